@@ -1,0 +1,40 @@
+cmake_minimum_required(VERSION 3.22)
+project(Zigzag VERSION 0.1.0 LANGUAGES CXX)
+
+option(ZIGZAG_TESTS "Build the tests (needs GoogleTest and RapidCheck)" ON)
+option(ZIGZAG_WERROR "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY "${PROJECT_BINARY_DIR}")
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+
+if(MSVC)
+    add_compile_options(/W4 /utf-8 $<$<BOOL:${ZIGZAG_WERROR}>:/WX>)
+else()
+    # -O3 builds much more slowly and gains nothing here.
+    string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
+    # Designated initialisers leave members at their defaults on purpose.
+    add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${ZIGZAG_WERROR}>:-Werror>)
+endif()
+
+# Sets `result` to the sources and headers below the current folder, or below its subfolder in ARGN.
+function(zigzag_sources result)
+    set(folder "${CMAKE_CURRENT_SOURCE_DIR}/${ARGN}")
+    file(GLOB_RECURSE files CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
+    set(${result} ${files} PARENT_SCOPE)
+endfunction()
+
+set(ZIGZAG_COMMON_HEADERS
+    <Eigen/Core> <algorithm> <functional> <map> <memory> <optional> <span> <string> <variant> <vector>)
+
+add_subdirectory(core)
+add_subdirectory(app)
+if(ZIGZAG_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

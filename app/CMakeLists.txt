@@ -1,0 +1,20 @@
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg)
+find_package(QCustomPlotQt6 REQUIRED)
+
+zigzag_sources(sources)
+list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
+add_library(zigzag_app STATIC ${sources})
+set_target_properties(zigzag_app PROPERTIES AUTOMOC ON)
+target_compile_definitions(zigzag_app PUBLIC QCUSTOMPLOT_USE_LIBRARY)
+set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS ZIGZAG_VERSION="${PROJECT_VERSION}")
+target_link_libraries(zigzag_app PUBLIC zigzag_core Qt6::Widgets Qt6::PrintSupport Qt6::Svg
+                                        QCustomPlotQt6::QCustomPlotQt6)
+target_precompile_headers(zigzag_app PRIVATE ${ZIGZAG_COMMON_HEADERS}
+    <QAction> <QApplication> <QBoxLayout> <QKeyEvent> <QLabel> <QPainter> <QPushButton> <QWidget>)
+
+file(GLOB_RECURSE resources CONFIGURE_DEPENDS
+    "${PROJECT_SOURCE_DIR}/resources/examples/*" "${PROJECT_SOURCE_DIR}/resources/docs/*")
+qt_add_resources(zigzag_app resources PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${resources})
+
+add_executable(zigzag main.cpp)
+target_link_libraries(zigzag PRIVATE zigzag_app)
