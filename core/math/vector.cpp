@@ -1,0 +1,74 @@
+#include "core/math/vector.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace zigzag {
+
+Number dot(const Vector& a, const Vector& b) {
+    Number sum;
+    for (Index i = 0; i < a.size(); ++i) {
+        sum += a[i] * b[i];
+    }
+    return sum;
+}
+
+Vector product(const Matrix& a, const Vector& x) {
+    Vector result(a.rows());
+    for (Index column = 0; column < a.cols(); ++column) {
+        if (x[column].isZero() && x[column].isExact()) {
+            continue;
+        }
+        for (Index row = 0; row < a.rows(); ++row) {
+            if (!a(row, column).isZero()) {
+                result[row] += a(row, column) * x[column];
+            }
+        }
+    }
+    return result;
+}
+
+Matrix product(const Matrix& a, const Matrix& b) {
+    Matrix result(a.rows(), b.cols());
+    for (Index column = 0; column < b.cols(); ++column) {
+        result.col(column) = product(a, Vector(b.col(column)));
+    }
+    return result;
+}
+
+double norm(const Vector& v) {
+    const Eigen::VectorXd values = toDoubles(v);
+    const double plain = values.norm();
+    const bool squaresAreSafe = plain > 1e-140 && plain < 1e140;
+    return squaresAreSafe || std::isnan(plain) || v.size() == 0 ? plain : values.hypotNorm();
+}
+
+bool isExact(const Vector& v) {
+    return std::all_of(v.begin(), v.end(), [](const Number& entry) { return entry.isExact(); });
+}
+
+bool isFinite(const Vector& v) {
+    return std::all_of(v.begin(), v.end(), [](const Number& entry) { return entry.isFinite(); });
+}
+
+bool isZero(const Vector& v) {
+    return std::all_of(v.begin(), v.end(), [](const Number& entry) { return entry.isZero(); });
+}
+
+Eigen::VectorXd toDoubles(const Vector& v) {
+    return v.unaryExpr([](const Number& entry) { return entry.toDouble(); });
+}
+
+Eigen::MatrixXd toDoubles(const Matrix& a) {
+    return a.unaryExpr([](const Number& entry) { return entry.toDouble(); });
+}
+
+Vector inexactVector(const Eigen::VectorXd& v) {
+    return v.cast<Number>();
+}
+
+Matrix inexactMatrix(const Eigen::MatrixXd& a) {
+    return a.cast<Number>();
+}
+
+} // namespace zigzag

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/math/number.h"
+
+#include <Eigen/Core>
+
+template <>
+struct Eigen::NumTraits<zigzag::Number> : Eigen::GenericNumTraits<zigzag::Number> {
+    enum { IsInteger = 0, IsSigned = 1, RequireInitialization = 1, ReadCost = 2, AddCost = 20, MulCost = 20 };
+    static int digits10() { return 0; }
+};
+
+namespace zigzag {
+
+using Index = Eigen::Index;
+using Vector = Eigen::Matrix<Number, Eigen::Dynamic, 1>;
+using Matrix = Eigen::Matrix<Number, Eigen::Dynamic, Eigen::Dynamic>;
+
+// Eigen's own product kernels take seconds to compile for Number in each file that uses them. These are
+// compiled once, and skip the zeros.
+Number dot(const Vector& a, const Vector& b);
+Vector product(const Matrix& a, const Vector& x);
+Matrix product(const Matrix& a, const Matrix& b);
+
+/// The 2-norm, free of overflow and underflow in the squares.
+double norm(const Vector& v);
+bool isExact(const Vector& v);
+bool isFinite(const Vector& v);
+bool isZero(const Vector& v);
+
+Eigen::VectorXd toDoubles(const Vector& v);
+Eigen::MatrixXd toDoubles(const Matrix& a);
+Vector inexactVector(const Eigen::VectorXd& v);
+Matrix inexactMatrix(const Eigen::MatrixXd& a);
+
+} // namespace zigzag
