@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/problem/input_error.h"
+
+#include <QObject>
+#include <QString>
+
+#include <functional>
+#include <memory>
+#include <optional>
+
+class QUndoStack;
+
+namespace zigzag {
+
+class BackgroundSolver;
+struct Problem;
+struct Solution;
+
+/// How an edit goes on the undo stack.
+enum class EditKind {
+    Single, ///< An entry of its own.
+    Typing, ///< Joins the typing just before it.
+    Drag,   ///< Joins the drag in progress, until `finishEdit`.
+};
+
+/// The text, which is the one source of truth, and the solution that follows from it.
+class Document : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Document(QObject* parent = nullptr);
+    ~Document() override;
+
+    const QString& text() const { return text_; }
+    /// Starts afresh with another text: no undo history, nothing modified.
+    void load(const QString& text);
+    void setText(const QString& text, EditKind kind = EditKind::Single);
+    /// Changes the problem on show and rewrites the text to match, keeping its comments. It does nothing
+    /// while the text has an error, so that what is being typed is never overwritten.
+    void changeProblem(const std::function<void(Problem&)>& change, EditKind kind = EditKind::Single);
+    /// Ends a run of typing or a drag: the next edit gets an undo entry of its own.
+    void finishEdit();
+    QUndoStack& undoStack() const { return *undoStack_; }
+
+    /// Which problem of a lecture is on show, from 0.
+    int part() const { return part_; }
+    int partCount() const;
+    void setPart(int part);
+
+    /// The last good solution, which stays while the text has an error or is being solved. Null before the
+    /// first.
+    const std::shared_ptr<const Solution>& solution() const { return solution_; }
+    /// What is wrong with the text. Its span counts bytes of `text().toUtf8()`.
+    const std::optional<InputError>& error() const { return error_; }
+    /// Whether a run that was too long for one frame is still being computed.
+    bool isSolving() const { return solving_; }
+
+signals:
+    void textChanged();
+    /// Another problem is on its way, not an edit of this one: views should frame it anew.
+    void problemReplaced();
+    void solutionChanged();
+    /// `error` or `isSolving` changed.
+    void stateChanged();
+
+private:
+    class TextEdit;
+
+    void applyText(const QString& text);
+    void solveText();
+
+    QString text_;
+    int part_ = 0;
+    int editSeries_ = 0; ///< Edits merge only within one series.
+    std::shared_ptr<const Solution> solution_;
+    std::optional<InputError> error_;
+    bool solving_ = false;
+    QUndoStack* undoStack_;
+    BackgroundSolver* solver_;
+};
+
+} // namespace zigzag

@@ -1,0 +1,47 @@
+#pragma once
+
+#include <QColor>
+
+#include <cstddef>
+
+namespace zigzag {
+
+struct Solution;
+enum class Method;
+
+enum class MarkerShape { Circle, Square, Diamond, Triangle, TriangleDown, Star, Plus, Cross };
+
+/// How one run looks, in every view.
+struct RunStyle {
+    QColor colour;
+    MarkerShape marker = MarkerShape::Circle;
+};
+
+/// Every colour of the window and of the pictures. The runs' are from the Okabe–Ito palette.
+struct Theme {
+    QColor paper{0xff, 0xff, 0xff};
+    QColor panel{0xf4, 0xf5, 0xf7};
+    QColor board{0xfb, 0xfa, 0xf6};
+    QColor border{0xcf, 0xd5, 0xdc};
+    QColor ink{0x1b, 0x24, 0x30};
+    QColor mutedInk{0x56, 0x61, 0x70};
+    QColor accent{0x00, 0x72, 0xb2};
+    QColor good{0x00, 0x7a, 0x59};
+    QColor warning{0x9a, 0x5b, 0x00};
+    QColor error{0xc0, 0x26, 0x1d};
+    QColor levelLine{0x8a, 0x9b, 0xb2};
+    QColor lowGround{0xc9, 0xda, 0xee}; ///< The tint of the lowest band of f.
+    QColor highGround{0xf5, 0xf9, 0xfd};
+    QColor region{0x00, 0x9e, 0x73};
+    QColor wall{0x4d, 0x5a, 0x6b};
+    QColor blockingWall{0xc2, 0x55, 0x93};
+
+    RunStyle methodStyle(Method method) const;
+    /// The first run of a method has the method's style; further runs get styles that no other run has.
+    RunStyle runStyle(const Solution& solution, std::size_t run) const;
+};
+
+/// `from` moved by `amount` (0 to 1) towards `to`.
+QColor blend(const QColor& from, const QColor& to, double amount);
+
+} // namespace zigzag

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/scene/theme.h"
+#include "app/words/number_format.h"
+
+#include <QObject>
+
+namespace zigzag {
+
+/// How things are shown, whatever the problem. Views read it when they draw, and draw again when it changes.
+class Appearance : public QObject {
+    Q_OBJECT
+
+public:
+    using QObject::QObject;
+
+    const Theme& theme() const { return theme_; }
+    const NumberFormat& numberFormat() const { return numberFormat_; }
+    void setNumberFormat(const NumberFormat& format) {
+        numberFormat_ = format;
+        emit changed();
+    }
+
+signals:
+    void changed();
+
+private:
+    Theme theme_;
+    NumberFormat numberFormat_;
+};
+
+} // namespace zigzag

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "app/document/cursor.h"
+#include "app/document/document.h"
+#include "app/views/appearance.h"
+
+namespace zigzag {
+
+/// The state that the views of one window observe. Views talk to it, never to each other.
+struct Workspace {
+    Document document;
+    Cursor cursor{document};
+    Appearance appearance;
+};
+
+} // namespace zigzag

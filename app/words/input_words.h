@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/problem/input_error.h"
+
+#include <QString>
+
+namespace zigzag {
+
+/// What is wrong and, where it can be told, how to mend it; without the place.
+QString inputMessage(const InputError& error);
+
+} // namespace zigzag

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/methods/solution.h"
+
+#include <QString>
+
+namespace zigzag {
+
+/// "Steepest descent".
+QString methodName(Method method);
+/// The method's name, with whatever tells this run from the others: its own settings, or that it ignores the
+/// walls.
+QString runName(const Solution& solution, const Run& run);
+/// One or two sentences on why the run stopped, with the numbers compared and, if it failed, what to try.
+QString outcomeSentence(const Solution& solution, const Run& run);
+QString noteSentence(const Solution& solution, Note note);
+/// "(3, 4)": the basic variables by number, or by name where the variables are not x1…xn.
+QString basisText(const StandardForm& form, const std::vector<Index>& basic);
+/// "3x₁ − 2x₂ ≥ 6".
+QString constraintText(const Problem& problem, ConstraintId constraint);
+
+} // namespace zigzag

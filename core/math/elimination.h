@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/math/vector.h"
+
+#include <optional>
+#include <vector>
+
+namespace zigzag {
+
+// Gaussian elimination in Numbers: exact on fractions. On doubles it pivots, and counts as zero what is zero
+// to rounding, whatever the scale of each row and column.
+
+Number determinant(const Matrix& a);
+
+/// X with A X = B, or nothing if the square matrix A is singular.
+std::optional<Matrix> solveLinear(const Matrix& a, const Matrix& b);
+std::optional<Vector> solveLinear(const Matrix& a, const Vector& b);
+
+/// Goes through `candidates` in order and keeps each column that is independent of those kept before it.
+std::vector<Index> independentColumns(const Matrix& a, const std::vector<Index>& candidates);
+
+} // namespace zigzag

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "core/math/quadratic.h"
+
+#include <optional>
+#include <vector>
+
+namespace zigzag {
+
+enum class Operation {
+    Constant,
+    Variable,
+    Add,
+    Subtract,
+    Multiply,
+    Divide,
+    Power,
+    Negate,
+    Sin,
+    Cos,
+    Tan,
+    Exp,
+    Log,
+    Sqrt,
+    Pi,
+};
+
+/// A formula in the variables x[0], x[1], …, as a list of nodes in which operands come before their use and
+/// the last node is the result. A list needs no recursion, so a sum of any length is safe.
+class Expression {
+public:
+    using NodeId = int;
+    struct Node {
+        Operation operation = Operation::Constant;
+        NodeId left = -1; ///< Also the operand of a function or of Negate.
+        NodeId right = -1;
+        Index variable = 0;
+        Number constant;
+    };
+
+    NodeId addConstant(Number value);
+    NodeId addVariable(Index variable);
+    NodeId add(Operation operation, NodeId left = -1, NodeId right = -1);
+    const std::vector<Node>& nodes() const { return nodes_; }
+    /// Replaces each variable i by newIndex[i].
+    void renumberVariables(const std::vector<Index>& newIndex);
+
+    // Where the formula is undefined, these give NaN or an infinity. Derivatives are exact, by the chain
+    // rule.
+    Number value(const Vector& x) const;
+    Vector gradient(const Vector& x) const;
+    double value(const Eigen::VectorXd& x) const;
+    Eigen::VectorXd gradient(const Eigen::VectorXd& x) const;
+    Eigen::MatrixXd hessian(const Eigen::VectorXd& x) const;
+
+    /// The formula multiplied out, with a symmetric A, if it is a polynomial of degree two at most. The work
+    /// is bounded: nothing of high degree is expanded.
+    std::optional<Quadratic> asQuadratic(Index variableCount) const;
+
+private:
+    std::vector<Node> nodes_;
+};
+
+} // namespace zigzag

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/problem/problem.h"
+
+#include <optional>
+#include <vector>
+
+namespace zigzag {
+
+enum class Definiteness { Positive, PositiveSemi, Negative, NegativeSemi, Indefinite, Zero };
+
+/// What a lecture checks before it runs a method. It describes the minimised quadratic (−f under `maximize`),
+/// and everything but `symmetric`, `singular` and `solution` is about S = (A + Aᵀ)/2.
+struct Diagnosis {
+    bool symmetric = true;
+    bool singular = false; ///< Of A itself.
+    Definiteness definiteness = Definiteness::Positive;
+    std::vector<Number> leadingMinors;     ///< Those of a large matrix are inexact, and may overflow.
+    Vector eigenvalues;                    ///< Ascending; exact where they are short fractions.
+    Eigen::MatrixXd eigenvectors;          ///< Unit columns, in the same order.
+    std::optional<Number> conditionNumber; ///< κ = |λ|max / |λ|min, if S is not singular.
+    std::optional<Vector> solution;        ///< Of Ax = b; the one nearest the start if there are many.
+    std::optional<Vector> centre;          ///< Of the level sets: Sx = b, likewise.
+
+    bool isSpd() const { return symmetric && definiteness == Definiteness::Positive; }
+    bool isConvex() const;
+};
+
+/// Nothing if f is not quadratic.
+std::optional<Diagnosis> diagnose(const Problem& problem);
+
+/// Whether the minimised f is known to be convex where it is defined. False means "not known".
+bool isKnownConvex(const Problem& problem, const std::optional<Diagnosis>& diagnosis);
+
+} // namespace zigzag

@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/problem/input_error.h"
+#include "core/problem/problem.h"
+
+#include <string_view>
+#include <variant>
+#include <vector>
+
+namespace zigzag {
+
+using Reading = std::variant<Problem, InputError>;
+
+/// The problems of a lecture: the stretches between its `---` lines. There is always at least one.
+std::vector<TextSpan> lectureParts(std::string_view text);
+
+/// Reads problem number `part` (from 0) of a UTF-8 text. A problem that comes back can be run as it is: sizes
+/// agree, f is defined at the start, and each method suits it.
+Reading readProblem(std::string_view text, std::size_t part = 0);
+
+} // namespace zigzag

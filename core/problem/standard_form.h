@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/problem/problem.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace zigzag {
+
+/// The constraints as Ax = b with independent rows. x holds the user's variables and then one slack for each
+/// inequality, in the order typed: +s for ≤ and −s for ≥, with the row unscaled.
+struct StandardForm {
+    Matrix a;
+    Vector b;
+    Index userVariables = 0;
+    std::vector<std::string> names;
+    std::vector<bool> nonNegative;
+    std::vector<Index> constraintOfRow;              ///< Indices into Problem::constraints.
+    std::vector<std::optional<Index>> slackVariable; ///< For each constraint; an equality has none.
+    /// Equalities left out of A because their left side depends on earlier ones. A redundant one agrees with
+    /// those; a contradictory one makes the region empty.
+    std::vector<Index> redundant;
+    std::vector<Index> contradictory;
+
+    Index rows() const { return a.rows(); }
+    Index columns() const { return a.cols(); }
+    /// The user's x followed by its slacks.
+    Vector withSlacks(const Vector& x) const;
+    /// Whether these are m variables whose columns are independent.
+    bool isBasis(const std::vector<Index>& variables) const;
+};
+
+StandardForm standardForm(const Problem& problem);
+
+} // namespace zigzag

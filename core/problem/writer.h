@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/problem/problem.h"
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace zigzag {
+
+/// "2", "0.25" or "1/3": the plainest text that reads back as the same number.
+std::string writeNumber(const Number& value);
+/// What follows the colon of a setting, such as "(1, 2)" or "x3, x4". `Title` and `Methods` come from the
+/// problem.
+std::string writeSettingValue(const Problem& problem, const Settings& settings, Setting setting);
+/// A text that reads back as the same problem, in its entry form, without the settings that are at their
+/// default.
+std::string writeProblem(const Problem& problem);
+
+/// The text of one problem, changed as little as possible so that it reads as `wanted`. Only the statements
+/// that differ are rewritten, added or removed; comments, order and every other line stay. If the text cannot
+/// be read, it is kept as comments above the new problem.
+std::string rewriteProblem(std::string_view text, const Problem& wanted);
+
+} // namespace zigzag

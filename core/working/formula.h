@@ -1,0 +1,55 @@
+#pragma once
+
+#include "core/math/vector.h"
+
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace zigzag {
+
+/// A piece of typeset mathematics, as a tree. It says what stands where; fonts, digits and line breaks are
+/// left to whoever draws or writes it. Texts are UTF-8.
+struct Formula {
+    enum class Kind {
+        Row,      ///< The children side by side.
+        Symbol,   ///< `text` in italics: x, α, A.
+        Upright,  ///< `text` upright in the maths font: max, log, ∇, ∞, an index.
+        Words,    ///< `text` in the font of the interface.
+        Operator, ///< `text` spaced as what it is: + − · = ≈ ≤ , …
+        Value,    ///< `value`, as a stacked fraction or a decimal.
+        Fraction, ///< Children: numerator, denominator.
+        Scripts,  ///< Children: base, subscript, superscript. An empty row stands for none.
+        Fenced,   ///< One child between brackets that grow with it.
+        Root,     ///< One child under a square root.
+        Table,    ///< The children row by row, `columns` to a row.
+    };
+    enum class Fence { Round, Square, Bars, DoubleBars };
+
+    Kind kind = Kind::Row;
+    std::string text;
+    Number value;
+    Fence fence = Fence::Round;
+    int columns = 0;
+    std::vector<Formula> children;
+
+    bool isEmpty() const { return kind == Kind::Row && children.empty(); }
+};
+
+namespace formula {
+
+Formula row(std::vector<Formula> parts);
+Formula symbol(std::string_view text);
+Formula upright(std::string_view text);
+Formula words(std::string_view text);
+Formula op(std::string_view text);
+Formula value(const Number& number);
+Formula fraction(Formula numerator, Formula denominator);
+Formula sub(Formula base, Formula subscript);
+Formula sup(Formula base, Formula superscript);
+Formula fenced(Formula inside, Formula::Fence fence = Formula::Fence::Round);
+/// A variable by its plain name: "x3" becomes x₃.
+Formula variable(std::string_view name);
+
+} // namespace formula
+} // namespace zigzag
