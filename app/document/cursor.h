@@ -29,6 +29,8 @@ public:
 
     void forward();
     void back();
+    /// Stops playing, and goes back to the start.
+    void reset();
     /// Jumps, without a glide.
     void goTo(int step);
     void setFocusedRun(int run);
@@ -38,16 +40,19 @@ public:
 signals:
     void stepChanged();
     void positionChanged();
+    void wasReset();
     void focusChanged();
     void playingChanged();
 
 private:
     void glideTo(int step);
+    void setStep(int step);
     void setPosition(double position);
     void keepWithinRuns();
 
     const Document& document_;
     int step_ = 0;
+    int wantedStep_ = 0; ///< Kept while an edit passes through a problem with fewer steps.
     double position_ = 0;
     int focusedRun_ = 0;
     double stepsPerSecond_ = 1;

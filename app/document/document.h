@@ -45,7 +45,7 @@ public:
 
     /// Which problem of a lecture is on show, from 0.
     int part() const { return part_; }
-    int partCount() const;
+    int partCount() const { return partCount_; }
     void setPart(int part);
 
     /// The last good solution, which stays while the text has an error or is being solved. Null before the
@@ -72,6 +72,7 @@ private:
 
     QString text_;
     int part_ = 0;
+    int partCount_ = 1;
     int editSeries_ = 0; ///< Edits merge only within one series.
     std::shared_ptr<const Solution> solution_;
     std::optional<InputError> error_;
