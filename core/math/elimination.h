@@ -11,6 +11,8 @@ namespace zigzag {
 // to rounding, whatever the scale of each row and column.
 
 Number determinant(const Matrix& a);
+/// The determinants of the top left blocks of order 1, 2, …, n.
+std::vector<Number> leadingMinors(const Matrix& a);
 
 /// X with A X = B, or nothing if the square matrix A is singular.
 std::optional<Matrix> solveLinear(const Matrix& a, const Matrix& b);
@@ -18,5 +20,7 @@ std::optional<Vector> solveLinear(const Matrix& a, const Vector& b);
 
 /// Goes through `candidates` in order and keeps each column that is independent of those kept before it.
 std::vector<Index> independentColumns(const Matrix& a, const std::vector<Index>& candidates);
+/// The same, with every column as a candidate.
+std::vector<Index> independentColumns(const Matrix& a);
 
 } // namespace zigzag
