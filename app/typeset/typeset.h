@@ -15,17 +15,24 @@ namespace zigzag {
 struct TypeStyle {
     double pixelSize = 18;
     NumberFormat numbers;
+    bool smallFractions = false; ///< As in running text, where a fraction must not push the lines apart.
 };
 
-/// A formula laid out on one line, ready to be painted any number of times. It is cheap to copy.
+/// A formula laid out, ready to be painted any number of times. It is cheap to copy. Like the fonts that it
+/// holds, it belongs to the main thread.
 class TypesetFormula {
 public:
     TypesetFormula() = default;
+    /// On one line.
     TypesetFormula(const Formula& formula, const TypeStyle& style);
+    /// Broken into lines, and shrunk where that is not enough, so that it is never wider than `maxWidth`. The
+    /// baseline is that of the first line.
+    TypesetFormula(const Formula& formula, const TypeStyle& style, double maxWidth);
 
     double width() const;
     double ascent() const;  ///< Of the ink, above the baseline.
     double descent() const; ///< Of the ink, below it.
+    int lineCount() const;
 
     /// Draws with real text, so that it stays text in SVG and PDF. `origin` is the left end of the baseline.
     void paint(QPainter& painter, QPointF origin, const QColor& colour) const;

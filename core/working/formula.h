@@ -50,6 +50,22 @@ Formula sup(Formula base, Formula superscript);
 Formula fenced(Formula inside, Formula::Fence fence = Formula::Fence::Round);
 /// A variable by its plain name: "x3" becomes x₃.
 Formula variable(std::string_view name);
+Formula root(Formula inside);
+Formula table(std::vector<Formula> cells, int columns);
+/// A wide space between two statements on one line, and the first place to break it.
+Formula gap();
+/// The items with commas between them.
+Formula list(std::vector<Formula> items);
+
+/// The indices of `count` things to show in at most `limit` places. `omitted` stands where some are left out.
+std::vector<Index> elidedIndices(Index count, Index limit);
+inline constexpr Index omitted = -1;
+
+// Each of these shows at most `limit` entries each way, with dots for the rest.
+Formula list(const Vector& v, Index limit);
+Formula columnVector(const Vector& v, Index limit);
+/// With `Fence::Bars`, its determinant.
+Formula matrix(const Matrix& a, Index limit, Formula::Fence fence = Formula::Fence::Square);
 
 } // namespace formula
 } // namespace zigzag
