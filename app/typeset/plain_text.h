@@ -1,0 +1,11 @@
+#pragma once
+
+#include "app/words/number_format.h"
+#include "core/working/formula.h"
+
+namespace zigzag {
+
+/// The formula on one line of plain text, such as "f = (3/2)x₁² − 2x₁": for screen readers and the clipboard.
+QString plainText(const Formula& formula, const NumberFormat& format = {});
+
+} // namespace zigzag
