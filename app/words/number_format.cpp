@@ -110,7 +110,7 @@ QString formatDecimal(double value, int digits) {
     }
     const QString power = (shown.exponent < 0 ? QStringLiteral("10⁻") : QStringLiteral("10")) +
                           mappedDigits(QString::number(std::abs(shown.exponent)), u"⁰¹²³⁴⁵⁶⁷⁸⁹");
-    return withSign(value < 0, shown.digits + u'×' + power);
+    return withSign(value < 0, shown.digits == u"1" ? power : shown.digits + u'×' + power);
 }
 
 QString formatPoint(const Vector& x, const NumberFormat& format) {

@@ -18,5 +18,9 @@ QString noteSentence(const Solution& solution, Note note);
 QString basisText(const StandardForm& form, const std::vector<Index>& basic);
 /// "3x₁ − 2x₂ ≥ 6".
 QString constraintText(const Problem& problem, ConstraintId constraint);
+/// "‖r‖", or what takes its place in the method.
+QString residualSymbol(Method method);
+/// Whether the problem has constraints that this run does not heed.
+bool ignoresConstraints(const Solution& solution, const Run& run);
 
 } // namespace zigzag

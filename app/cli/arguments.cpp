@@ -1,0 +1,147 @@
+#include "app/cli/arguments.h"
+
+#include <QCommandLineParser>
+#include <QFileInfo>
+
+namespace zigzag {
+namespace {
+
+constexpr int longestSide = 16384;
+
+/// Digits only: no sign, spaces or group separators.
+std::optional<int> wholeNumber(const QString& text) {
+    bool valid = false;
+    const int value = text.toInt(&valid);
+    return valid && text.front().isDigit() && text.back().isDigit() ? std::optional(value) : std::nullopt;
+}
+
+std::optional<QSize> pictureSize(const QString& text) {
+    const QStringList sides = text.toLower().replace(u'×', u'x').split(u'x');
+    const QSize size(wholeNumber(sides.first()).value_or(0), wholeNumber(sides.last()).value_or(0));
+    const bool fits = !size.isEmpty() && size.width() <= longestSide && size.height() <= longestSide;
+    return sides.size() == 2 && fits ? std::optional(size) : std::nullopt;
+}
+
+class ArgumentReader {
+    Q_DECLARE_TR_FUNCTIONS(ArgumentReader)
+
+public:
+    ArgumentReader() {
+        parser_.setApplicationDescription(
+            tr("Shows steepest descent, conjugate gradients and the reduced gradient, step by step.\n\n"
+               "  zigzag [FILE]               Opens the window.\n"
+               "  zigzag solve FILE           Prints every run. FILE may be - for standard input.\n"
+               "  zigzag export FILE -o OUT   Draws the picture into a file.\n\n"
+               "solve and export need no display. The exit status is 0 if every run converged (export: if\n"
+               "the file was written), 1 if a run ended otherwise, and 2 for bad input or usage."));
+        parser_.addOptions({format_, output_, step_, size_, problem_, language_, help_, version_});
+        parser_.addPositionalArgument(QStringLiteral("FILE"), tr("A problem, such as lecture.zigzag."),
+                                      QStringLiteral("[solve|export] [FILE]"));
+    }
+
+    Command read(const QStringList& arguments) {
+        if (!parser_.parse(arguments)) {
+            return UsageError{parser_.errorText()};
+        }
+        if (parser_.isSet(help_)) {
+            return PrintCommand{parser_.helpText()};
+        }
+        if (parser_.isSet(version_)) {
+            return PrintCommand{"zigzag " + QCoreApplication::applicationVersion() + u'\n'};
+        }
+        if (parser_.value(language_) != u"en") {
+            return refusal(language_, QStringLiteral("en"));
+        }
+        const QStringList words = parser_.positionalArguments();
+        const QString verb = words.value(0);
+        if (verb != u"solve" && verb != u"export") {
+            return windowCommand(words);
+        }
+        if (words.size() != 2) {
+            return UsageError{tr("“%1” needs one FILE, or - for standard input.").arg(verb)};
+        }
+        const int number = wholeNumber(parser_.value(problem_)).value_or(0);
+        if (number < 1) {
+            return refusal(problem_, tr("a whole number from 1"));
+        }
+        return verb == u"solve" ? solveCommand({words[1], number}) : exportCommand({words[1], number});
+    }
+
+private:
+    UsageError refusal(const QCommandLineOption& option, const QString& wanted) const {
+        return {tr("--%1 must be %2, not “%3”.").arg(option.names().last(), wanted, parser_.value(option))};
+    }
+
+    std::optional<UsageError> strayOption(const QList<QCommandLineOption>& options,
+                                          const QString& command) const {
+        for (const QCommandLineOption& option : options) {
+            if (parser_.isSet(option)) {
+                return UsageError{tr("--%1 does not go with “%2”.").arg(option.names().last(), command)};
+            }
+        }
+        return std::nullopt;
+    }
+
+    Command windowCommand(const QStringList& words) const {
+        if (words.size() > 1) {
+            return UsageError{
+                tr("“%1” is not a command; the commands are solve and export.").arg(words.first())};
+        }
+        if (const auto stray = strayOption({format_, output_, step_, size_, problem_}, "zigzag [FILE]")) {
+            return *stray;
+        }
+        return WindowCommand{words.isEmpty() ? std::nullopt : std::optional(words.first())};
+    }
+
+    Command solveCommand(const ProblemSource& source) const {
+        if (const auto stray = strayOption({output_, step_, size_}, "zigzag solve")) {
+            return *stray;
+        }
+        const QMap<QString, ReportFormat> formats{
+            {"text", ReportFormat::Text}, {"json", ReportFormat::Json}, {"csv", ReportFormat::Csv}};
+        const auto format = formats.find(parser_.value(format_).toLower());
+        if (format == formats.end()) {
+            return refusal(format_, tr("text, json or csv"));
+        }
+        return SolveCommand{source, *format};
+    }
+
+    Command exportCommand(const ProblemSource& source) const {
+        if (const auto stray = strayOption({format_}, "zigzag export")) {
+            return *stray;
+        }
+        if (!parser_.isSet(output_)) {
+            return UsageError{tr("“export” needs a file to write, such as -o picture.png.")};
+        }
+        const ExportCommand command{source, parser_.value(output_), wholeNumber(parser_.value(step_)),
+                                    pictureSize(parser_.value(size_))};
+        if (!QStringList{"png", "svg", "pdf"}.contains(QFileInfo(command.output).suffix().toLower())) {
+            return refusal(output_, tr("a name that ends in .png, .svg or .pdf"));
+        }
+        if (parser_.isSet(step_) && !command.step) {
+            return refusal(step_, tr("a whole number from 0"));
+        }
+        if (parser_.isSet(size_) && !command.size) {
+            return refusal(size_, tr("WIDTHxHEIGHT with each side from 1 to %1").arg(longestSide));
+        }
+        return command;
+    }
+
+    QCommandLineParser parser_;
+    QCommandLineOption format_{"format", tr("solve: text (the default), json or csv."), "FORMAT", "text"};
+    QCommandLineOption output_{{"o", "output"}, tr("export: the .png, .svg or .pdf file to write."), "OUT"};
+    QCommandLineOption step_{"step", tr("export: the step to draw; by default the last."), "K"};
+    QCommandLineOption size_{"size", tr("export: in pixels; by default 1600x1000."), "WxH"};
+    QCommandLineOption problem_{"problem", tr("Which problem of a lecture; by default 1."), "N", "1"};
+    QCommandLineOption language_{"language", tr("The language of messages: en."), "CODE", "en"};
+    QCommandLineOption help_{{"h", "help"}, tr("Shows this help.")};
+    QCommandLineOption version_{{"v", "version"}, tr("Shows the version.")};
+};
+
+} // namespace
+
+Command parseArguments(const QStringList& arguments) {
+    return ArgumentReader().read(arguments);
+}
+
+} // namespace zigzag

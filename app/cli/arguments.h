@@ -1,0 +1,49 @@
+#pragma once
+
+#include <QSize>
+#include <QStringList>
+
+#include <optional>
+#include <variant>
+
+namespace zigzag {
+
+/// One problem of a file. The path "-" is standard input.
+struct ProblemSource {
+    QString path;
+    int number = 1; ///< Of a lecture, from 1.
+};
+
+enum class ReportFormat { Text, Json, Csv };
+
+struct WindowCommand {
+    std::optional<QString> path;
+};
+
+struct SolveCommand {
+    ProblemSource source;
+    ReportFormat format = ReportFormat::Text;
+};
+
+struct ExportCommand {
+    ProblemSource source;
+    QString output;
+    std::optional<int> step; ///< Nothing for the last.
+    std::optional<QSize> size;
+};
+
+/// The help or the version.
+struct PrintCommand {
+    QString text;
+};
+
+struct UsageError {
+    QString message;
+};
+
+using Command = std::variant<WindowCommand, SolveCommand, ExportCommand, PrintCommand, UsageError>;
+
+/// `arguments` begins with the program's name. A QCoreApplication must exist.
+Command parseArguments(const QStringList& arguments);
+
+} // namespace zigzag

@@ -1,0 +1,184 @@
+#include "app/cli/text_report.h"
+
+#include "app/words/iterate_columns.h"
+#include "app/words/run_words.h"
+
+#include <QCoreApplication>
+#include <QTextStream>
+
+#include <algorithm>
+
+namespace zigzag {
+namespace {
+
+struct TextReport {
+    Q_DECLARE_TR_FUNCTIONS(TextReport)
+};
+
+constexpr NumberFormat format{.digits = 6};
+constexpr int mostRows = 30;
+constexpr int firstRows = 12;
+constexpr int lastRows = 4;
+constexpr Index mostVariables = 8;
+constexpr Index firstVariables = 4;
+constexpr qsizetype lineLength = 100;
+
+void writeParagraph(QTextStream& out, const QString& text) {
+    qsizetype column = 0;
+    for (const QString& word : text.split(u' ')) {
+        if (column > 0) {
+            const bool fits = column + 1 + word.size() <= lineLength;
+            out << (fits ? " " : "\n  ");
+            column = fits ? column + 1 : 2;
+        }
+        out << word;
+        column += word.size();
+    }
+    out << '\n';
+}
+
+/// Control characters in a title must not reach the terminal.
+QString printable(QString text) {
+    text.removeIf([](QChar character) { return character.category() == QChar::Other_Control; });
+    return text;
+}
+
+QString listText(const Vector& values) {
+    return formatPoint(values, format).sliced(1).chopped(1);
+}
+
+QString definitenessName(Definiteness definiteness) {
+    switch (definiteness) {
+    case Definiteness::Positive:
+        return TextReport::tr("positive definite");
+    case Definiteness::PositiveSemi:
+        return TextReport::tr("positive semidefinite");
+    case Definiteness::Negative:
+        return TextReport::tr("negative definite");
+    case Definiteness::NegativeSemi:
+        return TextReport::tr("negative semidefinite");
+    case Definiteness::Indefinite:
+        return TextReport::tr("indefinite");
+    case Definiteness::Zero:
+        break;
+    }
+    return TextReport::tr("zero");
+}
+
+void writeDiagnosis(QTextStream& out, const Problem& problem, const Diagnosis& diagnosis) {
+    const QString matrix = problem.goal == Goal::Maximize       ? TextReport::tr("The Hessian of −f")
+                           : problem.form == EntryForm::Formula ? TextReport::tr("The Hessian A")
+                                                                : QStringLiteral("A");
+    out << (diagnosis.symmetric ? TextReport::tr("%1 is symmetric and %2.")
+                                : TextReport::tr("%1 is not symmetric; its symmetric part is %2."))
+               .arg(matrix, definitenessName(diagnosis.definiteness))
+        << '\n';
+    if (diagnosis.definiteness == Definiteness::Zero) {
+        return;
+    }
+    const Vector minors = Vector::Map(diagnosis.leadingMinors.data(), std::ssize(diagnosis.leadingMinors));
+    out << "  " << TextReport::tr("Leading minors: %1").arg(listText(minors)) << '\n';
+    out << "  " << TextReport::tr("Eigenvalues: %1").arg(listText(diagnosis.eigenvalues)) << '\n';
+    if (diagnosis.conditionNumber) {
+        out << "  "
+            << TextReport::tr("Condition number κ: %1").arg(formatNumber(*diagnosis.conditionNumber, format))
+            << '\n';
+    }
+}
+
+void writeProblemSummary(QTextStream& out, const Solution& solution) {
+    const Problem& problem = solution.problem;
+    if (!problem.title.empty()) {
+        out << printable(QString::fromStdString(problem.title)) << "\n\n";
+    }
+    if (solution.diagnosis) {
+        writeDiagnosis(out, problem, *solution.diagnosis);
+    } else if (!solution.knownConvex) {
+        out << TextReport::tr("f is not quadratic.") << '\n';
+    } else {
+        out << (problem.goal == Goal::Maximize ? TextReport::tr("f is concave, but not quadratic.")
+                                               : TextReport::tr("f is convex, but not quadratic."))
+            << '\n';
+    }
+    for (const Note note : solution.notes) {
+        writeParagraph(out, TextReport::tr("Note: %1").arg(noteSentence(solution, note)));
+    }
+}
+
+/// The title and cells of one column, padded to one width. A missing column or row stands for those left out.
+QStringList columnLines(const Solution& solution, const Run& run, std::optional<IterateColumn> column,
+                        const std::vector<std::optional<int>>& rows) {
+    QStringList lines{column ? columnTitle(solution, run, *column) : QStringLiteral("…")};
+    for (const auto k : rows) {
+        lines << (!column ? QStringLiteral("…")
+                  : k     ? cellText(solution, run, *k, *column, format)
+                          : QStringLiteral("⋮"));
+    }
+    qsizetype width = 0;
+    for (const QString& line : lines) {
+        width = std::max(width, line.size());
+    }
+    for (QString& line : lines) {
+        line = line.rightJustified(width + 2);
+    }
+    return lines;
+}
+
+void writeTable(QTextStream& out, const Solution& solution, const Run& run) {
+    std::vector<std::optional<int>> rows;
+    for (int k = 0; k <= run.stepCount(); ++k) {
+        if (run.stepCount() < mostRows || k < firstRows || k > run.stepCount() - lastRows) {
+            rows.emplace_back(k);
+        } else if (k == firstRows) {
+            rows.emplace_back();
+        }
+    }
+    const std::vector<IterateColumn> columns = iterateColumns(solution, run);
+    const auto isVariable = [](IterateColumn column) { return column.kind == IterateColumn::Kind::Variable; };
+    const bool elide = std::count_if(columns.begin(), columns.end(), isVariable) > mostVariables;
+    QStringList lines(std::ssize(rows) + 1);
+    for (const IterateColumn column : columns) {
+        if (elide && column.variable > firstVariables) {
+            continue;
+        }
+        const bool gap = elide && column.variable == firstVariables;
+        const QStringList cells =
+            columnLines(solution, run, gap ? std::nullopt : std::optional(column), rows);
+        for (qsizetype i = 0; i < lines.size(); ++i) {
+            lines[i] += cells[i];
+        }
+    }
+    out << lines.join(u'\n') << '\n';
+}
+
+void writeRun(QTextStream& out, const Solution& solution, const Run& run) {
+    const QString name = runName(solution, run);
+    out << '\n' << name << '\n' << QString(name.size(), u'─') << '\n';
+    if (run.outcome.status() != Status::Infeasible) {
+        writeTable(out, solution, run);
+        out << '\n';
+    }
+    writeParagraph(out, outcomeSentence(solution, run));
+    if (run.outcome.status() == Status::Converged) {
+        const Iterate& last = run.iterates.back();
+        out << "  x = " << formatPoint(last.x, format) << ", f = " << formatNumber(last.f, format) << '\n';
+    }
+    for (const ActiveConstraint& active : run.outcome.active) {
+        out << "  "
+            << TextReport::tr("%1 is active, with multiplier %2.")
+                   .arg(constraintText(solution.problem, active.constraint),
+                        formatNumber(active.multiplier, format))
+            << '\n';
+    }
+}
+
+} // namespace
+
+void writeTextReport(QTextStream& out, const Solution& solution) {
+    writeProblemSummary(out, solution);
+    for (const Run& run : solution.runs) {
+        writeRun(out, solution, run);
+    }
+}
+
+} // namespace zigzag

@@ -1,0 +1,13 @@
+#pragma once
+
+class QTextStream;
+
+namespace zigzag {
+
+struct Solution;
+
+/// For a terminal: the diagnosis and the notes, then each run's table and outcome. Long runs and long vectors
+/// are elided.
+void writeTextReport(QTextStream& out, const Solution& solution);
+
+} // namespace zigzag

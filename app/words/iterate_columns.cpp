@@ -1,0 +1,189 @@
+#include "app/words/iterate_columns.h"
+
+#include "app/words/run_words.h"
+
+#include <QCoreApplication>
+#include <QStringList>
+
+#include <array>
+#include <charconv>
+#include <cmath>
+
+namespace zigzag {
+namespace {
+
+using Kind = IterateColumn::Kind;
+
+struct ColumnWords {
+    Q_DECLARE_TR_FUNCTIONS(ColumnWords)
+};
+
+const std::string& variableName(const Solution& solution, Index variable) {
+    return solution.standardForm ? solution.standardForm->names[variable]
+                                 : solution.problem.variables[variable];
+}
+
+std::optional<Number> variableValue(const Iterate& iterate, Index variable) {
+    if (variable < iterate.x.size()) {
+        return iterate.x[variable];
+    }
+    const Index slack = variable - iterate.x.size();
+    return iterate.basis && slack < iterate.basis->slack.size() ? std::optional(iterate.basis->slack[slack])
+                                                                : std::nullopt;
+}
+
+std::optional<Number> cellNumber(const Run& run, int k, IterateColumn column) {
+    const Iterate& iterate = run.iterates[k];
+    const Step* step = k < run.stepCount() ? &run.steps[k] : nullptr;
+    switch (column.kind) {
+    case Kind::StepNumber:
+        return k;
+    case Kind::Variable:
+        return variableValue(iterate, column.variable);
+    case Kind::Value:
+        return iterate.f;
+    case Kind::Alpha:
+        return step ? std::optional(step->alpha) : std::nullopt;
+    case Kind::Beta:
+        return step && step->beta ? std::optional(step->beta->value) : std::nullopt;
+    case Kind::Residual:
+        return run.outcome.status() == Status::Infeasible ? std::nullopt
+                                                          : std::optional(Number(iterate.residualNorm));
+    case Kind::RelativeStep:
+        if (run.choice.settings.stop.kind == StopKind::RelativeStep && iterate.stopValue) {
+            return Number(*iterate.stopValue);
+        }
+        break;
+    case Kind::Basis:
+        break;
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+std::vector<IterateColumn> iterateColumns(const Solution& solution, const Run& run) {
+    const auto& basis = run.iterates.front().basis;
+    const Settings& settings = run.choice.settings;
+    std::vector<IterateColumn> columns{{Kind::StepNumber}};
+    for (Index j = 0; j < solution.problem.size() + (basis ? basis->slack.size() : 0); ++j) {
+        columns.push_back({Kind::Variable, j});
+    }
+    columns.push_back({Kind::Value});
+    columns.push_back({Kind::Alpha});
+    if (run.choice.method == Method::ConjugateGradient ||
+        (basis && settings.direction == DirectionRule::Conjugate)) {
+        columns.push_back({Kind::Beta});
+    }
+    if (basis && !basis->basic.empty()) {
+        columns.push_back({Kind::Basis});
+    }
+    columns.push_back({Kind::Residual});
+    if (settings.stop.kind == StopKind::RelativeStep) {
+        columns.push_back({Kind::RelativeStep});
+    }
+    return columns;
+}
+
+QString columnTitle(const Solution& solution, const Run& run, IterateColumn column) {
+    switch (column.kind) {
+    case Kind::Variable:
+        return formatVariable(variableName(solution, column.variable));
+    case Kind::Alpha:
+        return QStringLiteral("α");
+    case Kind::Beta:
+        return QStringLiteral("β");
+    case Kind::Basis:
+        return ColumnWords::tr("basis");
+    case Kind::Residual:
+        return residualSymbol(run.choice.method);
+    case Kind::RelativeStep:
+        return ColumnWords::tr("rel. step");
+    case Kind::StepNumber:
+    case Kind::Value:
+        break;
+    }
+    return columnKey(solution, column);
+}
+
+QString columnMeaning(const Solution& solution, const Run& run, IterateColumn column) {
+    switch (column.kind) {
+    case Kind::StepNumber:
+        return ColumnWords::tr("The number of steps taken");
+    case Kind::Variable:
+        return (column.variable < solution.problem.size() ? ColumnWords::tr("The variable %1")
+                                                          : ColumnWords::tr("The slack variable %1"))
+            .arg(columnTitle(solution, run, column));
+    case Kind::Value:
+        return ColumnWords::tr("The value of f");
+    case Kind::Alpha:
+        return ColumnWords::tr("The multiple of the direction that leads to the next point");
+    case Kind::Beta:
+        return ColumnWords::tr("The weight of this direction in the next one");
+    case Kind::Basis:
+        return ColumnWords::tr("The basic variables for the step from this point");
+    case Kind::Residual:
+        return run.choice.method == Method::ReducedGradient
+                   ? ColumnWords::tr("The length of the non-basic variables’ direction, zero at a KKT point")
+                   : ColumnWords::tr("The length of the residual");
+    case Kind::RelativeStep:
+        break;
+    }
+    return ColumnWords::tr("The length of the last step, divided by the length of x");
+}
+
+QString columnKey(const Solution& solution, IterateColumn column) {
+    switch (column.kind) {
+    case Kind::StepNumber:
+        return QStringLiteral("k");
+    case Kind::Variable:
+        return QString::fromStdString(variableName(solution, column.variable));
+    case Kind::Value:
+        return QStringLiteral("f");
+    case Kind::Alpha:
+        return QStringLiteral("alpha");
+    case Kind::Beta:
+        return QStringLiteral("beta");
+    case Kind::Basis:
+        return QStringLiteral("basis");
+    case Kind::Residual:
+        return QStringLiteral("residual_norm");
+    case Kind::RelativeStep:
+        break;
+    }
+    return QStringLiteral("relative_step");
+}
+
+QString cellText(const Solution& solution, const Run& run, int k, IterateColumn column,
+                 const NumberFormat& format) {
+    if (const auto& basis = run.iterates[k].basis; basis && column.kind == Kind::Basis) {
+        return basisText(*solution.standardForm, basis->basic);
+    }
+    const auto number = cellNumber(run, k, column);
+    return number ? formatNumber(*number, format) : QString();
+}
+
+QString plainCellText(const Solution& solution, const Run& run, int k, IterateColumn column) {
+    if (const auto& basis = run.iterates[k].basis; basis && column.kind == Kind::Basis) {
+        QStringList names;
+        for (const Index variable : basis->basic) {
+            names << QString::fromStdString(variableName(solution, variable));
+        }
+        return names.join(u' ');
+    }
+    const auto number = cellNumber(run, k, column);
+    return number ? plainDecimal(number->toDouble()) : QString();
+}
+
+QString plainDecimal(double value) {
+    if (!std::isfinite(value)) {
+        return {};
+    }
+    if (value == std::floor(value) && std::abs(value) < 1e15) {
+        return QString::number(static_cast<qint64>(value)); // Neither "-0" nor "1e+05".
+    }
+    std::array<char, 32> text{};
+    return QLatin1String(text.data(), std::to_chars(text.data(), text.data() + text.size(), value).ptr);
+}
+
+} // namespace zigzag

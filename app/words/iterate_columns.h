@@ -1,0 +1,45 @@
+#pragma once
+
+#include "app/words/number_format.h"
+#include "core/methods/solution.h"
+
+#include <QString>
+
+#include <compare>
+#include <optional>
+#include <vector>
+
+namespace zigzag {
+
+/// A column of the table of iterates, in the window, the text report and CSV alike. Row k holds x_k and the
+/// step taken from it.
+struct IterateColumn {
+    enum class Kind { StepNumber, Variable, Value, Alpha, Beta, Basis, Residual, RelativeStep };
+    Kind kind = Kind::StepNumber;
+    Index variable = 0; ///< Of the standard form, so that slacks follow the user's variables.
+
+    /// Whether it describes the step from x_k, not x_k itself.
+    bool belongsToStep() const { return kind == Kind::Alpha || kind == Kind::Beta; }
+    auto operator<=>(const IterateColumn&) const = default;
+};
+
+/// The columns that fit a run, in ascending order.
+std::vector<IterateColumn> iterateColumns(const Solution& solution, const Run& run);
+
+/// "x₁" or "α", for people.
+QString columnTitle(const Solution& solution, const Run& run, IterateColumn column);
+/// What the column means, in a few words.
+QString columnMeaning(const Solution& solution, const Run& run, IterateColumn column);
+/// "x1" or "alpha", the same in every language.
+QString columnKey(const Solution& solution, IterateColumn column);
+
+/// The cell as people read it; empty where it has no value.
+QString cellText(const Solution& solution, const Run& run, int k, IterateColumn column,
+                 const NumberFormat& format);
+/// The cell as programs read it: a decimal of full precision, or the names of the basic variables.
+QString plainCellText(const Solution& solution, const Run& run, int k, IterateColumn column);
+
+/// The shortest decimal that reads back as the same double, in any locale. Empty unless it is finite.
+QString plainDecimal(double value);
+
+} // namespace zigzag

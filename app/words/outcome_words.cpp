@@ -1,0 +1,223 @@
+#include "app/words/number_format.h"
+#include "app/words/run_words.h"
+
+#include <QCoreApplication>
+#include <QStringList>
+
+namespace zigzag {
+namespace {
+
+constexpr int digits = 3;
+
+/// Words the end of one run.
+class OutcomeWords {
+    Q_DECLARE_TR_FUNCTIONS(OutcomeWords)
+
+public:
+    OutcomeWords(const Solution& solution, const Run& run)
+        : solution_(solution), run_(run), settings_(run.choice.settings), last_(run.iterates.back()),
+          reduced_(run.choice.method == Method::ReducedGradient),
+          maximising_(solution.problem.goal == Goal::Maximize), k_(QString::number(run.stepCount())) {}
+
+    /// What happened, and then what it means or what to try.
+    QStringList sentences() const {
+        switch (run_.outcome.reason) {
+        case StopReason::ZeroResidual:
+            return {converged(zeroResidual()), kindOfPoint()};
+        case StopReason::RuleMet:
+            return {converged(ruleMet()), kindOfPoint()};
+        case StopReason::RuleMetFarAway:
+            return {converged(ruleMet()),
+                    tr("But %1, so this is still far from a solution: try a residual rule.").arg(residual())};
+        case StopReason::StepLimit:
+            return {tr("Stopped at the limit, step %1: %2.").arg(k_, ruleMissed()), fasterWay()};
+        case StopReason::MemoryLimit:
+            return {
+                tr("Stopped at step %1, as more steps would not fit in memory: %2.").arg(k_, ruleMissed())};
+        case StopReason::NoProgress:
+            return {tr("Stalled at step %1: x no longer changes, and %2.").arg(k_, ruleMissed()),
+                    reduced_ ? anotherRule() : tr("The tolerance may be finer than rounding allows.")};
+        case StopReason::NoMinimiser:
+            return {maximising_
+                        ? tr("Stalled at step %1: f has no highest point along the next direction.").arg(k_)
+                        : tr("Stalled at step %1: f has no lowest point along the next direction.").arg(k_),
+                    tr("It levels off, or stops being defined; try another start.")};
+        case StopReason::Jammed:
+            return {tr("Jammed at step %1: the steps shrank to nothing against a wall, and %2.")
+                        .arg(k_, ruleMissed()),
+                    anotherRule()};
+        case StopReason::UndefinedStart:
+            return {tr("Cannot begin: f or its gradient has no value at %1.").arg(formatPoint(last_.x)),
+                    tr("Try another start.")};
+        case StopReason::FallsForever:
+            return {unbounded()};
+        case StopReason::EmptyRegion:
+            return {emptyRegion()};
+        case StopReason::ZeroDenominator:
+            return {zeroDenominator(), notSpd()};
+        case StopReason::BlewUp:
+            break;
+        }
+        return {tr("Diverged at step %1: %2 went from %3 to %4.")
+                    .arg(k_, residualSymbol(run_.choice.method),
+                         formatDecimal(run_.iterates.front().residualNorm, digits),
+                         formatDecimal(last_.residualNorm, digits)),
+                settings_.stepSize ? shorterStep() : notSpd()};
+    }
+
+private:
+    QString converged(const QString& reason) const {
+        if (run_.stepCount() == 0) {
+            return tr("No step is needed: %1.").arg(reason);
+        }
+        return (run_.stepCount() == 1 ? tr("Converged in 1 step: %1.")
+                                      : tr("Converged in %n steps: %1.", nullptr, run_.stepCount()))
+            .arg(reason);
+    }
+
+    QString residual() const {
+        return residualSymbol(run_.choice.method) + " = " + formatDecimal(last_.residualNorm, digits);
+    }
+
+    QString zeroResidual() const {
+        if (reduced_) {
+            return maximising_ ? tr("no feasible direction goes uphill")
+                               : tr("no feasible direction goes downhill");
+        }
+        return isExact(last_.residual) && isZero(last_.residual)
+                   ? tr("the residual is exactly zero")
+                   : tr("the residual is zero to rounding (%1)").arg(residual());
+    }
+
+    /// Fills in the rule's value and its tolerance, with enough digits to tell them apart.
+    QString compared(const QString& pattern) const {
+        const double tolerance = settings_.stop.tolerance.toDouble();
+        int shown = digits;
+        while (shown < 17 && *last_.stopValue != tolerance &&
+               formatDecimal(*last_.stopValue, shown) == formatDecimal(tolerance, shown)) {
+            ++shown;
+        }
+        const QString value = formatDecimal(*last_.stopValue, shown);
+        const QString symbol = residualSymbol(run_.choice.method);
+        QString measured = tr("the relative step %1").arg(value);
+        if (settings_.stop.kind == StopKind::Residual) {
+            measured = symbol + " = " + value;
+        } else if (settings_.stop.kind == StopKind::RelativeResidual) {
+            measured = symbol + u'/' + symbol.chopped(1) + QStringLiteral("₀‖ = ") + value;
+        }
+        return pattern.arg(measured, formatDecimal(tolerance, shown));
+    }
+
+    QString ruleMet() const { return last_.stopValue ? compared(tr("%1 is below %2")) : residual(); }
+
+    QString ruleMissed() const {
+        return last_.stopValue && *last_.stopValue >= settings_.stop.tolerance.toDouble()
+                   ? compared(tr("%1 is not below %2"))
+                   : tr("the stopping rule is not met (%1)").arg(residual());
+    }
+
+    QString kindOfPoint() const {
+        if (solution_.problem.goal == Goal::SolveSystem) {
+            return {};
+        }
+        if (solution_.knownConvex) {
+            if (!reduced_ || run_.outcome.reason != StopReason::ZeroResidual) {
+                return {};
+            }
+            return maximising_ ? tr("This is the maximum.") : tr("This is the minimum.");
+        }
+        return reduced_ ? tr("This is a KKT point; another start may find a better one.")
+                        : tr("This is a stationary point, perhaps a saddle; try another start.");
+    }
+
+    QString anotherRule() const {
+        const bool conjugate = settings_.direction == DirectionRule::Conjugate;
+        const auto rule = conjugate ? DirectionRule::McCormick : DirectionRule::Conjugate;
+        return tr("Try another rule, such as “direction: %1”.").arg(QString::fromUtf8(keyword(rule)));
+    }
+
+    QString fasterWay() const {
+        if (reduced_) {
+            return anotherRule();
+        }
+        if (solution_.diagnosis && !solution_.diagnosis->isSpd()) {
+            return notSpd();
+        }
+        return run_.choice.method == Method::SteepestDescent
+                   ? tr("Allow more steps, or try conjugate gradients.")
+                   : tr("Allow more steps, or loosen the tolerance.");
+    }
+
+    QString notSpd() const {
+        return solution_.diagnosis && !solution_.diagnosis->isSpd()
+                   ? tr("The method needs a symmetric positive definite A.")
+                   : QString();
+    }
+
+    QString shorterStep() const {
+        const auto& diagnosis = solution_.diagnosis;
+        if (!diagnosis || settings_.preconditioner != Preconditioner::None) {
+            return tr("Try a shorter step.");
+        }
+        if (!diagnosis->isSpd()) {
+            return notSpd();
+        }
+        const double limit = 2 / diagnosis->eigenvalues[diagnosis->eigenvalues.size() - 1].toDouble();
+        return tr("A fixed step must be below 2/λₘₐₓ = %1, and this one is %2.")
+            .arg(formatDecimal(limit, digits + 1), formatDecimal(settings_.stepSize->toDouble(), digits + 1));
+    }
+
+    QString unbounded() const {
+        if (!run_.outcome.ray) {
+            return maximising_ ? tr("Unbounded: f rises without limit.")
+                               : tr("Unbounded: f falls without limit.");
+        }
+        return (maximising_ ? tr("Unbounded: from %1, f rises without limit in the direction %2.")
+                            : tr("Unbounded: from %1, f falls without limit in the direction %2."))
+            .arg(formatPoint(last_.x), formatPoint(*run_.outcome.ray));
+    }
+
+    QString emptyRegion() const {
+        constexpr qsizetype longest = 6;
+        QStringList texts;
+        for (const ConstraintId constraint : run_.outcome.conflict) {
+            texts << constraintText(solution_.problem, constraint);
+        }
+        if (texts.isEmpty()) {
+            return tr("Infeasible: no point meets all the constraints.");
+        }
+        if (texts.size() == 1) {
+            return tr("Infeasible: no point meets %1.").arg(texts.first());
+        }
+        if (const auto count = static_cast<int>(texts.size()); count > longest) {
+            texts.resize(longest - 2);
+            texts << tr("%n more constraints", nullptr, count - static_cast<int>(texts.size()));
+        }
+        const QString final = texts.takeLast();
+        return tr("Infeasible: no point meets %1 and %2 together.").arg(texts.join(u", "), final);
+    }
+
+    QString zeroDenominator() const {
+        if (settings_.preconditioner != Preconditioner::None || !run_.outcome.ray) {
+            return tr("Broke down at step %1: the next step would divide by zero.").arg(k_);
+        }
+        return tr("Broke down at step %1: dᵀAd = 0 for d = %2, so the step length would divide by zero.")
+            .arg(k_, formatPoint(*run_.outcome.ray));
+    }
+
+    const Solution& solution_;
+    const Run& run_;
+    const Settings& settings_;
+    const Iterate& last_;
+    bool reduced_;
+    bool maximising_;
+    QString k_;
+};
+
+} // namespace
+
+QString outcomeSentence(const Solution& solution, const Run& run) {
+    return OutcomeWords(solution, run).sentences().join(u' ').trimmed();
+}
+
+} // namespace zigzag
