@@ -108,9 +108,13 @@ QString formatDecimal(double value, int digits) {
     if (shown.exponent == 0) {
         return withSign(value < 0, shown.digits);
     }
-    const QString power = (shown.exponent < 0 ? QStringLiteral("10⁻") : QStringLiteral("10")) +
-                          mappedDigits(QString::number(std::abs(shown.exponent)), u"⁰¹²³⁴⁵⁶⁷⁸⁹");
+    const QString power = formatPowerOfTen(shown.exponent);
     return withSign(value < 0, shown.digits == u"1" ? power : shown.digits + u'×' + power);
+}
+
+QString formatPowerOfTen(int exponent) {
+    return (exponent < 0 ? QStringLiteral("10⁻") : QStringLiteral("10")) +
+           mappedDigits(QString::number(std::abs(exponent)), u"⁰¹²³⁴⁵⁶⁷⁸⁹");
 }
 
 QString formatPoint(const Vector& x, const NumberFormat& format) {

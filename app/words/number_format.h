@@ -30,6 +30,8 @@ bool isShownExactly(const Number& value, const NumberFormat& format);
 /// "−46/75", "2", "0.4121" or "3.2×10⁻⁷", with a true minus sign.
 QString formatNumber(const Number& value, const NumberFormat& format = {});
 QString formatDecimal(double value, int digits);
+/// "10⁻⁷".
+QString formatPowerOfTen(int exponent);
 /// "(2, −2)"; a long vector is elided.
 QString formatPoint(const Vector& x, const NumberFormat& format = {});
 /// "x3" becomes "x₃".

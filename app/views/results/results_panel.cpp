@@ -1,0 +1,98 @@
+#include "app/views/results/results_panel.h"
+
+#include "app/views/results/convergence_plot.h"
+#include "app/views/results/iterate_table.h"
+#include "app/views/results/outcome_list.h"
+#include "app/views/results/run_chooser.h"
+#include "app/views/workspace.h"
+
+#include <QEvent>
+
+#include <algorithm>
+
+namespace zigzag {
+namespace {
+
+QFont scaledFont(QFont font, double factor) {
+    font.setPixelSize(qRound(QFontInfo(font).pixelSize() * factor));
+    return font;
+}
+
+} // namespace
+
+ResultsPanel::ResultsPanel(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), chooser_(new RunChooser(workspace, this)),
+      table_(new IterateTable(workspace, this)), outcomes_(new OutcomeList(workspace, this)),
+      plot_(new ConvergencePlot(workspace, this)) {
+    setAccessibleName(tr("Results"));
+    setAutoFillBackground(true);
+    connect(&workspace.appearance, &Appearance::changed, this, &ResultsPanel::applyTheme);
+    // The list is written anew for each solution, and after the chooser.
+    connect(outcomes_, &OutcomeList::sentencesChanged, this, &ResultsPanel::arrange);
+    applyTheme();
+    applyFont();
+}
+
+QSize ResultsPanel::sizeHint() const {
+    return QSize(52, 11) * fontMetrics().height();
+}
+
+QSize ResultsPanel::minimumSizeHint() const {
+    return QSize(22, 7) * fontMetrics().height();
+}
+
+void ResultsPanel::resizeEvent(QResizeEvent* /*event*/) {
+    arrange();
+}
+
+void ResultsPanel::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange) {
+        applyFont();
+    }
+}
+
+void ResultsPanel::applyTheme() {
+    const Theme& theme = workspace_.appearance.theme();
+    QPalette colours = palette();
+    colours.setColor(QPalette::Window, theme.paper);
+    colours.setColor(QPalette::Base, theme.paper);
+    colours.setColor(QPalette::AlternateBase, theme.panel);
+    setPalette(colours);
+}
+
+void ResultsPanel::applyFont() {
+    chooser_->setFont(scaledFont(font(), 0.93));
+    outcomes_->setFont(scaledFont(font(), 0.93));
+    plot_->setFont(scaledFont(font(), 0.87));
+    arrange();
+}
+
+// The sentences take their room from the table, down to its header and two rows. If that is too little they
+// spread under the plot as well, and only then do they scroll.
+void ResultsPanel::arrange() {
+    const int em = fontMetrics().height();
+    const QRect inside = rect().adjusted(em / 2, em / 6, -em / 4, -em / 4);
+    const int plotWidth = std::max(inside.width() * 29 / 100, 10 * em);
+    const int tableWidth = inside.width() - plotWidth - (em / 2);
+
+    const int chooserHeight = chooser_->count() > 1 ? chooser_->sizeHint().height() : 0;
+    chooser_->setVisible(chooserHeight > 0);
+    chooser_->setGeometry(inside.left(), inside.top(), tableWidth, chooserHeight);
+
+    const int room = std::max(inside.height() - chooserHeight - (3 * table_->rowHeight()), 2 * em);
+    const bool spread = outcomes_->heightForWidth(tableWidth) > room;
+    const int outcomeWidth = spread ? inside.width() : tableWidth;
+    const int outcomeHeight = std::min(outcomes_->heightForWidth(outcomeWidth), room);
+    const int outcomeTop = inside.bottom() + 1 - outcomeHeight;
+    outcomes_->setVisible(outcomeHeight > 0);
+    outcomes_->setGeometry(inside.left(), outcomeTop, outcomeWidth, outcomeHeight);
+
+    // The table holds whole rows only.
+    const int tableTop = inside.top() + chooserHeight;
+    const int rows = (outcomeTop - tableTop) / table_->rowHeight();
+    table_->setGeometry(inside.left(), tableTop, tableWidth, rows * table_->rowHeight());
+    plot_->setGeometry(inside.right() + 1 - plotWidth, inside.top(), plotWidth,
+                       spread ? outcomeTop - inside.top() : inside.height());
+}
+
+} // namespace zigzag
