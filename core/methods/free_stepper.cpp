@@ -1,0 +1,122 @@
+#include "core/methods/free_stepper.h"
+
+#include <algorithm>
+
+namespace zigzag {
+
+FreeStepper::FreeStepper(const Task& task)
+    : settings_(task.settings),
+      landscape_(task.problem, task.diagnosis,
+                 task.problem.goal == Goal::SolveSystem ? Landscape::Reading::System
+                                                        : Landscape::Reading::Minimisation),
+      lineSearch_(landscape_.objective(), task.cancelled),
+      point_(landscape_.at(settings_.arithmetic == Arithmetic::Exact ? settings_.start
+                                                                     : inexact(settings_.start))),
+      previousX_(toDoubles(point_.x)), firstResidualNorm_(norm(point_.residual)) {}
+
+std::optional<Outcome> FreeStepper::obstacle() const {
+    return point_.defined ? std::nullopt : std::optional(Outcome{StopReason::UndefinedStart});
+}
+
+Iterate FreeStepper::iterate() const {
+    return {point_.x, landscape_.asTyped(point_.f), point_.residual, norm(point_.residual)};
+}
+
+bool FreeStepper::residualVanishes(bool atRest) const {
+    if (isZero(residual())) {
+        return true;
+    }
+    if (isExact(residual()) || (!isQuadratic() && !atRest)) {
+        return false;
+    }
+    // The rounding grows with x, so a point that has run off would pass for a solution without this test.
+    const double rightSide = isQuadratic() ? norm(landscape_.quadratic()->b()) : 0;
+    if (norm(residual()) > 1e-8 * std::max(firstResidualNorm_, rightSide)) {
+        return false;
+    }
+    // An entry of x that the last step all but cancelled carries the rounding of its earlier size.
+    const Eigen::VectorXd x = toDoubles(point_.x);
+    Eigen::VectorXd sizes = x.cwiseAbs().cwiseMax(previousX_.cwiseAbs());
+    if (rightSide > 0) {
+        sizes = sizes.cwiseMin(x.lpNorm<Eigen::Infinity>());
+    }
+    if (atRest) {
+        sizes.setConstant(sizes.maxCoeff());
+    }
+    const Eigen::VectorXd r = toDoubles(residual()).cwiseAbs();
+    if (isQuadratic() && r.maxCoeff() > landscape_.noiseCeiling(sizes.maxCoeff())) {
+        return false;
+    }
+    return (r.array() <= landscape_.gradientNoise(x, sizes).array()).all();
+}
+
+bool FreeStepper::refreshResidual() {
+    if (residualIsTrue_) {
+        return false;
+    }
+    point_ = landscape_.at(point_.x);
+    residualIsTrue_ = true;
+    return true;
+}
+
+bool FreeStepper::isPreconditioned() const {
+    return settings_.preconditioner == Preconditioner::Jacobi && isQuadratic();
+}
+
+Vector FreeStepper::preconditioned() const {
+    if (!isPreconditioned()) {
+        return residual();
+    }
+    return residual().cwiseQuotient(landscape_.quadratic()->a().diagonal());
+}
+
+Attempt FreeStepper::moveExactly(Move move, const Wide& slope, const Bend& bend, Residual update) {
+    Step& step = move.step;
+    const int curving = bend.curvature.sign();
+    if (!landscape_.isSystem() && (curving < 0 || (curving == 0 && slope.sign() != 0))) {
+        return Outcome{StopReason::FallsForever, slope.sign() < 0 ? Vector(-step.direction) : step.direction};
+    }
+    if (curving == 0) {
+        return Outcome{StopReason::ZeroDenominator, step.direction};
+    }
+    step.exactLength = bend.record(slope);
+    step.products = 1;
+    if (update == Residual::Recomputed) {
+        return moveBy(std::move(move), slope / bend.curvature);
+    }
+    step.alpha = slope / bend.curvature;
+    // x ← x + αd, r ← r − αh
+    const Number scaledAlpha = Wide{step.alpha, bend.exponent}.value();
+    Point next = landscape_.withResidual(along(point_.x, step.alpha, step.direction),
+                                         along(residual(), -scaledAlpha, bend.scaledProduct));
+    residualIsTrue_ = isExact(next.residual);
+    return arrive(std::move(move), std::move(next));
+}
+
+Attempt FreeStepper::moveByLineSearch(Move move) {
+    const LineResult line = lineSearch_.search(point_, move.step.direction);
+    if (line.end != LineEnd::Minimiser) {
+        return Outcome{line.end == LineEnd::FallsForever ? StopReason::FallsForever : StopReason::NoMinimiser,
+                       move.step.direction};
+    }
+    move.step.products = line.gradients;
+    return moveBy(std::move(move), Number(line.alpha));
+}
+
+Attempt FreeStepper::moveBy(Move move, const Number& alpha) {
+    move.step.alpha = settings_.arithmetic == Arithmetic::Exact ? alpha : alpha.inexact();
+    ++move.step.products;
+    Point next = landscape_.at(along(point_.x, move.step.alpha, move.step.direction));
+    return arrive(std::move(move), std::move(next));
+}
+
+Attempt FreeStepper::arrive(Move move, Point next) {
+    if (!next.defined) {
+        return Outcome{StopReason::BlewUp};
+    }
+    previousX_ = toDoubles(point_.x);
+    point_ = std::move(next);
+    return move;
+}
+
+} // namespace zigzag

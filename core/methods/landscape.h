@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/methods/step.h"
+#include "core/methods/wide.h"
+#include "core/problem/diagnosis.h"
+
+namespace zigzag {
+
+/// Stands for 0 where f or its gradient has only a limit there, as x·log x and √x do.
+constexpr double besideWall = 1e-200;
+
+/// A point with the minimised f and its downhill direction there.
+struct Point {
+    Vector x;
+    Number f;
+    Vector residual; ///< r = −∇f, or b − Ax.
+
+    /// The value of a quadratic may overflow where its residual is sound, so that does not count.
+    bool defined = true;
+};
+
+/// How a quadratic bends along d.
+struct Bend {
+    Vector scaledProduct; ///< Ad · 2⁻ᵉ.
+    int exponent = 0;     ///< e, which is 0 unless Ad would leave the range of a double.
+    Wide curvature;       ///< dᵀAd, and 0 if it is zero to rounding.
+
+    /// The record of the step α = slope / curvature.
+    ExactLength record(const Wide& slope) const;
+};
+
+/// The minimised f as the steppers see it, with a measure of the rounding in what it gives.
+class Landscape {
+public:
+    /// A system keeps its A as written. Only the symmetric part counts where f is minimised.
+    enum class Reading { System, Minimisation };
+
+    Landscape(const Problem& problem, const std::optional<Diagnosis>& diagnosis, Reading reading);
+
+    bool isSystem() const { return reading_ == Reading::System; }
+    const Objective& objective() const { return objective_; }
+    const std::optional<Quadratic>& quadratic() const { return objective_.quadratic(); }
+    /// A value of the minimised f as one of the f that was typed.
+    Number asTyped(const Number& f) const { return maximised_ ? -f : f; }
+
+    Point at(Vector x) const;
+    /// The point of a quadratic whose residual is known, at no cost in products.
+    Point withResidual(Vector x, Vector residual) const;
+    /// Quadratics only.
+    Bend bend(const Vector& d) const;
+
+    /// How far rounding can move each entry of the gradient at a point whose entries have these sizes.
+    Eigen::VectorXd gradientNoise(const Eigen::VectorXd& x, const Eigen::VectorXd& sizes) const;
+    /// A cheap upper bound for every entry of `gradientNoise`. Quadratics only.
+    double noiseCeiling(double size) const;
+
+private:
+    Reading reading_;
+    bool maximised_;
+    bool definite_;
+    Objective objective_;
+    Eigen::MatrixXd sizesOfA_;
+    Eigen::VectorXd sizesOfB_;
+    Eigen::VectorXd rowSums_; ///< Of |A|.
+};
+
+} // namespace zigzag

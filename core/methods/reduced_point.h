@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/methods/basis.h"
+#include "core/methods/landscape.h"
+
+namespace zigzag {
+
+/// In doubles, ratios and rooms within this relative distance tie.
+constexpr double tieWidth = 1e-12;
+
+/// a < b, and in doubles by more than a tie.
+bool isClearlyLess(const Number& a, const Number& b);
+
+/// The variables by their room at x, the most first. A free variable has infinite room. Ties: lowest index.
+std::vector<Index> byRoom(const StandardForm& form, const Vector& x);
+
+/// r_N = ∇_N f − ∇_B f · A_B⁻¹A_N. In doubles, an entry that the `noise` in ∇f could account for is 0.
+Vector reduce(const Basis& basis, const Vector& gradient, const Eigen::VectorXd& noise);
+
+/// Δx over all variables, with Δx_B = −A_B⁻¹A_N Δx_N.
+Vector completeChange(const Basis& basis, const Vector& nonBasicChange);
+
+/// Fills in the ratios and α_max for `work.change`, and returns the variable that sets α_max.
+std::optional<Index> testRatios(const StandardForm& form, const Vector& x, ReducedGradientWork& work);
+
+/// x + αΔx. In doubles, a sign-bound variable that this takes to zero is exactly 0.
+Vector landing(const StandardForm& form, const Vector& x, const Number& alpha, const Vector& change);
+
+/// x with its basic variables put back on Ax = b, if rounding has carried them off it.
+std::optional<Vector> correctDrift(const StandardForm& form, const Basis& basis, const Vector& x);
+
+/// The constraints that hold with equality at x, and their multipliers.
+std::vector<ActiveConstraint> activeConstraints(const Problem& problem, const StandardForm& form,
+                                                const Basis& basis, const Vector& x, const BasisState& state);
+
+} // namespace zigzag

@@ -1,0 +1,69 @@
+#include "core/methods/wide.h"
+
+#include <cmath>
+
+namespace zigzag {
+
+Number Wide::value() const {
+    return exponent == 0 ? mantissa : Number(std::ldexp(mantissa.toDouble(), exponent));
+}
+
+Wide wideDot(const Vector& a, const Vector& b) {
+    Number plain = dot(a, b);
+    if (plain.isExact() || isWellInRange(plain.toDouble())) {
+        return {std::move(plain)};
+    }
+    const Eigen::VectorXd left = toDoubles(a);
+    const Eigen::VectorXd right = toDoubles(b);
+    const int leftExponent = binaryExponent(left);
+    const int rightExponent = binaryExponent(right);
+    return {Number(timesPowerOfTwo(left, -leftExponent).dot(timesPowerOfTwo(right, -rightExponent))),
+            leftExponent + rightExponent};
+}
+
+Number operator/(const Wide& numerator, const Wide& denominator) {
+    return Wide{numerator.mantissa / denominator.mantissa, numerator.exponent - denominator.exponent}.value();
+}
+
+int binaryExponent(const Eigen::VectorXd& v) {
+    int exponent = 0;
+    if (v.allFinite()) {
+        std::frexp(v.lpNorm<Eigen::Infinity>(), &exponent);
+    }
+    return exponent;
+}
+
+Eigen::VectorXd timesPowerOfTwo(const Eigen::VectorXd& v, int exponent) {
+    return v.unaryExpr([exponent](double entry) { return std::ldexp(entry, exponent); });
+}
+
+bool isWellInRange(double size) {
+    return std::abs(size) > 1e-140 && std::abs(size) < 1e140;
+}
+
+Number zeroLike(const Number& other) {
+    return other.isExact() ? Number() : Number(0.0);
+}
+
+Vector along(const Vector& x, const Number& alpha, const Vector& d) {
+    Vector result(x.size());
+    for (Index i = 0; i < x.size(); ++i) {
+        result[i] = x[i] + alpha * d[i];
+    }
+    return result;
+}
+
+Vector inexact(const Vector& v) {
+    return inexactVector(toDoubles(v));
+}
+
+Vector uniformlyExact(Vector v) {
+    if (!isExact(v)) {
+        for (Number& entry : v) {
+            entry = entry.inexact();
+        }
+    }
+    return v;
+}
+
+} // namespace zigzag
