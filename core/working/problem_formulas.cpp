@@ -30,18 +30,6 @@ Formula sum(Index count, const std::function<Term(Index)>& termAt, Index limit) 
     return parts.empty() ? value(0) : row(std::move(parts));
 }
 
-std::string_view relationSign(Relation relation) {
-    switch (relation) {
-    case Relation::LessOrEqual:
-        return "≤";
-    case Relation::GreaterOrEqual:
-        return "≥";
-    case Relation::Equal:
-        break;
-    }
-    return "=";
-}
-
 /// Whether the names are one letter with consecutive numbers, so that dots can stand for the middle ones.
 bool countsUp(const Names& names) {
     const std::size_t digits = names[0].find_first_of("0123456789");
@@ -102,6 +90,18 @@ Formula objective(const Problem& problem, Index limit) {
     return row({symbol("f"), op("="),
                 f.quadratic() ? polynomial(*f.quadratic(), problem.variables, limit)
                               : expression(*f.expression(), problem.variables, limit)});
+}
+
+std::string_view relationSign(Relation relation) {
+    switch (relation) {
+    case Relation::LessOrEqual:
+        return "≤";
+    case Relation::GreaterOrEqual:
+        return "≥";
+    case Relation::Equal:
+        break;
+    }
+    return "=";
 }
 
 Formula constraint(const Constraint& constraint, const Names& names, Index limit) {

@@ -19,6 +19,7 @@ Formula expression(const Expression& f, const Names& names, Index limit);
 /// "f = …": multiplied out if f is quadratic, else as it was typed.
 Formula objective(const Problem& problem, Index limit);
 
+std::string_view relationSign(Relation relation);
 Formula constraint(const Constraint& constraint, const Names& names, Index limit);
 /// Ax = b, one equation a line.
 std::vector<Formula> equations(const Matrix& a, const Vector& b, const Names& names, Index limit);

@@ -1,0 +1,48 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QWidget>
+
+class QLabel;
+class QScrollArea;
+class QTimer;
+
+namespace zigzag {
+
+class EntryTabs;
+class FormulaList;
+struct Workspace;
+
+/// The left column of the window: the problem as it is typed, how it was understood, the methods and their
+/// options.
+class EntryPanel : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(EntryPanel)
+
+public:
+    explicit EntryPanel(Workspace& workspace, QWidget* parent = nullptr);
+
+    void focusEditor();
+
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
+
+protected:
+    bool event(QEvent* event) override;
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    QWidget* makeLowerPart();
+    void addOptions(QWidget& lowerPart);
+    void shareHeight();
+    void showSummary();
+    void showState();
+
+    Workspace& workspace_;
+    EntryTabs* tabs_;
+    QScrollArea* scroller_;
+    FormulaList* summary_;
+    QLabel* computing_;
+    QTimer* patience_; ///< Runs while a computation is still too short to mention.
+};
+
+} // namespace zigzag

@@ -1,0 +1,137 @@
+#include "app/views/entry/grid_model.h"
+
+#include "app/views/entry/typed_numbers.h"
+#include "app/views/workspace.h"
+#include "core/problem/writer.h"
+
+namespace zigzag {
+namespace {
+
+/// As it would be typed, if that fits a cell.
+QString cellText(const Number& value) {
+    constexpr qsizetype longest = 7;
+    QString text = QString::fromStdString(writeNumber(value));
+    return text.size() <= longest ? text.replace(u'-', u'−') : formatDecimal(value.toDouble(), 4);
+}
+
+} // namespace
+
+GridModel::GridModel(Workspace& workspace, QObject* parent)
+    : QAbstractTableModel(parent), workspace_(workspace) {}
+
+void GridModel::setProblem(std::shared_ptr<const Problem> problem) {
+    if (const QSize shape = shapeOf(*problem); shape != shape_) {
+        beginResetModel();
+        problem_ = std::move(problem);
+        shape_ = shape;
+        typing_.clear();
+        endResetModel();
+        return;
+    }
+    // Without a reset, the view keeps its current cell and its open editor.
+    const bool renamed = !problem_ || problem_->variables != problem->variables;
+    problem_ = std::move(problem);
+    std::erase_if(typing_, [this](const auto& entry) {
+        const auto& [cell, typing] = entry;
+        return !typing.bad || numberAt(cell.first, cell.second) != typing.replaces;
+    });
+    if (!shape_.isEmpty()) {
+        emit dataChanged(index(0, 0), index(shape_.height() - 1, shape_.width() - 1));
+        if (renamed) {
+            emit headerDataChanged(Qt::Horizontal, 0, shape_.width() - 1);
+        }
+    }
+}
+
+void GridModel::forgetTyping() {
+    typing_.clear();
+}
+
+QString GridModel::complaint() const {
+    constexpr qsizetype longestQuote = 16;
+    for (const auto& [cell, typing] : typing_) {
+        if (typing.bad) {
+            const QString quote =
+                typing.text.size() > longestQuote ? typing.text.left(longestQuote) + u'…' : typing.text;
+            return tr("Row %1, column %2: “%3” is not a number such as -2, 0.5 or 3/4.")
+                .arg(cell.first + 1)
+                .arg(cell.second + 1)
+                .arg(quote);
+        }
+    }
+    return {};
+}
+
+int GridModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : shape_.height();
+}
+
+int GridModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : shape_.width();
+}
+
+Qt::ItemFlags GridModel::flags(const QModelIndex& cell) const {
+    const bool editable = cell.isValid() && numberAt(cell.row(), cell.column());
+    return QAbstractTableModel::flags(cell).setFlag(Qt::ItemIsEditable, editable);
+}
+
+QVariant GridModel::data(const QModelIndex& cell, int role) const {
+    if (role == Qt::TextAlignmentRole) {
+        return Qt::AlignCenter;
+    }
+    const std::optional<Number> value = cell.isValid() ? numberAt(cell.row(), cell.column()) : std::nullopt;
+    if (!value) {
+        return {};
+    }
+    const Theme& theme = workspace_.appearance.theme();
+    const auto typing = typing_.find({cell.row(), cell.column()});
+    const bool typed = typing != typing_.end();
+    const bool bad = typed && typing->second.bad;
+    switch (role) {
+    case Qt::DisplayRole:
+        return typed ? typing->second.text : cellText(*value);
+    case Qt::EditRole:
+        return typed ? typing->second.text : QString::fromStdString(writeNumber(*value));
+    case Qt::ForegroundRole:
+        return bad ? theme.error : QVariant();
+    case Qt::BackgroundRole:
+        if (bad) {
+            return blend(theme.paper, theme.error, 0.12);
+        }
+        return cell.column() == shape_.width() - 1 ? blend(theme.paper, theme.accent, 0.07) : QVariant();
+    default:
+        return {};
+    }
+}
+
+bool GridModel::setData(const QModelIndex& cell, const QVariant& typed, int role) {
+    const std::optional<Number> old = cell.isValid() ? numberAt(cell.row(), cell.column()) : std::nullopt;
+    if (role != Qt::EditRole || !old) {
+        return false;
+    }
+    const QString text = typed.toString().trimmed();
+    const std::optional<Number> value = text.isEmpty() ? Number() : readTypedNumber(text);
+    const std::pair place(cell.row(), cell.column());
+    // While a large problem is being solved, `old` may be behind the document.
+    const bool changes = value && (value != old || workspace_.document.isSolving());
+    if (changes || !value) {
+        typing_[place] = {value ? cellText(*value) : text, *old, !value};
+    } else {
+        typing_.erase(place);
+    }
+    emit dataChanged(cell, cell);
+    if (changes) {
+        changeProblem([&](Problem& problem) { setNumber(problem, place.first, place.second, *value); });
+    }
+    return true;
+}
+
+void GridModel::changeProblem(const std::function<void(Problem&)>& change) const {
+    workspace_.document.changeProblem([&](Problem& problem) {
+        if (shapeOf(problem) == shape_) {
+            change(problem);
+        }
+    });
+}
+
+} // namespace zigzag

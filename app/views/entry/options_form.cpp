@@ -1,0 +1,188 @@
+#include "app/views/entry/options_form.h"
+
+#include "app/views/entry/typed_numbers.h"
+#include "app/views/workspace.h"
+#include "core/methods/solution.h"
+#include "core/problem/changes.h"
+#include "core/problem/writer.h"
+
+#include <QComboBox>
+#include <QFormLayout>
+#include <QLabel>
+#include <QLineEdit>
+
+#include <algorithm>
+#include <limits>
+
+namespace zigzag {
+namespace {
+
+constexpr int mostSteps = 100000;
+
+QString settingText(const Problem& problem, Setting setting) {
+    return QString::fromStdString(writeSettingValue(problem, problem.settings, setting));
+}
+
+} // namespace
+
+template <typename Member>
+QComboBox* OptionsForm::addChoice(const QString& label, const QStringList& names, Member member) {
+    auto* box = new QComboBox;
+    box->addItems(names);
+    addRow(label, box);
+    connect(box, &QComboBox::activated, this, [this, member](int index) {
+        changeSettings([&](Settings& settings) {
+            auto& choice = member(settings);
+            choice = static_cast<std::remove_reference_t<decltype(choice)>>(index);
+        });
+    });
+    choiceUpdates_.emplace_back([box, member](const Settings& settings) {
+        box->setCurrentIndex(static_cast<int>(member(settings)));
+    });
+    return box;
+}
+
+OptionsForm::OptionsForm(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), form_(new QFormLayout(this)) {
+    form_->setContentsMargins({});
+    form_->setVerticalSpacing(emSize(*this, 0.3));
+    form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
+
+    addField(
+        tr("Start"), [](const Problem& problem) { return settingText(problem, Setting::Start); }, readStart);
+    QComboBox* rule = addChoice(tr("Stop on"), {tr("Relative residual"), tr("Residual"), tr("Relative step")},
+                                [](auto& settings) -> auto& { return settings.stop.kind; });
+    const QStringList tests{"‖rₖ‖ < ε‖r₀‖", "‖rₖ‖ < ε", "‖xₖ − xₖ₋₁‖ < ε‖xₖ‖"};
+    for (int i = 0; i < rule->count(); ++i) {
+        rule->setItemData(i, tests[i], Qt::ToolTipRole);
+    }
+    addField(
+        tr("Tolerance"),
+        [](const Problem& problem) {
+            return QString::fromStdString(writeNumber(problem.settings.stop.tolerance));
+        },
+        readTolerance);
+    addField(
+        tr("Step limit"), [](const Problem& problem) { return settingText(problem, Setting::MaxIterations); },
+        readStepLimit);
+    addChoice(tr("Arithmetic"), {tr("Exact fractions"), tr("Floating point")},
+              [](auto& settings) -> auto& { return settings.arithmetic; });
+    reducedGradientRows_ = {
+        addChoice(tr("Direction"), {tr("Wolfe"), tr("McCormick"), tr("Convex simplex"), tr("Conjugate")},
+                  [](auto& settings) -> auto& { return settings.direction; }),
+        addChoice(tr("Basis rule"), {tr("When blocked"), tr("Largest variables")},
+                  [](auto& settings) -> auto& { return settings.basisRule; }),
+    };
+
+    connect(&workspace.document, &Document::stateChanged, this, [this] { refresh_.request(); });
+    connect(&workspace.document, &Document::problemReplaced, this, [this] {
+        for (Field& field : fields_) {
+            field.lastShown.clear();
+        }
+    });
+}
+
+void OptionsForm::addRow(const QString& label, QWidget* control) {
+    control->setAccessibleName(label);
+    control->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    addManners(control);
+    form_->addRow(label, control);
+    setTextColour(*form_->labelForField(control), workspace_.appearance.theme().mutedInk);
+}
+
+void OptionsForm::addField(const QString& label, Shown shown, const Reader& read) {
+    auto* edit = new QLineEdit;
+    edit->setMaxLength(std::numeric_limits<int>::max());
+    addRow(label, edit);
+    QLabel* complaint = messageLabel(workspace_.appearance.theme().error, tr("Error in “%1”").arg(label));
+    form_->addRow(complaint);
+    fields_.push_back({edit, complaint, std::move(shown), {}});
+    setComplaint(fields_.back(), {});
+    connect(edit, &QLineEdit::editingFinished, this,
+            [this, read, index = fields_.size() - 1] { commit(fields_[index], read); });
+}
+
+void OptionsForm::commit(const Field& field, const Reader& read) {
+    if (!field.edit->isModified()) {
+        return;
+    }
+    field.edit->setModified(false);
+    changeSettings([&](Settings& settings) { setComplaint(field, read(field.edit->text(), settings)); });
+}
+
+void OptionsForm::setComplaint(const Field& field, const QString& message) {
+    showMessage(*field.complaint, message);
+    form_->setRowVisible(field.complaint, !message.isEmpty());
+}
+
+void OptionsForm::changeSettings(const std::function<void(Settings&)>& change) {
+    workspace_.document.changeProblem([&](Problem& problem) {
+        Settings settings = problem.settings;
+        change(settings);
+        setSettings(problem, std::move(settings));
+    });
+    refresh(); // The text may have stayed as it was.
+}
+
+void OptionsForm::refresh() {
+    const Document& document = workspace_.document;
+    setEnabled(document.solution() && !document.error());
+    if (!document.solution() || document.isSolving()) {
+        return;
+    }
+    const Problem& problem = document.solution()->problem;
+    for (Field& field : fields_) {
+        // Text that is half typed or was refused stays, until the setting changes some other way.
+        const QString text = field.shown(problem);
+        const bool changed = std::exchange(field.lastShown, text) != text;
+        const bool inUse = field.edit->isModified() || !field.complaint->text().isEmpty();
+        if (changed || (!inUse && field.edit->text() != text)) {
+            field.edit->setText(text);
+            field.edit->setCursorPosition(field.edit->hasFocus() ? static_cast<int>(text.size()) : 0);
+            setComplaint(field, {});
+        }
+    }
+    for (const auto& update : choiceUpdates_) {
+        update(problem.settings);
+    }
+    const bool reduces =
+        std::any_of(problem.methods.begin(), problem.methods.end(),
+                    [](const MethodChoice& choice) { return choice.method == Method::ReducedGradient; });
+    for (QWidget* row : reducedGradientRows_) {
+        form_->setRowVisible(row, reduces);
+    }
+}
+
+QString OptionsForm::readStart(const QString& text, Settings& settings) {
+    const std::optional<Vector> start = readTypedPoint(text);
+    if (!start) {
+        return tr("Type numbers with commas between them, such as (1, -0.5) or (3/4, 2).");
+    }
+    if (start->size() != settings.start.size()) {
+        return tr("The start needs one number for each variable: %1, not %2.")
+            .arg(settings.start.size())
+            .arg(start->size());
+    }
+    settings.start = *start;
+    return {};
+}
+
+QString OptionsForm::readTolerance(const QString& text, Settings& settings) {
+    const std::optional<Number> tolerance = readTypedNumber(text);
+    if (!tolerance || tolerance->sign() <= 0) {
+        return tr("The tolerance must be a positive number, such as 0.01 or 1e-6.");
+    }
+    settings.stop.tolerance = *tolerance;
+    return {};
+}
+
+QString OptionsForm::readStepLimit(const QString& text, Settings& settings) {
+    const std::optional<Number> limit = readTypedNumber(text);
+    if (!limit || !limit->isInteger() || *limit < 1 || *limit > mostSteps) {
+        return tr("The step limit must be a whole number from 1 to %1.").arg(mostSteps);
+    }
+    settings.maxIterations = static_cast<int>(limit->toDouble());
+    return {};
+}
+
+} // namespace zigzag

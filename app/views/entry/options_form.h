@@ -1,0 +1,61 @@
+#pragma once
+
+#include "app/views/entry/controls.h"
+
+#include <QCoreApplication>
+#include <QWidget>
+
+#include <vector>
+
+class QComboBox;
+class QFormLayout;
+class QLineEdit;
+
+namespace zigzag {
+
+struct Problem;
+struct Settings;
+struct Workspace;
+
+/// The settings of the whole problem as controls, which edit the text and follow it.
+class OptionsForm : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(OptionsForm)
+
+public:
+    explicit OptionsForm(Workspace& workspace, QWidget* parent = nullptr);
+
+private:
+    using Shown = std::function<QString(const Problem&)>;
+    /// Puts the text into the settings, or returns what is wrong with it.
+    using Reader = std::function<QString(const QString&, Settings&)>;
+
+    struct Field {
+        QLineEdit* edit;
+        QLabel* complaint;
+        Shown shown;
+        QString lastShown;
+    };
+
+    void addRow(const QString& label, QWidget* control);
+    void addField(const QString& label, Shown shown, const Reader& read);
+    void commit(const Field& field, const Reader& read);
+    void setComplaint(const Field& field, const QString& message);
+    /// `names` are in the order of the enumeration that `member` gives a reference to.
+    template <typename Member>
+    QComboBox* addChoice(const QString& label, const QStringList& names, Member member);
+    void changeSettings(const std::function<void(Settings&)>& change);
+    void refresh();
+
+    static QString readStart(const QString& text, Settings& settings);
+    static QString readTolerance(const QString& text, Settings& settings);
+    static QString readStepLimit(const QString& text, Settings& settings);
+
+    Workspace& workspace_;
+    QFormLayout* form_;
+    std::vector<Field> fields_;
+    std::vector<std::function<void(const Settings&)>> choiceUpdates_;
+    std::vector<QWidget*> reducedGradientRows_;
+    LazyRefresh refresh_{*this, [this] { refresh(); }};
+};
+
+} // namespace zigzag

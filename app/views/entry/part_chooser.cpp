@@ -1,0 +1,39 @@
+#include "app/views/entry/part_chooser.h"
+
+#include "app/views/entry/controls.h"
+#include "app/views/workspace.h"
+
+#include <QBoxLayout>
+#include <QLabel>
+#include <QToolButton>
+
+namespace zigzag {
+
+PartChooser::PartChooser(Workspace& workspace, QWidget* parent) : QWidget(parent) {
+    QToolButton* previous = flatButton({}, tr("Previous problem"));
+    QToolButton* next = flatButton({}, tr("Next problem"));
+    previous->setArrowType(Qt::LeftArrow);
+    next->setArrowType(Qt::RightArrow);
+    auto* label = new QLabel;
+    label->setAlignment(Qt::AlignCenter);
+
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins({});
+    row->addWidget(previous);
+    row->addWidget(label, 1);
+    row->addWidget(next);
+
+    Document* document = &workspace.document;
+    const auto refresh = [=, this] {
+        label->setText(tr("Problem %1 of %2").arg(document->part() + 1).arg(document->partCount()));
+        previous->setEnabled(document->part() > 0);
+        next->setEnabled(document->part() + 1 < document->partCount());
+        setVisible(document->partCount() > 1);
+    };
+    connect(previous, &QToolButton::clicked, this, [document] { document->setPart(document->part() - 1); });
+    connect(next, &QToolButton::clicked, this, [document] { document->setPart(document->part() + 1); });
+    connect(document, &Document::stateChanged, this, refresh);
+    refresh();
+}
+
+} // namespace zigzag

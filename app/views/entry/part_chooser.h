@@ -1,0 +1,18 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QWidget>
+
+namespace zigzag {
+
+struct Workspace;
+
+/// Goes to the previous or next problem of a lecture. It is hidden while the text holds only one.
+class PartChooser : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(PartChooser)
+
+public:
+    explicit PartChooser(Workspace& workspace, QWidget* parent = nullptr);
+};
+
+} // namespace zigzag

@@ -1,0 +1,180 @@
+#include "app/views/entry/summary.h"
+
+#include "app/words/run_words.h"
+#include "core/working/problem_formulas.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace zigzag {
+namespace {
+
+using namespace formula;
+
+// How much is shown before dots stand for the rest.
+constexpr Index mostTerms = 10;
+constexpr Index mostRows = 6;
+constexpr Index mostEntries = 4;
+
+Formula sentence(const QString& text) {
+    return words(text.toStdString());
+}
+
+Formula unknowns(const Names& names) {
+    std::vector<Formula> cells;
+    for (const Index i : elidedIndices(std::ssize(names), mostEntries)) {
+        cells.push_back(i == omitted ? upright("⋮") : variable(names[i]));
+    }
+    return fenced(table(std::move(cells), 1), Formula::Fence::Square);
+}
+
+class Summary {
+    Q_DECLARE_TR_FUNCTIONS(Summary)
+
+public:
+    Summary(const Solution& solution, const Theme& theme, const NumberFormat& numbers)
+        : solution_(solution), problem_(solution.problem), theme_(theme), numbers_(numbers) {}
+
+    std::vector<FormulaList::Entry> write() && {
+        addProblem();
+        if (problem_.isConstrained() && solution_.standardForm) {
+            addStandardForm();
+            addConstrainedVerdict();
+        } else if (solution_.diagnosis) {
+            addDiagnosis(*solution_.diagnosis);
+        } else {
+            addVerdict(solution_.knownConvex, convexity());
+        }
+        for (const Note note : solution_.notes) {
+            if (note != Note::StationaryOnly) {
+                entries_.push_back({sentence(noteSentence(solution_, note)), theme_.warning, true});
+            }
+        }
+        return std::move(entries_);
+    }
+
+private:
+    void addCaption(const QString& text) { entries_.push_back({sentence(text), theme_.mutedInk, true}); }
+    void addFormula(Formula formula) { entries_.push_back({std::move(formula), theme_.ink}); }
+    void addDetail(Formula formula) { entries_.push_back({std::move(formula), theme_.mutedInk}); }
+    void addVerdict(bool good, const QString& text) {
+        entries_.push_back({sentence(good ? "✓ " + text : text), good ? theme_.good : theme_.warning, true});
+    }
+
+    bool isMaximised() const { return problem_.goal == Goal::Maximize; }
+
+    void addProblem() {
+        const std::optional<Quadratic>& f = problem_.objective.quadratic();
+        if (problem_.goal != Goal::SolveSystem || problem_.isConstrained()) {
+            addCaption(isMaximised() ? tr("Maximise") : tr("Minimise"));
+        } else if (f) {
+            addCaption(tr("Solve"));
+            addFormula(row({matrix(f->a(), mostEntries), unknowns(problem_.variables), op("="),
+                            columnVector(f->b(), mostEntries)}));
+        }
+        addFormula(objective(problem_, mostTerms));
+        if (f && !f->isLinear() && problem_.goal == Goal::Minimize && !problem_.isConstrained()) {
+            addFormula(row({symbol("A"), op("="), matrix(f->a(), mostEntries), gap(), symbol("b"), op("="),
+                            columnVector(f->b(), mostEntries)}));
+        }
+    }
+
+    void addStandardForm() {
+        addCaption(tr("Standard form"));
+        for (Formula& line : standardFormLines(*solution_.standardForm, mostRows)) {
+            addFormula(std::move(line));
+        }
+    }
+
+    QString convexity() const {
+        if (solution_.knownConvex) {
+            return isMaximised() ? tr("Concave") : tr("Convex");
+        }
+        if (solution_.diagnosis) {
+            return isMaximised() ? tr("Not concave") : tr("Not convex");
+        }
+        return isMaximised() ? tr("Not known to be concave") : tr("Not known to be convex");
+    }
+
+    void addConstrainedVerdict() {
+        const auto run = std::find_if(solution_.runs.begin(), solution_.runs.end(), [](const Run& each) {
+            return each.choice.method == Method::ReducedGradient;
+        });
+        if (run == solution_.runs.end()) {
+            addVerdict(solution_.knownConvex, convexity());
+        } else if (run->outcome.status() == Status::Infeasible) {
+            addVerdict(false, tr("No point is feasible"));
+        } else {
+            //: %1 is "Convex", "Not convex" or the like.
+            const QString text =
+                run->startMoved ? tr("%1, start is not feasible") : tr("%1, start is feasible");
+            addVerdict(solution_.knownConvex && !run->startMoved, text.arg(convexity()));
+        }
+    }
+
+    static QString definitenessName(Definiteness definiteness) {
+        switch (definiteness) {
+        case Definiteness::Positive:
+            return tr("positive definite");
+        case Definiteness::PositiveSemi:
+            return tr("positive semidefinite");
+        case Definiteness::Negative:
+            return tr("negative definite");
+        case Definiteness::NegativeSemi:
+            return tr("negative semidefinite");
+        case Definiteness::Indefinite:
+            return tr("indefinite");
+        case Definiteness::Zero:
+            break;
+        }
+        return tr("zero");
+    }
+
+    void addDiagnosis(const Diagnosis& diagnosis) {
+        if (diagnosis.symmetric && diagnosis.definiteness == Definiteness::Zero) {
+            addVerdict(false, tr("A is zero, so f is linear"));
+            return;
+        }
+        QString verdict = diagnosis.symmetric ? tr("Symmetric, %1") : tr("Not symmetric; (A + Aᵀ)/2 is %1");
+        if (isMaximised()) {
+            verdict = diagnosis.symmetric ? tr("For −f: symmetric, %1")
+                                          : tr("For −f: not symmetric; (A + Aᵀ)/2 is %1");
+        }
+        addVerdict(diagnosis.isSpd(), verdict.arg(definitenessName(diagnosis.definiteness)));
+
+        const std::vector<Number>& minors = diagnosis.leadingMinors;
+        const QString caption = minors.size() == 1 ? tr("Leading minor") : tr("Leading minors");
+        addDetail(row({sentence(caption + u' '),
+                       list(Eigen::Map<const Vector>(minors.data(), std::ssize(minors)), mostRows)}));
+
+        const Vector& lambda = diagnosis.eigenvalues;
+        std::vector<Formula> spectrum{symbol("λ"), equalsFor(lambda), list(lambda, mostRows)};
+        if (const std::optional<Number>& kappa = diagnosis.conditionNumber) {
+            spectrum.insert(spectrum.end(),
+                            {gap(), symbol("κ"), equalsFor(Vector::Constant(1, *kappa)), value(*kappa)});
+        }
+        addDetail(row(std::move(spectrum)));
+    }
+
+    Formula equalsFor(const Vector& values) const {
+        const bool exact = std::all_of(values.begin(), values.end(),
+                                       [this](const Number& each) { return isShownExactly(each, numbers_); });
+        return op(exact ? "=" : "≈");
+    }
+
+    const Solution& solution_;
+    const Problem& problem_;
+    const Theme& theme_;
+    const NumberFormat& numbers_;
+    std::vector<FormulaList::Entry> entries_;
+};
+
+} // namespace
+
+std::vector<FormulaList::Entry> summarise(const Solution& solution, const Theme& theme,
+                                          const NumberFormat& numbers) {
+    return Summary(solution, theme, numbers).write();
+}
+
+} // namespace zigzag
