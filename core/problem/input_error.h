@@ -12,8 +12,82 @@ struct TextSpan {
     std::size_t end = 0;
 };
 
+/// A comment lists the fault's arguments.
 enum class InputFault {
     Empty,
+
+    // Limits. The argument is the limit.
+    TextTooLarge,
+    FormulasTooLong,
+    NestedTooDeeply,
+    TooManyVariables,
+    TooManyConstraints,
+    TooManyMethods,
+    PowerTooLarge,
+    BadStepLimit,
+
+    // Formulas
+    UnexpectedText,
+    UnclosedBracket,
+    UnopenedBracket,
+    MissingOperand,
+    MissingOperator,
+    LostExponent, ///< The likely spelling.
+    UnknownWord,
+    MisspeltWord, ///< The likely spelling.
+    UnknownFunction,
+    NeedsBrackets,
+    AmbiguousE,
+    NumberTooLarge,
+    DivisionByZero,
+    UndefinedConstant,
+    ExpectedNumber,
+
+    // Variables
+    NoVariables,
+    StrayVariable, ///< The variables that there are.
+    RepeatedVariable,
+    MixedCase, ///< The other spelling.
+
+    // Objectives, equations and constraints
+    MissingObjective,
+    SecondObjective,
+    MissingRelation,
+    MissingConstraints,
+    StrictInequality, ///< The relation to use.
+    BadChain,
+    CurvedConstraint,
+    CurvedEquation,
+    SystemNotSquare, ///< Equations, variables.
+
+    // Matrices and points
+    EmptyMatrix,
+    RaggedRows,       ///< The length of this row, and of the first.
+    MatrixNotSquare,  ///< Rows, columns.
+    WrongColumnCount, ///< Columns, variables.
+    NotAVector,
+    WrongVectorSize, ///< Found, wanted.
+    AmbiguousCommas,
+    MissingMatrix, ///< Its name.
+    UnusedMatrix,
+    NotSymmetric,
+
+    // Settings
+    GivenTwice,
+    UnknownSetting, ///< The settings that there are.
+    MissingValue,
+    UnknownChoice, ///< The choices.
+    NotPositive,
+    NotOfThisMethod,     ///< The method.
+    WrongDirectionCount, ///< Found, wanted.
+    DependentDirections,
+    NeedsQuadratic,
+    ZeroOnDiagonal, ///< The row, from 1.
+    WrongBasisSize, ///< Found, wanted.
+    SingularBasis,
+    UnknownBasisVariable, ///< The variables that there are.
+    UndefinedAtStart,
+    UndefinedAtOrigin,
 };
 
 /// Why a text is not a problem, and where.
@@ -23,6 +97,7 @@ struct InputError {
     int line = 1;                       ///< From 1, in the whole text.
     int column = 1;                     ///< From 1, in characters.
     std::vector<std::string> arguments; ///< The names and numbers behind the fault.
+    std::string excerpt;                ///< The text of the span, cut short if it is long.
 };
 
 } // namespace zigzag

@@ -3,6 +3,7 @@
 #include "core/problem/input_error.h"
 #include "core/problem/problem.h"
 
+#include <optional>
 #include <string_view>
 #include <variant>
 #include <vector>
@@ -17,5 +18,8 @@ std::vector<TextSpan> lectureParts(std::string_view text);
 /// Reads problem number `part` (from 0) of a UTF-8 text. A problem that comes back can be run as it is: sizes
 /// agree, f is defined at the start, and each method suits it.
 Reading readProblem(std::string_view text, std::size_t part = 0);
+
+/// Reads one number as a formula would have it, such as "−1,5", "1/3" or "sqrt(2)".
+std::optional<Number> readConstant(std::string_view text);
 
 } // namespace zigzag

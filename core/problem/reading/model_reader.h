@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/problem/reading/statements.h"
+
+namespace zigzag::reading {
+
+/// What one statement contributes to the constraints, or to the rows of a system.
+struct RelationSource {
+    const Statement* statement = nullptr;
+    std::vector<Constraint> rows;
+    std::vector<Index> signs; ///< The variables of its sign conditions.
+};
+
+/// The mathematics of a problem, without its settings, and where each part was typed.
+struct Model {
+    Problem problem;
+    Text objective; ///< The formula without its header; else A, or the first equation.
+    bool hasHeader = false;
+    /// Whether matrices serve for more than the A, b and c of a system, as in "subject to A x = b".
+    bool hasMatrixAlgebra = false;
+    std::vector<RelationSource> relations;
+};
+
+/// `whole` is the text of the statements.
+Model readModel(const std::vector<Statement>& statements, Text whole);
+
+} // namespace zigzag::reading

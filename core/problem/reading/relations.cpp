@@ -1,0 +1,176 @@
+#include "core/problem/reading/relations.h"
+
+#include "core/math/expansion.h"
+#include "core/math/polynomial.h"
+#include "core/problem/input_limits.h"
+#include "core/problem/reading/statements.h"
+
+#include <algorithm>
+
+namespace zigzag::reading {
+namespace {
+
+struct Chain {
+    std::vector<Text> sides;
+    std::vector<Relation> relations;
+};
+
+/// Drops the "g1(x) =" before a constraint, and the "(1)" after it.
+Text withoutLabels(Text text) {
+    Text rest = text;
+    const auto arguments = takeFunctionHead(rest);
+    if (arguments && (!arguments->empty() || isOneOf(text[0], "gh")) && hasRelation(rest)) {
+        text = rest;
+    }
+    if (const std::size_t label = text.rfind(" ("); label != nowhere && text.ends_with(')')) {
+        const Text number = text.substr(label + 2, text.size() - label - 3);
+        if (number.find_first_not_of("0123456789iv") == nowhere &&
+            !isOneOf(at(text, label - 1), "+-*/^<>=") && number != "v") {
+            text = text.substr(0, label);
+        }
+    }
+    return text;
+}
+
+Chain splitChain(Text text) {
+    Chain chain;
+    for (std::size_t i = findOutsideBrackets(text, "<>="); i != nowhere;
+         i = findOutsideBrackets(text, "<>=")) {
+        const Text symbol = text.substr(i, text[i] != '=' && at(text, i + 1) == '=' ? 2 : 1);
+        if (symbol == "<" || symbol == ">") {
+            refuse(InputFault::StrictInequality, symbol, {std::string(symbol) + '='});
+        }
+        chain.sides.push_back(trimmed(text.substr(0, i)));
+        chain.relations.push_back(symbol == "="    ? Relation::Equal
+                                  : symbol == "<=" ? Relation::LessOrEqual
+                                                   : Relation::GreaterOrEqual);
+        text.remove_prefix(i + symbol.size());
+        if (chain.sides.back().empty() || trimmed(text).empty()) {
+            refuse(InputFault::MissingOperand, symbol);
+        }
+        if (chain.relations.back() != chain.relations.front()) {
+            refuse(InputFault::BadChain, symbol);
+        }
+        if (chain.relations.size() > limits::constraints) {
+            refuse(InputFault::TooManyConstraints, symbol, limits::constraints);
+        }
+    }
+    chain.sides.push_back(trimmed(text));
+    return chain;
+}
+
+/// The letter of "x", "x_i" or "x_j".
+std::optional<std::string> vectorLetter(Text side) {
+    const std::size_t length = letterLength(side);
+    const Text index = side.substr(length);
+    const bool isGeneric = index.empty() || index == "_i" || index == "_j" || index == "_{i}" ||
+                           index == "_{j}" || (side[0] == 'x' && (index == "i" || index == "j"));
+    return length > 0 && isGeneric ? std::optional(std::string(side.substr(0, length))) : std::nullopt;
+}
+
+/// The formulas that one side stands for.
+std::vector<Expression> readSide(Text side, bool mayBeVector, FormulaReader& formulas) {
+    Variables& variables = formulas.variables();
+    std::vector<Index> numbers;
+    if (const auto letter = vectorLetter(side); mayBeVector && letter && !variables.contains(*letter)) {
+        numbers = variables.indexed(*letter);
+        std::sort(numbers.begin(), numbers.end(), [&](Index a, Index b) {
+            return comesBefore(variables.all()[a].name, variables.all()[b].name);
+        });
+    } else if (const auto list = readVariableList(side); list && list->size() > 1) {
+        for (const auto& [name, where] : *list) {
+            numbers.push_back(variables.numberOf(name, where));
+        }
+    }
+    if (numbers.empty()) {
+        return {formulas.read(side)};
+    }
+    std::vector<Expression> each(numbers.size());
+    for (std::size_t i = 0; i < numbers.size(); ++i) {
+        each[i].addVariable(numbers[i]);
+    }
+    return each;
+}
+
+Relation turnedRound(Relation relation) {
+    if (relation == Relation::Equal) {
+        return relation;
+    }
+    return relation == Relation::LessOrEqual ? Relation::GreaterOrEqual : Relation::LessOrEqual;
+}
+
+bool isLinear(const Expression& expression) {
+    ExpansionBudget budget;
+    const auto polynomial =
+        foldExpression<Polynomial>(expression, [&](const auto& node, Polynomial left, Polynomial right) {
+            return expandNode(node, left, right, budget);
+        });
+    return polynomial && polynomial->degree() <= 1;
+}
+
+} // namespace
+
+std::optional<Index> Comparison::signCondition() const {
+    const bool isVariable = left.nodes().size() == 1;
+    const bool isZero =
+        right.nodes().size() == 1 && !hasVariables(right) && right.nodes()[0].constant.isZero();
+    return isVariable && isZero && relation == Relation::GreaterOrEqual
+               ? std::optional(left.nodes()[0].variable)
+               : std::nullopt;
+}
+
+std::optional<Constraint> Comparison::asConstraint(Index variableCount) const {
+    if (!isLinear(left) || !isLinear(right)) {
+        return std::nullopt;
+    }
+    const Vector origin(variableCount);
+    Constraint constraint{left.gradient(origin) - right.gradient(origin), relation,
+                          right.value(origin) - left.value(origin)};
+    if (!isFinite(constraint.coefficients) || !constraint.bound.isFinite()) {
+        refuse(InputFault::NumberTooLarge, where);
+    }
+    return constraint;
+}
+
+std::vector<Comparison> readComparisons(Text text, FormulaReader& formulas) {
+    const Chain chain = splitChain(withoutLabels(text));
+    const bool mayBeVector = mayBoundVector(text);
+    std::vector<Comparison> comparisons;
+    std::vector<Expression> lefts = readSide(chain.sides[0], mayBeVector, formulas);
+    for (std::size_t i = 0; i < chain.relations.size(); ++i) {
+        const Text side = chain.sides[i + 1];
+        // "x <= 4,2y <= 6" is more likely two constraints than a chain through 4.2y.
+        Text afterDigits = side.substr(side.starts_with('-') ? 1 : 0);
+        takeDigits(afterDigits);
+        if (i + 1 < chain.relations.size() && hasVariables(lefts[0]) && afterDigits.starts_with(',')) {
+            refuse(InputFault::AmbiguousCommas, side);
+        }
+        std::vector<Expression> rights = readSide(side, mayBeVector, formulas);
+        const bool turned = !hasVariables(lefts[0]);
+        if (turned && !hasVariables(rights[0])) {
+            refuse(InputFault::NoVariables, text);
+        }
+        if ((lefts.size() > 1 && hasVariables(rights[0])) || (rights.size() > 1 && !turned)) {
+            refuse(InputFault::BadChain, text);
+        }
+        for (const Expression& subject : turned ? rights : lefts) {
+            comparisons.push_back({subject, turned ? turnedRound(chain.relations[i]) : chain.relations[i],
+                                   turned ? lefts[0] : rights[0], text});
+        }
+        if (comparisons.size() > limits::constraints + limits::variables) {
+            refuse(InputFault::TooManyConstraints, text, limits::constraints);
+        }
+        lefts = std::move(rights);
+    }
+    return comparisons;
+}
+
+bool mayBoundVector(Text text) {
+    const Chain chain = splitChain(withoutLabels(text));
+    const auto isNumber = [](Text side) { return side.find_first_not_of("0123456789.,/- ") == nowhere; };
+    const auto subject = std::find_if_not(chain.sides.begin(), chain.sides.end(), isNumber);
+    return subject != chain.sides.end() && vectorLetter(*subject) &&
+           std::all_of(subject + 1, chain.sides.end(), isNumber);
+}
+
+} // namespace zigzag::reading

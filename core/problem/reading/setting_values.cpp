@@ -1,0 +1,183 @@
+#include "core/problem/reading/setting_values.h"
+
+#include "core/problem/input_limits.h"
+#include "core/problem/reading/formula_reader.h"
+#include "core/problem/reading/matrix_reader.h"
+#include "core/problem/reading/vocabulary.h"
+#include "core/problem/suitability.h"
+
+#include <algorithm>
+
+namespace zigzag::reading {
+namespace {
+
+bool isAnyOf(Text value, std::initializer_list<Text> phrases) {
+    return takeAnyPhrase(value, phrases) && value.empty();
+}
+
+template <typename Choice>
+Choice readChoice(Text value, std::initializer_list<Choice> choices) {
+    std::vector<std::string> words;
+    for (const Choice choice : choices) {
+        if (isAnyOf(value, {keyword(choice)})) {
+            return choice;
+        }
+        words.emplace_back(keyword(choice));
+    }
+    refuseChoice(value, words);
+}
+
+Number readPositive(Text value) {
+    Number number = readNumber(value);
+    if (number.sign() <= 0) {
+        refuse(InputFault::NotPositive, value);
+    }
+    return number;
+}
+
+/// "residual < 1e-3". The rule or the number may be left out, and then keeps its default.
+StopRule readStopRule(Text value, StopRule rule) {
+    if (isLatin(value[0])) {
+        const Text name = trimmed(value.substr(0, value.find_first_of("<>=:0123456789.")));
+        rule.kind =
+            readChoice(name, {StopKind::RelativeResidual, StopKind::Residual, StopKind::RelativeStep});
+        value.remove_prefix(name.size());
+        if (value.empty()) {
+            return rule;
+        }
+    }
+    const Text symbol = trimmed(value);
+    if ((take(value, "<=") || take(value, "<") || take(value, "=")) && value.empty()) {
+        refuse(InputFault::MissingOperand, symbol);
+    }
+    rule.tolerance = readPositive(trimmed(value));
+    return rule;
+}
+
+int readStepLimit(Text value) {
+    // In a whole number, "1,000" and "1.000" can only be a thousand.
+    std::string digits(value.substr(0, longestKey));
+    if (digits.size() > 4 && isOneOf(digits.end()[-4], ",. ")) {
+        digits.erase(digits.size() - 4, 1);
+    }
+    const bool isGrouped = digits.size() < value.size() && std::all_of(digits.begin(), digits.end(), isDigit);
+    const Number limit = isGrouped ? Number::fromDecimal(digits).value_or(-1) : readNumber(value);
+    if (!limit.isInteger() || limit < 0 || limit > limits::steps) {
+        refuse(InputFault::BadStepLimit, value, limits::steps);
+    }
+    return static_cast<int>(limit.toDouble());
+}
+
+std::vector<Vector> readDirections(Text value, Index n) {
+    if (isAnyOf(value, {"axes", "the axes", "eixos", "osy"})) {
+        return {};
+    }
+    std::vector<Text> pieces = splitOutsideBrackets(value, ",; \n", limits::variables);
+    if (const Text inside = unwrapped(value); pieces.size() == 1 && isOpening(at(inside, 0))) {
+        pieces = splitOutsideBrackets(inside, ",; \n", limits::variables);
+    }
+    std::vector<Vector> directions(pieces.size());
+    std::transform(pieces.begin(), pieces.end(), directions.begin(),
+                   [&](Text piece) { return readVector(piece, n); });
+    if (std::ssize(directions) != n) {
+        refuse(InputFault::WrongDirectionCount, value, std::ssize(directions), n);
+    }
+    if (!areDirections(directions, n)) {
+        refuse(InputFault::DependentDirections, value);
+    }
+    return directions;
+}
+
+/// "x3" or "3".
+Index readBasisVariable(Text piece, const std::vector<std::string>& names) {
+    Text rest = piece;
+    const auto name = takeVariableName(rest);
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        if (name ? rest.empty() && names[i] == *name : piece == std::to_string(i + 1)) {
+            return static_cast<Index>(i);
+        }
+    }
+    refuse(InputFault::UnknownBasisVariable, piece, {joined(names)});
+}
+
+} // namespace
+
+void SettingValueReader::read(Setting setting, Text value, Settings& settings) {
+    switch (setting) {
+    case Setting::Title:
+    case Setting::Methods:
+        break;
+    case Setting::Start:
+        settings.start = isAnyOf(value, {"origin", "the origin", "origem", "pocatek"})
+                             ? Vector(problem_.size())
+                             : readVector(value, problem_.size());
+        break;
+    case Setting::Stop:
+        settings.stop = readStopRule(value, settings.stop);
+        break;
+    case Setting::MaxIterations:
+        settings.maxIterations = readStepLimit(value);
+        break;
+    case Setting::Arithmetic:
+        settings.arithmetic = isAnyOf(value, {"floating point", "float", "double"})
+                                  ? Arithmetic::Floating
+                                  : readChoice(value, {Arithmetic::Exact, Arithmetic::Floating});
+        break;
+    case Setting::StepSize:
+        settings.stepSize = isAnyOf(value, {"exact"}) ? std::nullopt : std::optional(readPositive(value));
+        break;
+    case Setting::Preconditioner:
+        settings.preconditioner = readChoice(value, {Preconditioner::None, Preconditioner::Jacobi});
+        break;
+    case Setting::Directions:
+        settings.directions = readDirections(value, problem_.size());
+        break;
+    case Setting::Beta:
+        settings.beta = readChoice(value, {BetaRule::PolakRibiere, BetaRule::FletcherReeves});
+        break;
+    case Setting::Direction:
+        settings.direction = readChoice(value, {DirectionRule::Wolfe, DirectionRule::McCormick,
+                                                DirectionRule::ConvexSimplex, DirectionRule::Conjugate});
+        break;
+    case Setting::BasisRule:
+        settings.basisRule = readChoice(value, {BasisRule::WhenBlocked, BasisRule::Largest});
+        break;
+    case Setting::Basis:
+        settings.basis = readBasis(value);
+        break;
+    }
+}
+
+std::optional<std::vector<Index>> SettingValueReader::readBasis(Text value) {
+    if (isAnyOf(value, {"automatic", "auto"})) {
+        return std::nullopt;
+    }
+    if (!standardForm_) {
+        standardForm_ = standardForm(problem_);
+    }
+    std::vector<Index> basis;
+    for (const Text piece : splitOutsideBrackets(unwrapped(value), ",; \n", standardForm_->names.size())) {
+        const Index variable = readBasisVariable(piece, standardForm_->names);
+        if (std::find(basis.begin(), basis.end(), variable) != basis.end()) {
+            refuse(InputFault::RepeatedVariable, piece);
+        }
+        basis.push_back(variable);
+    }
+    std::sort(basis.begin(), basis.end());
+    if (std::ssize(basis) != standardForm_->rows()) {
+        refuse(InputFault::WrongBasisSize, value, std::ssize(basis), standardForm_->rows());
+    }
+    if (!standardForm_->isBasis(basis)) {
+        refuse(InputFault::SingularBasis, value);
+    }
+    return basis;
+}
+
+void refuseChoice(Text word, const std::vector<std::string>& choices) {
+    if (const auto spelling = likelySpelling(word, choices)) {
+        refuse(InputFault::MisspeltWord, word, {*spelling});
+    }
+    refuse(InputFault::UnknownChoice, word, {joined(choices)});
+}
+
+} // namespace zigzag::reading

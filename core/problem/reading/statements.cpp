@@ -1,0 +1,394 @@
+#include "core/problem/reading/statements.h"
+
+#include "core/problem/input_limits.h"
+#include "core/problem/reading/variables.h"
+#include "core/problem/reading/vocabulary.h"
+
+#include <algorithm>
+
+namespace zigzag::reading {
+namespace {
+
+Text firstLine(Text text) {
+    return text.substr(0, text.find('\n'));
+}
+
+/// Whether a matrix or a point starts here, rather than a formula in brackets.
+bool startsList(Text rest) {
+    if (rest.empty() || rest[0] == '\n') {
+        return true;
+    }
+    skipSpaces(rest);
+    if (rest.starts_with('(')) {
+        const Text ahead = rest.substr(1, 10 * longestKey);
+        const Text inside = trimmed(ahead.substr(0, findOutsideBrackets(ahead, ")")));
+        const bool onlyNumbers = inside.find_first_not_of("0123456789.- \n") == nowhere;
+        return inside.starts_with('[') || findOutsideBrackets(inside, onlyNumbers ? " \n" : ",;") != nowhere;
+    }
+    return isOpening(at(rest, 0)) ||
+           takeAnyPhrase(rest, {"np.array", "numpy.", "np.matrix", "array", "matrix"});
+}
+
+/// Takes "x0 =", however the zero is attached.
+bool takeStartSymbol(Text& rest) {
+    if (lowered(at(rest, 0)) != 'x' || !isOneOf(at(rest, 1), "0_^(")) {
+        return false;
+    }
+    const std::size_t end = rest.substr(0, longestKey).find_first_not_of("0_^(){} ", 1);
+    if (!isOneOf(at(rest, end), "=:") || std::count(rest.begin(), rest.begin() + end, '0') != 1) {
+        return false;
+    }
+    rest.remove_prefix(end + 1);
+    return true;
+}
+
+/// Takes "A =".
+bool takeMatrixName(Text& rest) {
+    Text after = rest.substr(std::min<std::size_t>(1, rest.size()));
+    if (!isLatin(at(rest, 0)) || after.starts_with('\n') || !take(after, "=")) {
+        return false;
+    }
+    rest = after;
+    return true;
+}
+
+/// Whether something that is surely a new statement starts here, in the middle of a line.
+bool startsStatement(Text rest) {
+    if (!isLatin(at(rest, 0))) {
+        return false;
+    }
+    if (Text after = rest; (takeMatrixName(after) || takeStartSymbol(after)) && startsList(after)) {
+        return true;
+    }
+    if (!isLatin(at(rest, 1)) && at(rest, 1) != '.') {
+        return false;
+    }
+    Text after = rest;
+    return takeSubjectTo(after) ||
+           (takeSettingName(after) != nullptr && (take(after, ":") || take(after, "=")));
+}
+
+/// Whether a line can be a row of pasted cells.
+bool isRowOfCells(Text line) {
+    return !line.empty() && line.find_first_not_of("0123456789+-.,;/eE()[] ") == nowhere;
+}
+
+class Splitter {
+public:
+    explicit Splitter(Text text) : rest_(text) {}
+
+    std::vector<Statement> run() {
+        // Each variable may have a sign condition of its own, and a few dozen statements are of other kinds.
+        constexpr std::size_t most = limits::constraints + 2 * limits::variables;
+        while (skipFillers()) {
+            statements_.push_back(next());
+            if (statements_.size() > most) {
+                refuse(InputFault::TooManyConstraints, statements_.back().whole, limits::constraints);
+            }
+        }
+        for (Statement& statement : statements_) {
+            reconsider(statement);
+        }
+        return std::move(statements_);
+    }
+
+private:
+    bool skipFillers() {
+        do {
+            rest_.remove_prefix(std::min(rest_.find_first_not_of(" \n,;"), rest_.size()));
+        } while (takeAnyPhrase(rest_, {"and", "where", "with", "onde", "kde", "import numpy as np"}));
+        return !rest_.empty();
+    }
+
+    Statement next() {
+        const Text start = rest_;
+        Statement statement = takeHead();
+        if (statement.kind != StatementKind::SubjectTo) {
+            const bool isFreeText =
+                statement.kind == StatementKind::Setting && traitsOf(statement.setting).isFreeText;
+            const std::size_t length = isFreeText ? firstLine(rest_).size() : valueLength(statement);
+            statement.value = trimmed(rest_.substr(0, length));
+            rest_.remove_prefix(length);
+            // The full stop of a sentence.
+            if (!isFreeText && statement.value.ends_with('.') && !statement.value.ends_with("..")) {
+                statement.value.remove_suffix(1);
+            }
+        }
+        statement.whole = trimmed(before(start, rest_));
+        if (statement.kind == StatementKind::Formula) {
+            classifyFormula(statement);
+        }
+        return statement;
+    }
+
+    Statement takeHead() {
+        const Text start = rest_;
+        const auto headed = [&](StatementKind kind) {
+            return Statement{.kind = kind, .head = trimmed(before(start, rest_))};
+        };
+        if (const SettingTraits* traits = takeSettingName(rest_)) {
+            Statement statement = headed(StatementKind::Setting);
+            statement.setting = traits->setting;
+            if (take(rest_, ":") || take(rest_, "=") || (rest_.starts_with(' ') && !traits->isFreeText)) {
+                return statement;
+            }
+            rest_ = start;
+        }
+        refuseMisspeltSetting();
+        if (takeSubjectTo(rest_)) {
+            take(rest_, ":");
+            return headed(StatementKind::SubjectTo);
+        }
+        if (const auto goal = takeGoal(rest_)) {
+            skipGoalSubscript();
+            Statement statement =
+                headed(*goal == Goal::SolveSystem ? StatementKind::Formula : StatementKind::Goal);
+            statement.goal = *goal;
+            take(rest_, ":");
+            return statement;
+        }
+        if (takeStartSymbol(rest_) && (startsList(rest_) || !usesX0())) {
+            Statement statement = headed(StatementKind::Setting);
+            statement.setting = Setting::Start;
+            statement.head = trimmed(statement.head.substr(0, statement.head.size() - 1));
+            return statement;
+        }
+        rest_ = start;
+        if (takeMatrixName(rest_) && (startsList(rest_) || isMatrixName(start[0]))) {
+            hasMatrix_ = true;
+            return {.kind = StatementKind::Matrix, .head = start.substr(0, 1)};
+        }
+        rest_ = start;
+        skipLabel();
+        return headed(StatementKind::Formula);
+    }
+
+    /// Whether "A =", "b =" or "c =" defines a matrix even though no bracket follows.
+    bool isMatrixName(char name) const {
+        if (name == 'A') {
+            return isRowOfCells(trimmed(firstLine(rest_.substr(0, longestKey)))) &&
+                   (statements_.empty() || statements_.back().kind != StatementKind::SubjectTo);
+        }
+        return hasMatrix_ && isOneOf(lowered(name), "bc");
+    }
+
+    /// Whether x0 has been met as a variable, so that "x0 = 1" is an equation.
+    bool usesX0() {
+        for (; scannedForX0_ < statements_.size() && !usesX0_; ++scannedForX0_) {
+            const Statement& statement = statements_[scannedForX0_];
+            for (const Text spelling : {"x0", "x_0", "x_{0}", "x[0]"}) {
+                usesX0_ |=
+                    statement.kind != StatementKind::Setting && statement.value.find(spelling) != nowhere;
+            }
+        }
+        return usesX0_;
+    }
+
+    /// The "_{x}" of "min_{x}". It must not hold a constraint, which would be lost.
+    void skipGoalSubscript() {
+        if (!rest_.starts_with('_')) {
+            return;
+        }
+        rest_.remove_prefix(1);
+        if (!isOpening(at(rest_, 0))) {
+            rest_.remove_prefix(letterLength(rest_));
+        } else if (const Text inside = takeBracketed(rest_);
+                   hasRelation(inside) || inside.find('+') != nowhere) {
+            refuse(InputFault::UnexpectedText, inside);
+        }
+    }
+
+    /// The words before a colon, if the statement starts with such.
+    Text keyAhead() const {
+        const Text line = firstLine(rest_.substr(0, longestKey));
+        const Text key = line.substr(0, line.find(':'));
+        return key.size() < line.size() && key.find_first_of("<>=+^*") == nowhere ? key : Text();
+    }
+
+    void refuseMisspeltSetting() const {
+        const Text key = trimmed(keyAhead());
+        Text after = key;
+        if (key.empty() || takeSubjectTo(after) || (takeGoal(after) && !after.starts_with('-'))) {
+            return;
+        }
+        // "store: x + y <= 4" is a labelled constraint, but "stpo: residual < 1" is not.
+        const Text value = firstLine(rest_.substr(rest_.find(':') + 1, 10 * longestKey));
+        const bool isLabel =
+            value.find('=') != nowhere ||
+            (hasRelation(value) && value.find("res") == nowhere && value.find("step") == nowhere);
+        if (Text formula = value; isLabel || takeGoal(formula)) {
+            return;
+        }
+        if (const auto spelling = likelySpelling(key, statementKeywords())) {
+            refuse(InputFault::MisspeltWord, key, {*spelling});
+        }
+        if (value.size() < 10 * longestKey || !hasRelation(firstLine(rest_))) {
+            refuse(InputFault::UnknownSetting, key, {joined(settingKeywords())});
+        }
+    }
+
+    /// "budget:", "(1)", "(ii)", "a)" or "1."
+    void skipLabel() {
+        if (const Text key = keyAhead(); !key.empty()) {
+            rest_.remove_prefix(key.size() + 1);
+            return;
+        }
+        Text after = rest_;
+        const bool opened = take(after, "(");
+        const bool isNumbered = !takeDigits(after).empty();
+        const bool isLettered = !isNumbered && (takeAnyPhrase(after, {"iv", "iii", "ii", "i"}) ||
+                                                takeAnyPhrase(after, {"a", "b", "c", "d"}));
+        const bool closed = after.starts_with(") ") || (isNumbered && !opened && after.starts_with(". "));
+        if ((isNumbered || isLettered) && closed && !isOneOf(at(after, 2), "*/^<>=")) {
+            rest_ = after.substr(2);
+        }
+    }
+
+    /// Whether the statement goes on after the line break that follows `sofar`.
+    static bool continues(const Statement& statement, Text sofar, Text next, bool related) {
+        const bool isList =
+            statement.kind == StatementKind::Matrix || statement.kind == StatementKind::Setting;
+        const char last = lastOf(trimmed(sofar));
+        if (next.empty() || startsStatement(next)) {
+            return false;
+        }
+        if (isList) {
+            const Text line = firstLine(next);
+            const bool isOpenEnded = last == '\0' || (last == ',' && statement.setting == Setting::Methods);
+            return (isOpenEnded && line.find('=') == nowhere) || (isRowOfCells(line) && last != ']');
+        }
+        if (last == '\0') {
+            return !hasRelation(firstLine(next)) || takeFunctionHead(next);
+        }
+        if (isOneOf(last, "+-*/^<>=") || isOneOf(next[0], "<>=")) {
+            return true;
+        }
+        const bool isObjective = statement.kind == StatementKind::Goal || !related;
+        return isObjective && isOneOf(next[0], "+-") && !hasRelation(firstLine(next));
+    }
+
+    /// Whether a comma or a semicolon ends the statement. In "x1, x2 >= 0" and "basis: 3, 4" it does not.
+    static bool endsAtSeparator(const Statement& statement, Text rest, bool related) {
+        Text next = rest.substr(1);
+        const bool endsLine = next.empty() || next[0] == '\n';
+        skipSpaces(next);
+        if (statement.kind == StatementKind::Matrix || statement.kind == StatementKind::Setting) {
+            if (endsLine) {
+                return rest[0] == ';' ? !isRowOfCells(firstLine(next))
+                                      : statement.setting != Setting::Methods;
+            }
+            return startsStatement(next) || takeMatrixName(next) || takeStartSymbol(next) || takeGoal(next);
+        }
+        return endsLine || related || rest[0] == ';' || statement.kind == StatementKind::Goal;
+    }
+
+    std::size_t valueLength(const Statement& statement) const {
+        int depth = 0;
+        std::size_t opening = 0;
+        bool related = false;
+        for (std::size_t i = 0; i < rest_.size(); ++i) {
+            const char c = rest_[i];
+            if (isOpening(c)) {
+                opening = depth++ == 0 ? i : opening;
+            } else if (isClosing(c) && --depth < 0) {
+                refuse(InputFault::UnopenedBracket, rest_.substr(i, 1));
+            }
+            if (depth > 0) {
+                continue;
+            }
+            related |= isOneOf(c, "<>=");
+            Text next = rest_.substr(i + 1);
+            if ((c == '\n' && !continues(statement, rest_.substr(0, i), next, related)) ||
+                (c == ' ' && i > 0 && (startsStatement(next) || (related && takePhrase(next, "and")))) ||
+                ((c == ';' || (c == ',' && !isDecimalComma(rest_, i))) &&
+
+                 endsAtSeparator(statement, rest_.substr(i), related))) {
+                return i;
+            }
+        }
+        if (depth > 0) {
+            refuse(InputFault::UnclosedBracket, rest_.substr(opening, 1));
+        }
+        return rest_.size();
+    }
+
+    static void classifyFormula(Statement& statement) {
+        // "f(x) -> min"
+        if (const std::size_t arrow = statement.value.rfind("->"); arrow != nowhere) {
+            Text after = statement.value.substr(arrow + 2);
+            if (const auto goal = takeGoal(after); goal && *goal != Goal::SolveSystem && after.empty()) {
+                statement.kind = StatementKind::Goal;
+                statement.goal = *goal;
+                statement.value = trimmed(statement.value.substr(0, arrow));
+                return;
+            }
+        }
+        Text formula = statement.value;
+        if (const auto goal = takeGoal(formula); goal && *goal != Goal::SolveSystem) { // After a label.
+            statement.kind = StatementKind::Goal;
+            statement.goal = *goal;
+            statement.value = trimmed(formula);
+            return;
+        }
+        // "z = x + y" is an equation, but "f = x + y" and "z(x, y) = x + y" define a function.
+        formula = statement.value;
+        const auto arguments = takeFunctionHead(formula);
+        const bool definesFunction = arguments && (!arguments->empty() || lowered(statement.value[0]) == 'f');
+        if (hasRelation(definesFunction ? formula : statement.value) || freeVariablesOf(statement.value)) {
+            statement.kind = StatementKind::Relation;
+        }
+    }
+
+    /// "c = 0" before the line of A could not yet be told from an equation.
+    void reconsider(Statement& statement) const {
+        Text value = statement.value;
+        if (hasMatrix_ && statement.kind == StatementKind::Relation && isOneOf(at(value, 0), "bc") &&
+            takeMatrixName(value) && isRowOfCells(value)) {
+            statement = {StatementKind::Matrix, statement.whole, statement.value.substr(0, 1),
+                         trimmed(value)};
+        }
+    }
+
+    Text rest_;
+    std::vector<Statement> statements_;
+    bool hasMatrix_ = false;
+    bool usesX0_ = false;
+    std::size_t scannedForX0_ = 0;
+};
+
+} // namespace
+
+std::vector<Statement> splitStatements(Text text) {
+    return Splitter(text).run();
+}
+
+std::optional<Text> takeFunctionHead(Text& rest) {
+    Text after = rest;
+    skipSpaces(after);
+    if (!takeVariableName(after)) {
+        return std::nullopt;
+    }
+    Text arguments = after.substr(0, 0);
+    if (take(after, "(")) {
+        arguments = after.substr(0, after.find(')'));
+        // "x(y + 1) = 2" is an equation.
+        if (arguments.size() == after.size() || arguments.find_first_of("+-*/^") != nowhere) {
+            return std::nullopt;
+        }
+        after.remove_prefix(arguments.size() + 1);
+    }
+    if (!take(after, "=")) {
+        return std::nullopt;
+    }
+    if (take(after, "@") && isOpening(at(after, 0))) { // MATLAB's f = @(x, y) …
+        arguments = takeBracketed(after);
+    }
+    rest = trimmed(after);
+    return arguments;
+}
+
+bool hasRelation(Text text) {
+    return findOutsideBrackets(text, "<>=") != nowhere;
+}
+
+} // namespace zigzag::reading
