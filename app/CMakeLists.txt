@@ -4,7 +4,8 @@ find_package(QCustomPlotQt6 REQUIRED)
 zigzag_sources(sources)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(zigzag_app STATIC ${sources})
-set_target_properties(zigzag_app PROPERTIES AUTOMOC ON)
+# Given the compiler's macros, the moc of Qt 6.4 reads <concepts> and fails on it.
+set_target_properties(zigzag_app PROPERTIES AUTOMOC ON AUTOMOC_COMPILER_PREDEFINES OFF)
 target_compile_definitions(zigzag_app PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS ZIGZAG_VERSION="${PROJECT_VERSION}")
 target_link_libraries(zigzag_app PUBLIC zigzag_core Qt6::Widgets Qt6::PrintSupport Qt6::Svg

@@ -1,0 +1,97 @@
+#include "app/paint/drawing.h"
+
+#include "app/paint/legend_painter.h"
+#include "app/paint/shape_painter.h"
+
+#include <QPainter>
+
+namespace zigzag {
+namespace {
+
+Footprint footprintOf(const QRectF& rect) {
+    return {{rect.center().x(), rect.center().y()}, {rect.width() / 2, rect.height() / 2}};
+}
+
+} // namespace
+
+Drawing::Drawing(Scene scene, Projection projection, const Theme& theme, const Drawing* beneath)
+    : scene_(std::move(scene)), projection_(std::move(projection)), theme_(theme),
+      legend_(legendRect(scene_.legend, projection_)) {
+    LabelPlacer placer(projection_);
+    placer.reserve(footprintOf(legend_));
+    placer.avoid(scene_);
+    placer.keepClearOf(scene_.keepClear);
+    if (beneath) {
+        placer.reserve(footprintOf(beneath->legend_));
+        placer.avoid(beneath->scene_);
+        for (const PlacedLabel& placed : beneath->labels_) {
+            placer.reserve(placed.footprint);
+        }
+    }
+    for (const Label& label : std::exchange(scene_.labels, {})) {
+        if (auto placed = placer.place(label)) {
+            labels_.push_back(std::move(*placed));
+        }
+    }
+}
+
+void Drawing::paint(QPainter& painter) const {
+    painter.save();
+    ShapePainter shapes(painter, projection_);
+    // A label that sits on its curve hides a piece of it, and only of it.
+    bool gapsMade = false;
+    for (const Shape& shape : scene_.shapes) {
+        if (shape.role != Role::Ground && shape.role != Role::Level && !std::exchange(gapsMade, true)) {
+            paintGaps(shapes);
+        }
+        shapes.paint(shape);
+    }
+    if (!gapsMade) {
+        paintGaps(shapes);
+    }
+    for (const PlacedLabel& placed : labels_) {
+        paintLabel(painter, placed);
+    }
+    paintLegend(painter, scene_.legend, legend_, projection_, theme_);
+    painter.restore();
+}
+
+void Drawing::paintGaps(ShapePainter& shapes) const {
+    for (const PlacedLabel& placed : labels_) {
+        const auto* along = std::get_if<AlongCurves>(&placed.label.place);
+        if (along && along->ground.alpha() > 0) {
+            const Footprint& footprint = placed.footprint;
+            const Point2 half = footprint.axis * footprint.halfSize.x();
+            shapes.stroke({footprint.centre - half, footprint.centre + half},
+                          {along->ground, 2 * footprint.halfSize.y() / projection_.unit});
+        }
+    }
+}
+
+void Drawing::paintLabel(QPainter& painter, const PlacedLabel& placed) const {
+    const Footprint& footprint = placed.footprint;
+    const double unit = projection_.unit;
+    if (const auto* beside = std::get_if<BesidePoint>(&placed.label.place); beside && beside->frame) {
+        const Box2 box = Box2::around(footprint.centre, footprint.halfSize);
+        const Point2 point = projection_.pixelOf(beside->at);
+        const Point2 nearest = point.cwiseMax(box.low).cwiseMin(box.high);
+        painter.setPen(QPen(*beside->frame, 1.5 * unit));
+        painter.drawLine(toQt(point + (nearest - point).normalized() * 9 * unit),
+                         toQt(nearest + (box.centre() - nearest).normalized() * 4 * unit));
+        painter.setBrush(theme_.paper);
+        painter.drawRoundedRect(QRectF(toQt(box.low), toQt(box.high)), 5 * unit, 5 * unit);
+    }
+    const QPointF origin(-placed.type.width() / 2, (placed.type.ascent() - placed.type.descent()) / 2);
+    if (footprint.axis.y() == 0) {
+        placed.type.paint(painter, toQt(footprint.centre) + origin, placed.label.colour);
+        return;
+    }
+    painter.save();
+    painter.setTransform(QTransform(footprint.axis.x(), footprint.axis.y(), -footprint.axis.y(),
+                                    footprint.axis.x(), footprint.centre.x(), footprint.centre.y()),
+                         true);
+    placed.type.paint(painter, origin, placed.label.colour);
+    painter.restore();
+}
+
+} // namespace zigzag

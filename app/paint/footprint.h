@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/geometry/clipping.h"
+
+namespace zigzag {
+
+/// The pixels that something takes up: a rectangle, turned so that its width runs along `axis`.
+struct Footprint {
+    Point2 centre;
+    Point2 halfSize;
+    Point2 axis = Point2::UnitX(); ///< Of length 1.
+
+    static Footprint of(const Segment& segment, double halfWidth);
+
+    /// How far it reaches from its centre in the direction of a unit vector.
+    double reach(const Point2& direction) const;
+    bool overlaps(const Footprint& other) const;
+    bool liesIn(const Box2& box) const;
+    Footprint grown(double margin) const { return {centre, halfSize.array() + margin, axis}; }
+};
+
+} // namespace zigzag

@@ -1,0 +1,98 @@
+#include "app/paint/legend_painter.h"
+
+#include "app/paint/shape_painter.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+
+#include <algorithm>
+#include <array>
+
+namespace zigzag {
+namespace {
+
+constexpr double padding = 8;
+constexpr double sampleLength = 32;
+
+/// A long legend gets smaller type.
+double rowHeight(const Legend& legend, const Projection& projection) {
+    const double available = 0.6 * projection.frame.height() / static_cast<double>(legend.entries.size());
+    return std::clamp(available, 13 * projection.unit,
+                      (legend.entries.size() > 3 ? 19 : 23) * projection.unit);
+}
+
+QFont legendFont(const Legend& legend, const Projection& projection) {
+    return pictureFont(0.7 * rowHeight(legend, projection), 1);
+}
+
+} // namespace
+
+QFont pictureFont(double size, double unit) {
+    QFont font;
+    font.setPixelSize(std::max(1, qRound(size * unit)));
+    return font;
+}
+
+QRectF legendRect(const Legend& legend, const Projection& projection) {
+    if (legend.entries.empty()) {
+        return {};
+    }
+    const double unit = projection.unit;
+    const QFontMetricsF metrics(legendFont(legend, projection));
+    double textWidth = 0;
+    for (const LegendEntry& entry : legend.entries) {
+        textWidth = std::max(textWidth, metrics.horizontalAdvance(entry.name) + 2);
+    }
+    const QRectF room = projection.frame.adjusted(6 * unit, 6 * unit, -6 * unit, -6 * unit);
+    const QSizeF wanted(textWidth + (sampleLength + 3 * padding) * unit,
+                        rowHeight(legend, projection) * static_cast<double>(legend.entries.size()) +
+                            padding * unit);
+    std::array<QRectF, 4> corners;
+    corners.fill({QPointF(), wanted.boundedTo(room.size())});
+    corners[0].moveTopRight(room.topRight());
+    corners[1].moveBottomLeft(room.bottomLeft());
+    // These two corners also hold the names of the axes.
+    corners[2].moveTopLeft(room.topLeft() + QPointF(0, 32 * unit));
+    corners[3].moveBottomRight(room.bottomRight() - QPointF(0, 32 * unit));
+
+    const Polyline points = pixelsOf(legend.keepClear, projection);
+    const auto hidden = [&](const QRectF& corner) {
+        const QRectF near = corner.adjusted(-30 * unit, -30 * unit, 30 * unit, 30 * unit);
+        return std::count_if(points.begin(), points.end(),
+                             [&](const Point2& point) { return near.contains(toQt(point)); });
+    };
+    return *std::min_element(corners.begin(), corners.end(),
+                             [&](const QRectF& a, const QRectF& b) { return hidden(a) < hidden(b); });
+}
+
+void paintLegend(QPainter& painter, const Legend& legend, const QRectF& rect, const Projection& projection,
+                 const Theme& theme) {
+    if (rect.isEmpty()) {
+        return;
+    }
+    const double unit = projection.unit;
+    ShapePainter shapes(painter, projection);
+    painter.setPen(QPen(theme.border, 1));
+    painter.setBrush(theme.paper);
+    painter.drawRoundedRect(rect, 4 * unit, 4 * unit);
+    painter.setFont(legendFont(legend, projection));
+    const QFontMetricsF metrics(painter.font());
+    const double height = rowHeight(legend, projection);
+    Point2 left(rect.left() + padding * unit, rect.top() + (padding * unit + height) / 2);
+    for (const LegendEntry& entry : legend.entries) {
+        if (left.y() + height / 2 > rect.bottom()) {
+            break;
+        }
+        const Point2 sample(sampleLength * unit, 0);
+        shapes.stroke({left, left + sample}, {entry.style.colour, entry.width});
+        shapes.mark(left + sample / 2,
+                    {{}, entry.style.marker, 2.6 + 0.65 * entry.width, entry.style.colour});
+        const double textLeft = left.x() + (sampleLength + padding) * unit;
+        painter.setPen(theme.ink);
+        painter.drawText(QPointF(textLeft, left.y() + metrics.capHeight() / 2),
+                         metrics.elidedText(entry.name, Qt::ElideMiddle, rect.right() - textLeft));
+        left.y() += height;
+    }
+}
+
+} // namespace zigzag

@@ -1,0 +1,235 @@
+#include "app/scene/path_scene.h"
+
+#include "app/scene/step_marks.h"
+#include "app/scene/symbols.h"
+#include "app/words/run_words.h"
+#include "core/methods/solution.h"
+
+#include <algorithm>
+
+namespace zigzag {
+namespace {
+
+/// Only the latest points and the first ones get markers and names, so that a step costs the same at any k.
+constexpr int markedAtEachEnd = 150;
+
+/// Each path is thinner than the one before, so that where they coincide all stay visible.
+double pathWidth(std::size_t run, std::size_t runCount) {
+    if (runCount == 1) {
+        return 4.2;
+    }
+    const double widest = runCount == 2 ? 6 : 7;
+    return std::lerp(widest, runCount == 2 ? 2.8 : 2,
+                     static_cast<double>(run) / static_cast<double>(runCount - 1));
+}
+
+double markerRadius(std::size_t run, std::size_t runCount) {
+    return 1.6 + pathWidth(run, runCount) * 0.9;
+}
+
+/// The steps that deserve a marker, newest first: those in sight, and not crowded by their neighbours.
+std::vector<int> markedSteps(const Stage& stage, std::size_t run) {
+    const Curve& track = stage.tracks.of(run);
+    const int current = stage.stepOf(run);
+    const Box2 frame = stage.projection.pixelBox();
+    std::vector<int> steps;
+    for (int k = current; k >= 0;
+         k = k == current - markedAtEachEnd ? std::min(k - 1, markedAtEachEnd) : k - 1) {
+        const auto crowds = [&](int other) { return stage.unitsBetween(track[k], track[other]) < 15; };
+        const bool crowded =
+            k > 0 && k < current && (crowds(k - 1) || std::any_of(steps.begin(), steps.end(), crowds));
+        if (!crowded && frame.contains(stage.projection.pixelOf(track[k]))) {
+            steps.push_back(k);
+        }
+    }
+    return steps;
+}
+
+/// Out of the corner that the path makes at x_k.
+Point3 awayFromPath(const Stage& stage, const Curve& track, int k) {
+    Point3 away = Point3::Zero();
+    for (const int neighbour : {k - 1, k + 1}) {
+        if (neighbour >= 0 && neighbour < std::ssize(track)) {
+            away += stage.ofLength(track[k] - track[neighbour], 1);
+        }
+    }
+    return away;
+}
+
+void addRightAngle(Scene& scene, const Stage& stage, std::size_t run, int k) {
+    const Curve& track = stage.tracks.of(run);
+    if (k == 0 || k + 1 >= std::ssize(track)) {
+        return;
+    }
+    const Point3 back = (track[k - 1] - track[k]).stableNormalized();
+    const Point3 ahead = (track[k + 1] - track[k]).stableNormalized();
+    const double room =
+        std::min(stage.unitsBetween(track[k - 1], track[k]), stage.unitsBetween(track[k], track[k + 1]));
+    if (room > 24 && std::abs(back.dot(ahead)) < 1e-4) {
+        const double side = std::min(15.0, room / 2.2) * stage.projection.unit /
+                            std::max(stage.projection.pixelsAlong(back).hypotNorm(),
+                                     stage.projection.pixelsAlong(ahead).hypotNorm());
+        const Curve square{track[k] + side * back, track[k] + side * (back + ahead), track[k] + side * ahead};
+        scene.shapes.push_back({Role::RightAngle, Line{square, {stage.colourOf(run), 1.7}}, run});
+    }
+}
+
+void addTrail(Scene& scene, const Stage& stage, std::size_t run, const std::vector<int>& marked) {
+    const Curve& track = stage.tracks.of(run);
+    const auto reached = track.begin() + stage.stepOf(run);
+    const double width = pathWidth(run, stage.moment.solution->runs.size());
+    if (stage.moment.overlays.testFlag(Overlay::Preview)) {
+        const QColor faint = blend(stage.colourOf(run), stage.moment.theme.paper, 0.55);
+        scene.shapes.push_back({Role::Preview, Trail{{reached, track.end()}, {faint, 2}}, run});
+    }
+    for (const int k : marked) {
+        if (stage.marksRightAngles) {
+            addRightAngle(scene, stage, run, k);
+        }
+    }
+    Trail trail{{track.begin(), reached + 1}, {stage.colourOf(run), width}};
+    if (!stage.isAtRest(run)) {
+        trail.points.push_back(stage.tracks.at(run, stage.moment.position));
+    }
+    scene.shapes.push_back({Role::Path, std::move(trail), run});
+}
+
+void addMarkers(Scene& scene, const Stage& stage, std::size_t run, const std::vector<int>& marked) {
+    const RunStyle style = stage.moment.theme.runStyle(*stage.moment.solution, run);
+    const double radius = markerRadius(run, stage.moment.solution->runs.size());
+    for (const int k : marked) {
+        if (k < stage.stepOf(run) || !stage.isAtRest(run)) {
+            scene.shapes.push_back({Role::Iterate,
+                                    Marker{stage.tracks.of(run)[k], style.marker, 0.9 * radius, style.colour},
+                                    run});
+        }
+    }
+    const Marker current{stage.tracks.at(run, stage.moment.position),
+                         style.marker,
+                         1.15 * radius,
+                         style.colour,
+                         {stage.moment.theme.paper, 1.2}};
+    scene.shapes.push_back({Role::CurrentPoint, current, run});
+}
+
+/// Names x_k. A point that several runs share gets one name, in ink.
+std::optional<Label> pointLabel(const Stage& stage, std::size_t run, int k) {
+    const Curve& track = stage.tracks.of(run);
+    QColor colour = stage.colourOf(run);
+    for (std::size_t other = 0; other < stage.moment.solution->runs.size(); ++other) {
+        if (other != run && k <= stage.stepOf(other) &&
+            stage.unitsBetween(track[k], stage.tracks.of(other)[k]) < 2) {
+            if (other < run) {
+                return std::nullopt;
+            }
+            colour = stage.moment.theme.ink;
+        }
+    }
+    const bool current = k == stage.stepOf(run);
+    return Label{current ? Role::CurrentPoint : Role::Iterate,
+                 iterateSymbol(k),
+                 blend(colour, stage.moment.theme.ink, 0.15),
+                 current ? 25.0 : 22.0,
+                 BesidePoint{track[k], awayFromPath(stage, track, k), k == 0 ? 14.0 : 10.0},
+                 current};
+}
+
+void addTarget(Scene& scene, const Stage& stage) {
+    const Solution& solution = *stage.moment.solution;
+    const Theme& theme = stage.moment.theme;
+    const std::optional<Point3> target =
+        solution.target ? std::optional(stage.tracks.place(solution.target->x)) : std::nullopt;
+    if (target) {
+        scene.shapes.push_back(
+            {Role::Target, Marker{*target, MarkerShape::Star, 7.5, theme.ink, {theme.paper, 1}}});
+        const Point3 away = *target - stage.tracks.of(0).front();
+        scene.labels.push_back(
+            {Role::Target, starred("x"), theme.ink, 25, BesidePoint{*target, away, 12}, true});
+    }
+    if (solution.diagnosis && solution.diagnosis->centre && !solution.diagnosis->singular) {
+        const Point3 centre = stage.tracks.place(*solution.diagnosis->centre);
+        if (!target || stage.unitsBetween(centre, *target) > 1) {
+            scene.shapes.push_back({Role::Centre, Marker{centre, MarkerShape::Plus, 5, theme.mutedInk}});
+        }
+    }
+}
+
+} // namespace
+
+int Stage::stepOf(std::size_t run) const {
+    return std::min(moment.step(), moment.solution->runs[run].stepCount());
+}
+
+bool Stage::isAtRest(std::size_t run) const {
+    return moment.position == moment.step() || moment.step() >= moment.solution->runs[run].stepCount();
+}
+
+QColor Stage::colourOf(std::size_t run) const {
+    return moment.theme.runStyle(*moment.solution, run).colour;
+}
+
+double Stage::unitsBetween(const Point3& a, const Point3& b) const {
+    return projection.pixelsAlong(b - a).norm() / projection.unit;
+}
+
+Point3 Stage::ofLength(const Point3& direction, double units) const {
+    const Point3 tamed = direction.stableNormalized();
+    const double pixels = projection.pixelsAlong(tamed).hypotNorm();
+    return pixels > 0 ? Point3(tamed * (units * projection.unit / pixels)) : Point3::Zero();
+}
+
+Point3 Stage::heading(const Vector& x, const Vector& direction) const {
+    const Eigen::VectorXd from = toDoubles(x);
+    const double nudge = 1e-6 * std::max(norm(x), tracks.extent().size().head<2>().maxCoeff());
+    return tracks.place(
+               Eigen::VectorXd(from + toDoubles(direction).stableNormalized() * (nudge > 0 ? nudge : 1e-6))) -
+           tracks.place(from);
+}
+
+Legend legendOf(const Stage& stage) {
+    const Solution& solution = *stage.moment.solution;
+    Legend legend{{}, stage.tracks.landmarks()};
+    for (std::size_t run = 0; run < solution.runs.size(); ++run) {
+        legend.entries.push_back({runName(solution, solution.runs[run]),
+                                  stage.moment.theme.runStyle(solution, run),
+                                  pathWidth(run, solution.runs.size())});
+    }
+    return legend;
+}
+
+void addPaths(Scene& scene, const Stage& stage) {
+    const std::size_t runCount = stage.moment.solution->runs.size();
+    std::vector<std::vector<int>> marked;
+    for (std::size_t run = 0; run < runCount; ++run) {
+        marked.push_back(markedSteps(stage, run));
+        addTrail(scene, stage, run, marked[run]);
+    }
+    std::vector<Label> lesser;
+    for (std::size_t run = 0; run < runCount; ++run) {
+        addStepMarks(scene, stage, run, lesser);
+    }
+    const Marker ring{
+        stage.tracks.of(0).front(), MarkerShape::Circle, 12, Qt::transparent, {stage.moment.theme.ink, 1.4}};
+    scene.shapes.push_back({Role::Start, ring});
+    addTarget(scene, stage);
+
+    // The newest names go first, so that it is the older ones that give way. The start keeps its name.
+    std::vector<std::pair<int, Label>> names;
+    for (std::size_t run = 0; run < runCount; ++run) {
+        addMarkers(scene, stage, run, marked[run]);
+        for (std::size_t age = 0; age < marked[run].size(); ++age) {
+            const int k = marked[run][age];
+            if (auto label = age < 16 || k < 3 ? pointLabel(stage, run, k) : std::nullopt) {
+                names.emplace_back(k == 0 ? 1 : 2 * (stage.stepOf(run) - k), std::move(*label));
+            }
+        }
+    }
+    std::stable_sort(names.begin(), names.end(),
+                     [](const auto& a, const auto& b) { return a.first < b.first; });
+    for (auto& [age, label] : names) {
+        scene.labels.push_back(std::move(label));
+    }
+    scene.labels.insert(scene.labels.end(), lesser.begin(), lesser.end());
+}
+
+} // namespace zigzag

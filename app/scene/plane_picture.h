@@ -1,0 +1,48 @@
+#pragma once
+
+#include "app/scene/flat_picture.h"
+#include "core/geometry/level_map.h"
+#include "core/geometry/walls.h"
+#include "core/problem/objective.h"
+
+namespace zigzag {
+
+struct Stage;
+
+/// The level sets of f on a plane, with the feasible region and the paths.
+class PlanePicture : public FlatPicture {
+public:
+    PlanePicture(std::shared_ptr<const Solution> solution, Plane plane, std::array<Formula, 2> axisNames);
+
+    const Plane& plane() const { return plane_; }
+
+    std::array<Formula, 2> axisNames() const override { return axisNames_; }
+    bool hasEqualScales() const override { return true; }
+    const Tracks& tracks() const override { return tracks_; }
+    Box2 extent() const override;
+    std::optional<Vector> pointAt(const Point2& point, double pixel) const override;
+
+    Scene backdrop(const Moment& moment, const Projection& projection) override;
+    Scene foreground(const Moment& moment, const Projection& projection) const override;
+
+private:
+    void addLevels(Scene& scene, const Moment& moment) const;
+    void addCurrentLevels(Scene& scene, const Stage& stage) const;
+    void addPrincipalAxes(Scene& scene, const Stage& stage) const;
+    void addGradient(Scene& scene, const Stage& stage) const;
+
+    std::shared_ptr<const Solution> solution_;
+    Plane plane_;
+    std::array<Formula, 2> axisNames_;
+    Objective minimised_;
+    std::vector<Wall> walls_;
+    Tracks tracks_;
+    // Those of the last backdrop.
+    std::unique_ptr<LevelMap> levels_;
+    RegionSection region_;
+};
+
+/// The ordinary picture of a problem in two variables.
+std::unique_ptr<FlatPicture> levelSetPicture(const std::shared_ptr<const Solution>& solution);
+
+} // namespace zigzag

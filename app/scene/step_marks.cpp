@@ -1,0 +1,164 @@
+#include "app/scene/step_marks.h"
+
+#include "app/scene/symbols.h"
+#include "core/methods/solution.h"
+#include "core/working/sentence.h"
+
+#include <QCoreApplication>
+
+#include <algorithm>
+
+namespace zigzag {
+namespace {
+
+using namespace formula;
+
+class StepMarks {
+    Q_DECLARE_TR_FUNCTIONS(StepMarks)
+
+public:
+    StepMarks(Scene& scene, const Stage& stage, std::size_t run, std::vector<Label>& lesser)
+        : scene_(scene), stage_(stage), index_(run), lesser_(lesser), run_(stage.moment.solution->runs[run]),
+          track_(stage.tracks.of(run)), k_(stage.stepOf(run)), colour_(stage.colourOf(run)),
+          focused_(run == stage.moment.focusedRun) {}
+
+    void add() {
+        addMoveToRegion();
+        addBasisChanges();
+        if (!stage_.isAtRest(index_)) {
+            return;
+        }
+        addShortenedStep();
+        if (k_ < run_.stepCount()) {
+            addNextDirection();
+        } else if (run_.outcome.ray) {
+            addLastRay();
+        }
+    }
+
+private:
+    void addShape(Role role, decltype(Shape::form) form) {
+        scene_.shapes.push_back({role, std::move(form), index_});
+    }
+
+    Marker hollowMarker(const Point3& at) const {
+        return {at, MarkerShape::Circle, 4.5, stage_.moment.theme.paper, {colour_, 2}};
+    }
+
+    void addNextDirection() {
+        const Step& step = run_.steps[k_];
+        const Point3 heading =
+            stage_.heading(run_.iterates[k_].x, step.direction) * (step.alpha.sign() < 0 ? -1 : 1);
+        const double length = std::clamp(0.55 * stage_.unitsBetween(track_[k_], track_[k_ + 1]), 44.0, 95.0);
+        const Point3 along = stage_.ofLength(heading, length);
+        if (along.isZero(0)) {
+            return;
+        }
+        // Arrows that coincide stay visible by their lengths.
+        const Point3 tip = track_[k_] + along * (index_ % 2 == 0 ? 1 : 0.76);
+        addShape(Role::Direction, Arrow{track_[k_], tip, {colour_, 2.2}});
+        if (focused_) {
+            const Formula name = step.reduced() ? row({upright("Δ"), symbol("x")}) : directionSymbol(k_);
+            lesser_.push_back({Role::Direction, step.alpha.sign() < 0 ? row({op("−"), name}) : name, colour_,
+                               20, BesidePoint{tip, along, 7}});
+        }
+    }
+
+    /// The step that led here, continued through the wall to the point that the line search wanted.
+    void addShortenedStep() {
+        const ReducedGradientWork* work = k_ > 0 ? run_.steps[k_ - 1].reduced() : nullptr;
+        if (!work || !work->blocking || (work->alphaStar && *work->alphaStar <= run_.steps[k_ - 1].alpha)) {
+            return;
+        }
+        const Vector& direction = run_.steps[k_ - 1].direction;
+        Point3 end = track_[k_] + stage_.ofLength(stage_.heading(run_.iterates[k_].x, direction), 50);
+        if (work->alphaStar) {
+            end = stage_.tracks.place(Eigen::VectorXd(toDoubles(run_.iterates[k_ - 1].x) +
+                                                      work->alphaStar->toDouble() * toDoubles(direction)));
+        }
+        addShape(Role::Ray, Line{{track_[k_], end}, {colour_, 2, Qt::DotLine}});
+        if (work->alphaStar) {
+            addShape(Role::AlphaStar, hollowMarker(end));
+            scene_.labels.push_back(
+                {Role::AlphaStar, starred("α"), colour_, 22, BesidePoint{end, end - track_[k_], 7}});
+        }
+        lesser_.push_back(
+            {Role::AlphaMax, sub(symbol("α"), upright("max")), colour_, 20, BesidePoint{track_[k_]}});
+    }
+
+    Formula basisChangeText(const BasisChange& change) const {
+        const auto& names = stage_.moment.solution->standardForm->names;
+        return sentence(tr("%1 leaves, %2 enters").toStdString(),
+                        {variable(names[change.leaves]), variable(names[change.enters])});
+    }
+
+    void addBasisChanges() {
+        int shown = 0;
+        for (int k = k_; k > std::max(0, k_ - 50) && shown < 4; --k) {
+            const ReducedGradientWork* work = run_.steps[k - 1].reduced();
+            if (!work || !work->basisChange) {
+                continue;
+            }
+            ++shown;
+            const Theme& theme = stage_.moment.theme;
+            const bool latest = k == k_;
+            const Point3 away = latest ? Point3(track_[k] - track_.back()) : Point3(track_[k] - track_[k_]);
+            if (latest || focused_) {
+                (latest ? scene_.labels : lesser_)
+                    .push_back(
+                        {Role::BasisChange, basisChangeText(*work->basisChange),
+                         latest ? theme.ink : theme.mutedInk, latest ? 20.0 : 16.0,
+                         BesidePoint{track_[k], away, 40, latest ? theme.blockingWall : theme.levelLine},
+                         latest});
+            }
+        }
+    }
+
+    void addMoveToRegion() {
+        if (!run_.startMoved) {
+            return;
+        }
+        const Point3 typed = stage_.tracks.place(run_.choice.settings.start);
+        const QColor muted = stage_.moment.theme.mutedInk;
+        if (stage_.unitsBetween(typed, track_.front()) > 30) {
+            addShape(Role::Start, Arrow{typed,
+                                        track_.front() - stage_.ofLength(track_.front() - typed, 13),
+                                        {muted, 2, Qt::DashLine}});
+        }
+        addShape(Role::Start, Marker{typed, MarkerShape::Cross, 5, muted});
+        if (focused_) {
+            lesser_.push_back({Role::Start, words(tr("start, outside the region").toStdString()), muted, 18,
+                               BesidePoint{typed, typed - track_.front()}});
+        }
+    }
+
+    void addLastRay() {
+        const Point3 heading = stage_.heading(run_.iterates.back().x, *run_.outcome.ray);
+        const Point3 tip = track_.back() + stage_.ofLength(heading, 110);
+        addShape(Role::Ray, Line{{tip, tip + stage_.ofLength(heading, 3000)}, {colour_, 2, Qt::DashLine}});
+        addShape(Role::Ray, Arrow{track_.back(), tip, {colour_, 3}});
+        if (focused_ && run_.outcome.status() == Status::Unbounded) {
+            const bool rises = stage_.moment.solution->problem.goal == Goal::Maximize;
+            scene_.labels.push_back({Role::Ray, row({symbol("f"), op("→"), upright(rises ? "+∞" : "−∞")}),
+                                     colour_, 22, BesidePoint{tip}, true});
+        }
+    }
+
+    Scene& scene_;
+    const Stage& stage_;
+    std::size_t index_;
+    std::vector<Label>& lesser_;
+    const Run& run_;
+    const Curve& track_;
+    int k_;
+    QColor colour_;
+    bool focused_;
+};
+
+} // namespace
+
+void addStepMarks(Scene& scene, const Stage& stage, std::size_t run, std::vector<Label>& lesser) {
+    StepMarks(scene, stage, run, lesser).add();
+}
+
+} // namespace zigzag

@@ -1,0 +1,121 @@
+#include "app/scene/wall_scene.h"
+
+#include "core/methods/solution.h"
+#include "core/working/problem_formulas.h"
+
+#include <algorithm>
+
+namespace zigzag {
+namespace {
+
+using namespace formula;
+
+/// With more walls than this in sight, those that miss the region are neither drawn nor named.
+constexpr std::size_t crowd = 24;
+
+Curve curveOf(const Segment& segment) {
+    return {lifted(segment.from), lifted(segment.to)};
+}
+
+ConstraintId idOf(const Wall& wall) {
+    return wall.constraint ? ConstraintId{ConstraintId::Kind::Row, *wall.constraint}
+                           : ConstraintId{ConstraintId::Kind::Sign, *wall.variable};
+}
+
+/// Short strokes on the forbidden side, which show the way a wall faces when there is no region to show it.
+void addHatching(Scene& scene, const WallTrace& trace, const Projection& projection, const QColor& colour) {
+    const double unit = projection.unit * projection.viewport().pixel;
+    const Point2 along = trace.line.to - trace.line.from;
+    const Point2 stroke = (trace.outward + 0.6 * along.stableNormalized()) * 9 * unit;
+    const int count = static_cast<int>((along / unit).norm() / 16);
+    for (int i = 0; i < count; ++i) {
+        const Point2 foot = trace.line.from + along * (i + 0.5) / count;
+        scene.shapes.push_back({Role::Guide, Line{curveOf({foot, foot + stroke}), {colour, 1.3}}});
+    }
+}
+
+} // namespace
+
+Formula wallName(const Solution& solution, const Wall& wall) {
+    if (wall.isEquality()) {
+        return constraint(solution.problem.constraints[*wall.constraint], solution.problem.variables, 4);
+    }
+    return row({variable(solution.standardForm->names[*wall.variable]), op("="), upright("0")});
+}
+
+bool isLit(const Stage& stage, const Wall& wall) {
+    const auto& runs = stage.moment.solution->runs;
+    for (std::size_t index = 0; index < runs.size(); ++index) {
+        const auto& conflict = runs[index].outcome.conflict;
+        if (std::find(conflict.begin(), conflict.end(), idOf(wall)) != conflict.end()) {
+            return true;
+        }
+        // The wall lights up as the step sets out towards it.
+        const int step = static_cast<int>(std::ceil(stage.moment.position)) - 1;
+        const auto* work =
+            step >= 0 && step < runs[index].stepCount() ? runs[index].steps[step].reduced() : nullptr;
+        if (work && work->blocking && work->blocking == wall.variable) {
+            return true;
+        }
+    }
+    return false;
+}
+
+void addRegion(Scene& scene, const Moment& moment, const Projection& projection,
+               const std::vector<Wall>& walls, const RegionSection& region) {
+    const Theme& theme = moment.theme;
+    QColor tint = theme.region;
+    tint.setAlphaF(0.15F);
+    scene.shapes.push_back({Role::Region, Area{{lifted(region.polygon)}, tint}});
+    const auto& runs = moment.solution->runs;
+    const bool empty = std::any_of(runs.begin(), runs.end(),
+                                   [](const Run& run) { return run.outcome.status() == Status::Infeasible; });
+    for (const WallTrace& trace : region.traces) {
+        const bool equality = walls[trace.wall].isEquality();
+        if (region.traces.size() <= crowd) {
+            scene.shapes.push_back(
+                {Role::Wall, Line{curveOf(trace.line), {blend(theme.wall, theme.paper, 0.3), 1.5}}});
+            if (empty && !equality) {
+                addHatching(scene, trace, projection, theme.wall);
+            }
+        }
+        if (trace.edge) {
+            const Stroke stroke =
+                equality ? Stroke{blend(theme.region, theme.paper, 0.62), 11} : Stroke{theme.wall, 2.4};
+            scene.shapes.push_back(
+                {equality ? Role::Region : Role::Wall, Line{curveOf(*trace.edge), stroke}});
+        }
+    }
+}
+
+void addBlockingWalls(Scene& scene, const Stage& stage, const std::vector<Wall>& walls,
+                      const RegionSection& region) {
+    for (const WallTrace& trace : region.traces) {
+        if (isLit(stage, walls[trace.wall])) {
+            scene.shapes.push_back(
+                {Role::BlockingWall, Line{curveOf(trace.line), {stage.moment.theme.blockingWall, 4.5}}});
+        }
+    }
+}
+
+std::vector<Label> wallLabels(const Stage& stage, const std::vector<Wall>& walls,
+                              const RegionSection& region) {
+    std::vector<Label> labels;
+    for (const WallTrace& trace : region.traces) {
+        const bool lit = isLit(stage, walls[trace.wall]);
+        if (!lit && (labels.size() >= crowd || (!trace.edge && region.traces.size() > crowd))) {
+            continue;
+        }
+        AlongCurves place{{curveOf(trace.line)}, lifted(trace.outward)};
+        if (trace.edge) {
+            place.curves.insert(place.curves.begin(), curveOf(*trace.edge));
+        }
+        const QColor colour = lit ? stage.moment.theme.blockingWall : stage.moment.theme.wall;
+        labels.insert(
+            lit ? labels.begin() : labels.end(),
+            {Role::Wall, wallName(*stage.moment.solution, walls[trace.wall]), colour, 22, place, true});
+    }
+    return labels;
+}
+
+} // namespace zigzag
