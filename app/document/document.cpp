@@ -66,6 +66,16 @@ void Document::load(const QString& text) {
     applyText(text);
 }
 
+void Document::replace(const QString& text) {
+    part_ = 0;
+    emit problemReplaced();
+    if (text == text_) {
+        solveText();
+    } else {
+        setText(text);
+    }
+}
+
 void Document::setText(const QString& text, EditKind kind) {
     if (text != text_) {
         undoStack_->push(new TextEdit(*this, text, kind));

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/scene/overlay.h"
 #include "app/scene/theme.h"
 #include "app/words/number_format.h"
 
@@ -20,6 +21,11 @@ public:
         numberFormat_ = format;
         emit changed();
     }
+    Overlays overlays() const { return overlays_; }
+    void setOverlay(Overlay overlay, bool shown) {
+        overlays_.setFlag(overlay, shown);
+        emit changed();
+    }
 
 signals:
     void changed();
@@ -27,6 +33,7 @@ signals:
 private:
     Theme theme_;
     NumberFormat numberFormat_;
+    Overlays overlays_ = defaultOverlays;
 };
 
 } // namespace zigzag

@@ -1,0 +1,19 @@
+#include "app/document/whole_file.h"
+
+#include <QCoreApplication>
+#include <QDir>
+#include <QSaveFile>
+
+namespace zigzag {
+
+std::optional<QString> writeWholeFile(const QString& path, const std::function<bool(QIODevice&)>& write) {
+    QSaveFile file(path);
+    // Without the flush, Qt 6.4 commits a file whose last block did not fit on the disk.
+    if (file.open(QIODevice::WriteOnly) && write(file) && file.flush() && file.commit()) {
+        return std::nullopt;
+    }
+    return QCoreApplication::translate("WholeFile", "%1 could not be written: %2")
+        .arg(QDir::toNativeSeparators(path), file.errorString());
+}
+
+} // namespace zigzag

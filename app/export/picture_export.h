@@ -1,0 +1,23 @@
+#pragma once
+
+#include <QSize>
+#include <QString>
+
+#include <memory>
+#include <optional>
+
+namespace zigzag {
+
+struct Solution;
+
+struct PictureRequest {
+    QString path;
+    std::optional<int> step; ///< The last by default.
+    QSize size{1600, 1000};
+};
+
+/// Writes the picture that the window would show of the solution. Returns a message if it cannot.
+[[nodiscard]] std::optional<QString> exportPicture(std::shared_ptr<const Solution> solution,
+                                                   const PictureRequest& request);
+
+} // namespace zigzag

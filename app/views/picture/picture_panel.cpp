@@ -1,0 +1,157 @@
+#include "app/views/picture/picture_panel.h"
+
+#include "app/views/picture/slice_chooser.h"
+#include "app/views/workspace.h"
+#include "core/methods/solution.h"
+#include "core/problem/changes.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QPainter>
+#include <QStackedLayout>
+#include <QTabBar>
+#include <QToolButton>
+
+namespace zigzag {
+namespace {
+
+/// Dims the last good picture while the text has an error.
+class Veil : public QWidget {
+public:
+    Veil() { setAttribute(Qt::WA_TransparentForMouseEvents); }
+
+protected:
+    void paintEvent(QPaintEvent* /*event*/) override {
+        QColor haze = palette().color(QPalette::Base);
+        haze.setAlphaF(0.62F);
+        QPainter(this).fillRect(rect(), haze);
+    }
+};
+
+} // namespace
+
+PicturePanel::PicturePanel(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), tabs_(new QTabBar),
+      sliceChooser_(new SliceChooser(workspace.document)), stack_(new QStackedLayout), veil_(new Veil) {
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    tabs_->setAccessibleName(tr("View"));
+    tabs_->setDrawBase(false);
+    tabs_->setExpanding(false);
+    tabs_->setUsesScrollButtons(false);
+    auto* header = new QHBoxLayout;
+    header->setContentsMargins(12, 2, 8, 0);
+    header->setSpacing(6);
+    header->addWidget(tabs_);
+    header->addWidget(sliceChooser_);
+    header->addStretch();
+    addCameraActions(*header);
+
+    stack_->setStackingMode(QStackedLayout::StackAll);
+    stack_->addWidget(veil_);
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins({});
+    layout->setSpacing(0);
+    layout->addLayout(header);
+    layout->addLayout(stack_, 1);
+
+    const Document& document = workspace.document;
+    connect(tabs_, &QTabBar::currentChanged, this, [this](int tab) { showView(offered_.at(tab)); });
+    connect(sliceChooser_, &SliceChooser::chosen, this, [this] {
+        showMoment();
+        view_->fit();
+    });
+    connect(&document, &Document::problemReplaced, this, [this] { view_->fit(); });
+    connect(&document, &Document::solutionChanged, this, &PicturePanel::offerViews);
+    connect(&document, &Document::stateChanged, this,
+            [this] { veil_->setVisible(workspace_.document.error().has_value()); });
+    connect(&workspace.cursor, &Cursor::positionChanged, this, &PicturePanel::showMoment);
+    connect(&workspace.cursor, &Cursor::focusChanged, this, &PicturePanel::showMoment);
+    connect(&workspace.appearance, &Appearance::changed, this, &PicturePanel::showMoment);
+    offerViews();
+}
+
+PicturePanel::~PicturePanel() = default;
+
+void PicturePanel::addCameraActions(QBoxLayout& header) {
+    QAction* fit = addAction(tr("&Fit"), Qt::Key_F, this, [this] {
+        follow_->setChecked(false);
+        view_->fit();
+    });
+    fit->setToolTip(tr("Show the whole path (F)"));
+    follow_ = addAction(tr("F&ollow"), Qt::Key_Z);
+    follow_->setCheckable(true);
+    follow_->setToolTip(tr("Zoom in with the zigzag (Z)"));
+    connect(follow_, &QAction::toggled, this, [this](bool following) { view_->setFollowing(following); });
+    addAction(tr("Zoom &In"), this, [this] {
+        view_->zoom(1.4);
+    })->setShortcuts({Qt::Key_Plus, Qt::Key_Equal});
+    addAction(tr("Zoom O&ut"), Qt::Key_Minus, this, [this] { view_->zoom(1 / 1.4); });
+    for (QAction* action : {fit, follow_}) {
+        auto* button = new QToolButton;
+        button->setDefaultAction(action);
+        button->setAutoRaise(true);
+        button->setAccessibleName(action->iconText());
+        header.addWidget(button);
+    }
+}
+
+void PicturePanel::offerViews() {
+    const auto& solution = workspace_.document.solution();
+    const std::vector<ViewKind> kinds = viewsFor(solution ? solution->problem.size() : 2);
+    if (kinds == offered_) {
+        showMoment();
+        return;
+    }
+    offered_ = kinds;
+    const QSignalBlocker quiet(tabs_);
+    while (tabs_->count() > 0) {
+        tabs_->removeTab(0);
+    }
+    for (const ViewKind kind : offered_) {
+        tabs_->addTab(viewName(kind));
+    }
+    showView(offered_.front());
+}
+
+void PicturePanel::showView(ViewKind kind) {
+    const bool hadFocus = view_ && view_->widget().hasFocus();
+    const std::unique_ptr<PictureView> previous = std::exchange(view_, makeView(kind));
+    view_->onPick = [this](const Vector& point) {
+        workspace_.document.changeProblem([&](Problem& problem) {
+            if (point.size() == problem.size()) {
+                Settings settings = problem.settings;
+                settings.start = point;
+                setSettings(problem, settings);
+            }
+        });
+    };
+    view_->onCameraMoved = [this] { follow_->setChecked(false); };
+    view_->setFollowing(follow_->isChecked());
+    showMoment();
+
+    QWidget& widget = view_->widget();
+    widget.setAccessibleName(tr("Picture"));
+    stack_->addWidget(&widget);
+    veil_->raise();
+    veil_->setVisible(workspace_.document.error().has_value());
+    sliceChooser_->setVisible(kind == ViewKind::Slice);
+    setFocusProxy(&widget);
+    if (hadFocus) {
+        widget.setFocus();
+    }
+}
+
+void PicturePanel::showMoment() {
+    const auto& solution = workspace_.document.solution();
+    // The cursor hears of a new solution first, so it may call before the view that suits the solution is up.
+    if (!solution || viewsFor(solution->problem.size()) != offered_) {
+        return;
+    }
+    const Appearance& appearance = workspace_.appearance;
+    view_->setMoment({solution, workspace_.cursor.position(),
+                      static_cast<std::size_t>(workspace_.cursor.focusedRun()), appearance.overlays(),
+                      appearance.theme(), appearance.numberFormat(), sliceChooser_->variables()});
+}
+
+} // namespace zigzag

@@ -1,0 +1,47 @@
+#pragma once
+
+#include "app/views/picture/picture_view.h"
+#include "app/views/picture/view_kinds.h"
+
+#include <QWidget>
+
+class QAction;
+class QBoxLayout;
+class QLabel;
+class QStackedLayout;
+class QTabBar;
+
+namespace zigzag {
+
+class SliceChooser;
+struct Workspace;
+
+/// The picture, with the choice of view and the camera's controls above it.
+class PicturePanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit PicturePanel(Workspace& workspace, QWidget* parent = nullptr);
+    ~PicturePanel() override;
+
+    PictureView& view() const { return *view_; }
+    /// Fit, follow, and zoom in and out.
+    QList<QAction*> cameraActions() const { return actions(); }
+
+private:
+    void addCameraActions(QBoxLayout& header);
+    void offerViews();
+    void showView(ViewKind kind);
+    void showMoment();
+
+    Workspace& workspace_;
+    std::vector<ViewKind> offered_;
+    std::unique_ptr<PictureView> view_;
+    QTabBar* tabs_;
+    SliceChooser* sliceChooser_;
+    QAction* follow_ = nullptr;
+    QStackedLayout* stack_;
+    QWidget* veil_;
+};
+
+} // namespace zigzag

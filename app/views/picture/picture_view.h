@@ -1,0 +1,37 @@
+#pragma once
+
+#include "app/paint/drawing.h"
+#include "app/scene/moment.h"
+
+#include <functional>
+
+class QCPPainter;
+class QWidget;
+
+namespace zigzag {
+
+/// A widget that shows a moment. The window and the exports use the same ones.
+class PictureView {
+public:
+    virtual ~PictureView() = default;
+
+    virtual QWidget& widget() = 0;
+    /// Draws the moment. The camera stays where it is, unless an edit has taken the paths out of sight.
+    virtual void setMoment(const Moment& moment) = 0;
+    /// Frames the paths, now and for the next solution.
+    virtual void fit() = 0;
+    virtual void zoom(double factor) = 0;
+    /// Whether the camera closes in with the steps.
+    virtual void setFollowing(bool following) = 0;
+    /// Paints what the widget would show at this size.
+    virtual void paintTo(QCPPainter& painter, QSize size) = 0;
+    /// The layers on show, from back to front.
+    virtual std::vector<const Drawing*> drawings() const = 0;
+
+    /// Called with the point of the problem that the user clicked.
+    std::function<void(const Vector&)> onPick;
+    /// Called when the user moves the camera.
+    std::function<void()> onCameraMoved;
+};
+
+} // namespace zigzag

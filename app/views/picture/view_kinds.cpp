@@ -1,0 +1,57 @@
+#include "app/views/picture/view_kinds.h"
+
+#include "app/scene/curve_picture.h"
+#include "app/scene/plane_picture.h"
+#include "app/scene/slice_picture.h"
+#include "app/views/picture/flat_view.h"
+
+#include <QCoreApplication>
+
+namespace zigzag {
+namespace {
+
+/// For a picture that depends on the solution alone.
+FlatPictureSource fixedPicture(std::unique_ptr<FlatPicture> (*make)(const std::shared_ptr<const Solution>&)) {
+    return [make](const Moment& moment, std::shared_ptr<FlatPicture> shown) {
+        return shown ? std::move(shown) : std::shared_ptr(make(moment.solution));
+    };
+}
+
+} // namespace
+
+std::vector<ViewKind> viewsFor(Index variableCount) {
+    switch (variableCount) {
+    case 1:
+        return {ViewKind::Curve};
+    case 2:
+        return {ViewKind::LevelSets};
+    default:
+        return {ViewKind::Slice};
+    }
+}
+
+QString viewName(ViewKind kind) {
+    switch (kind) {
+    case ViewKind::Curve:
+        return QCoreApplication::translate("ViewKind", "Curve");
+    case ViewKind::LevelSets:
+        return QCoreApplication::translate("ViewKind", "Level sets");
+    case ViewKind::Slice:
+        break;
+    }
+    return QCoreApplication::translate("ViewKind", "Slice");
+}
+
+std::unique_ptr<PictureView> makeView(ViewKind kind) {
+    switch (kind) {
+    case ViewKind::Curve:
+        return flatView(fixedPicture(curvePicture));
+    case ViewKind::LevelSets:
+        return flatView(fixedPicture(levelSetPicture));
+    case ViewKind::Slice:
+        break;
+    }
+    return flatView(slicePicture);
+}
+
+} // namespace zigzag

@@ -1,0 +1,28 @@
+#include "app/views/run_window.h"
+
+#include "app/document/examples.h"
+#include "app/views/window/main_window.h"
+#include "app/views/window/window_style.h"
+
+#include <QApplication>
+#include <QScreen>
+
+namespace zigzag {
+
+int runWindow(const std::optional<QString>& path) {
+    const QRect screen = QGuiApplication::primaryScreen()->availableGeometry();
+    fitFontToWindow(screen.size());
+    MainWindow window;
+    window.setGeometry(screen);
+    if (path) {
+        window.files().open(*path);
+    }
+    if (window.workspace().document.text().isEmpty() && !window.files().hasFile()) {
+        window.files().showUntitled(openingExample());
+    }
+    window.showMaximized();
+    window.activateWindow();
+    return QApplication::exec();
+}
+
+} // namespace zigzag

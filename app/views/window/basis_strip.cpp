@@ -1,0 +1,134 @@
+#include "app/views/window/basis_strip.h"
+
+#include "app/views/workspace.h"
+#include "app/words/run_words.h"
+#include "core/methods/solution.h"
+
+#include <QPainter>
+
+namespace zigzag {
+namespace {
+
+constexpr int margin = 14;
+constexpr Index shownOnEachSide = 6;
+
+/// The focused run if it has a basis, or else the first that has.
+const Run* runWithBasis(const Solution& solution, int focused) {
+    const auto hasBasis = [](const Run& run) { return run.iterates.front().basis != nullptr; };
+    const auto first = std::find_if(solution.runs.begin(), solution.runs.end(), hasBasis);
+    if (first == solution.runs.end()) {
+        return nullptr;
+    }
+    return hasBasis(solution.runs[focused]) ? &solution.runs[focused] : &*first;
+}
+
+/// The last dozen bases up to the step.
+QString historyOf(const StandardForm& form, const Run& run, int step) {
+    QStringList bases;
+    const std::vector<Index>* later = nullptr;
+    for (int k = step; k >= 0 && bases.size() <= 12; --k) {
+        const auto& basis = run.iterates[k].basis;
+        if (basis && (!later || basis->basic != *later)) {
+            later = &basis->basic;
+            bases.prepend(basisText(form, *later));
+        }
+    }
+    return bases.join(QStringLiteral(" → "));
+}
+
+void addVariables(std::vector<BasisStrip::Item>& items, const StandardForm& form,
+                  const std::vector<Index>& now, const std::vector<Index>& before, bool basic) {
+    using Move = BasisStrip::Move;
+    if (now.empty()) {
+        items.push_back({formula::upright("∅")});
+    }
+    for (Index i = 0; i < std::ssize(now); ++i) {
+        const bool moved = !std::binary_search(before.begin(), before.end(), now[i]);
+        if (i < shownOnEachSide - 1 || std::ssize(now) <= shownOnEachSide || (moved && items.size() < 18)) {
+            const Move move = basic ? Move::Entered : Move::Left;
+            items.push_back({formula::variable(form.names[now[i]]), basic, moved ? move : Move::None});
+        } else if (items.back().basic) {
+            items.push_back({formula::upright("…")});
+        }
+    }
+}
+
+} // namespace
+
+BasisStrip::BasisStrip(Workspace& workspace, QWidget* parent) : QWidget(parent), workspace_(workspace) {
+    setAccessibleName(tr("Basis"));
+    setBackgroundRole(QPalette::Base);
+    setAutoFillBackground(true);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    connect(&workspace.document, &Document::solutionChanged, this, &BasisStrip::describe);
+    connect(&workspace.cursor, &Cursor::stepChanged, this, &BasisStrip::describe);
+    connect(&workspace.cursor, &Cursor::focusChanged, this, &BasisStrip::describe);
+    describe();
+}
+
+QSize BasisStrip::sizeHint() const {
+    return {0, qRound(2.15 * fontMetrics().height())};
+}
+
+void BasisStrip::describe() {
+    const auto& solution = workspace_.document.solution();
+    const Run* run = solution ? runWithBasis(*solution, workspace_.cursor.focusedRun()) : nullptr;
+    const int step = run ? std::min(workspace_.cursor.step(), run->stepCount()) : 0;
+    items_.clear();
+    setVisible(run != nullptr);
+    if (run && run->iterates[step].basis) {
+        const StandardForm& form = *solution->standardForm;
+        const BasisState& now = *run->iterates[step].basis;
+        const BasisState& before = *run->iterates[std::max(0, step - 1)].basis;
+        items_.push_back({formula::words(tr("basic").toStdString())});
+        addVariables(items_, form, now.basic, before.basic, true);
+        items_.push_back({formula::words(tr("non-basic").toStdString())});
+        addVariables(items_, form, now.nonBasic, before.nonBasic, false);
+        history_ = historyOf(form, *run, step);
+        setAccessibleDescription(history_);
+    }
+    update();
+}
+
+double BasisStrip::layOutItems(double pixelSize, QPainter* painter) const {
+    const Theme& theme = workspace_.appearance.theme();
+    const double baseline = height() / 2.0 + 0.22 * pixelSize;
+    double left = margin - 0.6 * pixelSize;
+    for (const Item& item : items_) {
+        const char* arrow = item.move == Move::Entered ? " ↑" : " ↓";
+        const TypesetFormula type(
+            item.move == Move::None ? item.text : formula::row({item.text, formula::upright(arrow)}),
+            {.pixelSize = item.basic ? pixelSize : std::round(0.9 * pixelSize)});
+        const double width =
+            item.basic ? std::max(type.width() + 0.5 * pixelSize, 2.2 * pixelSize) : type.width();
+        left += (item.basic ? 0.25 : 0.6) * pixelSize;
+        if (painter && item.basic) {
+            const QColor side = *item.basic ? theme.region : theme.blockingWall;
+            painter->setPen(item.move == Move::None ? QPen(blend(side, theme.paper, 0.45), 1)
+                                                    : QPen(side, 2.5));
+            painter->setBrush(blend(side, theme.paper, item.move == Move::None ? 0.9 : 0.78));
+            painter->drawRoundedRect(QRectF(left, 4.5, width, height() - 9), 4, 4);
+        }
+        if (painter) {
+            type.paint(*painter, {left + (width - type.width()) / 2, baseline},
+                       item.basic ? theme.ink : theme.mutedInk);
+        }
+        left += width;
+    }
+    return left;
+}
+
+void BasisStrip::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const double wanted = std::round(1.15 * fontMetrics().height());
+    const double pixelSize =
+        std::floor(wanted * std::min(1.0, (width() - margin) / layOutItems(wanted, nullptr)));
+    const QRect rest(QPoint(qRound(layOutItems(pixelSize, &painter)) + margin, 0),
+                     QPoint(width() - margin, height()));
+    painter.setPen(workspace_.appearance.theme().ink);
+    painter.drawText(rest, Qt::AlignRight | Qt::AlignVCenter,
+                     fontMetrics().elidedText(history_, Qt::ElideLeft, rest.width()));
+}
+
+} // namespace zigzag

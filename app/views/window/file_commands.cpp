@@ -1,0 +1,132 @@
+#include "app/views/window/file_commands.h"
+
+#include "app/document/document.h"
+#include "app/document/examples.h"
+#include "core/methods/solution.h"
+
+#include <QFileDialog>
+#include <QMenu>
+#include <QMessageBox>
+
+namespace zigzag {
+namespace {
+
+QString asMenuText(QString text) {
+    return text.replace('&', QStringLiteral("&&"));
+}
+
+/// The first suffix in a filter such as "Picture (*.png)".
+QString suffixOf(const QString& filter) {
+    return filter.section(QStringLiteral("*."), 1).section(')', 0, 0).section(' ', 0, 0);
+}
+
+} // namespace
+
+FileCommands::FileCommands(Document& document, QWidget& window)
+    : document_(document), window_(window), file_(document) {
+    connect(&file_, &DocumentFile::changed, this, &FileCommands::showTitle);
+    connect(&document, &Document::solutionChanged, this, &FileCommands::showTitle);
+    showTitle();
+}
+
+void FileCommands::fillFileMenu(QMenu& menu) {
+    menu.addAction(tr("&New"), QKeySequence::New, this,
+                   [this] { showUntitled(QStringLiteral("minimize x^2 + 4y^2\nstart: (4, 1)\n")); });
+    menu.addAction(tr("&Open…"), QKeySequence::Open, this, &FileCommands::chooseAndOpen);
+    QMenu* recent = menu.addMenu(tr("Open &Recent"));
+    connect(&menu, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
+    menu.addAction(tr("&Save"), QKeySequence::Save, this, &FileCommands::save);
+    menu.addAction(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, &FileCommands::saveAs);
+}
+
+void FileCommands::fillExamplesMenu(QMenu& menu) {
+    for (const Example& example : examples()) {
+        menu.addAction(asMenuText(example.title), this, [this, text = example.text] { showUntitled(text); });
+    }
+}
+
+void FileCommands::fillRecentMenu(QMenu& menu) {
+    menu.clear();
+    for (const QString& path : DocumentFile::recentPaths()) {
+        const QString shown =
+            menu.fontMetrics().elidedText(QDir::toNativeSeparators(path), Qt::ElideMiddle, 600);
+        menu.addAction(asMenuText(shown), this, [this, path] { open(path); });
+    }
+    menu.setEnabled(!menu.isEmpty());
+}
+
+void FileCommands::open(const QString& path) {
+    if (mayDiscard()) {
+        report(file_.open(path));
+    }
+}
+
+void FileCommands::showUntitled(const QString& text) {
+    if (!file_.path() || mayDiscard()) {
+        file_.showUntitled(text);
+    }
+}
+
+bool FileCommands::mayDiscard() {
+    if (!file_.isModified()) {
+        return true;
+    }
+    const auto answer = QMessageBox::question(
+        &window_, tr("Unsaved changes"), tr("Save the changes to this problem?"),
+        QMessageBox::Save | QMessageBox::Discard | QMessageBox::Cancel, QMessageBox::Save);
+    return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
+}
+
+std::optional<QString> FileCommands::askSavePath(const QString& title, const QStringList& filters) const {
+    QFileDialog dialog(&window_, title, folder());
+    dialog.setAcceptMode(QFileDialog::AcceptSave);
+    dialog.setNameFilters(filters);
+    dialog.setDefaultSuffix(suffixOf(filters.front()));
+    connect(&dialog, &QFileDialog::filterSelected, &dialog,
+            [&](const QString& filter) { dialog.setDefaultSuffix(suffixOf(filter)); });
+    return dialog.exec() == QDialog::Accepted ? std::optional(dialog.selectedFiles().front()) : std::nullopt;
+}
+
+bool FileCommands::report(const std::optional<QString>& error) const {
+    if (error) {
+        QMessageBox box(QMessageBox::Warning, tr("Zigzag"), *error, QMessageBox::Ok, &window_);
+        box.setTextFormat(Qt::PlainText);
+        box.exec();
+    }
+    return !error;
+}
+
+void FileCommands::chooseAndOpen() {
+    const QString path = QFileDialog::getOpenFileName(
+        &window_, tr("Open a problem"), folder(), tr("Problems (*.zigzag *.txt *.csv *.tsv);;All files (*)"));
+    if (!path.isEmpty()) {
+        open(path);
+    }
+}
+
+bool FileCommands::save() {
+    return file_.path() ? report(file_.saveAs(*file_.path())) : saveAs();
+}
+
+bool FileCommands::saveAs() {
+    const auto path = askSavePath(tr("Save the problem"), {tr("Problems (*.zigzag)")});
+    return path && report(file_.saveAs(*path));
+}
+
+void FileCommands::showTitle() {
+    QString name = document_.solution() ? QString::fromStdString(document_.solution()->problem.title).left(80)
+                                        : QString();
+    if (file_.path()) {
+        name = QFileInfo(*file_.path()).fileName();
+    }
+    window_.setWindowTitle(
+        tr("%1[*] – Zigzag").arg(name.isEmpty() ? tr("Untitled") : name.remove(QStringLiteral("[*]"))));
+    window_.setWindowModified(file_.isModified());
+}
+
+QString FileCommands::folder() const {
+    const QString path = file_.path().value_or(DocumentFile::recentPaths().value(0));
+    return path.isEmpty() ? QString() : QFileInfo(path).absolutePath();
+}
+
+} // namespace zigzag

@@ -1,0 +1,92 @@
+#include "app/views/window/menus.h"
+
+#include "app/export/picture_file.h"
+#include "app/views/entry/entry_panel.h"
+#include "app/views/picture/picture_panel.h"
+#include "app/views/window/file_commands.h"
+#include "app/views/window/help_menu.h"
+#include "app/views/workspace.h"
+#include "core/methods/solution.h"
+
+#include <QMainWindow>
+#include <QMenuBar>
+#include <QUndoStack>
+
+namespace zigzag {
+namespace {
+
+struct Menus {
+    Q_DECLARE_TR_FUNCTIONS(Menus)
+};
+
+void savePicture(const MenuTargets& targets) {
+    const auto path = targets.files.askSavePath(
+        Menus::tr("Save the picture"),
+        {Menus::tr("PNG picture (*.png)"), Menus::tr("SVG drawing (*.svg)"), Menus::tr("PDF page (*.pdf)")});
+    if (const auto& solution = targets.workspace.document.solution(); path && solution) {
+        PictureView& view = targets.picture.view();
+        // The proportions are the window's, and the size is enough for a slide.
+        const QSize size =
+            view.widget().size().scaled(1920, 1920, Qt::KeepAspectRatio).expandedTo(view.widget().size());
+        const Page page{view, QString::fromStdString(solution->problem.title),
+                        targets.workspace.appearance.theme(), size};
+        targets.files.report(writePicture(page, *path));
+    }
+}
+
+void fillFileMenu(QMenu& menu, QMainWindow& window, const MenuTargets& targets) {
+    targets.files.fillFileMenu(menu);
+    menu.addSeparator();
+    menu.addAction(Menus::tr("Save &Picture…"), Qt::CTRL | Qt::Key_E, &menu,
+                   [targets] { savePicture(targets); });
+    menu.addSeparator();
+    menu.addAction(Menus::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &window, &QWidget::close);
+}
+
+void fillEditMenu(QMenu& menu, const MenuTargets& targets) {
+    const QUndoStack& edits = targets.workspace.document.undoStack();
+    QAction* undo = edits.createUndoAction(&menu);
+    undo->setShortcut(Qt::CTRL | Qt::Key_Z);
+    QAction* redo = edits.createRedoAction(&menu);
+    redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
+    menu.addActions({undo, redo});
+    menu.addSeparator();
+    menu.addAction(Menus::tr("&Type the Problem"), Qt::CTRL | Qt::Key_L, &targets.entry,
+                   &EntryPanel::focusEditor);
+}
+
+void addOverlays(QMenu& menu, Appearance& appearance) {
+    const std::vector<std::pair<Overlay, QString>> overlays{
+        {Overlay::Preview, Menus::tr("&Path Ahead")},
+        {Overlay::LevelLabels, Menus::tr("&Values of f")},
+        {Overlay::PrincipalAxes, Menus::tr("Principal &Axes")},
+        {Overlay::Gradient, Menus::tr("&Gradient and Tangent")},
+    };
+    for (const auto& entry : overlays) {
+        QAction* action =
+            menu.addAction(entry.second, &appearance, [&appearance, overlay = entry.first](bool shown) {
+                appearance.setOverlay(overlay, shown);
+            });
+        action->setCheckable(true);
+        action->setChecked(appearance.overlays().testFlag(entry.first));
+    }
+}
+
+void fillViewMenu(QMenu& menu, const MenuTargets& targets) {
+    menu.addActions(targets.picture.cameraActions());
+    menu.addSeparator();
+    addOverlays(*menu.addMenu(Menus::tr("&Show")), targets.workspace.appearance);
+}
+
+} // namespace
+
+void buildMenus(QMainWindow& window, const MenuTargets& targets) {
+    QMenuBar& bar = *window.menuBar();
+    fillFileMenu(*bar.addMenu(Menus::tr("&File")), window, targets);
+    fillEditMenu(*bar.addMenu(Menus::tr("&Edit")), targets);
+    targets.files.fillExamplesMenu(*bar.addMenu(Menus::tr("E&xamples")));
+    fillViewMenu(*bar.addMenu(Menus::tr("&View")), targets);
+    fillHelpMenu(*bar.addMenu(Menus::tr("&Help")), window);
+}
+
+} // namespace zigzag

@@ -1,0 +1,71 @@
+#include "app/views/window/step_keys.h"
+
+#include "app/document/cursor.h"
+
+#include <QApplication>
+#include <QKeyEvent>
+#include <QWidget>
+
+namespace zigzag {
+
+StepKeys::StepKeys(Cursor& cursor, QWidget& window) : QObject(&window), cursor_(cursor), window_(window) {
+    QCoreApplication::instance()->installEventFilter(this);
+}
+
+bool StepKeys::eventFilter(QObject* watched, QEvent* event) {
+    const bool relevant = event->type() == QEvent::FocusIn || event->type() == QEvent::KeyPress;
+    const auto* widget = relevant ? qobject_cast<QWidget*>(watched) : nullptr;
+    if (!widget || widget->window() != &window_) {
+        return false;
+    }
+    if (event->type() == QEvent::FocusIn) {
+        const Qt::FocusReason reason = static_cast<QFocusEvent*>(event)->reason();
+        focusCameByTab_ = reason == Qt::TabFocusReason || reason == Qt::BacktabFocusReason;
+        return false;
+    }
+    // A key that a text field ignores, such as Right at its end, travels on to the field's parents.
+    return act(*static_cast<QKeyEvent*>(event), window_.focusWidget() ? *window_.focusWidget() : *widget);
+}
+
+bool StepKeys::isWantedBy(const QWidget& widget, int key) const {
+    if (key == Qt::Key_PageUp || key == Qt::Key_PageDown) {
+        return false;
+    }
+    if (widget.testAttribute(Qt::WA_InputMethodEnabled) || widget.inherits("QMenuBar")) {
+        return true;
+    }
+    if (key == Qt::Key_Space) {
+        return focusCameByTab_ && (widget.inherits("QAbstractButton") || widget.inherits("QComboBox"));
+    }
+    return focusCameByTab_ && widget.inherits("QTabBar");
+}
+
+bool StepKeys::act(const QKeyEvent& event, const QWidget& receiver) {
+    if ((event.modifiers() & ~Qt::KeypadModifier) != Qt::NoModifier || isWantedBy(receiver, event.key())) {
+        return false;
+    }
+    switch (event.key()) {
+    case Qt::Key_Right:
+    case Qt::Key_Space:
+    case Qt::Key_PageDown:
+        cursor_.forward();
+        return true;
+    case Qt::Key_Left:
+    case Qt::Key_PageUp:
+        cursor_.back();
+        return true;
+    case Qt::Key_Home:
+        cursor_.reset();
+        return true;
+    case Qt::Key_End:
+        cursor_.goTo(cursor_.lastStep());
+        return true;
+    case Qt::Key_P:
+        cursor_.setPlaying(!cursor_.isPlaying());
+        return true;
+    default:
+        return false;
+    }
+}
+
+} // namespace zigzag

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <QObject>
+
+class QKeyEvent;
+class QWidget;
+
+namespace zigzag {
+
+class Cursor;
+
+/// Makes the stepping keys work all over a window. PageUp and PageDown, which presenter remotes send, always
+/// step. The other keys are left to a text field, and to a control that the user reached with Tab.
+class StepKeys : public QObject {
+public:
+    StepKeys(Cursor& cursor, QWidget& window);
+
+protected:
+    bool eventFilter(QObject* watched, QEvent* event) override;
+
+private:
+    bool isWantedBy(const QWidget& widget, int key) const;
+    bool act(const QKeyEvent& event, const QWidget& receiver);
+
+    Cursor& cursor_;
+    QWidget& window_;
+    bool focusCameByTab_ = false;
+};
+
+} // namespace zigzag

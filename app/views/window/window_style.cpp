@@ -1,0 +1,149 @@
+#include "app/views/window/window_style.h"
+
+#include "app/scene/theme.h"
+
+#include <QApplication>
+#include <QPainter>
+#include <QProxyStyle>
+#include <QStyleOption>
+
+namespace zigzag {
+namespace {
+
+/// Fusion without the gradients, with underlined tabs and a slider that can be seen from afar.
+class FlatStyle : public QProxyStyle {
+public:
+    FlatStyle() : QProxyStyle(QStringLiteral("fusion")) {}
+
+    void drawPrimitive(PrimitiveElement element, const QStyleOption* option, QPainter* painter,
+                       const QWidget* widget) const override {
+        if (element == PE_PanelButtonCommand) {
+            drawButton(*option, *painter);
+        } else if (element != PE_FrameTabBarBase && element != PE_FrameTabWidget) {
+            QProxyStyle::drawPrimitive(element, option, painter, widget);
+        }
+    }
+
+    void drawControl(ControlElement element, const QStyleOption* option, QPainter* painter,
+                     const QWidget* widget) const override {
+        if (const auto* tab = qstyleoption_cast<const QStyleOptionTab*>(option);
+            tab && element == CE_TabBarTab) {
+            drawTab(*tab, *painter);
+        } else {
+            QProxyStyle::drawControl(element, option, painter, widget);
+        }
+    }
+
+    void drawComplexControl(ComplexControl control, const QStyleOptionComplex* option, QPainter* painter,
+                            const QWidget* widget) const override {
+        if (control == CC_Slider) {
+            drawSlider(*option, subControlRect(control, option, SC_SliderHandle, widget), *painter);
+        } else {
+            QProxyStyle::drawComplexControl(control, option, painter, widget);
+        }
+    }
+
+    int pixelMetric(PixelMetric metric, const QStyleOption* option, const QWidget* widget) const override {
+        const bool ofSlider = metric == PM_SliderThickness || metric == PM_SliderLength;
+        return ofSlider && option ? option->fontMetrics.height() + 2
+                                  : QProxyStyle::pixelMetric(metric, option, widget);
+    }
+
+    int styleHint(StyleHint hint, const QStyleOption* option, const QWidget* widget,
+                  QStyleHintReturn* returned) const override {
+        return hint == SH_Slider_AbsoluteSetButtons ? static_cast<int>(Qt::LeftButton)
+                                                    : QProxyStyle::styleHint(hint, option, widget, returned);
+    }
+
+private:
+    static bool showsFocus(const QStyleOption& option) {
+        return option.state.testFlags(State_HasFocus | State_KeyboardFocusChange);
+    }
+
+    static void drawButton(const QStyleOption& option, QPainter& painter) {
+        const QPalette& palette = option.palette;
+        const double hover = option.state.testFlags(State_MouseOver | State_Enabled) ? 0.08 : 0;
+        const double shade = option.state.testAnyFlags(State_Sunken | State_On) ? 0.22 : hover;
+        const QColor face = blend(palette.button().color(), palette.highlight().color().darker(130), shade);
+        painter.save();
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(showsFocus(option) ? QPen(palette.windowText(), 2)
+                                          : QPen(blend(face, palette.windowText().color(), 0.25)));
+        painter.setBrush(face);
+        painter.drawRoundedRect(QRectF(option.rect).adjusted(1.5, 1.5, -1.5, -1.5), 4, 4);
+        painter.restore();
+    }
+
+    static void drawTab(const QStyleOptionTab& tab, QPainter& painter) {
+        const bool selected = tab.state.testFlag(State_Selected);
+        painter.save();
+        painter.setPen(tab.palette.color(selected || tab.state.testFlag(State_MouseOver)
+                                             ? QPalette::WindowText
+                                             : QPalette::PlaceholderText));
+        QRect text;
+        painter.drawText(tab.rect, Qt::AlignCenter | Qt::TextHideMnemonic, tab.text, &text);
+        if (selected) {
+            painter.fillRect(text.left(), tab.rect.bottom() - 2, text.width(), 3, tab.palette.highlight());
+        }
+        if (showsFocus(tab)) {
+            painter.drawRect(tab.rect.adjusted(2, 2, -3, -5));
+        }
+        painter.restore();
+    }
+
+    static void drawSlider(const QStyleOption& option, const QRectF& handle, QPainter& painter) {
+        const double radius = handle.width() / 2 - 1;
+        const QPointF centre(handle.center().x(), QRectF(option.rect).center().y());
+        const QBrush accent =
+            option.state.testFlag(State_Enabled) ? option.palette.highlight() : option.palette.mid();
+        painter.save();
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(QPen(option.palette.mid(), 4, Qt::SolidLine, Qt::RoundCap));
+        painter.drawLine(centre, QPointF(option.rect.right() - radius, centre.y()));
+        painter.setPen(QPen(accent, 4, Qt::SolidLine, Qt::RoundCap));
+        painter.drawLine(QPointF(option.rect.left() + radius, centre.y()), centre);
+        painter.setPen(showsFocus(option) ? QPen(option.palette.windowText(), 2) : QPen(Qt::NoPen));
+        painter.setBrush(accent);
+        painter.drawEllipse(centre, radius, radius);
+        painter.restore();
+    }
+};
+
+QPalette paletteOf(const Theme& theme) {
+    QPalette palette(theme.paper, theme.panel);
+    for (const auto role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, theme.ink);
+        palette.setColor(QPalette::Disabled, role, blend(theme.mutedInk, theme.panel, 0.35));
+    }
+    palette.setColor(QPalette::Base, theme.paper);
+    palette.setColor(QPalette::AlternateBase, theme.panel);
+    palette.setColor(QPalette::ToolTipBase, theme.board);
+    palette.setColor(QPalette::Mid, theme.border);
+    palette.setColor(QPalette::PlaceholderText, theme.mutedInk);
+    palette.setColor(QPalette::Highlight, theme.accent);
+    palette.setColor(QPalette::HighlightedText, theme.paper);
+    palette.setColor(QPalette::Link, theme.accent);
+    palette.setColor(QPalette::Disabled, QPalette::Button, theme.panel);
+    return palette;
+}
+
+} // namespace
+
+void applyWindowStyle(const Theme& theme) {
+    if (!dynamic_cast<FlatStyle*>(QApplication::style())) {
+        QApplication::setStyle(new FlatStyle);
+    }
+    QApplication::setPalette(paletteOf(theme));
+}
+
+void fitFontToWindow(QSize window) {
+    const double growth = std::min(window.width() / 1280.0, window.height() / 720.0);
+    const int pixels = std::clamp(qRound(7 + 8 * growth), 14, 36);
+    if (QFont font = QApplication::font(); font.pixelSize() != pixels) {
+        font.setPixelSize(pixels);
+        QApplication::setFont(font);
+    }
+}
+
+} // namespace zigzag

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QSize>
+
+namespace zigzag {
+
+struct Theme;
+
+/// Gives the whole application its flat look, in the theme's colours.
+void applyWindowStyle(const Theme& theme);
+/// Sizes the application's font to suit a window: a projector at 1920×1080 is no closer than one at 1280×720.
+void fitFontToWindow(QSize window);
+
+} // namespace zigzag
