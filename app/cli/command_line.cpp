@@ -1,1 +1,124 @@
+#include "app/cli/command_line.h"
 
+#include "app/cli/arguments.h"
+#include "app/cli/json_report.h"
+#include "app/cli/text_report.h"
+#include "app/document/problem_file.h"
+#include "app/export/table_csv.h"
+#include "app/words/input_words.h"
+#include "core/methods/solution.h"
+#include "core/problem/reader.h"
+
+#include <QApplication>
+#include <QFile>
+#include <QTextStream>
+
+#include <algorithm>
+#include <cstdio>
+#include <cstdlib>
+
+namespace zigzag {
+namespace {
+
+struct CommandLine {
+    Q_DECLARE_TR_FUNCTIONS(CommandLine)
+};
+
+constexpr int succeeded = 0;
+constexpr int notConverged = 1;
+constexpr int refused = 2;
+
+int refuse(const QString& message) {
+    QTextStream(stderr) << "zigzag: " << message << '\n';
+    return refused;
+}
+
+void reportFault(const QString& path, int line, int column, const QString& message) {
+    QTextStream(stderr) << (path == u"-" ? QStringLiteral("<stdin>") : path) << ':' << line << ':' << column
+                        << ": " << message << '\n';
+}
+
+/// Returns `status`, unless standard output could not take everything.
+int print(const std::function<void(QTextStream&)>& write, int status) {
+    QTextStream out(stdout, QIODevice::WriteOnly);
+    write(out);
+    out.flush();
+    if (out.status() != QTextStream::Ok || std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+        return refuse(CommandLine::tr("Standard output could not be written."));
+    }
+    return status;
+}
+
+/// Says what is wrong and returns nothing if the file holds no such problem.
+std::optional<Problem> loadProblem(const ProblemSource& source) {
+    const Loading loading = loadProblemText(source.path);
+    if (const auto* error = std::get_if<FileError>(&loading)) {
+        reportFault(source.path, error->line, error->column, error->message);
+        return std::nullopt;
+    }
+    const std::string text = std::get<LoadedText>(loading).text.toStdString();
+    if (const auto count = std::ssize(lectureParts(text)); source.number > count) {
+        reportFault(
+            source.path, 1, 1,
+            CommandLine::tr("There is no problem %1: the last is problem %2.").arg(source.number).arg(count));
+        return std::nullopt;
+    }
+    Reading reading = readProblem(text, source.number - 1);
+    if (const auto* error = std::get_if<InputError>(&reading)) {
+        reportFault(source.path, error->line, error->column, inputMessage(*error));
+        return std::nullopt;
+    }
+    return std::get<Problem>(std::move(reading));
+}
+
+/// Carries out each kind of Command.
+struct Runner {
+    int& argc;
+    char** argv;
+
+    int operator()(const UsageError& error) const {
+        return refuse(error.message + u'\n' +
+                      CommandLine::tr("“zigzag --help” lists the commands and options."));
+    }
+
+    int operator()(const PrintCommand& command) const {
+        return print([&](QTextStream& out) { out << command.text; }, succeeded);
+    }
+
+    int operator()(const SolveCommand& command) const {
+        const QCoreApplication application(argc, argv);
+        auto problem = loadProblem(command.source);
+        if (!problem) {
+            return refused;
+        }
+        const Solution solution = solve(std::move(*problem));
+        const auto converged = [](const Run& run) { return run.outcome.status() == Status::Converged; };
+        const auto write = command.format == ReportFormat::Json  ? writeJsonReport
+                           : command.format == ReportFormat::Csv ? writeTableCsv
+                                                                 : writeTextReport;
+        return print([&](QTextStream& out) { write(out, solution); },
+                     std::all_of(solution.runs.begin(), solution.runs.end(), converged) ? succeeded
+                                                                                        : notConverged);
+    }
+
+    int operator()(const auto& /*command*/) const {
+        return refuse(CommandLine::tr("Only “solve” is available."));
+    }
+};
+
+Command readCommand(int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    return parseArguments(QCoreApplication::arguments());
+}
+
+} // namespace
+
+int runCommandLine(int argc, char** argv) {
+    QCoreApplication::setOrganizationName(QStringLiteral("zigzag"));
+    QCoreApplication::setApplicationName(QStringLiteral("zigzag"));
+    QCoreApplication::setApplicationVersion(QStringLiteral(ZIGZAG_VERSION));
+    const Command command = readCommand(argc, argv);
+    return std::visit(Runner{argc, argv}, command);
+}
+
+} // namespace zigzag
