@@ -4,7 +4,9 @@
 #include "app/cli/json_report.h"
 #include "app/cli/text_report.h"
 #include "app/document/problem_file.h"
+#include "app/export/picture_export.h"
 #include "app/export/table_csv.h"
+#include "app/views/run_window.h"
 #include "app/words/input_words.h"
 #include "core/methods/solution.h"
 #include "core/problem/reader.h"
@@ -71,6 +73,15 @@ std::optional<Problem> loadProblem(const ProblemSource& source) {
     return std::get<Problem>(std::move(reading));
 }
 
+/// Qt aborts when it cannot reach a display, and its message handler is the only place to step in.
+void exitIfFatal(QtMsgType type, const QMessageLogContext& /*context*/, const QString& /*message*/) {
+    if (type == QtFatalMsg) {
+        std::_Exit(refuse(CommandLine::tr("There is no display to open the window on. These need none:\n"
+                                          "  zigzag solve FILE\n"
+                                          "  zigzag export FILE -o picture.png")));
+    }
+}
+
 /// Carries out each kind of Command.
 struct Runner {
     int& argc;
@@ -101,8 +112,31 @@ struct Runner {
                                                                                         : notConverged);
     }
 
-    int operator()(const auto& /*command*/) const {
-        return refuse(CommandLine::tr("Only “solve” is available."));
+    int operator()(const ExportCommand& command) const {
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+        qunsetenv("QT_QPA_PLATFORMTHEME"); // A desktop's theme may look for the display on its own.
+        const QApplication application(argc, argv);
+        auto problem = loadProblem(command.source);
+        if (!problem) {
+            return refused;
+        }
+        const auto solution = std::make_shared<const Solution>(solve(std::move(*problem)));
+        if (command.step > solution->stepCount()) {
+            return refuse(CommandLine::tr("There is no step %1: the last is step %2.")
+                              .arg(*command.step)
+                              .arg(solution->stepCount()));
+        }
+        PictureRequest request{.path = command.output, .step = command.step};
+        request.size = command.size.value_or(request.size);
+        const std::optional<QString> error = exportPicture(solution, request);
+        return error ? refuse(*error) : succeeded;
+    }
+
+    int operator()(const WindowCommand& command) const {
+        const QtMessageHandler usualHandler = qInstallMessageHandler(exitIfFatal);
+        const QApplication application(argc, argv);
+        qInstallMessageHandler(usualHandler);
+        return runWindow(command.path);
     }
 };
 
