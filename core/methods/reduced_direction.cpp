@@ -1,7 +1,6 @@
 #include "core/methods/reduced_direction.h"
 
 #include "core/methods/reduced_point.h"
-#include "core/methods/stepper.h"
 
 #include <algorithm>
 
@@ -39,7 +38,10 @@ Vector wolfeChange(const StandardForm& form, const Vector& x, const BasisState& 
 }
 
 ReducedDirection::Choice ReducedDirection::choose(const Vector& x, const BasisState& state, bool blandsRule) {
-    const Vector wolfe = wolfeChange(form_, x, state);
+    Vector wolfe = wolfeChange(form_, x, state);
+    if (purpose_ == Purpose::FindTarget && !blandsRule) {
+        wolfe = keptToFace(x, state, wolfe);
+    }
     Choice choice{wolfe};
     if (rule_ == DirectionRule::Conjugate) {
         choice = conjugate(x, state, wolfe, blandsRule);
@@ -59,6 +61,23 @@ ReducedDirection::Choice ReducedDirection::choose(const Vector& x, const BasisSt
         memory_->change = choice.change;
     }
     return choice;
+}
+
+/// Leaving walls at every chance is what makes the textbook rules zigzag between them. An active-set method
+/// stays on its face until little is left to gain there, and then leaves one wall.
+Vector ReducedDirection::keptToFace(const Vector& x, const BasisState& state, const Vector& wolfe) const {
+    Vector within = wolfe;
+    for (Index i = 0; i < wolfe.size(); ++i) {
+        if (const Index j = state.nonBasic[i]; form_.nonNegative[j] && x[j].isZero()) {
+            within[i] = zeroLike(x[j]);
+        }
+    }
+    const Vector leaving = wolfe - within;
+    const Index best = largestEntry(leaving);
+    if (norm(within) < 0.2 * leaving[best].toDouble()) {
+        within[best] = leaving[best];
+    }
+    return within;
 }
 
 Vector ReducedDirection::mcCormick(const Vector& x, const BasisState& state, Vector wolfe) const {

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/methods/step.h"
-#include "core/problem/standard_form.h"
+#include "core/methods/stepper.h"
 
 namespace zigzag {
 
@@ -17,7 +16,8 @@ public:
         std::optional<Index> only; ///< The one variable that Bland's rule lets move.
     };
 
-    ReducedDirection(const StandardForm& form, DirectionRule rule) : form_(form), rule_(rule) {}
+    explicit ReducedDirection(const Task& task)
+        : form_(*task.standardForm), rule_(task.settings.direction), purpose_(task.purpose) {}
 
     Choice choose(const Vector& x, const BasisState& state, bool blandsRule);
 
@@ -30,11 +30,13 @@ private:
         Vector change;
     };
 
+    Vector keptToFace(const Vector& x, const BasisState& state, const Vector& wolfe) const;
     Vector mcCormick(const Vector& x, const BasisState& state, Vector wolfe) const;
     Choice conjugate(const Vector& x, const BasisState& state, const Vector& wolfe, bool blandsRule);
 
     const StandardForm& form_;
     DirectionRule rule_;
+    Purpose purpose_;
     std::optional<Memory> memory_;
 };
 

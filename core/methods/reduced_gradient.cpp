@@ -18,7 +18,7 @@ public:
           lineSearch_(landscape_.objective(), task.cancelled), start_(feasibleStart(task, landscape_)),
           x_(task.settings.arithmetic == Arithmetic::Exact ? start_.x : inexact(start_.x)),
           point_(evaluate(x_)), basis_(form_, firstPreference(), isExact(point_.x), task.cancelled),
-          direction_(form_, task.settings.direction), firstGradientNorm_(norm(point_.residual)) {
+          direction_(task), firstGradientNorm_(norm(point_.residual)) {
         survey();
     }
 
@@ -33,7 +33,8 @@ public:
         if (isZero(nonBasicChange)) {
             return Outcome{StopReason::Jammed}; // x_j r_j has underflowed.
         }
-        ReducedGradientWork work{.change = completeChange(basis_, nonBasicChange), .blandsRule = degenerate_};
+        ReducedGradientWork work{.change = completeChange(basis_, nonBasicChange, task_.cancelled),
+                                 .blandsRule = degenerate_};
         if (!isFinite(work.change)) {
             return Outcome{StopReason::BlewUp};
         }
@@ -64,7 +65,8 @@ public:
         }
         const Eigen::VectorXd x = toDoubles(point_.x);
         BasisState state = *state_;
-        state.reducedGradient = reduce(basis_, state.gradient, landscape_.gradientNoise(x, x.cwiseAbs()));
+        state.reducedGradient =
+            reduce(basis_, state.gradient, landscape_.gradientNoise(x, x.cwiseAbs()), task_.cancelled);
         return isZero(wolfeChange(form_, x_, state)) && steepestEdge() <= 1e-8 * firstGradientNorm_;
     }
 
@@ -132,7 +134,7 @@ private:
         const Vector gradient = -point_.residual;
         state_ = std::make_shared<BasisState>(BasisState{x_.tail(x_.size() - x.size()), basis_.basic(),
                                                          basis_.nonBasic(), basis_.tableau(), gradient,
-                                                         reduce(basis_, gradient, noise)});
+                                                         reduce(basis_, gradient, noise, task_.cancelled)});
         wolfe_ = wolfeChange(form_, x_, *state_);
     }
 
@@ -236,7 +238,8 @@ private:
 
     /// Whether f is still falling at this distance along Wolfe's direction, walls aside.
     bool stillFallsAfter(double distance) const {
-        const Vector d = inexact(completeChange(basis_, inexact(wolfe_)).head(form_.userVariables));
+        const Vector d =
+            inexact(completeChange(basis_, inexact(wolfe_), task_.cancelled).head(form_.userVariables));
         const Vector unit = d / Number(norm(d));
         const Point probe = landscape_.at(along(point_.x, Number(distance), unit));
         return probe.defined && dot(probe.residual, unit).sign() > 0;

@@ -41,11 +41,12 @@ std::vector<Index> byRoom(const StandardForm& form, const Vector& x) {
     return order;
 }
 
-Vector reduce(const Basis& basis, const Vector& gradient, const Eigen::VectorXd& noise) {
+Vector reduce(const Basis& basis, const Vector& gradient, const Eigen::VectorXd& noise,
+              const Cancelled& cancelled) {
     const Matrix& tableau = *basis.tableau();
     const Index n = gradient.size();
     Vector reduced(tableau.cols());
-    for (Index column = 0; column < tableau.cols(); ++column) {
+    for (Index column = 0; column < tableau.cols() && !cancelled(); ++column) {
         const Index j = basis.nonBasic()[column];
         Number sum = j < n ? gradient[j] : zeroLike(gradient[0]);
         double sumNoise = j < n ? noise[j] : 0;
@@ -61,12 +62,12 @@ Vector reduce(const Basis& basis, const Vector& gradient, const Eigen::VectorXd&
     return reduced;
 }
 
-Vector completeChange(const Basis& basis, const Vector& nonBasicChange) {
+Vector completeChange(const Basis& basis, const Vector& nonBasicChange, const Cancelled& cancelled) {
     const Matrix& tableau = *basis.tableau();
     Vector change(tableau.rows() + tableau.cols());
     Vector sums(tableau.rows());
     Eigen::VectorXd sizes = Eigen::VectorXd::Zero(tableau.rows());
-    for (Index column = 0; column < tableau.cols(); ++column) {
+    for (Index column = 0; column < tableau.cols() && !cancelled(); ++column) {
         change[basis.nonBasic()[column]] = nonBasicChange[column];
         for (Index row = 0; row < tableau.rows() && !nonBasicChange[column].isZero(); ++row) {
             const Number term = tableau(row, column) * nonBasicChange[column];

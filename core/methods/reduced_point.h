@@ -15,10 +15,11 @@ bool isClearlyLess(const Number& a, const Number& b);
 std::vector<Index> byRoom(const StandardForm& form, const Vector& x);
 
 /// r_N = ∇_N f − ∇_B f · A_B⁻¹A_N. In doubles, an entry that the `noise` in ∇f could account for is 0.
-Vector reduce(const Basis& basis, const Vector& gradient, const Eigen::VectorXd& noise);
+Vector reduce(const Basis& basis, const Vector& gradient, const Eigen::VectorXd& noise,
+              const Cancelled& cancelled);
 
 /// Δx over all variables, with Δx_B = −A_B⁻¹A_N Δx_N.
-Vector completeChange(const Basis& basis, const Vector& nonBasicChange);
+Vector completeChange(const Basis& basis, const Vector& nonBasicChange, const Cancelled& cancelled);
 
 /// Fills in the ratios and α_max for `work.change`, and returns the variable that sets α_max.
 std::optional<Index> testRatios(const StandardForm& form, const Vector& x, ReducedGradientWork& work);

@@ -34,11 +34,11 @@ bool isAtRest(const Vector& x, const Vector& before) {
 
 class Loop {
 public:
-    Loop(const Solution& solution, const MethodChoice& choice, const Cancelled& cancelled)
+    Loop(const Solution& solution, const MethodChoice& choice, const Cancelled& cancelled, Purpose purpose)
         : run_{choice}, settings_(choice.settings), quadratic_(solution.diagnosis.has_value()),
           cancelled_(cancelled),
           stepper_(stepperFor(choice.method, {solution.problem, solution.diagnosis, solution.standardForm,
-                                              settings_, cancelled})) {}
+                                              settings_, cancelled, purpose})) {}
 
     /// Without a budget, no history is kept.
     Run run(std::size_t* bytesLeft) && {
@@ -177,11 +177,11 @@ private:
 
 Run runMethod(const Solution& solution, const MethodChoice& choice, std::size_t& bytesLeft,
               const Cancelled& cancelled) {
-    return Loop(solution, choice, cancelled).run(&bytesLeft);
+    return Loop(solution, choice, cancelled, Purpose::Show).run(&bytesLeft);
 }
 
 Run runToEnd(const Solution& solution, const MethodChoice& choice, const Cancelled& cancelled) {
-    return Loop(solution, choice, cancelled).run(nullptr);
+    return Loop(solution, choice, cancelled, Purpose::FindTarget).run(nullptr);
 }
 
 } // namespace zigzag

@@ -8,6 +8,11 @@
 
 namespace zigzag {
 
+enum class Purpose {
+    Show,       ///< Every step is by the rules, and is recorded.
+    FindTarget, ///< Only the end matters.
+};
+
 /// What a stepper works on. All of it outlives the stepper.
 struct Task {
     const Problem& problem;
@@ -15,6 +20,7 @@ struct Task {
     const std::optional<StandardForm>& standardForm;
     const Settings& settings;
     const Cancelled& cancelled;
+    Purpose purpose = Purpose::Show;
 };
 
 struct Move {

@@ -12,7 +12,6 @@ namespace {
 
 /// Beyond this many unknowns, the fractions of a KKT system would take long and outgrow a Number anyway.
 constexpr Index largestExactSystem = 24;
-constexpr int refiningSteps = 2000;
 
 /// The walls that hold the last iterate of a reduced-gradient run. Their normals are independent.
 std::vector<Wall> holdingWalls(const Solution& solution, const Iterate& last) {
@@ -88,10 +87,10 @@ const Run* bestRun(const Solution& solution) {
 Run refine(const Solution& solution, const Vector& start, const Cancelled& cancelled) {
     const Settings settings{.start = start,
                             .stop = {StopKind::RelativeStep, Number(1e-14)},
-                            .maxIterations = refiningSteps,
+                            .maxIterations = 1000 + 20 * static_cast<int>(start.size()),
                             .arithmetic = Arithmetic::Floating,
                             .direction = DirectionRule::Conjugate,
-                            .basisRule = BasisRule::Largest};
+                            .basisRule = solution.diagnosis ? BasisRule::WhenBlocked : BasisRule::Largest};
     const Method method =
         solution.problem.isConstrained() ? Method::ReducedGradient : Method::ConjugateGradient;
     return runToEnd(solution, {method, settings}, cancelled);

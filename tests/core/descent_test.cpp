@@ -97,14 +97,16 @@ TEST(Notes, SayWhatFails) {
     EXPECT_EQ(solved("A = [2 1; 0 2]\nb = [1; 1]").notes, Notes{Note::NotSymmetric});
     EXPECT_EQ(solved("A = [-3 -2; -2 -6]\nb = [-2; 8]").notes, Notes{Note::NegativeDefinite});
     EXPECT_EQ(solved("A = [1 1; 1 1]\nb = [2; 2]").notes, Notes{Note::Singular});
-    EXPECT_EQ(solved("minimize x^2 - y^2\nstart: (1, 0)").notes, (Notes{Note::Indefinite, Note::StationaryOnly}));
+    EXPECT_EQ(solved("minimize x^2 - y^2\nstart: (1, 0)").notes,
+              (Notes{Note::Indefinite, Note::StationaryOnly}));
 }
 
 TEST(Scale, DoesNotChangeARun) {
     const auto scaled = [](const std::string& a, const std::string& b) {
-        return solved("A = [3" + a + " 2" + a + "; 2" + a + " 6" + a + "]\nb = [2" + b + "; -8" + b +
-                      "]\narithmetic: floating\n"
-                      "methods: steepest-descent, conjugate-gradient, conjugate-directions, reduced-gradient");
+        return solved(
+            "A = [3" + a + " 2" + a + "; 2" + a + " 6" + a + "]\nb = [2" + b + "; -8" + b +
+            "]\narithmetic: floating\n"
+            "methods: steepest-descent, conjugate-gradient, conjugate-directions, reduced-gradient");
     };
     const Solution plain = scaled("", "");
     for (const char* a : {"e150", "e-150", ""}) {
@@ -112,15 +114,17 @@ TEST(Scale, DoesNotChangeARun) {
             const Solution solution = scaled(a, b);
             for (std::size_t i = 0; i < plain.runs.size(); ++i) {
                 EXPECT_EQ(solution.runs[i].outcome.status(), Status::Converged) << a << ' ' << b << ' ' << i;
-                EXPECT_EQ(solution.runs[i].stepCount(), plain.runs[i].stepCount()) << a << ' ' << b << ' ' << i;
+                EXPECT_EQ(solution.runs[i].stepCount(), plain.runs[i].stepCount())
+                    << a << ' ' << b << ' ' << i;
             }
         }
     }
 }
 
 TEST(LineSearch, FollowsTheBanana) {
-    const Solution solution = solved("minimize (1 - x)^2 + 100(y - x^2)^2\nstart: (-1.2, 1)\n"
-                                     "methods: conjugate-gradient, conjugate-gradient(beta: fletcher-reeves)");
+    const Solution solution =
+        solved("minimize (1 - x)^2 + 100(y - x^2)^2\nstart: (-1.2, 1)\n"
+               "methods: conjugate-gradient, conjugate-gradient(beta: fletcher-reeves)");
     for (const auto& run : solution.runs) {
         EXPECT_EQ(run.outcome.status(), Status::Converged);
         EXPECT_TRUE(isNear(run.iterates.back().x, {1, 1}, 1e-5));
@@ -129,7 +133,9 @@ TEST(LineSearch, FollowsTheBanana) {
 }
 
 TEST(LineSearch, StopsAtTheFirstMinimiser) {
-    const auto firstStop = [](const std::string& text) { return firstRun(text).iterates.at(1).x[0].toDouble(); };
+    const auto firstStop = [](const std::string& text) {
+        return firstRun(text).iterates.at(1).x[0].toDouble();
+    };
     EXPECT_NEAR(firstStop("minimize cos(x) - x/2\nstart: (0)"), 7 * std::numbers::pi / 6, 1e-13);
     EXPECT_NEAR(firstStop("minimize 3x^4 - 28x^3 + 84x^2 - 96x\nstart: (-50)"), 1, 1e-12);
     EXPECT_NEAR(firstStop("minimize x - log(x)\nstart: (1000)"), 1, 1e-12);
@@ -137,7 +143,8 @@ TEST(LineSearch, StopsAtTheFirstMinimiser) {
 }
 
 TEST(LineSearch, TellsUnboundedFromLevellingOff) {
-    for (const std::string f : {"x^3", "log(x)", "-log(x)", "-exp(x)", "-1/x", "-1/x^2", "-sqrt(x)", "x^3 - x^4"}) {
+    for (const std::string f :
+         {"x^3", "log(x)", "-log(x)", "-exp(x)", "-1/x", "-1/x^2", "-sqrt(x)", "x^3 - x^4"}) {
         EXPECT_EQ(reasonOf("minimize " + f + "\nstart: (1.3)"), StopReason::FallsForever) << f;
     }
     for (const std::string f : {"exp(-x)", "1/x", "sqrt(x)", "-x/(1 + x)", "exp(-x^2)"}) {
@@ -189,7 +196,8 @@ TEST_P(Theorems, SteepestDescentZigzagsAtKantorovichsRate) {
     for (int k = 0; k < run.stepCount(); ++k) {
         EXPECT_TRUE(dot(run.iterates[k].residual, run.iterates[k + 1].residual).isZero());
         EXPECT_TRUE(run.iterates[k + 1].f < run.iterates[k].f);
-        EXPECT_LE(errorInANorm(solution, k + 1), (kappa - 1) / (kappa + 1) * errorInANorm(solution, k) + 1e-12);
+        EXPECT_LE(errorInANorm(solution, k + 1),
+                  (kappa - 1) / (kappa + 1) * errorInANorm(solution, k) + 1e-12);
     }
 }
 
@@ -215,9 +223,11 @@ TEST_P(Theorems, ConjugateGradientsKeepChebyshevsBound) {
     const double root = std::sqrt(solution.diagnosis->conditionNumber->toDouble());
     for (int k = 1; k < run.stepCount(); ++k) {
         const ExactLength& length = *run.steps[k - 1].exactLength;
-        EXPECT_TRUE(run.steps[k - 1].beta->value == -dot(run.iterates[k].residual, length.product) / length.curvature);
+        EXPECT_TRUE(run.steps[k - 1].beta->value ==
+                    -dot(run.iterates[k].residual, length.product) / length.curvature);
         EXPECT_TRUE(dot(run.iterates[k].residual, run.iterates[0].residual).isZero());
-        EXPECT_LE(errorInANorm(solution, k), 2 * std::pow((root - 1) / (root + 1), k) * errorInANorm(solution, 0));
+        EXPECT_LE(errorInANorm(solution, k),
+                  2 * std::pow((root - 1) / (root + 1), k) * errorInANorm(solution, 0));
     }
 }
 

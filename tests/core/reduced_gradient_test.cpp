@@ -56,10 +56,11 @@ TEST(ReducedGradient, RecordsTheWorkOfAStep) {
 
 TEST(ReducedGradient, DoesNotCycleOnBealesProgram) {
     for (const std::string arithmetic : {"exact", "floating"}) {
-        const auto run = firstRun("minimize -3/4x1 + 20x2 - 1/2x3 + 6x4\nsubject to\n"
-                                  "1/4x1 - 8x2 - x3 + 9x4 <= 0\n1/2x1 - 12x2 - 1/2x3 + 3x4 <= 0\nx3 <= 1\n"
-                                  "x1, x2, x3, x4 >= 0\nbasis: x5, x6, x7\ndirection: convex-simplex\narithmetic: " +
-                                  arithmetic);
+        const auto run =
+            firstRun("minimize -3/4x1 + 20x2 - 1/2x3 + 6x4\nsubject to\n"
+                     "1/4x1 - 8x2 - x3 + 9x4 <= 0\n1/2x1 - 12x2 - 1/2x3 + 3x4 <= 0\nx3 <= 1\n"
+                     "x1, x2, x3, x4 >= 0\nbasis: x5, x6, x7\ndirection: convex-simplex\narithmetic: " +
+                     arithmetic);
         EXPECT_FALSE(run.steps[0].reduced()->blandsRule);
         EXPECT_TRUE(run.steps[1].reduced()->blandsRule);
         EXPECT_TRUE(isNear(run.iterates.back().x, {1, 0, 1, 0}, 1e-14));
@@ -109,12 +110,15 @@ TEST(ReducedGradient, CopesWithWallsWhereFHasNoGradient) {
     EXPECT_EQ(entropy.outcome.status(), Status::Converged);
     EXPECT_TRUE(isNear(entropy.iterates.back().x, {1.0 / 3, 1.0 / 3, 1.0 / 3}, 1e-5));
 
-    const auto root = firstRun("minimize sqrt(x) + (y - 2)^2\nsubject to\nx + y <= 5\nx, y >= 0\nstart: (1, 1)");
+    const auto root =
+        firstRun("minimize sqrt(x) + (y - 2)^2\nsubject to\nx + y <= 5\nx, y >= 0\nstart: (1, 1)");
     EXPECT_EQ(root.outcome.status(), Status::Converged);
     EXPECT_TRUE(isNear(root.iterates.back().x, {0, 2}, 1e-6));
 
-    EXPECT_EQ(firstRun("minimize log(x)\nsubject to\nx >= 0\nstart: (1)").outcome.reason, StopReason::FallsForever);
-    EXPECT_EQ(firstRun("minimize log(x)\nsubject to\nx <= -1\nstart: (1)").outcome.reason, StopReason::UndefinedStart);
+    EXPECT_EQ(firstRun("minimize log(x)\nsubject to\nx >= 0\nstart: (1)").outcome.reason,
+              StopReason::FallsForever);
+    EXPECT_EQ(firstRun("minimize log(x)\nsubject to\nx <= -1\nstart: (1)").outcome.reason,
+              StopReason::UndefinedStart);
 }
 
 TEST(ReducedGradient, HasAnExactTargetHoweverEarlyItStops) {
@@ -176,7 +180,8 @@ void expectKkt(const Solution& solution, double tolerance) {
     const std::vector<Wall> walls = wallsOf(solution.problem);
     Vector balance = solution.problem.minimised().gradient(x);
     for (const ActiveConstraint& active : run.outcome.active) {
-        const Wall& wall = *std::find_if(walls.begin(), walls.end(), [&](const Wall& w) { return w.id == active.constraint; });
+        const Wall& wall = *std::find_if(walls.begin(), walls.end(),
+                                         [&](const Wall& w) { return w.id == active.constraint; });
         EXPECT_TRUE(wall.isEquality || active.multiplier.sign() >= 0);
         EXPECT_NEAR(wall.excess(x).toDouble(), 0, 1e-9);
         balance += active.normal * active.multiplier;
@@ -193,11 +198,12 @@ TEST_P(RandomPrograms, StayFeasibleDescendAndEndAtKktPoints) {
     for (int seed = 0; seed < programs; ++seed) {
         SCOPED_TRACE("seed " + std::to_string(seed));
         Dice dice(seed);
-        const Solution solution = solve(randomProgram(dice, {.stop = {StopKind::RelativeResidual, Number(1e-8)},
-                                                             .maxIterations = 200,
-                                                             .arithmetic = arithmetic,
-                                                             .direction = direction,
-                                                             .basisRule = basisRule}));
+        const Solution solution =
+            solve(randomProgram(dice, {.stop = {StopKind::RelativeResidual, Number(1e-8)},
+                                       .maxIterations = 200,
+                                       .arithmetic = arithmetic,
+                                       .direction = direction,
+                                       .basisRule = basisRule}));
         expectFeasibleDescent(solution);
         ASSERT_TRUE(solution.target);
         const Status status = solution.runs[0].outcome.status();
@@ -214,7 +220,8 @@ TEST_P(RandomPrograms, StayFeasibleDescendAndEndAtKktPoints) {
 
 INSTANTIATE_TEST_SUITE_P(EveryRule, RandomPrograms,
                          testing::Combine(testing::Values(DirectionRule::Wolfe, DirectionRule::McCormick,
-                                                          DirectionRule::ConvexSimplex, DirectionRule::Conjugate),
+                                                          DirectionRule::ConvexSimplex,
+                                                          DirectionRule::Conjugate),
                                           testing::Values(BasisRule::WhenBlocked, BasisRule::Largest),
                                           testing::Values(Arithmetic::Exact, Arithmetic::Floating)));
 
@@ -225,7 +232,8 @@ TEST(NearestPoint, IsNearestOrNamesAMinimalConflict) {
         Dice dice(seed);
         std::vector<Wall> walls;
         for (Index i = 0; i < 6; ++i) {
-            walls.push_back({{ConstraintId::Kind::Row, i}, dice.vector(3, -2, 2), dice.between(-3, 3), i == 5});
+            walls.push_back(
+                {{ConstraintId::Kind::Row, i}, dice.vector(3, -2, 2), dice.between(-3, 3), i == 5});
         }
         const Vector start = dice.vector(3, -5, 5);
         const auto result = nearestPoint(walls, start, never);
@@ -237,7 +245,9 @@ TEST(NearestPoint, IsNearestOrNamesAMinimalConflict) {
             continue;
         }
         const auto& conflict = std::get<Conflict>(result);
-        std::erase_if(walls, [&](const Wall& wall) { return std::count(conflict.begin(), conflict.end(), wall.id) == 0; });
+        std::erase_if(walls, [&](const Wall& wall) {
+            return std::count(conflict.begin(), conflict.end(), wall.id) == 0;
+        });
         EXPECT_TRUE(std::holds_alternative<Conflict>(nearestPoint(walls, start, never)));
         for (Index i = 0; i < std::ssize(walls); ++i) {
             std::vector<Wall> fewer = walls;
