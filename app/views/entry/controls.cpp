@@ -1,7 +1,6 @@
 #include "app/views/entry/controls.h"
 
 #include <QAbstractItemView>
-#include <QAbstractSpinBox>
 #include <QComboBox>
 #include <QKeyEvent>
 #include <QLabel>
@@ -18,22 +17,10 @@ bool isUndoOrRedo(const QKeyEvent& key) {
            key.keyCombination() == (Qt::CTRL | Qt::SHIFT | Qt::Key_Z);
 }
 
-bool isPressed(const QObject* control) {
-    return qobject_cast<const QAbstractButton*>(control) || qobject_cast<const QComboBox*>(control);
-}
-
-/// Text fields claim their keys by themselves.
-bool worksControl(const QObject* control, const QKeyEvent& key) {
-    if ((key.modifiers() & ~(Qt::KeypadModifier | Qt::ShiftModifier)) != 0) {
-        return false;
-    }
-    const bool sideways = key.key() == Qt::Key_Left || key.key() == Qt::Key_Right;
-    if (qobject_cast<const QAbstractItemView*>(control)) {
-        return sideways || key.key() < Qt::Key_Escape || key.key() == Qt::Key_Home ||
-               key.key() == Qt::Key_End;
-    }
-    return key.key() == Qt::Key_Space ? isPressed(control)
-                                      : sideways && qobject_cast<const QTabBar*>(control);
+/// A table does not claim typed characters as a text field does, so "-" would zoom the picture.
+bool isTypingInTable(const QWidget* control, const QKeyEvent& key) {
+    return qobject_cast<const QAbstractItemView*>(control) && key.key() < Qt::Key_Escape &&
+           !key.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
 }
 
 class Manners : public QObject {
@@ -72,7 +59,7 @@ private:
             key.setAccepted(field != nullptr && field->isModified());
             return true;
         }
-        if (key.key() == Qt::Key_Escape || worksControl(control, key)) {
+        if (key.key() == Qt::Key_Escape || isTypingInTable(control, key)) {
             key.accept();
             return true;
         }
@@ -83,7 +70,8 @@ private:
 } // namespace
 
 void addManners(QWidget* control) {
-    const bool takesTyping = !isPressed(control) && !qobject_cast<QTabBar*>(control);
+    const bool takesTyping = !qobject_cast<QAbstractButton*>(control) && !qobject_cast<QComboBox*>(control) &&
+                             !qobject_cast<QTabBar*>(control);
     control->setFocusPolicy(takesTyping ? Qt::StrongFocus : Qt::TabFocus);
     control->installEventFilter(new Manners(control));
 }

@@ -95,8 +95,6 @@ QWidget* EntryPanel::makeLowerPart() {
 
     auto* part = new QWidget;
     auto* column = new QVBoxLayout(part);
-    const int margin = emSize(*this, marginEms);
-    column->setContentsMargins(margin, 0, margin, emSize(*this, 0.6));
     column->setSpacing(emSize(*this, 0.3));
     column->addWidget(summary_);
     column->addSpacing(emSize(*this, 0.7));
@@ -132,6 +130,9 @@ void EntryPanel::addOptions(QWidget& lowerPart) {
 /// some of what is left over goes to the editor.
 void EntryPanel::shareHeight() {
     const int margin = emSize(*this, marginEms);
+    if (QLayout* lower = scroller_->widget()->layout(); lower->contentsMargins().left() != margin) {
+        lower->setContentsMargins(margin, 0, margin, margin);
+    }
     const int top = emSize(*this, 0.4);
     const int room = height() - top - margin;
     const int lowerWanted = scroller_->widget()->heightForWidth(width());

@@ -3,7 +3,6 @@
 #include "app/views/entry/matrix_grid.h"
 #include "app/views/entry/part_chooser.h"
 #include "app/views/entry/problem_editor.h"
-#include "app/views/underlined_tabs.h"
 #include "app/views/workspace.h"
 #include "app/words/input_words.h"
 #include "core/methods/solution.h"
@@ -13,6 +12,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QMenu>
+#include <QTabBar>
 #include <QToolButton>
 
 namespace zigzag {
@@ -23,12 +23,14 @@ enum Tab { TextTab, GridTab };
 } // namespace
 
 EntryTabs::EntryTabs(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), tabs_(new UnderlinedTabs(workspace.appearance.theme())),
-      formButton_(makeFormButton()), editor_(new ProblemEditor(workspace)), grid_(new MatrixGrid(workspace)),
+    : QWidget(parent), workspace_(workspace), tabs_(new QTabBar), formButton_(makeFormButton()),
+      editor_(new ProblemEditor(workspace)), grid_(new MatrixGrid(workspace)),
       error_(messageLabel(workspace.appearance.theme().error, tr("Error in the text"))) {
     tabs_->setAccessibleName(tr("Way of entry"));
     tabs_->addTab(tr("Formula"));
     tabs_->addTab(tr("Matrix"));
+    tabs_->setExpanding(false);
+    tabs_->setUsesScrollButtons(false);
     addManners(tabs_);
 
     auto* header = new QHBoxLayout;
@@ -46,6 +48,7 @@ EntryTabs::EntryTabs(Workspace& workspace, QWidget* parent)
 
     connect(tabs_, &QTabBar::currentChanged, this, &EntryTabs::showTab);
     connect(&workspace.document, &Document::stateChanged, this, &EntryTabs::refresh);
+    editor_->matchFontSize(*this);
     showTab(TextTab);
     refresh();
 }
@@ -61,6 +64,13 @@ int EntryTabs::heightToShowAll(int width) const {
 
 bool EntryTabs::canGrow() const {
     return tabs_->currentIndex() == TextTab;
+}
+
+void EntryTabs::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange) {
+        editor_->matchFontSize(*this);
+    }
+    QWidget::changeEvent(event);
 }
 
 QToolButton* EntryTabs::makeFormButton() {

@@ -26,6 +26,9 @@ public:
     /// Whether the current tab has a use for more height than that.
     bool canGrow() const;
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     QToolButton* makeFormButton();
     void showTab(int tab);

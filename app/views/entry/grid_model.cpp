@@ -122,6 +122,9 @@ bool GridModel::setData(const QModelIndex& cell, const QVariant& typed, int role
     emit dataChanged(cell, cell);
     if (changes) {
         changeProblem([&](Problem& problem) { setNumber(problem, place.first, place.second, *value); });
+        if (!workspace_.document.isSolving()) {
+            typing_.erase(place); // It has come back already, or was refused.
+        }
     }
     return true;
 }

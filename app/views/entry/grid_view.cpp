@@ -112,6 +112,18 @@ QSize GridView::minimumSizeHint() const {
     return {emSize(*this, 8), heightOfRows(std::min(model_.rowCount(), 2))};
 }
 
+// The stepping keys leave alone a widget that takes text. Qt would say so only while the current cell is
+// editable, and the arrows could then not move on from a relation.
+void GridView::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
+    QTableView::currentChanged(current, previous);
+    setAttribute(Qt::WA_InputMethodEnabled);
+}
+
+void GridView::focusInEvent(QFocusEvent* event) {
+    QTableView::focusInEvent(event);
+    setAttribute(Qt::WA_InputMethodEnabled);
+}
+
 void GridView::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
     if (state() == EditingState) {

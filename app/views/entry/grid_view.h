@@ -17,6 +17,8 @@ public:
     QSize minimumSizeHint() const override;
 
 protected:
+    void currentChanged(const QModelIndex& current, const QModelIndex& previous) override;
+    void focusInEvent(QFocusEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void updateGeometries() override;
 

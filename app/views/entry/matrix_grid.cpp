@@ -5,6 +5,7 @@
 #include "app/views/workspace.h"
 #include "core/methods/solution.h"
 #include "core/problem/changes.h"
+#include "core/problem/input_limits.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -12,11 +13,6 @@
 #include <QToolButton>
 
 namespace zigzag {
-namespace {
-
-constexpr int mostVariables = 200;
-
-} // namespace
 
 MatrixGrid::MatrixGrid(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), quadratic_(new QuadraticModel(workspace, this)),
@@ -29,7 +25,7 @@ MatrixGrid::MatrixGrid(Workspace& workspace, QWidget* parent)
       remove_(flatButton(tr("Remove"), tr("Remove the current constraint"))),
       complaint_(messageLabel(workspace.appearance.theme().error, tr("Error in the grid"))) {
     size_->setAccessibleName(tr("Number of variables"));
-    size_->setRange(1, mostVariables);
+    size_->setRange(1, limits::variables);
     size_->setKeyboardTracking(false);
     addManners(size_);
     quadraticView_->setAccessibleName(tr("Matrix A and vector b"));
@@ -110,10 +106,10 @@ void MatrixGrid::refresh() {
     }
     if (const int count = static_cast<int>(problem->size()); count != size_->value()) {
         const QSignalBlocker silence(size_);
-        size_->setMaximum(std::max(mostVariables, count));
         size_->setValue(count);
     }
     constraintView_->setVisible(problem->isConstrained());
+    add_->setEnabled(std::ssize(problem->constraints) < limits::constraints);
     remove_->setVisible(!problem->constraints.empty());
     showComplaint();
 }

@@ -4,6 +4,8 @@
 #include "app/views/workspace.h"
 #include "core/methods/solution.h"
 #include "core/problem/changes.h"
+#include "core/problem/input_limits.h"
+#include "core/problem/suitability.h"
 #include "core/problem/writer.h"
 
 #include <QComboBox>
@@ -17,8 +19,6 @@
 namespace zigzag {
 namespace {
 
-constexpr int mostSteps = 100000;
-
 QString settingText(const Problem& problem, Setting setting) {
     return QString::fromStdString(writeSettingValue(problem, problem.settings, setting));
 }
@@ -31,7 +31,7 @@ QComboBox* OptionsForm::addChoice(const QString& label, const QStringList& names
     box->addItems(names);
     addRow(label, box);
     connect(box, &QComboBox::activated, this, [this, member](int index) {
-        changeSettings([&](Settings& settings) {
+        changeSettings([&](const Problem& /*problem*/, Settings& settings) {
             auto& choice = member(settings);
             choice = static_cast<std::remove_reference_t<decltype(choice)>>(index);
         });
@@ -107,7 +107,9 @@ void OptionsForm::commit(const Field& field, const Reader& read) {
         return;
     }
     field.edit->setModified(false);
-    changeSettings([&](Settings& settings) { setComplaint(field, read(field.edit->text(), settings)); });
+    changeSettings([&](const Problem& problem, Settings& settings) {
+        setComplaint(field, read(field.edit->text(), problem, settings));
+    });
 }
 
 void OptionsForm::setComplaint(const Field& field, const QString& message) {
@@ -115,10 +117,10 @@ void OptionsForm::setComplaint(const Field& field, const QString& message) {
     form_->setRowVisible(field.complaint, !message.isEmpty());
 }
 
-void OptionsForm::changeSettings(const std::function<void(Settings&)>& change) {
+void OptionsForm::changeSettings(const std::function<void(const Problem&, Settings&)>& change) {
     workspace_.document.changeProblem([&](Problem& problem) {
         Settings settings = problem.settings;
-        change(settings);
+        change(problem, settings);
         setSettings(problem, std::move(settings));
     });
     refresh(); // The text may have stayed as it was.
@@ -153,7 +155,7 @@ void OptionsForm::refresh() {
     }
 }
 
-QString OptionsForm::readStart(const QString& text, Settings& settings) {
+QString OptionsForm::readStart(const QString& text, const Problem& problem, Settings& settings) {
     const std::optional<Vector> start = readTypedPoint(text);
     if (!start) {
         return tr("Type numbers with commas between them, such as (1, -0.5) or (3/4, 2).");
@@ -163,11 +165,19 @@ QString OptionsForm::readStart(const QString& text, Settings& settings) {
             .arg(settings.start.size())
             .arg(start->size());
     }
-    settings.start = *start;
+    Settings moved = settings;
+    moved.start = *start;
+    for (const MethodChoice& choice : problem.methods) {
+        if (const auto misfit = findMisfit(problem, choice.method, moved);
+            misfit && misfit->setting == Setting::Start) {
+            return tr("f or its gradient is not defined there.");
+        }
+    }
+    settings = std::move(moved);
     return {};
 }
 
-QString OptionsForm::readTolerance(const QString& text, Settings& settings) {
+QString OptionsForm::readTolerance(const QString& text, const Problem& /*problem*/, Settings& settings) {
     const std::optional<Number> tolerance = readTypedNumber(text);
     if (!tolerance || tolerance->sign() <= 0) {
         return tr("The tolerance must be a positive number, such as 0.01 or 1e-6.");
@@ -176,10 +186,10 @@ QString OptionsForm::readTolerance(const QString& text, Settings& settings) {
     return {};
 }
 
-QString OptionsForm::readStepLimit(const QString& text, Settings& settings) {
+QString OptionsForm::readStepLimit(const QString& text, const Problem& /*problem*/, Settings& settings) {
     const std::optional<Number> limit = readTypedNumber(text);
-    if (!limit || !limit->isInteger() || *limit < 1 || *limit > mostSteps) {
-        return tr("The step limit must be a whole number from 1 to %1.").arg(mostSteps);
+    if (!limit || !limit->isInteger() || *limit < 1 || *limit > limits::steps) {
+        return tr("The step limit must be a whole number from 1 to %1.").arg(limits::steps);
     }
     settings.maxIterations = static_cast<int>(limit->toDouble());
     return {};

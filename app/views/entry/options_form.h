@@ -27,7 +27,7 @@ public:
 private:
     using Shown = std::function<QString(const Problem&)>;
     /// Puts the text into the settings, or returns what is wrong with it.
-    using Reader = std::function<QString(const QString&, Settings&)>;
+    using Reader = std::function<QString(const QString&, const Problem&, Settings&)>;
 
     struct Field {
         QLineEdit* edit;
@@ -43,12 +43,12 @@ private:
     /// `names` are in the order of the enumeration that `member` gives a reference to.
     template <typename Member>
     QComboBox* addChoice(const QString& label, const QStringList& names, Member member);
-    void changeSettings(const std::function<void(Settings&)>& change);
+    void changeSettings(const std::function<void(const Problem&, Settings&)>& change);
     void refresh();
 
-    static QString readStart(const QString& text, Settings& settings);
-    static QString readTolerance(const QString& text, Settings& settings);
-    static QString readStepLimit(const QString& text, Settings& settings);
+    static QString readStart(const QString& text, const Problem& problem, Settings& settings);
+    static QString readTolerance(const QString& text, const Problem& problem, Settings& settings);
+    static QString readStepLimit(const QString& text, const Problem& problem, Settings& settings);
 
     Workspace& workspace_;
     QFormLayout* form_;

@@ -6,7 +6,6 @@
 #include "core/problem/reader.h"
 
 #include <QAbstractTextDocumentLayout>
-#include <QApplication>
 #include <QFontDatabase>
 #include <QMenu>
 #include <QMimeData>
@@ -55,7 +54,6 @@ ProblemEditor::ProblemEditor(Workspace& workspace, QWidget* parent)
     setUndoRedoEnabled(false);
     setTabChangesFocus(true);
     addManners(this);
-    chooseFont();
     suitHighlighterTo(0);
 
     const Document* source = &workspace.document;
@@ -73,13 +71,14 @@ QSize ProblemEditor::sizeHint() const {
     return {emSize(*this, 20), qRound(lines * fontMetrics().lineSpacing() + margins)};
 }
 
-void ProblemEditor::changeEvent(QEvent* event) {
-    if (event->type() == QEvent::FontChange) {
-        const QScopedValueRollback guard(exchanging_, true);
-        document()->setDocumentMargin(emSize(*this, 0.45));
-        setTabStopDistance(4 * fontMetrics().horizontalAdvance(u' '));
-    }
-    QPlainTextEdit::changeEvent(event);
+void ProblemEditor::matchFontSize(const QWidget& neighbour) {
+    const QScopedValueRollback guard(exchanging_, true);
+    QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
+    fixed.setStyleHint(QFont::Monospace);
+    fixed.setPixelSize(emSize(neighbour, 0.94));
+    setFont(fixed);
+    document()->setDocumentMargin(emSize(neighbour, 0.45));
+    setTabStopDistance(4 * fontMetrics().horizontalAdvance(u' '));
 }
 
 void ProblemEditor::contextMenuEvent(QContextMenuEvent* event) {
@@ -127,13 +126,6 @@ void ProblemEditor::insertFromMimeData(const QMimeData* source) {
     insertPlainText(foldLongLines(text));
     workspace_.document.finishEdit();
     ensureCursorVisible();
-}
-
-void ProblemEditor::chooseFont() {
-    QFont fixed = QFontDatabase::systemFont(QFontDatabase::FixedFont);
-    fixed.setStyleHint(QFont::Monospace);
-    fixed.setPixelSize(qRound(0.94 * QFontInfo(QApplication::font()).pixelSize()));
-    setFont(fixed);
 }
 
 QString ProblemEditor::shownText() const {

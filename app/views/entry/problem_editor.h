@@ -17,11 +17,12 @@ class ProblemEditor : public QPlainTextEdit {
 public:
     explicit ProblemEditor(Workspace& workspace, QWidget* parent = nullptr);
 
+    /// Its own font is monospaced, and so does not follow that of the widgets around it.
+    void matchFontSize(const QWidget& neighbour);
     /// As high as its text.
     QSize sizeHint() const override;
 
 protected:
-    void changeEvent(QEvent* event) override;
     void contextMenuEvent(QContextMenuEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
@@ -29,7 +30,6 @@ protected:
     void insertFromMimeData(const QMimeData* source) override;
 
 private:
-    void chooseFont();
     QString shownText() const;
     /// The place in the editor of a byte of the document's UTF-8 text.
     int positionOf(std::size_t byte) const;
