@@ -7,13 +7,14 @@
 namespace zigzag {
 
 // Changes that leave a problem valid: each also adjusts or drops whatever would no longer fit (the start, a
-// basis, the directions, a method that needs a quadratic). `rewriteProblem` then carries them into the text.
+// basis, the directions, a method that needs a quadratic), and one that cannot be made valid, such as a start
+// where f is undefined, does nothing. `rewriteProblem` then carries them into the text.
 
 /// Sets the problem's settings, and passes them on to each method except where it has its own.
 void setSettings(Problem& problem, Settings settings);
 /// Adds a run of the method, or removes all its runs. The last method cannot be removed.
 void setMethodChosen(Problem& problem, Method method, bool chosen);
-/// Replaces f, keeping the entry form. The size must stay the same.
+/// Replaces f, keeping the entry form. The size must stay the same. Except in a system, A is made symmetric.
 void setQuadratic(Problem& problem, Quadratic quadratic);
 void setConstraints(Problem& problem, std::vector<Constraint> constraints, std::vector<bool> nonNegative);
 /// Adds or drops variables at the end of a quadratic problem. A new variable gets 1 on the diagonal of A.

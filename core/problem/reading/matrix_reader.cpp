@@ -1,5 +1,6 @@
 #include "core/problem/reading/matrix_reader.h"
 
+#include "core/problem/comparison.h"
 #include "core/problem/input_limits.h"
 #include "core/problem/reading/formula_reader.h"
 #include "core/problem/reading/vocabulary.h"
@@ -150,10 +151,6 @@ std::vector<Punctuation> possiblePunctuation(Text body) {
         possible.push_back({.decimalCommas = true, .semicolonsPartCells = true});
     }
     return possible;
-}
-
-bool isSame(const Matrix& a, const Matrix& b) {
-    return a.rows() == b.rows() && a.cols() == b.cols() && a == b;
 }
 
 } // namespace

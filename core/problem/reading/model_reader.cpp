@@ -138,7 +138,7 @@ private:
             refuse(InputFault::MissingObjective, formula_->whole);
         }
         if (const auto terms = matrices_.asTerms(formula)) {
-            model_.hasMatrixAlgebra = true;
+            model_.hasOtherMatrices = !isStandard(*terms);
             setQuadratic(matrices_.quadraticOf(*terms));
             return;
         }
@@ -148,8 +148,8 @@ private:
             if (!header) {
                 refuse(InputFault::UnexpectedText, arguments);
             }
-            model_.hasHeader = header->size() > 1 || !occursIndexed(header->front().name, formula);
-            if (model_.hasHeader) {
+            if (header->size() > 1 || !occursIndexed(header->front().name, formula)) {
+                model_.header = formula_->value.substr(0, formula_->value.find(')') + 1);
                 variables_.declare(*header);
             }
         }
@@ -248,7 +248,7 @@ private:
         for (Index i = 0; i < a.rows(); ++i) {
             pending.rows.push_back({a.row(i).transpose(), relation, b[i]});
         }
-        hasMatrixRows_ = model_.hasMatrixAlgebra = true;
+        hasMatrixRows_ = model_.hasOtherMatrices = true;
     }
 
     void settleVariables() {

@@ -15,9 +15,9 @@ struct RelationSource {
 struct Model {
     Problem problem;
     Text objective; ///< The formula without its header; else A, or the first equation.
-    bool hasHeader = false;
-    /// Whether matrices serve for more than the A, b and c of a system, as in "subject to A x = b".
-    bool hasMatrixAlgebra = false;
+    Text header;    ///< The "f(x, y)" before the formula, if it lists the variables.
+    /// Whether named matrices serve as anything but the A, b and c of ½xᵀAx − bᵀx + c.
+    bool hasOtherMatrices = false;
     std::vector<RelationSource> relations;
 };
 

@@ -71,6 +71,11 @@ Matrix readSquareMatrix(Text text) {
 
 } // namespace
 
+bool isStandard(const std::vector<MatrixTerm>& terms) {
+    const std::vector<MatrixTerm> standard = {{Number(1) / 2, 2, "A"}, {-1, 1, "b"}, {1, 0, "c"}};
+    return terms == standard;
+}
+
 NamedMatrices::NamedMatrices(const std::vector<Statement>& statements) {
     for (const Statement& statement : statements) {
         if (statement.kind != StatementKind::Matrix) {

@@ -18,7 +18,11 @@ struct MatrixTerm {
     Number factor = 1;
     int degree = 0;
     Text name; ///< Empty for a plain number.
+    bool operator==(const MatrixTerm&) const = default;
 };
+
+/// Whether the terms are ½xᵀAx − bᵀx + c, with just these names.
+bool isStandard(const std::vector<MatrixTerm>& terms);
 
 /// The statements "A = …", "b = …" and so on, by their letter in either case.
 class NamedMatrices {

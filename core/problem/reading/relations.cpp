@@ -15,23 +15,6 @@ struct Chain {
     std::vector<Relation> relations;
 };
 
-/// Drops the "g1(x) =" before a constraint, and the "(1)" after it.
-Text withoutLabels(Text text) {
-    Text rest = text;
-    const auto arguments = takeFunctionHead(rest);
-    if (arguments && (!arguments->empty() || isOneOf(text[0], "gh")) && hasRelation(rest)) {
-        text = rest;
-    }
-    if (const std::size_t label = text.rfind(" ("); label != nowhere && text.ends_with(')')) {
-        const Text number = text.substr(label + 2, text.size() - label - 3);
-        if (number.find_first_not_of("0123456789iv") == nowhere &&
-            !isOneOf(at(text, label - 1), "+-*/^<>=") && number != "v") {
-            text = text.substr(0, label);
-        }
-    }
-    return text;
-}
-
 Chain splitChain(Text text) {
     Chain chain;
     for (std::size_t i = findOutsideBrackets(text, "<>="); i != nowhere;
@@ -130,6 +113,22 @@ std::optional<Constraint> Comparison::asConstraint(Index variableCount) const {
         refuse(InputFault::NumberTooLarge, where);
     }
     return constraint;
+}
+
+Text withoutLabels(Text text) {
+    Text rest = text;
+    const auto arguments = takeFunctionHead(rest);
+    if (arguments && (!arguments->empty() || isOneOf(text[0], "gh")) && hasRelation(rest)) {
+        text = rest;
+    }
+    if (const std::size_t label = text.rfind(" ("); label != nowhere && text.ends_with(')')) {
+        const Text number = text.substr(label + 2, text.size() - label - 3);
+        if (number.find_first_not_of("0123456789iv") == nowhere &&
+            !isOneOf(at(text, label - 1), "+-*/^<>=") && number != "v") {
+            text = text.substr(0, label);
+        }
+    }
+    return text;
 }
 
 std::vector<Comparison> readComparisons(Text text, FormulaReader& formulas) {

@@ -18,6 +18,9 @@ struct Comparison {
     std::optional<Constraint> asConstraint(Index variableCount) const;
 };
 
+/// Drops the "g1(x) =" before a constraint, and the "(1)" after it.
+Text withoutLabels(Text text);
+
 /// Reads an equation or a constraint, with its label if it has one. A chain such as "0 <= x <= 4", a list
 /// such as "x, y >= 0", and "x >= 0" for x1, …, xn each stand for several comparisons.
 std::vector<Comparison> readComparisons(Text text, FormulaReader& formulas);
