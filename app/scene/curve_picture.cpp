@@ -13,7 +13,7 @@ public:
         : solution_(std::move(solution)),
           tracks_(*solution_, [this](const Eigen::VectorXd& x) { return graphAt(x[0]); }) {
         if (solution_->standardForm) {
-            walls_ = wallsOf(solution_->problem, *solution_->standardForm);
+            walls_ = wallShapes(solution_->problem, *solution_->standardForm);
         }
     }
 
@@ -106,7 +106,7 @@ private:
 
     std::shared_ptr<const Solution> solution_;
     Tracks tracks_;
-    std::vector<Wall> walls_;
+    std::vector<WallShape> walls_;
     RegionSection region_;
 };
 

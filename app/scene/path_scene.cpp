@@ -211,7 +211,6 @@ void addPaths(Scene& scene, const Stage& stage) {
     const Marker ring{
         stage.tracks.of(0).front(), MarkerShape::Circle, 12, Qt::transparent, {stage.moment.theme.ink, 1.4}};
     scene.shapes.push_back({Role::Start, ring});
-    addTarget(scene, stage);
 
     // The newest names go first, so that it is the older ones that give way. The start keeps its name.
     std::vector<std::pair<int, Label>> names;
@@ -224,6 +223,7 @@ void addPaths(Scene& scene, const Stage& stage) {
             }
         }
     }
+    addTarget(scene, stage);
     std::stable_sort(names.begin(), names.end(),
                      [](const auto& a, const auto& b) { return a.first < b.first; });
     for (auto& [age, label] : names) {

@@ -32,7 +32,7 @@ PlanePicture::PlanePicture(std::shared_ptr<const Solution> solution, Plane plane
       tracks_(*solution_,
               [plane = plane_](const Eigen::VectorXd& x) { return lifted(plane.coordinatesOf(x)); }) {
     if (solution_->standardForm) {
-        walls_ = wallsOf(solution_->problem, *solution_->standardForm);
+        walls_ = wallShapes(solution_->problem, *solution_->standardForm);
     }
 }
 
@@ -57,6 +57,12 @@ Box2 PlanePicture::extent() const {
         if (box.grown(span * 0.6).contains(centre) || !solution_->problem.isConstrained()) {
             takeIn(centre);
         }
+    }
+    if (solution_->target && walls_.empty()) { // Room for whole level sets about x*.
+        const Point2 target = tracks_.place(solution_->target->x).head<2>();
+        const Point2 room = (0.3 * box.size()).cwiseMax(Point2(0.1, 0.2) * span);
+        takeIn(target + room);
+        takeIn(target - room);
     }
     return box.size().maxCoeff() <= 1e-11 * distance ? box.grown(span / 2) : box;
 }

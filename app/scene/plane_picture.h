@@ -35,7 +35,7 @@ private:
     Plane plane_;
     std::array<Formula, 2> axisNames_;
     Objective minimised_;
-    std::vector<Wall> walls_;
+    std::vector<WallShape> walls_;
     Tracks tracks_;
     // Those of the last backdrop.
     std::unique_ptr<LevelMap> levels_;

@@ -17,7 +17,7 @@ Curve curveOf(const Segment& segment) {
     return {lifted(segment.from), lifted(segment.to)};
 }
 
-ConstraintId idOf(const Wall& wall) {
+ConstraintId idOf(const WallShape& wall) {
     return wall.constraint ? ConstraintId{ConstraintId::Kind::Row, *wall.constraint}
                            : ConstraintId{ConstraintId::Kind::Sign, *wall.variable};
 }
@@ -36,14 +36,14 @@ void addHatching(Scene& scene, const WallTrace& trace, const Projection& project
 
 } // namespace
 
-Formula wallName(const Solution& solution, const Wall& wall) {
+Formula wallName(const Solution& solution, const WallShape& wall) {
     if (wall.isEquality()) {
         return constraint(solution.problem.constraints[*wall.constraint], solution.problem.variables, 4);
     }
     return row({variable(solution.standardForm->names[*wall.variable]), op("="), upright("0")});
 }
 
-bool isLit(const Stage& stage, const Wall& wall) {
+bool isLit(const Stage& stage, const WallShape& wall) {
     const auto& runs = stage.moment.solution->runs;
     for (std::size_t index = 0; index < runs.size(); ++index) {
         const auto& conflict = runs[index].outcome.conflict;
@@ -62,7 +62,7 @@ bool isLit(const Stage& stage, const Wall& wall) {
 }
 
 void addRegion(Scene& scene, const Moment& moment, const Projection& projection,
-               const std::vector<Wall>& walls, const RegionSection& region) {
+               const std::vector<WallShape>& walls, const RegionSection& region) {
     const Theme& theme = moment.theme;
     QColor tint = theme.region;
     tint.setAlphaF(0.15F);
@@ -88,7 +88,7 @@ void addRegion(Scene& scene, const Moment& moment, const Projection& projection,
     }
 }
 
-void addBlockingWalls(Scene& scene, const Stage& stage, const std::vector<Wall>& walls,
+void addBlockingWalls(Scene& scene, const Stage& stage, const std::vector<WallShape>& walls,
                       const RegionSection& region) {
     for (const WallTrace& trace : region.traces) {
         if (isLit(stage, walls[trace.wall])) {
@@ -98,7 +98,7 @@ void addBlockingWalls(Scene& scene, const Stage& stage, const std::vector<Wall>&
     }
 }
 
-std::vector<Label> wallLabels(const Stage& stage, const std::vector<Wall>& walls,
+std::vector<Label> wallLabels(const Stage& stage, const std::vector<WallShape>& walls,
                               const RegionSection& region) {
     std::vector<Label> labels;
     for (const WallTrace& trace : region.traces) {

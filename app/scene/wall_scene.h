@@ -6,16 +6,16 @@
 namespace zigzag {
 
 /// "x₃ = 0", or the equation of an equality.
-Formula wallName(const Solution& solution, const Wall& wall);
+Formula wallName(const Solution& solution, const WallShape& wall);
 /// Whether the wall cut short the step that some run has just taken, or is one of those that leave no region.
-bool isLit(const Stage& stage, const Wall& wall);
+bool isLit(const Stage& stage, const WallShape& wall);
 
 /// The feasible region of a plane, and its walls.
 void addRegion(Scene& scene, const Moment& moment, const Projection& projection,
-               const std::vector<Wall>& walls, const RegionSection& region);
-void addBlockingWalls(Scene& scene, const Stage& stage, const std::vector<Wall>& walls,
+               const std::vector<WallShape>& walls, const RegionSection& region);
+void addBlockingWalls(Scene& scene, const Stage& stage, const std::vector<WallShape>& walls,
                       const RegionSection& region);
-std::vector<Label> wallLabels(const Stage& stage, const std::vector<Wall>& walls,
+std::vector<Label> wallLabels(const Stage& stage, const std::vector<WallShape>& walls,
                               const RegionSection& region);
 
 } // namespace zigzag

@@ -13,13 +13,13 @@ using Polyline = std::vector<Point2>;
 
 /// A box along the axes, empty at first. Eigen's AlignedBox would bring its decompositions into every view.
 template <int dimensions>
-struct Box {
+struct AxisBox {
     using Point = Eigen::Matrix<double, dimensions, 1>;
 
     Point low = Point::Constant(std::numeric_limits<double>::infinity());
     Point high = -low;
 
-    static Box around(const Point& centre, const Point& halfSize) {
+    static AxisBox around(const Point& centre, const Point& halfSize) {
         return {centre - halfSize, centre + halfSize};
     }
 
@@ -29,12 +29,12 @@ struct Box {
     bool contains(const Point& point) const {
         return (point.array() >= low.array()).all() && (point.array() <= high.array()).all();
     }
-    bool contains(const Box& other) const { return contains(other.low) && contains(other.high); }
-    bool overlaps(const Box& other) const {
+    bool contains(const AxisBox& other) const { return contains(other.low) && contains(other.high); }
+    bool overlaps(const AxisBox& other) const {
         return (other.high.array() >= low.array()).all() && (other.low.array() <= high.array()).all();
     }
-    Box scaled(double factor) const { return around(centre(), size() * (factor / 2)); }
-    Box grown(double margin) const { return {low.array() - margin, high.array() + margin}; }
+    AxisBox scaled(double factor) const { return around(centre(), size() * (factor / 2)); }
+    AxisBox grown(double margin) const { return {low.array() - margin, high.array() + margin}; }
 
     /// Points that are not finite are left out.
     void extend(const Point& point) {
@@ -45,8 +45,8 @@ struct Box {
     }
 };
 
-using Box2 = Box<2>;
-using Box3 = Box<3>;
+using Box2 = AxisBox<2>;
+using Box3 = AxisBox<3>;
 
 inline Box2 flattened(const Box3& box) {
     return {box.low.head<2>(), box.high.head<2>()};

@@ -109,13 +109,13 @@ LevelSet ConicMap::levelSet(double height) const {
 }
 
 std::vector<Level> ConicMap::levels(int count) const {
-    Box<1> heights;
+    AxisBox<1> heights;
     constexpr int samples = 24;
     for (int i = 0; i <= samples; ++i) {
         for (int j = 0; j <= samples; ++j) {
             const Point2 point =
                 viewport_.box.low + viewport_.box.size().cwiseProduct(Point2(i, j) / samples);
-            heights.extend(Box<1>::Point(heightAt(point)));
+            heights.extend(AxisBox<1>::Point(heightAt(point)));
         }
     }
     // About a centre, equal steps in √height give evenly spaced curves. The step is a power of two, so that

@@ -6,8 +6,8 @@
 
 namespace zigzag {
 
-std::vector<Wall> wallsOf(const Problem& problem, const StandardForm& form) {
-    std::vector<Wall> walls;
+std::vector<WallShape> wallShapes(const Problem& problem, const StandardForm& form) {
+    std::vector<WallShape> walls;
     for (Index row = 0; row < std::ssize(problem.constraints); ++row) {
         const Constraint& constraint = problem.constraints[row];
         const double length = norm(constraint.coefficients);
@@ -24,14 +24,14 @@ std::vector<Wall> wallsOf(const Problem& problem, const StandardForm& form) {
     return walls;
 }
 
-RegionSection sectionOf(const std::vector<Wall>& walls, const Plane& plane, const Box2& box) {
+RegionSection sectionOf(const std::vector<WallShape>& walls, const Plane& plane, const Box2& box) {
     // Every side is widened by a hair, so that a region that is only a segment or a point survives rounding.
     const double hair = 1e-9 * box.size().sum() + 1e-14 * box.centre().cwiseAbs().sum();
     const double planeScale = plane.axes.cwiseAbs().maxCoeff();
     RegionSection section{cornersOf(box), {}};
     std::vector<HalfPlane> sides;
     for (std::size_t index = 0; index < walls.size(); ++index) {
-        const Wall& wall = walls[index];
+        const WallShape& wall = walls[index];
         const Point2 normal = plane.axes.transpose().lazyProduct(wall.normal);
         const double room = wall.offset - wall.normal.dot(plane.origin);
         const double length = normal.hypotNorm();
@@ -62,7 +62,7 @@ RegionSection sectionOf(const std::vector<Wall>& walls, const Plane& plane, cons
     return section;
 }
 
-Polyline cornersNear(const std::vector<Wall>& walls, const Plane& plane, const Box2& box) {
+Polyline cornersNear(const std::vector<WallShape>& walls, const Plane& plane, const Box2& box) {
     const RegionSection section = sectionOf(walls, plane, box);
     Polyline corners = section.polygon;
     std::erase_if(corners,

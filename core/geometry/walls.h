@@ -11,7 +11,7 @@ struct Problem;
 struct StandardForm;
 
 /// A constraint as a shape: normal · x ≤ offset, or = for an equality. The normal has length 1.
-struct Wall {
+struct WallShape {
     Eigen::VectorXd normal;
     double offset = 0;
     std::optional<Eigen::Index>
@@ -22,7 +22,7 @@ struct Wall {
 };
 
 /// The constraints in the order typed, then the sign conditions.
-std::vector<Wall> wallsOf(const Problem& problem, const StandardForm& form);
+std::vector<WallShape> wallShapes(const Problem& problem, const StandardForm& form);
 
 /// A wall where it cuts a plane.
 struct WallTrace {
@@ -38,10 +38,10 @@ struct RegionSection {
 };
 
 /// The feasible region on the plane, cut off at the box.
-RegionSection sectionOf(const std::vector<Wall>& walls, const Plane& plane, const Box2& box);
+RegionSection sectionOf(const std::vector<WallShape>& walls, const Plane& plane, const Box2& box);
 
 /// The points of the plane within the box that frame the constraints: the corners of the region or, where it
 /// has none, the point of each wall nearest the box's centre.
-Polyline cornersNear(const std::vector<Wall>& walls, const Plane& plane, const Box2& box);
+Polyline cornersNear(const std::vector<WallShape>& walls, const Plane& plane, const Box2& box);
 
 } // namespace zigzag
