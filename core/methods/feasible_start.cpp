@@ -6,6 +6,8 @@
 namespace zigzag {
 namespace {
 
+constexpr double projectionNoise = 4 * roundingNoise;
+
 /// x with its slacks. In doubles, a variable that is zero to rounding becomes 0.
 Vector standardPoint(Vector x, const std::vector<Wall>& walls, const StandardForm& form, double noise) {
     Vector all(form.columns());
@@ -51,35 +53,17 @@ std::optional<Vector> stepInside(const std::vector<Wall>& walls, const Vector& x
 
 } // namespace
 
-Point pointInRegion(const Landscape& landscape, const std::vector<bool>& nonNegative, const Vector& x) {
-    Point point = landscape.at(x);
-    if (point.defined || landscape.quadratic()) {
-        return point;
+std::optional<Vector> backInRegion(const Task& task, const Vector& x) {
+    const std::vector<Wall> walls = wallsOf(task.problem);
+    const auto nearest = nearestPoint(walls, x.head(task.problem.size()), task.cancelled);
+    const auto* point = std::get_if<Vector>(&nearest);
+    if (point == nullptr) {
+        return std::nullopt;
     }
-    const auto isStuck = [&](Index j) {
-        return nonNegative[j] && x[j].isZero() && !point.residual[j].isFinite();
-    };
-    const auto beside = [&](double gap) {
-        Vector moved = x;
-        for (Index j = 0; j < x.size(); ++j) {
-            moved[j] = isStuck(j) ? Number(gap) : x[j];
-        }
-        return landscape.at(moved);
-    };
-    const Point close = beside(besideWall);
-    const double drift = std::abs((close.f - beside(std::sqrt(besideWall)).f).toDouble());
-    if (!close.defined || !(drift <= 1e-9 * (1 + std::abs(close.f.toDouble())))) {
-        return point;
-    }
-    for (Index j = 0; j < x.size(); ++j) {
-        if (isStuck(j) && close.residual[j].sign() > 0) {
-            return point;
-        }
-    }
-    return {point.x, point.f.isFinite() ? point.f : close.f, close.residual};
+    return standardPoint(*point, walls, *task.standardForm, projectionNoise * norm(*point));
 }
 
-FeasibleStart feasibleStart(const Task& task, const Landscape& landscape) {
+FeasibleStart feasibleStart(const Task& task, const Landscape& landscape, const Bounds& bounds) {
     const StandardForm& form = *task.standardForm;
     const Vector& start = task.settings.start;
     const std::vector<Wall> walls = wallsOf(task.problem);
@@ -90,11 +74,10 @@ FeasibleStart feasibleStart(const Task& task, const Landscape& landscape) {
     }
     const Vector& x = std::get<Vector>(nearest);
     const auto standard = [&](const Vector& point, bool projected) {
-        return standardPoint(point, walls, form, projected ? 4 * roundingNoise * norm(point) : 0);
+        return bounds.settle(
+            standardPoint(point, walls, form, projected ? projectionNoise * norm(point) : 0));
     };
-    const auto isDefined = [&](const Vector& all) {
-        return pointInRegion(landscape, form.nonNegative, all.head(x.size())).defined;
-    };
+    const auto isDefined = [&](const Vector& all) { return bounds.evaluate(landscape, all).defined; };
     const Vector first = standard(x, moved);
     if (isDefined(first)) {
         return {first, moved};

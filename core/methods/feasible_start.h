@@ -1,13 +1,9 @@
 #pragma once
 
-#include "core/methods/region.h"
+#include "core/methods/bounds.h"
 #include "core/methods/stepper.h"
 
 namespace zigzag {
-
-/// f and its gradient at a point of the region. Where f has only a limit on the walls x_j = 0 and falls
-/// towards them, as √x does, the values are those just beside the walls.
-Point pointInRegion(const Landscape& landscape, const std::vector<bool>& nonNegative, const Vector& x);
 
 /// Where the reduced gradient begins.
 struct FeasibleStart {
@@ -18,6 +14,9 @@ struct FeasibleStart {
 
 /// The user's start, or the feasible point nearest to it. If f has no gradient there, a point a little
 /// inside.
-FeasibleStart feasibleStart(const Task& task, const Landscape& landscape);
+FeasibleStart feasibleStart(const Task& task, const Landscape& landscape, const Bounds& bounds);
+
+/// The feasible point, with its slacks, that is nearest to one that rounding has carried out of the region.
+std::optional<Vector> backInRegion(const Task& task, const Vector& x);
 
 } // namespace zigzag

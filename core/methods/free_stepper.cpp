@@ -39,6 +39,9 @@ bool FreeStepper::residualVanishes(bool atRest) const {
     Eigen::VectorXd sizes = x.cwiseAbs().cwiseMax(previousX_.cwiseAbs());
     if (rightSide > 0) {
         sizes = sizes.cwiseMin(x.lpNorm<Eigen::Infinity>());
+    } else if (isQuadratic() && settings_.stop.kind == StopKind::RelativeStep) {
+        // No step towards a solution at the origin is small relative to x, so the start must set the scale.
+        sizes.setConstant(norm(settings_.start));
     }
     if (atRest) {
         sizes.setConstant(sizes.maxCoeff());

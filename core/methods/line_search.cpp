@@ -73,13 +73,17 @@ public:
                 // The slopes agree on a short stretch, so it is the values that are noise.
                 trustValues = suspect = false;
             }
-            if (suspect) {
-                if (width <= resolution(low.t)) {
-                    return {fallsWithoutLimit(start, low) ? LineEnd::FallsForever : LineEnd::NoMinimiser};
-                }
+            if (suspect && width > resolution(low.t)) {
                 stride = width / 2;
                 continue;
             }
+            if (suspect && fallsWithoutLimit(start, low)) {
+                return {LineEnd::FallsForever};
+            }
+            if (!next.defined()) {
+                return {LineEnd::NoMinimiser};
+            }
+            trustValues = trustValues && !suspect;
             if (next.t == limit) {
                 return {LineEnd::Limit, limit};
             }
@@ -87,7 +91,7 @@ public:
                 return {*end};
             }
             low = next;
-            stride = 2 * width;
+            stride = std::max(2 * width, resolution(low.t));
         }
         return {LineEnd::Minimiser, low.t};
     }
@@ -145,11 +149,11 @@ private:
     /// At the edge of its domain, φ is unbounded if each thousandfold approach gains as much as the one
     /// before, as a logarithm does, or if the edge is only where its terms overflow.
     bool fallsWithoutLimit(const Sample& start, const Sample& edge) {
-        if (edge.f < -1e100 * std::abs(start.f) && edge.f < -1e100) {
+        if (edge.f < start.f - 1e100 * std::min(std::abs(start.f) + 1, 1e200)) {
             return true;
         }
         const double gap = 1e3 * resolution(edge.t);
-        if (1e6 * gap > edge.t) {
+        if (1e6 * gap > edge.t || edge.slope > 1e3 * start.slope) {
             return false;
         }
         const double close = sample(edge.t - gap).f;
@@ -191,7 +195,7 @@ private:
                 lastSide = 1;
             }
         }
-        if (low.slope < start.slope && fallsWithoutLimit(start, low)) {
+        if (low.slope < 1e3 * start.slope && fallsWithoutLimit(start, low)) {
             return {LineEnd::FallsForever}; // The slope changes sign at a pole.
         }
         return {LineEnd::Minimiser, high.defined() && high.slope < -low.slope ? high.t : low.t};

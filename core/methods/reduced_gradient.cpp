@@ -15,10 +15,12 @@ public:
     explicit ReducedGradient(const Task& task)
         : task_(task), form_(*task.standardForm),
           landscape_(task.problem, task.diagnosis, Landscape::Reading::Minimisation),
-          lineSearch_(landscape_.objective(), task.cancelled), start_(feasibleStart(task, landscape_)),
+          lineSearch_(landscape_.objective(), task.cancelled), bounds_(task.problem, form_),
+          start_(feasibleStart(task, landscape_, bounds_)),
           x_(task.settings.arithmetic == Arithmetic::Exact ? start_.x : inexact(start_.x)),
-          point_(evaluate(x_)), basis_(form_, firstPreference(), isExact(point_.x), task.cancelled),
-          direction_(task), firstGradientNorm_(norm(point_.residual)) {
+          point_(bounds_.evaluate(landscape_, x_)),
+          basis_(form_, firstPreference(), isExact(point_.x), task.cancelled), direction_(task),
+          firstGradientNorm_(norm(point_.residual)) {
         survey();
     }
 
@@ -50,9 +52,7 @@ public:
         }
         degenerate_ = work.blocking && step.alpha.isZero();
         updateBasis(work, degenerate_ ? only : std::nullopt);
-        if (const auto corrected = correctDrift(form_, basis_, x_)) {
-            moveTo(*corrected);
-        }
+        undoDrift();
         survey();
         ++step.products;
         step.work = std::move(work);
@@ -108,13 +108,10 @@ private:
         return order;
     }
 
-    Point evaluate(const Vector& x) const {
-        return pointInRegion(landscape_, form_.nonNegative, x.head(form_.userVariables));
-    }
-
     /// Stays put, and says so, if f is undefined at x.
     bool moveTo(Vector x) {
-        Point point = evaluate(x);
+        x = bounds_.settle(std::move(x));
+        Point point = bounds_.evaluate(landscape_, x);
         if (!point.defined) {
             return false;
         }
@@ -124,6 +121,16 @@ private:
             basis_.dropFractions();
         }
         return true;
+    }
+
+    /// Puts x back on Ax = b. A step from very far away can even have met the wrong wall first.
+    void undoDrift() {
+        if (const auto miss = drift(form_, x_, tableauNoise)) {
+            moveTo(corrected(form_, basis_, x_, *miss));
+            if (const auto inside = drift(form_, x_, 1e-10) ? backInRegion(task_, x_) : std::nullopt) {
+                moveTo(*inside);
+            }
+        }
     }
 
     /// Works out the reduced gradient for the present point and basis.
@@ -187,7 +194,8 @@ private:
         if (!touchesWall) {
             return std::nullopt;
         }
-        const Point end = evaluate(landing(form_, x_, step.alpha, work.change));
+        const Point end =
+            bounds_.evaluate(landscape_, bounds_.settle(landing(form_, x_, step.alpha, work.change)));
         if (end.f.toDouble() == -std::numeric_limits<double>::infinity() && !work.alphaStar) {
             return StopReason::FallsForever;
         }
@@ -249,6 +257,7 @@ private:
     const StandardForm& form_;
     Landscape landscape_;
     LineSearch lineSearch_;
+    Bounds bounds_;
     FeasibleStart start_;
     Vector x_; ///< All variables of the standard form.
     Point point_;

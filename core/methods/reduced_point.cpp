@@ -9,9 +9,6 @@
 namespace zigzag {
 namespace {
 
-/// What is left of a sum over the tableau that should be zero, relative to the sizes of its terms.
-constexpr double tableauNoise = 1e-13;
-
 double sizeOf(const Number& number) {
     return std::abs(number.toDouble());
 }
@@ -117,7 +114,7 @@ Vector landing(const StandardForm& form, const Vector& x, const Number& alpha, c
     return next;
 }
 
-std::optional<Vector> correctDrift(const StandardForm& form, const Basis& basis, const Vector& x) {
+std::optional<Vector> drift(const StandardForm& form, const Vector& x, double tolerance) {
     if (isExact(x)) {
         return std::nullopt;
     }
@@ -136,18 +133,21 @@ std::optional<Vector> correctDrift(const StandardForm& form, const Basis& basis,
             sizes[row] += sizeOf(form.a(row, j)) * userSize;
         }
     }
-    if ((miss.array().abs() <= tableauNoise * sizes.array()).all()) {
+    if ((miss.array().abs() <= tolerance * sizes.array()).all()) {
         return std::nullopt;
     }
-    const Vector correction = basis.solve(inexactVector(miss));
-    Vector corrected = x;
+    return inexactVector(miss);
+}
+
+Vector corrected(const StandardForm& form, const Basis& basis, Vector x, const Vector& drift) {
+    const Vector correction = basis.solve(drift);
     for (Index row = 0; row < correction.size(); ++row) {
         // A variable on its bound stays there, and none crosses it.
         const Index j = basis.basic()[row];
         const Number value = x[j] + correction[row];
-        corrected[j] = form.nonNegative[j] && (x[j].isZero() || value.sign() < 0) ? Number(0.0) : value;
+        x[j] = form.nonNegative[j] && (x[j].isZero() || value.sign() < 0) ? Number(0.0) : value;
     }
-    return corrected;
+    return x;
 }
 
 std::vector<ActiveConstraint> activeConstraints(const Problem& problem, const StandardForm& form,

@@ -8,6 +8,9 @@ namespace zigzag {
 /// In doubles, ratios and rooms within this relative distance tie.
 constexpr double tieWidth = 1e-12;
 
+/// What is left of a sum over the tableau that should be zero, relative to the sizes of its terms.
+constexpr double tableauNoise = 1e-13;
+
 /// a < b, and in doubles by more than a tie.
 bool isClearlyLess(const Number& a, const Number& b);
 
@@ -27,8 +30,10 @@ std::optional<Index> testRatios(const StandardForm& form, const Vector& x, Reduc
 /// x + αΔx. In doubles, a sign-bound variable that this takes to zero is exactly 0.
 Vector landing(const StandardForm& form, const Vector& x, const Number& alpha, const Vector& change);
 
-/// x with its basic variables put back on Ax = b, if rounding has carried them off it.
-std::optional<Vector> correctDrift(const StandardForm& form, const Basis& basis, const Vector& x);
+/// b − Ax, if rounding has made it more than `tolerance` of the terms in some row.
+std::optional<Vector> drift(const StandardForm& form, const Vector& x, double tolerance);
+/// x with its basic variables making up for the drift, as far as their bounds allow.
+Vector corrected(const StandardForm& form, const Basis& basis, Vector x, const Vector& drift);
 
 /// The constraints that hold with equality at x, and their multipliers.
 std::vector<ActiveConstraint> activeConstraints(const Problem& problem, const StandardForm& form,

@@ -87,6 +87,13 @@ TEST(Statuses, ASystemWithoutSolutionNeverConverges) {
     }
 }
 
+TEST(Statuses, ASolutionAtTheOriginIsReachedToRounding) {
+    const Solution solution =
+        solved("minimize x^2 + 3y^2\nstart: (1, 3)\nstop: relative-step < 1e-6\narithmetic: floating");
+    EXPECT_EQ(solution.runs[0].outcome.reason, StopReason::ZeroResidual);
+    EXPECT_EQ(solution.runs[1].stepCount(), 2);
+}
+
 TEST(Statuses, ATieDoesNotMeetTheRule) {
     EXPECT_EQ(firstRun("A = [1]\nb = [1]\nstep-size: 0.9\nstop: residual < 0.001").stepCount(), 4);
 }
@@ -156,6 +163,7 @@ TEST(Target, IsThereWhenTheRunsStopEarly) {
     EXPECT_EQ(spelled(solved(bowl + "max-iterations: 1").target->x), "2 -2");
     const auto target = solved("minimize x + 2y - log(x) - log(y)\nstart: (5, 4)\nmax-iterations: 1").target;
     EXPECT_TRUE(isNear(target->x, {1, 0.5}, 1e-12));
+    EXPECT_TRUE(solved("minimize exp(x) - 1 - x + y^2\nstart: (3, 2)\nstop: residual < 1e-14").target);
     EXPECT_FALSE(solved("minimize x^3 + y^2\nstart: (-1, 1)").target);
 }
 

@@ -121,6 +121,21 @@ TEST(ReducedGradient, CopesWithWallsWhereFHasNoGradient) {
               StopReason::UndefinedStart);
 }
 
+TEST(ReducedGradient, LandsExactlyOnABoundInFloatingPoint) {
+    const auto box = firstRun("minimize (x - 7)^2 + 3(y + 1)^2\nsubject to\nx <= 0.3\n3y >= 0.3\n"
+                              "start: (-1.7, 2.9)\narithmetic: floating");
+    EXPECT_TRUE(isNear(box.iterates.back().x, {0.3, 0.1}, 0));
+    const auto root = firstRun("minimize sqrt(4 - x) + (y - 1)^2\nsubject to\nx <= 4\nstart: (1, 3)");
+    EXPECT_EQ(root.outcome.status(), Status::Converged);
+    EXPECT_TRUE(isNear(root.iterates.back().x, {4, 1}, 1e-6));
+}
+
+TEST(ReducedGradient, StaysInsideAfterAStepFromFarAway) {
+    const auto run = firstRun("minimize x^2 + 2y^2\nsubject to\nx + y >= 1\nx, y >= 0\n"
+                              "start: (1e15, 1e14)\narithmetic: floating");
+    EXPECT_TRUE(isNear(run.iterates.back().x, {2.0 / 3, 1.0 / 3}, 1e-6));
+}
+
 TEST(ReducedGradient, HasAnExactTargetHoweverEarlyItStops) {
     EXPECT_EQ(spelled(solved(lecture + "start: (3, 0)\nmax-iterations: 1").target->x), "37/10 39/20");
     EXPECT_EQ(spelled(solved(lecture + "methods: conjugate-gradient").target->x), "37/10 39/20");
