@@ -7,6 +7,14 @@
 namespace zigzag {
 namespace {
 
+/// On a badly scaled face, CG that is never restarted can creep along for thousands of steps. After this
+/// many, which is more than any calculation by hand, it is restarted at intervals.
+constexpr Index crawlingSteps = 50;
+
+bool isMoving(const Number& change) {
+    return !change.isZero();
+}
+
 Vector onlyEntry(const Vector& v, Index kept) {
     Vector result = Vector::Constant(v.size(), zeroLike(v[kept]));
     result[kept] = v[kept];
@@ -49,9 +57,7 @@ ReducedDirection::Choice ReducedDirection::choose(const Vector& x, const BasisSt
         choice.change = mcCormick(x, state, wolfe);
     }
     if (blandsRule) {
-        const Index first =
-            std::find_if(wolfe.begin(), wolfe.end(), [](const Number& entry) { return !entry.isZero(); }) -
-            wolfe.begin();
+        const Index first = std::find_if(wolfe.begin(), wolfe.end(), isMoving) - wolfe.begin();
         choice.change = onlyEntry(choice.change, first);
         choice.only = state.nonBasic[first];
     } else if (rule_ == DirectionRule::ConvexSimplex) {
@@ -74,7 +80,7 @@ Vector ReducedDirection::keptToFace(const Vector& x, const BasisState& state, co
     }
     const Vector leaving = wolfe - within;
     const Index best = largestEntry(leaving);
-    if (norm(within) < 0.2 * leaving[best].toDouble()) {
+    if (norm(within) <= 0.2 * leaving[best].toDouble()) {
         within[best] = leaving[best];
     }
     return within;
@@ -101,7 +107,12 @@ ReducedDirection::Choice ReducedDirection::conjugate(const Vector& x, const Basi
         leavesZero = leavesZero || (atZero[state.nonBasic[i]] && !wolfe[i].isZero());
     }
     Choice choice{wolfe};
-    if (memory_ && (blandsRule || leavesZero || memory_->basic != state.basic || memory_->atZero != atZero)) {
+    const bool newFace =
+        !memory_ || blandsRule || leavesZero || memory_->basic != state.basic || memory_->atZero != atZero;
+    stepsOnFace_ = newFace ? 0 : stepsOnFace_ + 1;
+    const Index moving = std::count_if(wolfe.begin(), wolfe.end(), isMoving);
+    const bool crawls = stepsOnFace_ >= crawlingSteps && stepsOnFace_ % (3 * moving) == 0;
+    if (memory_ && (newFace || crawls)) {
         const Number zero = zeroLike(x[0]);
         choice.beta = Beta{zero, zero, dot(memory_->wolfe, memory_->wolfe), true};
     } else if (memory_) {

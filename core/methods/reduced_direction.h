@@ -38,6 +38,7 @@ private:
     DirectionRule rule_;
     Purpose purpose_;
     std::optional<Memory> memory_;
+    Index stepsOnFace_ = 0;
 };
 
 } // namespace zigzag

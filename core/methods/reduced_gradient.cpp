@@ -71,16 +71,16 @@ public:
     }
 
     /// ‖Δx_N‖ depends on how the rows are scaled and on the basis, and ‖r₀‖ on how steep the start was. So
-    /// two tests in the user's variables must agree, each a thousand times more lenient than the rule.
+    /// two tests in the user's variables must agree, both far more lenient than the rule.
     bool residualMisleads() const override {
         const StopRule& rule = task_.settings.stop;
-        const double lenient = 1e3 * rule.tolerance.toDouble();
+        const double lenient = 100 * rule.tolerance.toDouble();
         if (rule.kind == StopKind::Residual) {
             return steepestEdge() > lenient;
         }
         const double size = std::max(norm(point_.x), std::min(norm(start_.x.head(form_.userVariables)), 1.0));
         return steepestEdge() > lenient * firstGradientNorm_ ||
-               stillFallsAfter(std::max(lenient, 1e-3) * size);
+               stillFallsAfter(std::max(10 * lenient, 1e-3) * size);
     }
 
     /// Short steps may have to change every variable of the basis before x gets going again.

@@ -1,3 +1,4 @@
+#include "core/methods/run_loop.h"
 #include "tests/core/problems.h"
 
 #include <cmath>
@@ -165,6 +166,15 @@ TEST(Target, IsThereWhenTheRunsStopEarly) {
     EXPECT_TRUE(isNear(target->x, {1, 0.5}, 1e-12));
     EXPECT_TRUE(solved("minimize exp(x) - 1 - x + y^2\nstart: (3, 2)\nstop: residual < 1e-14").target);
     EXPECT_FALSE(solved("minimize x^3 + y^2\nstart: (-1, 1)").target);
+}
+
+TEST(RunLoop, StopsWhenItsMemoryIsUsedUp) {
+    const Solution solution = solved("A = [1 0; 0 1000]\nb = [0; 0]\nstart: (1000, 1)");
+    std::size_t bytes = 100'000;
+    const auto run = runMethod(solution, solution.problem.methods[0], bytes, [] { return false; });
+    EXPECT_EQ(run.outcome.reason, StopReason::MemoryLimit);
+    EXPECT_GT(run.stepCount(), 10);
+    EXPECT_LT(run.stepCount() * (sizeof(Step) + sizeof(Iterate)), 100'000U);
 }
 
 TEST(Solve, CanBeCancelledAtAnyMoment) {
