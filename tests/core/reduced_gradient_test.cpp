@@ -246,6 +246,7 @@ TEST(NearestPoint, IsNearestOrNamesAMinimalConflict) {
         SCOPED_TRACE("seed " + std::to_string(seed));
         Dice dice(seed);
         std::vector<Wall> walls;
+        walls.reserve(6);
         for (Index i = 0; i < 6; ++i) {
             walls.push_back(
                 {{ConstraintId::Kind::Row, i}, dice.vector(3, -2, 2), dice.between(-3, 3), i == 5});
