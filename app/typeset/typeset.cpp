@@ -25,7 +25,7 @@ struct TypesetFormula::Layout {
         if (lines.empty()) {
             ascent = box.ascent * scale;
         } else {
-            baseline = std::max(lines.back().origin.y() + 1.35 * em, descent + 0.3 * em + box.ascent * scale);
+            baseline = std::max(lines.back().origin.y() + 1.2 * em, descent + 0.3 * em + box.ascent * scale);
         }
         width = std::max(width, indent + box.width * scale);
         descent = baseline + box.descent * scale;

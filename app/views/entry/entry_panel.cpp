@@ -26,8 +26,8 @@ constexpr int patienceMilliseconds = 250;
 
 EntryPanel::EntryPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), tabs_(new EntryTabs(workspace, this)),
-      scroller_(new QScrollArea(this)), summary_(new FormulaList), computing_(new QLabel(tr("Computing…"))),
-      patience_(new QTimer(this)) {
+      scroller_(new QScrollArea(this)), edge_(new QWidget(this)), summary_(new FormulaList),
+      computing_(new QLabel(tr("Computing…"))), patience_(new QTimer(this)) {
     setAccessibleName(tr("Problem"));
     // A click beside the fields takes the focus from them, so that the stepping keys work again.
     setFocusPolicy(Qt::ClickFocus);
@@ -41,6 +41,9 @@ EntryPanel::EntryPanel(Workspace& workspace, QWidget* parent)
     scroller_->setWidgetResizable(true);
     scroller_->setWidget(makeLowerPart());
     scroller_->viewport()->installEventFilter(this);
+
+    edge_->setBackgroundRole(QPalette::Mid);
+    edge_->setAutoFillBackground(true);
 
     patience_->setSingleShot(true);
     patience_->setInterval(patienceMilliseconds);
@@ -126,26 +129,29 @@ void EntryPanel::addOptions(QWidget& lowerPart) {
     });
 }
 
-/// The tabs get room for their content first, up to half the panel; the lower part scrolls if it must; and
-/// some of what is left over goes to the editor.
+/// The tabs get room for their content first, up to about half the panel; the lower part scrolls if it must;
+/// and some of what is left over goes to the editor.
 void EntryPanel::shareHeight() {
     const int margin = emSize(*this, marginEms);
     if (QLayout* lower = scroller_->widget()->layout(); lower->contentsMargins().left() != margin) {
         lower->setContentsMargins(margin, 0, margin, margin);
     }
     const int top = emSize(*this, 0.4);
-    const int room = height() - top - margin;
+    const int room = std::max(0, height() - top - margin);
     const int lowerWanted = scroller_->widget()->heightForWidth(width());
     const int tabsWanted = tabs_->heightToShowAll(width() - 2 * margin);
 
-    const int least = std::max(std::min(tabsWanted, room / 2), tabs_->canGrow() ? room / 4 : 0);
+    const int least =
+        tabs_->canGrow() ? std::clamp(tabsWanted, room / 5, room / 2) : std::min(tabsWanted, room * 3 / 5);
     const int most = std::max({least, tabsWanted, tabs_->canGrow() ? room * 2 / 5 : 0});
     const int tabsHeight = std::clamp(room - lowerWanted, least, most);
     tabs_->setGeometry(margin, top, width() - 2 * margin, tabsHeight);
     // Left to itself, a scroll bar would stay for the sake of the lines that it makes wrap.
-    scroller_->setVerticalScrollBarPolicy(lowerWanted > room - tabsHeight ? Qt::ScrollBarAlwaysOn
-                                                                          : Qt::ScrollBarAlwaysOff);
+    const bool scrolls = lowerWanted > room - tabsHeight;
+    scroller_->setVerticalScrollBarPolicy(scrolls ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
     scroller_->setGeometry(0, top + tabsHeight + margin, width(), room - tabsHeight);
+    edge_->setGeometry(0, scroller_->y() - 1, width(), 1);
+    edge_->setVisible(scrolls);
 }
 
 void EntryPanel::showSummary() {

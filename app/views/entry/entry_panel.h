@@ -40,6 +40,7 @@ private:
     Workspace& workspace_;
     EntryTabs* tabs_;
     QScrollArea* scroller_;
+    QWidget* edge_; ///< The line that the lower part scrolls under.
     FormulaList* summary_;
     QLabel* computing_;
     QTimer* patience_; ///< Runs while a computation is still too short to mention.

@@ -15,8 +15,8 @@ namespace zigzag {
 namespace {
 
 // In ems.
-constexpr double rowHeightEms = 1.8;
-constexpr double narrowestColumn = 3;
+constexpr double rowHeightEms = 1.7;
+constexpr double narrowestColumn = 2.7;
 
 /// Bare labels, where the style would draw a row of buttons.
 class PlainHeader : public QHeaderView {

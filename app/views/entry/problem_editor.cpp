@@ -50,7 +50,6 @@ ProblemEditor::ProblemEditor(Workspace& workspace, QWidget* parent)
     : QPlainTextEdit(parent), workspace_(workspace),
       highlighter_(new ProblemHighlighter(workspace.appearance.theme(), this)) {
     setAccessibleName(tr("Problem text"));
-    setPlaceholderText(tr("Type a problem, such as %1").arg("minimize x^2 + 3y^2"));
     setUndoRedoEnabled(false);
     setTabChangesFocus(true);
     addManners(this);

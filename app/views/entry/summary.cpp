@@ -17,8 +17,9 @@ constexpr Index mostTerms = 10;
 constexpr Index mostRows = 6;
 constexpr Index mostEntries = 4;
 
-Formula sentence(const QString& text) {
-    return words(text.toStdString());
+/// An equation within it is kept on one line.
+Formula sentence(QString text) {
+    return words(text.replace(" = ", "\u00a0=\u00a0").toStdString());
 }
 
 Formula unknowns(const Names& names) {

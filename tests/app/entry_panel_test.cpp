@@ -1,0 +1,328 @@
+#include "app/typeset/formula_list.h"
+#include "app/views/entry/entry_panel.h"
+#include "app/views/entry/line_folding.h"
+#include "app/views/window/step_keys.h"
+#include "app/views/workspace.h"
+#include "core/methods/solution.h"
+
+#include <QAbstractItemModelTester>
+#include <QAction>
+#include <QCheckBox>
+#include <QClipboard>
+#include <QComboBox>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMenu>
+#include <QPlainTextEdit>
+#include <QScrollBar>
+#include <QSpinBox>
+#include <QTabBar>
+#include <QTableView>
+#include <QTest>
+#include <QToolButton>
+#include <QUndoStack>
+#include <gtest/gtest.h>
+
+namespace zigzag {
+namespace {
+
+const QString system2x2 = "A = [3 2; 2 6]  # the matrix\nb = [2; -8]\nstart: (-2, -2)\n";
+const QString constrained =
+    "minimize x1^2 + 4x2^2 - 8x1 - 16x2\nsubject to\n  3x1 - 2x2 >= 6\n  3x1 + 2x2 <= 15\n"
+    "  x1, x2 >= 0\nstart: (3, 0)\n";
+
+/// The panel alone in a window that binds undo, redo and the stepping keys, as the main window does.
+class EntryPanelTest : public testing::Test {
+protected:
+    void SetUp() override {
+        QUndoStack* stack = &document.undoStack();
+        panel.addAction({}, QKeySequence("Ctrl+Z"), stack, &QUndoStack::undo);
+        panel.addAction({}, QKeySequence("Ctrl+Y"), stack, &QUndoStack::redo);
+        panel.addAction({}, QKeySequence(Qt::Key_Minus), &panel,
+                        [] { ADD_FAILURE() << "a typed sign was taken for a shortcut"; });
+        new StepKeys(workspace.cursor, panel);
+        load(system2x2);
+        panel.resize(310, 690);
+        panel.show();
+        ASSERT_TRUE(QTest::qWaitForWindowActive(&panel));
+    }
+
+    template <typename Widget>
+    Widget& find(const QString& name) {
+        for (QWidget* widget : panel.findChildren<QWidget*>()) {
+            if (auto* found = dynamic_cast<Widget*>(widget); found && widget->accessibleName() == name) {
+                return *found;
+            }
+        }
+        throw std::runtime_error("no widget is called " + name.toStdString());
+    }
+    QPlainTextEdit& editor() { return find<QPlainTextEdit>("Problem text"); }
+    FormulaList& summary() { return find<FormulaList>("How the text was understood"); }
+
+    void settle() {
+        ASSERT_TRUE(QTest::qWaitFor([this] { return !document.isSolving(); }, 60000));
+        QCoreApplication::processEvents();
+    }
+    void load(const QString& text) {
+        document.load(text);
+        settle();
+    }
+    const Problem& problem() { return document.solution()->problem; }
+
+    void press(Qt::Key key, Qt::KeyboardModifiers modifiers = {}) {
+        QTest::keyClick(panel.windowHandle(), key, modifiers);
+        settle();
+    }
+    void type(std::string_view text) {
+        for (const char character : text) {
+            QTest::keyClick(panel.windowHandle(), character);
+        }
+        settle();
+    }
+    void clickAt(const QWidget& widget, QPoint point) {
+        QTest::mouseClick(panel.windowHandle(), Qt::LeftButton, {}, widget.mapTo(&panel, point));
+        settle();
+    }
+    void click(const QString& name) { clickAt(find<QWidget>(name), find<QWidget>(name).rect().center()); }
+    void openGrid() {
+        clickAt(find<QTabBar>("Way of entry"), find<QTabBar>("Way of entry").tabRect(1).center());
+    }
+    void clickCell(const QString& table, int row, int column) {
+        const auto& view = find<QTableView>(table);
+        clickAt(*view.viewport(), view.visualRect(view.model()->index(row, column)).center());
+    }
+    void enter(std::string_view text) {
+        press(Qt::Key_A, Qt::ControlModifier);
+        type(text);
+        press(Qt::Key_Return);
+    }
+
+    Workspace workspace;
+    Document& document = workspace.document;
+    EntryPanel panel{workspace};
+};
+
+TEST_F(EntryPanelTest, ShowsHowTheTextWasUnderstood) {
+    EXPECT_EQ(summary().accessibleDescription().toStdString(),
+              "Solve\n[3 2; 2 6][x₁; x₂] = [2; −8]\nf = (3/2)x₁² + 2x₁x₂ + 3x₂² − 2x₁ + 8x₂\n"
+              "✓ Symmetric, positive definite\nLeading minors 3, 14\nλ = 2, 7   κ = 7/2");
+    load(constrained);
+    EXPECT_TRUE(summary().accessibleDescription().endsWith("x₁, …, x₄ ≥ 0\n✓ Convex, start is feasible"));
+    load("A = [1 2; 2 1]\nb = [1; 0]");
+    EXPECT_TRUE(summary().accessibleDescription().contains("\nSymmetric, indefinite\nLeading minors 1, −3"));
+}
+
+TEST_F(EntryPanelTest, TypingGoesToTheDocumentWhichOwnsUndo) {
+    panel.focusEditor();
+    press(Qt::Key_End, Qt::ControlModifier);
+    type("c = 12");
+    EXPECT_EQ(problem().objective.quadratic()->c(), 12);
+    EXPECT_EQ(workspace.cursor.step(), 0);
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(editor().toPlainText(), system2x2);
+    press(Qt::Key_Y, Qt::ControlModifier);
+    type("3");
+    EXPECT_EQ(document.text(), system2x2 + "c = 123");
+
+    QContextMenuEvent request(QContextMenuEvent::Mouse, {5, 5}, editor().mapToGlobal(QPoint(5, 5)));
+    QCoreApplication::sendEvent(editor().viewport(), &request);
+    QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_Down);
+    QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_Return);
+    EXPECT_TRUE(document.undoStack().canRedo());
+}
+
+TEST_F(EntryPanelTest, TheSteppingKeysAreNeverTrapped) {
+    panel.focusEditor();
+    press(Qt::Key_PageDown);
+    press(Qt::Key_Escape);
+    press(Qt::Key_Space);
+    panel.focusEditor();
+    click("Conjugate gradients");
+    press(Qt::Key_Space);
+    EXPECT_EQ(workspace.cursor.step(), 3);
+    panel.focusEditor();
+    press(Qt::Key_Tab);
+    EXPECT_FALSE(editor().hasFocus());
+}
+
+TEST_F(EntryPanelTest, AnErrorIsUnderlinedAndItsTextIsKept) {
+    load("# é ∇ 😀\nminimize x^2 + y^2");
+    panel.focusEditor();
+    press(Qt::Key_End, Qt::ControlModifier);
+    type(" @");
+    ASSERT_EQ(editor().extraSelections().size(), 1);
+    EXPECT_EQ(editor().extraSelections()[0].cursor.selectedText(), "@");
+    EXPECT_TRUE(find<QLabel>("Error in the text").text().startsWith("Line 2, column 20: "));
+    EXPECT_TRUE(summary().isDimmed());
+    click("Steepest descent");
+    EXPECT_TRUE(document.text().endsWith("y^2 @"));
+
+    panel.focusEditor();
+    press(Qt::Key_Backspace);
+    EXPECT_TRUE(editor().extraSelections().isEmpty());
+    EXPECT_FALSE(find<QLabel>("Error in the text").isVisible());
+    EXPECT_FALSE(summary().isDimmed());
+}
+
+TEST_F(EntryPanelTest, ARewriteKeepsTheCaretAndTheScrollPosition) {
+    load(system2x2 + QString("# remark\n").repeated(80));
+    panel.focusEditor();
+    press(Qt::Key_End, Qt::ControlModifier);
+    press(Qt::Key_Left);
+    editor().verticalScrollBar()->setValue(20);
+    document.setText(QString(document.text()).replace("(-2, -2)", "(10.5, 1/3)"));
+    EXPECT_EQ(editor().toPlainText(), document.text());
+    EXPECT_EQ(editor().textCursor().position(), document.text().size() - 1);
+    EXPECT_EQ(editor().verticalScrollBar()->value(), 20);
+}
+
+TEST_F(EntryPanelTest, AHugeLineReachesTheDocumentWhole) {
+    const QString pasted = "minimize x^2" + QString(" + 1").repeated(5000) + " @";
+    QApplication::clipboard()->setText(pasted);
+    panel.focusEditor();
+    press(Qt::Key_A, Qt::ControlModifier);
+    press(Qt::Key_V, Qt::ControlModifier);
+    EXPECT_EQ(document.text(), pasted);
+    EXPECT_GT(editor().blockCount(), 1);
+    EXPECT_EQ(editor().extraSelections().value(0).cursor.selectedText(), "@");
+    QApplication::clipboard()->clear();
+    press(Qt::Key_A, Qt::ControlModifier);
+    press(Qt::Key_C, Qt::ControlModifier);
+    EXPECT_EQ(QApplication::clipboard()->text(), pasted);
+    EXPECT_EQ(foldLongLines(system2x2.repeated(100)), system2x2.repeated(100));
+}
+
+TEST_F(EntryPanelTest, TheGridEditsTheTextAndKeepsABadCell) {
+    openGrid();
+    const QAbstractItemModel* model = find<QTableView>("Matrix A and vector b").model();
+    const QAbstractItemModelTester tester(find<QTableView>("Matrix A and vector b").model(),
+                                          QAbstractItemModelTester::FailureReportingMode::Fatal);
+    clickCell("Matrix A and vector b", 0, 1);
+    type("1/3");
+    press(Qt::Key_Tab);
+    enter("-0.5");
+    EXPECT_EQ(problem().objective.quadratic()->a()(0, 1), Number(1) / 3);
+    EXPECT_EQ(problem().objective.quadratic()->a()(1, 0), 2);
+    EXPECT_EQ(problem().objective.quadratic()->b()[0], Number(-1) / 2);
+    EXPECT_TRUE(document.text().contains("# the matrix"));
+
+    const QString before = document.text();
+    clickCell("Matrix A and vector b", 1, 1);
+    enter("1/0");
+    EXPECT_EQ(document.text(), before);
+    EXPECT_EQ(model->index(1, 1).data().toString(), "1/0");
+    EXPECT_TRUE(find<QLabel>("Error in the grid").text().startsWith("Row 2, column 2: "));
+
+    click("Number of variables");
+    enter("3");
+    EXPECT_EQ(problem().size(), 3);
+    EXPECT_EQ(model->columnCount(), 4);
+    panel.focusEditor();
+    EXPECT_EQ(editor().toPlainText(), document.text());
+}
+
+TEST_F(EntryPanelTest, TheGridEditsAFormulaSymmetricallyAndItsConstraints) {
+    load(constrained);
+    openGrid();
+    clickCell("Matrix A and vector b", 0, 0);
+    press(Qt::Key_Escape);
+    press(Qt::Key_Right);
+    type("-1");
+    press(Qt::Key_Return);
+    EXPECT_EQ(problem().objective.quadratic()->a()(1, 0), -1);
+    clickCell("Constraints", 1, 3);
+    enter("14");
+    EXPECT_EQ(problem().constraints[1].bound, 14);
+    clickCell("Constraints", 2, 1);
+    press(Qt::Key_Space);
+    press(Qt::Key_Left);
+    press(Qt::Key_Space);
+    EXPECT_EQ(problem().nonNegative, (std::vector{false, true}));
+    clickCell("Constraints", 0, 2);
+    EXPECT_EQ(problem().constraints[0].relation, Relation::Equal);
+    click("Remove the current constraint");
+    click("Add a constraint");
+    ASSERT_EQ(problem().constraints.size(), 2U);
+    EXPECT_EQ(problem().constraints[0].bound, 14);
+
+    load("minimize x^4 + y^2");
+    EXPECT_FALSE(find<QTableView>("Matrix A and vector b").isVisible());
+    EXPECT_TRUE(find<QLabel>("Meaning of the grid").text().contains("not quadratic"));
+}
+
+TEST_F(EntryPanelTest, WritesTheProblemInAnotherForm) {
+    QMenu* menu = find<QToolButton>("Write the problem in another form").menu();
+    menu->popup({});
+    QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(menu->actions()[1]).center());
+    settle();
+    EXPECT_EQ(problem().form, EntryForm::Equations);
+}
+
+TEST_F(EntryPanelTest, MethodBoxesEditAndFollowTheText) {
+    EXPECT_FALSE(find<QCheckBox>("Conjugate directions").isVisible());
+    click("Steepest descent");
+    EXPECT_TRUE(document.text().contains("methods: conjugate-gradient"));
+    click("Conjugate gradients");
+    EXPECT_TRUE(find<QCheckBox>("Conjugate gradients").isChecked());
+    find<QCheckBox>("Steepest descent").setFocus(Qt::TabFocusReason);
+    press(Qt::Key_Space);
+    EXPECT_EQ(problem().methods.size(), 2U);
+    load(system2x2 + "methods: conjugate-directions");
+    EXPECT_TRUE(find<QCheckBox>("Conjugate directions").isVisible());
+    EXPECT_FALSE(find<QCheckBox>("Steepest descent").isChecked());
+}
+
+TEST_F(EntryPanelTest, OptionsEditAndFollowTheText) {
+    click("Options");
+    EXPECT_FALSE(find<QComboBox>("Direction").isVisible());
+    click("Start");
+    enter("1/2, -3");
+    EXPECT_EQ(problem().settings.start[0], Number(1) / 2);
+    press(Qt::Key_Z, Qt::ControlModifier);
+    EXPECT_EQ(find<QLineEdit>("Start").text(), "(-2, -2)");
+    enter("1 2 3");
+    EXPECT_EQ(find<QLineEdit>("Start").text(), "1 2 3");
+    EXPECT_TRUE(find<QLabel>("Error in “Start”").isVisible());
+    EXPECT_EQ(document.text(), system2x2);
+
+    press(Qt::Key_Tab);
+    press(Qt::Key_Down);
+    press(Qt::Key_Tab);
+    enter("1e-3");
+    EXPECT_EQ(problem().settings.stop, (StopRule{StopKind::Residual, Number(1) / 1000}));
+    press(Qt::Key_Tab);
+    enter("7");
+    EXPECT_EQ(problem().settings.maxIterations, 7);
+
+    load(constrained + "direction: mccormick");
+    auto& direction = find<QComboBox>("Direction");
+    QWheelEvent wheel({5, 5}, {5, 5}, {}, {0, -120}, Qt::NoButton, Qt::NoModifier, Qt::NoScrollPhase, false);
+    QCoreApplication::sendEvent(&direction, &wheel);
+    EXPECT_EQ(direction.currentText(), "McCormick");
+    EXPECT_FALSE(find<QLabel>("Error in “Start”").isVisible());
+}
+
+TEST_F(EntryPanelTest, AStartWhereFIsUndefinedIsRefusedWithTheReason) {
+    load("minimize x - log(x)\nstart: (2)");
+    click("Options");
+    click("Start");
+    enter("-1");
+    EXPECT_EQ(problem().settings.start[0], 2);
+    EXPECT_TRUE(find<QLabel>("Error in “Start”").text().contains("not defined"));
+}
+
+TEST_F(EntryPanelTest, ALectureShowsThePartChosenOrTypedIn) {
+    EXPECT_FALSE(find<QToolButton>("Next problem").isVisible());
+    load(system2x2 + "---\n" + constrained);
+    click("Next problem");
+    EXPECT_TRUE(problem().isConstrained());
+    EXPECT_EQ(editor().textCursor().blockNumber(), 4);
+    panel.focusEditor();
+    press(Qt::Key_Home, Qt::ControlModifier);
+    type(" ");
+    EXPECT_EQ(document.part(), 0);
+    EXPECT_EQ(editor().textCursor().position(), 1);
+}
+
+} // namespace
+} // namespace zigzag
