@@ -3,6 +3,7 @@
 #include "app/words/run_words.h"
 
 #include <QCoreApplication>
+#include <QRegularExpression>
 #include <QStringList>
 
 #include <array>
@@ -58,6 +59,25 @@ std::optional<Number> cellNumber(const Run& run, int k, IterateColumn column) {
         break;
     }
     return std::nullopt;
+}
+
+/// A fraction much longer than a decimal gives way to it. A rounded decimal keeps its trailing zeros, so that
+/// 2.000 is not mistaken for 2.
+QString numberInColumn(const Number& value, NumberFormat format) {
+    if (const auto fraction = shortFraction(value, format)) {
+        format.fractions = fraction->numerator.size() + fraction->denominator.size() <= format.digits + 3;
+    }
+    QString text = formatNumber(value, format);
+    if (value.isZero() || isShownExactly(value, format)) {
+        return text;
+    }
+    static const QRegularExpression decimal(QStringLiteral("^−?[0.]*([0-9.]+)(?:×|$)"));
+    const QRegularExpressionMatch match = decimal.match(text);
+    const qsizetype missing = format.digits - match.captured(1).remove(u'.').size();
+    if (match.hasMatch() && missing > 0) {
+        text.insert(match.capturedEnd(1), (text.contains(u'.') ? "" : ".") + QString(missing, u'0'));
+    }
+    return text;
 }
 
 } // namespace
@@ -160,7 +180,7 @@ QString cellText(const Solution& solution, const Run& run, int k, IterateColumn 
         return basisText(*solution.standardForm, basis->basic);
     }
     const auto number = cellNumber(run, k, column);
-    return number ? formatNumber(*number, format) : QString();
+    return number ? numberInColumn(*number, format) : QString();
 }
 
 QString plainCellText(const Solution& solution, const Run& run, int k, IterateColumn column) {

@@ -30,7 +30,11 @@ public:
             return {converged(ruleMet()),
                     tr("But %1, so this is still far from a solution: try a residual rule.").arg(residual())};
         case StopReason::StepLimit:
-            return {tr("Stopped at the limit, step %1: %2.").arg(k_, ruleMissed()), fasterWay()};
+            return {(run_.stepCount() == 1
+                         ? tr("Stopped at the limit of 1 step: %1.")
+                         : tr("Stopped at the limit of %n steps: %1.", nullptr, run_.stepCount()))
+                        .arg(ruleMissed()),
+                    fasterWay()};
         case StopReason::MemoryLimit:
             return {
                 tr("Stopped at step %1, as more steps would not fit in memory: %2.").arg(k_, ruleMissed())};
@@ -86,7 +90,8 @@ private:
         }
         return isExact(last_.residual) && isZero(last_.residual)
                    ? tr("the residual is exactly zero")
-                   : tr("the residual is zero to rounding (%1)").arg(residual());
+                   : tr("the residual is zero to rounding (%1, from %2 at the start)")
+                         .arg(residual(), formatDecimal(run_.iterates.front().residualNorm, digits));
     }
 
     /// Fills in the rule's value and its tolerance, with enough digits to tell them apart.

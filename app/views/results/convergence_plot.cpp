@@ -175,6 +175,7 @@ void ConvergencePlot::addGraphs() {
         }
         QCPGraph* head = plot_->addGraph();
         head->setLayer(curveLayer);
+        head->setPen(Qt::NoPen);
         head->setScatterStyle(scatterStyle(style, weight * em / 4));
     }
 }

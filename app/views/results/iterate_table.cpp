@@ -80,7 +80,12 @@ public:
         setMinimumSectionSize(1);
     }
 
-    QSize sizeHint() const override { return {0, table_.rowHeight()}; }
+    /// It takes up what a scroll bar leaves of a row, so that no row is cut in half.
+    QSize sizeHint() const override {
+        const QScrollBar& bar = *table_.horizontalScrollBar();
+        const int room = table_.height() - (bar.maximum() > 0 ? bar.sizeHint().height() : 0);
+        return {0, table_.rowHeight() + (room % table_.rowHeight())};
+    }
 
 protected:
     void paintSection(QPainter* painter, const QRect& rect, int section) const override {

@@ -31,10 +31,10 @@ int OutcomeList::heightForWidth(int width) const {
     if (listed_.empty()) {
         return 0;
     }
-    document()->setTextWidth(width);
-    const int height = qCeil(document()->size().height());
-    document()->setTextWidth(viewport()->width());
-    return height;
+    // The view holds its own document to the width that it has now.
+    const std::unique_ptr<QTextDocument> trial(document()->clone());
+    trial->setTextWidth(width);
+    return qCeil(trial->size().height());
 }
 
 void OutcomeList::changeEvent(QEvent* event) {

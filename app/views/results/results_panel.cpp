@@ -82,12 +82,14 @@ void ResultsPanel::arrange() {
     const int room = std::max(inside.height() - chooserHeight - (3 * table_->rowHeight()), 2 * em);
     const bool spread = outcomes_->heightForWidth(tableWidth) > room;
     const int outcomeWidth = spread ? inside.width() : tableWidth;
-    const int outcomeHeight = std::min(outcomes_->heightForWidth(outcomeWidth), room);
+    const int wanted = outcomes_->heightForWidth(outcomeWidth);
+    const int outcomeHeight = std::min(wanted, room);
+    outcomes_->setVerticalScrollBarPolicy(wanted > room ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
     const int outcomeTop = inside.bottom() + 1 - outcomeHeight;
     outcomes_->setVisible(outcomeHeight > 0);
     outcomes_->setGeometry(inside.left(), outcomeTop, outcomeWidth, outcomeHeight);
 
-    // The table holds whole rows only.
+    // Whole rows only, so that the header rests when a sentence appears.
     const int tableTop = inside.top() + chooserHeight;
     const int rows = (outcomeTop - tableTop) / table_->rowHeight();
     table_->setGeometry(inside.left(), tableTop, tableWidth, rows * table_->rowHeight());

@@ -8,6 +8,17 @@
 #include <QPainter>
 
 namespace zigzag {
+namespace {
+
+/// After another run of the same method, only what tells this one apart.
+QString tabName(const Solution& solution, int index) {
+    const Run& run = solution.runs[index];
+    const bool repeats = index > 0 && solution.runs[index - 1].choice.method == run.choice.method;
+    const QString name = runName(solution, run);
+    return repeats && !run.choice.ownSettings.empty() ? name.section(QStringLiteral(", "), 1) : name;
+}
+
+} // namespace
 
 RunChooser::RunChooser(Workspace& workspace, QWidget* parent) : QTabBar(parent), workspace_(workspace) {
     setAccessibleName(tr("Run to describe"));
@@ -30,7 +41,7 @@ void RunChooser::listRuns() {
         removeTab(count() - 1);
     }
     for (int run = 0; run < runs; ++run) {
-        const QString name = runName(*solution, solution->runs[run]);
+        const QString name = tabName(*solution, run);
         if (run == count()) {
             addTab(name);
         } else if (name != tabText(run)) {

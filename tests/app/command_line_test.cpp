@@ -1,0 +1,175 @@
+#include "app/export/table_csv.h"
+
+#include <QFile>
+#include <QImage>
+#include <QJsonArray>
+#include <QJsonDocument>
+#include <QJsonObject>
+#include <QProcess>
+#include <QTemporaryDir>
+#include <gtest/gtest.h>
+
+namespace zigzag {
+namespace {
+
+const QByteArray lecture = "A = [3 2; 2 6]\nb = [2; -8]\nstart: (-2, -2)\n";
+const QByteArray walls = "minimize x1^2 + 4x2^2 - 8x1 - 16x2\nsubject to\n3x1 - 2x2 >= 6\n3x1 + 2x2 <= 15\n"
+                         "x1, x2 >= 0\nstart: (3, 0)\n";
+
+struct Answer {
+    int status = -1; ///< Stays −1 after a crash.
+    QString out;
+    QString error;
+
+    QJsonDocument json() const { return QJsonDocument::fromJson(out.toUtf8()); }
+};
+
+/// Runs the real program, with no display and in the plainest locale.
+Answer zigzag(const QStringList& arguments, const QByteArray& input = {}, const QString& outputFile = {}) {
+    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "XDG_SESSION_TYPE", "QT_QPA_PLATFORM"}) {
+        environment.remove(name);
+    }
+    environment.insert("LC_ALL", "C");
+    QProcess process;
+    process.setProcessEnvironment(environment);
+    process.setStandardOutputFile(outputFile);
+    process.start(QCoreApplication::applicationDirPath() + "/zigzag", arguments);
+    process.write(input);
+    process.closeWriteChannel();
+    const bool ended = process.waitForFinished() && process.exitStatus() == QProcess::NormalExit;
+    return {ended ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
+}
+
+Answer solveAs(const char* format, const QByteArray& problem) {
+    return zigzag({"solve", "-", "--format", format}, problem);
+}
+
+TEST(CommandLine, JsonHoldsEachPointAndTheStepFromIt) {
+    const Answer answer = solveAs("json", "title: \"A\" \\ κ\n" + lecture);
+    EXPECT_EQ(answer.status, 0);
+    EXPECT_EQ(answer.error, "");
+    const QJsonDocument json = answer.json();
+    EXPECT_TRUE(json["title"].toString().endsWith("\" \\ κ"));
+    const QJsonValue run = json["runs"][1];
+    EXPECT_EQ(run["method"], "conjugate-gradient");
+    EXPECT_EQ(run["label"], "Conjugate gradients");
+    EXPECT_EQ(run["x"], (QJsonArray{2, -2}));
+    EXPECT_EQ(run["iterates"][0]["alpha"], 13.0 / 75);
+    EXPECT_EQ(run["iterates"][0]["exact"]["beta"], "784/5625");
+    EXPECT_TRUE(run["iterates"][1]["beta"].isUndefined());
+    EXPECT_TRUE(run["iterates"][2]["alpha"].isUndefined());
+}
+
+TEST(CommandLine, JsonOfTheReducedGradientHasBasesAndMultipliers) {
+    const QJsonValue run = solveAs("json", walls).json()["runs"][0];
+    const QJsonValue first = run["iterates"][0];
+    EXPECT_EQ(first["slack"], (QJsonArray{3, 6}));
+    EXPECT_EQ(first["basis"], (QJsonArray{"x3", "x4"}));
+    EXPECT_EQ(first["leaves"], "x3");
+    EXPECT_EQ(first["enters"], "x1");
+    EXPECT_EQ(run["active"],
+              (QJsonArray{QJsonObject{{"constraint", "3x₁ + 2x₂ ≤ 15"}, {"row", 2}, {"multiplier", 0.2}}}));
+}
+
+TEST(CommandLine, ARunThatFailsStillGivesCompleteOutput) {
+    const Answer answer =
+        solveAs("json", "minimize x^4 + y^4\nstart: (3, 0)\nstep-size: 1\nmethods: steepest-descent");
+    EXPECT_EQ(answer.status, 1);
+    EXPECT_EQ(answer.json()["runs"][0]["status"], "diverged");
+    EXPECT_FALSE(answer.out.contains("-0,") || answer.out.contains("-0]"));
+}
+
+TEST(CommandLine, OutcomesSayWhyAndWhatToTry) {
+    const std::vector<std::pair<QByteArray, QString>> cases{
+        {"A = [4 1; 1 3]\nb = [5; 4]\nstop: relative-step < 0.1",
+         "Converged in 3 steps: the relative step 0.006"},
+        {"A = [2]\nb = [1]", "Converged in 1 step: the residual is exactly zero."},
+        {"A = [2]\nb = [0]", "No step is needed"},
+        {lecture + "max-iterations: 1", "‖r‖/‖r₀‖ = 0.373 is not below 10⁻⁶."},
+        {lecture + "step-size: 0.3", "must be below 2/λₘₐₓ = 0.2857, and this one is 0.3."},
+        {"A = [1 0; 0 -1]\nb = [1; 1]", "dᵀAd = 0 for d = (1, 1)"},
+        {"maximize x^2\nstart: (1)", "f rises without limit"},
+        {"minimize x^2 - y^2\nstart: (1, 0)", "try another start"},
+        {walls, "This is the minimum."},
+        {"minimize -x^2\nsubject to\n0 <= x <= 2\nstart: (1)", "This is a KKT point"},
+        {"minimize x^2 + y^2\nsubject to\nx + y/3 <= 1\nx + y/3 >= 2.5",
+         "no point meets x + (1/3)y ≤ 1 and x + (1/3)y ≥ 2.5 together."}};
+    for (const auto& [problem, words] : cases) {
+        const QString message = solveAs("json", problem).json()["runs"][0]["message"].toString();
+        EXPECT_TRUE(message.contains(words)) << message.toStdString();
+    }
+}
+
+TEST(CommandLine, TextIsAlignedAndElidesLongRuns) {
+    const QString text = zigzag({"solve", "-"}, lecture + "stop: residual < 1e-12").out;
+    EXPECT_TRUE(text.contains("A is symmetric and positive definite.\n  Leading minors: 3, 14\n"));
+    EXPECT_TRUE(text.contains("  1  2/25  −46/75  −302/75  75/182  "));
+    EXPECT_TRUE(text.contains("⋮"));
+    EXPECT_LT(text.count('\n'), 45);
+}
+
+TEST(CommandLine, CsvIsOneTableForAllRuns) {
+    const QStringList lines = solveAs("csv", lecture).out.trimmed().split('\n');
+    EXPECT_EQ(lines.first(), "method,label,k,x1,x2,f,alpha,beta,residual_norm");
+    EXPECT_EQ(lines.last(), "conjugate-gradient,Conjugate gradients,2,2,-2,-10,,,0");
+    for (const QString& line : lines) {
+        EXPECT_EQ(line.count(','), 8);
+    }
+    EXPECT_EQ(csvText("=1+1"), "'=1+1");
+    EXPECT_EQ(csvText(" @a, \"b\""), "\"' @a, \"\"b\"\"\"");
+}
+
+TEST(CommandLine, ChoosesAProblemOfALecture) {
+    const QByteArray text = lecture + "---\nminimize (z - 1)^2\n";
+    EXPECT_EQ(zigzag({"solve", "-", "--problem", "2", "--format=json"}, text).json()["variables"],
+              QJsonArray{"z"});
+    EXPECT_EQ(zigzag({"solve", "-", "--problem", "3"}, text).status, 2);
+}
+
+TEST(CommandLine, BadInputIsReportedWithItsPlace) {
+    const Answer answer = solveAs("json", "A = [1 0; 0 1]\nb = [1; 2]\nmethods: newton\n");
+    EXPECT_EQ(answer.status, 2);
+    EXPECT_EQ(answer.out, "");
+    EXPECT_TRUE(answer.error.startsWith("<stdin>:3:10: ")) << answer.error.toStdString();
+    EXPECT_TRUE(zigzag({"solve", "no such file"}).error.startsWith("no such file:1:1: "));
+}
+
+TEST(CommandLine, BadUsageIsRefused) {
+    for (const char* line : {"solve", "solve - -", "slove -", "--colour", "solve - --format xml",
+                             "solve - --problem 0", "solve - --language xx", "solve - --step 1", "export -",
+                             "export - -o a.bmp", "export - -o a.png --step -1",
+                             "export - -o a.png --size 16385x10", "export - -o a.png --size 100"}) {
+        const Answer answer = zigzag(QString(line).split(' '), lecture);
+        EXPECT_EQ(answer.status, 2) << line;
+        EXPECT_EQ(answer.out, "") << line;
+        EXPECT_TRUE(answer.error.contains("--help")) << line;
+    }
+    EXPECT_TRUE(zigzag({"--help"}).out.contains("zigzag solve FILE"));
+    EXPECT_TRUE(zigzag({"--version"}).out.startsWith("zigzag "));
+}
+
+TEST(CommandLine, ExportsAPictureWithoutADisplay) {
+    const QTemporaryDir folder;
+    const QString path = folder.filePath("step one.png");
+    EXPECT_EQ(zigzag({"export", "-", "-o", path, "--step", "999"}, lecture).status, 2);
+    EXPECT_FALSE(QFile::exists(path));
+    EXPECT_EQ(zigzag({"export", "-", "-o", path, "--step", "1", "--size", "320x200"}, lecture).status, 0);
+    EXPECT_EQ(QImage(path).size(), QSize(320, 200));
+    EXPECT_EQ(zigzag({"export", "-", "-o", folder.filePath("missing/a.png")}, lecture).status, 2);
+}
+
+#ifdef Q_OS_LINUX
+TEST(CommandLine, WithoutADisplayItPointsToTheOtherCommands) {
+    const Answer answer = zigzag({});
+    EXPECT_EQ(answer.status, 2);
+    EXPECT_TRUE(answer.error.contains("zigzag solve") && answer.error.contains("zigzag export"));
+}
+
+TEST(CommandLine, NoticesAFullDisk) {
+    EXPECT_EQ(zigzag({"solve", "-"}, lecture, "/dev/full").status, 2);
+}
+#endif
+
+} // namespace
+} // namespace zigzag

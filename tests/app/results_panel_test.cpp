@@ -1,0 +1,207 @@
+#include "app/views/results/convergence_curves.h"
+#include "app/views/results/iterate_table.h"
+#include "app/views/results/outcome_list.h"
+#include "app/views/results/results_panel.h"
+#include "app/views/results/run_chooser.h"
+#include "app/views/workspace.h"
+
+#include <QAbstractItemModelTester>
+#include <QClipboard>
+#include <QScrollBar>
+#include <QTest>
+#include <gtest/gtest.h>
+
+#include <cmath>
+
+namespace zigzag {
+namespace {
+
+const QString lecture = "A = [3 2; 2 6]\nb = [2; -8]\nstart: (-2, -2)\n";
+const QString longZigzag = "A = [1 0; 0 1000]\nb = [0; 0]\nstart: (1000, 1)\nmax-iterations: 3000\n";
+const QString walls = "minimize x1^2 + 4x2^2 - 8x1 - 16x2\nsubject to\n3x1 - 2x2 >= 6\n3x1 + 2x2 <= 15\n"
+                      "x1, x2 >= 0\nstart: (3, 0)\n";
+
+class ResultsPanelTest : public testing::Test {
+protected:
+    ResultsPanelTest() {
+        QFont font = panel.font();
+        font.setPixelSize(15);
+        panel.setFont(font);
+        panel.resize(950, 190);
+        panel.show();
+        load(lecture);
+    }
+
+    void load(const QString& text) {
+        workspace.document.load(text);
+        ASSERT_TRUE(QTest::qWaitFor([this] { return !workspace.document.isSolving(); }, 20'000));
+        ASSERT_FALSE(workspace.document.error());
+    }
+
+    int rows() const { return table.model()->rowCount(); }
+    QRect rowRect(int row) const { return table.visualRect(table.model()->index(row, 0)); }
+
+    void click(int row, Qt::KeyboardModifiers modifiers = {}) {
+        QTest::mouseClick(table.viewport(), Qt::LeftButton, modifiers, rowRect(row).center());
+    }
+
+    std::string rowText(int row) const {
+        QStringList cells;
+        for (int column = 0; column < table.model()->columnCount(); ++column) {
+            cells << table.model()->index(row, column).data().toString();
+        }
+        return cells.join(u'|').toStdString();
+    }
+
+    Workspace workspace;
+    Cursor& cursor = workspace.cursor;
+    ResultsPanel panel{workspace};
+    IterateTable& table = *panel.findChild<IterateTable*>();
+    RunChooser& chooser = *panel.findChild<RunChooser*>();
+    OutcomeList& outcomes = *panel.findChild<OutcomeList*>();
+    QAbstractItemModelTester tester{table.model(), QAbstractItemModelTester::FailureReportingMode::Fatal};
+};
+
+TEST_F(ResultsPanelTest, RevealsEachStepOnlyWhenItIsTaken) {
+    cursor.setFocusedRun(1);
+    EXPECT_EQ(rows(), 1);
+    EXPECT_EQ(rowText(0), "0|−2|−2|14|||14.42");
+    cursor.forward();
+    EXPECT_EQ(rowText(0), "0|−2|−2|14|13/75|784/5625|14.42");
+    EXPECT_EQ(rowText(1), "1|2/25|−46/75|−302/75|||5.384");
+    workspace.appearance.setNumberFormat({.fractions = false, .digits = 3});
+    EXPECT_EQ(rowText(1), "1|0.08|−0.613|−4.03|||5.38");
+    cursor.setFocusedRun(0);
+    cursor.goTo(15);
+    EXPECT_TRUE(rowText(15).starts_with("15|2.00|−2.00|−10.0|")) << rowText(15);
+}
+
+TEST_F(ResultsPanelTest, ListsSlacksAndTheBasis) {
+    load(walls);
+    cursor.forward();
+    EXPECT_EQ(rowText(0), "0|3|0|3|6|−15|3/26|(3, 4)|16.12");
+    EXPECT_FALSE(chooser.isVisible());
+}
+
+TEST_F(ResultsPanelTest, AClickGoesToItsRowAndRowsStayUntilReset) {
+    cursor.goTo(3);
+    click(1);
+    EXPECT_EQ(cursor.step(), 1);
+    EXPECT_EQ(table.litRow(), 1);
+    EXPECT_EQ(rows(), 4);
+    cursor.reset();
+    EXPECT_EQ(rows(), 1);
+    cursor.goTo(3);
+    load(walls);
+    EXPECT_EQ(rows(), 1);
+}
+
+TEST_F(ResultsPanelTest, KeysMoveThroughRowsAndRuns) {
+    cursor.goTo(12);
+    QTest::keyClick(&table, Qt::Key_Up);
+    EXPECT_EQ(cursor.step(), 11);
+    QTest::keyClick(&table, Qt::Key_Home);
+    EXPECT_EQ(cursor.step(), 0);
+    QTest::keyClick(&table, Qt::Key_End);
+    EXPECT_EQ(cursor.step(), 12);
+    QTest::keyClick(&chooser, Qt::Key_Down);
+    EXPECT_EQ(cursor.focusedRun(), 1);
+    EXPECT_EQ(cursor.step(), 12);
+    EXPECT_EQ(table.litRow(), 2);
+    QTest::mouseClick(&chooser, Qt::LeftButton, {}, chooser.tabRect(0).center());
+    EXPECT_EQ(cursor.focusedRun(), 0);
+}
+
+TEST_F(ResultsPanelTest, CopiesTheSelectedRowsOrAll) {
+    load("A = [2]\nb = [1]\nmethods: steepest-descent");
+    cursor.forward();
+    panel.activateWindow();
+    table.setFocus();
+    ASSERT_TRUE(QTest::qWaitForWindowActive(&panel));
+    const QString header = "k\tx1\tf\talpha\tresidual_norm\n";
+    QTest::keySequence(&table, QKeySequence::Copy);
+    EXPECT_EQ(QGuiApplication::clipboard()->text(), header + "0\t0\t0\t0.5\t1\n1\t0.5\t-0.25\t\t0\n");
+    click(0);
+    QTest::keySequence(&table, QKeySequence::Copy);
+    EXPECT_EQ(QGuiApplication::clipboard()->text(), header + "0\t0\t0\t0.5\t1\n");
+    click(1, Qt::ShiftModifier);
+    table.actions().at(1)->trigger();
+    EXPECT_EQ(QGuiApplication::clipboard()->text(),
+              "k\tx₁\tf\tα\t‖r‖\n0\t0\t0\t1/2\t1.000\n1\t1/2\t−1/4\t\t0\n");
+}
+
+TEST_F(ResultsPanelTest, KeepsTheLitRowInView) {
+    load(longZigzag);
+    for (const int step : {2, 9, 10, 2500, 3000, 40}) {
+        cursor.goTo(step);
+        EXPECT_TRUE(table.viewport()->rect().contains(rowRect(step))) << step;
+    }
+}
+
+TEST_F(ResultsPanelTest, SaysWhyARunStoppedOnceItHasAndInFull) {
+    load(longZigzag);
+    const QSize hint = panel.sizeHint();
+    EXPECT_FALSE(outcomes.isVisible());
+    cursor.goTo(2);
+    EXPECT_TRUE(outcomes.toPlainText().contains("Converged in 2 steps"));
+    EXPECT_FALSE(outcomes.toPlainText().contains("Steepest"));
+    cursor.goTo(cursor.lastStep());
+    EXPECT_TRUE(outcomes.toPlainText().contains("Stopped at the limit"));
+    for (const int width : {950, 620}) {
+        panel.resize(width, 190);
+        QCoreApplication::processEvents();
+        EXPECT_EQ(outcomes.verticalScrollBar()->maximum(), 0) << width;
+        EXPECT_TRUE(panel.rect().contains(outcomes.geometry()));
+        EXPECT_TRUE(table.viewport()->rect().contains(rowRect(cursor.step())));
+    }
+    EXPECT_EQ(panel.sizeHint(), hint);
+}
+
+TEST_F(ResultsPanelTest, SurvivesAnEditThatRemovesTheFocusedRun) {
+    cursor.setFocusedRun(1);
+    cursor.goTo(9);
+    workspace.document.setText("A = [2]\nb = [1]\nmethods: steepest-descent");
+    ASSERT_TRUE(QTest::qWaitFor([this] { return !workspace.document.isSolving(); }));
+    EXPECT_EQ(chooser.count(), 1);
+    EXPECT_EQ(rowText(table.litRow()), "1|1/2|−1/4||0");
+}
+
+TEST_F(ResultsPanelTest, CurvesEndAtTheCursorAndPutZeroBelowTheAxis) {
+    const Solution& solution = *workspace.document.solution();
+    ASSERT_EQ(defaultMeasure(solution), Measure::ValueGap);
+    const ConvergenceCurves curves(solution, Measure::ValueGap, solution.stepCount());
+    EXPECT_DOUBLE_EQ(curves.upTo(0, 0).at(0).height, std::log10(24));
+    EXPECT_EQ(curves.upTo(0, 5).size(), 6);
+    const CurvePoint end = curves.upTo(1, 5).back();
+    EXPECT_EQ(end.k, 2);
+    EXPECT_EQ(end.height, curves.zeroHeight());
+    EXPECT_LT(end.height, curves.bottom());
+}
+
+TEST_F(ResultsPanelTest, ALongCurveIsThinnedOut) {
+    load(longZigzag);
+    const Solution& solution = *workspace.document.solution();
+    EXPECT_EQ(ConvergenceCurves::horizonFor(solution, 3), ConvergenceCurves::horizonFor(solution, 20));
+    const ConvergenceCurves curves(solution, Measure::Residual,
+                                   ConvergenceCurves::horizonFor(solution, 2999));
+    EXPECT_LE(curves.upTo(0, 2999).size(), 102);
+    EXPECT_EQ(curves.upTo(0, 2999).back().k, 2999);
+}
+
+TEST_F(ResultsPanelTest, ThePlotDrawsEachRunInItsColourAsItGoes) {
+    const QRgb colour = workspace.appearance.theme().methodStyle(Method::SteepestDescent).colour.rgb();
+    const auto inkInPlot = [&] {
+        QCoreApplication::processEvents();
+        const QImage image = panel.grab(QRect(table.geometry().right() + 1, 0, 270, 190)).toImage();
+        const auto* pixels = reinterpret_cast<const QRgb*>(image.constBits());
+        return std::count(pixels, pixels + (image.width() * image.height()), colour);
+    };
+    const auto atStart = inkInPlot();
+    cursor.goTo(10);
+    EXPECT_GT(inkInPlot(), atStart + 50);
+    cursor.reset();
+    EXPECT_EQ(inkInPlot(), atStart);
+}
+
+} // namespace
+} // namespace zigzag
