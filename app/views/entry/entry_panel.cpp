@@ -143,7 +143,7 @@ void EntryPanel::shareHeight() {
 
     const int least =
         tabs_->canGrow() ? std::clamp(tabsWanted, room / 5, room / 2) : std::min(tabsWanted, room * 3 / 5);
-    const int most = std::max({least, tabsWanted, tabs_->canGrow() ? room * 2 / 5 : 0});
+    const int most = std::max({least, tabsWanted, tabs_->canGrow() ? room * 9 / 20 : 0});
     const int tabsHeight = std::clamp(room - lowerWanted, least, most);
     tabs_->setGeometry(margin, top, width() - 2 * margin, tabsHeight);
     // Left to itself, a scroll bar would stay for the sake of the lines that it makes wrap.

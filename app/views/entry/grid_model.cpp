@@ -90,6 +90,8 @@ QVariant GridModel::data(const QModelIndex& cell, int role) const {
     switch (role) {
     case Qt::DisplayRole:
         return typed ? typing->second.text : cellText(*value);
+    case Qt::ToolTipRole:
+        return formatNumber(*value, {.digits = 15});
     case Qt::EditRole:
         return typed ? typing->second.text : QString::fromStdString(writeNumber(*value));
     case Qt::ForegroundRole:

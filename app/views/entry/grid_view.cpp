@@ -17,6 +17,7 @@ namespace {
 // In ems.
 constexpr double rowHeightEms = 1.7;
 constexpr double narrowestColumn = 2.7;
+constexpr double widestColumn = 6.5;
 
 /// Bare labels, where the style would draw a row of buttons.
 class PlainHeader : public QHeaderView {
@@ -101,6 +102,7 @@ GridView::GridView(GridModel& model, const Theme& theme, QWidget* parent)
     addManners(this);
     connect(this, &QTableView::clicked, this, &GridView::activate);
     connect(this, &QTableView::doubleClicked, this, &GridView::activate);
+    connect(&model, &GridModel::dataChanged, this, &GridView::updateGeometries);
     connect(&model, &GridModel::modelReset, this, &QWidget::updateGeometry);
 }
 
@@ -139,7 +141,7 @@ void GridView::keyPressEvent(QKeyEvent* event) {
 
 void GridView::updateGeometries() {
     const int shared = widthForColumns() / std::max(1, model_.columnCount());
-    const QSize cell(std::max(shared, emSize(*this, narrowestColumn)), emSize(*this, rowHeightEms));
+    const QSize cell(std::max(shared, widthForText()), emSize(*this, rowHeightEms));
     if (cell != QSize(horizontalHeader()->defaultSectionSize(), verticalHeader()->defaultSectionSize())) {
         horizontalHeader()->setDefaultSectionSize(cell.width());
         verticalHeader()->setDefaultSectionSize(cell.height());
@@ -157,9 +159,23 @@ void GridView::activate(const QModelIndex& cell) {
 }
 
 int GridView::heightOfRows(int rows) const {
-    const bool scrolls = model_.columnCount() * emSize(*this, narrowestColumn) > widthForColumns();
+    const bool scrolls = model_.columnCount() * widthForText() > widthForColumns();
     return horizontalHeader()->sizeHint().height() + rows * emSize(*this, rowHeightEms) +
            (scrolls ? horizontalScrollBar()->sizeHint().height() : 0);
+}
+
+/// Judged by the top left corner, since measuring all of a large matrix would take too long.
+int GridView::widthForText() const {
+    constexpr int sampled = 8;
+    int widest = 0;
+    for (int row = 0; row < std::min(model_.rowCount(), sampled); ++row) {
+        for (int column = 0; column < std::min(model_.columnCount(), sampled); ++column) {
+            widest = std::max(widest,
+                              fontMetrics().horizontalAdvance(model_.index(row, column).data().toString()));
+        }
+    }
+    return std::clamp(widest + emSize(*this, 0.55), emSize(*this, narrowestColumn),
+                      emSize(*this, widestColumn));
 }
 
 int GridView::widthForColumns() const {

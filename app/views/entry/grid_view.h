@@ -25,6 +25,7 @@ protected:
 private:
     void activate(const QModelIndex& cell);
     int heightOfRows(int rows) const;
+    int widthForText() const;
     int widthForColumns() const;
 
     GridModel& model_;
