@@ -113,8 +113,8 @@ private:
         if (!parser_.isSet(output_)) {
             return UsageError{tr("“export” needs a file to write, such as -o picture.png.")};
         }
-        const ExportCommand command{source, parser_.value(output_), wholeNumber(parser_.value(step_)),
-                                    pictureSize(parser_.value(size_))};
+        ExportCommand command{source, parser_.value(output_), wholeNumber(parser_.value(step_)),
+                              pictureSize(parser_.value(size_))};
         if (!QStringList{"png", "svg", "pdf"}.contains(QFileInfo(command.output).suffix().toLower())) {
             return refusal(output_, tr("a name that ends in .png, .svg or .pdf"));
         }

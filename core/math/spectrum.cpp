@@ -112,8 +112,10 @@ std::optional<Number> nearbyFraction(double value, double tolerance) {
     constexpr double longestDenominator = 1e4;
     std::pair<double, double> before{0, 1};
     std::pair<double, double> last{1, 0};
-    for (double rest = value; std::abs(rest) < longest; rest = 1 / (rest - std::floor(rest))) {
+    double rest = value;
+    while (std::abs(rest) < longest) {
         const double whole = std::floor(rest);
+        rest = 1 / (rest - whole);
         before =
             std::exchange(last, {whole * last.first + before.first, whole * last.second + before.second});
         if (last.second > longestDenominator) {

@@ -1,5 +1,6 @@
 #include "app/export/table_csv.h"
 
+#include <QCoreApplication>
 #include <QFile>
 #include <QImage>
 #include <QJsonArray>

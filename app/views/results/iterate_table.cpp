@@ -33,8 +33,8 @@ void drawCellText(QPainter& painter, const QRect& cell, const QString& text) {
     const int width = metrics.horizontalAdvance(text);
     const int room = cell.width() - padding - padding / 2;
     painter.save();
-    painter.translate(cell.right() + 1 - padding,
-                      cell.top() + ((cell.height() - metrics.height()) / 2) + metrics.ascent());
+    const int baseline = cell.top() + ((cell.height() - metrics.height()) / 2) + metrics.ascent();
+    painter.translate(cell.right() + 1 - padding, baseline);
     if (width > room) {
         painter.scale(static_cast<double>(room) / width, 1);
     }
@@ -255,7 +255,7 @@ void IterateTable::copyRows(int role) {
         first = std::min(first, range.top());
         last = std::max(last, range.bottom());
     }
-    if (qint64(last - first + 1) * model_->columnCount() > mostCopiedCells) {
+    if (static_cast<qint64>(last - first + 1) * model_->columnCount() > mostCopiedCells) {
         QToolTip::showText(mapToGlobal(rect().center()), tr("That is too much to copy. Select fewer rows."),
                            this);
         return;
