@@ -4,6 +4,7 @@
 
 #include <QAbstractTableModel>
 #include <QCoreApplication>
+#include <QSize>
 
 #include <map>
 #include <memory>

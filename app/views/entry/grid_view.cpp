@@ -4,6 +4,7 @@
 #include "app/views/entry/controls.h"
 #include "app/views/entry/grid_model.h"
 
+#include <QAbstractButton>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -128,11 +129,10 @@ void GridView::focusInEvent(QFocusEvent* event) {
 
 void GridView::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
-    if (state() == EditingState) {
-        QTableView::keyPressEvent(event);
-    } else if (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space) {
+    const bool idle = state() != EditingState;
+    if (idle && (key == Qt::Key_Return || key == Qt::Key_Enter || key == Qt::Key_Space)) {
         activate(currentIndex());
-    } else if (key == Qt::Key_Delete || key == Qt::Key_Backspace) {
+    } else if (idle && (key == Qt::Key_Delete || key == Qt::Key_Backspace)) {
         model_.setData(currentIndex(), QString(), Qt::EditRole);
     } else {
         QTableView::keyPressEvent(event);
