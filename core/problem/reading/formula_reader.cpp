@@ -275,6 +275,10 @@ private:
                                                : call(*operation, start);
         }
         const std::string name = *takeVariableName(rest_);
+        if (name == "e" &&
+            !variables_.isDeclared(name)) { // "ex" is a product, or e^x with its exponent lost.
+            refuse(InputFault::AmbiguousE, since(start));
+        }
         return {expression_.addVariable(variables_.numberOf(name, since(start)))};
     }
 

@@ -4,6 +4,7 @@
 #include "core/problem/reading/matrix_reader.h"
 #include "core/problem/reading/named_matrices.h"
 #include "core/problem/reading/relations.h"
+#include "core/problem/reading/statement_heads.h"
 
 #include <algorithm>
 

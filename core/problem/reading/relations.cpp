@@ -3,7 +3,8 @@
 #include "core/math/expansion.h"
 #include "core/math/polynomial.h"
 #include "core/problem/input_limits.h"
-#include "core/problem/reading/statements.h"
+#include "core/problem/reading/quantifier.h"
+#include "core/problem/reading/statement_heads.h"
 
 #include <algorithm>
 
@@ -42,21 +43,14 @@ Chain splitChain(Text text) {
     return chain;
 }
 
-/// The letter of "x", "x_i" or "x_j".
-std::optional<std::string> vectorLetter(Text side) {
-    const std::size_t length = letterLength(side);
-    const Text index = side.substr(length);
-    const bool isGeneric = index.empty() || index == "_i" || index == "_j" || index == "_{i}" ||
-                           index == "_{j}" || (side[0] == 'x' && (index == "i" || index == "j"));
-    return length > 0 && isGeneric ? std::optional(std::string(side.substr(0, length))) : std::nullopt;
-}
-
-/// The formulas that one side stands for.
-std::vector<Expression> readSide(Text side, bool mayBeVector, FormulaReader& formulas) {
+/// The formulas that one side stands for. Given a range, a bare letter stands for its variables in it.
+std::vector<Expression> readSide(Text side, std::optional<IndexRange> range, FormulaReader& formulas) {
     Variables& variables = formulas.variables();
     std::vector<Index> numbers;
-    if (const auto letter = vectorLetter(side); mayBeVector && letter && !variables.contains(*letter)) {
+    if (const auto letter = vectorLetter(side); range && letter && !variables.contains(*letter)) {
         numbers = variables.indexed(*letter);
+        std::erase_if(numbers,
+                      [&](Index number) { return !range->contains(*indexIn(variables.all()[number].name)); });
         std::sort(numbers.begin(), numbers.end(), [&](Index a, Index b) {
             return comesBefore(variables.all()[a].name, variables.all()[b].name);
         });
@@ -132,10 +126,11 @@ Text withoutLabels(Text text) {
 }
 
 std::vector<Comparison> readComparisons(Text text, FormulaReader& formulas) {
+    const IndexRange indices = takeQuantifier(text);
+    const auto range = mayBoundVector(text) ? std::optional(indices) : std::nullopt;
     const Chain chain = splitChain(withoutLabels(text));
-    const bool mayBeVector = mayBoundVector(text);
     std::vector<Comparison> comparisons;
-    std::vector<Expression> lefts = readSide(chain.sides[0], mayBeVector, formulas);
+    std::vector<Expression> lefts = readSide(chain.sides[0], range, formulas);
     for (std::size_t i = 0; i < chain.relations.size(); ++i) {
         const Text side = chain.sides[i + 1];
         // "x <= 4,2y <= 6" is more likely two constraints than a chain through 4.2y.
@@ -144,7 +139,7 @@ std::vector<Comparison> readComparisons(Text text, FormulaReader& formulas) {
         if (i + 1 < chain.relations.size() && hasVariables(lefts[0]) && afterDigits.starts_with(',')) {
             refuse(InputFault::AmbiguousCommas, side);
         }
-        std::vector<Expression> rights = readSide(side, mayBeVector, formulas);
+        std::vector<Expression> rights = readSide(side, range, formulas);
         const bool turned = !hasVariables(lefts[0]);
         if (turned && !hasVariables(rights[0])) {
             refuse(InputFault::NoVariables, text);
@@ -165,6 +160,7 @@ std::vector<Comparison> readComparisons(Text text, FormulaReader& formulas) {
 }
 
 bool mayBoundVector(Text text) {
+    takeQuantifier(text);
     const Chain chain = splitChain(withoutLabels(text));
     const auto isNumber = [](Text side) { return side.find_first_not_of("0123456789.,/- ") == nowhere; };
     const auto subject = std::find_if_not(chain.sides.begin(), chain.sides.end(), isNumber);

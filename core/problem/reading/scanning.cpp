@@ -43,6 +43,10 @@ Text trimmed(Text text) {
     return text;
 }
 
+Text firstLine(Text text) {
+    return text.substr(0, text.find('\n'));
+}
+
 Text before(Text whole, Text rest) {
     return whole.substr(0, rest.data() - whole.data());
 }

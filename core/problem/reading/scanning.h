@@ -60,6 +60,7 @@ constexpr bool isDecimalComma(Text text, std::size_t index) {
 /// The bytes of the Latin or Greek letter with which the text starts, or 0.
 std::size_t letterLength(Text text);
 Text trimmed(Text text);
+Text firstLine(Text text);
 /// The part of `whole` that comes before its tail `rest`.
 Text before(Text whole, Text rest);
 std::string lowered(Text text);

@@ -1,6 +1,8 @@
 #include "core/problem/reading/statements.h"
 
 #include "core/problem/input_limits.h"
+#include "core/problem/reading/quantifier.h"
+#include "core/problem/reading/statement_heads.h"
 #include "core/problem/reading/variables.h"
 #include "core/problem/reading/vocabulary.h"
 
@@ -8,65 +10,6 @@
 
 namespace zigzag::reading {
 namespace {
-
-Text firstLine(Text text) {
-    return text.substr(0, text.find('\n'));
-}
-
-/// Whether a matrix or a point starts here, rather than a formula in brackets.
-bool startsList(Text rest) {
-    if (rest.empty() || rest[0] == '\n') {
-        return true;
-    }
-    skipSpaces(rest);
-    if (rest.starts_with('(')) {
-        const Text ahead = rest.substr(1, 10 * longestKey);
-        const Text inside = trimmed(ahead.substr(0, findOutsideBrackets(ahead, ")")));
-        const bool onlyNumbers = inside.find_first_not_of("0123456789.- \n") == nowhere;
-        return inside.starts_with('[') || findOutsideBrackets(inside, onlyNumbers ? " \n" : ",;") != nowhere;
-    }
-    return isOpening(at(rest, 0)) ||
-           takeAnyPhrase(rest, {"np.array", "numpy.", "np.matrix", "array", "matrix"});
-}
-
-/// Takes "x0 =", however the zero is attached.
-bool takeStartSymbol(Text& rest) {
-    if (lowered(at(rest, 0)) != 'x' || !isOneOf(at(rest, 1), "0_^(")) {
-        return false;
-    }
-    const std::size_t end = rest.substr(0, longestKey).find_first_not_of("0_^(){} ", 1);
-    if (!isOneOf(at(rest, end), "=:") || std::count(rest.begin(), rest.begin() + end, '0') != 1) {
-        return false;
-    }
-    rest.remove_prefix(end + 1);
-    return true;
-}
-
-/// Takes "A =".
-bool takeMatrixName(Text& rest) {
-    Text after = rest.substr(std::min<std::size_t>(1, rest.size()));
-    if (!isLatin(at(rest, 0)) || after.starts_with('\n') || !take(after, "=")) {
-        return false;
-    }
-    rest = after;
-    return true;
-}
-
-/// Whether something that is surely a new statement starts here, in the middle of a line.
-bool startsStatement(Text rest) {
-    if (!isLatin(at(rest, 0))) {
-        return false;
-    }
-    if (Text after = rest; (takeMatrixName(after) || takeStartSymbol(after)) && startsList(after)) {
-        return true;
-    }
-    if (!isLatin(at(rest, 1)) && at(rest, 1) != '.') {
-        return false;
-    }
-    Text after = rest;
-    return takeSubjectTo(after) ||
-           (takeSettingName(after) != nullptr && (take(after, ":") || take(after, "=")));
-}
 
 /// Whether a line can be a row of pasted cells.
 bool isRowOfCells(Text line) {
@@ -134,13 +77,13 @@ private:
             }
             rest_ = start;
         }
-        refuseMisspeltSetting();
+        refuseMisspeltSetting(rest_);
         if (takeSubjectTo(rest_)) {
             take(rest_, ":");
             return headed(StatementKind::SubjectTo);
         }
         if (const auto goal = takeGoal(rest_)) {
-            skipGoalSubscript();
+            skipGoalSubscript(rest_);
             Statement statement =
                 headed(*goal == Goal::SolveSystem ? StatementKind::Formula : StatementKind::Goal);
             statement.goal = *goal;
@@ -159,7 +102,7 @@ private:
             return {.kind = StatementKind::Matrix, .head = start.substr(0, 1)};
         }
         rest_ = start;
-        skipLabel();
+        skipLabel(rest_);
         return headed(StatementKind::Formula);
     }
 
@@ -182,66 +125,6 @@ private:
             }
         }
         return usesX0_;
-    }
-
-    /// The "_{x}" of "min_{x}". It must not hold a constraint, which would be lost.
-    void skipGoalSubscript() {
-        if (!rest_.starts_with('_')) {
-            return;
-        }
-        rest_.remove_prefix(1);
-        if (!isOpening(at(rest_, 0))) {
-            rest_.remove_prefix(letterLength(rest_));
-        } else if (const Text inside = takeBracketed(rest_);
-                   hasRelation(inside) || inside.find('+') != nowhere) {
-            refuse(InputFault::UnexpectedText, inside);
-        }
-    }
-
-    /// The words before a colon, if the statement starts with such.
-    Text keyAhead() const {
-        const Text line = firstLine(rest_.substr(0, longestKey));
-        const Text key = line.substr(0, line.find(':'));
-        return key.size() < line.size() && key.find_first_of("<>=+^*") == nowhere ? key : Text();
-    }
-
-    void refuseMisspeltSetting() const {
-        const Text key = trimmed(keyAhead());
-        Text after = key;
-        if (key.empty() || takeSubjectTo(after) || (takeGoal(after) && !after.starts_with('-'))) {
-            return;
-        }
-        // "store: x + y <= 4" is a labelled constraint, but "stpo: residual < 1" is not.
-        const Text value = firstLine(rest_.substr(rest_.find(':') + 1, 10 * longestKey));
-        const bool isLabel =
-            value.find('=') != nowhere ||
-            (hasRelation(value) && value.find("res") == nowhere && value.find("step") == nowhere);
-        if (Text formula = value; isLabel || takeGoal(formula)) {
-            return;
-        }
-        if (const auto spelling = likelySpelling(key, statementKeywords())) {
-            refuse(InputFault::MisspeltWord, key, {*spelling});
-        }
-        if (value.size() < 10 * longestKey || !hasRelation(firstLine(rest_))) {
-            refuse(InputFault::UnknownSetting, key, {joined(settingKeywords())});
-        }
-    }
-
-    /// "budget:", "(1)", "(ii)", "a)" or "1."
-    void skipLabel() {
-        if (const Text key = keyAhead(); !key.empty()) {
-            rest_.remove_prefix(key.size() + 1);
-            return;
-        }
-        Text after = rest_;
-        const bool opened = take(after, "(");
-        const bool isNumbered = !takeDigits(after).empty();
-        const bool isLettered = !isNumbered && (takeAnyPhrase(after, {"iv", "iii", "ii", "i"}) ||
-                                                takeAnyPhrase(after, {"a", "b", "c", "d"}));
-        const bool closed = after.starts_with(") ") || (isNumbered && !opened && after.starts_with(". "));
-        if ((isNumbered || isLettered) && closed && !isOneOf(at(after, 2), "*/^<>=")) {
-            rest_ = after.substr(2);
-        }
     }
 
     /// Whether the statement goes on after the line break that follows `sofar`.
@@ -298,6 +181,10 @@ private:
             }
             related |= isOneOf(c, "<>=");
             Text next = rest_.substr(i + 1);
+            if (related && isOneOf(c, ", ") && startsQuantifier(next) &&
+                hasGenericIndex(rest_.substr(0, i))) {
+                return i + firstLine(rest_.substr(i)).size();
+            }
             if ((c == '\n' && !continues(statement, rest_.substr(0, i), next, related)) ||
                 (c == ' ' && i > 0 && (startsStatement(next) || (related && takePhrase(next, "and")))) ||
                 ((c == ';' || (c == ',' && !isDecimalComma(rest_, i))) &&
@@ -360,35 +247,6 @@ private:
 
 std::vector<Statement> splitStatements(Text text) {
     return Splitter(text).run();
-}
-
-std::optional<Text> takeFunctionHead(Text& rest) {
-    Text after = rest;
-    skipSpaces(after);
-    if (!takeVariableName(after)) {
-        return std::nullopt;
-    }
-    Text arguments = after.substr(0, 0);
-    if (take(after, "(")) {
-        arguments = after.substr(0, after.find(')'));
-        // "x(y + 1) = 2" is an equation.
-        if (arguments.size() == after.size() || arguments.find_first_of("+-*/^") != nowhere) {
-            return std::nullopt;
-        }
-        after.remove_prefix(arguments.size() + 1);
-    }
-    if (!take(after, "=")) {
-        return std::nullopt;
-    }
-    if (take(after, "@") && isOpening(at(after, 0))) { // MATLAB's f = @(x, y) …
-        arguments = takeBracketed(after);
-    }
-    rest = trimmed(after);
-    return arguments;
-}
-
-bool hasRelation(Text text) {
-    return findOutsideBrackets(text, "<>=") != nowhere;
 }
 
 } // namespace zigzag::reading

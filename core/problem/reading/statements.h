@@ -28,9 +28,4 @@ struct Statement {
 /// Cuts a plain text into statements, wherever they stand: on a line each, on many, or many on one.
 std::vector<Statement> splitStatements(Text text);
 
-/// Takes "f(x, y) =" or "z =", and returns what is in its brackets, which may be nothing.
-std::optional<Text> takeFunctionHead(Text& rest);
-/// Whether an equals sign or an inequality stands outside all brackets.
-bool hasRelation(Text text);
-
 } // namespace zigzag::reading
