@@ -16,7 +16,8 @@ bool takeIndexLetter(Text& rest) {
 
 /// Reads "1, 2, 3", "1, ..., 4" or "1..n".
 IndexRange readRange(Text text) {
-    std::optional<IndexRange> range;
+    IndexRange range;
+    bool started = false;
     Text rest = text;
     while (!rest.empty()) {
         const Text gap = rest.substr(0, rest.find_first_not_of(" ,.:{}()"));
@@ -25,18 +26,19 @@ IndexRange readRange(Text text) {
         if (rest.empty()) {
             break;
         }
-        if (range && skips && takePhrase(rest, "n")) {
-            range->last.reset();
+        if (started && skips && takePhrase(rest, "n")) {
+            range.last = IndexRange().last;
             continue;
         }
         const Text digits = takeDigits(rest);
         const int index = digits.empty() || digits.size() > 3 ? -1 : std::stoi(std::string(digits));
-        if (index < 0 || (range && !skips && range->last != index - 1)) {
+        if (index < 0 || (started && !skips && range.last != index - 1)) {
             refuse(InputFault::UnexpectedText, text);
         }
-        range = IndexRange{range ? range->first : index, index};
+        range = {started ? range.first : index, index};
+        started = true;
     }
-    return range.value_or(IndexRange());
+    return range;
 }
 
 } // namespace

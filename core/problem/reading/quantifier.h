@@ -2,6 +2,7 @@
 
 #include "core/problem/reading/scanning.h"
 
+#include <limits>
 #include <optional>
 
 namespace zigzag::reading {
@@ -16,8 +17,8 @@ bool startsQuantifier(Text rest);
 
 struct IndexRange {
     int first = 0;
-    std::optional<int> last;
-    bool contains(int index) const { return index >= first && index <= last.value_or(index); }
+    int last = std::numeric_limits<int>::max();
+    bool contains(int index) const { return index >= first && index <= last; }
 };
 
 /// Cuts the quantifier off a statement. Without one, the range holds every index.

@@ -79,8 +79,8 @@ std::size_t checkLetters(Text rest, const Variables& variables) {
     if (const auto spelling = likelySpelling(run, knownWords())) {
         refuse(InputFault::MisspeltWord, run, {*spelling});
     }
-    if (word == "subject" || word == "sujeito") {
-        refuse(InputFault::MisspeltWord, run, {word == "subject" ? "subject to" : "sujeito a"});
+    if (const auto start = likelySpelling(run, {"subject", "sujeito"})) {
+        refuse(InputFault::MisspeltWord, run, {start == "subject" ? "subject to" : "sujeito a"});
     }
     if (isCall || run.size() > 3 || word == "inf" || word == "nan" || word == "and" || word == "for") {
         refuse(isCall ? InputFault::UnknownFunction : InputFault::UnknownWord, run);

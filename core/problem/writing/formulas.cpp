@@ -172,12 +172,16 @@ std::string writeLinear(const Vector& coefficients, const std::vector<std::strin
 std::string writeRow(const Constraint& row, const std::vector<std::string>& variables,
                      const std::vector<bool>& shown) {
     std::string left = writeLinear(row.coefficients, variables, shown);
-    // A bare "x >= 0" is a sign condition, "x0 = 1" the start, and "A = 1" and "f = 1" are definitions.
+    // A bare "x >= 0" is a sign condition, "x0 = 1" the start, "A = 1" a definition, and x beside x1 a
+    // vector.
     const bool isBare = std::find(variables.begin(), variables.end(), left) != variables.end();
     const bool looksLikeSign = row.relation == Relation::GreaterOrEqual && row.bound.isZero();
     const bool looksLikeDefinition =
         row.relation == Relation::Equal && (lowered(left) == "x0" || isOneOf(left[0], "AfF"));
-    if (isBare && (looksLikeSign || looksLikeDefinition)) {
+    const bool looksLikeVector =
+        std::any_of(variables.begin(), variables.end(),
+                    [&](const std::string& name) { return name != left && letterOf(name) == left; });
+    if (isBare && (looksLikeSign || looksLikeDefinition || looksLikeVector)) {
         left.insert(0, "1*");
     }
     const char* symbol = row.relation == Relation::LessOrEqual ? " <= " : " >= ";
