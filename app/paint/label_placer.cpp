@@ -20,6 +20,9 @@ double costOf(Role role) {
     case Role::Level:
     case Role::Region:
     case Role::Frame:
+    case Role::Surface:
+    case Role::Shadow:
+    case Role::Subspace:
         return 0;
     case Role::CurrentLevel:
     case Role::Preview:

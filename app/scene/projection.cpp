@@ -12,7 +12,7 @@ Projection Projection::flat(const Box2& box, const QRectF& frame, double unit) {
 
 double Projection::unitFor(QSizeF size) {
     // In twentieths, so that a resize reuses the same few fonts.
-    return std::max(0.8, std::round(20 * std::min(size.height() / 470, size.width() / 560)) / 20);
+    return std::max(0.95, std::round(20 * std::min(size.height() / 470, size.width() / 560)) / 20);
 }
 
 Point2 Projection::planePointAt(QPointF pixel) const {

@@ -1,5 +1,6 @@
 #include "app/views/picture/picture_panel.h"
 
+#include "app/views/picture/current_moment.h"
 #include "app/views/picture/slice_chooser.h"
 #include "app/views/workspace.h"
 #include "core/methods/solution.h"
@@ -7,6 +8,7 @@
 
 #include <QAction>
 #include <QBoxLayout>
+#include <QMenu>
 #include <QPainter>
 #include <QStackedLayout>
 #include <QTabBar>
@@ -65,13 +67,15 @@ PicturePanel::PicturePanel(Workspace& workspace, QWidget* parent)
     connect(&document, &Document::solutionChanged, this, &PicturePanel::offerViews);
     connect(&document, &Document::stateChanged, this,
             [this] { veil_->setVisible(workspace_.document.error().has_value()); });
-    connect(&workspace.cursor, &Cursor::positionChanged, this, &PicturePanel::showMoment);
-    connect(&workspace.cursor, &Cursor::focusChanged, this, &PicturePanel::showMoment);
-    connect(&workspace.appearance, &Appearance::changed, this, &PicturePanel::showMoment);
+    watchMoment(workspace, *this, [this] { showMoment(); });
     offerViews();
 }
 
 PicturePanel::~PicturePanel() = default;
+
+void PicturePanel::fillViewMenu(QMenu& menu) {
+    menu.addActions(actions());
+}
 
 void PicturePanel::addCameraActions(QBoxLayout& header) {
     QAction* fit = addAction(tr("&Fit"), Qt::Key_F, this, [this] {
@@ -148,10 +152,9 @@ void PicturePanel::showMoment() {
     if (!solution || viewsFor(solution->problem.size()) != offered_) {
         return;
     }
-    const Appearance& appearance = workspace_.appearance;
-    view_->setMoment({solution, workspace_.cursor.position(),
-                      static_cast<std::size_t>(workspace_.cursor.focusedRun()), appearance.overlays(),
-                      appearance.theme(), appearance.numberFormat(), sliceChooser_->variables()});
+    Moment moment = currentMoment(workspace_);
+    moment.sliceVariables = sliceChooser_->variables();
+    view_->setMoment(moment);
 }
 
 } // namespace zigzag

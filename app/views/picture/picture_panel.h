@@ -7,7 +7,7 @@
 
 class QAction;
 class QBoxLayout;
-class QLabel;
+class QMenu;
 class QStackedLayout;
 class QTabBar;
 
@@ -25,8 +25,7 @@ public:
     ~PicturePanel() override;
 
     PictureView& view() const { return *view_; }
-    /// Fit, follow, and zoom in and out.
-    QList<QAction*> cameraActions() const { return actions(); }
+    void fillViewMenu(QMenu& menu);
 
 private:
     void addCameraActions(QBoxLayout& header);

@@ -61,6 +61,7 @@ void addOverlays(QMenu& menu, Appearance& appearance) {
         {Overlay::LevelLabels, Menus::tr("&Values of f")},
         {Overlay::PrincipalAxes, Menus::tr("Principal &Axes")},
         {Overlay::Gradient, Menus::tr("&Gradient and Tangent")},
+        {Overlay::Subspace, Menus::tr("Expanding &Subspace")},
     };
     for (const auto& entry : overlays) {
         QAction* action =
@@ -73,7 +74,7 @@ void addOverlays(QMenu& menu, Appearance& appearance) {
 }
 
 void fillViewMenu(QMenu& menu, const MenuTargets& targets) {
-    menu.addActions(targets.picture.cameraActions());
+    targets.picture.fillViewMenu(menu);
     menu.addSeparator();
     addOverlays(*menu.addMenu(Menus::tr("&Show")), targets.workspace.appearance);
 }
