@@ -23,6 +23,8 @@ double costOf(Role role) {
     case Role::Surface:
     case Role::Shadow:
     case Role::Subspace:
+    case Role::Cone:
+    case Role::Highlight:
         return 0;
     case Role::CurrentLevel:
     case Role::Preview:
