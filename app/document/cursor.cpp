@@ -13,6 +13,10 @@ namespace {
 
 constexpr int glideMilliseconds = 200;
 
+Phase shifted(Phase phase, int lines) {
+    return static_cast<Phase>(static_cast<int>(phase) + lines);
+}
+
 } // namespace
 
 Cursor::Cursor(const Document& document, QObject* parent)
@@ -41,19 +45,35 @@ bool Cursor::isPlaying() const {
     return playTimer_->isActive();
 }
 
+bool Cursor::canGoForward() const {
+    return step_ < lastStep() || phase_ != closingPhase(step_);
+}
+
 void Cursor::forward() {
-    if (step_ < lastStep()) {
-        glideTo(step_ + 1);
+    if (phase_ == Phase::StepLength) {
+        glideTo(step_ + 1, Phase::Move);
+    } else if (phase_ && phase_ != closingPhase(step_)) {
+        setPlace(step_, shifted(*phase_, 1));
+    } else if (byLine_ && focusedRunReaches(step_ + 1)) {
+        setPlace(step_, Phase::Direction);
+    } else if (step_ < lastStep()) {
+        glideTo(step_ + 1, closingPhase(step_ + 1));
     }
-    if (step_ == lastStep()) {
+    if (!canGoForward()) {
         setPlaying(false);
     }
 }
 
 void Cursor::back() {
     setPlaying(false);
-    if (step_ > 0) {
-        glideTo(step_ - 1);
+    if (phase_ == Phase::Direction) {
+        setPlace(step_, closingPhase(step_));
+    } else if (phase_ == Phase::Move) {
+        glideTo(step_ - 1, Phase::StepLength);
+    } else if (phase_ && focusedRunReaches(step_)) {
+        setPlace(step_, shifted(*phase_, -1));
+    } else if (step_ > 0) {
+        glideTo(step_ - 1, closingPhase(step_ - 1));
     }
 }
 
@@ -66,7 +86,7 @@ void Cursor::reset() {
 void Cursor::goTo(int step) {
     glide_->stop();
     wantedStep_ = std::clamp(step, 0, lastStep());
-    setStep(wantedStep_);
+    setPlace(wantedStep_, closingPhase(wantedStep_));
     setPosition(step_);
 }
 
@@ -75,7 +95,15 @@ void Cursor::setFocusedRun(int run) {
     run = std::clamp(run, 0, runCount - 1);
     if (run != focusedRun_) {
         focusedRun_ = run;
+        setPlace(step_, phaseKeptAt(step_));
         emit focusChanged();
+    }
+}
+
+void Cursor::setAdvancesByLine(bool byLine) {
+    if (std::exchange(byLine_, byLine) != byLine) {
+        phase_ = closingPhase(step_);
+        emit phaseChanged();
     }
 }
 
@@ -90,7 +118,7 @@ void Cursor::setPlaying(bool playing) {
         playTimer_->stop();
     }
     emit playingChanged();
-    if (playing && step_ == lastStep()) {
+    if (playing && !canGoForward()) {
         goTo(0);
     } else if (playing) {
         forward();
@@ -102,8 +130,26 @@ void Cursor::setStepsPerSecond(double speed) {
     playTimer_->setInterval(qRound(1000 / speed));
 }
 
+bool Cursor::focusedRunReaches(int step) const {
+    return document_.solution() && step <= document_.solution()->runs[focusedRun_].stepCount();
+}
+
+/// The phase at which the step that arrives at `step` is complete.
+std::optional<Phase> Cursor::closingPhase(int step) const {
+    if (!byLine_ || step == 0) {
+        return std::nullopt;
+    }
+    return lastPhase(document_.solution()->runs[focusedRun_], step);
+}
+
+/// The present phase, if the focused run still has that line.
+std::optional<Phase> Cursor::phaseKeptAt(int step) const {
+    const bool kept = step == step_ && phase_ != Phase::BasisChange && focusedRunReaches(workedStep());
+    return kept ? phase_ : closingPhase(step);
+}
+
 // A press during a glide ends that glide at once and starts its own, so that presses never queue up.
-void Cursor::glideTo(int step) {
+void Cursor::glideTo(int step, std::optional<Phase> phase) {
     glide_->stop();
     position_ = step_;
     glide_->setStartValue(position_);
@@ -111,15 +157,18 @@ void Cursor::glideTo(int step) {
     glide_->setDuration(isPlaying() ? std::min(glideMilliseconds, playTimer_->interval())
                                     : glideMilliseconds);
     wantedStep_ = step;
-    setStep(step);
+    setPlace(step, phase);
     glide_->start();
     emit positionChanged();
 }
 
-void Cursor::setStep(int step) {
-    if (step != step_) {
-        step_ = step;
+void Cursor::setPlace(int step, std::optional<Phase> phase) {
+    const bool rephased = std::exchange(phase_, phase) != phase;
+    if (std::exchange(step_, step) != step) {
         emit stepChanged();
+    }
+    if (rephased) {
+        emit phaseChanged();
     }
 }
 
@@ -135,11 +184,11 @@ void Cursor::keepWithinRuns() {
     // Everything is made valid before anyone is told, since observers read all of it.
     const int step = std::min(wantedStep_, lastStep());
     const int run = std::min(focusedRun_, static_cast<int>(document_.solution()->runs.size()) - 1);
-    const bool moved = std::exchange(step_, step) != step;
     const bool refocused = std::exchange(focusedRun_, run) != run;
-    setPosition(step);
-    if (moved) {
-        emit stepChanged();
+    const bool slid = std::exchange(position_, step) != step;
+    setPlace(step, phaseKeptAt(step));
+    if (slid) {
+        emit positionChanged();
     }
     if (refocused) {
         emit focusChanged();

@@ -1,6 +1,10 @@
 #pragma once
 
+#include "core/working/quantity.h"
+
 #include <QObject>
+
+#include <optional>
 
 class QTimer;
 class QVariantAnimation;
@@ -24,6 +28,16 @@ public:
     /// An index into Solution::runs.
     int focusedRun() const { return focusedRun_; }
 
+    /// Whether `forward` and `back` go through the lines of a step one by one.
+    bool advancesByLine() const { return byLine_; }
+    /// The last line revealed; nothing at the start, or when whole steps are taken. Until the move, `step` is
+    /// still the point that the step leaves.
+    std::optional<Phase> phase() const { return phase_; }
+    /// The step that is being worked, from x_{k−1} to x_k: `step`, or one more before the move.
+    int workedStep() const { return phase_ && *phase_ < Phase::Move ? step_ + 1 : step_; }
+
+    bool canGoForward() const;
+    bool canGoBack() const { return workedStep() > 0; }
     bool isPlaying() const;
     double stepsPerSecond() const { return stepsPerSecond_; }
 
@@ -34,25 +48,33 @@ public:
     /// Jumps, without a glide.
     void goTo(int step);
     void setFocusedRun(int run);
+    void setAdvancesByLine(bool byLine);
     void setPlaying(bool playing);
     void setStepsPerSecond(double speed);
 
 signals:
     void stepChanged();
+    /// Also when the option to advance by lines is switched.
+    void phaseChanged();
     void positionChanged();
     void wasReset();
     void focusChanged();
     void playingChanged();
 
 private:
-    void glideTo(int step);
-    void setStep(int step);
+    bool focusedRunReaches(int step) const;
+    std::optional<Phase> closingPhase(int step) const;
+    std::optional<Phase> phaseKeptAt(int step) const;
+    void glideTo(int step, std::optional<Phase> phase);
+    void setPlace(int step, std::optional<Phase> phase);
     void setPosition(double position);
     void keepWithinRuns();
 
     const Document& document_;
     int step_ = 0;
     int wantedStep_ = 0; ///< Kept while an edit passes through a problem with fewer steps.
+    bool byLine_ = false;
+    std::optional<Phase> phase_;
     double position_ = 0;
     int focusedRun_ = 0;
     double stepsPerSecond_ = 1;

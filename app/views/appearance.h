@@ -3,6 +3,7 @@
 #include "app/scene/overlay.h"
 #include "app/scene/theme.h"
 #include "app/words/number_format.h"
+#include "core/working/notation.h"
 
 #include <QObject>
 
@@ -13,14 +14,17 @@ class Appearance : public QObject {
     Q_OBJECT
 
 public:
-    using QObject::QObject;
+    static constexpr int fewestDigits = 2;
+    static constexpr int mostDigits = 12;
+
+    /// The number format and the notation are kept from one launch to the next.
+    explicit Appearance(QObject* parent = nullptr);
 
     const Theme& theme() const { return theme_; }
     const NumberFormat& numberFormat() const { return numberFormat_; }
-    void setNumberFormat(const NumberFormat& format) {
-        numberFormat_ = format;
-        emit changed();
-    }
+    void setNumberFormat(const NumberFormat& format);
+    const Notation& notation() const { return notation_; }
+    void setNotation(const Notation& notation);
     Overlays overlays() const { return overlays_; }
     void setOverlay(Overlay overlay, bool shown) {
         overlays_.setFlag(overlay, shown);
@@ -33,6 +37,7 @@ signals:
 private:
     Theme theme_;
     NumberFormat numberFormat_;
+    Notation notation_;
     Overlays overlays_ = defaultOverlays;
 };
 

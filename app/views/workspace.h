@@ -3,6 +3,7 @@
 #include "app/document/cursor.h"
 #include "app/document/document.h"
 #include "app/views/appearance.h"
+#include "app/views/pointer.h"
 
 namespace zigzag {
 
@@ -11,6 +12,7 @@ struct Workspace {
     Document document;
     Cursor cursor{document};
     Appearance appearance;
+    Pointer pointer;
 };
 
 } // namespace zigzag

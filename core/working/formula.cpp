@@ -76,6 +76,15 @@ Formula value(const Number& number) {
     return {.kind = Kind::Value, .value = number};
 }
 
+Formula numeral(Index number) {
+    return upright(std::to_string(number));
+}
+
+Formula tagged(Formula formula, Quantity quantity) {
+    formula.quantity = quantity;
+    return formula;
+}
+
 Formula fraction(Formula numerator, Formula denominator) {
     return branch(Kind::Fraction, std::move(numerator), std::move(denominator));
 }

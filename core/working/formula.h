@@ -1,7 +1,9 @@
 #pragma once
 
 #include "core/math/vector.h"
+#include "core/working/quantity.h"
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -32,6 +34,7 @@ struct Formula {
     Fence fence = Fence::Round;
     int columns = 0;
     std::vector<Formula> children;
+    std::optional<Quantity> quantity; ///< What the picture lights when this is pointed at.
 
     bool isEmpty() const { return kind == Kind::Row && children.empty(); }
 };
@@ -44,6 +47,9 @@ Formula upright(std::string_view text);
 Formula words(std::string_view text);
 Formula op(std::string_view text);
 Formula value(const Number& number);
+/// A whole number that counts something, such as an index.
+Formula numeral(Index number);
+Formula tagged(Formula formula, Quantity quantity);
 Formula fraction(Formula numerator, Formula denominator);
 Formula sub(Formula base, Formula subscript);
 Formula sup(Formula base, Formula superscript);

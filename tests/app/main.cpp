@@ -3,6 +3,15 @@
 #include <QTemporaryDir>
 #include <gtest/gtest.h>
 
+namespace {
+
+/// What one test chooses must not reach the next.
+class FreshSettings : public testing::EmptyTestEventListener {
+    void OnTestStart(const testing::TestInfo& /*test*/) override { QSettings().clear(); }
+};
+
+} // namespace
+
 int main(int argc, char** argv) {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     testing::InitGoogleTest(&argc, argv);
@@ -13,5 +22,6 @@ int main(int argc, char** argv) {
     QCoreApplication::setOrganizationName("zigzag");
     QSettings::setDefaultFormat(QSettings::IniFormat);
     QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settingsFolder.path());
+    testing::UnitTest::GetInstance()->listeners().Append(new FreshSettings);
     return RUN_ALL_TESTS();
 }
