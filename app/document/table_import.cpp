@@ -30,7 +30,13 @@ FileError errorAt(const Cell& cell, const QString& message) {
     return {message, cell.line, cell.column};
 }
 
-/// The rows that hold anything, by RFC 4180. Lines that start with # are comments.
+/// A comment or a Markdown fence; not a spreadsheet's error value such as #DIV/0!, which has to be refused.
+bool isRemark(const Row& row) {
+    static const QRegularExpression remark(QStringLiteral("^(```|#(?![A-Z/0]+[!?]?$))"));
+    return row[0].text.contains(remark);
+}
+
+/// The rows that hold anything, by RFC 4180.
 std::vector<Row> splitRows(const QString& table, QChar separator) {
     std::vector<Row> rows;
     Row row;
@@ -61,7 +67,7 @@ std::vector<Row> splitRows(const QString& table, QChar separator) {
         }
         cell = place;
         if (character == u'\n') {
-            if (!row.empty() && !row[0].text.startsWith(u'#')) {
+            if (!row.empty() && !isRemark(row)) {
                 rows.push_back(row);
             }
             row.clear();
@@ -98,12 +104,13 @@ QChar separatorOf(const QString& table) {
     return u',';
 }
 
-/// Drops the columns that hold no number at all: margins, labels, and the bar or "=" before b.
+/// Drops the columns that hold no number at all: margins, labels, notes, and the bar or "=" before b.
 void dropTextColumns(std::vector<Row>& rows, const Row& header) {
     for (std::size_t j = rows[0].size(); j-- > 0;) {
         const bool isText = std::all_of(rows.begin(), rows.end(), [&](const Row& row) {
             return j < row.size() && !isNumeric(row[j]) &&
-                   (j == 0 || row[j].text.isEmpty() || row[j].text == "|" || row[j].text == "=");
+                   (j == 0 || j > rows.size() || row[j].text.isEmpty() || row[j].text == "|" ||
+                    row[j].text == "=");
         });
         // A data frame's index has no heading.
         const bool isIndex = j == 0 && header.size() == rows[0].size() && header[0].text.isEmpty() &&
@@ -114,6 +121,16 @@ void dropTextColumns(std::vector<Row>& rows, const Row& header) {
             }
         }
     }
+}
+
+/// Columns are taken as they stand, so a header must not say that b is elsewhere.
+std::optional<FileError> checkHeader(const Row& header) {
+    const auto b =
+        std::find_if(header.begin(), header.end(), [](const Cell& cell) { return cell.text == "b"; });
+    if (std::any_of(b, header.end(), [](const Cell& cell) { return cell.text.startsWith(u'x'); })) {
+        return errorAt(*b, TableWords::tr("The column b must come after those of A."));
+    }
+    return std::nullopt;
 }
 
 std::optional<FileError> checkShape(const std::vector<Row>& rows) {
@@ -153,6 +170,11 @@ std::variant<QString, FileError> spellCell(const Cell& cell, QChar separator) {
                                       "with a decimal point, or without the comma.")
                            .arg(cell.text));
     }
+    if (cell.text.startsWith(u'(')) {
+        return errorAt(cell, TableWords::tr("The brackets in “%1” could mean a negative number. Write it "
+                                            "with a minus sign, or without brackets.")
+                                 .arg(cell.text));
+    }
     QString text = cell.text.mid(cell.text.startsWith(u'\'') ? 1 : 0);
     static const QRegularExpression grouped(
         QStringLiteral("^[-+−]?[1-9]\\d{0,2}([ .,])\\d{3}(\\1\\d{3})*((?!\\1)[.,]\\d+)?$"));
@@ -181,7 +203,11 @@ Loading importTable(const QString& table) {
     }
     const std::vector<Row> heading(rows.begin(), firstData);
     rows.erase(rows.begin(), firstData);
-    dropTextColumns(rows, heading.empty() ? Row() : heading.back());
+    const Row header = heading.empty() ? Row() : heading.back();
+    if (const auto error = checkHeader(header)) {
+        return *error;
+    }
+    dropTextColumns(rows, header);
     if (const auto error = checkShape(rows)) {
         return *error;
     }

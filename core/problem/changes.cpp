@@ -112,7 +112,9 @@ std::vector<std::string> resizedNames(const Problem& problem, Index count) {
         return {xyz.begin(), xyz.begin() + count};
     }
     names.resize(count);
-    return count <= problem.size() ? names : numberedVariables(count);
+    const bool canKeep =
+        count <= problem.size() && (problem.form != EntryForm::Equations || writing::areOrdinaryNames(names));
+    return canKeep ? names : numberedVariables(count);
 }
 
 } // namespace

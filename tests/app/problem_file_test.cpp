@@ -75,6 +75,10 @@ TEST(ProblemFile, ImportsTables) {
 }
 
 TEST(ProblemFile, PointsAtTheBadCellOfATable) {
+    EXPECT_EQ(outcome(load("#DIV/0!,1,5\n1,3,4", "t.csv")), "1:1: A number is needed here, not “#DIV/0!”.");
+    EXPECT_EQ(outcome(load("b,x1,x2\n5,4,1\n4,1,3", "t.csv")),
+              "1:1: The column b must come after those of A.");
+    EXPECT_TRUE(outcome(load("4,(1),5\n1,3,4", "t.csv")).starts_with("1:3: The brackets"));
     EXPECT_EQ(outcome(load("x,y,b\n4,1,5\n1,n/a,4", "t.csv")), "3:3: A number is needed here, not “n/a”.");
     EXPECT_EQ(outcome(load("4,1,5\n1,,4", "t.csv")), "2:3: A cell is empty. Write 0 for a zero.");
     EXPECT_TRUE(outcome(load("4,1,\"1,500\"\n1,3,4", "t.csv")).starts_with("1:5: The comma in “1,500”"));

@@ -121,7 +121,7 @@ TEST(Reader, OrdersVariables) {
 
 TEST(Reader, ReadsMatricesAsPeopleWriteThem) {
     expectAllReadAs(system2x2 + "start: (-2, -2)\n",
-                    {"A=[3,2;2,6]\nb=[2,-8]\nx0=(-2,-2)",
+                    {">> A: [3 2; 2 6]\n>> b: [2 -8]\nx0: -2, -2", "A=[3,2;2,6]\nb=[2,-8]\nx0=(-2,-2)",
                      "% exercise\nA = [3, 2; ...\n 2, 6];\nb = [2 -8]'; x0 = [-2; -2];",
                      "A = [ 3 2  # first row\n 2 6 ]\nb = [ 2\n -8 ]\nx₀ = (−2, −2)ᵀ",
                      "import numpy as np\nA = np.array([[3., 2.],\n [2., 6.]], dtype=float)\nb = "
@@ -154,6 +154,7 @@ TEST(Reader, ReadsConstraintsAsPeopleWriteThem) {
     expectAllReadAs(
         "minimize x1^2 + x2^2\nsubject to\n  3x1 - 2x2 >= 6\n  x1 <= 4\n  x1, x2 >= 0\n",
         {"min x1^2 + x2^2 s.t. 3x1 - 2x2 >= 6, 0 <= x1 <= 4, x2 >= 0",
+         "min x1^2 + x2^2  (2)\nsujeito a 3x1 - 2x2 >= 6 e x1 <= 4, e x >= 0\nx0 = zeros(2, 1)",
          "min x1^2 + x2^2; ST 3x1 >= 6 + 2x2; x1 =< 4 and x >= 0",
          "Minimizar x1² + x2²\ns.a. g1(x) = 3x1 - 2x2 ⩾ 6\n g2(x1, x2) = x1 ⩽ 4\n x1,x2 ≥ 0",
          "minimalizujte x1² + x2²\nZA PODMÍNEK:\n • 6 ≤ 3x1 − 2x2,\n • 4 ≥ x1,\n • x₁ ≥ 0, x₂ ≥ 0.",
@@ -203,6 +204,7 @@ TEST(Reader, RefusesNearMissesInFormulas) {
         {"minimize x1 2 + x2", LostExponent, "x1 2"},
         {"minimize x12 + 4x22 - 8x1 - 16x2", LostExponent, "x12"},
         {"minimize f(x, y) = x2 + y2", LostExponent, "x2"},
+        {"minimize x2 + y2", LostExponent, "x2"},
         {"minimize (x + 1)2", LostExponent, "(x + 1)2"},
         {"minimize 2 3x", MissingOperator, "3"},
         {"minimize sqr(x) + y", MisspeltWord, "sqr"},
@@ -232,6 +234,8 @@ TEST(Reader, RefusesBadRelationsAndMatrices) {
         {walled + "x1 x2 ≤ 1", CurvedConstraint, "x1 x2 ≤ 1", 5},
         {walled + "x1 > 0", StrictInequality, ">", 5},
         {walled + "x1 <= 4,2x2 <= 6", AmbiguousCommas, "4,2x2", 5},
+        {walled + "x1 <= 4  x2 <= 6", BadChain, "4  x2", 5},
+        {walled + "0 <= x1, x2 <= 4", BadChain, "0 <= x1", 5},
         {walled + "0 <= x1 >= 4", BadChain, ">=", 5},
         {"minimize x^2\nsubjet to\nx >= 1", MisspeltWord, "subjet", 2},
         {"x + y <= 1", MissingObjective},

@@ -134,6 +134,7 @@ private:
     void readFormula() {
         Text formula = formula_->value;
         const Text arguments = takeFunctionHead(formula).value_or(Text());
+        formula = withoutLabels(formula);
         model_.objective = formula;
         if (formula.empty()) {
             refuse(InputFault::MissingObjective, formula_->whole);

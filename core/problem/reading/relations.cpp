@@ -5,6 +5,7 @@
 #include "core/problem/input_limits.h"
 #include "core/problem/reading/quantifier.h"
 #include "core/problem/reading/statement_heads.h"
+#include "core/problem/reading/words.h"
 
 #include <algorithm>
 
@@ -15,6 +16,15 @@ struct Chain {
     std::vector<Text> sides;
     std::vector<Relation> relations;
 };
+
+bool endsWithFunction(Text text) {
+    for (std::size_t length = 2; length <= std::min<std::size_t>(4, text.size()); ++length) {
+        if (Text tail = text.substr(text.size() - length); takeNamedOperation(tail) && tail.empty()) {
+            return true;
+        }
+    }
+    return false;
+}
 
 Chain splitChain(Text text) {
     Chain chain;
@@ -118,7 +128,8 @@ Text withoutLabels(Text text) {
     if (const std::size_t label = text.rfind(" ("); label != nowhere && text.ends_with(')')) {
         const Text number = text.substr(label + 2, text.size() - label - 3);
         if (number.find_first_not_of("0123456789iv") == nowhere &&
-            !isOneOf(at(text, label - 1), "+-*/^<>=") && number != "v") {
+            !isOneOf(at(text, label - 1), "+-*/^<>=") && number != "v" &&
+            !endsWithFunction(text.substr(0, label))) {
             text = text.substr(0, label);
         }
     }
@@ -133,11 +144,13 @@ std::vector<Comparison> readComparisons(Text text, FormulaReader& formulas) {
     std::vector<Expression> lefts = readSide(chain.sides[0], range, formulas);
     for (std::size_t i = 0; i < chain.relations.size(); ++i) {
         const Text side = chain.sides[i + 1];
-        // "x <= 4,2y <= 6" is more likely two constraints than a chain through 4.2y.
+        // "x <= 4,2y <= 6" and "x <= 4 y <= 6" are more likely two constraints than a chain.
         Text afterDigits = side.substr(side.starts_with('-') ? 1 : 0);
-        takeDigits(afterDigits);
-        if (i + 1 < chain.relations.size() && hasVariables(lefts[0]) && afterDigits.starts_with(',')) {
-            refuse(InputFault::AmbiguousCommas, side);
+        afterDigits.remove_prefix(std::min(afterDigits.find_first_not_of("0123456789."), afterDigits.size()));
+        const bool startsNumber = isDigit(at(side, side.starts_with('-') ? 1 : 0));
+        if (i + 1 < chain.relations.size() && hasVariables(lefts[0]) && startsNumber &&
+            isOneOf(at(afterDigits, 0), ", ")) {
+            refuse(afterDigits[0] == ',' ? InputFault::AmbiguousCommas : InputFault::BadChain, side);
         }
         std::vector<Expression> rights = readSide(side, range, formulas);
         const bool turned = !hasVariables(lefts[0]);

@@ -27,6 +27,14 @@ Choice readChoice(Text value, std::initializer_list<Choice> choices) {
     refuseChoice(value, words);
 }
 
+bool meansOrigin(Text value) {
+    if (Text size = value; takeAnyPhrase(size, {"zeros", "np.zeros"}) && size.starts_with('(')) {
+        takeBracketed(size);
+        return size.empty();
+    }
+    return isAnyOf(value, {"0", "origin", "the origin", "origem", "pocatek"});
+}
+
 Number readPositive(Text value) {
     Number number = readNumber(value);
     if (number.sign() <= 0) {
@@ -108,9 +116,7 @@ void SettingValueReader::read(Setting setting, Text value, Settings& settings) {
     case Setting::Methods:
         break;
     case Setting::Start:
-        settings.start = isAnyOf(value, {"origin", "the origin", "origem", "pocatek"})
-                             ? Vector(problem_.size())
-                             : readVector(value, problem_.size());
+        settings.start = meansOrigin(value) ? Vector(problem_.size()) : readVector(value, problem_.size());
         break;
     case Setting::Stop:
         settings.stop = readStopRule(value, settings.stop);

@@ -46,7 +46,8 @@ bool takeStartSymbol(Text& rest) {
 
 bool takeMatrixName(Text& rest) {
     Text after = rest.substr(std::min<std::size_t>(1, rest.size()));
-    if (!isLatin(at(rest, 0)) || after.starts_with('\n') || !take(after, "=")) {
+    if (!isLatin(at(rest, 0)) || after.starts_with('\n') ||
+        !(take(after, "=") || (isOneOf(rest[0], "Ab") && take(after, ":") && startsList(after)))) {
         return false;
     }
     rest = after;
@@ -64,8 +65,10 @@ bool startsStatement(Text rest) {
         return false;
     }
     Text after = rest;
+    const Text ahead = rest.substr(0, longestKey);
+    const bool mayBeSetting = ahead.find(':') != nowhere || ahead.find('=') != nowhere;
     return takeSubjectTo(after) ||
-           (takeSettingName(after) != nullptr && (take(after, ":") || take(after, "=")));
+           (mayBeSetting && takeSettingName(after) != nullptr && (take(after, ":") || take(after, "=")));
 }
 
 void skipGoalSubscript(Text& rest) {
@@ -83,7 +86,8 @@ void skipGoalSubscript(Text& rest) {
 void refuseMisspeltSetting(Text rest) {
     const Text key = trimmed(keyAhead(rest));
     Text after = key;
-    if (key.empty() || takeSubjectTo(after) || (takeGoal(after) && !after.starts_with('-'))) {
+    if (key.empty() || key == "A" || key == "b" || takeStartSymbol(rest) || takeSubjectTo(after) ||
+        (takeGoal(after) && !after.starts_with('-'))) {
         return;
     }
     // "store: x + y <= 4" is a labelled constraint, but "stpo: residual < 1" is not.

@@ -16,6 +16,26 @@ bool isRowOfCells(Text line) {
     return !line.empty() && line.find_first_not_of("0123456789+-.,;/eE()[] ") == nowhere;
 }
 
+/// Takes "and". Its Portuguese and Czech, "e" and "a", count only where an operand follows.
+bool takeConjunction(Text& rest) {
+    if (isOneOf(at(rest, 0), "ea") && at(rest, 1) == ' ' && (isLatin(at(rest, 2)) || isDigit(at(rest, 2)))) {
+        rest.remove_prefix(1);
+        return true;
+    }
+    return takePhrase(rest, "and");
+}
+
+/// "0 <= x, y <= 4" may bound both variables on both sides, or each on one.
+void refuseSharedBounds(Text first, Text second) {
+    const std::size_t relation = first.find("<=");
+    const Text next = second.substr(0, std::min(second.substr(0, longestKey).find("<="), longestKey));
+    if (relation != nowhere && isRowOfCells(trimmed(first.substr(0, relation))) &&
+        second.substr(next.size()).starts_with("<=") && next.find_first_of("\n([{") == nowhere &&
+        readVariableList(next) && readVariableList(first.substr(relation + 2))) {
+        refuse(InputFault::BadChain, trimmed(first));
+    }
+}
+
 class Splitter {
 public:
     explicit Splitter(Text text) : rest_(text) {}
@@ -39,7 +59,9 @@ private:
     bool skipFillers() {
         do {
             rest_.remove_prefix(std::min(rest_.find_first_not_of(" \n,;"), rest_.size()));
-        } while (takeAnyPhrase(rest_, {"and", "where", "with", "onde", "kde", "import numpy as np"}));
+        } while (take(rest_, ">>>") || take(rest_, ">>") ||
+                 (!statements_.empty() && takeConjunction(rest_)) ||
+                 takeAnyPhrase(rest_, {"where", "with", "onde", "kde", "import numpy as np"}));
         return !rest_.empty();
     }
 
@@ -109,7 +131,8 @@ private:
     /// Whether "A =", "b =" or "c =" defines a matrix even though no bracket follows.
     bool isMatrixName(char name) const {
         if (name == 'A') {
-            return isRowOfCells(trimmed(firstLine(rest_.substr(0, longestKey)))) &&
+            const Text line = trimmed(firstLine(rest_.substr(0, longestKey)));
+            return (isRowOfCells(line) || line.find('[') != nowhere) &&
                    (statements_.empty() || statements_.back().kind != StatementKind::SubjectTo);
         }
         return hasMatrix_ && isOneOf(lowered(name), "bc");
@@ -186,10 +209,15 @@ private:
                 return i + firstLine(rest_.substr(i)).size();
             }
             if ((c == '\n' && !continues(statement, rest_.substr(0, i), next, related)) ||
-                (c == ' ' && i > 0 && (startsStatement(next) || (related && takePhrase(next, "and")))) ||
+                (c == ' ' && i > 0 &&
+                 (startsStatement(next) ||
+                  (related && !isOneOf(rest_[i - 1], "+-*/^<>=") && takeConjunction(next)))) ||
                 ((c == ';' || (c == ',' && !isDecimalComma(rest_, i))) &&
 
                  endsAtSeparator(statement, rest_.substr(i), related))) {
+                if (c == ',' && related) {
+                    refuseSharedBounds(rest_.substr(0, i), next);
+                }
                 return i;
             }
         }

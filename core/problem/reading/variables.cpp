@@ -160,13 +160,16 @@ void Variables::refuseSlips() const {
     if (!euler_.empty() && contains("d")) {
         refuse(InputFault::AmbiguousE, euler_);
     }
+    const bool allEndInTwo = count() > 1 && std::all_of(variables_.begin(), variables_.end(),
+                                                        [](const auto& v) { return v.name.ends_with('2'); });
     for (const auto& [name, where] : variables_) {
         if (const std::string small = lowered(name); small != name && contains(small)) {
             refuse(InputFault::MixedCase, where, {small});
         }
-        // Pasting flattens x₁² to x12, which shows where there is an x1 but no x11.
+        // Pasting flattens x₁² to x12, which shows where there is an x1 but no x11, or where all are like
+        // that.
         const std::string stem = name.substr(0, name.size() - 1);
-        if (name.ends_with('2') && contains(stem) && !contains(stem + '1')) {
+        if (allEndInTwo || (name.ends_with('2') && contains(stem) && !contains(stem + '1'))) {
             refuse(InputFault::LostExponent, where, {stem + "^2"});
         }
     }
