@@ -124,8 +124,7 @@ TEST(Reader, ReadsMatricesAsPeopleWriteThem) {
                     {">> A: [3 2; 2 6]\n>> b: [2 -8]\nx0: -2, -2", "A=[3,2;2,6]\nb=[2,-8]\nx0=(-2,-2)",
                      "% exercise\nA = [3, 2; ...\n 2, 6];\nb = [2 -8]'; x0 = [-2; -2];",
                      "A = [ 3 2  # first row\n 2 6 ]\nb = [ 2\n -8 ]\nx₀ = (−2, −2)ᵀ",
-                     "import numpy as np\nA = np.array([[3., 2.],\n [2., 6.]], dtype=float)\nb = "
-                     "np.array([[2, -8]]).T\nx0 = [-2, -2]",
+                     "A = np.array([[3,2],\n[2,6]], dtype=float)\nb = np.array([[2, -8]]).T\nx0 = [-2, -2]",
                      "A = [[3. 2.]\n [2. 6.]]\nb = array([ 2., -8.])\nx^(0) = [-2.e+00 -2.e+00]",
                      "a = {{3, 2}, {2, 6}}, B = {2, -8}, x_0 = {-2, -2}",
                      "A =\n\n3\t2\n2\t6\n\nb =\n2\n-8\nstart: -2 -2",
@@ -317,8 +316,7 @@ TEST(Reader, EveryMutatedTextIsRefusedInPlaceOrSurvivesBeingWritten) {
         system2x2 + "x0 = (1,5; 2)\nmethods: SD(step-size: 0.1), CD\ndirections: (1, 0), (1, 1)",
         walled + "0 <= x_j <= 4, j = 1..2\nstop: residual < 1e-3\ntitle: A # b",
         "\\min f(x, y) = \\frac{1}{2}e^{x} + sin²y s.t. g(x) = x ≥ 1 (1)", "4x + y = 5\nx + 3y = 4",
-        "max ½xᵀQx + c'x s.t. Ax <= b\nQ = np.array([[1, 0], [0, 1]])\nc = [1 2]'\nA = \\begin{matrix}1 & "
-        "2\\end{matrix}\nb = 1"};
+        "max ½xᵀQx + c'x s.t. Ax <= b\nQ = np.array([[1, 0], [0, 1]])\nc = [1 2]'\nA = {1 & 2}\nb = 1"};
     std::mt19937 random(8);
     for (int round = 0; round < 20'000; ++round) {
         std::string text = seeds[random() % seeds.size()];

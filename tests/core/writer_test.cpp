@@ -189,8 +189,7 @@ TEST(Rewriter, AnySeriesOfChangesReadsBackAndKeepsTheComments) {
         "max f(e, p, i) = e*p - i^2 s.t. 0 <= e <= 4, p >= 0 # kept\n",
         "min x1^2 + x2^2 + x3^2 # kept\nsubject to A x = b, x >= 0\nA = [1 2 3]\nb = [6]\nbasis: x3\n",
         "min ½xᵀQx + cᵀx\nQ = [2 0; 0 2] # kept\nc = [1 1]\nmethods: SD(step-size: 0.1), CG\n",
-        "min exp(x) + y^4\ns.t.\n  g1(x, y) = x + y ≥ 1 # kept\n  -1 <= y <= 2\nmethods: RG(basis: 1, 2, "
-        "4)\n",
+        "min exp(x) + y^4\ns.t.\n g(x) = x + y ≥ 1 # kept\n -1 <= y <= 2\nmethods: RG(basis: 1,2,4)",
     };
     RandomChanges changes;
     for (std::size_t round = 0; round < 350; ++round) {

@@ -50,8 +50,8 @@ TypedSettings splitOwnSettings(Text text, Method method) {
         const Text name = trimmed(value.substr(0, value.find_first_of(":=")));
         const SettingTraits* traits =
             takePhrase(value, "x0") ? &traitsOf(Setting::Start) : takeSettingName(value);
-        if (traits == nullptr ||
-            !(take(value, ":") || take(value, "=") || value.empty() || value[0] == ' ')) {
+        const bool nameEnds = take(value, ":") || take(value, "=") || value.empty() || value[0] == ' ';
+        if (traits == nullptr || !nameEnds) {
             if (const auto spelling = likelySpelling(name, settingKeywords())) {
                 refuse(InputFault::MisspeltWord, name, {*spelling});
             }

@@ -96,6 +96,7 @@ std::vector<std::string> writeContent(const Content& content, const std::vector<
         return {*chain};
     }
     std::vector<std::string> parts;
+    parts.reserve(content.rows.size() + 1);
     for (const Constraint& row : content.rows) {
         parts.push_back(writeRow(row, variables, parts.empty() ? shown : std::vector<bool>()));
     }
@@ -119,6 +120,7 @@ void rewriteRelations(const Model& typed, const Problem& wanted, TextEditor& edi
         const auto& [statement, oldRows, oldSigns] = typed.relations[s];
         const Content& content = contents[s];
         std::vector<std::string> added;
+        added.reserve(content.addedRows.size() + 1);
         for (const Constraint& row : content.addedRows) {
             added.push_back(writeRow(row, wanted.variables));
         }

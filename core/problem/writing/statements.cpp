@@ -76,6 +76,7 @@ bool isAtDefault(const Problem& problem, Setting setting) {
 std::vector<Constraint> equationsOf(const Problem& problem) {
     const Quadratic& f = *problem.objective.quadratic();
     std::vector<Constraint> equations;
+    equations.reserve(f.size());
     for (Index i = 0; i < f.size(); ++i) {
         equations.push_back({f.a().row(i).transpose(), Relation::Equal, f.b()[i]});
     }

@@ -45,7 +45,7 @@ std::size_t TextEditor::lineEnd(std::size_t offset) const {
     return std::min(source_.find_first_of("\r\n", offset), source_.size());
 }
 
-void TextEditor::replaceSpan(TextSpan span, std::string replacement) {
+void TextEditor::replaceSpan(TextSpan span, const std::string& replacement) {
     // A comment inside a statement of many lines stays on its line or, if that is gone, moves above.
     const std::vector<Text> oldLines = linesOf(source_.substr(span.begin, span.end - span.begin));
     const std::vector<Text> views = linesOf(replacement);

@@ -2,6 +2,8 @@
 
 #include "core/problem/reading/plain_text.h"
 
+#include <optional>
+
 namespace zigzag::writing {
 
 /// Collects changes to a text as it was typed, which are given as stretches of its plain text, and makes them
@@ -34,7 +36,7 @@ private:
 
     std::size_t lineStart(std::size_t offset) const;
     std::size_t lineEnd(std::size_t offset) const;
-    void replaceSpan(TextSpan span, std::string replacement);
+    void replaceSpan(TextSpan span, const std::string& replacement);
 
     std::string_view source_;
     const reading::PlainText& plain_;
