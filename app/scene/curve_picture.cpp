@@ -65,7 +65,7 @@ public:
         const Stage stage{moment, tracks_, projection, false};
         Scene scene;
         addBlockingWalls(scene, stage, walls_, region_);
-        const Point3 point = tracks_.at(moment.focusedRun, moment.position);
+        const Point3 point = stage.pointOf(moment.focusedRun);
         const Point3 foot(point.x(), projection.viewport().box.low.y(), 0);
         scene.shapes.push_back(
             {Role::Guide, Line{{point, foot}, {stage.colourOf(moment.focusedRun), 1.5, Qt::DashLine}}});

@@ -3,6 +3,8 @@
 #include "app/scene/overlay.h"
 #include "app/scene/theme.h"
 #include "app/words/number_format.h"
+#include "core/working/notation.h"
+#include "core/working/quantity.h"
 
 #include <cmath>
 #include <memory>
@@ -10,6 +12,12 @@
 namespace zigzag {
 
 struct Solution;
+
+/// The focused run, tried at x_k + αd_k.
+struct Trial {
+    int step = 0;
+    double alpha = 0;
+};
 
 /// Everything that a picture shows: a solution at one position of the cursor.
 struct Moment {
@@ -21,13 +29,24 @@ struct Moment {
     NumberFormat numbers;
     /// The two variables of a slice along a coordinate plane.
     std::optional<std::pair<Index, Index>> sliceVariables;
+    Notation notation;
+    bool byLine = false;        ///< Whether the steps are revealed a line at a time.
+    std::optional<Phase> phase; ///< The last line revealed.
+    std::optional<Quantity> pointedAt;
+    std::optional<Trial> trial;
 
     /// The last step that has been reached.
     int step() const { return static_cast<int>(std::floor(position)); }
+    /// Whether the direction of the next step has been given away.
+    bool showsNextDirection() const {
+        return !byLine || phase == Phase::Direction || phase == Phase::StepLength;
+    }
+    /// Whether the last move has been made, and its basis change not yet told.
+    bool awaitsBasisChange() const { return phase == Phase::Move || phase == Phase::Test; }
     /// Whether the two differ in no more than the cursor, so that they can share a backdrop.
     bool sharesBackdrop(const Moment& other) const {
         return solution == other.solution && overlays == other.overlays && theme.paper == other.theme.paper &&
-               numbers == other.numbers;
+               numbers == other.numbers && notation == other.notation;
     }
 };
 

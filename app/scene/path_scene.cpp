@@ -1,14 +1,22 @@
 #include "app/scene/path_scene.h"
 
+#include "app/scene/constraint_marks.h"
 #include "app/scene/step_marks.h"
 #include "app/scene/symbols.h"
+#include "app/scene/teaching_marks.h"
 #include "app/words/run_words.h"
 #include "core/methods/solution.h"
+
+#include <QCoreApplication>
 
 #include <algorithm>
 
 namespace zigzag {
 namespace {
+
+struct Paths {
+    Q_DECLARE_TR_FUNCTIONS(Paths)
+};
 
 /// Only the latest points and the first ones get markers and names, so that a step costs the same at any k.
 constexpr int markedAtEachEnd = 150;
@@ -83,7 +91,7 @@ void addTrail(Scene& scene, const Stage& stage, std::size_t run, const std::vect
         scene.shapes.push_back({Role::Preview, Trail{{reached, track.end()}, {faint, 2}}, run});
     }
     for (const int k : marked) {
-        if (stage.marksRightAngles) {
+        if (stage.marksRightAngles && (k < stage.stepOf(run) || stage.moment.showsNextDirection())) {
             addRightAngle(scene, stage, run, k);
         }
     }
@@ -119,7 +127,7 @@ std::optional<Label> pointLabel(const Stage& stage, std::size_t run, int k) {
     for (std::size_t other = 0; other < stage.moment.solution->runs.size(); ++other) {
         if (other != run && k <= stage.stepOf(other) &&
             stage.unitsBetween(track[k], stage.tracks.of(other)[k]) < 2) {
-            if (other < run) {
+            if (other < run && stage.moment.solution->runs.size() <= 3) {
                 return std::nullopt;
             }
             colour = stage.moment.theme.ink;
@@ -127,31 +135,58 @@ std::optional<Label> pointLabel(const Stage& stage, std::size_t run, int k) {
     }
     const bool current = k == stage.stepOf(run);
     return Label{current ? Role::CurrentPoint : Role::Iterate,
-                 iterateSymbol(k),
+                 stage.moment.notation.iterate(k),
                  blend(colour, stage.moment.theme.ink, 0.15),
                  current ? 25.0 : 22.0,
                  BesidePoint{track[k], awayFromPath(stage, track, k), k == 0 ? 14.0 : 10.0},
                  current};
 }
 
+/// x*, and the centre of the level sets where that is another point.
 void addTarget(Scene& scene, const Stage& stage) {
     const Solution& solution = *stage.moment.solution;
     const Theme& theme = stage.moment.theme;
-    const std::optional<Point3> target =
-        solution.target ? std::optional(stage.tracks.place(solution.target->x)) : std::nullopt;
-    if (target) {
+    const auto& diagnosis = solution.diagnosis;
+    // The stationary point of a quadratic that has no optimum is nobody's x*.
+    const bool missesGoal = diagnosis && solution.target && !solution.target->isOptimum &&
+                            solution.problem.goal != Goal::SolveSystem && !solution.problem.isConstrained();
+    std::optional<Point3> target;
+    if (solution.target && !missesGoal) {
+        target = stage.tracks.place(solution.target->x);
         scene.shapes.push_back(
             {Role::Target, Marker{*target, MarkerShape::Star, 7.5, theme.ink, {theme.paper, 1}}});
         const Point3 away = *target - stage.tracks.of(0).front();
-        scene.labels.push_back(
-            {Role::Target, starred("x"), theme.ink, 25, BesidePoint{*target, away, 12}, true});
+        scene.labels.push_back({Role::Target, starred(formula::symbol("x")), theme.ink, 25,
+                                BesidePoint{*target, away, 12}, true});
     }
-    if (solution.diagnosis && solution.diagnosis->centre && !solution.diagnosis->singular) {
-        const Point3 centre = stage.tracks.place(*solution.diagnosis->centre);
-        if (!target || stage.unitsBetween(centre, *target) > 1) {
-            scene.shapes.push_back({Role::Centre, Marker{centre, MarkerShape::Plus, 5, theme.mutedInk}});
+    if (!diagnosis || !diagnosis->centre || diagnosis->singular) {
+        return;
+    }
+    const Point3 centre = stage.tracks.place(*diagnosis->centre);
+    if (!target || stage.unitsBetween(centre, *target) > 1) {
+        scene.shapes.push_back({Role::Centre, Marker{centre, MarkerShape::Plus, 5, theme.mutedInk}});
+        if (!solution.problem.isConstrained()) {
+            const QString name = diagnosis->definiteness == Definiteness::Indefinite ? Paths::tr("saddle")
+                                                                                     : Paths::tr("centre");
+            scene.labels.push_back(
+                {Role::Centre, formula::words(name.toStdString()), theme.mutedInk, 19, BesidePoint{centre}});
         }
     }
+}
+
+/// Where one method races itself, its name is left out and the step counts tell the result.
+QString legendName(const Solution& solution, const Run& run) {
+    const auto sameMethod = [&](const Run& other) { return other.choice.method == run.choice.method; };
+    QString name = runName(solution, run);
+    if (solution.runs.size() == 1 || !std::all_of(solution.runs.begin(), solution.runs.end(), sameMethod)) {
+        return name;
+    }
+    name.remove(methodName(run.choice.method) + ", ");
+    if (run.outcome.status() != Status::Converged) {
+        return Paths::tr("%1: does not converge").arg(name);
+    }
+    return run.stepCount() == 1 ? Paths::tr("%1: 1 step").arg(name)
+                                : Paths::tr("%1: %2 steps").arg(name).arg(run.stepCount());
 }
 
 } // namespace
@@ -162,6 +197,19 @@ int Stage::stepOf(std::size_t run) const {
 
 bool Stage::isAtRest(std::size_t run) const {
     return moment.position == moment.step() || moment.step() >= moment.solution->runs[run].stepCount();
+}
+
+Point3 Stage::pointOf(std::size_t run) const {
+    const auto& trial = moment.trial;
+    const bool tried =
+        trial && run == moment.focusedRun && trial->step < moment.solution->runs[run].stepCount();
+    return tried ? pointAlong(run, trial->step, trial->alpha) : tracks.at(run, moment.position);
+}
+
+Point3 Stage::pointAlong(std::size_t run, int step, double alpha) const {
+    const Run& record = moment.solution->runs[run];
+    return tracks.place(Eigen::VectorXd(toDoubles(record.iterates[step].x) +
+                                        alpha * toDoubles(record.steps[step].direction)));
 }
 
 QColor Stage::colourOf(std::size_t run) const {
@@ -190,7 +238,7 @@ Legend legendOf(const Stage& stage) {
     const Solution& solution = *stage.moment.solution;
     Legend legend{{}, stage.tracks.landmarks()};
     for (std::size_t run = 0; run < solution.runs.size(); ++run) {
-        legend.entries.push_back({runName(solution, solution.runs[run]),
+        legend.entries.push_back({legendName(solution, solution.runs[run]),
                                   stage.moment.theme.runStyle(solution, run),
                                   pathWidth(run, solution.runs.size())});
     }
@@ -199,6 +247,7 @@ Legend legendOf(const Stage& stage) {
 
 void addPaths(Scene& scene, const Stage& stage) {
     const std::size_t runCount = stage.moment.solution->runs.size();
+    addHighlight(scene, stage);
     std::vector<std::vector<int>> marked;
     for (std::size_t run = 0; run < runCount; ++run) {
         marked.push_back(markedSteps(stage, run));
@@ -208,6 +257,9 @@ void addPaths(Scene& scene, const Stage& stage) {
     for (std::size_t run = 0; run < runCount; ++run) {
         addStepMarks(scene, stage, run, lesser);
     }
+    addRatioTest(scene, stage);
+    addCone(scene, stage);
+    addTeachingMarks(scene, stage);
     const Marker ring{
         stage.tracks.of(0).front(), MarkerShape::Circle, 12, Qt::transparent, {stage.moment.theme.ink, 1.4}};
     scene.shapes.push_back({Role::Start, ring});
@@ -218,6 +270,9 @@ void addPaths(Scene& scene, const Stage& stage) {
         addMarkers(scene, stage, run, marked[run]);
         for (std::size_t age = 0; age < marked[run].size(); ++age) {
             const int k = marked[run][age];
+            if (runCount > 3 && run != stage.moment.focusedRun) {
+                break; // In a crowd, only the focused run is named.
+            }
             if (auto label = age < 16 || k < 3 ? pointLabel(stage, run, k) : std::nullopt) {
                 names.emplace_back(k == 0 ? 1 : 2 * (stage.stepOf(run) - k), std::move(*label));
             }

@@ -14,11 +14,18 @@ struct Stage {
     /// Whether the picture keeps the problem's angles, or shows others on purpose, so that right angles are
     /// worth marking.
     bool marksRightAngles = true;
+    /// Whether its axes are not perpendicular in the problem's space, so that gradients do not look like
+    /// gradients.
+    bool skewed = false;
 
     /// The last step that this run has reached.
     int stepOf(std::size_t run) const;
     /// Whether the run stands at an iterate, rather than gliding between two.
     bool isAtRest(std::size_t run) const;
+    /// Where the run is shown: where the cursor has it, or where α is being tried.
+    Point3 pointOf(std::size_t run) const;
+    /// x_k + αd_k.
+    Point3 pointAlong(std::size_t run, int step, double alpha) const;
     QColor colourOf(std::size_t run) const;
     /// The distance on the screen, in units.
     double unitsBetween(const Point3& a, const Point3& b) const;

@@ -23,11 +23,27 @@ Line lineThrough(const Stage& stage, const Point3& point, const Point3& directio
     return {{point - half, point + half}, stroke};
 }
 
+/// x₀ + span(d₀), on which x₁ is the minimiser. The next subspace is the whole plane.
+void addFirstLine(Scene& scene, const Stage& stage) {
+    const std::size_t run = stage.moment.focusedRun;
+    if (stage.stepOf(run) == 0) {
+        return;
+    }
+    const Curve& track = stage.tracks.of(run);
+    const Notation& notation = stage.moment.notation;
+    const Line line =
+        lineThrough(stage, track[1], track[1] - track[0], 1e5, {stage.colourOf(run), 1.6, Qt::DashLine});
+    const Formula name = row({notation.iterate(0), op("+"), upright("span"), fenced(notation.direction(0))});
+    scene.shapes.push_back({Role::Subspace, line, run});
+    scene.labels.push_back(
+        {Role::Subspace, name, stage.colourOf(run), 19, AlongCurves{{line.points}, Point3::UnitY()}});
+}
+
 } // namespace
 
 PlanePicture::PlanePicture(std::shared_ptr<const Solution> solution, Plane plane,
-                           std::array<Formula, 2> axisNames)
-    : solution_(std::move(solution)), plane_(std::move(plane)), axisNames_(std::move(axisNames)),
+                           std::array<Formula, 2> axisNames, PictureRole role)
+    : solution_(std::move(solution)), plane_(std::move(plane)), axisNames_(std::move(axisNames)), role_(role),
       minimised_(solution_->problem.minimised()),
       tracks_(*solution_,
               [plane = plane_](const Eigen::VectorXd& x) { return lifted(plane.coordinatesOf(x)); }) {
@@ -49,13 +65,22 @@ Box2 PlanePicture::extent() const {
             box.extend(point);
         }
     };
+    for (std::size_t run = 0; run < solution_->runs.size();
+         ++run) { // Room for the ray of a run that ends in one.
+        const Point2 end = tracks_.of(run).back().head<2>();
+        if (const auto& ray = solution_->runs[run].outcome.ray; ray && box.contains(end)) {
+            takeIn(end + 0.5 * span * plane_.reader.lazyProduct(toDoubles(*ray)).stableNormalized());
+        }
+    }
     for (const Point2& corner : cornersNear(walls_, plane_, box.grown(20 * span))) {
         takeIn(corner);
     }
     if (solution_->diagnosis && solution_->diagnosis->centre) {
         const Point2 centre = plane_.coordinatesOf(toDoubles(*solution_->diagnosis->centre));
-        if (box.grown(span * 0.6).contains(centre) || !solution_->problem.isConstrained()) {
+        if (box.grown(span * 0.6).contains(centre)) {
             takeIn(centre);
+        } else if (walls_.empty() && box.grown(6 * span).contains(centre)) {
+            box.extend(centre);
         }
     }
     if (solution_->target && walls_.empty()) { // Room for whole level sets about x*.
@@ -82,7 +107,10 @@ Scene PlanePicture::backdrop(const Moment& moment, const Projection& projection)
     region_ = sectionOf(walls_, plane_, viewport.box);
     Scene scene;
     scene.keepClear = tracks_.landmarks();
-    scene.legend = legendOf({moment, tracks_, projection});
+    scene.keepClear.push_back(tracks_.place(solution_->runs.front().choice.settings.start));
+    if (role_ == PictureRole::Main) {
+        scene.legend = legendOf({moment, tracks_, projection});
+    }
     addLevels(scene, moment);
     if (moment.overlays.testFlag(Overlay::PrincipalAxes)) {
         addPrincipalAxes(scene, {moment, tracks_, projection});
@@ -94,13 +122,17 @@ Scene PlanePicture::backdrop(const Moment& moment, const Projection& projection)
 }
 
 Scene PlanePicture::foreground(const Moment& moment, const Projection& projection) const {
-    const Stage stage{moment, tracks_, projection};
+    const bool skewed = !plane_.reader.isApprox(plane_.axes.transpose());
+    const Stage stage{moment, tracks_, projection, true, skewed};
     Scene scene;
     addCurrentLevels(scene, stage);
     std::vector<Label> levelLabels = std::exchange(scene.labels, {});
     addBlockingWalls(scene, stage, walls_, region_);
     if (moment.overlays.testFlag(Overlay::Gradient)) {
         addGradient(scene, stage);
+    }
+    if (moment.overlays.testFlag(Overlay::Subspace)) {
+        addFirstLine(scene, stage);
     }
     addPaths(scene, stage);
     // The walls' names are worth more than the older points'.
@@ -132,7 +164,8 @@ void PlanePicture::addLevels(Scene& scene, const Moment& moment) const {
         }
         if (moment.overlays.testFlag(Overlay::LevelLabels)) {
             scene.labels.push_back(
-                {Role::Level, levelValue(levels_->base(), levels[rank], signOf(solution_->problem)),
+                {Role::Level,
+                 levelValue(levels_->base(), levels[rank], signOf(solution_->problem), moment.notation),
                  theme.mutedInk, 16,
                  AlongCurves{lifted(set.curves), std::nullopt, tint(static_cast<double>(rank) + 0.5)}});
         }
@@ -145,7 +178,7 @@ void PlanePicture::addCurrentLevels(Scene& scene, const Stage& stage) const {
     std::vector<Point3> done;
     for (std::size_t turn = 0; turn < (runCount <= 3 ? runCount : 1); ++turn) {
         const std::size_t run = (stage.moment.focusedRun + turn) % runCount;
-        const Point3 point = tracks_.at(run, stage.moment.position);
+        const Point3 point = stage.pointOf(run);
         if (std::any_of(done.begin(), done.end(),
                         [&](const Point3& at) { return stage.unitsBetween(at, point) < 0.5; })) {
             continue;
@@ -160,9 +193,8 @@ void PlanePicture::addCurrentLevels(Scene& scene, const Stage& stage) const {
         const bool onPlane =
             (plane_.pointAt(point.head<2>()) - toDoubles(iterate.x)).norm() <= 1e-9 * norm(iterate.x);
         if (stage.isAtRest(run) && onPlane && stage.moment.overlays.testFlag(Overlay::LevelLabels)) {
-            const NumberFormat decimals{false, stage.moment.numbers.digits};
-            const Formula text = row({symbol("f"), op(isShownExactly(iterate.f, decimals) ? "=" : "≈"),
-                                      upright(formatNumber(iterate.f, decimals).toStdString())});
+            const Formula text =
+                stated(stage.moment.notation.objective(), iterate.f, {false, stage.moment.numbers.digits});
             scene.labels.push_back(
                 {Role::CurrentLevel, text, stage.colourOf(run), 19, AlongCurves{curves, Point3::Zero()}});
         }
@@ -184,10 +216,8 @@ void PlanePicture::addPrincipalAxes(Scene& scene, const Stage& stage) const {
             const Curve curve{lifted(line->from), lifted(line->to)};
             const QColor colour = stage.moment.theme.mutedInk;
             scene.shapes.push_back({Role::Guide, Line{curve, {colour, 1.4, Qt::DashLine}}});
-            const Formula name = sub(symbol("λ"), upright(std::to_string(axis + 1)));
-            const Number& eigenvalue = diagnosis->eigenvalues[axis];
-            const Formula text = row({name, op(isShownExactly(eigenvalue, stage.moment.numbers) ? "=" : "≈"),
-                                      upright(formatNumber(eigenvalue, stage.moment.numbers).toStdString())});
+            const Formula name = sub(stage.moment.notation.eigenvalue(), upright(std::to_string(axis + 1)));
+            const Formula text = stated(name, diagnosis->eigenvalues[axis], stage.moment.numbers);
             scene.labels.insert(scene.labels.begin(),
                                 {Role::Guide, text, colour, 19, AlongCurves{{curve}, lifted(normal)}});
         }
@@ -195,7 +225,7 @@ void PlanePicture::addPrincipalAxes(Scene& scene, const Stage& stage) const {
 }
 
 void PlanePicture::addGradient(Scene& scene, const Stage& stage) const {
-    const Point3 point = tracks_.at(stage.moment.focusedRun, stage.moment.position);
+    const Point3 point = stage.pointOf(stage.moment.focusedRun);
     const Point2 gradient =
         plane_.axes.transpose().lazyProduct(minimised_.gradient(plane_.pointAt(point.head<2>())));
     const Run& run = solution_->runs[stage.moment.focusedRun];
@@ -209,7 +239,7 @@ void PlanePicture::addGradient(Scene& scene, const Stage& stage) const {
     scene.shapes.push_back({Role::Guide, lineThrough(stage, point, {-gradient.y(), gradient.x(), 0}, 200,
                                                      {ink, 1.4, Qt::DashLine})});
     scene.shapes.push_back({Role::Guide, Arrow{point, point + downhill, {ink, 2.2}}});
-    const Formula text = row({upright(signOf(solution_->problem) > 0 ? "−∇" : "∇"), symbol("f")});
+    const Formula text = downhillSymbol(solution_->problem, stage.moment.notation);
     scene.labels.push_back({Role::Guide, text, ink, 20, BesidePoint{point + downhill, downhill, 6}});
 }
 

@@ -9,10 +9,14 @@ namespace zigzag {
 
 struct Stage;
 
+/// A picture beside the main one needs no legend of its own.
+enum class PictureRole { Main, Companion };
+
 /// The level sets of f on a plane, with the feasible region and the paths.
 class PlanePicture : public FlatPicture {
 public:
-    PlanePicture(std::shared_ptr<const Solution> solution, Plane plane, std::array<Formula, 2> axisNames);
+    PlanePicture(std::shared_ptr<const Solution> solution, Plane plane, std::array<Formula, 2> axisNames,
+                 PictureRole role = PictureRole::Main);
 
     const Plane& plane() const { return plane_; }
 
@@ -34,6 +38,7 @@ private:
     std::shared_ptr<const Solution> solution_;
     Plane plane_;
     std::array<Formula, 2> axisNames_;
+    PictureRole role_;
     Objective minimised_;
     std::vector<WallShape> walls_;
     Tracks tracks_;

@@ -20,7 +20,8 @@ public:
     StepMarks(Scene& scene, const Stage& stage, std::size_t run, std::vector<Label>& lesser)
         : scene_(scene), stage_(stage), index_(run), lesser_(lesser), run_(stage.moment.solution->runs[run]),
           track_(stage.tracks.of(run)), k_(stage.stepOf(run)), colour_(stage.colourOf(run)),
-          focused_(run == stage.moment.focusedRun) {}
+          focused_(run == stage.moment.focusedRun), crowded_(stage.moment.solution->runs.size() > 3),
+          notation_(stage.moment.notation) {}
 
     void add() {
         addMoveToRegion();
@@ -28,11 +29,18 @@ public:
         if (!stage_.isAtRest(index_)) {
             return;
         }
-        addShortenedStep();
-        if (k_ < run_.stepCount()) {
-            addNextDirection();
-        } else if (run_.outcome.ray) {
+        const Moment& moment = stage_.moment;
+        const bool setsOut = moment.byLine && moment.showsNextDirection() && k_ < run_.stepCount();
+        if (!setsOut && (focused_ || !crowded_)) {
+            addShortenedStep();
+        }
+        if (k_ == run_.stepCount() && run_.outcome.ray) {
             addLastRay();
+        } else if (k_ < run_.stepCount() && moment.showsNextDirection() && (focused_ || !crowded_)) {
+            addNextDirection();
+        }
+        if (setsOut && moment.phase == Phase::StepLength) {
+            addLanding();
         }
     }
 
@@ -58,9 +66,21 @@ private:
         const Point3 tip = track_[k_] + along * (index_ % 2 == 0 ? 1 : 0.76);
         addShape(Role::Direction, Arrow{track_[k_], tip, {colour_, 2.2}});
         if (focused_) {
-            const Formula name = step.reduced() ? row({upright("Δ"), symbol("x")}) : directionSymbol(k_);
+            const Formula name = step.reduced() ? row({upright("Δ"), symbol("x")}) : notation_.direction(k_);
             lesser_.push_back({Role::Direction, step.alpha.sign() < 0 ? row({op("−"), name}) : name, colour_,
                                20, BesidePoint{tip, along, 7}});
+        }
+    }
+
+    /// Where the next step will end, once its length is known.
+    void addLanding() {
+        const Point3& end = track_[k_ + 1];
+        addShape(Role::Ray, Line{{track_[k_], end}, {colour_, 2, Qt::DotLine}});
+        addShape(Role::Trial, hollowMarker(end));
+        if (focused_ && !run_.steps[k_].reduced()) {
+            scene_.labels.push_back(
+                {Role::Trial, stated(notation_.stepLength(k_), run_.steps[k_].alpha, stage_.moment.numbers),
+                 colour_, 21, BesidePoint{end, end - track_[k_]}, true});
         }
     }
 
@@ -73,17 +93,15 @@ private:
         const Vector& direction = run_.steps[k_ - 1].direction;
         Point3 end = track_[k_] + stage_.ofLength(stage_.heading(run_.iterates[k_].x, direction), 50);
         if (work->alphaStar) {
-            end = stage_.tracks.place(Eigen::VectorXd(toDoubles(run_.iterates[k_ - 1].x) +
-                                                      work->alphaStar->toDouble() * toDoubles(direction)));
+            end = stage_.pointAlong(index_, k_ - 1, work->alphaStar->toDouble());
         }
         addShape(Role::Ray, Line{{track_[k_], end}, {colour_, 2, Qt::DotLine}});
         if (work->alphaStar) {
             addShape(Role::AlphaStar, hollowMarker(end));
-            scene_.labels.push_back(
-                {Role::AlphaStar, starred("α"), colour_, 22, BesidePoint{end, end - track_[k_], 7}});
+            scene_.labels.push_back({Role::AlphaStar, notation_.alphaStar(k_ - 1), colour_, 22,
+                                     BesidePoint{end, end - track_[k_], 7}});
         }
-        lesser_.push_back(
-            {Role::AlphaMax, sub(symbol("α"), upright("max")), colour_, 20, BesidePoint{track_[k_]}});
+        lesser_.push_back({Role::AlphaMax, notation_.alphaMax(k_ - 1), colour_, 20, BesidePoint{track_[k_]}});
     }
 
     Formula basisChangeText(const BasisChange& change) const {
@@ -94,16 +112,18 @@ private:
 
     void addBasisChanges() {
         int shown = 0;
-        for (int k = k_; k > std::max(0, k_ - 50) && shown < 4; --k) {
+        const bool untold = stage_.moment.awaitsBasisChange() && k_ == stage_.moment.step();
+        for (int k = untold ? k_ - 1 : k_; k > std::max(0, k_ - 50) && shown < 4; --k) {
             const ReducedGradientWork* work = run_.steps[k - 1].reduced();
             if (!work || !work->basisChange) {
                 continue;
             }
             ++shown;
             const Theme& theme = stage_.moment.theme;
-            const bool latest = k == k_;
+            const bool latest =
+                k == k_ && (!stage_.moment.byLine || stage_.moment.phase == Phase::BasisChange);
             const Point3 away = latest ? Point3(track_[k] - track_.back()) : Point3(track_[k] - track_[k_]);
-            if (latest || focused_) {
+            if (focused_ || (latest && !crowded_)) {
                 (latest ? scene_.labels : lesser_)
                     .push_back(
                         {Role::BasisChange, basisChangeText(*work->basisChange),
@@ -127,7 +147,7 @@ private:
         }
         addShape(Role::Start, Marker{typed, MarkerShape::Cross, 5, muted});
         if (focused_) {
-            lesser_.push_back({Role::Start, words(tr("start, outside the region").toStdString()), muted, 18,
+            lesser_.push_back({Role::Start, words(tr("start").toStdString()), muted, 18,
                                BesidePoint{typed, typed - track_.front()}});
         }
     }
@@ -139,7 +159,8 @@ private:
         addShape(Role::Ray, Arrow{track_.back(), tip, {colour_, 3}});
         if (focused_ && run_.outcome.status() == Status::Unbounded) {
             const bool rises = stage_.moment.solution->problem.goal == Goal::Maximize;
-            scene_.labels.push_back({Role::Ray, row({symbol("f"), op("→"), upright(rises ? "+∞" : "−∞")}),
+            scene_.labels.push_back({Role::Ray,
+                                     row({notation_.objective(), op("→"), upright(rises ? "+∞" : "−∞")}),
                                      colour_, 22, BesidePoint{tip}, true});
         }
     }
@@ -153,6 +174,8 @@ private:
     int k_;
     QColor colour_;
     bool focused_;
+    bool crowded_; ///< With so many runs, only the focused one is explained.
+    const Notation& notation_;
 };
 
 } // namespace

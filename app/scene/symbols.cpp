@@ -1,26 +1,27 @@
 #include "app/scene/symbols.h"
 
-#include "app/words/number_format.h"
 #include "core/geometry/level_map.h"
 #include "core/geometry/round_numbers.h"
+#include "core/problem/problem.h"
 
 namespace zigzag {
 
 using namespace formula;
 
-Formula iterateSymbol(int step) {
-    return sup(symbol("x"), upright("(" + std::to_string(step) + ")"));
+Formula starred(Formula letter) {
+    return sup(std::move(letter), upright("∗"));
 }
 
-Formula directionSymbol(int step) {
-    return sub(symbol("d"), upright(std::to_string(step)));
+Formula downhillSymbol(const Problem& problem, const Notation& notation) {
+    return row({upright(problem.goal == Goal::Maximize ? "∇" : "−∇"), notation.objective()});
 }
 
-Formula starred(std::string_view letter) {
-    return sup(symbol(letter), upright("∗"));
+Formula stated(Formula name, const Number& value, const NumberFormat& format) {
+    return row({std::move(name), op(isShownExactly(value, format) ? "=" : "≈"),
+                upright(formatNumber(value, format).toStdString())});
 }
 
-Formula levelValue(double base, const Level& level, int sign) {
+Formula levelValue(double base, const Level& level, int sign, const Notation& notation) {
     const auto decimal = [&](double value) {
         return upright(
             formatDecimal(value, std::max(4, digitsToResolve(value, level.gap / 20))).toStdString());
@@ -30,9 +31,10 @@ Formula levelValue(double base, const Level& level, int sign) {
         return decimal(std::abs(value) < 1e-9 * level.gap ? 0 : value);
     }
     if (level.height == 0) {
-        return starred("f");
+        return starred(notation.objective());
     }
-    return row({starred("f"), op(sign * level.height < 0 ? "−" : "+"), decimal(std::abs(level.height))});
+    return row({starred(notation.objective()), op(sign * level.height < 0 ? "−" : "+"),
+                decimal(std::abs(level.height))});
 }
 
 } // namespace zigzag

@@ -1,17 +1,22 @@
 #pragma once
 
+#include "app/words/number_format.h"
 #include "core/working/formula.h"
+#include "core/working/notation.h"
 
 namespace zigzag {
 
 struct Level;
+struct Problem;
 
 // The names that things carry in a picture.
-Formula iterateSymbol(int step);
-Formula directionSymbol(int step);
-Formula starred(std::string_view letter);
+Formula starred(Formula letter);
+/// −∇f, or ∇f under `maximize`.
+Formula downhillSymbol(const Problem& problem, const Notation& notation);
+/// "name = value", or with ≈ where the value is rounded.
+Formula stated(Formula name, const Number& value, const NumberFormat& format);
 /// The value of f on a level set, or its difference from f* where only that has digits to show. `sign` is −1
 /// where the heights are those of −f.
-Formula levelValue(double base, const Level& level, int sign);
+Formula levelValue(double base, const Level& level, int sign, const Notation& notation = {});
 
 } // namespace zigzag

@@ -22,6 +22,20 @@ ConstraintId idOf(const WallShape& wall) {
                            : ConstraintId{ConstraintId::Kind::Sign, *wall.variable};
 }
 
+/// A wall lights up as the step sets out towards it, or as soon as the ratio test has chosen it.
+int stepToLight(const Moment& moment) {
+    if (moment.phase == Phase::Direction) {
+        return -1;
+    }
+    return moment.phase == Phase::StepLength ? moment.step()
+                                             : static_cast<int>(std::ceil(moment.position)) - 1;
+}
+
+bool hasEmptyRegion(const Solution& solution) {
+    return std::any_of(solution.runs.begin(), solution.runs.end(),
+                       [](const Run& run) { return run.outcome.status() == Status::Infeasible; });
+}
+
 /// Short strokes on the forbidden side, which show the way a wall faces when there is no region to show it.
 void addHatching(Scene& scene, const WallTrace& trace, const Projection& projection, const QColor& colour) {
     const double unit = projection.unit * projection.viewport().pixel;
@@ -44,14 +58,20 @@ Formula wallName(const Solution& solution, const WallShape& wall) {
 }
 
 bool isLit(const Stage& stage, const WallShape& wall) {
+    if (const auto& pointedAt = stage.moment.pointedAt;
+        pointedAt && pointedAt->kind == Quantity::Kind::Variable) {
+        return wall.variable == pointedAt->index;
+    }
     const auto& runs = stage.moment.solution->runs;
     for (std::size_t index = 0; index < runs.size(); ++index) {
         const auto& conflict = runs[index].outcome.conflict;
         if (std::find(conflict.begin(), conflict.end(), idOf(wall)) != conflict.end()) {
             return true;
         }
-        // The wall lights up as the step sets out towards it.
-        const int step = static_cast<int>(std::ceil(stage.moment.position)) - 1;
+        if (runs.size() > 3 && index != stage.moment.focusedRun) {
+            continue;
+        }
+        const int step = stepToLight(stage.moment);
         const auto* work =
             step >= 0 && step < runs[index].stepCount() ? runs[index].steps[step].reduced() : nullptr;
         if (work && work->blocking && work->blocking == wall.variable) {
@@ -67,9 +87,7 @@ void addRegion(Scene& scene, const Moment& moment, const Projection& projection,
     QColor tint = theme.region;
     tint.setAlphaF(0.15F);
     scene.shapes.push_back({Role::Region, Area{{lifted(region.polygon)}, tint}});
-    const auto& runs = moment.solution->runs;
-    const bool empty = std::any_of(runs.begin(), runs.end(),
-                                   [](const Run& run) { return run.outcome.status() == Status::Infeasible; });
+    const bool empty = hasEmptyRegion(*moment.solution);
     for (const WallTrace& trace : region.traces) {
         const bool equality = walls[trace.wall].isEquality();
         if (region.traces.size() <= crowd) {
@@ -106,7 +124,9 @@ std::vector<Label> wallLabels(const Stage& stage, const std::vector<WallShape>& 
         if (!lit && (labels.size() >= crowd || (!trace.edge && region.traces.size() > crowd))) {
             continue;
         }
-        AlongCurves place{{curveOf(trace.line)}, lifted(trace.outward)};
+        // Outside the region or, where there is none, clear of the hatching.
+        AlongCurves place{{curveOf(trace.line)},
+                          lifted(trace.outward) * (hasEmptyRegion(*stage.moment.solution) ? -1 : 1)};
         if (trace.edge) {
             place.curves.insert(place.curves.begin(), curveOf(*trace.edge));
         }

@@ -107,7 +107,10 @@ TEST_F(EntryPanelTest, ShowsHowTheTextWasUnderstood) {
               "Solve\n[3 2; 2 6][x₁; x₂] = [2; −8]\nf = (3/2)x₁² + 2x₁x₂ + 3x₂² − 2x₁ + 8x₂\n"
               "✓ Symmetric, positive definite\nLeading minors 3, 14\nλ = 2, 7   κ = 7/2");
     load(constrained);
-    EXPECT_TRUE(summary().accessibleDescription().endsWith("x₁, …, x₄ ≥ 0\n✓ Convex, start is feasible"));
+    EXPECT_EQ(find<QWidget>("Standard form").accessibleDescription(),
+              "3x₁ − 2x₂ − x₃ = 6\n3x₁ + 2x₂ + x₄ = 15");
+    EXPECT_EQ(find<FormulaList>("Signs, convexity and notes").accessibleDescription(),
+              "x₁, …, x₄ ≥ 0\n✓ Convex, start is feasible");
     load("A = [1 2; 2 1]\nb = [1; 0]");
     EXPECT_TRUE(summary().accessibleDescription().contains("\nSymmetric, indefinite\nLeading minors 1, −3"));
 }

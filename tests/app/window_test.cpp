@@ -1,4 +1,4 @@
-#include "app/views/window/basis_strip.h"
+#include "app/views/basis/basis_strip.h"
 #include "tests/app/window_fixture.h"
 
 #include <QComboBox>

@@ -1,7 +1,10 @@
+#include "core/geometry/conjugate_chords.h"
 #include "core/geometry/level_map.h"
+#include "core/geometry/non_basic_plane.h"
 #include "core/geometry/round_numbers.h"
 #include "core/geometry/slice.h"
 #include "core/geometry/walls.h"
+#include "core/problem/bases.h"
 #include "tests/core/problems.h"
 
 #include <numbers>
@@ -174,6 +177,52 @@ TEST(Slice, HoldsTheWholeZigzagOfTheThreeByThreeExample) {
     }
     EXPECT_LT((plane.coordinatesOf(Eigen::Vector3d(1, 2, -2)) - Point2(3, 0)).norm(), 1e-12);
     EXPECT_TRUE(isSamePlane(plane, planeAt(5)));
+}
+
+TEST(NonBasicPlane, MakesEachStepOfWolfesRuleSteepestDescent) {
+    const Solution solution = solved("minimize x1^2 + 4x2^2 - 8x1 - 16x2\nsubject to\n3x1 - 2x2 >= 6\n"
+                                     "3x1 + 2x2 <= 15\nx1, x2 >= 0\nstart: (3, 0)");
+    const zigzag::Run& run = solution.runs.front();
+    for (int k = 0; k < run.stepCount(); ++k) {
+        const Iterate& iterate = run.iterates[k];
+        const Plane plane = nonBasicPlane(*solution.standardForm, iterate);
+        const Eigen::VectorXd x = toDoubles(iterate.x);
+        const Eigen::VectorXd all = toDoubles(solution.standardForm->withSlacks(iterate.x));
+        const Point2 p(all[iterate.basis->nonBasic[0]], all[iterate.basis->nonBasic[1]]);
+        EXPECT_LT((plane.coordinatesOf(x) - p).norm(), 1e-12);
+        EXPECT_LT((plane.pointAt(p) - x).norm(), 1e-12);
+        const Point2 gradient = plane.axes.transpose() * solution.problem.objective.gradient(x);
+        EXPECT_LT((gradient - toDoubles(iterate.basis->reducedGradient)).norm(), 1e-12);
+        EXPECT_LT((plane.reader * toDoubles(run.steps[k].direction) - toDoubles(iterate.residual)).norm(),
+                  1e-12);
+    }
+}
+
+TEST(Bases, ComeInDictionaryOrderWithoutTheSingularOnes) {
+    const StandardForm form =
+        standardForm(problemFrom("minimize x1 + x2\nsubject to\nx1 + x2 <= 4\n2x1 + 2x2 >= 1"));
+    using Bases = std::vector<std::vector<Index>>;
+    EXPECT_EQ(firstBases(form, 12), (Bases{{0, 2}, {0, 3}, {1, 2}, {1, 3}, {2, 3}}));
+    EXPECT_EQ(firstBases(form, 2), (Bases{{0, 2}, {0, 3}}));
+}
+
+TEST(ConjugateChords, EndOnTheLevelSetAndAreBisectedByTheNextDirectionOfCg) {
+    const Solution solution =
+        solved("A = [3 2; 2 6]\nb = [2; -8]\nstart: (-2, -2)\nmethods: conjugate-gradient");
+    const zigzag::Run& run = solution.runs.front();
+    const Objective& f = solution.problem.objective;
+    const Eigen::VectorXd x = toDoubles(run.iterates[1].x);
+    const auto chords = conjugateChords(*f.quadratic(), x, toDoubles(run.steps[0].direction),
+                                        toDoubles(run.iterates[1].residual), 5);
+    ASSERT_EQ(chords.size(), 5U);
+    for (const Chord& chord : chords) {
+        EXPECT_NEAR(f.value(chord.from), f.value(x), 1e-12);
+        EXPECT_NEAR(f.value(chord.to), f.value(x), 1e-12);
+        EXPECT_NEAR(((chord.from + chord.to) / 2 - x)
+                        .normalized()
+                        .dot(toDoubles(run.steps[1].direction).normalized()),
+                    1, 1e-12);
+    }
 }
 
 TEST(RoundNumbers, AreAsShortAsTheToleranceAllows) {

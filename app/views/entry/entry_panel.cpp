@@ -1,5 +1,6 @@
 #include "app/views/entry/entry_panel.h"
 
+#include "app/views/basis/standard_form_view.h"
 #include "app/views/entry/entry_tabs.h"
 #include "app/views/entry/method_chooser.h"
 #include "app/views/entry/options_form.h"
@@ -27,12 +28,13 @@ constexpr int patienceMilliseconds = 250;
 EntryPanel::EntryPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), tabs_(new EntryTabs(workspace, this)),
       scroller_(new QScrollArea(this)), edge_(new QWidget(this)), summary_(new FormulaList),
-      computing_(new QLabel(tr("Computing…"))), patience_(new QTimer(this)) {
+      verdict_(new FormulaList), computing_(new QLabel(tr("Computing…"))), patience_(new QTimer(this)) {
     setAccessibleName(tr("Problem"));
     // A click beside the fields takes the focus from them, so that the stepping keys work again.
     setFocusPolicy(Qt::ClickFocus);
     summary_->setAccessibleName(tr("How the text was understood"));
     summary_->setSmallFractions(true);
+    verdict_->setAccessibleName(tr("Signs, convexity and notes"));
 
     scroller_->setAccessibleName(tr("Summary and methods"));
     scroller_->setFrameShape(QFrame::NoFrame);
@@ -50,6 +52,7 @@ EntryPanel::EntryPanel(Workspace& workspace, QWidget* parent)
     connect(patience_, &QTimer::timeout, this, [this] {
         computing_->show();
         summary_->setDimmed(true);
+        verdict_->setDimmed(true);
     });
     connect(&workspace.document, &Document::solutionChanged, this, &EntryPanel::showSummary);
     connect(&workspace.appearance, &Appearance::changed, this, &EntryPanel::showSummary);
@@ -100,6 +103,8 @@ QWidget* EntryPanel::makeLowerPart() {
     auto* column = new QVBoxLayout(part);
     column->setSpacing(emSize(*this, 0.3));
     column->addWidget(summary_);
+    column->addWidget(new StandardFormView(workspace_, part));
+    column->addWidget(verdict_);
     column->addSpacing(emSize(*this, 0.7));
     column->addStretch(1);
     column->addLayout(headingRow);
@@ -157,8 +162,10 @@ void EntryPanel::shareHeight() {
 void EntryPanel::showSummary() {
     if (const auto& solution = workspace_.document.solution()) {
         const Appearance& appearance = workspace_.appearance;
-        summary_->setEntries(summarise(*solution, appearance.theme(), appearance.numberFormat()),
-                             appearance.numberFormat());
+        ProblemSummary summary = summarise(*solution, appearance.theme(), appearance.numberFormat());
+        verdict_->setVisible(!summary.verdict.empty());
+        summary_->setEntries(std::move(summary.statement), appearance.numberFormat());
+        verdict_->setEntries(std::move(summary.verdict), appearance.numberFormat());
     }
 }
 
@@ -167,6 +174,7 @@ void EntryPanel::showState() {
         patience_->stop();
         computing_->hide();
         summary_->setDimmed(workspace_.document.error().has_value());
+        verdict_->setDimmed(workspace_.document.error().has_value());
     } else if (!patience_->isActive()) {
         patience_->start();
     }

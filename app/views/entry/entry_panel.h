@@ -42,6 +42,7 @@ private:
     QScrollArea* scroller_;
     QWidget* edge_; ///< The line that the lower part scrolls under.
     FormulaList* summary_;
+    FormulaList* verdict_;
     QLabel* computing_;
     QTimer* patience_; ///< Runs while a computation is still too short to mention.
 };

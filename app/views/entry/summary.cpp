@@ -37,7 +37,7 @@ public:
     Summary(const Solution& solution, const Theme& theme, const NumberFormat& numbers)
         : solution_(solution), problem_(solution.problem), theme_(theme), numbers_(numbers) {}
 
-    std::vector<FormulaList::Entry> write() && {
+    ProblemSummary write() && {
         addProblem();
         if (problem_.isConstrained() && solution_.standardForm) {
             addStandardForm();
@@ -52,7 +52,8 @@ public:
                 entries_.push_back({sentence(noteSentence(solution_, note)), theme_.warning, true});
             }
         }
-        return std::move(entries_);
+        return statement_.empty() ? ProblemSummary{std::move(entries_), {}}
+                                  : ProblemSummary{std::move(statement_), std::move(entries_)};
     }
 
 private:
@@ -83,8 +84,10 @@ private:
 
     void addStandardForm() {
         addCaption(tr("Standard form"));
-        for (Formula& line : standardFormLines(*solution_.standardForm, mostRows)) {
-            addFormula(std::move(line));
+        statement_ = std::exchange(entries_, {});
+        const StandardForm& form = *solution_.standardForm;
+        if (Formula signs = signConditions(form.nonNegative, form.names, mostRows); !signs.isEmpty()) {
+            addFormula(std::move(signs));
         }
     }
 
@@ -168,13 +171,13 @@ private:
     const Problem& problem_;
     const Theme& theme_;
     const NumberFormat& numbers_;
+    std::vector<FormulaList::Entry> statement_;
     std::vector<FormulaList::Entry> entries_;
 };
 
 } // namespace
 
-std::vector<FormulaList::Entry> summarise(const Solution& solution, const Theme& theme,
-                                          const NumberFormat& numbers) {
+ProblemSummary summarise(const Solution& solution, const Theme& theme, const NumberFormat& numbers) {
     return Summary(solution, theme, numbers).write();
 }
 

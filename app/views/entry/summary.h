@@ -5,8 +5,12 @@
 
 namespace zigzag {
 
-/// How the text was understood: the problem as a book would print it, its diagnosis, and the notes on it.
-std::vector<FormulaList::Entry> summarise(const Solution& solution, const Theme& theme,
-                                          const NumberFormat& numbers);
+/// How the text was understood. The equations of the standard form go between the two parts.
+struct ProblemSummary {
+    std::vector<FormulaList::Entry> statement; ///< The problem as a book would print it.
+    std::vector<FormulaList::Entry> verdict;   ///< With constraints: the signs, convexity and the notes.
+};
+
+ProblemSummary summarise(const Solution& solution, const Theme& theme, const NumberFormat& numbers);
 
 } // namespace zigzag

@@ -1,9 +1,10 @@
 #include "app/views/window/main_window.h"
 
+#include "app/views/basis/basis_strip.h"
+#include "app/views/basis/non_basic_panel.h"
 #include "app/views/entry/entry_panel.h"
 #include "app/views/picture/picture_panel.h"
 #include "app/views/results/results_panel.h"
-#include "app/views/window/basis_strip.h"
 #include "app/views/window/menus.h"
 #include "app/views/window/step_bar.h"
 #include "app/views/window/step_keys.h"
@@ -25,7 +26,11 @@ MainWindow::MainWindow() : files_(workspace_.document, *this), columns_(new QSpl
     auto* stack = new QVBoxLayout(stage);
     stack->setContentsMargins({});
     stack->setSpacing(0);
-    stack->addWidget(picture, 1);
+    auto* nonBasic = new NonBasicPanel(workspace_, stage);
+    auto* pictures = new QHBoxLayout;
+    pictures->addWidget(picture, 1);
+    pictures->addWidget(nonBasic, 1);
+    stack->addLayout(pictures, 1);
     stack->addWidget(new BasisStrip(workspace_, stage));
     stack->addWidget(new StepBar(workspace_));
 
@@ -44,7 +49,7 @@ MainWindow::MainWindow() : files_(workspace_.document, *this), columns_(new QSpl
     connect(columns_, &QSplitter::splitterMoved, this, [this] { columnsMoved_ = true; });
     setCentralWidget(columns_);
 
-    buildMenus(*this, {workspace_, files_, *entry, *picture});
+    buildMenus(*this, {workspace_, files_, *entry, *picture, nonBasic->toggle()});
     new StepKeys(workspace_.cursor, *this);
     picture->setFocus();
 }

@@ -62,6 +62,9 @@ void addOverlays(QMenu& menu, Appearance& appearance) {
         {Overlay::PrincipalAxes, Menus::tr("Principal &Axes")},
         {Overlay::Gradient, Menus::tr("&Gradient and Tangent")},
         {Overlay::Subspace, Menus::tr("Expanding &Subspace")},
+        {Overlay::Residuals, Menus::tr("&Residuals")},
+        {Overlay::Conjugacy, Menus::tr("&Conjugate Chords")},
+        {Overlay::RatioTest, Menus::tr("Ratio &Test")},
     };
     for (const auto& entry : overlays) {
         QAction* action =
@@ -69,13 +72,18 @@ void addOverlays(QMenu& menu, Appearance& appearance) {
                 appearance.setOverlay(overlay, shown);
             });
         action->setCheckable(true);
-        action->setChecked(appearance.overlays().testFlag(entry.first));
+        const auto follow = [action, &appearance, overlay = entry.first] {
+            action->setChecked(appearance.overlays().testFlag(overlay));
+        };
+        QObject::connect(&appearance, &Appearance::changed, action, follow);
+        follow();
     }
 }
 
 void fillViewMenu(QMenu& menu, const MenuTargets& targets) {
     targets.picture.fillViewMenu(menu);
     menu.addSeparator();
+    menu.addAction(&targets.nonBasicView);
     addOverlays(*menu.addMenu(Menus::tr("&Show")), targets.workspace.appearance);
 }
 

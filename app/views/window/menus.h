@@ -1,5 +1,6 @@
 #pragma once
 
+class QAction;
 class QMainWindow;
 
 namespace zigzag {
@@ -15,6 +16,7 @@ struct MenuTargets {
     FileCommands& files;
     EntryPanel& entry;
     PicturePanel& picture;
+    QAction& nonBasicView;
 };
 
 void buildMenus(QMainWindow& window, const MenuTargets& targets);

@@ -37,6 +37,7 @@ StepBar::StepBar(Workspace& workspace, QWidget* parent)
     connect(cursor, &Cursor::playingChanged, this,
             [this, cursor] { play_->setText(cursor->isPlaying() ? tr("Pause") : tr("Play")); });
     connect(cursor, &Cursor::stepChanged, this, &StepBar::showStep);
+    connect(cursor, &Cursor::phaseChanged, this, &StepBar::showStep);
     connect(&workspace.document, &Document::solutionChanged, this, &StepBar::showRange);
     connect(&workspace.appearance, &Appearance::changed, this, &StepBar::restyle);
     restyle();
@@ -107,12 +108,11 @@ void StepBar::showStep() {
     slider_->setValue(cursor.step());
     counter_->setText(tr("k = %1").arg(cursor.step()));
     // A button that is disabled would pass its focus on, perhaps to a field that takes the stepping keys.
-    if ((back_->hasFocus() && cursor.step() == 0) ||
-        (step_->hasFocus() && cursor.step() == cursor.lastStep())) {
+    if ((back_->hasFocus() && !cursor.canGoBack()) || (step_->hasFocus() && !cursor.canGoForward())) {
         setFocus();
     }
-    back_->setEnabled(cursor.step() > 0);
-    step_->setEnabled(cursor.step() < cursor.lastStep());
+    back_->setEnabled(cursor.canGoBack());
+    step_->setEnabled(cursor.canGoForward());
 }
 
 } // namespace zigzag

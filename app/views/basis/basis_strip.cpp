@@ -1,7 +1,7 @@
-#include "app/views/window/basis_strip.h"
+#include "app/views/basis/basis_strip.h"
 
+#include "app/views/basis/basis_watcher.h"
 #include "app/views/workspace.h"
-#include "app/words/run_words.h"
 #include "core/methods/solution.h"
 
 #include <QPainter>
@@ -11,30 +11,6 @@ namespace {
 
 constexpr int margin = 14;
 constexpr Index shownOnEachSide = 6;
-
-/// The focused run if it has a basis, or else the first that has.
-const Run* runWithBasis(const Solution& solution, int focused) {
-    const auto hasBasis = [](const Run& run) { return run.iterates.front().basis != nullptr; };
-    const auto first = std::find_if(solution.runs.begin(), solution.runs.end(), hasBasis);
-    if (first == solution.runs.end()) {
-        return nullptr;
-    }
-    return hasBasis(solution.runs[focused]) ? &solution.runs[focused] : &*first;
-}
-
-/// The last dozen bases up to the step.
-QString historyOf(const StandardForm& form, const Run& run, int step) {
-    QStringList bases;
-    const std::vector<Index>* later = nullptr;
-    for (int k = step; k >= 0 && bases.size() <= 12; --k) {
-        const auto& basis = run.iterates[k].basis;
-        if (basis && (!later || basis->basic != *later)) {
-            later = &basis->basic;
-            bases.prepend(basisText(form, *later));
-        }
-    }
-    return bases.join(QStringLiteral(" → "));
-}
 
 void addVariables(std::vector<BasisStrip::Item>& items, const StandardForm& form,
                   const std::vector<Index>& now, const std::vector<Index>& before, bool basic) {
@@ -60,31 +36,25 @@ BasisStrip::BasisStrip(Workspace& workspace, QWidget* parent) : QWidget(parent),
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    connect(&workspace.document, &Document::solutionChanged, this, &BasisStrip::describe);
-    connect(&workspace.cursor, &Cursor::stepChanged, this, &BasisStrip::describe);
-    connect(&workspace.cursor, &Cursor::focusChanged, this, &BasisStrip::describe);
-    describe();
+    watchBasis(workspace, *this, [this](const ShownBasis& shown) { describe(shown); });
 }
 
 QSize BasisStrip::sizeHint() const {
     return {0, qRound(2.15 * fontMetrics().height())};
 }
 
-void BasisStrip::describe() {
-    const auto& solution = workspace_.document.solution();
-    const Run* run = solution ? runWithBasis(*solution, workspace_.cursor.focusedRun()) : nullptr;
-    const int step = run ? std::min(workspace_.cursor.step(), run->stepCount()) : 0;
+void BasisStrip::describe(const ShownBasis& shown) {
     items_.clear();
-    setVisible(run != nullptr);
-    if (run && run->iterates[step].basis) {
-        const StandardForm& form = *solution->standardForm;
-        const BasisState& now = *run->iterates[step].basis;
-        const BasisState& before = *run->iterates[std::max(0, step - 1)].basis;
+    setVisible(shown.basis.has_value());
+    if (shown.basis) {
+        const StandardForm& form = *shown.moment.solution->standardForm;
+        const BasisState& now = shown.basis->now();
+        const BasisState& before = shown.basis->before();
         items_.push_back({formula::words(tr("basic").toStdString())});
         addVariables(items_, form, now.basic, before.basic, true);
         items_.push_back({formula::words(tr("non-basic").toStdString())});
         addVariables(items_, form, now.nonBasic, before.nonBasic, false);
-        history_ = historyOf(form, *run, step);
+        history_ = basisHistory(form, *shown.basis);
         setAccessibleDescription(history_);
     }
     update();
@@ -103,7 +73,7 @@ double BasisStrip::layOutItems(double pixelSize, QPainter* painter) const {
             item.basic ? std::max(type.width() + 0.5 * pixelSize, 2.2 * pixelSize) : type.width();
         left += (item.basic ? 0.25 : 0.6) * pixelSize;
         if (painter && item.basic) {
-            const QColor side = *item.basic ? theme.region : theme.blockingWall;
+            const QColor side = sideColour(theme, *item.basic);
             painter->setPen(item.move == Move::None ? QPen(blend(side, theme.paper, 0.45), 1)
                                                     : QPen(side, 2.5));
             painter->setBrush(blend(side, theme.paper, item.move == Move::None ? 0.9 : 0.78));

@@ -6,6 +6,7 @@
 
 namespace zigzag {
 
+struct ShownBasis;
 struct Workspace;
 
 /// Which variables are basic and which are not, at the cursor's step, with the two that have just changed
@@ -34,7 +35,7 @@ protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
-    void describe();
+    void describe(const ShownBasis& shown);
     /// Returns the right edge. Without a painter, it only measures.
     double layOutItems(double pixelSize, QPainter* painter) const;
 

@@ -1,0 +1,198 @@
+#include "app/scene/teaching_marks.h"
+
+#include "app/scene/symbols.h"
+#include "core/geometry/conjugate_chords.h"
+#include "core/methods/solution.h"
+
+#include <algorithm>
+
+namespace zigzag {
+namespace {
+
+class TeachingMarks {
+public:
+    TeachingMarks(Scene& scene, const Stage& stage)
+        : scene_(scene), stage_(stage), moment_(stage.moment), index_(moment_.focusedRun),
+          run_(moment_.solution->runs[index_]), track_(stage.tracks.of(index_)),
+          colour_(stage.colourOf(index_)) {}
+
+    void addHighlight(const Quantity& quantity) {
+        const int k = quantity.index;
+        const bool isPoint =
+            quantity.kind == Quantity::Kind::Point || quantity.kind == Quantity::Kind::Residual;
+        if (k < 0 || k + (isPoint ? 0 : 1) > run_.stepCount()) {
+            return;
+        }
+        const ReducedGradientWork* work = isPoint ? nullptr : run_.steps[k].reduced();
+        switch (quantity.kind) {
+        case Quantity::Kind::Point:
+            glowAt(track_[k], moment_.notation.iterate(k));
+            break;
+        case Quantity::Kind::Residual:
+            glowAlong(residualArrow(k), residualName(k));
+            break;
+        case Quantity::Kind::Direction:
+            glowAlong(arrowFrom(k, run_.steps[k].direction, colour_), moment_.notation.direction(k));
+            break;
+        case Quantity::Kind::StepLength:
+            addShape(Role::Highlight, Line{{track_[k], track_[k + 1]}, {moment_.theme.glow, 18}});
+            break;
+        case Quantity::Kind::AlphaStar:
+            glowOnRay(k, work ? work->alphaStar : run_.steps[k].alpha, moment_.notation.alphaStar(k));
+            break;
+        case Quantity::Kind::AlphaMax:
+            glowOnRay(k, work ? work->alphaMax : std::nullopt, moment_.notation.alphaMax(k));
+            break;
+        case Quantity::Kind::Variable: // Its wall is lit.
+            break;
+        }
+    }
+
+    /// r_k at each point from `first` on. A copy of the one before shows the right angle between them.
+    void addResiduals(int first) {
+        for (int k = stage_.stepOf(index_); k >= std::max(0, first); --k) {
+            const auto arrow = residualArrow(k);
+            if (!arrow ||
+                (k > 0 && k < stage_.stepOf(index_) && stage_.unitsBetween(track_[k], track_[k - 1]) < 20)) {
+                continue;
+            }
+            addShape(Role::Residual, *arrow);
+            scene_.labels.push_back({Role::Residual, residualName(k), moment_.theme.ink, 20,
+                                     BesidePoint{arrow->to, arrow->to - arrow->from, 6}});
+            if (const auto before = k > 0 ? residualArrow(k - 1) : std::nullopt;
+                before && stage_.marksRightAngles) {
+                const Point3 along = before->to - before->from;
+                const Point3 across = arrow->to - arrow->from;
+                if (std::abs(along.stableNormalized().dot(across.stableNormalized())) < 1e-4) {
+                    const Point3 side = stage_.ofLength(along, 12);
+                    const Point3 up = stage_.ofLength(across, 12);
+                    const Point3& at = track_[k];
+                    addShape(Role::Guide,
+                             Line{{at, at + 0.6 * along}, {moment_.theme.ink, 1.4, Qt::DashLine}});
+                    addShape(Role::RightAngle,
+                             Line{{at + side, at + side + up, at + up}, {moment_.theme.ink, 1.4}});
+                }
+            }
+        }
+    }
+
+    /// A direction that is conjugate to the last one passes through the midpoints of the chords parallel to
+    /// that.
+    void addConjugateChords() {
+        const int k = std::min(stage_.stepOf(index_), run_.stepCount() - 1);
+        const auto& f = moment_.solution->problem.objective.quadratic();
+        if (k < 1 || !f || !moment_.solution->diagnosis->symmetric) {
+            return;
+        }
+        const QColor ink = moment_.theme.ink;
+        Curve middles{track_[k]};
+        for (const Chord& chord :
+             conjugateChords(*f, toDoubles(run_.iterates[k].x), toDoubles(run_.steps[k - 1].direction),
+                             toDoubles(run_.steps[k].direction), 7)) {
+            addShape(Role::Guide,
+                     Line{{stage_.tracks.place(chord.from), stage_.tracks.place(chord.to)}, {ink, 1.2}});
+            middles.push_back(stage_.tracks.place(Eigen::VectorXd((chord.from + chord.to) / 2)));
+            addShape(Role::Guide, Marker{middles.back(), MarkerShape::Circle, 3, ink});
+        }
+        addShape(Role::Guide, Line{middles, {ink, 1.2, Qt::DashLine}});
+    }
+
+    void addTrial(const Trial& trial) {
+        if (trial.step >= run_.stepCount()) {
+            return;
+        }
+        const Point3 at = stage_.pointOf(index_);
+        const Point3 along = stage_.ofLength(
+            stage_.heading(run_.iterates[trial.step].x, run_.steps[trial.step].direction), 4000);
+        addShape(Role::Ray, Line{{at - along, at + along}, {colour_, 1.6, Qt::DashLine}});
+        addShape(Role::Trial, Marker{at, MarkerShape::Circle, 7, moment_.theme.paper, {colour_, 3}});
+        scene_.labels.push_back({Role::Trial,
+                                 stated(moment_.notation.stepLength(), Number(trial.alpha), {false, 3}),
+                                 colour_, 21, BesidePoint{at, {-along.y(), along.x(), 0}, 13}, true});
+    }
+
+private:
+    void addShape(Role role, decltype(Shape::form) form) {
+        scene_.shapes.push_back({role, std::move(form), index_});
+    }
+
+    std::optional<Arrow> arrowFrom(int k, const Vector& direction, const QColor& colour) const {
+        const Point3 along = stage_.ofLength(stage_.heading(run_.iterates[k].x, direction), 66);
+        return along.isZero(0) || !along.allFinite()
+                   ? std::nullopt
+                   : std::optional(Arrow{track_[k], track_[k] + along, {colour, 2.2}});
+    }
+
+    /// The reduced gradient's own residual lives among the non-basic variables, so −∇f stands in for it.
+    std::optional<Arrow> residualArrow(int k) const {
+        const Iterate& iterate = run_.iterates[k];
+        const Vector downhill = iterate.basis ? Vector(-iterate.basis->gradient) : iterate.residual;
+        const bool vanished =
+            !iterate.basis && k == run_.stepCount() && run_.outcome.reason == StopReason::ZeroResidual;
+        if (vanished || stage_.skewed || downhill.size() != iterate.x.size()) {
+            return std::nullopt;
+        }
+        return arrowFrom(k, downhill, moment_.theme.ink);
+    }
+
+    Formula residualName(int k) const {
+        return run_.iterates[k].basis ? downhillSymbol(moment_.solution->problem, moment_.notation)
+                                      : moment_.notation.residual(k);
+    }
+
+    void glowAt(const Point3& at, const Formula& name) {
+        addShape(Role::Highlight, Marker{at, MarkerShape::Circle, 19, moment_.theme.glow});
+        scene_.labels.push_back(
+            {Role::Highlight, name, moment_.theme.ink, 25, BesidePoint{at, Point3::Zero(), 20}, true});
+    }
+
+    void glowOnRay(int k, const std::optional<Number>& alpha, const Formula& name) {
+        if (alpha) {
+            glowAt(stage_.pointAlong(index_, k, alpha->toDouble()), name);
+        }
+    }
+
+    void glowAlong(const std::optional<Arrow>& arrow, const Formula& name) {
+        if (arrow) {
+            addShape(Role::Highlight, Line{{arrow->from, arrow->to}, {moment_.theme.glow, 20}});
+            addShape(Role::Direction, Arrow{arrow->from, arrow->to, {arrow->stroke.colour, 3.5}});
+            scene_.labels.push_back({Role::Highlight, name, moment_.theme.ink, 25,
+                                     BesidePoint{arrow->to, arrow->to - arrow->from}, true});
+        }
+    }
+
+    Scene& scene_;
+    const Stage& stage_;
+    const Moment& moment_;
+    std::size_t index_;
+    const Run& run_;
+    const Curve& track_;
+    QColor colour_;
+};
+
+} // namespace
+
+void addHighlight(Scene& scene, const Stage& stage) {
+    if (stage.moment.pointedAt) {
+        TeachingMarks(scene, stage).addHighlight(*stage.moment.pointedAt);
+    }
+}
+
+void addTeachingMarks(Scene& scene, const Stage& stage) {
+    const Moment& moment = stage.moment;
+    TeachingMarks marks(scene, stage);
+    const int step = stage.stepOf(moment.focusedRun);
+    if (moment.overlays.testFlag(Overlay::Residuals)) {
+        marks.addResiduals(step - 5);
+    } else if (moment.phase == Phase::Test) { // The stopping test is about the new residual.
+        marks.addResiduals(step);
+    }
+    if (moment.overlays.testFlag(Overlay::Conjugacy)) {
+        marks.addConjugateChords();
+    }
+    if (moment.trial) {
+        marks.addTrial(*moment.trial);
+    }
+}
+
+} // namespace zigzag

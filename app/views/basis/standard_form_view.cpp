@@ -1,0 +1,154 @@
+#include "app/views/basis/standard_form_view.h"
+
+#include "app/typeset/plain_text.h"
+#include "core/methods/solution.h"
+#include "core/working/problem_formulas.h"
+
+#include <QPainter>
+
+#include <algorithm>
+
+namespace zigzag {
+namespace {
+
+using namespace formula;
+
+constexpr Index mostRows = 6;
+constexpr Index mostColumns = 8;
+
+/// "+ 3x₁", or nothing for a zero.
+Formula termOf(const StandardForm& form, Index equation, Index column) {
+    const Number& coefficient = form.a(equation, column);
+    if (coefficient.isZero()) {
+        return {};
+    }
+    const auto before = form.a.row(equation).head(column);
+    const bool leads = std::all_of(before.begin(), before.end(), std::mem_fn(&Number::isZero));
+    const char* plus = leads ? "" : "+\u200a";
+    return row({upright(coefficient.sign() < 0 ? "−\u200a" : plus),
+                abs(coefficient) == 1 ? Formula() : value(abs(coefficient)), variable(form.names[column])});
+}
+
+} // namespace
+
+StandardFormView::StandardFormView(const Workspace& workspace, QWidget* parent) : QWidget(parent) {
+    setAccessibleName(tr("Standard form"));
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    watchBasis(workspace, *this, [this](const ShownBasis& shown) { describe(shown); });
+}
+
+void StandardFormView::describe(const ShownBasis& shown) {
+    const bool sameEquations = shown.moment.sharesBackdrop(shown_.moment);
+    shown_ = shown;
+    update();
+    const auto& solution = shown.moment.solution;
+    const bool hasRows = solution && solution->standardForm && solution->standardForm->rows() > 0;
+    setVisible(hasRows);
+    if (sameEquations || !hasRows) {
+        return;
+    }
+    const StandardForm& form = *solution->standardForm;
+    const std::vector<Index> rows = elidedIndices(form.rows(), mostRows);
+    const auto addColumn = [&](Index variable, const std::function<Formula(Index)>& cell) {
+        Column& column = columns_.emplace_back(Column{variable, {}});
+        for (const Index equation : rows) {
+            column.cells.push_back(equation == omitted ? upright("⋮") : cell(equation));
+        }
+    };
+    columns_.clear();
+    for (const Index column : elidedIndices(form.columns(), mostColumns)) {
+        addColumn(column, [&](Index equation) {
+            return column == omitted ? upright("⋯") : termOf(form, equation, column);
+        });
+    }
+    addColumn(omitted, [&](Index equation) { return row({upright("= "), value(form.b[equation])}); });
+
+    QStringList spoken;
+    for (const Formula& line : equations(form.a, form.b, form.names, mostRows)) {
+        spoken << plainText(line, shown.moment.numbers);
+    }
+    setAccessibleDescription(spoken.join('\n'));
+    laidOutFor_ = {};
+    updateGeometry();
+}
+
+const StandardFormView::Layout& StandardFormView::layoutFor(int width) const {
+    if (const std::pair wanted(width, fontMetrics().height()); std::exchange(laidOutFor_, wanted) == wanted) {
+        return layout_;
+    }
+    double pixelSize = std::round(1.05 * fontMetrics().height());
+    for (int attempt = 0; attempt < 3; ++attempt) {
+        layout_ = {{}, {0}, pixelSize, 1.3 * pixelSize};
+        for (const Column& column : columns_) {
+            double widest = 0.8 * pixelSize;
+            auto& cells = layout_.cells.emplace_back();
+            for (const Formula& cell : column.cells) {
+                const TypesetFormula& type =
+                    cells.emplace_back(cell, TypeStyle{pixelSize, shown_.moment.numbers, true});
+                widest = std::max(widest, type.width());
+                layout_.rowHeight = std::max(layout_.rowHeight, type.ascent() + type.descent() + 3);
+            }
+            layout_.edges.push_back(layout_.edges.back() + widest + 0.42 * pixelSize);
+        }
+        if (layout_.edges.back() <= width) {
+            break;
+        }
+        pixelSize = std::max(4.0, std::floor(pixelSize * width / layout_.edges.back()));
+    }
+    return layout_;
+}
+
+double StandardFormView::headingHeight() const {
+    return shown_.basis ? 0.95 * fontMetrics().height() : 0;
+}
+
+int StandardFormView::heightForWidth(int width) const {
+    const double rows = columns_.empty() ? 0 : static_cast<double>(columns_.front().cells.size());
+    return qRound(headingHeight() + rows * layoutFor(width).rowHeight + 4);
+}
+
+QRect StandardFormView::columnRect(Index variable) const {
+    const Layout& layout = layoutFor(width());
+    for (std::size_t i = 0; i < columns_.size(); ++i) {
+        if (columns_[i].variable == variable) {
+            return {QPoint(qRound(layout.edges[i]), 0),
+                    QPoint(qRound(layout.edges[i + 1]) - 3, heightForWidth(width()) - 1)};
+        }
+    }
+    return {};
+}
+
+void StandardFormView::paintEvent(QPaintEvent* /*event*/) {
+    QPainter painter(this);
+    painter.setRenderHint(QPainter::Antialiasing);
+    const Theme& theme = shown_.moment.theme;
+    const Layout& layout = layoutFor(width());
+    for (std::size_t i = 0; i < columns_.size(); ++i) {
+        if (const Index variable = columns_[i].variable; shown_.basis && variable != omitted) {
+            const auto isIn = [&](const BasisState& state) {
+                return std::binary_search(state.basic.begin(), state.basic.end(), variable);
+            };
+            const bool basic = isIn(shown_.basis->now());
+            const QColor side = sideColour(theme, basic);
+            const QRectF rect = QRectF(columnRect(variable)).adjusted(0.5, 1, 0, -1);
+            painter.setPen(basic == isIn(shown_.basis->before()) ? QPen(Qt::NoPen) : QPen(side, 2));
+            painter.setBrush(blend(side, theme.paper, 0.8));
+            painter.drawRoundedRect(rect, 3, 3);
+            const TypesetFormula heading(symbol(basic ? "B" : "N"),
+                                         {.pixelSize = std::round(0.85 * layout.pixelSize)});
+            heading.paint(painter, {rect.center().x() - heading.width() / 2, headingHeight() - 1},
+                          blend(side, theme.ink, 0.45));
+        }
+        for (std::size_t line = 0; line < layout.cells[i].size(); ++line) {
+            const TypesetFormula& type = layout.cells[i][line];
+            const double left = i + 1 == columns_.size()
+                                    ? layout.edges[i] + 2
+                                    : layout.edges[i + 1] - 0.27 * layout.pixelSize - type.width();
+            const double baseline = headingHeight() + (static_cast<double>(line) + 0.5) * layout.rowHeight +
+                                    0.27 * layout.pixelSize;
+            type.paint(painter, {left, baseline}, theme.ink);
+        }
+    }
+}
+
+} // namespace zigzag
