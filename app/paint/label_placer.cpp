@@ -133,8 +133,13 @@ std::vector<LabelPlacer::Candidate> LabelPlacer::candidates(const BesidePoint& p
     if (!(away.norm() > 0.5)) {
         away = Point2(1, -1).normalized();
     }
+    if (place.pinned) {
+        const double distance = place.clearance * projection_.unit + away.cwiseAbs().dot(halfSize);
+        return {{{at + distance * away, halfSize}, 0}};
+    }
     std::vector<Candidate> found;
-    for (int ring = 0; ring < (place.frame ? 4 : 2); ++ring) {
+    const int rings = place.frame ? 4 : 2;
+    for (int ring = 0; ring < rings; ++ring) {
         const double clearance = place.clearance * projection_.unit * (1 + 0.8 * ring);
         for (int turn = -7; turn <= 8; ++turn) {
             const Point2 direction = turned(away, turn * std::numbers::pi / 8);

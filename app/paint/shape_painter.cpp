@@ -133,10 +133,11 @@ void ShapePainter::draw(const Trail& trail) {
 
 void ShapePainter::draw(const Area& area) {
     painter_.setRenderHint(QPainter::Antialiasing, false);
-    if (area.rings.size() == 1) {
+    if (area.rings.size() == 1 && area.rule == Qt::OddEvenFill) {
         fill(pixelsOf(area.rings.front(), projection_), area.fill);
     } else {
         QPainterPath path;
+        path.setFillRule(area.rule);
         for (const Curve& ring : area.rings) {
             path.addPolygon(toQt(clipPolygon(pixelsOf(ring, projection_), frame_)));
             path.closeSubpath();
@@ -144,6 +145,31 @@ void ShapePainter::draw(const Area& area) {
         painter_.fillPath(path, area.fill);
     }
     painter_.setRenderHint(QPainter::Antialiasing);
+}
+
+void ShapePainter::draw(const Ball& ball) {
+    // The gradient is drawn about a circle, which the painter stretches: SVG files get no brush transform.
+    constexpr double radius = 100;
+    const Point2 centre = projection_.pixelOf(ball.centre);
+    const Point2 across = projection_.pixelsAlong(ball.across) / radius;
+    const Point2 up = projection_.pixelsAlong(ball.up) / radius;
+    const QTransform stretch(across.x(), across.y(), up.x(), up.y(), centre.x(), centre.y());
+    if (!(std::abs(stretch.determinant()) > 1e-4)) {
+        return;
+    }
+    const QTransform back = stretch.inverted();
+    const QPointF light = back.map(zigzag::toQt(centre + Point2(-1, -1.3)));
+    QRadialGradient gradient({}, radius, light * (0.45 * radius / std::hypot(light.x(), light.y())));
+    for (const double part : {0.0, 0.3, 0.55, 0.75, 0.9, 1.0}) {
+        gradient.setColorAt(part, blend(ball.highlight, ball.rim, std::pow(part, 2.2)));
+    }
+    painter_.save();
+    painter_.setRenderHint(QPainter::Antialiasing, false);
+    painter_.setTransform(stretch, true);
+    painter_.setPen(Qt::NoPen);
+    painter_.setBrush(gradient);
+    painter_.drawPolygon(back.map(toQt(clipPolygon(pixelsOf(ball.ring, projection_), frame_))));
+    painter_.restore();
 }
 
 void ShapePainter::mark(const Point2& at, const Marker& marker) {

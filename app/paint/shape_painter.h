@@ -24,6 +24,7 @@ private:
     void draw(const Line& line);
     void draw(const Trail& trail);
     void draw(const Area& area);
+    void draw(const Ball& ball);
     void draw(const Marker& marker);
     void draw(const Arrow& arrow);
 

@@ -15,6 +15,14 @@ double Projection::unitFor(QSizeF size) {
     return std::max(0.95, std::round(20 * std::min(size.height() / 470, size.width() / 560)) / 20);
 }
 
+Eigen::Matrix3d Projection::turn() const {
+    return toScreen * toScreen.colwise().hypotNorm().cwiseInverse().asDiagonal();
+}
+
+Point3 Projection::directionOf(const Point3& pixels) const {
+    return (turn().transpose() * pixels).cwiseQuotient(toScreen.colwise().hypotNorm().transpose());
+}
+
 Point2 Projection::planePointAt(QPointF pixel) const {
     const QPointF offset = pixel - frame.center();
     return centre.head<2>() + Point2(offset.x() / toScreen(0, 0), offset.y() / toScreen(1, 1));

@@ -27,6 +27,11 @@ struct Projection {
     double depthOf(const Point3& point) const { return toScreen.row(2).dot(point - centre); }
     Box2 pixelBox() const { return {{frame.left(), frame.top()}, {frame.right(), frame.bottom()}}; }
 
+    /// The rotation in `toScreen`, without the scales of the axes.
+    Eigen::Matrix3d turn() const;
+    /// The direction that goes this many pixels to the right, down and towards the viewer.
+    Point3 directionOf(const Point3& pixels) const;
+
     // For flat projections.
     Point2 planePointAt(QPointF pixel) const;
     Viewport viewport() const;

@@ -15,8 +15,6 @@ namespace zigzag {
 // Shapes stand in the picture's own coordinates, with z = 0 in a flat one. Widths, radii and type sizes count
 // Projection::unit.
 
-using Curve = std::vector<Point3>;
-
 /// What a shape or a label stands for.
 enum class Role {
     Ground,
@@ -68,10 +66,21 @@ struct Trail {
     Stroke stroke;
 };
 
-/// Filled by the even–odd rule. Its edges are not smoothed, for a line or a neighbour covers them.
+/// Its edges are not smoothed, for a line or a neighbour covers them.
 struct Area {
     std::vector<Curve> rings;
     QColor fill;
+    Qt::FillRule rule = Qt::OddEvenFill;
+};
+
+/// A ring filled like a ball, whose outline is centre + across · cos t + up · sin t.
+struct Ball {
+    Curve ring;
+    Point3 centre;
+    Point3 across;
+    Point3 up;
+    QColor highlight;
+    QColor rim;
 };
 
 struct Marker {
@@ -90,7 +99,7 @@ struct Arrow {
 
 struct Shape {
     Role role = Role::Guide;
-    std::variant<Line, Trail, Area, Marker, Arrow> form;
+    std::variant<Line, Trail, Area, Ball, Marker, Arrow> form;
     std::optional<std::size_t> run;
 };
 
@@ -100,6 +109,7 @@ struct BesidePoint {
     Point3 away = Point3::Zero();
     double clearance = 9;
     std::optional<QColor> frame; ///< Makes it a callout: framed, and tied to its point by a leader.
+    bool pinned = false;         ///< It stands on the side `away` or nowhere, as a tick's number must.
 };
 
 /// Along the first of these curves that has room: on it, or next to it on the side `away`.

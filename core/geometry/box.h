@@ -10,6 +10,7 @@ namespace zigzag {
 using Point2 = Eigen::Vector2d;
 using Point3 = Eigen::Vector3d;
 using Polyline = std::vector<Point2>;
+using Curve = std::vector<Point3>;
 
 /// A box along the axes, empty at first. Eigen's AlignedBox would bring its decompositions into every view.
 template <int dimensions>

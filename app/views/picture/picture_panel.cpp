@@ -2,16 +2,19 @@
 
 #include "app/views/picture/current_moment.h"
 #include "app/views/picture/slice_chooser.h"
+#include "app/views/picture/turntable.h"
 #include "app/views/workspace.h"
 #include "core/methods/solution.h"
 #include "core/problem/changes.h"
 
 #include <QAction>
+#include <QActionGroup>
 #include <QBoxLayout>
 #include <QMenu>
 #include <QPainter>
 #include <QStackedLayout>
 #include <QTabBar>
+#include <QTimer>
 #include <QToolButton>
 
 namespace zigzag {
@@ -30,11 +33,20 @@ protected:
     }
 };
 
+QToolButton* buttonFor(QAction* action) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setAutoRaise(true);
+    button->setAccessibleName(action->iconText());
+    return button;
+}
+
 } // namespace
 
 PicturePanel::PicturePanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), tabs_(new QTabBar),
-      sliceChooser_(new SliceChooser(workspace.document)), stack_(new QStackedLayout), veil_(new Veil) {
+      sliceChooser_(new SliceChooser(workspace.document)), turning_(new QActionGroup(this)),
+      swingOver_(new QTimer(this)), stack_(new QStackedLayout), veil_(new Veil) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     tabs_->setAccessibleName(tr("View"));
@@ -47,6 +59,7 @@ PicturePanel::PicturePanel(Workspace& workspace, QWidget* parent)
     header->addWidget(tabs_);
     header->addWidget(sliceChooser_);
     header->addStretch();
+    addTurningActions(*header);
     addCameraActions(*header);
 
     stack_->setStackingMode(QStackedLayout::StackAll);
@@ -58,7 +71,9 @@ PicturePanel::PicturePanel(Workspace& workspace, QWidget* parent)
     layout->addLayout(stack_, 1);
 
     const Document& document = workspace.document;
-    connect(tabs_, &QTabBar::currentChanged, this, [this](int tab) { showView(offered_.at(tab)); });
+    connect(tabs_, &QTabBar::currentChanged, this, &PicturePanel::changeView);
+    swingOver_->setSingleShot(true);
+    connect(swingOver_, &QTimer::timeout, this, [this] { showView(ViewKind::LevelSets); });
     connect(sliceChooser_, &SliceChooser::chosen, this, [this] {
         showMoment();
         view_->fit();
@@ -74,7 +89,13 @@ PicturePanel::PicturePanel(Workspace& workspace, QWidget* parent)
 PicturePanel::~PicturePanel() = default;
 
 void PicturePanel::fillViewMenu(QMenu& menu) {
-    menu.addActions(actions());
+    menu.addActions({nextView_, cutAway_});
+    menu.addMenu(tr("&Turn"))->addActions(turning_->actions());
+    for (QAction* action : actions()) {
+        if (action != nextView_ && action != cutAway_ && action->actionGroup() != turning_) {
+            menu.addAction(action);
+        }
+    }
 }
 
 void PicturePanel::addCameraActions(QBoxLayout& header) {
@@ -91,12 +112,56 @@ void PicturePanel::addCameraActions(QBoxLayout& header) {
         view_->zoom(1.4);
     })->setShortcuts({Qt::Key_Plus, Qt::Key_Equal});
     addAction(tr("Zoom O&ut"), Qt::Key_Minus, this, [this] { view_->zoom(1 / 1.4); });
-    for (QAction* action : {fit, follow_}) {
-        auto* button = new QToolButton;
-        button->setDefaultAction(action);
-        button->setAutoRaise(true);
-        button->setAccessibleName(action->iconText());
-        header.addWidget(button);
+    header.addWidget(buttonFor(fit));
+    header.addWidget(buttonFor(follow_));
+}
+
+void PicturePanel::addTurningActions(QBoxLayout& header) {
+    nextView_ = addAction(tr("Other &View"), Qt::Key_V, this,
+                          [this] { tabs_->setCurrentIndex((tabs_->currentIndex() + 1) % tabs_->count()); });
+    cutAway_ = addAction(tr("&Cut Away"), Qt::Key_C);
+    cutAway_->setCheckable(true);
+    cutAway_->setToolTip(tr("Open the level surfaces along the plane of the path (C)"));
+    connect(cutAway_, &QAction::toggled, this, [this](bool open) { view_->turntable()->setCutAway(open); });
+    QToolButton* button = buttonFor(cutAway_);
+    header.addWidget(button);
+    connect(cutAway_, &QAction::enabledChanged, button, &QWidget::setVisible);
+
+    const auto addSwing = [this](const QString& name, Qt::Key key, std::optional<Orbit> goal) {
+        turning_->addAction(addAction(name, key, this, [this, goal] { view_->turntable()->swingTo(goal); }));
+    };
+    addSwing(tr("&Best View"), Qt::Key_0, std::nullopt);
+    addSwing(tr("From the &Front"), Qt::Key_1, Orbit{0, 0});
+    addSwing(tr("From the &Side"), Qt::Key_2, Orbit{90, 0});
+    addSwing(tr("From &Above"), Qt::Key_3, Orbit{});
+    const auto addTurn = [this](const QString& name, Qt::Key key, double right, double up) {
+        turning_->addAction(addAction(name, Qt::SHIFT | key, this, [this, right, up] {
+            view_->turntable()->setOrbit(view_->turntable()->orbit().turned(right, up));
+        }));
+    };
+    addTurn(tr("&Left"), Qt::Key_Left, 6, 0);
+    addTurn(tr("&Right"), Qt::Key_Right, -6, 0);
+    addTurn(tr("&Up"), Qt::Key_Up, 0, -6);
+    addTurn(tr("&Down"), Qt::Key_Down, 0, 6);
+}
+
+// The level sets are the surface seen from overhead, and the camera swings between the two to show it.
+void PicturePanel::changeView() {
+    const ViewKind kind = offered_.at(tabs_->currentIndex());
+    if (kind == ViewKind::LevelSets && shown_ == ViewKind::Surface) {
+        view_->turntable()->swingTo(Orbit{});
+        swingOver_->start(Turntable::swingTime);
+        return;
+    }
+    swingOver_->stop();
+    if (kind != shown_) {
+        showView(kind);
+        if (kind == ViewKind::Surface) {
+            view_->turntable()->setOrbit({});
+        }
+    }
+    if (kind == ViewKind::Surface) {
+        view_->turntable()->swingTo(std::nullopt);
     }
 }
 
@@ -132,6 +197,14 @@ void PicturePanel::showView(ViewKind kind) {
     };
     view_->onCameraMoved = [this] { follow_->setChecked(false); };
     view_->setFollowing(follow_->isChecked());
+    shown_ = kind;
+    swingOver_->stop();
+    nextView_->setEnabled(offered_.size() > 1);
+    turning_->setEnabled(view_->turntable() != nullptr);
+    cutAway_->setEnabled(kind == ViewKind::LevelSurfaces);
+    if (Turntable* turntable = view_->turntable()) {
+        turntable->setCutAway(cutAway_->isChecked());
+    }
     showMoment();
 
     QWidget& widget = view_->widget();

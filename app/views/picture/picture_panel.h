@@ -10,6 +10,8 @@ class QBoxLayout;
 class QMenu;
 class QStackedLayout;
 class QTabBar;
+class QTimer;
+class QActionGroup;
 
 namespace zigzag {
 
@@ -29,7 +31,9 @@ public:
 
 private:
     void addCameraActions(QBoxLayout& header);
+    void addTurningActions(QBoxLayout& header);
     void offerViews();
+    void changeView();
     void showView(ViewKind kind);
     void showMoment();
 
@@ -39,6 +43,11 @@ private:
     QTabBar* tabs_;
     SliceChooser* sliceChooser_;
     QAction* follow_ = nullptr;
+    QAction* nextView_ = nullptr;
+    QAction* cutAway_ = nullptr;
+    QActionGroup* turning_; ///< The actions that only a view with three axes has.
+    QTimer* swingOver_;
+    ViewKind shown_ = ViewKind::LevelSets;
     QStackedLayout* stack_;
     QWidget* veil_;
 };

@@ -10,6 +10,8 @@ class QWidget;
 
 namespace zigzag {
 
+class Turntable;
+
 /// A widget that shows a moment. The window and the exports use the same ones.
 class PictureView {
 public:
@@ -27,6 +29,8 @@ public:
     virtual void paintTo(QCPPainter& painter, QSize size) = 0;
     /// The layers on show, from back to front.
     virtual std::vector<const Drawing*> drawings() const = 0;
+    /// Nothing for a flat view.
+    virtual Turntable* turntable() { return nullptr; }
 
     /// Called with the point of the problem that the user clicked.
     std::function<void(const Vector&)> onPick;

@@ -3,7 +3,10 @@
 #include "app/scene/curve_picture.h"
 #include "app/scene/plane_picture.h"
 #include "app/scene/slice_picture.h"
+#include "app/scene/surface_picture.h"
+#include "app/scene/volume_picture.h"
 #include "app/views/picture/flat_view.h"
+#include "app/views/picture/space_view.h"
 
 #include <QCoreApplication>
 
@@ -24,7 +27,9 @@ std::vector<ViewKind> viewsFor(Index variableCount) {
     case 1:
         return {ViewKind::Curve};
     case 2:
-        return {ViewKind::LevelSets};
+        return {ViewKind::LevelSets, ViewKind::Surface};
+    case 3:
+        return {ViewKind::LevelSurfaces, ViewKind::Slice};
     default:
         return {ViewKind::Slice};
     }
@@ -35,7 +40,10 @@ QString viewName(ViewKind kind) {
     case ViewKind::Curve:
         return QCoreApplication::translate("ViewKind", "Curve");
     case ViewKind::LevelSets:
+    case ViewKind::LevelSurfaces:
         return QCoreApplication::translate("ViewKind", "Level sets");
+    case ViewKind::Surface:
+        return QCoreApplication::translate("ViewKind", "Surface");
     case ViewKind::Slice:
         break;
     }
@@ -48,6 +56,10 @@ std::unique_ptr<PictureView> makeView(ViewKind kind) {
         return flatView(fixedPicture(curvePicture));
     case ViewKind::LevelSets:
         return flatView(fixedPicture(levelSetPicture));
+    case ViewKind::Surface:
+        return spaceView(surfacePicture);
+    case ViewKind::LevelSurfaces:
+        return spaceView(volumePicture);
     case ViewKind::Slice:
         break;
     }

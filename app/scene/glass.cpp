@@ -1,0 +1,91 @@
+#include "app/scene/glass.h"
+
+#include <numbers>
+
+namespace zigzag {
+namespace {
+
+using std::numbers::pi;
+
+Eigen::ArrayXd cosinesTo(const Mesh& mesh, const Projection& projection, const Point3& onScreen) {
+    const Point3 direction = projection.turn().transpose() * onScreen.normalized();
+    Eigen::ArrayXd cosines(mesh.vertices.size());
+    std::transform(mesh.vertices.begin(), mesh.vertices.end(), cosines.begin(),
+                   [&](const Mesh::Vertex& vertex) { return vertex.normal.dot(direction); });
+    return cosines;
+}
+
+} // namespace
+
+QColor withOpacity(QColor colour, double opacity) {
+    colour.setAlphaF(static_cast<float>(opacity));
+    return colour;
+}
+
+void addLines(Scene& scene, Role role, std::vector<Curve> curves, const Stroke& stroke) {
+    for (Curve& curve : curves) {
+        scene.shapes.push_back({role, Line{std::move(curve), stroke}});
+    }
+}
+
+void addEllipsoid(Scene& scene, const SpaceStage& stage, const Ellipsoid& ellipsoid, const Glass& glass,
+                  const std::optional<Point3>& cut) {
+    const Point3 view = stage.towardsViewer();
+    const Ellipse outline = ellipsoid.outline(view, cut.value_or(Point3::UnitZ()));
+    Curve ring = outline.arc(0, pi);
+    const Curve rest = (cut ? ellipsoid.section(*cut, view) : outline).arc(pi, 2 * pi);
+    ring.insert(ring.end(), rest.begin() + 1, rest.end());
+    if (glass.darkest > 0) {
+        scene.shapes.push_back({Role::Surface, Ball{ring, outline.centre, outline.across, outline.up,
+                                                    withOpacity(glass.colour, glass.lightest),
+                                                    withOpacity(glass.colour, glass.darkest)}});
+    }
+    scene.shapes.push_back({glass.role, Line{std::move(ring), glass.outline}});
+}
+
+void addEquators(Scene& scene, const SpaceStage& stage, const Ellipsoid& ellipsoid, const Glass& glass) {
+    const QColor& colour = glass.outline.colour;
+    for (int axis = 0; axis < 3; ++axis) {
+        const Ellipse equator = ellipsoid.section(ellipsoid.axes.col(axis), stage.towardsViewer());
+        addLines(scene, Role::Level, {equator.arc(pi, 2 * pi)}, {withOpacity(colour, 0.2), 0});
+        addLines(scene, Role::Level, {equator.arc(0, pi)}, {withOpacity(colour, 0.55), 1.1});
+    }
+}
+
+Eigen::ArrayXd facing(const Mesh& mesh, const Projection& projection) {
+    return cosinesTo(mesh, projection, Point3::UnitZ());
+}
+
+void addShading(Scene& scene, const SpaceStage& stage, const Mesh& mesh, const Glass& glass, int side) {
+    const Eigen::ArrayXd towards = side * facing(mesh, stage.projection);
+    const Eigen::ArrayXd lit = side * cosinesTo(mesh, stage.projection, {-0.35, -0.4, 1});
+    const auto addLayer = [&](const Eigen::ArrayXd& within, double opacity) {
+        if (std::vector<Curve> rings = mesh.ringsAround(within); !rings.empty()) {
+            scene.shapes.push_back(
+                {Role::Surface, Area{std::move(rings), withOpacity(glass.colour, opacity), Qt::WindingFill}});
+        }
+    };
+    addLayer(towards, glass.lightest);
+    for (int shade = 0; shade < glass.shades; ++shade) {
+        const double threshold = 1 - std::pow((shade + 1.0) / (glass.shades + 1), 1.4);
+        addLayer(towards.min(threshold - lit), (glass.darkest - glass.lightest) / glass.shades);
+    }
+}
+
+void addOutline(Scene& scene, const SpaceStage& stage, const Mesh& mesh, const Glass& glass) {
+    // The margin keeps a plane that is seen edge on from being all folds.
+    addLines(scene, glass.role, mesh.contour(facing(mesh, stage.projection) - 1e-6), glass.outline);
+    addLines(scene, glass.role, mesh.rimCurves(), glass.outline);
+}
+
+void addMesh(Scene& scene, const SpaceStage& stage, const Mesh& mesh, const Glass& glass) {
+    Glass half = glass;
+    half.lightest /= 2;
+    half.darkest /= 2;
+    for (const int side : {-1, 1}) {
+        addShading(scene, stage, mesh, half, side);
+    }
+    addOutline(scene, stage, mesh, glass);
+}
+
+} // namespace zigzag

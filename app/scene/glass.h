@@ -1,0 +1,38 @@
+#pragma once
+
+#include "app/scene/space_picture.h"
+#include "core/geometry/ellipsoid.h"
+#include "core/geometry/mesh.h"
+
+namespace zigzag {
+
+/// The look of a translucent surface. Layers of one colour may be painted in any order, so that nothing needs
+/// sorting, and each layer is one shape, so that there are no seams.
+struct Glass {
+    Role role = Role::Surface;
+    QColor colour;
+    double lightest = 0.04; ///< Its opacity where it faces the light.
+    double darkest = 0.3;
+    Stroke outline;
+    int shades = 6; ///< Of a mesh.
+};
+
+QColor withOpacity(QColor colour, double opacity);
+
+/// `cut` takes away the half on this side of the centre, which must face the viewer.
+void addEllipsoid(Scene& scene, const SpaceStage& stage, const Ellipsoid& ellipsoid, const Glass& glass,
+                  const std::optional<Point3>& cut = {});
+/// The ellipses in its three planes of symmetry, fainter at the back.
+void addEquators(Scene& scene, const SpaceStage& stage, const Ellipsoid& ellipsoid, const Glass& glass);
+
+/// For each vertex, the cosine between its normal and the way to the viewer.
+Eigen::ArrayXd facing(const Mesh& mesh, const Projection& projection);
+/// Shades the parts whose front (`side` 1) or back (−1) is towards the viewer.
+void addShading(Scene& scene, const SpaceStage& stage, const Mesh& mesh, const Glass& glass, int side);
+/// The rim, and the folds where the surface turns away.
+void addOutline(Scene& scene, const SpaceStage& stage, const Mesh& mesh, const Glass& glass);
+void addMesh(Scene& scene, const SpaceStage& stage, const Mesh& mesh, const Glass& glass);
+
+void addLines(Scene& scene, Role role, std::vector<Curve> curves, const Stroke& stroke);
+
+} // namespace zigzag

@@ -1,0 +1,157 @@
+#include "app/scene/level_nest.h"
+
+#include "app/scene/space_paths.h"
+#include "core/methods/solution.h"
+
+#include <algorithm>
+
+namespace zigzag {
+namespace {
+
+/// How much larger than the box an ellipsoid may be and still be drawn whole.
+constexpr double overhang = 1.6;
+
+/// The plane through the centre that holds the start and the widest swing of the focused run.
+HalfSpace cutPlane(const SpaceStage& stage) {
+    const auto& diagnosis = stage.moment.solution->diagnosis;
+    const Curve& track = stage.tracks.of(stage.moment.focusedRun);
+    const Point3 centre =
+        diagnosis && diagnosis->centre ? Point3(toDoubles(*diagnosis->centre)) : track.back();
+    const Point3 along = (track.front() - centre).stableNormalized();
+    Point3 normal = 1e-9 * perpendicularTo(along.isZero(0) ? Point3::UnitX() : along);
+    for (std::size_t k = 1; k < std::min<std::size_t>(track.size(), 20); ++k) {
+        const Point3 swing = cross(along, (track[k] - centre) / stage.tracks.extent().size().sum());
+        normal = swing.norm() > normal.norm() ? swing : normal;
+    }
+    normal.stableNormalize();
+    return {normal, normal.dot(centre)};
+}
+
+/// By how much the ellipsoid could grow before it is too large to be drawn whole.
+double headroom(const Ellipsoid& ellipsoid, const Box3& box) {
+    const Point3 room = box.size() * (overhang / 2) - (ellipsoid.centre - box.centre()).cwiseAbs();
+    return room.cwiseQuotient(ellipsoid.bounds().size() / 2).minCoeff();
+}
+
+} // namespace
+
+LevelNest::LevelNest(const Objective& minimised, const SpaceStage& stage)
+    : box_(stage.box), surfaces_(minimised, stage.moment.solution->diagnosis, stage.box),
+      cut_(cutPlane(stage)) {}
+
+LevelNest::Shell LevelNest::shellAt(double height) const {
+    if (const auto ellipsoid = surfaces_.ellipsoid(height); ellipsoid && headroom(*ellipsoid, box_) >= 1) {
+        return {height, ellipsoid};
+    }
+    return {height, std::nullopt, surfaces_.mesh(height)};
+}
+
+std::vector<double> LevelNest::nestHeights(const SpaceStage& stage) const {
+    const double start = surfaces_.heightAt(stage.tracks.of(0).front());
+    const double corner = surfaces_.heightAt(box_.high);
+    if (const auto ellipsoid = surfaces_.ellipsoid(corner); ellipsoid && box_.contains(ellipsoid->centre)) {
+        // Evenly spaced, from the start's if that fits.
+        const double largest = corner * std::pow(0.999 * headroom(*ellipsoid, box_), 2);
+        const double outer = start / largest > 0.2 && start / largest < 1 ? start : 0.8 * largest;
+        return {outer, outer * 4 / 9, outer / 9};
+    }
+    const auto& diagnosis = stage.moment.solution->diagnosis;
+    if (diagnosis && diagnosis->definiteness == Definiteness::Indefinite && !diagnosis->singular) {
+        return {0}; // The cone that parts the two kinds of hyperboloid.
+    }
+    return surfaces_.quantiles({0.03, 0.2});
+}
+
+std::optional<Point3> LevelNest::cutSide(const SpaceStage& stage) const {
+    if (!stage.cutAway) {
+        return std::nullopt;
+    }
+    return cut_.normal * (stage.projection.turn().row(2).dot(cut_.normal) < 0 ? -1 : 1);
+}
+
+void LevelNest::addShell(Scene& scene, const SpaceStage& stage, Shell& shell, const Glass& glass) const {
+    const std::optional<Point3> side = cutSide(stage);
+    if (shell.whole) {
+        addEllipsoid(scene, stage, *shell.whole, glass, side);
+        return;
+    }
+    if (side && (!shell.opened || shell.opened->first != *side)) {
+        shell.opened = {*side, shell.mesh};
+        shell.opened->second.cut(HalfSpace{*side, cut_.offset * side->dot(cut_.normal)});
+        shell.opened->second.findRim();
+    }
+    addMesh(scene, stage, side ? shell.opened->second : shell.mesh, glass);
+}
+
+void LevelNest::addCutFace(Scene& scene, const SpaceStage& stage, const Point3& normal) const {
+    const Theme& theme = stage.moment.theme;
+    for (std::size_t rank = 0; rank < nest_.size() && nest_[rank].whole; ++rank) {
+        const Curve ring = nest_[rank].whole->section(normal, stage.towardsViewer()).whole();
+        const QColor tint = blend(theme.highGround, theme.lowGround, 0.4 * static_cast<double>(rank));
+        scene.shapes.push_back({Role::Surface, Area{{ring}, tint}});
+        addLines(scene, Role::Level, {ring}, {theme.levelLine, 1.4});
+    }
+}
+
+void LevelNest::addNest(Scene& scene, const SpaceStage& stage) {
+    if (nest_.empty()) {
+        for (const double height : nestHeights(stage)) {
+            nest_.push_back(shellAt(height));
+        }
+    }
+    const Theme& theme = stage.moment.theme;
+    const Glass glass{Role::Level,
+                      blend(theme.accent, theme.levelLine, 0.55),
+                      0.03,
+                      stage.cutAway ? 0.55 : 0.24,
+                      {theme.levelLine, 1.3},
+                      4};
+    for (Shell& shell : nest_) {
+        addShell(scene, stage, shell, glass);
+        if (shell.whole && stage.cutAway) { // The rest are inside it.
+            addCutFace(scene, stage, *cutSide(stage));
+            break;
+        }
+    }
+}
+
+void LevelNest::addCurrent(Scene& scene, const SpaceStage& stage) {
+    const std::size_t run = stage.moment.focusedRun;
+    const double height = surfaces_.heightAt(stage.tracks.at(run, stage.moment.position));
+    if (!current_ || current_->height != height) {
+        current_ = shellAt(height);
+    }
+    const QColor colour = stage.colourOf(run);
+    // Among constraints it steps back, for the region is what matters.
+    const bool quiet = stage.moment.solution->problem.isConstrained();
+    const Glass glass{Role::CurrentLevel,
+                      quiet ? stage.moment.theme.levelLine : colour,
+                      quiet ? 0.02 : 0.03,
+                      quiet ? 0.16 : 0.2,
+                      {quiet ? stage.moment.theme.levelLine : colour, quiet ? 1.4 : 1.9}};
+    Scene surface;
+    if (current_->whole && stage.cutAway && !quiet) {
+        const Curve ring = current_->whole->section(cut_.normal, stage.towardsViewer()).whole();
+        addLines(surface, Role::CurrentLevel, {ring}, glass.outline);
+    } else {
+        addShell(surface, stage, *current_, glass);
+        if (current_->whole && !stage.cutAway) {
+            addEquators(surface, stage, *current_->whole, glass);
+        }
+    }
+    std::vector<Curve> outlines;
+    for (const Shape& shape : surface.shapes) {
+        if (shape.role == Role::CurrentLevel) {
+            outlines.push_back(std::get<Line>(shape.form).points);
+        }
+    }
+    append(scene, surface);
+    addCurrentValue(scene, stage, std::move(outlines));
+}
+
+bool LevelNest::hides(const SpaceStage& stage, const Point3& point) const {
+    return current_ && current_->whole && !stage.cutAway &&
+           current_->whole->scaled(1.001).hides(point, stage.towardsViewer());
+}
+
+} // namespace zigzag

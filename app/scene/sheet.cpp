@@ -1,0 +1,69 @@
+#include "app/scene/sheet.h"
+
+#include "app/scene/glass.h"
+#include "app/scene/symbols.h"
+#include "app/scene/wall_scene.h"
+
+namespace zigzag {
+namespace {
+
+/// About how many pixels a sheet is across.
+constexpr double resolution = 500;
+
+} // namespace
+
+Sheet::Sheet(const Objective& f, int sign, const std::vector<WallShape>& walls, Plane plane, const Box2& box)
+    : walls_(walls), plane_(std::move(plane)), box_(box),
+      map_(levelMap(f, plane_, {box, box.size().maxCoeff() / resolution})),
+      region_(sectionOf(walls, plane_, box)) {
+    for (const Level& level : map_->levels(10)) {
+        levels_.push_back(
+            {levelValue(map_->base(), level, sign), lifted(map_->levelSet(level.height).curves)});
+    }
+}
+
+Box2 Sheet::boxOn(const Plane& plane, const Box3& box) {
+    const Point3 normal = cross(plane.axes.col(0), plane.axes.col(1));
+    Box2 bounds;
+    for (const Point3& corner : boundaryWithin(HalfSpace{normal, normal.dot(plane.origin)}, box)) {
+        bounds.extend(plane.coordinatesOf(corner));
+    }
+    if (bounds.isEmpty()) {
+        bounds.extend(plane.coordinatesOf(box.centre()));
+    }
+    return bounds.grown(box.size().maxCoeff() / 100);
+}
+
+Scene Sheet::levels(const Moment& moment, const Stroke& stroke) const {
+    Scene scene;
+    for (const LevelCurves& level : levels_) {
+        addLines(scene, Role::Level, level.curves, stroke);
+        if (moment.overlays.testFlag(Overlay::LevelLabels)) {
+            scene.labels.push_back({Role::Level, level.value, moment.theme.mutedInk, 15,
+                                    AlongCurves{level.curves, Point3::Zero()}});
+        }
+    }
+    return scene;
+}
+
+std::vector<Curve> Sheet::levelThrough(const Eigen::VectorXd& x) const {
+    return lifted(map_->levelSet(map_->heightAt(plane_.coordinatesOf(x))).curves);
+}
+
+Scene Sheet::regionScene(const Moment& moment) const {
+    Scene scene;
+    if (!walls_.empty()) {
+        const Point2 pixels = box_.size() * (resolution / box_.size().maxCoeff());
+        addRegion(scene, moment, Projection::flat(box_, {0, 0, pixels.x(), pixels.y()}, 1), walls_, region_);
+    }
+    return scene;
+}
+
+Scene Sheet::wallScene(const Stage& stage) const {
+    Scene scene;
+    addBlockingWalls(scene, stage, walls_, region_);
+    scene.labels = wallLabels(stage, walls_, region_);
+    return scene;
+}
+
+} // namespace zigzag

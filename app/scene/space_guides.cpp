@@ -1,0 +1,123 @@
+#include "app/scene/space_guides.h"
+
+#include "app/scene/glass.h"
+#include "app/scene/sheet.h"
+#include "app/scene/space_paths.h"
+#include "app/scene/symbols.h"
+#include "core/geometry/polytope.h"
+#include "core/methods/solution.h"
+
+namespace zigzag {
+namespace {
+
+using namespace formula;
+
+std::vector<Curve> lineWithin(const Box3& box, const Point3& point, const Point3& direction) {
+    const Point3 unit = direction.stableNormalized();
+    const Point3 foot = point + unit * unit.dot(box.centre() - point);
+    return clipCurve({foot - unit * box.size().sum(), foot + unit * box.size().sum()}, box);
+}
+
+/// The focused run if its directions are conjugate, or else the first whose are.
+std::optional<std::size_t> conjugateRun(const Moment& moment) {
+    const auto& runs = moment.solution->runs;
+    for (std::size_t turn = 0; turn < runs.size(); ++turn) {
+        const std::size_t run = (moment.focusedRun + turn) % runs.size();
+        const Method method = runs[run].choice.method;
+        if (method == Method::ConjugateGradient || method == Method::ConjugateDirections) {
+            return run;
+        }
+    }
+    return std::nullopt;
+}
+
+Formula spanName(std::vector<Formula> directions) {
+    return row({iterateSymbol(0), op("+"), upright("span"), fenced(list(std::move(directions)))});
+}
+
+} // namespace
+
+void addPrincipalAxes(Scene& scene, const SpaceStage& stage) {
+    const auto& diagnosis = stage.moment.solution->diagnosis;
+    if (!diagnosis || !diagnosis->centre || diagnosis->definiteness == Definiteness::Zero) {
+        return;
+    }
+    const Theme& theme = stage.moment.theme;
+    const bool named = stage.moment.overlays.testFlag(Overlay::PrincipalAxes);
+    for (Index axis = 0; axis < 3; ++axis) {
+        const Point3 along = diagnosis->eigenvectors.col(axis);
+        const std::vector<Curve> line = lineWithin(stage.box, toDoubles(*diagnosis->centre), along);
+        addLines(scene, Role::Guide, line, {named ? theme.mutedInk : theme.levelLine, 1.2, Qt::DashLine});
+        if (named && !line.empty()) {
+            const Number& eigenvalue = diagnosis->eigenvalues[axis];
+            const Formula text = row({sub(symbol("λ"), numeral(axis + 1)),
+                                      op(isShownExactly(eigenvalue, stage.moment.numbers) ? "=" : "≈"),
+                                      upright(formatNumber(eigenvalue, stage.moment.numbers).toStdString())});
+            scene.labels.push_back(
+                {Role::Guide, text, theme.mutedInk, 19, AlongCurves{line, Point3::UnitZ()}, true});
+        }
+    }
+}
+
+void addTangentPlane(Scene& scene, const SpaceStage& stage, const Objective& minimised) {
+    const Run& run = stage.moment.solution->runs[stage.moment.focusedRun];
+    const Point3 point = stage.tracks.at(stage.moment.focusedRun, stage.moment.position);
+    const Point3 normal = minimised.gradient(Eigen::VectorXd(point)).stableNormalized();
+    const bool ended =
+        stage.moment.step() >= run.stepCount() && run.outcome.reason == StopReason::ZeroResidual;
+    if (!(normal.norm() > 0.5) || !stage.box.contains(point) || (ended && !run.iterates.back().basis)) {
+        return;
+    }
+    const QColor ink = stage.moment.theme.ink;
+    const Point3 u = perpendicularTo(normal) * (0.1 * stage.box.size().maxCoeff());
+    const Point3 v = cross(normal, u);
+    const Curve patch{point + u + v, point - u + v, point - u - v, point + u - v, point + u + v};
+    scene.shapes.push_back({Role::Guide, Area{{patch}, withOpacity(ink, 0.08)}});
+    addLines(scene, Role::Guide, {patch}, {withOpacity(ink, 0.6), 1.1});
+    addDownhill(scene, stage, point, -normal);
+}
+
+void addSubspace(Scene& scene, const SpaceStage& stage, const Objective& minimised) {
+    const std::optional<std::size_t> run = conjugateRun(stage.moment);
+    if (!run || stage.stepOf(*run) == 0 || !minimised.quadratic()) {
+        return;
+    }
+    const Curve& track = stage.tracks.of(*run);
+    const QColor colour = stage.colourOf(*run);
+    const Point3 first = track[1] - track[0];
+    const std::vector<Curve> line = lineWithin(stage.box, track[0], first);
+    addLines(scene, Role::Subspace, line, {colour, 1.3, Qt::DashLine});
+    const Point3 normal = stage.stepOf(*run) == 1
+                              ? Point3::Zero()
+                              : cross(first.stableNormalized(), (track[2] - track[1]).stableNormalized());
+    if (!(normal.norm() > 1e-9)) {
+        // The line leaves the start's level surface as far beyond x₁ as x₀ is before it.
+        const Point3 exit = track[1] + first;
+        addLines(scene, Role::Subspace, {{track[1], exit}}, {withOpacity(colour, 0.5), 3});
+        scene.shapes.push_back(
+            {Role::Subspace, Marker{exit, MarkerShape::Circle, 4, stage.moment.theme.paper, {colour, 1.6}}});
+        scene.labels.push_back({Role::Subspace, spanName({directionSymbol(0)}), colour, 19,
+                                AlongCurves{line, Point3::UnitZ()}, true});
+        return;
+    }
+    const Plane plane = planeAcross(normal.normalized(), track[2]);
+    Curve outline =
+        boundaryWithin(HalfSpace{normal.normalized(), normal.normalized().dot(track[2])}, stage.box);
+    if (outline.empty()) {
+        return;
+    }
+    outline.push_back(outline.front());
+    scene.shapes.push_back({Role::Subspace, Area{{outline}, withOpacity(colour, 0.1)}});
+    addLines(scene, Role::Subspace, {outline}, {withOpacity(colour, 0.6), 1.2});
+    const std::vector<WallShape> noWalls;
+    const Sheet sheet(minimised, 1, noWalls, plane, Sheet::boxOn(plane, stage.box.scaled(2)));
+    Scene ellipses;
+    for (const int k : {0, 1}) {
+        addLines(ellipses, Role::Subspace, sheet.levelThrough(track[k]), {colour, 1.7});
+    }
+    addCarried(scene, ellipses, Carrier::onto(plane), stage.box.scaled(2));
+    scene.labels.push_back({Role::Subspace, spanName({directionSymbol(0), directionSymbol(1)}), colour, 19,
+                            AlongCurves{edgesOf(outline), Point3::UnitZ()}, true});
+}
+
+} // namespace zigzag

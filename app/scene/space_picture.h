@@ -1,0 +1,57 @@
+#pragma once
+
+#include "app/scene/orbit.h"
+#include "app/scene/path_scene.h"
+
+#include <array>
+
+namespace zigzag {
+
+/// A stage within a box.
+struct SpaceStage : Stage {
+    Box3 box;
+    bool cutAway = false;
+
+    Point3 towardsViewer() const { return projection.directionOf(Point3::UnitZ()); }
+};
+
+/// One solution as a picture with three axes. Like a flat one it comes in two layers, and it keeps the
+/// geometry of its box, so that turning it costs little more than the painting.
+class SpacePicture {
+public:
+    virtual ~SpacePicture() = default;
+
+    virtual std::array<Formula, 3> axisNames() const = 0;
+    virtual const Tracks& tracks() const = 0;
+    /// The box of a first look.
+    virtual Box3 extent() const = 0;
+    /// A box of a good shape that holds this one and that doubles can still resolve.
+    virtual Box3 boxAround(const Box3& wanted) const = 0;
+    /// The lengths that the box's sides have on the screen, up to a factor.
+    virtual Point3 proportions(const Box3& box) const = 0;
+    /// Whether a point is behind the surface that matters most.
+    virtual bool hides(const SpaceStage& stage, const Point3& point) const = 0;
+    /// The point of the problem that a click on this pixel means, if any.
+    virtual std::optional<Vector> pointAt(const SpaceStage& stage, const Point2& pixel) const = 0;
+
+    /// What does not depend on the cursor, without the box itself.
+    virtual void addBackdrop(Scene& scene, const SpaceStage& stage) = 0;
+    /// To be asked for after the backdrop of the same box.
+    virtual Scene foreground(const SpaceStage& stage) = 0;
+};
+
+/// A direction that shows the paths long, their corners open, and little of them hidden.
+Orbit bestOrbit(const SpacePicture& picture, const Moment& moment, const Box3& box);
+
+/// The box with no side shorter than `ratio` times the longest, nor too short for the digits of a double.
+template <int dimensions>
+AxisBox<dimensions> stout(const AxisBox<dimensions>& box, double ratio, double finest) {
+    constexpr double largest = 1e200;
+    const auto centre = box.centre().cwiseMax(-largest).cwiseMin(largest).eval();
+    const auto size = box.size().cwiseMin(largest).eval();
+    const double least =
+        std::max({ratio * size.maxCoeff(), finest * centre.cwiseAbs().maxCoeff(), 1 / largest});
+    return AxisBox<dimensions>::around(centre, size.cwiseMax(least) / 2);
+}
+
+} // namespace zigzag

@@ -1,0 +1,184 @@
+#include "app/scene/volume_picture.h"
+
+#include "app/scene/level_nest.h"
+#include "app/scene/polytope_scene.h"
+#include "app/scene/sheet.h"
+#include "app/scene/space_guides.h"
+#include "app/scene/space_paths.h"
+#include "app/scene/wall_scene.h"
+#include "core/methods/solution.h"
+
+#include <algorithm>
+
+namespace zigzag {
+namespace {
+
+class VolumePicture : public SpacePicture {
+public:
+    explicit VolumePicture(std::shared_ptr<const Solution> solution)
+        : solution_(std::move(solution)), minimised_(solution_->problem.minimised()),
+          tracks_(*solution_, [](const Eigen::VectorXd& x) { return Point3(x); }) {
+        if (solution_->standardForm) {
+            walls_ = wallShapes(solution_->problem, *solution_->standardForm);
+        }
+    }
+
+    std::array<Formula, 3> axisNames() const override {
+        const auto& names = solution_->problem.variables;
+        return {formula::variable(names[0]), formula::variable(names[1]), formula::variable(names[2])};
+    }
+
+    const Tracks& tracks() const override { return tracks_; }
+    Box3 boxAround(const Box3& wanted) const override { return stout(wanted, 0.5, 1e-10); }
+    Point3 proportions(const Box3& box) const override { return box.size() / box.size().maxCoeff(); }
+
+    Box3 extent() const override {
+        Box3 box = tracks_.extent();
+        if (box.isEmpty()) {
+            box.extend(Point3::Zero());
+        }
+        const double distance = box.centre().cwiseAbs().maxCoeff();
+        if (box.size().maxCoeff() <= 1e-10 * distance) {
+            box = box.grown(std::max(distance, 2.0) / 2);
+        }
+        const double span = box.size().maxCoeff();
+        const Box3 near = box.grown(3 * span);
+        for (const Point3& corner : walls_.empty() ? Curve() : cornersNear(walls_, box.grown(20 * span))) {
+            if (near.contains(corner)) {
+                box.extend(corner);
+            }
+        }
+        if (!walls_.empty()) {
+            return boxAround(box.grown(0.04 * box.size().maxCoeff()));
+        }
+        // Room for the start's ellipsoid, which may bulge out of the box, or for some surface about the end.
+        const LevelSurfaces surfaces(minimised_, solution_->diagnosis, box);
+        Box3 room = Box3::around(box.centre(), Point3::Constant(0.7 * span));
+        if (const auto start = surfaces.ellipsoid(surfaces.heightAt(tracks_.of(0).front()))) {
+            room =
+                start->scaled(0.66 * std::min(1.0, 3.2 * span / start->bounds().size().maxCoeff())).bounds();
+        }
+        for (const Point3& corner : {room.low, room.high}) {
+            box.extend(corner.cwiseMax(near.low).cwiseMin(near.high));
+        }
+        return boxAround(box.grown(0.05 * span));
+    }
+
+    bool hides(const SpaceStage& stage, const Point3& point) const override {
+        return nest_ && walls_.empty() && nest_->hides(stage, point);
+    }
+
+    std::optional<Vector> pointAt(const SpaceStage& /*stage*/, const Point2& /*pixel*/) const override {
+        return std::nullopt; // A pixel is a whole line of points.
+    }
+
+    void addBackdrop(Scene& scene, const SpaceStage& stage) override {
+        if (stage.box.low != box_.low || stage.box.high != box_.high) {
+            fill(stage);
+        }
+        if (walls_.empty()) {
+            nest_->addNest(scene, stage);
+        } else if (sheet_) {
+            addSheet(scene, stage);
+        } else if (!isEmpty_) {
+            addPolytope(scene, stage, faces_);
+        }
+        if (walls_.empty() || stage.moment.overlays.testFlag(Overlay::PrincipalAxes)) {
+            addPrincipalAxes(scene, stage);
+        }
+    }
+
+    Scene foreground(const SpaceStage& stage) override {
+        Scene scene;
+        Scene walls;
+        if (sheet_) {
+            const Carrier carrier = Carrier::onto(sheet_->plane());
+            const std::size_t run = stage.moment.focusedRun;
+            Scene level;
+            const std::vector<Curve> curves = sheet_->levelThrough(tracks_.at(run, stage.moment.position));
+            addLines(level, Role::CurrentLevel, curves, {stage.colourOf(run), 2});
+            addCurrentValue(level, stage, curves);
+            addCarried(scene, level, carrier, box_);
+            addCarried(walls, sheet_->wallScene(stage), carrier, box_);
+            append(walls, sheetName(stage));
+        } else {
+            if (!isEmpty_) {
+                nest_->addCurrent(scene, stage);
+            }
+            walls = litFaces(stage, walls_, faces_);
+        }
+        const std::vector<Label> names = std::exchange(walls.labels, {});
+        append(scene, walls);
+        if (stage.moment.overlays.testFlag(Overlay::Subspace)) {
+            addSubspace(scene, stage, minimised_);
+        }
+        if (stage.moment.overlays.testFlag(Overlay::Gradient)) {
+            addTangentPlane(scene, stage, minimised_);
+        }
+        addSpacePaths(scene, stage, *this, {0, 1, 2}, std::nullopt, names);
+        return scene;
+    }
+
+private:
+    /// Works out what the stage's box holds.
+    void fill(const SpaceStage& stage) {
+        box_ = stage.box;
+        nest_.emplace(minimised_, stage);
+        isEmpty_ = std::any_of(solution_->runs.begin(), solution_->runs.end(),
+                               [](const Run& run) { return run.outcome.status() == Status::Infeasible; });
+        equality_ = std::find_if(walls_.begin(), walls_.end(), [](const WallShape& wall) {
+            return wall.isEquality() && !wall.normal.isZero(0);
+        });
+        if (isEmpty_) {
+            faces_ = looseFaces(stage, walls_);
+        } else if (equality_ != walls_.end()) {
+            const Plane plane = planeAcross(equality_->normal, equality_->normal * equality_->offset);
+            const int sign = solution_->problem.goal == Goal::Maximize ? -1 : 1;
+            sheet_.emplace(minimised_, sign, walls_, plane, Sheet::boxOn(plane, box_));
+        } else if (!walls_.empty()) {
+            faces_ = facesOf(walls_, box_);
+        }
+    }
+
+    Curve sheetOutline() const {
+        Curve ring = boundaryWithin(HalfSpace{equality_->normal, equality_->offset}, box_);
+        if (!ring.empty()) {
+            ring.push_back(ring.front());
+        }
+        return ring;
+    }
+
+    void addSheet(Scene& scene, const SpaceStage& stage) const {
+        const Theme& theme = stage.moment.theme;
+        const Carrier carrier = Carrier::onto(sheet_->plane());
+        scene.shapes.push_back({Role::Surface, Area{{sheetOutline()}, withOpacity(theme.highGround, 0.75)}});
+        addLines(scene, Role::Surface, {sheetOutline()}, {theme.levelLine, 1.2});
+        addCarried(scene, sheet_->levels(stage.moment, {theme.levelLine, 1.1}), carrier, box_);
+        addCarried(scene, sheet_->regionScene(stage.moment), carrier, box_);
+    }
+
+    Scene sheetName(const SpaceStage& stage) const {
+        const AlongCurves place{edgesOf(sheetOutline()), Point3::UnitZ()};
+        return {{}, {{Role::Wall, wallName(*solution_, *equality_), stage.moment.theme.good, 19, place}}};
+    }
+
+    std::shared_ptr<const Solution> solution_;
+    Objective minimised_;
+    std::vector<WallShape> walls_;
+    Tracks tracks_;
+    // What the last backdrop's box holds.
+    Box3 box_;
+    bool isEmpty_ = false;
+    std::optional<LevelNest> nest_;
+    std::vector<Face> faces_;
+    std::vector<WallShape>::const_iterator equality_;
+    std::optional<Sheet> sheet_; ///< The plane of the first equality.
+};
+
+} // namespace
+
+std::unique_ptr<SpacePicture> volumePicture(const std::shared_ptr<const Solution>& solution) {
+    return std::make_unique<VolumePicture>(solution);
+}
+
+} // namespace zigzag
