@@ -1,0 +1,66 @@
+#include "core/working/line_profile.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace zigzag {
+
+LineProfile::LineProfile(const Solution& solution, const Run& run, int k)
+    : objective_(solution.problem.objective), x_(toDoubles(run.iterates[k].x)),
+      d_(toDoubles(run.steps[k].direction)), start_(run.iterates[k].f.toDouble()),
+      taken_(run.steps[k].alpha.toDouble()) {
+    const Step& step = run.steps[k];
+    if (const auto& f = objective_.quadratic()) {
+        const Eigen::VectorXd product = f->aAsDoubles() * d_;
+        curvature_ = d_.dot(product);
+        if (step.exactLength && solution.diagnosis->symmetric) {
+            firstSlope_ = step.exactLength->slope.toDouble() * (solution.problem.goal == Goal::Maximize ? 1 : -1);
+        } else {
+            firstSlope_ = (x_.dot(product) + d_.dot(f->aAsDoubles() * x_)) / 2 - toDoubles(f->b()).dot(d_);
+        }
+        if (const double turn = -firstSlope_ / curvature_; std::isfinite(turn)) {
+            turningPoint_ = turn;
+        }
+    } else if (run.choice.method != Method::SteepestDescent || !run.choice.settings.stepSize) {
+        turningPoint_ = taken_;
+    }
+    if (const ReducedGradientWork* work = step.reduced()) {
+        turningPoint_ = work->alphaStar ? std::optional(work->alphaStar->toDouble()) : std::nullopt;
+        wall_ = work->alphaMax ? std::optional(work->alphaMax->toDouble()) : std::nullopt;
+    }
+
+    // A parabola is back at φ(0) at 2α*. A mark that is much further off than the step would squash the rest.
+    const auto include = [this](double alpha) {
+        from_ = std::min(from_, alpha);
+        to_ = std::max(to_, alpha);
+    };
+    to_ = 0;
+    include(taken_ * (turningPoint_ ? 1.2 : 1.6));
+    if (turningPoint_) {
+        const bool isFar = taken_ != 0 && std::abs(*turningPoint_) > 12 * std::abs(taken_);
+        include(isFar ? 3 * taken_ : 2.1 * *turningPoint_);
+    }
+    if (wall_ && *wall_ < 1.5 * to_) {
+        include(1.15 * *wall_);
+    }
+    if (!std::isnormal(to_ - from_)) {
+        from_ = 0;
+        to_ = 1;
+    }
+}
+
+double LineProfile::rise(double alpha) const {
+    if (objective_.quadratic()) {
+        return alpha * (firstSlope_ + alpha * curvature_ / 2);
+    }
+    return objective_.value(Eigen::VectorXd(x_ + alpha * d_)) - start_;
+}
+
+double LineProfile::slope(double alpha) const {
+    if (objective_.quadratic()) {
+        return firstSlope_ + alpha * curvature_;
+    }
+    return objective_.gradient(Eigen::VectorXd(x_ + alpha * d_)).dot(d_);
+}
+
+} // namespace zigzag

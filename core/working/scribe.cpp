@@ -1,0 +1,109 @@
+#include "core/working/scribe.h"
+
+#include "core/methods/wide.h"
+
+#include <algorithm>
+
+namespace zigzag {
+
+using namespace formula;
+
+bool Scribe::isPreconditioned() const {
+    const Method method = run.choice.method;
+    return settings().preconditioner == Preconditioner::Jacobi && isQuadratic() &&
+           (method == Method::SteepestDescent || method == Method::ConjugateGradient);
+}
+
+bool Scribe::hasFirstPoint() const {
+    return run.outcome.reason != StopReason::EmptyRegion && run.outcome.reason != StopReason::UndefinedStart;
+}
+
+bool Scribe::runsOnSymmetricMatrix() const {
+    return !isQuadratic() || solution.diagnosis->symmetric || solution.problem.goal != Goal::SolveSystem ||
+           isReduced();
+}
+
+Matrix Scribe::a() const {
+    const Quadratic& typed = *solution.problem.objective.quadratic();
+    const bool symmetrised = !solution.diagnosis->symmetric && runsOnSymmetricMatrix();
+    const Matrix a = symmetrised ? typed.symmetrised().a() : typed.a();
+    return isMaximised() ? Matrix(-a) : a;
+}
+
+Vector Scribe::b() const {
+    const Vector& typed = solution.problem.objective.quadratic()->b();
+    return isMaximised() ? Vector(-typed) : typed;
+}
+
+Formula Scribe::z(int k) const {
+    return isPreconditioned() ? indexed("z", k) : r(k);
+}
+
+Formula Scribe::minimised() const {
+    return isMaximised() ? fenced(-f()) : f();
+}
+
+Formula Scribe::gradient(Formula part) const {
+    return (part.isEmpty() ? upright("∇") : sub(upright("∇"), std::move(part))) * minimised();
+}
+
+Formula Scribe::hessian() const {
+    return symbol(isReduced() ? "H" : "A");
+}
+
+Formula Scribe::variable(Index j) const {
+    return tagged(formula::variable(solution.standardForm->names[j]),
+                  {Quantity::Kind::Variable, static_cast<int>(j)});
+}
+
+Formula Scribe::variables(const std::vector<Index>& indices) const {
+    std::vector<Formula> names;
+    for (const Index i : elidedIndices(std::ssize(indices), style.mostEntries)) {
+        names.push_back(i == omitted ? op("…") : variable(indices[i]));
+    }
+    return names.size() == 1 ? names.front() : fenced(list(std::move(names)));
+}
+
+Formula Scribe::column(const Vector& v) const {
+    return v.size() == 1 ? fenced(value(v[0])) : columnVector(v, style.mostEntries);
+}
+
+Formula Scribe::tuple(const Vector& v) const {
+    return fenced(list(v, style.mostEntries));
+}
+
+Formula Scribe::grid(const Matrix& a) const {
+    return matrix(a, style.mostEntries);
+}
+
+bool Scribe::putsIn(Index rows, Index columns) const {
+    return !style.brief && std::max(rows, columns) < style.mostEntries;
+}
+
+Formula Scribe::productPutIn(const Vector& v) const {
+    if (!putsIn(size(), size())) {
+        return {};
+    }
+    return (size() == 1 ? column(a().col(0)) : grid(a())) * column(v);
+}
+
+Passage passage(Phrase caption, std::optional<Phase> phase) {
+    return {Saying{caption}, phase};
+}
+
+Passage codeLine(Phase phase, Formula formula) {
+    Passage line{.phase = phase};
+    line.add(std::move(formula));
+    return line;
+}
+
+Formula assignment(Formula letter, Formula formula) {
+    return related(std::move(letter), "←", std::move(formula));
+}
+
+std::optional<Vector> decimalsOf(const Vector& v) {
+    const auto isFraction = [](const Number& entry) { return entry.isExact() && !entry.isInteger(); };
+    return std::any_of(v.begin(), v.end(), isFraction) ? std::optional(inexact(v)) : std::nullopt;
+}
+
+} // namespace zigzag

@@ -1,0 +1,51 @@
+#include "core/working/working.h"
+
+#include "core/working/ending.h"
+#include "core/working/method_working.h"
+
+#include <algorithm>
+
+namespace zigzag {
+namespace {
+
+MethodWorking workingOf(Method method) {
+    switch (method) {
+    case Method::SteepestDescent:
+        return steepestDescentWorking();
+    case Method::ConjugateGradient:
+        return conjugateGradientWorking();
+    case Method::ConjugateDirections:
+        return conjugateDirectionsWorking();
+    case Method::ReducedGradient:
+        break;
+    }
+    return reducedGradientWorking();
+}
+
+void insertTest(Working& working, Passage test) {
+    const auto later = [](const Passage& lines) { return lines.phase > Phase::Test; };
+    working.insert(std::find_if(working.begin(), working.end(), later), std::move(test));
+}
+
+} // namespace
+
+Working stepWorking(const Solution& solution, const Run& run, int k, const WorkingStyle& style) {
+    const Scribe scribe{solution, run, style};
+    Working working = workingOf(run.choice.method).step(scribe, k - 1);
+    insertTest(working, stoppingTest(scribe, k));
+    if (k == run.stepCount()) {
+        for (Passage& lines : ending(scribe, lastPhase(run, k))) {
+            working.push_back(std::move(lines));
+        }
+    }
+    return working;
+}
+
+Working pseudocode(const Solution& solution, const Run& run, const WorkingStyle& style) {
+    const Scribe scribe{solution, run, style};
+    Working working = workingOf(run.choice.method).pseudocode(scribe);
+    insertTest(working, stoppingCode(scribe));
+    return working;
+}
+
+} // namespace zigzag

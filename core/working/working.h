@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/methods/solution.h"
+#include "core/working/formula.h"
+#include "core/working/notation.h"
+#include "core/working/phrase.h"
+
+#include <variant>
+
+namespace zigzag {
+
+/// A caption or a sentence, with the formulas that go into it.
+struct Saying {
+    Phrase phrase;
+    std::vector<Formula> parts;
+};
+
+enum class Verdict { None, Holds, Fails };
+
+/// One line of the working. A StopReason stands for the whole account of why the run stopped.
+struct Statement {
+    std::variant<Formula, Saying, Note, StopReason> content;
+    Verdict verdict = Verdict::None;
+};
+
+/// The drawing that shows a fact.
+enum class Figure { Gradient, Residuals, Conjugacy, Subspace, PrincipalAxes, RatioTest };
+
+struct Passage {
+    std::optional<Saying> caption;
+    std::optional<Phase> phase;
+    std::vector<Statement> statements;
+    std::optional<Figure> figure;
+
+    void add(Formula formula, Verdict verdict = Verdict::None) {
+        statements.push_back({std::move(formula), verdict});
+    }
+    void say(Phrase phrase, std::vector<Formula> parts = {}, Verdict verdict = Verdict::None) {
+        statements.push_back({Saying{phrase, std::move(parts)}, verdict});
+    }
+};
+
+using Working = std::vector<Passage>;
+
+struct WorkingStyle {
+    Notation notation;
+    Index mostEntries = 5; ///< Of a vector, before dots stand for the rest.
+    bool brief = false;    ///< Leaves out the lines in which whole matrices are put in.
+};
+
+/// Does the method apply? The checks on the problem, and the first point.
+Working startWorking(const Solution& solution, const Run& run, const WorkingStyle& style);
+/// The move from x_{k−1} to x_k, for k from 1 to the run's last step.
+Working stepWorking(const Solution& solution, const Run& run, int k, const WorkingStyle& style);
+/// The method's loop, with a passage for each phase.
+Working pseudocode(const Solution& solution, const Run& run, const WorkingStyle& style);
+/// The theorems about the method, each checked at x_k. Only the last few steps are looked at.
+Working factsAt(const Solution& solution, const Run& run, int k, const WorkingStyle& style);
+
+} // namespace zigzag
