@@ -22,6 +22,13 @@ std::optional<QSize> pictureSize(const QString& text) {
     return sides.size() == 2 && fits ? std::optional(size) : std::nullopt;
 }
 
+std::optional<RequestedView> requestedView(const QString& text) {
+    const QMap<QString, std::optional<RequestedView>> views{{"levels", RequestedView::Levels},
+                                                            {"surface", RequestedView::Surface},
+                                                            {"slice", RequestedView::Slice}};
+    return views.value(text.toLower());
+}
+
 class ArgumentReader {
     Q_DECLARE_TR_FUNCTIONS(ArgumentReader)
 
@@ -34,7 +41,8 @@ public:
                "  zigzag export FILE -o OUT   Draws the picture into a file.\n\n"
                "solve and export need no display. The exit status is 0 if every run converged (export: if\n"
                "the file was written), 1 if a run ended otherwise, and 2 for bad input or usage."));
-        parser_.addOptions({format_, output_, step_, size_, problem_, language_, help_, version_});
+        parser_.addOptions(
+            {format_, steps_, output_, step_, size_, view_, problem_, language_, help_, version_});
         parser_.addPositionalArgument(QStringLiteral("FILE"), tr("A problem, such as lecture.zigzag."),
                                       QStringLiteral("[solve|export] [FILE]"));
     }
@@ -87,34 +95,42 @@ private:
             return UsageError{
                 tr("“%1” is not a command; the commands are solve and export.").arg(words.first())};
         }
-        if (const auto stray = strayOption({format_, output_, step_, size_, problem_}, "zigzag [FILE]")) {
+        if (const auto stray =
+                strayOption({format_, steps_, output_, step_, size_, view_, problem_}, "zigzag [FILE]")) {
             return *stray;
         }
         return WindowCommand{words.isEmpty() ? std::nullopt : std::optional(words.first())};
     }
 
     Command solveCommand(const ProblemSource& source) const {
-        if (const auto stray = strayOption({output_, step_, size_}, "zigzag solve")) {
+        if (const auto stray = strayOption({output_, step_, size_, view_}, "zigzag solve")) {
             return *stray;
         }
-        const QMap<QString, ReportFormat> formats{
-            {"text", ReportFormat::Text}, {"json", ReportFormat::Json}, {"csv", ReportFormat::Csv}};
+        const QMap<QString, ReportFormat> formats{{"text", ReportFormat::Text},
+                                                  {"json", ReportFormat::Json},
+                                                  {"csv", ReportFormat::Csv},
+                                                  {"latex", ReportFormat::Latex}};
         const auto format = formats.find(parser_.value(format_).toLower());
         if (format == formats.end()) {
-            return refusal(format_, tr("text, json or csv"));
+            return refusal(format_, tr("text, json, csv or latex"));
         }
-        return SolveCommand{source, *format};
+        // LaTeX holds the working anyway.
+        const bool isData = *format == ReportFormat::Json || *format == ReportFormat::Csv;
+        if (const auto stray = strayOption({steps_}, "--format " + format.key()); stray && isData) {
+            return *stray;
+        }
+        return SolveCommand{source, *format, parser_.isSet(steps_)};
     }
 
     Command exportCommand(const ProblemSource& source) const {
-        if (const auto stray = strayOption({format_}, "zigzag export")) {
+        if (const auto stray = strayOption({format_, steps_}, "zigzag export")) {
             return *stray;
         }
         if (!parser_.isSet(output_)) {
             return UsageError{tr("“export” needs a file to write, such as -o picture.png.")};
         }
         ExportCommand command{source, parser_.value(output_), wholeNumber(parser_.value(step_)),
-                              pictureSize(parser_.value(size_))};
+                              pictureSize(parser_.value(size_)), requestedView(parser_.value(view_))};
         if (!QStringList{"png", "svg", "pdf"}.contains(QFileInfo(command.output).suffix().toLower())) {
             return refusal(output_, tr("a name that ends in .png, .svg or .pdf"));
         }
@@ -124,14 +140,20 @@ private:
         if (parser_.isSet(size_) && !command.size) {
             return refusal(size_, tr("WIDTHxHEIGHT with each side from 1 to %1").arg(longestSide));
         }
+        if (parser_.isSet(view_) && !command.view) {
+            return refusal(view_, tr("levels, surface or slice"));
+        }
         return command;
     }
 
     QCommandLineParser parser_;
-    QCommandLineOption format_{"format", tr("solve: text (the default), json or csv."), "FORMAT", "text"};
+    QCommandLineOption format_{"format", tr("solve: text (the default), json, csv or latex."), "FORMAT",
+                               "text"};
+    QCommandLineOption steps_{"steps", tr("solve: prints the working of the steps.")};
     QCommandLineOption output_{{"o", "output"}, tr("export: the .png, .svg or .pdf file to write."), "OUT"};
     QCommandLineOption step_{"step", tr("export: the step to draw; by default the last."), "K"};
     QCommandLineOption size_{"size", tr("export: in pixels; by default 1600x1000."), "WxH"};
+    QCommandLineOption view_{"view", tr("export: levels, surface or slice."), "VIEW"};
     QCommandLineOption problem_{"problem", tr("Which problem of a lecture; by default 1."), "N", "1"};
     QCommandLineOption language_{"language", tr("The language of messages: en."), "CODE", "en"};
     QCommandLineOption help_{{"h", "help"}, tr("Shows this help.")};

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/export/picture_export.h"
+
 #include <QSize>
 #include <QStringList>
 
@@ -14,7 +16,7 @@ struct ProblemSource {
     int number = 1; ///< Of a lecture, from 1.
 };
 
-enum class ReportFormat { Text, Json, Csv };
+enum class ReportFormat { Text, Json, Csv, Latex };
 
 struct WindowCommand {
     std::optional<QString> path;
@@ -23,6 +25,7 @@ struct WindowCommand {
 struct SolveCommand {
     ProblemSource source;
     ReportFormat format = ReportFormat::Text;
+    bool steps = false; ///< Whether the text holds the working.
 };
 
 struct ExportCommand {
@@ -30,6 +33,7 @@ struct ExportCommand {
     QString output;
     std::optional<int> step; ///< Nothing for the last.
     std::optional<QSize> size;
+    std::optional<RequestedView> view;
 };
 
 /// The help or the version.

@@ -4,12 +4,15 @@
 #include "app/cli/json_report.h"
 #include "app/cli/text_report.h"
 #include "app/document/problem_file.h"
+#include "app/export/latex_document.h"
 #include "app/export/picture_export.h"
 #include "app/export/table_csv.h"
 #include "app/views/run_window.h"
 #include "app/words/input_words.h"
+#include "app/words/number_format.h"
 #include "core/methods/solution.h"
 #include "core/problem/reader.h"
+#include "core/working/notation.h"
 
 #include <QApplication>
 #include <QFile>
@@ -82,6 +85,23 @@ void exitIfFatal(QtMsgType type, const QMessageLogContext& /*context*/, const QS
     }
 }
 
+void writeReport(QTextStream& out, const Solution& solution, const SolveCommand& command) {
+    switch (command.format) {
+    case ReportFormat::Text:
+        (command.steps ? writeWorkedReport : writeTextReport)(out, solution);
+        break;
+    case ReportFormat::Json:
+        writeJsonReport(out, solution);
+        break;
+    case ReportFormat::Csv:
+        writeTableCsv(out, solution);
+        break;
+    case ReportFormat::Latex:
+        out << latexDocument(solution, {}, {});
+        break;
+    }
+}
+
 /// Carries out each kind of Command.
 struct Runner {
     int& argc;
@@ -104,10 +124,7 @@ struct Runner {
         }
         const Solution solution = solve(std::move(*problem));
         const auto converged = [](const Run& run) { return run.outcome.status() == Status::Converged; };
-        const auto write = command.format == ReportFormat::Json  ? writeJsonReport
-                           : command.format == ReportFormat::Csv ? writeTableCsv
-                                                                 : writeTextReport;
-        return print([&](QTextStream& out) { write(out, solution); },
+        return print([&](QTextStream& out) { writeReport(out, solution, command); },
                      std::all_of(solution.runs.begin(), solution.runs.end(), converged) ? succeeded
                                                                                         : notConverged);
     }
@@ -126,7 +143,7 @@ struct Runner {
                               .arg(*command.step)
                               .arg(solution->stepCount()));
         }
-        PictureRequest request{.path = command.output, .step = command.step};
+        PictureRequest request{.path = command.output, .step = command.step, .view = command.view};
         request.size = command.size.value_or(request.size);
         const std::optional<QString> error = exportPicture(solution, request);
         return error ? refuse(*error) : succeeded;

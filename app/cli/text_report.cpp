@@ -2,6 +2,7 @@
 
 #include "app/words/iterate_columns.h"
 #include "app/words/run_words.h"
+#include "app/words/sheet.h"
 
 #include <QCoreApplication>
 #include <QTextStream>
@@ -86,10 +87,14 @@ void writeDiagnosis(QTextStream& out, const Problem& problem, const Diagnosis& d
     }
 }
 
+QString titleOf(const Problem& problem) {
+    return printable(QString::fromStdString(problem.title));
+}
+
 void writeProblemSummary(QTextStream& out, const Solution& solution) {
     const Problem& problem = solution.problem;
     if (!problem.title.empty()) {
-        out << printable(QString::fromStdString(problem.title)) << "\n\n";
+        out << titleOf(problem) << "\n\n";
     }
     if (solution.diagnosis) {
         writeDiagnosis(out, problem, *solution.diagnosis);
@@ -124,7 +129,7 @@ QStringList columnLines(const Solution& solution, const Run& run, std::optional<
     return lines;
 }
 
-void writeTable(QTextStream& out, const Solution& solution, const Run& run) {
+std::vector<std::optional<int>> firstAndLastRows(const Run& run) {
     std::vector<std::optional<int>> rows;
     for (int k = 0; k <= run.stepCount(); ++k) {
         if (run.stepCount() < mostRows || k < firstRows || k > run.stepCount() - lastRows) {
@@ -133,6 +138,11 @@ void writeTable(QTextStream& out, const Solution& solution, const Run& run) {
             rows.emplace_back();
         }
     }
+    return rows;
+}
+
+void writeTable(QTextStream& out, const Solution& solution, const Run& run,
+                const std::vector<std::optional<int>>& rows) {
     const std::vector<IterateColumn> columns = iterateColumns(solution, run);
     const auto isVariable = [](IterateColumn column) { return column.kind == IterateColumn::Kind::Variable; };
     const bool elide = std::count_if(columns.begin(), columns.end(), isVariable) > mostVariables;
@@ -151,11 +161,36 @@ void writeTable(QTextStream& out, const Solution& solution, const Run& run) {
     out << lines.join(u'\n') << '\n';
 }
 
-void writeRun(QTextStream& out, const Solution& solution, const Run& run) {
+void writeRunName(QTextStream& out, const Solution& solution, const Run& run) {
     const QString name = runName(solution, run);
     out << '\n' << name << '\n' << QString(name.size(), u'─') << '\n';
+}
+
+void writeWorking(QTextStream& out, const Solution& solution, const Run& run) {
+    const SheetWriter writer(solution, run, {.mostEntries = mostVariables}, format);
+    const auto write = [&](const Sheet& sheet) {
+        if (!sheet.sections.empty()) {
+            out << '\n' << sheet.heading << '\n' << plainText(sheet);
+        }
+    };
+    writeRunName(out, solution, run);
+    for (int k = 0; k <= std::min(run.stepCount(), stepsInFull); ++k) {
+        write(writer.step(k));
+    }
+    if (const std::vector<int> steps = tabledSteps(run); !steps.empty()) {
+        out << '\n';
+        writeTable(out, solution, run, {steps.begin(), steps.end()});
+    }
+    if (run.stepCount() > stepsInFull) {
+        write(writer.step(run.stepCount()));
+    }
+    write(writer.facts(std::min(run.stepCount(), stepsInFull)));
+}
+
+void writeRun(QTextStream& out, const Solution& solution, const Run& run) {
+    writeRunName(out, solution, run);
     if (run.outcome.status() != Status::Infeasible) {
-        writeTable(out, solution, run);
+        writeTable(out, solution, run, firstAndLastRows(run));
         out << '\n';
     }
     writeParagraph(out, outcomeSentence(solution, run));
@@ -173,6 +208,15 @@ void writeRun(QTextStream& out, const Solution& solution, const Run& run) {
 }
 
 } // namespace
+
+void writeWorkedReport(QTextStream& out, const Solution& solution) {
+    if (!solution.problem.title.empty()) {
+        out << titleOf(solution.problem) << '\n';
+    }
+    for (const Run& run : solution.runs) {
+        writeWorking(out, solution, run);
+    }
+}
 
 void writeTextReport(QTextStream& out, const Solution& solution) {
     writeProblemSummary(out, solution);

@@ -62,9 +62,11 @@ class Setter {
 public:
     explicit Setter(const TypeStyle& style) : style_(style), em_(std::round(style.pixelSize)) {}
 
-    std::vector<Atom> atoms(const Formula& formula, double maxWidth) const {
+    std::vector<Atom> atoms(std::span<const Formula> parts, double maxWidth) const {
         std::vector<Atom> result;
-        collect(formula, maxWidth, 0, result);
+        for (const Formula& part : parts) {
+            collect(part, maxWidth, 0, result);
+        }
         for (std::size_t i = 0; i < result.size(); ++i) {
             Atom& atom = result[i];
             if (atom.role == Role::Binary && (i == 0 || !endsOperand(result[i - 1].role))) {
@@ -98,7 +100,7 @@ private:
     Box words(const QString& text) const { return textBox(text, Face::Interface, 0.85 * em_); }
 
     void collect(const Formula& formula, double maxWidth, int depth, std::vector<Atom>& atoms) const {
-        if (formula.kind == Kind::Row) {
+        if (formula.kind == Kind::Row && !formula.quantity) {
             for (const Formula& child : formula.children) {
                 collect(child, maxWidth, depth, atoms);
             }
@@ -138,11 +140,26 @@ private:
     }
 
     Box box(const Formula& formula) const {
+        Box result = untagged(formula);
+        if (formula.quantity) {
+            result.tags.push_back({{0, -result.ascent, result.width, result.height()}, *formula.quantity});
+        }
+        return result;
+    }
+
+    /// A number on its own in a table or a fraction is written with a slash, which keeps its digits large.
+    Box slashed(const Formula& formula) const {
+        return formula.kind == Kind::Value && shortFraction(formula.value, style_.numbers)
+                   ? upright(formatNumber(formula.value, style_.numbers))
+                   : box(formula);
+    }
+
+    Box untagged(const Formula& formula) const {
         const QString text = QString::fromStdString(formula.text);
         const std::vector<Formula>& children = formula.children;
         switch (formula.kind) {
         case Kind::Row:
-            return joinAtoms(atoms(formula, std::numeric_limits<double>::infinity()));
+            return joinAtoms(atoms(children, std::numeric_limits<double>::infinity()));
         case Kind::Symbol:
         case Kind::Upright:
         case Kind::Operator:
@@ -155,8 +172,8 @@ private:
         case Kind::Value:
             return number(formula.value);
         case Kind::Fraction:
-            return fractionBox(forFractionParts().box(children[0]), forFractionParts().box(children[1]), em_,
-                               style_.smallFractions);
+            return fractionBox(forFractionParts().slashed(children[0]),
+                               forFractionParts().slashed(children[1]), em_, style_.smallFractions);
         case Kind::Scripts:
             return scriptsBox(base(children[0]), forScripts().box(children[1]), forScripts().box(children[2]),
                               em_);
@@ -205,7 +222,7 @@ private:
         std::vector<Box> cells;
         std::vector<bool> centred;
         for (const Formula& cell : formula.children) {
-            cells.push_back(inner.box(cell));
+            cells.push_back(inner.slashed(cell));
             centred.push_back(cell.kind != Kind::Value);
         }
         return tableBox(cells, centred, std::max(1, formula.columns), em_);
@@ -219,7 +236,7 @@ private:
 } // namespace
 
 std::vector<Atom> setAtoms(const Formula& formula, const TypeStyle& style, double maxWidth) {
-    return Setter(style).atoms(formula, maxWidth);
+    return Setter(style).atoms({&formula, 1}, maxWidth);
 }
 
 Box joinAtoms(std::span<const Atom> atoms) {

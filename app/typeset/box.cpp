@@ -39,6 +39,9 @@ void Box::place(const Box& other, QPointF origin) {
     for (const QPainterPath& outline : other.outlines) {
         outlines.push_back(outline.translated(origin));
     }
+    for (const TaggedArea& tag : other.tags) {
+        tags.push_back({tag.area.translated(origin), tag.quantity});
+    }
     include(*this, QRectF(0, -other.ascent, other.width, other.height()).translated(origin));
     overhang = other.overhang;
 }

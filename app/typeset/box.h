@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/typeset/shaped_text.h"
+#include "app/typeset/tagged_area.h"
 
 #include <QPainterPath>
 
@@ -23,6 +24,7 @@ struct Box {
     std::vector<PlacedText> texts;
     std::vector<QRectF> rules;
     std::vector<QPainterPath> outlines;
+    std::vector<TaggedArea> tags;
 
     double height() const { return ascent + descent; }
 

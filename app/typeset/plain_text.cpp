@@ -81,13 +81,17 @@ QString tableText(const Formula& table, const NumberFormat& format) {
 
 QString plainText(const Formula& formula, const NumberFormat& format) {
     const auto child = [&](std::size_t i) { return plainText(formula.children[i], format); };
+    const auto operand = [&](std::size_t i) {
+        const Kind kind = formula.children[i].kind;
+        return kind == Kind::Fenced || kind == Kind::Scripts ? child(i) : grouped(child(i));
+    };
     switch (formula.kind) {
     case Kind::Row:
         return rowText(formula, format);
     case Kind::Value:
         return formatNumber(formula.value, format);
     case Kind::Fraction:
-        return grouped(child(0)) + u'/' + grouped(child(1));
+        return operand(0) + u'/' + operand(1);
     case Kind::Scripts:
         return (formula.children[0].kind == Kind::Value ? grouped(child(0)) : child(0)) +
                script(child(1), u"0123456789", u"₀₁₂₃₄₅₆₇₈₉", u'_') +

@@ -68,6 +68,18 @@ int TypesetFormula::lineCount() const {
     return layout_ ? static_cast<int>(layout_->lines.size()) : 0;
 }
 
+std::vector<TaggedArea> TypesetFormula::tags() const {
+    std::vector<TaggedArea> all;
+    for (int i = 0; i < lineCount(); ++i) {
+        const Layout::Line& line = layout_->lines[i];
+        for (const TaggedArea& tag : line.box.tags) {
+            all.push_back({{line.origin + tag.area.topLeft() * line.scale, tag.area.size() * line.scale},
+                           tag.quantity});
+        }
+    }
+    return all;
+}
+
 void TypesetFormula::paint(QPainter& painter, QPointF origin, const QColor& colour) const {
     if (!layout_ || !painter.isActive()) {
         return;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/typeset/tagged_area.h"
 #include "app/words/number_format.h"
 #include "core/working/formula.h"
 
@@ -33,6 +34,8 @@ public:
     double ascent() const;  ///< Of the ink, above the baseline.
     double descent() const; ///< Of the ink, below it.
     int lineCount() const;
+    /// About the left end of the baseline.
+    std::vector<TaggedArea> tags() const;
 
     /// Draws with real text, so that it stays text in SVG and PDF. `origin` is the left end of the baseline.
     void paint(QPainter& painter, QPointF origin, const QColor& colour) const;

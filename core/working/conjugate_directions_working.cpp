@@ -39,7 +39,8 @@ Working gramSchmidt(const Scribe& scribe, int k) {
         numbers = plusMultiple(numbers, -work.projections[i], scribe.column(scribe.run.steps[j].direction));
     }
     const bool putIn = earlier <= mostProjections && !scribe.style.brief;
-    direction.add(equation({scribe.d(k), letters, putIn ? numbers : Formula(), scribe.column(step.direction)}));
+    direction.add(
+        equation({scribe.d(k), letters, putIn ? numbers : Formula(), scribe.column(step.direction)}));
     return {given, direction};
 }
 

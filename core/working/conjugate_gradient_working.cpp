@@ -100,8 +100,7 @@ Working pseudocode(const Scribe& scribe) {
     }
     const Formula oldR = sub(r, upright("old"));
     if (isPolakRibiere(scribe)) {
-        const Formula quotient =
-            row({inner(r, fenced(r - oldR)), op("/"), sup(normOf(oldR), numeral(2))});
+        const Formula quotient = row({inner(r, fenced(r - oldR)), op("/"), sup(normOf(oldR), numeral(2))});
         turn.add(assignment(beta, applied(upright("max"), list({value(0), quotient}))));
     } else {
         turn.add(beside(assignment(delta, inner(r, z)),
@@ -112,11 +111,12 @@ Working pseudocode(const Scribe& scribe) {
         return {turn, codeLine(Phase::StepLength, assignment(scribe.alpha(), lineMinimiser(scribe, x, d))),
                 moveCode(scribe)};
     }
-    return {turn,
-            codeLine(Phase::StepLength, beside(assignment(h, symbol("A") * d),
-                                               assignment(scribe.alpha(), row({delta, op("/"), inner(d, h)})))),
-            codeLine(Phase::Move,
-                     beside(assignment(x, x + scribe.alpha() * d), assignment(r, r - scribe.alpha() * h)))};
+    return {
+        turn,
+        codeLine(Phase::StepLength, beside(assignment(h, symbol("A") * d),
+                                           assignment(scribe.alpha(), row({delta, op("/"), inner(d, h)})))),
+        codeLine(Phase::Move,
+                 beside(assignment(x, x + scribe.alpha() * d), assignment(r, r - scribe.alpha() * h)))};
 }
 
 } // namespace

@@ -46,9 +46,10 @@ Passage multipliers(const Scribe& scribe, std::optional<Phase> phase) {
             continue;
         }
         const auto [kind, index] = active[i].constraint;
-        const Formula wall = kind == ConstraintId::Kind::Sign
-                                 ? related(scribe.variable(index), "≥", value(0))
-                                 : constraint(problem.constraints[index], problem.variables, scribe.style.mostEntries);
+        const Formula wall =
+            kind == ConstraintId::Kind::Sign
+                ? related(scribe.variable(index), "≥", value(0))
+                : constraint(problem.constraints[index], problem.variables, scribe.style.mostEntries);
         lines.add(beside(wall, equation({scribe.style.notation.multiplier(), value(active[i].multiplier)})));
     }
     return lines;
@@ -61,8 +62,10 @@ Passage stoppingTest(const Scribe& scribe, int k) {
     const bool stops = k == scribe.run.stepCount() && scribe.run.outcome.status() == Status::Converged;
     const bool rebased = lastPhase(scribe.run, k) == Phase::BasisChange &&
                          scribe.settings().stop.kind != StopKind::RelativeStep;
-    Passage lines =
-        passage(stops ? Phrase::TestMet : rebased ? Phrase::TestInNewBasis : Phrase::TestNotMet, Phase::Test);
+    Passage lines = passage(stops     ? Phrase::TestMet
+                            : rebased ? Phrase::TestInNewBasis
+                                      : Phrase::TestNotMet,
+                            Phase::Test);
     const Number tolerance = scribe.settings().stop.tolerance.inexact();
     const bool below = point.stopValue && *point.stopValue < tolerance.toDouble();
     if (stops && (!below || point.residualNorm == 0)) {
@@ -99,7 +102,8 @@ Working ending(const Scribe& scribe, std::optional<Phase> phase) {
     const Outcome& outcome = scribe.run.outcome;
     const bool converged = outcome.status() == Status::Converged;
     Passage result = passage(Phrase::Result, phase);
-    result.statements.push_back({outcome.reason, converged ? Verdict::Holds : Verdict::Fails});
+    result.statements.emplace_back().content = outcome.reason;
+    result.statements.back().verdict = verdictOn(converged);
     if (converged && scribe.solution.problem.goal != Goal::SolveSystem) {
         result.add(evaluation({applied(scribe.f(), scribe.x(scribe.run.stepCount()))},
                               scribe.run.iterates.back().f));

@@ -55,7 +55,8 @@ public:
         if (isConjugate()) {
             addConjugateFacts(facts);
         }
-        const bool hasBound = isLinearCg() || (method_ == Method::SteepestDescent && diagnosis_ && !isFixed());
+        const bool hasBound =
+            isLinearCg() || (method_ == Method::SteepestDescent && diagnosis_ && !isFixed());
         if (hasBound && !scribe_.isPreconditioned()) {
             facts.push_back(errorBound());
         }
@@ -87,14 +88,17 @@ private:
             lines.say(!scribe_.runsOnSymmetricMatrix()        ? Phrase::BecauseNotSymmetric
                       : isFixed()                             ? Phrase::BecauseFixedStep
                       : !isPositive() && !scribe_.isReduced() ? Phrase::BecauseNotPositiveDefinite
-                                                              : Phrase::BecauseRounding);
+                                                              : Phrase::BecauseRounding,
+                      {symbol("A")});
         }
         return lines;
     }
 
     /// What rounding may leave of a residual that should be zero.
     double noise() const {
-        const auto size = [](const Iterate& at) { return at.basis ? norm(at.basis->gradient) : at.residualNorm; };
+        const auto size = [](const Iterate& at) {
+            return at.basis ? norm(at.basis->gradient) : at.residualNorm;
+        };
         const double stretch = diagnosis_ ? norm(diagnosis_->eigenvalues) * norm(point_.x) : 0;
         return 1e-12 * std::max(size(run_.iterates.front()), stretch);
     }
@@ -139,7 +143,8 @@ private:
     Passage tangency() const {
         Passage lines = fact(Phrase::StepEndsTangent, Figure::Gradient);
         const InnerProduct slope(-downhill(), lastStep().direction, noise());
-        const bool blocked = lastStep().reduced() != nullptr && lastStep().reduced()->blocking && !slope.vanishes;
+        const bool blocked =
+            lastStep().reduced() != nullptr && lastStep().reduced()->blocking && !slope.vanishes;
         lines.add(slope.statement(inner(applied(scribe_.gradient(), scribe_.x(k_)), scribe_.d(k_ - 1))),
                   blocked ? Verdict::None : verdictOn(slope.vanishes));
         if (blocked) {
@@ -219,8 +224,10 @@ private:
         }
         Passage lines = fact(Phrase::ConjugateDirections, Figure::Conjugacy);
         lines.add(table(std::move(cells), k_ - firstChecked() + 1));
-        const Formula entry = inner(sub(symbol("d"), symbol("i")), symbol("A") * sub(symbol("d"), symbol("j")));
-        lines.say(diagonal ? Phrase::ZeroOffDiagonal : Phrase::NotZeroOffDiagonal, {entry}, verdictOn(diagonal));
+        const Formula entry =
+            inner(sub(symbol("d"), symbol("i")), symbol("A") * sub(symbol("d"), symbol("j")));
+        lines.say(diagonal ? Phrase::ZeroOffDiagonal : Phrase::NotZeroOffDiagonal, {entry},
+                  verdictOn(diagonal));
         return explained(std::move(lines));
     }
 
@@ -257,7 +264,8 @@ private:
             const auto end = run_.steps.begin() + k_;
             const bool least =
                 scribe_.runsOnSymmetricMatrix() &&
-                (isPositive() || std::all_of(end - std::min<Index>(k_ - sweepStart(), scribe_.size()), end, curvesUp));
+                (isPositive() ||
+                 std::all_of(end - std::min<Index>(k_ - sweepStart(), scribe_.size()), end, curvesUp));
             lines.say(least ? Phrase::MinimisesOver : Phrase::DoesNotMinimiseOver,
                       {scribe_.x(k_), scribe_.minimised(),
                        scribe_.x(sweepStart()) + applied(upright("span"), list(std::move(directions)))},
@@ -278,14 +286,16 @@ private:
 
     Passage stepsNeeded() const {
         Passage lines = fact(Phrase::StepsNeeded, Figure::PrincipalAxes);
-        const bool bySpectrum = isLinearCg() && !scribe_.isPreconditioned() && scribe_.runsOnSymmetricMatrix();
+        const bool bySpectrum =
+            isLinearCg() && !scribe_.isPreconditioned() && scribe_.runsOnSymmetricMatrix();
         const Index most = bySpectrum ? distinctEigenvalues() : scribe_.size();
         if (bySpectrum) {
             lines.add(equation({scribe_.style.notation.eigenvalue(),
                                 list(diagnosis_->eigenvalues, scribe_.style.mostEntries)}));
         }
-        lines.say(bySpectrum ? Phrase::DistinctEigenvalues : Phrase::OneStepAVariable,
-                  {equation({symbol(bySpectrum ? "p" : "n"), numeral(most)}), symbol(bySpectrum ? "p" : "n")});
+        lines.say(
+            bySpectrum ? Phrase::DistinctEigenvalues : Phrase::OneStepAVariable,
+            {equation({symbol(bySpectrum ? "p" : "n"), numeral(most)}), symbol(bySpectrum ? "p" : "n")});
         const Formula taken = equation({symbol("k"), numeral(k_)});
         const bool ended = k_ == run_.stepCount();
         if (ended && run_.outcome.status() == Status::Converged) {
@@ -320,10 +330,12 @@ private:
         const Formula letter = isLinearCg() ? root(symbol("κ")) : symbol("κ");
         const Formula rate = sup(fenced((letter - value(1)) / (letter + value(1))), numeral(k_));
         const bool holds = now <= bound * (1 + 1e-9) + 1e-12 * first;
-        lines.add(equation({error(k_), sub(normOf(scribe_.x(k_) - sup(symbol("x"), upright("*"))), symbol("A")),
-                            value(Number(now))}));
+        lines.add(
+            equation({error(k_), sub(normOf(scribe_.x(k_) - sup(symbol("x"), upright("*"))), symbol("A")),
+                      value(Number(now))}));
         lines.add(related(error(k_), holds ? "≤" : ">",
-                          equation({(isLinearCg() ? value(2) : Formula()) * rate * error(0), value(Number(bound))})),
+                          equation({(isLinearCg() ? value(2) : Formula()) * rate * error(0),
+                                    value(Number(bound))})),
                   verdictOn(holds));
         return explained(std::move(lines));
     }
@@ -368,8 +380,9 @@ private:
 
     Passage cost() const {
         // The first residual costs one too.
-        const Index products = std::accumulate(run_.steps.begin(), run_.steps.begin() + k_, Index{1},
-                                               [](Index sum, const Step& step) { return sum + step.products; });
+        const Index products =
+            std::accumulate(run_.steps.begin(), run_.steps.begin() + k_, Index{1},
+                            [](Index sum, const Step& step) { return sum + step.products; });
         Passage lines = fact(Phrase::Cost);
         if (!diagnosis_) {
             lines.say(Phrase::GradientsSoFar, {numeral(products)});

@@ -14,7 +14,8 @@ LineProfile::LineProfile(const Solution& solution, const Run& run, int k)
         const Eigen::VectorXd product = f->aAsDoubles() * d_;
         curvature_ = d_.dot(product);
         if (step.exactLength && solution.diagnosis->symmetric) {
-            firstSlope_ = step.exactLength->slope.toDouble() * (solution.problem.goal == Goal::Maximize ? 1 : -1);
+            firstSlope_ =
+                step.exactLength->slope.toDouble() * (solution.problem.goal == Goal::Maximize ? 1 : -1);
         } else {
             firstSlope_ = (x_.dot(product) + d_.dot(f->aAsDoubles() * x_)) / 2 - toDoubles(f->b()).dot(d_);
         }

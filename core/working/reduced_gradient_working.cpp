@@ -41,8 +41,8 @@ public:
         if (isConjugate()) {
             const Formula now = nonBasicPart(symbol("r"));
             const Formula before = sup(now, upright("old"));
-            working.push_back(weight(scribe_, k_, inner(now, fenced(now - before)) / sup(normOf(before), numeral(2)),
-                                     true));
+            working.push_back(weight(
+                scribe_, k_, inner(now, fenced(now - before)) / sup(normOf(before), numeral(2)), true));
         }
         working.insert(working.end(), {direction(), ratioTest(), lineSearch(), move()});
         if (lastPhase(scribe_.run, k_ + 1) == Phase::BasisChange) {
@@ -79,8 +79,8 @@ private:
                       scribe_.tuple(entriesAt(gradient, state_.basic)) * tableau;
         }
         lines.add(equation({tableauSymbol(), columns, tableau}));
-        lines.add(equation({reduced, reducedGradientFormula(scribe_), numbers,
-                            scribe_.tuple(state_.reducedGradient)}));
+        lines.add(equation(
+            {reduced, reducedGradientFormula(scribe_), numbers, scribe_.tuple(state_.reducedGradient)}));
         return lines;
     }
 
@@ -89,8 +89,9 @@ private:
         const auto moves = [&](Index j) { return !work_.change[j].isZero(); };
         const DirectionRule rule = scribe_.settings().direction;
         if (work_.blandsRule || rule == DirectionRule::ConvexSimplex) {
-            lines.say(work_.blandsRule ? Phrase::BlandsRule : Phrase::ConvexSimplexRule,
-                      {scribe_.variable(*std::find_if(state_.nonBasic.begin(), state_.nonBasic.end(), moves))});
+            lines.say(
+                work_.blandsRule ? Phrase::BlandsRule : Phrase::ConvexSimplexRule,
+                {scribe_.variable(*std::find_if(state_.nonBasic.begin(), state_.nonBasic.end(), moves))});
         } else if (rule == DirectionRule::McCormick) {
             lines.say(Phrase::McCormickRule, {mcCormickFormula()});
         } else {
@@ -122,9 +123,10 @@ private:
             explainRule(lines);
         }
         if (!state_.basic.empty()) {
-            lines.add(equation({change(basicPart(changeSymbol())), -tableauSymbol() * freeSymbol,
-                                putsInTableau() ? -scribe_.grid(*state_.tableau) * scribe_.column(free) : Formula(),
-                                scribe_.tuple(entriesAt(work_.change, state_.basic))}));
+            lines.add(
+                equation({change(basicPart(changeSymbol())), -tableauSymbol() * freeSymbol,
+                          putsInTableau() ? -scribe_.grid(*state_.tableau) * scribe_.column(free) : Formula(),
+                          scribe_.tuple(entriesAt(work_.change, state_.basic))}));
         }
         return lines;
     }
@@ -154,9 +156,10 @@ private:
 
     /// Of many ratios, the least is always among those shown.
     std::vector<Index> shownRatios() const {
-        const auto least = std::min_element(work_.ratios.begin(), work_.ratios.end(),
-                                            [](const Ratio& a, const Ratio& b) { return a.value < b.value; }) -
-                           work_.ratios.begin();
+        const auto least =
+            std::min_element(work_.ratios.begin(), work_.ratios.end(),
+                             [](const Ratio& a, const Ratio& b) { return a.value < b.value; }) -
+            work_.ratios.begin();
         std::vector<Index> shown = elidedIndices(std::ssize(work_.ratios), mostRatios);
         if (std::find(shown.begin(), shown.end(), least) == shown.end()) {
             shown = {shown.front(), omitted, least, omitted, shown.back()};
@@ -209,7 +212,8 @@ private:
         if (scribe_.settings().basisRule == BasisRule::Largest && !step_.alpha.isZero()) {
             lines.say(Phrase::RoomiestAreBasic);
         } else if (const auto& exchange = work_.basisChange) {
-            lines.say(Phrase::Exchange, {scribe_.variable(exchange->leaves), scribe_.variable(exchange->enters)});
+            lines.say(Phrase::Exchange,
+                      {scribe_.variable(exchange->leaves), scribe_.variable(exchange->enters)});
         }
         lines.add(partitionLine(scribe_, *scribe_.run.iterates[k_ + 1].basis));
         return lines;

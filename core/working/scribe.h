@@ -55,7 +55,7 @@ struct Scribe {
 };
 
 inline Verdict verdictOn(bool holds) {
-return holds ? Verdict::Holds : Verdict::Fails;
+    return holds ? Verdict::Holds : Verdict::Fails;
 }
 
 /// A passage that has only its caption yet.

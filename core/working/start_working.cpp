@@ -56,9 +56,10 @@ private:
             general = quadratic->c().isZero() ? general : general + symbol("c");
         }
         Passage lines = passage(Phrase::Function);
-        lines.add(equation({scribe_.f(), scribe_.isMaximised() ? Formula() : general,
-                            quadratic ? polynomial(*quadratic, problem_.variables, mostTerms)
-                                      : expression(*problem_.objective.expression(), problem_.variables, mostTerms)}));
+        lines.add(equation(
+            {scribe_.f(), scribe_.isMaximised() ? Formula() : general,
+             quadratic ? polynomial(*quadratic, problem_.variables, mostTerms)
+                       : expression(*problem_.objective.expression(), problem_.variables, mostTerms)}));
         if (scribe_.isMaximised()) {
             lines.say(Phrase::RunsOnNegative, {scribe_.f(), equation({-scribe_.f(), general})});
         }
@@ -138,18 +139,20 @@ private:
         const std::vector<Number>& minors = diagnosis_->leadingMinors;
         const Matrix s = symmetricPart();
         Passage lines = passage(Phrase::LeadingMinors);
-for (const Index i : elidedIndices(std::ssize(minors), limit_)) {
+        for (const Index i : elidedIndices(std::ssize(minors), limit_)) {
             if (i == omitted) {
                 lines.add(upright("⋮"));
                 continue;
             }
             const Formula determinant =
-                i > 0 && i < limit_ ? matrix(s.topLeftCorner(i + 1, i + 1), limit_, Formula::Fence::Bars) : Formula();
+                i > 0 && i < limit_ ? matrix(s.topLeftCorner(i + 1, i + 1), limit_, Formula::Fence::Bars)
+                                    : Formula();
             const Formula line = equation({sub(upright("Δ"), numeral(i + 1)), determinant, value(minors[i])});
             // The minors of a large matrix may underflow, and convexity does not need them positive.
             const bool positive = minors[i].sign() > 0;
-            const bool undecided = !positive && (scribe_.isReduced() ? diagnosis_->isConvex()
-                                                                     : diagnosis_->definiteness == Definiteness::Positive);
+            const bool undecided =
+                !positive && (scribe_.isReduced() ? diagnosis_->isConvex()
+                                                  : diagnosis_->definiteness == Definiteness::Positive);
             lines.add(minors[i].sign() == 0 ? line : compared(line, minors[i], 0, value(0)),
                       undecided ? Verdict::None : verdictOn(positive));
         }
@@ -163,7 +166,8 @@ for (const Index i : elidedIndices(std::ssize(minors), limit_)) {
         Formula line = equation({letter, list(values, limit_)});
         if (const auto& kappa = diagnosis_->conditionNumber) {
             const auto extreme = [&](std::string_view which) {
-                return sub(values[0].sign() > 0 ? letter : fenced(letter, Formula::Fence::Bars), upright(which));
+                return sub(values[0].sign() > 0 ? letter : fenced(letter, Formula::Fence::Bars),
+                           upright(which));
             };
             line = beside(line, evaluation({symbol("κ"), extreme("max") / extreme("min")}, *kappa));
         }
@@ -189,8 +193,8 @@ for (const Index i : elidedIndices(std::ssize(minors), limit_)) {
         if (diagnosis_ && !scribe_.isReduced()) {
             const bool applies =
                 scribe_.runsOnSymmetricMatrix() && diagnosis_->definiteness == Definiteness::Positive;
-            lines.say(applies ? Phrase::MethodApplies : Phrase::MethodIsNotAssured, {scribe_.minimised()},
-                      verdictOn(applies));
+            lines.say(applies ? Phrase::MethodApplies : Phrase::MethodIsNotAssured,
+                      {scribe_.minimised(), symbol("A")}, verdictOn(applies));
         } else if (scribe_.solution.knownConvex) {
             lines.say(scribe_.isReduced() ? Phrase::ConvexInRegion : Phrase::Convex, {scribe_.minimised()},
                       Verdict::Holds);
@@ -200,7 +204,7 @@ for (const Index i : elidedIndices(std::ssize(minors), limit_)) {
         }
         for (const Note note : scribe_.solution.notes) {
             if (concerns(note)) {
-                lines.statements.push_back({note});
+                lines.statements.emplace_back().content = note;
             }
         }
         return lines;
@@ -222,8 +226,9 @@ for (const Index i : elidedIndices(std::ssize(minors), limit_)) {
         lines.add(partitionLine(scribe_, state));
         if (!state.basic.empty() && !state.nonBasic.empty()) {
             const Matrix& a = scribe_.solution.standardForm->a;
-            lines.add(beside(equation({basicPart(symbol("A")), scribe_.grid(columnsAt(a, state.basic))}),
-                             equation({nonBasicPart(symbol("A")), scribe_.grid(columnsAt(a, state.nonBasic))})));
+            lines.add(
+                beside(equation({basicPart(symbol("A")), scribe_.grid(columnsAt(a, state.basic))}),
+                       equation({nonBasicPart(symbol("A")), scribe_.grid(columnsAt(a, state.nonBasic))})));
         }
         return lines;
     }

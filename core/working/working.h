@@ -52,6 +52,9 @@ struct WorkingStyle {
 Working startWorking(const Solution& solution, const Run& run, const WorkingStyle& style);
 /// The move from x_{k−1} to x_k, for k from 1 to the run's last step.
 Working stepWorking(const Solution& solution, const Run& run, int k, const WorkingStyle& style);
+/// φ(α) = f(x_k + αd_k), with its value and slope at the trial α, or else at the step that was taken.
+Working lineSearchWorking(const Solution& solution, const Run& run, int k, std::optional<double> trial,
+                          const WorkingStyle& style);
 /// The method's loop, with a passage for each phase.
 Working pseudocode(const Solution& solution, const Run& run, const WorkingStyle& style);
 /// The theorems about the method, each checked at x_k. Only the last few steps are looked at.

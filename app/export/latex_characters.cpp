@@ -1,0 +1,148 @@
+#include "app/export/latex_characters.h"
+
+#include <QHash>
+
+#include <optional>
+
+namespace zigzag {
+namespace {
+
+using Commands = QHash<char32_t, const char*>;
+
+const Commands& mathCommands() {
+    static const Commands commands{
+        {U'α', "\\alpha "},
+        {U'β', "\\beta "},
+        {U'γ', "\\gamma "},
+        {U'δ', "\\delta "},
+        {U'ε', "\\varepsilon "},
+        {U'ζ', "\\zeta "},
+        {U'η', "\\eta "},
+        {U'θ', "\\theta "},
+        {U'κ', "\\kappa "},
+        {U'λ', "\\lambda "},
+        {U'μ', "\\mu "},
+        {U'ν', "\\nu "},
+        {U'ξ', "\\xi "},
+        {U'π', "\\pi "},
+        {U'ρ', "\\rho "},
+        {U'σ', "\\sigma "},
+        {U'τ', "\\tau "},
+        {U'φ', "\\varphi "},
+        {U'χ', "\\chi "},
+        {U'ψ', "\\psi "},
+        {U'ω', "\\omega "},
+        {U'Δ', "\\Delta "},
+        {U'Σ', "\\textstyle\\sum "},
+        {U'∇', "\\nabla "},
+        {U'∞', "\\infty "},
+        {U'−', "-"},
+        {U'±', "\\pm "},
+        {U'×', "\\times "},
+        {U'·', "\\cdot "},
+        {U'∗', "*"},
+        {U'≈', "\\approx "},
+        {U'≠', "\\neq "},
+        {U'≤', "\\leq "},
+        {U'≥', "\\geq "},
+        {U'←', "\\leftarrow "},
+        {U'→', "\\rightarrow "},
+        {U'⟂', "\\perp "},
+        {U'‖', "\\|"},
+        {U'√', "\\surd "},
+        {U'…', "\\ldots "},
+        {U'⋯', "\\cdots "},
+        {U'⋮', "\\vdots "},
+        {U'⋱', "\\ddots "},
+        {U'<', "<"},
+        {U'>', ">"},
+        {U'|', "|"},
+        {U'{', "\\{"},
+        {U'}', "\\}"},
+        {U'\\', "\\backslash "},
+    };
+    return commands;
+}
+
+const Commands& textCommands() {
+    static const Commands commands{
+        {U'%', "\\%"},    {U'&', "\\&"},    {U'#', "\\#"},    {U'_', "\\_"},    {U'$', "{\\char36}"},
+        {U'^', "\\^{}"},  {U'~', "\\~{}"},  {U'"', "''"},     {U'`', "{`}"},    {U'[', "{[}"},
+        {U']', "{]}"},    {U'‘', "{`}"},    {U'’', "'"},      {U'“', "{``}"},   {U'”', "''"},
+        {U'„', ",,"},     {U'–', "--"},     {U'—', "---"},    {U'\u00a0', "~"}, {U'ß', "{\\ss}"},
+        {U'ø', "{\\o}"},  {U'Ø', "{\\O}"},  {U'ł', "{\\l}"},  {U'Ł', "{\\L}"},  {U'æ', "{\\ae}"},
+        {U'Æ', "{\\AE}"}, {U'œ', "{\\oe}"}, {U'Œ', "{\\OE}"},
+    };
+    return commands;
+}
+
+/// A Latin letter with one accent, such as \v{c}; nothing for any other character.
+std::optional<QString> accented(char32_t character) {
+    static const Commands accents{{0x300, "`"}, {0x301, "'"}, {0x302, "^"}, {0x303, "~"},
+                                  {0x304, "="}, {0x306, "u"}, {0x307, "."}, {0x308, "\""},
+                                  {0x30a, "r"}, {0x30b, "H"}, {0x30c, "v"}, {0x327, "c"}};
+    const QString parts = QChar::decomposition(character);
+    if (QChar::decompositionTag(character) != QChar::Canonical || parts.size() != 2 ||
+        parts[0].unicode() > u'z' || !parts[0].isLetter()) {
+        return std::nullopt;
+    }
+    const QString letter = parts[0] == u'i' ? QStringLiteral("\\i") : parts.first(1);
+    // The standard fonts lack a few accents; the letter is more use without its accent than not at all.
+    const char* accent = accents.value(parts[1].unicode());
+    return accent ? QStringLiteral("\\%1{%2}").arg(accent, letter) : parts.first(1);
+}
+
+QString textCharacter(char32_t character) {
+    if (const char* command = textCommands().value(character)) {
+        return command;
+    }
+    if (QChar::isSpace(character) || QChar::category(character) == QChar::Other_Control) {
+        return QStringLiteral(" ");
+    }
+    if (character < 0x7f) {
+        return QChar(character);
+    }
+    // The space lets a line break in a long run of them.
+    return accented(character).value_or(
+        QStringLiteral("{\\tiny U+%1}\\hspace{1pt}").arg(QString::number(character, 16).toUpper()));
+}
+
+bool isScript(QChar::Decomposition tag) {
+    return tag == QChar::Super || tag == QChar::Sub;
+}
+
+QString converted(const QString& text, bool inMath) {
+    const auto math = [inMath](const QString& source) { return inMath ? source : "\\(" + source + "\\)"; };
+    const std::u32string characters = text.normalized(QString::NormalizationForm_C).toStdU32String();
+    QString result;
+    for (std::size_t i = 0; i < characters.size(); ++i) {
+        const char32_t character = characters[i];
+        if (const auto tag = QChar::decompositionTag(character); isScript(tag)) {
+            QString script = QChar::decomposition(character);
+            while (i + 1 < characters.size() && QChar::decompositionTag(characters[i + 1]) == tag) {
+                script += QChar::decomposition(characters[++i]);
+            }
+            result +=
+                math((tag == QChar::Super ? "{}^{\\mathrm{" : "{}_{\\mathrm{") + latexMath(script) + "}}");
+        } else if (const char* command = mathCommands().value(character)) {
+            result += math(command);
+        } else {
+            const QString source = textCharacter(character);
+            result += inMath && source != QChar(static_cast<char16_t>(character)) ? "\\text{" + source + u'}'
+                                                                                  : source;
+        }
+    }
+    return result;
+}
+
+} // namespace
+
+QString latexText(const QString& text) {
+    return converted(text, false).replace(QStringLiteral("\\)\\("), QString());
+}
+
+QString latexMath(const QString& text) {
+    return converted(text, true);
+}
+
+} // namespace zigzag

@@ -1,0 +1,150 @@
+#include "app/views/board/board_panel.h"
+
+#include "app/export/latex_document.h"
+#include "app/views/board/board_menu.h"
+#include "app/views/board/board_state.h"
+#include "app/views/board/facts_page.h"
+#include "app/views/board/line_search_page.h"
+#include "app/views/board/working_page.h"
+#include "app/views/workspace.h"
+#include "app/words/run_words.h"
+
+#include <QClipboard>
+#include <QGuiApplication>
+#include <QMenu>
+#include <QPainter>
+#include <QStackedWidget>
+#include <QTabBar>
+
+namespace zigzag {
+namespace {
+
+/// Four of them fit the narrow column.
+class CloseTabs : public QTabBar {
+public:
+    using QTabBar::QTabBar;
+
+protected:
+    QSize tabSizeHint(int index) const override {
+        const int em = fontInfo().pixelSize();
+        return {fontMetrics().horizontalAdvance(tabText(index)) + em, 2 * em};
+    }
+};
+
+} // namespace
+
+BoardPanel::BoardPanel(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), tabs_(new CloseTabs(this)), pages_(new QStackedWidget(this)),
+      working_(new WorkingPage(workspace)), copyLatex_(new QAction(tr("Copy Step as La&TeX"), this)) {
+    setAccessibleName(tr("Blackboard"));
+    setAutoFillBackground(true);
+    tabs_->setAccessibleName(tr("Page of the blackboard"));
+    tabs_->setExpanding(false);
+    tabs_->setDrawBase(false);
+    tabs_->setFocusPolicy(Qt::TabFocus);
+    connect(tabs_, &QTabBar::currentChanged, pages_, &QStackedWidget::setCurrentIndex);
+    addPage(working_, tr("Working"));
+    addPage(new LineSearchPage(workspace), tr("Line search"));
+    addPage(new FactsPage(workspace), tr("Facts"));
+
+    copyLatex_->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_C);
+    connect(copyLatex_, &QAction::triggered, this, &BoardPanel::copyLatex);
+    working_->addAction(copyLatex_);
+    working_->setContextMenuPolicy(Qt::ActionsContextMenu);
+    followBoard(workspace, *this, [this](const BoardState& state) { refresh(state); });
+}
+
+void BoardPanel::addPage(QWidget* page, const QString& name) {
+    pages_->addWidget(page);
+    tabs_->addTab(name);
+}
+
+void BoardPanel::setPageOffered(QWidget* page, bool offered) {
+    const int index = pages_->indexOf(page);
+    if (!offered && index == tabs_->currentIndex()) {
+        tabs_->setCurrentIndex(0);
+    }
+    if (tabs_->isTabVisible(index) != offered) {
+        tabs_->setTabVisible(index, offered);
+    }
+}
+
+void BoardPanel::fillViewMenu(QMenu& menu) {
+    Cursor* cursor = &workspace_.cursor;
+    QAction* byLine = menu.addAction(tr("A &Line at a Time"), Qt::Key_L, cursor, &Cursor::setAdvancesByLine);
+    byLine->setCheckable(true);
+    connect(cursor, &Cursor::phaseChanged, byLine,
+            [cursor, byLine] { byLine->setChecked(cursor->advancesByLine()); });
+    menu.addAction(tr("Always Put In &Every Number"), working_, &WorkingPage::setAlwaysInFull)
+        ->setCheckable(true);
+    addNotationMenus(menu, workspace_.appearance);
+}
+
+QSize BoardPanel::sizeHint() const {
+    return QSize(22, 40) * fontInfo().pixelSize();
+}
+
+QSize BoardPanel::minimumSizeHint() const {
+    return QSize(14, 14) * fontInfo().pixelSize();
+}
+
+QRect BoardPanel::headingArea() const {
+    const int em = fontInfo().pixelSize();
+    return {em * 4 / 5, 2 * em + 2, width() - em * 6 / 5, em * 9 / 5};
+}
+
+void BoardPanel::arrange() {
+    const int em = fontInfo().pixelSize();
+    tabs_->setGeometry(em * 3 / 10, 0, width() - em * 3 / 10, 2 * em);
+    pages_->setGeometry(rect().adjusted(0, headingArea().bottom() + 1, 0, 0));
+}
+
+void BoardPanel::resizeEvent(QResizeEvent* /*event*/) {
+    arrange();
+}
+
+void BoardPanel::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange) {
+        arrange();
+    }
+}
+
+void BoardPanel::refresh(const BoardState& state) {
+    const Theme& theme = workspace_.appearance.theme();
+    if (QPalette colours = palette(); colours.color(QPalette::Window) != theme.board) {
+        colours.setColor(QPalette::Window, theme.board);
+        setPalette(colours);
+    }
+    runName_ = runName(state.solution, state.run);
+    stepName_ = state.workedStep == 0 ? tr("start") : tr("step %1").arg(state.workedStep);
+    colour_ = blend(state.colour, theme.ink, 0.2);
+    setAccessibleDescription(runName_ + ", " + stepName_);
+    update(headingArea());
+}
+
+void BoardPanel::paintEvent(QPaintEvent* /*event*/) {
+    if (runName_.isEmpty()) {
+        return;
+    }
+    QFont bold = font();
+    bold.setBold(true);
+    const QFontMetrics sizes(bold);
+    const QString tail = " · " + stepName_;
+    const QRect area = headingArea();
+    QPainter painter(this);
+    painter.setFont(bold);
+    painter.setPen(colour_);
+    painter.drawText(
+        area, Qt::AlignVCenter,
+        sizes.elidedText(runName_, Qt::ElideMiddle, area.width() - sizes.horizontalAdvance(tail)) + tail);
+}
+
+void BoardPanel::copyLatex() {
+    if (const auto state = BoardState::of(workspace_)) {
+        const Appearance& appearance = workspace_.appearance;
+        QGuiApplication::clipboard()->setText(latexStep(state->solution, state->run, state->workedStep,
+                                                        appearance.notation(), appearance.numberFormat()));
+    }
+}
+
+} // namespace zigzag

@@ -1,0 +1,144 @@
+#include "app/views/board/sheet_view.h"
+
+#include "app/views/workspace.h"
+
+#include <QMouseEvent>
+#include <QPainter>
+#include <QScrollBar>
+
+#include <cmath>
+
+namespace zigzag {
+
+SheetView::SheetView(Workspace& workspace, const QString& name, QWidget* parent)
+    : QAbstractScrollArea(parent), workspace_(workspace) {
+    setAccessibleName(name);
+    setFrameShape(QFrame::NoFrame);
+    setFocusPolicy(Qt::TabFocus);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    viewport()->setMouseTracking(true);
+    viewport()->setBackgroundRole(QPalette::Window);
+    connect(&workspace.pointer, &Pointer::changed, viewport(), qOverload<>(&QWidget::update));
+    connect(&workspace.document, &Document::stateChanged, viewport(), qOverload<>(&QWidget::update));
+}
+
+SheetMetrics SheetView::metrics(double mathScale) const {
+    return {static_cast<double>(width()), static_cast<double>(fontInfo().pixelSize()), mathScale};
+}
+
+void SheetView::showSheet(const Sheet& sheet, SheetLayout layout, const Emphasis& emphasis) {
+    layout_ = std::move(layout);
+    emphasis_ = emphasis;
+    setAccessibleDescription(plainText(sheet));
+    fitScrollBar();
+    if (const QRectF lit = litArea(); emphasis.revealed && !lit.isEmpty()) {
+        const int highest = qRound(lit.top());
+        const int lowest = std::min(highest, qRound(lit.bottom()) - viewport()->height());
+        verticalScrollBar()->setValue(std::clamp(verticalScrollBar()->value(), lowest, highest));
+    }
+    if (mouse_) {
+        pointAt(mouse_);
+    }
+    viewport()->update();
+}
+
+bool SheetView::isRevealed(std::size_t section) const {
+    return !emphasis_.revealed || layout_.phaseOf(section) <= emphasis_.revealed;
+}
+
+QRectF SheetView::litArea() const {
+    QRectF area;
+    for (std::size_t i = 0; emphasis_.lit && i < layout_.sectionCount(); ++i) {
+        if (layout_.phaseOf(i) == emphasis_.lit) {
+            area |= layout_.areaOf(i);
+        }
+    }
+    return area;
+}
+
+std::vector<TaggedArea> SheetView::symbols() const {
+    std::vector<TaggedArea> all;
+    for (std::size_t i = 0; i < layout_.sectionCount() && isRevealed(i); ++i) {
+        for (const TaggedArea& symbol : layout_.symbolsOf(i)) {
+            all.push_back({symbol.area.adjusted(-2, -3, 2, 3).translated(0, -verticalScrollBar()->value()),
+                           symbol.quantity});
+        }
+    }
+    return all;
+}
+
+void SheetView::fitScrollBar() {
+    double bottom = 0;
+    for (std::size_t i = 0; i < layout_.sectionCount() && isRevealed(i); ++i) {
+        bottom = layout_.areaOf(i).bottom();
+    }
+    verticalScrollBar()->setRange(0, std::max(0, qRound(bottom) - viewport()->height()));
+    verticalScrollBar()->setPageStep(viewport()->height());
+    verticalScrollBar()->setSingleStep(fontMetrics().height());
+}
+
+void SheetView::paintEvent(QPaintEvent* event) {
+    const Theme& theme = workspace_.appearance.theme();
+    const int scrolled = verticalScrollBar()->value();
+    QPainter painter(viewport());
+    painter.setRenderHint(QPainter::Antialiasing);
+    painter.setOpacity(workspace_.document.error() ? 0.4 : 1);
+    painter.setPen(Qt::NoPen);
+    if (QRectF lit = litArea(); !lit.isEmpty()) {
+        lit.setRight(std::min<double>(lit.right(), viewport()->width()));
+        painter.setBrush(blend(theme.board, emphasis_.colour, 0.13));
+        painter.drawRoundedRect(lit.translated(0, -scrolled), 4, 4);
+    }
+    if (const auto pointed = workspace_.pointer.quantity()) {
+        painter.setBrush(blend(theme.board, emphasis_.colour, 0.35));
+        for (const TaggedArea& symbol : symbols()) {
+            if (symbol.quantity == pointed) {
+                painter.drawRoundedRect(symbol.area, 3, 3);
+            }
+        }
+    }
+    if (hasFocus()) {
+        painter.fillRect(0, 0, 2, viewport()->height(), theme.accent);
+    }
+    painter.translate(0, -scrolled);
+    for (std::size_t i = 0; i < layout_.sectionCount() && isRevealed(i); ++i) {
+        if (layout_.areaOf(i).intersects(event->rect().translated(0, scrolled))) {
+            layout_.paint(painter, i, theme);
+        }
+    }
+}
+
+void SheetView::resizeEvent(QResizeEvent* /*event*/) {
+    fitScrollBar();
+}
+
+void SheetView::mouseMoveEvent(QMouseEvent* event) {
+    pointAt(event->position());
+}
+
+bool SheetView::viewportEvent(QEvent* event) {
+    if (mouse_ && (event->type() == QEvent::Leave || event->type() == QEvent::Hide)) {
+        pointAt(std::nullopt);
+    }
+    return QAbstractScrollArea::viewportEvent(event);
+}
+
+void SheetView::scrollContentsBy(int dx, int dy) {
+    viewport()->scroll(dx, dy);
+    if (mouse_) {
+        pointAt(mouse_);
+    }
+}
+
+void SheetView::pointAt(std::optional<QPointF> place) {
+    mouse_ = place;
+    std::optional<Quantity> quantity;
+    for (const TaggedArea& symbol : symbols()) {
+        if (place && symbol.area.contains(*place)) {
+            quantity = symbol.quantity;
+        }
+    }
+    workspace_.pointer.setQuantity(quantity);
+}
+
+} // namespace zigzag

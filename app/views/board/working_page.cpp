@@ -1,0 +1,89 @@
+#include "app/views/board/working_page.h"
+
+#include "app/views/board/board_state.h"
+#include "app/views/board/sheet_view.h"
+#include "app/views/workspace.h"
+
+#include <QScrollBar>
+
+#include <cmath>
+
+namespace zigzag {
+namespace {
+
+// Sizes of mathematics, relative to the interface's font.
+constexpr double smallMath = 1.2;
+constexpr double largeMath = 1.45;
+
+} // namespace
+
+WorkingPage::WorkingPage(Workspace& workspace, QWidget* parent)
+    : QWidget(parent), workspace_(workspace), working_(new SheetView(workspace, tr("Working"), this)),
+      pseudocode_(new SheetView(workspace, tr("Pseudocode"), this)) {
+    pseudocode_->viewport()->setBackgroundRole(QPalette::AlternateBase);
+    pseudocode_->hide();
+    followBoard(workspace, *this, [this](const BoardState& state) { refresh(state); });
+}
+
+void WorkingPage::setAlwaysInFull(bool full) {
+    alwaysInFull_ = full;
+    if (const auto state = BoardState::of(workspace_)) {
+        refresh(*state);
+    }
+}
+
+void WorkingPage::refresh(const BoardState& state) {
+    const bool byLine = workspace_.cursor.advancesByLine() && state.run.stepCount() > 0;
+    pseudocode_->setVisible(byLine);
+    working_->setGeometry(0, 0, width(), height() - (byLine ? showPseudocode(state) : 0));
+    if (std::exchange(shownStep_, state.workedStep) != state.workedStep) {
+        working_->verticalScrollBar()->setValue(0);
+    }
+    if (state.workedStep == 0) {
+        showStart(state);
+    } else {
+        showStep(state, height());
+    }
+}
+
+/// Returns the height that it takes.
+int WorkingPage::showPseudocode(const BoardState& state) {
+    const Sheet sheet = state.writer().pseudocode();
+    pseudocode_->resize(width(), pseudocode_->height());
+    SheetLayout layout(sheet, pseudocode_->metrics(smallMath));
+    const int taken = std::min(static_cast<int>(layout.height()) + 2, height() * 2 / 5);
+    pseudocode_->setGeometry(0, height() - taken, width(), taken);
+    const bool running = workspace_.cursor.workedStep() == state.workedStep;
+    pseudocode_->showSheet(
+        sheet, std::move(layout),
+        {running ? workspace_.cursor.phase() : std::nullopt, Phase::BasisChange, state.colour});
+    return taken;
+}
+
+void WorkingPage::showStart(const BoardState& state) {
+    Sheet sheet = state.writer().step(0);
+    const Sheet::Line question{formula::row({formula::words(sheet.heading.toStdString())}), true};
+    sheet.sections.insert(sheet.sections.begin(), {.lines = {question}});
+    working_->showSheet(sheet, {sheet, working_->metrics(smallMath)}, {.colour = state.colour});
+}
+
+// A step is set as large and as fully as there is room for.
+void WorkingPage::showStep(const BoardState& state, int room) {
+    const Cursor& cursor = workspace_.cursor;
+    const auto phase = cursor.workedStep() == state.workedStep ? cursor.phase() : std::nullopt;
+    Sheet sheet = state.writer().step(state.workedStep);
+    SheetLayout layout(sheet, working_->metrics(smallMath));
+    if (layout.height() > room && !alwaysInFull_ && !phase) {
+        sheet = state.writer(true).step(state.workedStep);
+        layout = {sheet, working_->metrics(smallMath)};
+    }
+    if (phase || layout.height() * largeMath < room * smallMath * 1.1) {
+        // Line by line the page scrolls by itself, so there is always room.
+        if (SheetLayout large(sheet, working_->metrics(largeMath)); phase || large.height() <= room) {
+            layout = std::move(large);
+        }
+    }
+    working_->showSheet(sheet, std::move(layout), {phase.value_or(Phase::Move), phase, state.colour});
+}
+
+} // namespace zigzag

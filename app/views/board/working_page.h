@@ -1,0 +1,35 @@
+#pragma once
+
+#include <QWidget>
+
+namespace zigzag {
+
+class SheetView;
+struct BoardState;
+struct Workspace;
+
+/// The present step as a textbook sets it. While the cursor goes a line at a time, the pseudocode is below
+/// it.
+class WorkingPage : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit WorkingPage(Workspace& workspace, QWidget* parent = nullptr);
+
+    /// Otherwise a step that would not fit leaves out the lines in which whole matrices are put in.
+    void setAlwaysInFull(bool full);
+
+private:
+    void refresh(const BoardState& state);
+    int showPseudocode(const BoardState& state);
+    void showStart(const BoardState& state);
+    void showStep(const BoardState& state, int room);
+
+    Workspace& workspace_;
+    SheetView* working_;
+    SheetView* pseudocode_;
+    bool alwaysInFull_ = false;
+    int shownStep_ = 0;
+};
+
+} // namespace zigzag
