@@ -78,6 +78,7 @@ void Document::replace(const QString& text) {
 
 void Document::setText(const QString& text, EditKind kind) {
     if (text != text_) {
+        dragging_ = kind == EditKind::Drag;
         undoStack_->push(new TextEdit(*this, text, kind));
     }
 }
@@ -99,6 +100,9 @@ void Document::changeProblem(const std::function<void(Problem&)>& change, EditKi
 
 void Document::finishEdit() {
     ++editSeries_;
+    if (std::exchange(dragging_, false)) {
+        emit dragFinished();
+    }
 }
 
 void Document::setPart(int part) {

@@ -43,6 +43,7 @@ public:
     void changeProblem(const std::function<void(Problem&)>& change, EditKind kind = EditKind::Single);
     /// Ends a run of typing or a drag: the next edit gets an undo entry of its own.
     void finishEdit();
+    bool isDragging() const { return dragging_; }
     QUndoStack& undoStack() const { return *undoStack_; }
 
     /// Which problem of a lecture is on show, from 0.
@@ -63,6 +64,7 @@ signals:
     /// Another problem is on its way, not an edit of this one: views should frame it anew.
     void problemReplaced();
     void solutionChanged();
+    void dragFinished();
     /// `error` or `isSolving` changed.
     void stateChanged();
 
@@ -79,6 +81,7 @@ private:
     std::shared_ptr<const Solution> solution_;
     std::optional<InputError> error_;
     bool solving_ = false;
+    bool dragging_ = false;
     QUndoStack* undoStack_;
     BackgroundSolver* solver_;
 };

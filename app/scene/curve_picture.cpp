@@ -1,5 +1,6 @@
 #include "app/scene/curve_picture.h"
 
+#include "app/scene/path_scene.h"
 #include "app/scene/wall_scene.h"
 #include "core/geometry/round_numbers.h"
 #include "core/methods/solution.h"

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/ghost.h"
 #include "app/scene/overlay.h"
 #include "app/scene/theme.h"
 #include "app/words/number_format.h"
@@ -8,10 +9,11 @@
 
 #include <cmath>
 #include <memory>
+#include <vector>
 
 namespace zigzag {
 
-struct Solution;
+struct StartMap;
 
 /// The focused run, tried at x_k + αd_k.
 struct Trial {
@@ -34,7 +36,12 @@ struct Moment {
     std::optional<Phase> phase; ///< The last line revealed.
     std::optional<Quantity> pointedAt;
     std::optional<Trial> trial;
+    bool dragging = false;    ///< The problem is being dragged, so the camera must hold still.
+    bool focusedOnly = false; ///< One of several pictures side by side.
+    std::vector<Ghost> ghosts;
+    std::shared_ptr<const StartMap> startMap;
 
+    bool shows(std::size_t run) const { return !focusedOnly || run == focusedRun; }
     /// The last step that has been reached.
     int step() const { return static_cast<int>(std::floor(position)); }
     /// Whether the direction of the next step has been given away.
@@ -46,7 +53,8 @@ struct Moment {
     /// Whether the two differ in no more than the cursor, so that they can share a backdrop.
     bool sharesBackdrop(const Moment& other) const {
         return solution == other.solution && overlays == other.overlays && theme.paper == other.theme.paper &&
-               numbers == other.numbers && notation == other.notation;
+               numbers == other.numbers && notation == other.notation && ghosts == other.ghosts &&
+               startMap == other.startMap && (!(startMap || focusedOnly) || focusedRun == other.focusedRun);
     }
 };
 

@@ -1,10 +1,10 @@
 #include "app/scene/path_scene.h"
 
 #include "app/scene/constraint_marks.h"
+#include "app/scene/ghost_scene.h"
 #include "app/scene/step_marks.h"
 #include "app/scene/symbols.h"
 #include "app/scene/teaching_marks.h"
-#include "app/words/run_words.h"
 #include "core/methods/solution.h"
 
 #include <QCoreApplication>
@@ -20,20 +20,6 @@ struct Paths {
 
 /// Only the latest points and the first ones get markers and names, so that a step costs the same at any k.
 constexpr int markedAtEachEnd = 150;
-
-/// Each path is thinner than the one before, so that where they coincide all stay visible.
-double pathWidth(std::size_t run, std::size_t runCount) {
-    if (runCount == 1) {
-        return 4.2;
-    }
-    const double widest = runCount == 2 ? 6 : 7;
-    return std::lerp(widest, runCount == 2 ? 2.8 : 2,
-                     static_cast<double>(run) / static_cast<double>(runCount - 1));
-}
-
-double markerRadius(std::size_t run, std::size_t runCount) {
-    return 1.6 + pathWidth(run, runCount) * 0.9;
-}
 
 /// The steps that deserve a marker, newest first: those in sight, and not crowded by their neighbours.
 std::vector<int> markedSteps(const Stage& stage, std::size_t run) {
@@ -85,9 +71,10 @@ void addRightAngle(Scene& scene, const Stage& stage, std::size_t run, int k) {
 void addTrail(Scene& scene, const Stage& stage, std::size_t run, const std::vector<int>& marked) {
     const Curve& track = stage.tracks.of(run);
     const auto reached = track.begin() + stage.stepOf(run);
-    const double width = pathWidth(run, stage.moment.solution->runs.size());
+    const double width = pathWidth(stage.moment, run);
     if (stage.moment.overlays.testFlag(Overlay::Preview)) {
-        const QColor faint = blend(stage.colourOf(run), stage.moment.theme.paper, 0.55);
+        const QColor faint =
+            blend(stage.colourOf(run), stage.moment.theme.paper, stage.moment.dragging ? 0.1 : 0.55);
         scene.shapes.push_back({Role::Preview, Trail{{reached, track.end()}, {faint, 2}}, run});
     }
     for (const int k : marked) {
@@ -104,7 +91,7 @@ void addTrail(Scene& scene, const Stage& stage, std::size_t run, const std::vect
 
 void addMarkers(Scene& scene, const Stage& stage, std::size_t run, const std::vector<int>& marked) {
     const RunStyle style = stage.moment.theme.runStyle(*stage.moment.solution, run);
-    const double radius = markerRadius(run, stage.moment.solution->runs.size());
+    const double radius = 1.6 + 0.9 * pathWidth(stage.moment, run);
     for (const int k : marked) {
         if (k < stage.stepOf(run) || !stage.isAtRest(run)) {
             scene.shapes.push_back({Role::Iterate,
@@ -125,7 +112,7 @@ std::optional<Label> pointLabel(const Stage& stage, std::size_t run, int k) {
     const Curve& track = stage.tracks.of(run);
     QColor colour = stage.colourOf(run);
     for (std::size_t other = 0; other < stage.moment.solution->runs.size(); ++other) {
-        if (other != run && k <= stage.stepOf(other) &&
+        if (other != run && stage.moment.shows(other) && k <= stage.stepOf(other) &&
             stage.unitsBetween(track[k], stage.tracks.of(other)[k]) < 2) {
             if (other < run && stage.moment.solution->runs.size() <= 3) {
                 return std::nullopt;
@@ -174,87 +161,25 @@ void addTarget(Scene& scene, const Stage& stage) {
     }
 }
 
-/// Where one method races itself, its name is left out and the step counts tell the result.
-QString legendName(const Solution& solution, const Run& run) {
-    const auto sameMethod = [&](const Run& other) { return other.choice.method == run.choice.method; };
-    QString name = runName(solution, run);
-    if (solution.runs.size() == 1 || !std::all_of(solution.runs.begin(), solution.runs.end(), sameMethod)) {
-        return name;
-    }
-    name.remove(methodName(run.choice.method) + ", ");
-    if (run.outcome.status() != Status::Converged) {
-        return Paths::tr("%1: does not converge").arg(name);
-    }
-    return run.stepCount() == 1 ? Paths::tr("%1: 1 step").arg(name)
-                                : Paths::tr("%1: %2 steps").arg(name).arg(run.stepCount());
-}
-
 } // namespace
-
-int Stage::stepOf(std::size_t run) const {
-    return std::min(moment.step(), moment.solution->runs[run].stepCount());
-}
-
-bool Stage::isAtRest(std::size_t run) const {
-    return moment.position == moment.step() || moment.step() >= moment.solution->runs[run].stepCount();
-}
-
-Point3 Stage::pointOf(std::size_t run) const {
-    const auto& trial = moment.trial;
-    const bool tried =
-        trial && run == moment.focusedRun && trial->step < moment.solution->runs[run].stepCount();
-    return tried ? pointAlong(run, trial->step, trial->alpha) : tracks.at(run, moment.position);
-}
-
-Point3 Stage::pointAlong(std::size_t run, int step, double alpha) const {
-    const Run& record = moment.solution->runs[run];
-    return tracks.place(Eigen::VectorXd(toDoubles(record.iterates[step].x) +
-                                        alpha * toDoubles(record.steps[step].direction)));
-}
-
-QColor Stage::colourOf(std::size_t run) const {
-    return moment.theme.runStyle(*moment.solution, run).colour;
-}
-
-double Stage::unitsBetween(const Point3& a, const Point3& b) const {
-    return projection.pixelsAlong(b - a).norm() / projection.unit;
-}
-
-Point3 Stage::ofLength(const Point3& direction, double units) const {
-    const Point3 tamed = direction.stableNormalized();
-    const double pixels = projection.pixelsAlong(tamed).hypotNorm();
-    return pixels > 0 ? Point3(tamed * (units * projection.unit / pixels)) : Point3::Zero();
-}
-
-Point3 Stage::heading(const Vector& x, const Vector& direction) const {
-    const Eigen::VectorXd from = toDoubles(x);
-    const double nudge = 1e-6 * std::max(norm(x), tracks.extent().size().head<2>().maxCoeff());
-    return tracks.place(
-               Eigen::VectorXd(from + toDoubles(direction).stableNormalized() * (nudge > 0 ? nudge : 1e-6))) -
-           tracks.place(from);
-}
-
-Legend legendOf(const Stage& stage) {
-    const Solution& solution = *stage.moment.solution;
-    Legend legend{{}, stage.tracks.landmarks()};
-    for (std::size_t run = 0; run < solution.runs.size(); ++run) {
-        legend.entries.push_back({legendName(solution, solution.runs[run]),
-                                  stage.moment.theme.runStyle(solution, run),
-                                  pathWidth(run, solution.runs.size())});
-    }
-    return legend;
-}
 
 void addPaths(Scene& scene, const Stage& stage) {
     const std::size_t runCount = stage.moment.solution->runs.size();
-    addHighlight(scene, stage);
-    std::vector<std::vector<int>> marked;
+    std::vector<std::size_t> shown;
     for (std::size_t run = 0; run < runCount; ++run) {
-        marked.push_back(markedSteps(stage, run));
+        if (stage.moment.shows(run)) {
+            shown.push_back(run);
+        }
+    }
+    addHighlight(scene, stage);
+    addGhosts(scene, stage);
+    std::vector<std::vector<int>> marked(runCount);
+    for (const std::size_t run : shown) {
+        marked[run] = markedSteps(stage, run);
         addTrail(scene, stage, run, marked[run]);
     }
     std::vector<Label> lesser;
-    for (std::size_t run = 0; run < runCount; ++run) {
+    for (const std::size_t run : shown) {
         addStepMarks(scene, stage, run, lesser);
     }
     addRatioTest(scene, stage);
@@ -266,7 +191,7 @@ void addPaths(Scene& scene, const Stage& stage) {
 
     // The newest names go first, so that it is the older ones that give way. The start keeps its name.
     std::vector<std::pair<int, Label>> names;
-    for (std::size_t run = 0; run < runCount; ++run) {
+    for (const std::size_t run : shown) {
         addMarkers(scene, stage, run, marked[run]);
         for (std::size_t age = 0; age < marked[run].size(); ++age) {
             const int k = marked[run][age];

@@ -1,6 +1,7 @@
 #include "app/scene/plane_picture.h"
 
 #include "app/scene/path_scene.h"
+#include "app/scene/start_map_scene.h"
 #include "app/scene/symbols.h"
 #include "app/scene/wall_scene.h"
 #include "core/geometry/round_numbers.h"
@@ -65,6 +66,14 @@ Box2 PlanePicture::extent() const {
             box.extend(point);
         }
     };
+    for (const Run& run : solution_->runs) { // Room for −∇f at a constrained optimum.
+        const auto& basis = run.iterates.back().basis;
+        if (role_ == PictureRole::Main && !run.outcome.active.empty() && basis) {
+            const Point2 downhill =
+                -plane_.axes.transpose().lazyProduct(toDoubles(basis->gradient)).stableNormalized();
+            takeIn(tracks_.place(run.iterates.back().x).head<2>() + 0.2 * span * downhill);
+        }
+    }
     for (std::size_t run = 0; run < solution_->runs.size();
          ++run) { // Room for the ray of a run that ends in one.
         const Point2 end = tracks_.of(run).back().head<2>();
@@ -106,14 +115,17 @@ Scene PlanePicture::backdrop(const Moment& moment, const Projection& projection)
     levels_ = levelMap(minimised_, plane_, viewport);
     region_ = sectionOf(walls_, plane_, viewport.box);
     Scene scene;
-    scene.keepClear = tracks_.landmarks();
-    scene.keepClear.push_back(tracks_.place(solution_->runs.front().choice.settings.start));
+    const Stage stage{moment, tracks_, projection};
+    scene.keepClear = landmarksOf(stage);
     if (role_ == PictureRole::Main) {
-        scene.legend = legendOf({moment, tracks_, projection});
+        scene.legend = legendOf(stage);
+    }
+    if (moment.startMap && solution_->problem.size() == 2) {
+        addStartMap(scene, *moment.startMap, moment.theme);
     }
     addLevels(scene, moment);
     if (moment.overlays.testFlag(Overlay::PrincipalAxes)) {
-        addPrincipalAxes(scene, {moment, tracks_, projection});
+        addPrincipalAxes(scene, stage);
     }
     if (!walls_.empty()) {
         addRegion(scene, moment, projection, walls_, region_);
@@ -147,22 +159,23 @@ Scene PlanePicture::foreground(const Moment& moment, const Projection& projectio
 void PlanePicture::addLevels(Scene& scene, const Moment& moment) const {
     const Theme& theme = moment.theme;
     const std::vector<Level> levels = levels_->levels(levelCount);
-    // With constraints the ground stays plain, so that the only tint is the feasible region's.
+    // The ground stays plain where the feasible region or the map of starts is to tint it.
+    const bool mapped = !scene.shapes.empty();
+    const bool tinted = walls_.empty() && !mapped;
     const auto tint = [&](double rank) {
-        return walls_.empty()
-                   ? blend(theme.lowGround, theme.highGround, rank / static_cast<double>(levels.size()))
-                   : theme.paper;
+        return tinted ? blend(theme.lowGround, theme.highGround, rank / static_cast<double>(levels.size()))
+                      : theme.paper;
     };
     std::vector<Shape> lines;
     for (auto rank = std::ssize(levels) - 1; rank >= 0; --rank) {
         const LevelSet set = levels_->levelSet(levels[rank].height);
-        if (walls_.empty()) {
+        if (tinted) {
             scene.shapes.push_back({Role::Ground, Area{lifted(set.below), tint(static_cast<double>(rank))}});
         }
         for (const Polyline& curve : set.curves) {
             lines.push_back({Role::Level, Line{lifted(curve), {theme.levelLine, 1.1}}});
         }
-        if (moment.overlays.testFlag(Overlay::LevelLabels)) {
+        if (moment.overlays.testFlag(Overlay::LevelLabels) && !mapped) {
             scene.labels.push_back(
                 {Role::Level,
                  levelValue(levels_->base(), levels[rank], signOf(solution_->problem), moment.notation),
@@ -176,7 +189,7 @@ void PlanePicture::addLevels(Scene& scene, const Moment& moment) const {
 void PlanePicture::addCurrentLevels(Scene& scene, const Stage& stage) const {
     const std::size_t runCount = solution_->runs.size();
     std::vector<Point3> done;
-    for (std::size_t turn = 0; turn < (runCount <= 3 ? runCount : 1); ++turn) {
+    for (std::size_t turn = 0; turn < (runCount <= 3 && !stage.moment.focusedOnly ? runCount : 1); ++turn) {
         const std::size_t run = (stage.moment.focusedRun + turn) % runCount;
         const Point3 point = stage.pointOf(run);
         if (std::any_of(done.begin(), done.end(),

@@ -123,7 +123,7 @@ private:
             const bool latest =
                 k == k_ && (!stage_.moment.byLine || stage_.moment.phase == Phase::BasisChange);
             const Point3 away = latest ? Point3(track_[k] - track_.back()) : Point3(track_[k] - track_[k_]);
-            if (focused_ || (latest && !crowded_)) {
+            if (latest ? focused_ || !crowded_ : focused_ && !crowded_ && !stage_.skewed) {
                 (latest ? scene_.labels : lesser_)
                     .push_back(
                         {Role::BasisChange, basisChangeText(*work->basisChange),

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/scene/path_scene.h"
+#include "app/scene/stage.h"
 
 namespace zigzag {
 

@@ -68,7 +68,7 @@ bool isLit(const Stage& stage, const WallShape& wall) {
         if (std::find(conflict.begin(), conflict.end(), idOf(wall)) != conflict.end()) {
             return true;
         }
-        if (runs.size() > 3 && index != stage.moment.focusedRun) {
+        if ((runs.size() > 3 || stage.moment.focusedOnly) && index != stage.moment.focusedRun) {
             continue;
         }
         const int step = stepToLight(stage.moment);

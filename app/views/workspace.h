@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/comparison.h"
 #include "app/document/cursor.h"
 #include "app/document/document.h"
 #include "app/views/appearance.h"
@@ -11,6 +12,7 @@ namespace zigzag {
 struct Workspace {
     Document document;
     Cursor cursor{document};
+    Comparison comparison{document};
     Appearance appearance;
     Pointer pointer;
 };

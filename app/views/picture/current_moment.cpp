@@ -21,11 +21,28 @@ Moment currentMoment(const Workspace& workspace) {
                                           : std::nullopt};
 }
 
+Moment picturedMoment(const Workspace& workspace) {
+    Moment moment = currentMoment(workspace);
+    const Comparison& comparison = workspace.comparison;
+    moment.dragging = workspace.document.isDragging();
+    if (moment.dragging) { // So that the whole of each path is seen to follow.
+        moment.overlays |= Overlay::Preview;
+    }
+    if (comparison.pictured() == moment.solution) {
+        moment.ghosts = comparison.ghosts();
+        moment.startMap = comparison.startMap();
+    }
+    moment.solution = comparison.pictured();
+    return moment;
+}
+
 void watchMoment(const Workspace& workspace, const QObject& observer, const std::function<void()>& changed) {
     QObject::connect(&workspace.cursor, &Cursor::positionChanged, &observer, changed);
     QObject::connect(&workspace.cursor, &Cursor::focusChanged, &observer, changed);
     QObject::connect(&workspace.cursor, &Cursor::phaseChanged, &observer, changed);
     QObject::connect(&workspace.pointer, &Pointer::changed, &observer, changed);
+    QObject::connect(&workspace.comparison, &Comparison::changed, &observer, changed);
+    QObject::connect(&workspace.document, &Document::dragFinished, &observer, changed);
     QObject::connect(&workspace.appearance, &Appearance::changed, &observer, changed);
 }
 

@@ -40,10 +40,11 @@ public:
     void setMoment(const Moment& moment) override {
         const bool edited = moment.solution != moment_.solution;
         const auto picture = source_(moment, edited ? nullptr : picture_);
-        const bool sameBackdrop = picture == picture_ && moment.sharesBackdrop(moment_);
+        const bool dropped = moment_.dragging && !moment.dragging;
+        const bool sameBackdrop = picture == picture_ && moment.sharesBackdrop(moment_) && !dropped;
         moment_ = moment;
-        if (std::exchange(picture_, picture) != picture) {
-            keepInSight();
+        if ((std::exchange(picture_, picture) != picture && !moment.dragging) || dropped) {
+            keepInSight(dropped);
         }
         if (sameBackdrop && !following_ && isVisible()) {
             foreground_ = foregroundOver(backdrop_);
@@ -145,13 +146,15 @@ private:
     /// Who chose the camera, which decides how readily an edit moves it.
     enum class Framing { Fresh, Automatic, Users };
 
-    void keepInSight() {
+    /// After a drag, the picture moves only to bring back a path that has left it.
+    void keepInSight(bool dropped) {
         const Box2 extent = picture_->extent();
         const QSizeF frame = backdrop_.projection().frame.size();
         const bool lost = framing_ == Framing::Users
                               ? !camera_.visibleBox(frame).overlaps(extent)
                               : framing_ == Framing::Fresh || !camera_.showsWell(extent, frame);
-        if (lost) {
+        if (lost &&
+            !(dropped && camera_.visibleBox(frame).contains(flattened(picture_->tracks().extent())))) {
             camera_ = FlatCamera::framing(extent, picture_->hasEqualScales());
             framing_ = Framing::Automatic;
         }
@@ -198,7 +201,7 @@ private:
     }
 
     void layOut(QSize size) {
-        if (picture_ && following_) {
+        if (picture_ && following_ && !moment_.dragging) {
             const int step = moment_.step();
             camera_ = FlatCamera::between(followingCamera(step), followingCamera(step + 1),
                                           moment_.position - step);
