@@ -1,6 +1,8 @@
 #include "app/words/iterate_columns.h"
 
+#include "app/typeset/plain_text.h"
 #include "app/words/run_words.h"
+#include "core/working/formula.h"
 
 #include <QCoreApplication>
 #include <QRegularExpression>
@@ -105,12 +107,14 @@ std::vector<IterateColumn> iterateColumns(const Solution& solution, const Run& r
     return columns;
 }
 
-QString columnTitle(const Solution& solution, const Run& run, IterateColumn column) {
+QString columnTitle(const Solution& solution, const Run& run, IterateColumn column, const Notation& notation) {
     switch (column.kind) {
     case Kind::Variable:
         return formatVariable(variableName(solution, column.variable));
     case Kind::Alpha:
-        return QStringLiteral("α");
+        return plainText(notation.stepLength(), {});
+    case Kind::Value:
+        return plainText(notation.objective(), {});
     case Kind::Beta:
         return QStringLiteral("β");
     case Kind::Basis:
@@ -120,7 +124,6 @@ QString columnTitle(const Solution& solution, const Run& run, IterateColumn colu
     case Kind::RelativeStep:
         return ColumnWords::tr("rel. step");
     case Kind::StepNumber:
-    case Kind::Value:
         break;
     }
     return columnKey(solution, column);
@@ -135,7 +138,7 @@ QString columnMeaning(const Solution& solution, const Run& run, IterateColumn co
                                                           : ColumnWords::tr("The slack variable %1"))
             .arg(columnTitle(solution, run, column));
     case Kind::Value:
-        return ColumnWords::tr("The value of f");
+        return ColumnWords::tr("The value of the objective");
     case Kind::Alpha:
         return ColumnWords::tr("The multiple of the direction that leads to the next point");
     case Kind::Beta:

@@ -2,6 +2,7 @@
 
 #include "app/words/number_format.h"
 #include "core/methods/solution.h"
+#include "core/working/notation.h"
 
 #include <QString>
 
@@ -27,7 +28,7 @@ struct IterateColumn {
 std::vector<IterateColumn> iterateColumns(const Solution& solution, const Run& run);
 
 /// "x₁" or "α", for people.
-QString columnTitle(const Solution& solution, const Run& run, IterateColumn column);
+QString columnTitle(const Solution& solution, const Run& run, IterateColumn column, const Notation& notation = {});
 /// What the column means, in a few words.
 QString columnMeaning(const Solution& solution, const Run& run, IterateColumn column);
 /// "x1" or "alpha", the same in every language.

@@ -32,48 +32,6 @@ QString directionName(DirectionRule rule) {
     return RunWords::tr("conjugate");
 }
 
-QString settingText(const Solution& solution, const Settings& settings, Setting setting) {
-    const NumberFormat decimals{.fractions = false};
-    switch (setting) {
-    case Setting::Start:
-        return RunWords::tr("from %1").arg(formatPoint(settings.start, decimals));
-    case Setting::Stop:
-        return keywordText(keyword(settings.stop.kind)) + " < " +
-               formatNumber(settings.stop.tolerance, decimals);
-    case Setting::MaxIterations:
-        return QStringLiteral("k ≤ %1").arg(settings.maxIterations);
-    case Setting::Arithmetic:
-        return settings.arithmetic == Arithmetic::Exact ? RunWords::tr("fractions")
-                                                        : RunWords::tr("floating point");
-    case Setting::StepSize:
-        return settings.stepSize ? QStringLiteral("α = ") + formatNumber(*settings.stepSize, decimals)
-                                 : RunWords::tr("exact steps");
-    case Setting::Preconditioner:
-        return settings.preconditioner == Preconditioner::Jacobi ? QStringLiteral("Jacobi")
-                                                                 : RunWords::tr("no preconditioner");
-    case Setting::Directions:
-        return settings.directions.empty()
-                   ? RunWords::tr("from the axes")
-                   : RunWords::tr("first along %1").arg(formatPoint(settings.directions.front(), decimals));
-    case Setting::Beta:
-        return settings.beta == BetaRule::PolakRibiere ? QStringLiteral("Polak–Ribière")
-                                                       : QStringLiteral("Fletcher–Reeves");
-    case Setting::Direction:
-        return directionName(settings.direction);
-    case Setting::BasisRule:
-        return settings.basisRule == BasisRule::Largest ? RunWords::tr("largest variables basic")
-                                                        : RunWords::tr("basis kept until blocked");
-    case Setting::Basis:
-        return settings.basis && solution.standardForm
-                   ? RunWords::tr("basis %1").arg(basisText(*solution.standardForm, *settings.basis))
-                   : RunWords::tr("automatic basis");
-    case Setting::Title:
-    case Setting::Methods:
-        break;
-    }
-    return {};
-}
-
 /// "3x₁", "−x₂" or "(1/3)x₁"; after another term, " + 3x₁" or " − x₂".
 QString termText(const Number& coefficient, const std::string& variable, bool first) {
     const Number size = abs(coefficient);
@@ -164,6 +122,48 @@ QString methodName(Method method) {
 
 bool ignoresConstraints(const Solution& solution, const Run& run) {
     return run.choice.method != Method::ReducedGradient && solution.problem.isConstrained();
+}
+
+QString settingText(const Solution& solution, const Settings& settings, Setting setting) {
+    const NumberFormat decimals{.fractions = false};
+    switch (setting) {
+    case Setting::Start:
+        return RunWords::tr("from %1").arg(formatPoint(settings.start, decimals));
+    case Setting::Stop:
+        return keywordText(keyword(settings.stop.kind)) + " < " +
+               formatNumber(settings.stop.tolerance, decimals);
+    case Setting::MaxIterations:
+        return QStringLiteral("k ≤ %1").arg(settings.maxIterations);
+    case Setting::Arithmetic:
+        return settings.arithmetic == Arithmetic::Exact ? RunWords::tr("fractions")
+                                                        : RunWords::tr("floating point");
+    case Setting::StepSize:
+        return settings.stepSize ? RunWords::tr("fixed step %1").arg(formatNumber(*settings.stepSize, decimals))
+                                 : RunWords::tr("exact steps");
+    case Setting::Preconditioner:
+        return settings.preconditioner == Preconditioner::Jacobi ? QStringLiteral("Jacobi")
+                                                                 : RunWords::tr("no preconditioner");
+    case Setting::Directions:
+        return settings.directions.empty()
+                   ? RunWords::tr("from the axes")
+                   : RunWords::tr("first along %1").arg(formatPoint(settings.directions.front(), decimals));
+    case Setting::Beta:
+        return settings.beta == BetaRule::PolakRibiere ? QStringLiteral("Polak–Ribière")
+                                                       : QStringLiteral("Fletcher–Reeves");
+    case Setting::Direction:
+        return directionName(settings.direction);
+    case Setting::BasisRule:
+        return settings.basisRule == BasisRule::Largest ? RunWords::tr("largest variables basic")
+                                                        : RunWords::tr("basis kept until blocked");
+    case Setting::Basis:
+        return settings.basis && solution.standardForm
+                   ? RunWords::tr("basis %1").arg(basisText(*solution.standardForm, *settings.basis))
+                   : RunWords::tr("automatic basis");
+    case Setting::Title:
+    case Setting::Methods:
+        break;
+    }
+    return {};
 }
 
 QString runName(const Solution& solution, const Run& run) {

@@ -8,6 +8,8 @@ namespace zigzag {
 
 /// "Steepest descent".
 QString methodName(Method method);
+/// "fixed step 0.1" or "Jacobi": one setting of a run.
+QString settingText(const Solution& solution, const Settings& settings, Setting setting);
 /// The method's name, with whatever tells this run from the others: its own settings, or that it ignores the
 /// walls.
 QString runName(const Solution& solution, const Run& run);

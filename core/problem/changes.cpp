@@ -5,6 +5,7 @@
 #include "core/problem/setting_table.h"
 #include "core/problem/standard_form.h"
 #include "core/problem/suitability.h"
+#include "core/problem/writer.h"
 #include "core/problem/writing/formulas.h"
 #include "core/problem/writing/statements.h"
 
@@ -90,6 +91,17 @@ void adopt(Problem& problem, Problem changed) {
     }
 }
 
+std::vector<Setting> differences(const Problem& problem, Method method, const Settings& a, const Settings& b) {
+    std::vector<Setting> differing;
+    for (const SettingTraits& traits : settingTable()) {
+        if (matters(traits.setting, method, problem) &&
+            writeSettingValue(problem, a, traits.setting) != writeSettingValue(problem, b, traits.setting)) {
+            differing.push_back(traits.setting);
+        }
+    }
+    return differing;
+}
+
 /// Only a system can keep an A that is not symmetric, and equations have no place for c.
 void putQuadratic(Problem& problem, Quadratic f) {
     if (problem.goal != Goal::SolveSystem) {
@@ -141,6 +153,40 @@ void setMethodChosen(Problem& problem, Method method, bool chosen) {
     }
     if (!methods.empty()) {
         adopt(problem, std::move(changed));
+    }
+}
+
+bool matters(Setting setting, Method method, const Problem& problem) {
+    // On a quadratic, the rules for β agree.
+    const Setting idle = problem.objective.quadratic() ? Setting::Beta : Setting::Preconditioner;
+    return setting != idle && traitsOf(setting).belongsTo(method);
+}
+
+bool hasRun(const Problem& problem, Method method, const Settings& settings) {
+    return std::any_of(problem.methods.begin(), problem.methods.end(), [&](const MethodChoice& choice) {
+        return choice.method == method && differences(problem, method, choice.settings, settings).empty();
+    });
+}
+
+void addRun(Problem& problem, Method method, const Settings& settings) {
+    if (problem.methods.size() < limits::methods && !findMisfit(problem, method, settings)) {
+        Problem changed = problem;
+        changed.methods.push_back({method, settings, differences(problem, method, settings, problem.settings)});
+        adopt(problem, std::move(changed));
+    }
+}
+
+void removeRun(Problem& problem, std::size_t run) {
+    if (problem.methods.size() > 1 && run < problem.methods.size()) {
+        problem.methods.erase(problem.methods.begin() + static_cast<std::ptrdiff_t>(run));
+    }
+}
+
+void setStepSize(Problem& problem, std::size_t run, const std::optional<Number>& size) {
+    if (run < problem.methods.size() && size.value_or(1).sign() > 0) {
+        MethodChoice& choice = problem.methods[run];
+        (owns(choice, Setting::StepSize) ? choice.settings : problem.settings).stepSize = size;
+        passOnSettings(problem);
     }
 }
 

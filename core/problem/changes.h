@@ -14,6 +14,16 @@ namespace zigzag {
 void setSettings(Problem& problem, Settings settings);
 /// Adds a run of the method, or removes all its runs. The last method cannot be removed.
 void setMethodChosen(Problem& problem, Method method, bool chosen);
+/// Whether a setting makes a difference to a method on this problem.
+bool matters(Setting setting, Method method, const Problem& problem);
+/// Whether the problem has a run of this method with these settings.
+bool hasRun(const Problem& problem, Method method, const Settings& settings);
+/// Adds a run at the end. Its own settings are those in which it differs from the problem.
+void addRun(Problem& problem, Method method, const Settings& settings);
+/// The last run cannot be removed.
+void removeRun(Problem& problem, std::size_t run);
+/// Sets a run's step size where the run takes it from: its own settings, or the problem's.
+void setStepSize(Problem& problem, std::size_t run, const std::optional<Number>& size);
 /// Replaces f, keeping the entry form. The size must stay the same. Except in a system, A is made symmetric.
 void setQuadratic(Problem& problem, Quadratic quadratic);
 void setConstraints(Problem& problem, std::vector<Constraint> constraints, std::vector<bool> nonNegative);

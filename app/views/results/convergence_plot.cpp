@@ -20,6 +20,7 @@ QString measureTitle(const Solution& solution, Measure measure) {
     switch (measure) {
     case Measure::ValueGap:
         return solution.problem.goal == Goal::Maximize ? QStringLiteral("f* − f") : QStringLiteral("f − f*");
+    case Measure::EnergyError:
     case Measure::Error:
         return QStringLiteral("‖x − x*‖");
     case Measure::Residual:

@@ -1,5 +1,6 @@
 #include "app/views/results/results_panel.h"
 
+#include "app/views/entry/page_parts.h"
 #include "app/views/results/convergence_plot.h"
 #include "app/views/results/iterate_table.h"
 #include "app/views/results/outcome_list.h"
@@ -11,14 +12,6 @@
 #include <algorithm>
 
 namespace zigzag {
-namespace {
-
-QFont scaledFont(QFont font, double factor) {
-    font.setPixelSize(qRound(QFontInfo(font).pixelSize() * factor));
-    return font;
-}
-
-} // namespace
 
 ResultsPanel::ResultsPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), chooser_(new RunChooser(workspace, this)),

@@ -1,0 +1,89 @@
+#include "app/views/compare/condition_control.h"
+
+#include "app/views/compare/problem_slider.h"
+#include "app/views/entry/controls.h"
+#include "app/views/entry/page_parts.h"
+#include "app/views/workspace.h"
+#include "app/words/score_words.h"
+#include "core/geometry/round_numbers.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QLabel>
+
+#include <cmath>
+
+namespace zigzag {
+namespace {
+
+constexpr int decades = 3;
+constexpr int positionsPerDecade = 40;
+
+/// Rounded by less than half the way to the next position.
+double kappaAt(int position) {
+    const double kappa = std::pow(10.0, static_cast<double>(position) / positionsPerDecade);
+    return roundNear(kappa, 0.027 * kappa);
+}
+
+} // namespace
+
+ConditionControl::ConditionControl(Workspace& workspace)
+    : workspace_(workspace), value_(figureLabel()),
+      slider_(new ProblemSlider(workspace, tr("Condition number"), decades * positionsPerDecade,
+                                [this](Problem& problem, int position) { setKappa(problem, position); })),
+      worstStart_(namedCheckBox(tr("Start on the worst-case line"))) {
+    std::vector<ProblemSlider::Mark> marks;
+    for (int position = 0; position <= decades * positionsPerDecade; position += positionsPerDecade) {
+        marks.push_back({static_cast<double>(position), QString::number(kappaAt(position))});
+    }
+    slider_->setMarks(std::move(marks));
+    setTextColour(*value_, workspace.appearance.theme().accent);
+    worstStart_->setChecked(true);
+    worstStart_->setToolTip(tr("As κ changes, keep the start where steepest descent is slowest."));
+    connect(worstStart_, &QCheckBox::clicked, this, &ConditionControl::moveStart);
+
+    auto* heading = new QHBoxLayout;
+    heading->addWidget(headingLabel(tr("Condition number")));
+    heading->addWidget(value_, 1);
+    QVBoxLayout* column = tightColumn(*this);
+    column->addLayout(heading);
+    column->addWidget(slider_);
+    column->addWidget(worstStart_);
+}
+
+void ConditionControl::describe(const Solution& solution) {
+    const bool applies = Conditioner::suits(solution.diagnosis);
+    setVisible(applies);
+    if (applies) {
+        const Number& kappa = *solution.diagnosis->conditionNumber;
+        value_->setText(conditionText(kappa));
+        slider_->showPosition(positionsPerDecade * std::log10(kappa.toDouble()));
+        worstStart_->setVisible(!solution.problem.isConstrained());
+    }
+}
+
+void ConditionControl::setKappa(Problem& problem, int position) {
+    if (!slider_->wroteText()) {
+        conditioner_ = Conditioner::of(problem);
+    }
+    if (conditioner_) {
+        conditioner_->setConditionNumber(problem, kappaAt(position));
+        if (worstStart_->isChecked() && !problem.isConstrained()) {
+            conditioner_->setWorstStart(problem, kappaAt(position));
+        }
+    }
+}
+
+void ConditionControl::moveStart() {
+    if (!worstStart_->isChecked() || workspace_.document.isSolving()) {
+        return;
+    }
+    const double kappa = workspace_.document.solution()->diagnosis->conditionNumber->toDouble();
+    slider_->changeOnce([kappa](Problem& problem) {
+        if (const auto conditioner = Conditioner::of(problem)) {
+            conditioner->setWorstStart(problem, kappa);
+        }
+    });
+}
+
+} // namespace zigzag

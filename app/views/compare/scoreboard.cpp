@@ -1,0 +1,174 @@
+#include "app/views/compare/scoreboard.h"
+
+#include "app/scene/marker_painter.h"
+#include "app/views/entry/controls.h"
+#include "app/views/entry/page_parts.h"
+#include "app/views/workspace.h"
+#include "app/words/run_words.h"
+#include "app/words/score_words.h"
+#include "core/problem/changes.h"
+
+#include <QBoxLayout>
+#include <QKeyEvent>
+#include <QPainter>
+#include <QToolButton>
+
+#include <algorithm>
+
+namespace zigzag {
+namespace {
+
+// In ems.
+constexpr double paddingEms = 0.4;
+constexpr double indentEms = 1.6;
+constexpr double barEms = 0.75;
+constexpr double buttonEms = 1.4;
+
+/// The bars have this scale until a run outgrows it, so that they can be seen to grow.
+constexpr int shortestScale = 50;
+
+} // namespace
+
+class Scoreboard::Card : public QAbstractButton {
+public:
+    Card(Workspace& workspace, int run) : theme_(workspace.appearance.theme()), remove_(flatButton("×", {})) {
+        setCheckable(true);
+        setAttribute(Qt::WA_Hover);
+        addManners(this);
+        remove_->setParent(this);
+        setTextColour(*remove_, theme_.mutedInk);
+        connect(this, &Card::clicked, this, [&workspace, run] { workspace.cursor.setFocusedRun(run); });
+        connect(remove_, &QToolButton::clicked, this, [&workspace, run] {
+            workspace.document.changeProblem([run](Problem& problem) { removeRun(problem, run); });
+        });
+    }
+
+    void describe(const Solution& solution, int index) {
+        const Run& run = solution.runs[index];
+        const qsizetype linesBefore = lines_.size();
+        style_ = theme_.runStyle(solution, index);
+        method_ = methodName(run.choice.method);
+        steps_ = stepCountText(run.stepCount());
+        share_ = static_cast<double>(run.stepCount()) / std::max(solution.stepCount(), shortestScale);
+        lines_ = runRemarks(solution, run) << costText(solution, run) << stopText(run);
+        succeeded_ = run.outcome.status() == Status::Converged && run.outcome.reason != StopReason::RuleMetFarAway;
+
+        const QString name = runName(solution, run);
+        setAccessibleName(name);
+        setAccessibleDescription(steps_ + u'\n' + lines_.join(u'\n'));
+        setToolTip("<p>" + name.toHtmlEscaped() + "<p>" + outcomeSentence(solution, run).toHtmlEscaped());
+        remove_->setAccessibleName(Scoreboard::tr("Remove “%1”").arg(name));
+        remove_->setToolTip(Scoreboard::tr("Remove this run"));
+        remove_->setVisible(solution.runs.size() > 1);
+        if (lines_.size() != linesBefore) {
+            updateGeometry();
+        }
+        update();
+    }
+
+    QSize sizeHint() const override {
+        const int small = QFontMetrics(smallFont()).height();
+        return {0, emSize(*this, 2 * paddingEms + barEms) + fontMetrics().height() +
+                       static_cast<int>(lines_.size()) * small};
+    }
+
+protected:
+    void nextCheckState() override {} // It follows the cursor.
+
+    void keyPressEvent(QKeyEvent* event) override {
+        if (event->key() == Qt::Key_Delete) {
+            remove_->click();
+        } else {
+            QAbstractButton::keyPressEvent(event);
+        }
+    }
+
+    void resizeEvent(QResizeEvent* /*event*/) override {
+        const int side = emSize(*this, buttonEms);
+        remove_->setGeometry(width() - side - 2, height() - side - 2, side, side);
+    }
+
+    void paintEvent(QPaintEvent* /*event*/) override {
+        const double em = emSize(*this, 1);
+        QPainter painter(this);
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setOpacity(isEnabled() ? 1 : 0.45);
+        painter.setPen(hasFocus() ? QPen(theme_.ink, 2) : QPen(isChecked() ? style_.colour : theme_.border));
+        painter.setBrush(blend(theme_.paper, style_.colour, isChecked() || underMouse() ? 0.06 : 0));
+        painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 0.3 * em, 0.3 * em);
+
+        QRectF line(indentEms * em, paddingEms * em, width() - (indentEms + 0.5) * em, fontMetrics().height());
+        const QRectF bar(line.left(), line.bottom() + 0.2 * em, std::max(share_ * line.width(), 2.0), 0.35 * em);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(style_.colour);
+        painter.drawPolygon(markerOutline(style_.marker, 0.3 * em).translated(0.85 * em, line.center().y()));
+        painter.drawRoundedRect(bar, 1.5, 1.5);
+        paintTitle(painter, line);
+
+        painter.setFont(smallFont());
+        line.translate(0, line.height() + barEms * em);
+        line.setHeight(painter.fontMetrics().height());
+        for (qsizetype i = 0; i < lines_.size(); ++i) {
+            const bool last = i + 1 == lines_.size();
+            painter.setPen(last ? (succeeded_ ? theme_.good : theme_.warning) : theme_.mutedInk);
+            paintFitted(painter, line.adjusted(0, 0, last ? -em : 0, 0), lines_[i]);
+            line.translate(0, line.height());
+        }
+    }
+
+private:
+    QFont smallFont() const { return scaledFont(font(), 0.87); }
+
+    void paintTitle(QPainter& painter, const QRectF& line) const {
+        QFont bold = font();
+        bold.setBold(true);
+        painter.setFont(bold);
+        painter.setPen(theme_.ink);
+        QRectF used;
+        painter.drawText(line, Qt::AlignRight, steps_, &used);
+        painter.setFont(font());
+        paintFitted(painter, line.adjusted(0, 0, -used.width() - line.height() / 3, 0), method_);
+    }
+
+    /// A text that is a little too long is squeezed, and only then cut short.
+    static void paintFitted(QPainter& painter, const QRectF& line, const QString& text) {
+        const QFontMetricsF metrics(painter.font());
+        const double squeeze = std::clamp(line.width() / (metrics.horizontalAdvance(text) + 1), 0.8, 1.0);
+        painter.save();
+        painter.translate(line.left(), line.top() + metrics.ascent());
+        painter.scale(squeeze, 1);
+        painter.drawText(QPointF(), metrics.elidedText(text, Qt::ElideRight, line.width() / squeeze));
+        painter.restore();
+    }
+
+    const Theme& theme_;
+    QToolButton* remove_;
+    RunStyle style_;
+    QString method_;
+    QString steps_;
+    double share_ = 0;  ///< Of the bar's full length.
+    QStringList lines_; ///< The last says why the run stopped.
+    bool succeeded_ = false;
+};
+
+Scoreboard::Scoreboard(Workspace& workspace) : workspace_(workspace) {
+    setAccessibleName(tr("Scoreboard"));
+    tightColumn(*this);
+}
+
+void Scoreboard::describe(const Solution& solution) {
+    const int runs = static_cast<int>(solution.runs.size());
+    while (std::ssize(cards_) < runs) {
+        cards_.push_back(new Card(workspace_, static_cast<int>(cards_.size())));
+        layout()->addWidget(cards_.back());
+    }
+    for (int run = 0; run < std::ssize(cards_); ++run) {
+        if (run < runs) {
+            cards_[run]->describe(solution, run);
+        }
+        cards_[run]->setChecked(runs > 1 && run == workspace_.cursor.focusedRun());
+        cards_[run]->setVisible(run < runs);
+    }
+}
+
+} // namespace zigzag

@@ -1,0 +1,97 @@
+#include "app/views/compare/step_size_control.h"
+
+#include "app/typeset/plain_text.h"
+#include "app/views/compare/problem_slider.h"
+#include "app/views/entry/controls.h"
+#include "app/views/entry/page_parts.h"
+#include "app/views/workspace.h"
+#include "core/geometry/round_numbers.h"
+#include "core/problem/changes.h"
+#include "core/working/formula.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QLabel>
+
+namespace zigzag {
+namespace {
+
+// Position p stands for p + 1 parts of the limit.
+constexpr int partsOfLimit = 100;
+constexpr int lastPosition = 119;
+
+/// The focused run if it is steepest descent; else the first with a fixed step; else the first.
+std::optional<std::size_t> steepestRun(const Solution& solution, std::size_t focused) {
+    std::optional<std::size_t> found;
+    const auto isFixed = [&](std::size_t run) { return solution.runs[run].choice.settings.stepSize.has_value(); };
+    for (std::size_t run = 0; run < solution.runs.size(); ++run) {
+        if (solution.runs[run].choice.method != Method::SteepestDescent) {
+            continue;
+        }
+        if (run == focused) {
+            return run;
+        }
+        if (!found || (isFixed(run) && !isFixed(*found))) {
+            found = run;
+        }
+    }
+    return found;
+}
+
+} // namespace
+
+StepSizeControl::StepSizeControl(Workspace& workspace)
+    : workspace_(workspace), fixed_(namedCheckBox(tr("Fixed step size"))), value_(figureLabel()),
+      slider_(new ProblemSlider(workspace, tr("Step size"), lastPosition, [this](Problem& problem, int position) {
+          setStepSize(problem, run_, sizeAt(position));
+      })) {
+    fixed_->setToolTip(tr("Steepest descent takes the same multiple of the residual at every step."));
+    connect(fixed_, &QCheckBox::clicked, this, [this](bool fixed) {
+        const double half = spectrum_.stepLimit() / 2;
+        const auto size = fixed ? std::optional(tidyNumber(half, half / 5)) : std::nullopt;
+        slider_->changeOnce([&](Problem& problem) { setStepSize(problem, run_, size); });
+    });
+    auto* heading = new QHBoxLayout;
+    heading->addWidget(fixed_);
+    heading->addWidget(value_, 1);
+    QVBoxLayout* column = tightColumn(*this);
+    column->addLayout(heading);
+    column->addWidget(slider_);
+}
+
+Number StepSizeControl::sizeAt(int position) const {
+    const double part = spectrum_.stepLimit() / partsOfLimit;
+    return tidyNumber((position + 1) * part, 0.45 * part);
+}
+
+void StepSizeControl::describe(const Solution& solution) {
+    const auto run = steepestRun(solution, workspace_.cursor.focusedRun());
+    const Settings* settings = run ? &solution.runs[*run].choice.settings : nullptr;
+    const auto spectrum = settings ? eigenvalueRange(solution, settings->preconditioner) : std::nullopt;
+    setVisible(spectrum.has_value());
+    if (!spectrum) {
+        return;
+    }
+    if (std::exchange(run_, *run) != *run) {
+        slider_->forgetWriting();
+    }
+    spectrum_ = *spectrum;
+    const std::optional<Number>& size = settings->stepSize;
+    fixed_->setChecked(size.has_value());
+    value_->setVisible(size.has_value());
+    slider_->setVisible(size.has_value());
+    if (!size) {
+        return;
+    }
+    const Theme& theme = workspace_.appearance.theme();
+    const Notation& notation = workspace_.appearance.notation();
+    const double limit = spectrum_.stepLimit();
+    const auto positionOf = [&](double step) { return step / limit * partsOfLimit - 1; };
+    value_->setText(plainText(notation.stepLength(), {}) + " = " + formatNumber(*size, {.fractions = false}));
+    setTextColour(*value_, size->toDouble() < limit ? theme.accent : theme.error);
+    slider_->showPosition(positionOf(size->toDouble()));
+    const QString limitText = "2/" + plainText(notation.eigenvalue(), {}) + "ₘₐₓ ≈ " + formatDecimal(limit, 3);
+    slider_->setMarks({{positionOf(limit), limitText, true}, {0, QStringLiteral("0")}});
+}
+
+} // namespace zigzag

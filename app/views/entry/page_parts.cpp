@@ -1,0 +1,46 @@
+#include "app/views/entry/page_parts.h"
+
+#include "app/views/entry/controls.h"
+
+#include <QBoxLayout>
+#include <QCheckBox>
+#include <QLabel>
+
+namespace zigzag {
+
+QFont scaledFont(QFont font, double factor) {
+    font.setPixelSize(qRound(QFontInfo(font).pixelSize() * factor));
+    return font;
+}
+
+QLabel* headingLabel(const QString& text) {
+    auto* label = new QLabel(text);
+    QFont bold;
+    bold.setBold(true);
+    label->setFont(bold);
+    label->setTextFormat(Qt::PlainText);
+    return label;
+}
+
+QLabel* figureLabel() {
+    QLabel* label = headingLabel({});
+    label->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    return label;
+}
+
+QCheckBox* namedCheckBox(const QString& text) {
+    auto* box = new QCheckBox(text);
+    box->setAccessibleName(text);
+    addManners(box);
+    return box;
+}
+
+QVBoxLayout* tightColumn(QWidget& widget) {
+    auto* column = new QVBoxLayout(&widget);
+    column->setContentsMargins({});
+    column->setSpacing(emSize(widget, 0.35));
+    return column;
+}
+
+} // namespace zigzag

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <QFont>
+
+class QCheckBox;
+class QLabel;
+class QVBoxLayout;
+class QWidget;
+
+namespace zigzag {
+
+QFont scaledFont(QFont font, double factor);
+/// A line of bold, plain text.
+QLabel* headingLabel(const QString& text);
+/// A bold figure at the end of a row. It takes the room that is left, and never asks for more.
+QLabel* figureLabel();
+/// One that has its text as its accessible name, and leaves the stepping keys alone.
+QCheckBox* namedCheckBox(const QString& text);
+/// Gives the widget a column layout without margins.
+QVBoxLayout* tightColumn(QWidget& widget);
+
+} // namespace zigzag
