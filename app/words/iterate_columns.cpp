@@ -107,7 +107,8 @@ std::vector<IterateColumn> iterateColumns(const Solution& solution, const Run& r
     return columns;
 }
 
-QString columnTitle(const Solution& solution, const Run& run, IterateColumn column, const Notation& notation) {
+QString columnTitle(const Solution& solution, const Run& run, IterateColumn column,
+                    const Notation& notation) {
     switch (column.kind) {
     case Kind::Variable:
         return formatVariable(variableName(solution, column.variable));

@@ -28,7 +28,8 @@ struct IterateColumn {
 std::vector<IterateColumn> iterateColumns(const Solution& solution, const Run& run);
 
 /// "x₁" or "α", for people.
-QString columnTitle(const Solution& solution, const Run& run, IterateColumn column, const Notation& notation = {});
+QString columnTitle(const Solution& solution, const Run& run, IterateColumn column,
+                    const Notation& notation = {});
 /// What the column means, in a few words.
 QString columnMeaning(const Solution& solution, const Run& run, IterateColumn column);
 /// "x1" or "alpha", the same in every language.

@@ -138,8 +138,9 @@ QString settingText(const Solution& solution, const Settings& settings, Setting 
         return settings.arithmetic == Arithmetic::Exact ? RunWords::tr("fractions")
                                                         : RunWords::tr("floating point");
     case Setting::StepSize:
-        return settings.stepSize ? RunWords::tr("fixed step %1").arg(formatNumber(*settings.stepSize, decimals))
-                                 : RunWords::tr("exact steps");
+        return settings.stepSize
+                   ? RunWords::tr("fixed step %1").arg(formatNumber(*settings.stepSize, decimals))
+                   : RunWords::tr("exact steps");
     case Setting::Preconditioner:
         return settings.preconditioner == Preconditioner::Jacobi ? QStringLiteral("Jacobi")
                                                                  : RunWords::tr("no preconditioner");

@@ -84,8 +84,9 @@ QString conditionText(const Number& kappa) {
 
 QStringList runRemarks(const Solution& solution, const Run& run) {
     const MethodChoice& choice = run.choice;
-    const bool jacobi = choice.settings.preconditioner == Preconditioner::Jacobi &&
-                        (choice.method == Method::SteepestDescent || choice.method == Method::ConjugateGradient);
+    const bool jacobi =
+        choice.settings.preconditioner == Preconditioner::Jacobi &&
+        (choice.method == Method::SteepestDescent || choice.method == Method::ConjugateGradient);
     const auto before = eigenvalueRange(solution, Preconditioner::None);
     const auto after = before && jacobi ? eigenvalueRange(solution, Preconditioner::Jacobi) : std::nullopt;
 

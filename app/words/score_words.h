@@ -14,7 +14,8 @@ QString costText(const Solution& solution, const Run& run);
 QString stopText(const Run& run);
 /// "κ = 3.5" or "κ ≈ 1.94".
 QString conditionText(const Number& kappa);
-/// What sets a run apart, a line each: its own settings, what Jacobi does to κ, and that it ignores the walls.
+/// What sets a run apart, a line each: its own settings, what Jacobi does to κ, and that it ignores the
+/// walls.
 QStringList runRemarks(const Solution& solution, const Run& run);
 
 } // namespace zigzag

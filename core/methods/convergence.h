@@ -20,7 +20,7 @@ double measureAt(const Solution& solution, const Iterate& iterate, Measure measu
 
 /// What a run cost, and how near it came.
 struct Score {
-    long long products = 0; ///< With A, or gradients of a general f.
+    long long products = 0;              ///< With A, or gradients of a general f.
     Measure measure = Measure::Residual; ///< ‖e‖ if the run has one point to aim for, and otherwise ‖r‖.
     std::optional<double> remaining;     ///< That measure at the last point, if it has a value.
 };

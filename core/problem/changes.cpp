@@ -91,7 +91,8 @@ void adopt(Problem& problem, Problem changed) {
     }
 }
 
-std::vector<Setting> differences(const Problem& problem, Method method, const Settings& a, const Settings& b) {
+std::vector<Setting> differences(const Problem& problem, Method method, const Settings& a,
+                                 const Settings& b) {
     std::vector<Setting> differing;
     for (const SettingTraits& traits : settingTable()) {
         if (matters(traits.setting, method, problem) &&
@@ -171,7 +172,8 @@ bool hasRun(const Problem& problem, Method method, const Settings& settings) {
 void addRun(Problem& problem, Method method, const Settings& settings) {
     if (problem.methods.size() < limits::methods && !findMisfit(problem, method, settings)) {
         Problem changed = problem;
-        changed.methods.push_back({method, settings, differences(problem, method, settings, problem.settings)});
+        changed.methods.push_back(
+            {method, settings, differences(problem, method, settings, problem.settings)});
         adopt(problem, std::move(changed));
     }
 }

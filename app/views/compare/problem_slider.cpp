@@ -108,10 +108,12 @@ void ProblemSlider::paintEvent(QPaintEvent* /*event*/) {
         const int x = xOf(mark.position);
         painter.fillRect(x, top - tick, 1, 2 * tick - 1, colour);
         if (mark.warns) {
-            painter.fillRect(x, top - tick, xOf(slider_->maximum()) - x, tick, blend(theme.paper, colour, 0.4));
+            painter.fillRect(x, top - tick, xOf(slider_->maximum()) - x, tick,
+                             blend(theme.paper, colour, 0.4));
         }
         const int textWidth = painter.fontMetrics().horizontalAdvance(mark.text);
-        QRect label(std::max(0, std::min(x - textWidth / 2, width() - textWidth)), top, textWidth, height() - top);
+        QRect label(std::max(0, std::min(x - textWidth / 2, width() - textWidth)), top, textWidth,
+                    height() - top);
         if (const QRect obstacle = taken.intersected(label).boundingRect(); !obstacle.isEmpty()) {
             label.moveRight(obstacle.left());
         }

@@ -75,8 +75,8 @@ void RunPopup::openAt(const QWidget& button) {
     const MethodChoice& focused = problem.methods[workspace_.cursor.focusedRun()];
     const Settings& settings = focused.settings;
     method_->clear();
-    for (const Method method : {Method::SteepestDescent, Method::ConjugateGradient, Method::ConjugateDirections,
-                                Method::ReducedGradient}) {
+    for (const Method method : {Method::SteepestDescent, Method::ConjugateGradient,
+                                Method::ConjugateDirections, Method::ReducedGradient}) {
         const auto misfit = findMisfit(problem, method, problem.settings);
         if (!misfit || misfit->setting != Setting::Methods) {
             method_->addItem(runIcon(workspace_.appearance.theme().methodStyle(method)), methodName(method),
@@ -177,7 +177,8 @@ QString RunPopup::readFields(const Problem& problem, Settings& settings) const {
     if (!directions_->isHidden()) {
         const auto directions = readTypedPoints(directions_->text());
         if (!directions || (!directions->empty() && !areDirections(*directions, problem.size()))) {
-            return tr("Type one direction for each variable, independent of each other, such as (1, 0), (1, 1).");
+            return tr(
+                "Type one direction for each variable, independent of each other, such as (1, 0), (1, 1).");
         }
         settings.directions = *directions;
     }

@@ -51,7 +51,8 @@ public:
         steps_ = stepCountText(run.stepCount());
         share_ = static_cast<double>(run.stepCount()) / std::max(solution.stepCount(), shortestScale);
         lines_ = runRemarks(solution, run) << costText(solution, run) << stopText(run);
-        succeeded_ = run.outcome.status() == Status::Converged && run.outcome.reason != StopReason::RuleMetFarAway;
+        succeeded_ =
+            run.outcome.status() == Status::Converged && run.outcome.reason != StopReason::RuleMetFarAway;
 
         const QString name = runName(solution, run);
         setAccessibleName(name);
@@ -97,8 +98,10 @@ protected:
         painter.setBrush(blend(theme_.paper, style_.colour, isChecked() || underMouse() ? 0.06 : 0));
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 0.3 * em, 0.3 * em);
 
-        QRectF line(indentEms * em, paddingEms * em, width() - (indentEms + 0.5) * em, fontMetrics().height());
-        const QRectF bar(line.left(), line.bottom() + 0.2 * em, std::max(share_ * line.width(), 2.0), 0.35 * em);
+        QRectF line(indentEms * em, paddingEms * em, width() - (indentEms + 0.5) * em,
+                    fontMetrics().height());
+        const QRectF bar(line.left(), line.bottom() + 0.2 * em, std::max(share_ * line.width(), 2.0),
+                         0.35 * em);
         painter.setPen(Qt::NoPen);
         painter.setBrush(style_.colour);
         painter.drawPolygon(markerOutline(style_.marker, 0.3 * em).translated(0.85 * em, line.center().y()));

@@ -23,7 +23,9 @@ constexpr int lastPosition = 119;
 /// The focused run if it is steepest descent; else the first with a fixed step; else the first.
 std::optional<std::size_t> steepestRun(const Solution& solution, std::size_t focused) {
     std::optional<std::size_t> found;
-    const auto isFixed = [&](std::size_t run) { return solution.runs[run].choice.settings.stepSize.has_value(); };
+    const auto isFixed = [&](std::size_t run) {
+        return solution.runs[run].choice.settings.stepSize.has_value();
+    };
     for (std::size_t run = 0; run < solution.runs.size(); ++run) {
         if (solution.runs[run].choice.method != Method::SteepestDescent) {
             continue;
@@ -42,9 +44,10 @@ std::optional<std::size_t> steepestRun(const Solution& solution, std::size_t foc
 
 StepSizeControl::StepSizeControl(Workspace& workspace)
     : workspace_(workspace), fixed_(namedCheckBox(tr("Fixed step size"))), value_(figureLabel()),
-      slider_(new ProblemSlider(workspace, tr("Step size"), lastPosition, [this](Problem& problem, int position) {
-          setStepSize(problem, run_, sizeAt(position));
-      })) {
+      slider_(
+          new ProblemSlider(workspace, tr("Step size"), lastPosition, [this](Problem& problem, int position) {
+              setStepSize(problem, run_, sizeAt(position));
+          })) {
     fixed_->setToolTip(tr("Steepest descent takes the same multiple of the residual at every step."));
     connect(fixed_, &QCheckBox::clicked, this, [this](bool fixed) {
         const double half = spectrum_.stepLimit() / 2;
@@ -90,7 +93,8 @@ void StepSizeControl::describe(const Solution& solution) {
     value_->setText(plainText(notation.stepLength(), {}) + " = " + formatNumber(*size, {.fractions = false}));
     setTextColour(*value_, size->toDouble() < limit ? theme.accent : theme.error);
     slider_->showPosition(positionOf(size->toDouble()));
-    const QString limitText = "2/" + plainText(notation.eigenvalue(), {}) + "ₘₐₓ ≈ " + formatDecimal(limit, 3);
+    const QString limitText =
+        "2/" + plainText(notation.eigenvalue(), {}) + "ₘₐₓ ≈ " + formatDecimal(limit, 3);
     slider_->setMarks({{positionOf(limit), limitText, true}, {0, QStringLiteral("0")}});
 }
 

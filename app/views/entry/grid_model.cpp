@@ -14,12 +14,31 @@ QString cellText(const Number& value) {
     return text.size() <= longest ? text.replace(u'-', u'−') : formatDecimal(value.toDouble(), 4);
 }
 
+QString quoted(const QString& text) {
+    constexpr qsizetype longest = 16;
+    return text.size() > longest ? text.left(longest) + u'…' : text;
+}
+
+/// Spreadsheets put tabs between cells. Without any, semicolons or spaces will do.
+QList<QStringList> cellsOf(QString text) {
+    while (text.endsWith(u'\n') || text.endsWith(u'\r')) {
+        text.chop(1);
+    }
+    const QChar separator = text.contains(u'\t') ? u'\t' : text.contains(u';') ? u';' : u' ';
+    QList<QStringList> rows;
+    for (const QString& line : text.split(u'\n')) {
+        rows << (separator == u' ' ? line.simplified() : line).split(separator);
+    }
+    return rows;
+}
+
 } // namespace
 
 GridModel::GridModel(Workspace& workspace, QObject* parent)
     : QAbstractTableModel(parent), workspace_(workspace) {}
 
 void GridModel::setProblem(std::shared_ptr<const Problem> problem) {
+    pasteComplaint_.clear();
     if (const QSize shape = shapeOf(*problem); shape != shape_) {
         beginResetModel();
         problem_ = std::move(problem);
@@ -47,19 +66,63 @@ void GridModel::forgetTyping() {
     typing_.clear();
 }
 
-QString GridModel::complaint() const {
-    constexpr qsizetype longestQuote = 16;
-    for (const auto& [cell, typing] : typing_) {
-        if (typing.bad) {
-            const QString quote =
-                typing.text.size() > longestQuote ? typing.text.left(longestQuote) + u'…' : typing.text;
-            return tr("Row %1, column %2: “%3” is not a number such as -2, 0.5 or 3/4.")
-                .arg(cell.first + 1)
-                .arg(cell.second + 1)
-                .arg(quote);
+std::vector<int> GridModel::numberColumns(int row, int first) const {
+    std::vector<int> columns;
+    for (int column = first; row < shape_.height() && column < shape_.width(); ++column) {
+        if (numberAt(row, column)) {
+            columns.push_back(column);
+        }
+    }
+    return columns;
+}
+
+QString GridModel::readBlock(const QModelIndex& corner, const QString& text,
+                             std::vector<Entry>& entries) const {
+    const QList<QStringList> block = cellsOf(text);
+    const QSize size(static_cast<int>(block.first().size()), static_cast<int>(block.size()));
+    const bool grows = corner == index(0, 0) && growsFor(size);
+    for (int i = 0; i < size.height(); ++i) {
+        const std::vector<int> columns = numberColumns(corner.row() + i, corner.column());
+        if (block[i].size() > (grows ? size.width() : std::ssize(columns))) {
+            return tr("Nothing was pasted: %1×%2 cells do not fit here.")
+                .arg(size.height())
+                .arg(block[i].size());
+        }
+        for (int j = 0; j < block[i].size(); ++j) {
+            const QString cell = block[i][j].trimmed();
+            const std::optional<Number> value = cell.isEmpty() ? Number() : readTypedNumber(cell);
+            if (!value) {
+                return tr("Nothing was pasted: “%1” is not a number such as -2, 0.5 or 3/4.")
+                    .arg(quoted(cell));
+            }
+            entries.push_back({corner.row() + i, grows ? j : columns[j], *value});
         }
     }
     return {};
+}
+
+void GridModel::paste(const QModelIndex& corner, const QString& text) {
+    if (!corner.isValid() || text.trimmed().isEmpty()) {
+        return;
+    }
+    std::vector<Entry> entries;
+    pasteComplaint_ = readBlock(corner, text, entries);
+    emit dataChanged(corner, corner);
+    if (pasteComplaint_.isEmpty()) {
+        changeProblem([&](Problem& problem) { setNumbers(problem, entries); });
+    }
+}
+
+QString GridModel::complaint() const {
+    for (const auto& [cell, typing] : typing_) {
+        if (typing.bad) {
+            return tr("Row %1, column %2: “%3” is not a number such as -2, 0.5 or 3/4.")
+                .arg(cell.first + 1)
+                .arg(cell.second + 1)
+                .arg(quoted(typing.text));
+        }
+    }
+    return pasteComplaint_;
 }
 
 int GridModel::rowCount(const QModelIndex& parent) const {
@@ -123,7 +186,7 @@ bool GridModel::setData(const QModelIndex& cell, const QVariant& typed, int role
     }
     emit dataChanged(cell, cell);
     if (changes) {
-        changeProblem([&](Problem& problem) { setNumber(problem, place.first, place.second, *value); });
+        changeProblem([&](Problem& problem) { setNumbers(problem, {{place.first, place.second, *value}}); });
         if (!workspace_.document.isSolving()) {
             typing_.erase(place); // It has come back already, or was refused.
         }

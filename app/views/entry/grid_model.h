@@ -23,6 +23,8 @@ public:
 
     void setProblem(std::shared_ptr<const Problem> problem);
     void forgetTyping();
+    /// Puts a block of cells from a spreadsheet in, from `corner` on, as one edit: all of it, or nothing.
+    void paste(const QModelIndex& corner, const QString& text);
     /// What is wrong with the first bad cell, if there is one.
     QString complaint() const;
     /// Moves a cell that holds a choice, not a number, on to its next value.
@@ -35,6 +37,12 @@ public:
     bool setData(const QModelIndex& cell, const QVariant& typed, int role) override;
 
 protected:
+    struct Entry {
+        int row = 0;
+        int column = 0;
+        Number value;
+    };
+
     const Problem& problem() const { return *problem_; }
     Workspace& workspace() const { return workspace_; }
     /// Applies the change unless the document has moved on to a problem of another shape.
@@ -44,7 +52,9 @@ protected:
     virtual QSize shapeOf(const Problem& problem) const = 0;
     /// Nothing for a cell that holds no number.
     virtual std::optional<Number> numberAt(int row, int column) const = 0;
-    virtual void setNumber(Problem& problem, int row, int column, const Number& value) const = 0;
+    virtual void setNumbers(Problem& problem, const std::vector<Entry>& entries) const = 0;
+    /// Whether `setNumbers` makes room for a block of this shape at the top left.
+    virtual bool growsFor(QSize /*block*/) const { return false; }
 
 private:
     struct Typing {
@@ -53,7 +63,13 @@ private:
         bool bad = false;
     };
 
+    /// The columns of the row that hold numbers, from `first` on.
+    std::vector<int> numberColumns(int row, int first) const;
+    /// Returns what is wrong with the block, if anything.
+    QString readBlock(const QModelIndex& corner, const QString& text, std::vector<Entry>& entries) const;
+
     Workspace& workspace_;
+    QString pasteComplaint_;
     std::shared_ptr<const Problem> problem_;
     QSize shape_{0, 0};
     std::map<std::pair<int, int>, Typing> typing_; ///< By row and column.

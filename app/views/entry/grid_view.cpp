@@ -5,6 +5,8 @@
 #include "app/views/entry/grid_model.h"
 
 #include <QAbstractButton>
+#include <QClipboard>
+#include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QLineEdit>
@@ -80,6 +82,21 @@ public:
         }
     }
 
+protected:
+    /// A block of cells is for the grid, not for the cell that is being edited.
+    bool eventFilter(QObject* editor, QEvent* event) override {
+        if (event->type() == QEvent::KeyPress &&
+            static_cast<QKeyEvent*>(event)->matches(QKeySequence::Paste)) {
+            const QString text = QGuiApplication::clipboard()->text().trimmed();
+            if (text.contains(u'\t') || text.contains(u'\n')) {
+                emit closeEditor(static_cast<QWidget*>(editor));
+                QCoreApplication::sendEvent(parent(), event);
+                return true;
+            }
+        }
+        return QStyledItemDelegate::eventFilter(editor, event);
+    }
+
 private:
     const Theme& theme_;
 };
@@ -134,6 +151,8 @@ void GridView::keyPressEvent(QKeyEvent* event) {
         activate(currentIndex());
     } else if (idle && (key == Qt::Key_Delete || key == Qt::Key_Backspace)) {
         model_.setData(currentIndex(), QString(), Qt::EditRole);
+    } else if (idle && event->matches(QKeySequence::Paste)) {
+        model_.paste(currentIndex(), QGuiApplication::clipboard()->text());
     } else {
         QTableView::keyPressEvent(event);
     }

@@ -106,14 +106,16 @@ void MethodChooser::refresh() {
     if (!document.solution() || document.isSolving()) {
         return;
     }
-    const std::vector<MethodChoice>& choices = document.solution()->problem.methods;
+    const Problem& problem = document.solution()->problem;
+    const std::vector<MethodChoice>& choices = problem.methods;
+    const bool offersDirections = problem.objective.quadratic() && !problem.isConstrained();
     for (const auto& entry : boxes_) {
         const auto runs = std::count_if(choices.begin(), choices.end(), [&](const MethodChoice& choice) {
             return choice.method == entry.first;
         });
         QCheckBox* box = entry.second;
         box->setChecked(runs > 0);
-        box->setVisible(runs > 0 || entry.first != Method::ConjugateDirections);
+        box->setVisible(runs > 0 || offersDirections || entry.first != Method::ConjugateDirections);
         box->setToolTip(runs == std::ssize(choices) ? tr("At least one method must run.") : QString());
     }
 }

@@ -23,22 +23,26 @@ QString settingText(const Problem& problem, Setting setting) {
     return QString::fromStdString(writeSettingValue(problem, problem.settings, setting));
 }
 
+/// Whether it matters to one of the runs, and each of its values suits them.
+bool isOffered(const SettingChoice& choice, const Problem& problem) {
+    Settings last = problem.settings;
+    choice.set(last, static_cast<int>(choice.names.size()) - 1);
+    return std::any_of(problem.methods.begin(), problem.methods.end(), [&](const MethodChoice& run) {
+        const auto misfit = findMisfit(problem, run.method, last);
+        return matters(choice.setting, run.method, problem) && !(misfit && misfit->setting == choice.setting);
+    });
+}
+
 } // namespace
 
-template <typename Member>
-QComboBox* OptionsForm::addChoice(const QString& label, const QStringList& names, Member member) {
+QComboBox* OptionsForm::addChoice(const SettingChoice& choice) {
     auto* box = new QComboBox;
-    box->addItems(names);
-    addRow(label, box);
-    connect(box, &QComboBox::activated, this, [this, member](int index) {
-        changeSettings([&](const Problem& /*problem*/, Settings& settings) {
-            auto& choice = member(settings);
-            choice = static_cast<std::remove_reference_t<decltype(choice)>>(index);
-        });
+    box->addItems(choice.names);
+    addRow(choice.label, box);
+    connect(box, &QComboBox::activated, this, [this, set = choice.set](int index) {
+        changeSettings([&](const Problem& /*problem*/, Settings& settings) { set(settings, index); });
     });
-    choiceUpdates_.emplace_back([box, member](const Settings& settings) {
-        box->setCurrentIndex(static_cast<int>(member(settings)));
-    });
+    choices_.emplace_back(choice, box);
     return box;
 }
 
@@ -50,8 +54,7 @@ OptionsForm::OptionsForm(Workspace& workspace, QWidget* parent)
 
     addField(
         tr("Start"), [](const Problem& problem) { return settingText(problem, Setting::Start); }, readStart);
-    QComboBox* rule = addChoice(tr("Stop on"), {tr("Relative residual"), tr("Residual"), tr("Relative step")},
-                                [](auto& settings) -> auto& { return settings.stop.kind; });
+    QComboBox* rule = addChoice(stopChoice());
     const QStringList tests{"‖rₖ‖ < ε‖r₀‖", "‖rₖ‖ < ε", "‖xₖ − xₖ₋₁‖ < ε‖xₖ‖"};
     for (int i = 0; i < rule->count(); ++i) {
         rule->setItemData(i, tests[i], Qt::ToolTipRole);
@@ -65,14 +68,10 @@ OptionsForm::OptionsForm(Workspace& workspace, QWidget* parent)
     addField(
         tr("Step limit"), [](const Problem& problem) { return settingText(problem, Setting::MaxIterations); },
         readStepLimit);
-    addChoice(tr("Arithmetic"), {tr("Exact fractions"), tr("Floating point")},
-              [](auto& settings) -> auto& { return settings.arithmetic; });
-    reducedGradientRows_ = {
-        addChoice(tr("Direction"), {tr("Wolfe"), tr("McCormick"), tr("Convex simplex"), tr("Conjugate")},
-                  [](auto& settings) -> auto& { return settings.direction; }),
-        addChoice(tr("Basis rule"), {tr("When blocked"), tr("Largest variables")},
-                  [](auto& settings) -> auto& { return settings.basisRule; }),
-    };
+    addChoice(arithmeticChoice());
+    for (const SettingChoice& choice : methodSettingChoices()) {
+        addChoice(choice);
+    }
 
     connect(&workspace.document, &Document::stateChanged, this, [this] { refresh_.request(); });
     connect(&workspace.document, &Document::problemReplaced, this, [this] {
@@ -144,14 +143,9 @@ void OptionsForm::refresh() {
             setComplaint(field, {});
         }
     }
-    for (const auto& update : choiceUpdates_) {
-        update(problem.settings);
-    }
-    const bool reduces =
-        std::any_of(problem.methods.begin(), problem.methods.end(),
-                    [](const MethodChoice& choice) { return choice.method == Method::ReducedGradient; });
-    for (QWidget* row : reducedGradientRows_) {
-        form_->setRowVisible(row, reduces);
+    for (const auto& [choice, box] : choices_) {
+        box->setCurrentIndex(choice.get(problem.settings));
+        form_->setRowVisible(box, isOffered(choice, problem));
     }
 }
 

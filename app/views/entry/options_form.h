@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/views/entry/controls.h"
+#include "app/views/entry/setting_choices.h"
 
 #include <QCoreApplication>
 #include <QWidget>
@@ -40,9 +41,7 @@ private:
     void addField(const QString& label, Shown shown, const Reader& read);
     void commit(const Field& field, const Reader& read);
     void setComplaint(const Field& field, const QString& message);
-    /// `names` are in the order of the enumeration that `member` gives a reference to.
-    template <typename Member>
-    QComboBox* addChoice(const QString& label, const QStringList& names, Member member);
+    QComboBox* addChoice(const SettingChoice& choice);
     void changeSettings(const std::function<void(const Problem&, Settings&)>& change);
     void refresh();
 
@@ -53,8 +52,7 @@ private:
     Workspace& workspace_;
     QFormLayout* form_;
     std::vector<Field> fields_;
-    std::vector<std::function<void(const Settings&)>> choiceUpdates_;
-    std::vector<QWidget*> reducedGradientRows_;
+    std::vector<std::pair<SettingChoice, QComboBox*>> choices_;
     LazyRefresh refresh_{*this, [this] { refresh(); }};
 };
 

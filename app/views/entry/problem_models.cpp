@@ -2,6 +2,7 @@
 
 #include "app/views/workspace.h"
 #include "core/problem/changes.h"
+#include "core/problem/input_limits.h"
 #include "core/working/problem_formulas.h"
 
 #include <cmath>
@@ -41,18 +42,24 @@ std::optional<Number> QuadraticModel::numberAt(int row, int column) const {
     return column < f.size() ? f.a()(row, column) : f.b()[row];
 }
 
-void QuadraticModel::setNumber(Problem& problem, int row, int column, const Number& value) const {
+bool QuadraticModel::growsFor(QSize block) const {
+    const int n = block.height();
+    return n > problem().size() && n <= limits::variables && (block.width() == n || block.width() == n + 1);
+}
+
+void QuadraticModel::setNumbers(Problem& problem, const std::vector<Entry>& entries) const {
+    setVariableCount(problem, std::max<Index>(problem.size(), entries.back().row + 1));
     const Quadratic& f = *problem.objective.quadratic();
     Matrix a = f.a();
     Vector b = f.b();
-    if (column == f.size()) {
-        b[row] = value;
-    } else {
-        a(row, column) = value;
-        // A formula has one coefficient for x_i x_j, so it can only hold a symmetric A.
-        if (problem.form == EntryForm::Formula) {
+    // A formula has one coefficient for x_i x_j, so it can only hold a symmetric A.
+    for (const auto& [row, column, value] : entries) {
+        if (problem.form == EntryForm::Formula && column < f.size()) {
             a.transpose()(row, column) = value;
         }
+    }
+    for (const auto& [row, column, value] : entries) {
+        (column < f.size() ? a(row, column) : b[row]) = value;
     }
     setQuadratic(problem, Quadratic(std::move(a), std::move(b), f.c()));
 }
@@ -135,9 +142,12 @@ std::optional<Number> ConstraintModel::numberAt(int row, int column) const {
     return column < problem().size() ? constraint.coefficients[column] : constraint.bound;
 }
 
-void ConstraintModel::setNumber(Problem& problem, int row, int column, const Number& value) const {
+void ConstraintModel::setNumbers(Problem& problem, const std::vector<Entry>& entries) const {
     changeConstraints(problem, [&](auto& all) {
-        (column < problem.size() ? all[row].coefficients[column] : all[row].bound) = value;
+        for (const Entry& entry : entries) {
+            Constraint& row = all[entry.row];
+            (entry.column < problem.size() ? row.coefficients[entry.column] : row.bound) = entry.value;
+        }
     });
 }
 

@@ -14,7 +14,8 @@ public:
 protected:
     QSize shapeOf(const Problem& problem) const override;
     std::optional<Number> numberAt(int row, int column) const override;
-    void setNumber(Problem& problem, int row, int column, const Number& value) const override;
+    void setNumbers(Problem& problem, const std::vector<Entry>& entries) const override;
+    bool growsFor(QSize block) const override;
 };
 
 /// A row for each constraint, with its coefficients, relation and bound, and a last row of sign conditions.
@@ -36,7 +37,7 @@ public:
 protected:
     QSize shapeOf(const Problem& problem) const override;
     std::optional<Number> numberAt(int row, int column) const override;
-    void setNumber(Problem& problem, int row, int column, const Number& value) const override;
+    void setNumbers(Problem& problem, const std::vector<Entry>& entries) const override;
 
 private:
     bool isSign(const QModelIndex& cell) const;

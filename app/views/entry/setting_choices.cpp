@@ -13,8 +13,10 @@ struct Choices {
 
 /// `names` are in the order of the enumeration.
 template <typename Enum>
-SettingChoice choiceOf(Setting setting, Enum Settings::* member, const QString& label, const QStringList& names) {
-    return {setting, label, names, [member](const Settings& settings) { return static_cast<int>(settings.*member); },
+SettingChoice choiceOf(Setting setting, Enum Settings::* member, const QString& label,
+                       const QStringList& names) {
+    return {setting, label, names,
+            [member](const Settings& settings) { return static_cast<int>(settings.*member); },
             [member](Settings& settings, int index) { settings.*member = static_cast<Enum>(index); }};
 }
 
@@ -40,7 +42,8 @@ std::vector<SettingChoice> methodSettingChoices() {
         choiceOf(Setting::Beta, &Settings::beta, Choices::tr("β rule"),
                  {Choices::tr("Polak–Ribière"), Choices::tr("Fletcher–Reeves")}),
         choiceOf(Setting::Direction, &Settings::direction, Choices::tr("Direction"),
-                 {Choices::tr("Wolfe"), Choices::tr("McCormick"), Choices::tr("Convex simplex"), Choices::tr("Conjugate")}),
+                 {Choices::tr("Wolfe"), Choices::tr("McCormick"), Choices::tr("Convex simplex"),
+                  Choices::tr("Conjugate")}),
         choiceOf(Setting::BasisRule, &Settings::basisRule, Choices::tr("Basis rule"),
                  {Choices::tr("When blocked"), Choices::tr("Largest variables")}),
     };

@@ -9,7 +9,7 @@ namespace {
 
 constexpr int firstHorizon = 25;
 constexpr int horizonGrowth = 4;
-constexpr int mostSamples = 100;
+constexpr int mostStretches = 50;
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
 } // namespace
@@ -29,19 +29,18 @@ ConvergenceCurves::ConvergenceCurves(const Solution& solution, Measure measure, 
     double highest = -infinity;
     bool hasZero = false;
     for (int run = 0; run < std::ssize(samples_); ++run) {
-        const int last = std::min(horizon, solution.runs[run].stepCount());
-        // An odd stride meets both sides of a zigzag.
-        const int stride = last <= mostSamples ? 1 : ((last / mostSamples) + 1) | 1;
-        for (int next = 0; next < last + stride; next += stride) {
-            const int k = std::min(next, last);
-            const double height = logarithmAt(run, k);
-            samples_[run].push_back({k, height});
-            hasZero = hasZero || height == -infinity;
-            if (std::isfinite(height)) {
-                lowest = std::min(lowest, height);
-                highest = std::max(highest, height);
+        samples_[run] = thinnedOut(run);
+        for (const CurvePoint& point : samples_[run]) {
+            hasZero = hasZero || point.height == -infinity;
+            if (std::isfinite(point.height)) {
+                lowest = std::min(lowest, point.height);
+                highest = std::max(highest, point.height);
             }
         }
+    }
+    findBounds();
+    for (const BoundLine& bound : bounds_) {
+        highest = std::max(highest, bound.height);
     }
     if (lowest <= highest) {
         top_ = std::ceil(highest);
@@ -49,6 +48,45 @@ ConvergenceCurves::ConvergenceCurves(const Solution& solution, Measure measure, 
     }
     if (hasZero) {
         zeroHeight_ = bottom_ - ((top_ - bottom_) / 4);
+    }
+}
+
+// Each stretch of steps keeps its lowest and its highest point, so that no spike is lost.
+std::vector<CurvePoint> ConvergenceCurves::thinnedOut(int run) const {
+    const int last = std::min(horizon_, solution_->runs[run].stepCount());
+    const int length = (last / mostStretches) + 1;
+    std::vector<CurvePoint> points{{0, logarithmAt(run, 0)}};
+    for (int first = 1; first <= last; first += length) {
+        CurvePoint low{first, logarithmAt(run, first)};
+        CurvePoint high = low;
+        for (int k = first + 1; k < first + length && k <= last; ++k) {
+            const CurvePoint point{k, logarithmAt(run, k)};
+            low = point.height < low.height ? point : low;
+            high = point.height >= high.height ? point : high;
+        }
+        points.push_back(low.k < high.k ? low : high);
+        if (low.k != high.k) {
+            points.push_back(low.k < high.k ? high : low);
+        }
+    }
+    return points;
+}
+
+void ConvergenceCurves::findBounds() {
+    const std::vector<Run>& runs = solution_->runs;
+    for (int run = 0; run < std::ssize(runs); ++run) {
+        const auto isOfMethod = [&](const BoundLine& line) {
+            return runs[line.run].choice.method == runs[run].choice.method;
+        };
+        if (std::any_of(bounds_.begin(), bounds_.end(), isOfMethod)) {
+            continue;
+        }
+        if (const auto bound = rateBound(*solution_, runs[run], measure_)) {
+            const BoundLine line{run, std::log10(bound->initial), std::log10(bound->rate)};
+            if (std::isfinite(line.height) && std::isfinite(line.slope)) {
+                bounds_.push_back(line);
+            }
+        }
     }
 }
 

@@ -13,6 +13,13 @@ struct CurvePoint {
     double height = 0; ///< log₁₀ of the measure, ConvergenceCurves::zeroHeight for a zero, or NaN.
 };
 
+/// A bound from κ, which is a straight line on the logarithmic axis.
+struct BoundLine {
+    int run = 0;
+    double height = 0; ///< At k = 0.
+    double slope = 0;
+};
+
 /// What the convergence plot shows of steps 0 to `horizon`: axes that hold all of it, and each run thinned
 /// out to a bounded number of points.
 class ConvergenceCurves {
@@ -24,22 +31,28 @@ public:
     /// The solution must outlive the curves.
     ConvergenceCurves(const Solution& solution, Measure measure, int horizon);
 
+    Measure measure() const { return measure_; }
     int horizon() const { return horizon_; }
     double top() const { return top_; }
     double bottom() const { return bottom_; } ///< Of the logarithmic part.
     /// The line of its own, below the logarithmic part, on which zeros lie; if there are any.
     std::optional<double> zeroHeight() const { return zeroHeight_; }
 
+    /// For the first run of each method that has one.
+    const std::vector<BoundLine>& bounds() const { return bounds_; }
     /// The run's curve, which ends exactly at `step` or at the run's own end.
     std::vector<CurvePoint> upTo(int run, int step) const;
 
 private:
     double logarithmAt(int run, int k) const;
+    std::vector<CurvePoint> thinnedOut(int run) const;
+    void findBounds();
 
     const Solution* solution_;
     Measure measure_;
     int horizon_;
     std::vector<std::vector<CurvePoint>> samples_; ///< With −∞ for a zero.
+    std::vector<BoundLine> bounds_;
     double top_ = 1;
     double bottom_ = -1;
     std::optional<double> zeroHeight_;

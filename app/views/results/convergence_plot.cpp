@@ -1,10 +1,14 @@
 #include "app/views/results/convergence_plot.h"
 
 #include "app/scene/marker_painter.h"
+#include "app/typeset/plain_text.h"
 #include "app/views/results/convergence_curves.h"
 #include "app/views/workspace.h"
 #include "app/words/run_words.h"
 
+#include <QMenu>
+#include <QTimer>
+#include <QToolButton>
 #include <qcustomplot.h>
 
 #include <algorithm>
@@ -16,13 +20,15 @@ namespace {
 /// A step redraws only this layer.
 constexpr auto curveLayer = "curves";
 
-QString measureTitle(const Solution& solution, Measure measure) {
+QString measureSymbol(const Solution& solution, Measure measure, const Notation& notation) {
     switch (measure) {
     case Measure::ValueGap:
-        return solution.problem.goal == Goal::Maximize ? QStringLiteral("f* − f") : QStringLiteral("f − f*");
-    case Measure::EnergyError:
+        return QString(solution.problem.goal == Goal::Maximize ? "%1* − %1" : "%1 − %1*")
+            .arg(plainText(notation.objective()));
     case Measure::Error:
-        return QStringLiteral("‖x − x*‖");
+        return QStringLiteral("‖e‖");
+    case Measure::EnergyError:
+        return QStringLiteral("‖e‖ᴀ");
     case Measure::Residual:
         break;
     }
@@ -32,6 +38,20 @@ QString measureTitle(const Solution& solution, Measure measure) {
     }
     symbols.removeDuplicates();
     return symbols.join(u", ");
+}
+
+QString measureMeaning(Measure measure) {
+    switch (measure) {
+    case Measure::ValueGap:
+        return ConvergencePlot::tr("Gap to the best value");
+    case Measure::Residual:
+        return ConvergencePlot::tr("Residual");
+    case Measure::Error:
+        return ConvergencePlot::tr("Error, e = x − x*");
+    case Measure::EnergyError:
+        break;
+    }
+    return ConvergencePlot::tr("Error in the A-norm");
 }
 
 /// The least of 1, 2, 5, 10, 20, … that divides `span` into at most `parts`.
@@ -48,69 +68,95 @@ int tickSpacing(double span, int parts) {
 QCPScatterStyle scatterStyle(const RunStyle& style, double radius) {
     QPainterPath outline;
     outline.addPolygon(markerOutline(style.marker, radius));
-    return {outline, QPen(Qt::NoPen), style.colour, 6}; // At size 6, a path is drawn unscaled.
+    return {outline, QPen(style.colour, 0), style.colour, 6}; // At size 6, a path is drawn unscaled.
 }
 
 } // namespace
 
 ConvergencePlot::ConvergencePlot(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), plot_(new QCustomPlot(this)), title_(new QCPTextElement(plot_)),
-      axisBreak_(new QCPItemStraightLine(plot_)) {
+    : QWidget(parent), workspace_(workspace), plot_(new QCustomPlot(this)),
+      title_(flatButton({}, tr("Measure of convergence"))), axisBreak_(new QCPItemStraightLine(plot_)),
+      soon_(new QTimer(this)) {
     setAccessibleName(tr("Convergence plot"));
+    title_->setParent(this);
     plot_->setFocusPolicy(Qt::NoFocus);
     plot_->setPlottingHint(QCP::phFastPolylines);
-    plot_->plotLayout()->insertRow(0);
-    plot_->plotLayout()->addElement(0, 0, title_);
-    plot_->plotLayout()->setRowSpacing(0);
     plot_->addLayer(curveLayer);
     plot_->layer(curveLayer)->setMode(QCPLayer::lmBuffered);
     plot_->removeLayer(plot_->layer("overlay")); // Its buffer would be copied at each repaint.
 
-    connect(&workspace.document, &Document::solutionChanged, this, &ConvergencePlot::rebuild);
-    connect(&workspace.appearance, &Appearance::changed, this, &ConvergencePlot::rebuild);
+    soon_->setSingleShot(true);
+    connect(soon_, &QTimer::timeout, this, [this] { refresh_.request(); });
+    connect(&workspace.document, &Document::solutionChanged, soon_, qOverload<>(&QTimer::start));
+    connect(&workspace.appearance, &Appearance::changed, soon_, qOverload<>(&QTimer::start));
     connect(&workspace.cursor, &Cursor::stepChanged, this, &ConvergencePlot::followCursor);
-    rebuild();
+    connect(title_, &QToolButton::clicked, this, &ConvergencePlot::offerMeasures);
+    connect(plot_, &QCustomPlot::afterLayout, this, &ConvergencePlot::nameBounds);
 }
 
 ConvergencePlot::~ConvergencePlot() = default;
 
 void ConvergencePlot::resizeEvent(QResizeEvent* /*event*/) {
-    plot_->resize(size());
-    rebuild();
+    refresh_.request();
 }
 
 void ConvergencePlot::changeEvent(QEvent* event) {
     if (event->type() == QEvent::FontChange) {
-        rebuild();
+        soon_->start();
     }
 }
 
+void ConvergencePlot::offerMeasures() {
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    for (const Measure measure : measuresFor(*solution_)) {
+        const QString symbol = measureSymbol(*solution_, measure, workspace_.appearance.notation());
+        QAction* action = menu->addAction(measureMeaning(measure) + u'\t' + symbol, this, [this, measure] {
+            chosen_ = measure;
+            rebuild();
+        });
+        action->setCheckable(true);
+        action->setChecked(measure == curves_->measure());
+    }
+    menu->popup(title_->mapToGlobal(title_->rect().bottomLeft()));
+}
+
 void ConvergencePlot::rebuild() {
-    solution_ = workspace_.document.solution();
-    plot_->setVisible(solution_ != nullptr);
-    if (!solution_) {
+    const auto& solution = workspace_.document.solution();
+    plot_->setVisible(solution != nullptr);
+    title_->setVisible(solution != nullptr);
+    if (!solution) {
         return;
     }
-    const Measure measure = defaultMeasure(*solution_);
-    curves_ = std::make_unique<ConvergenceCurves>(
-        *solution_, measure, ConvergenceCurves::horizonFor(*solution_, workspace_.cursor.step()));
-    title_->setText(tr("%1 at step k").arg(measureTitle(*solution_, measure)));
-    setAccessibleDescription(title_->text());
+    const std::vector<Measure> measures = measuresFor(*solution);
+    const bool applies = std::find(measures.begin(), measures.end(), chosen_) != measures.end();
+    const Measure measure = applies ? *chosen_ : defaultMeasure(*solution);
+    const int horizon = ConvergenceCurves::horizonFor(*solution, workspace_.cursor.step());
+    if (solution != solution_ || measure != curves_->measure() || horizon != curves_->horizon()) {
+        solution_ = solution;
+        curves_ = std::make_unique<ConvergenceCurves>(*solution_, measure, horizon);
+    }
+    const QString title =
+        tr("%1 at step k").arg(measureSymbol(*solution_, measure, workspace_.appearance.notation()));
+    setAccessibleDescription(title);
+    title_->setText(title + " ▾");
+    title_->resize(title_->sizeHint().width(), fontMetrics().height() * 3 / 2);
+    title_->move(std::max(0, (width() - title_->width()) / 2), 0);
+    plot_->setGeometry(rect().adjusted(0, title_->height(), 0, 0));
     plot_->setBufferDevicePixelRatio(devicePixelRatio());
     styleAxes();
     setTicks();
     addGraphs();
+    drawBounds();
     fillGraphs();
-    plot_->replot(QCustomPlot::rpQueuedReplot);
+    plot_->replot(QCustomPlot::rpQueuedRefresh);
 }
 
 void ConvergencePlot::styleAxes() {
     const Theme& theme = workspace_.appearance.theme();
     const int em = fontMetrics().height();
     plot_->setBackground(theme.paper);
-    title_->setFont(font());
-    title_->setTextColor(theme.mutedInk);
-    title_->setMargins({0, em / 4, 0, 0});
+    setTextColour(*title_, theme.mutedInk);
     plot_->axisRect()->setMinimumMargins({0, em / 4, em, 0});
     for (QCPAxis* axis : {plot_->xAxis, plot_->yAxis}) {
         axis->setBasePen(QPen(theme.levelLine));
@@ -181,6 +227,55 @@ void ConvergencePlot::addGraphs() {
     }
 }
 
+void ConvergencePlot::drawBounds() {
+    for (const BoundItems& items : std::exchange(bounds_, {})) {
+        plot_->removeItem(items.line);
+        plot_->removeItem(items.name);
+    }
+    const Theme& theme = workspace_.appearance.theme();
+    for (const BoundLine& bound : curves_->bounds()) {
+        const QColor colour = theme.runStyle(*solution_, bound.run).colour;
+        const double drop = bound.height - curves_->bottom();
+        const double end =
+            -bound.slope * curves_->horizon() > drop ? drop / -bound.slope : curves_->horizon();
+        const BoundItems items{new QCPItemLine(plot_), new QCPItemText(plot_)};
+        items.line->setPen(QPen(colour, fontMetrics().height() / 12.0, Qt::DashLine));
+        items.line->start->setCoords(0, bound.height);
+        items.line->end->setCoords(end, bound.height + (end * bound.slope));
+        const bool conjugate = solution_->runs[bound.run].choice.method == Method::ConjugateGradient;
+        items.name->setText(conjugate ? tr("√κ bound") : tr("κ bound"));
+        items.name->setFont(font());
+        items.name->setColor(colour);
+        items.name->setClipToAxisRect(false);
+        items.name->position->setType(QCPItemPosition::ptAbsolute);
+        bounds_.push_back(items);
+    }
+}
+
+// Each name lies along the end of its line, on the side away from the other line. A line along the top has
+// no room above it.
+void ConvergencePlot::nameBounds() {
+    const auto lineOf = [](const BoundItems& items) {
+        return QLineF(items.line->start->pixelPosition(), items.line->end->pixelPosition());
+    };
+    const auto tiltOf = [](const QLineF& line) {
+        return qRadiansToDegrees(std::atan2(line.dy(), line.dx()));
+    };
+    for (const BoundItems& items : bounds_) {
+        const QLineF line = lineOf(items);
+        const bool steeper = std::any_of(bounds_.begin(), bounds_.end(), [&](const BoundItems& other) {
+            const double turn = tiltOf(line) - tiltOf(lineOf(other));
+            return turn > 0 && turn < 15;
+        });
+        const int em = fontMetrics().height();
+        const bool below = steeper || line.y2() - (4 * em * line.dy() / line.length()) < em;
+        items.name->setPositionAlignment(Qt::AlignRight | (below ? Qt::AlignTop : Qt::AlignBottom));
+        items.name->setPadding({0, em / 8, em / 3, em / 8});
+        items.name->setRotation(tiltOf(line));
+        items.name->position->setCoords(line.p2());
+    }
+}
+
 void ConvergencePlot::fillGraphs() {
     for (int run = 0; run < std::ssize(solution_->runs); ++run) {
         QVector<QCPGraphData> data;
@@ -193,10 +288,10 @@ void ConvergencePlot::fillGraphs() {
 }
 
 void ConvergencePlot::followCursor() {
-    if (solution_ != workspace_.document.solution() || !solution_ ||
+    if (!isVisible() || solution_ != workspace_.document.solution() || !solution_ ||
         plot_->bufferDevicePixelRatio() != devicePixelRatio() ||
         curves_->horizon() != ConvergenceCurves::horizonFor(*solution_, workspace_.cursor.step())) {
-        rebuild();
+        soon_->start();
         return;
     }
     fillGraphs();

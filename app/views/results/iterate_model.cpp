@@ -11,11 +11,12 @@ constexpr Index leadingVariables = 6;
 } // namespace
 
 void IterateModel::showRun(std::shared_ptr<const Solution> solution, int run, const NumberFormat& format,
-                           int reached) {
+                           const Notation& notation, int reached) {
     beginResetModel();
     solution_ = std::move(solution);
     run_ = &solution_->runs[run];
     format_ = format;
+    notation_ = notation;
     columns_ = iterateColumns(*solution_, *run_);
     const auto isSummary = [](IterateColumn column) { return column.kind != IterateColumn::Kind::Variable; };
     if (std::ssize(columns_) - std::count_if(columns_.begin(), columns_.end(), isSummary) >
@@ -64,6 +65,17 @@ QString IterateModel::longText(int column) const {
     return longest;
 }
 
+std::vector<int> IterateModel::spareColumns() const {
+    const auto indexOf = [this](IterateColumn::Kind kind) {
+        return static_cast<int>(std::find(columns_.begin(), columns_.end(), IterateColumn{kind}) -
+                                columns_.begin());
+    };
+    const int value = indexOf(IterateColumn::Kind::Value);
+    const bool watchesResidual = run_->choice.method != Method::ReducedGradient &&
+                                 run_->choice.settings.stop.kind != StopKind::RelativeStep;
+    return watchesResidual ? std::vector{value} : std::vector{indexOf(IterateColumn::Kind::Residual), value};
+}
+
 int IterateModel::rowCount(const QModelIndex& parent) const {
     return parent.isValid() ? 0 : rows_;
 }
@@ -90,7 +102,7 @@ QVariant IterateModel::headerData(int section, Qt::Orientation orientation, int 
     }
     switch (role) {
     case Qt::DisplayRole:
-        return columnTitle(*solution_, *run_, columns_[section]);
+        return columnTitle(*solution_, *run_, columns_[section], notation_);
     case Qt::ToolTipRole:
         return columnMeaning(*solution_, *run_, columns_[section]);
     case plainTextRole:

@@ -17,13 +17,17 @@ public:
 
     using QAbstractTableModel::QAbstractTableModel;
 
-    void showRun(std::shared_ptr<const Solution> solution, int run, const NumberFormat& format, int reached);
+    void showRun(std::shared_ptr<const Solution> solution, int run, const NumberFormat& format,
+                 const Notation& notation, int reached);
     /// Lists x_0 … x_reached, or the whole run if it is shorter. The step from the last row stays hidden.
     void setReached(int reached);
 
     /// The longest text in a sample of the column, rows yet to be reached included, so that a width that fits
     /// it can stay while stepping.
     QString longText(int column) const;
+
+    /// The columns that a narrow table can do without, the least useful first.
+    std::vector<int> spareColumns() const;
 
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
@@ -37,6 +41,7 @@ private:
     const Run* run_ = nullptr;
     std::vector<IterateColumn> columns_;
     NumberFormat format_;
+    Notation notation_;
     int rows_ = 0;
 };
 

@@ -22,6 +22,24 @@ namespace {
 /// Copying more would hold up the window.
 constexpr qint64 mostCopiedCells = 1'000'000;
 
+/// Columns may be squeezed to this share of their width, which beats a scroll bar.
+constexpr double tightest = 0.88;
+
+int totalOf(const std::vector<int>& widths) {
+    return std::accumulate(widths.begin(), widths.end(), 0);
+}
+
+/// The widths with as few of the spare columns set to 0 as make the rest fit; unchanged, if none do.
+std::vector<int> narrowedTo(double room, const std::vector<int>& widths, const std::vector<int>& spare) {
+    std::vector<int> kept = widths;
+    for (const int column : spare) {
+        if (room < tightest * totalOf(kept)) {
+            kept[column] = 0;
+        }
+    }
+    return room < tightest * totalOf(kept) ? widths : kept;
+}
+
 int cellPadding(const QFontMetrics& metrics) {
     return metrics.height() * 2 / 5;
 }
@@ -88,6 +106,14 @@ public:
     }
 
 protected:
+    void paintEvent(QPaintEvent* event) override {
+        QHeaderView::paintEvent(event);
+        if (offset() > 0) {
+            QPainter painter(viewport());
+            paintSection(&painter, QRect(0, 0, sectionSize(0), height()), 0);
+        }
+    }
+
     void paintSection(QPainter* painter, const QRect& rect, int section) const override {
         const Theme& theme = table_.workspace_.appearance.theme();
         painter->fillRect(rect, theme.paper);
@@ -157,7 +183,8 @@ void IterateTable::showRun() {
     }
     const int run = workspace_.cursor.focusedRun();
     litColour_ = workspace_.appearance.theme().runStyle(*solution, run).colour;
-    model_->showRun(solution, run, workspace_.appearance.numberFormat(), reached_);
+    model_->showRun(solution, run, workspace_.appearance.numberFormat(), workspace_.appearance.notation(),
+                    reached_);
     measureColumns();
     followCursor();
 }
@@ -200,6 +227,31 @@ void IterateTable::keyPressEvent(QKeyEvent* event) {
     }
 }
 
+// The column of k stays in sight, over those that scroll beneath it.
+void IterateTable::paintEvent(QPaintEvent* event) {
+    QTableView::paintEvent(event);
+    if (horizontalOffset() == 0) {
+        return;
+    }
+    const Theme& theme = workspace_.appearance.theme();
+    QPainter painter(viewport());
+    QStyleOptionViewItem option;
+    for (int row = std::max(rowAt(0), 0); row < model_->rowCount() && rowViewportPosition(row) < height();
+         ++row) {
+        option.rect = QRect(0, rowViewportPosition(row), columnWidth(0), rowHeight());
+        painter.fillRect(option.rect, theme.panel);
+        itemDelegate()->paint(&painter, option, model_->index(row, 0));
+    }
+}
+
+void IterateTable::scrollContentsBy(int dx, int dy) {
+    QTableView::scrollContentsBy(dx, dy);
+    if (dx != 0) {
+        viewport()->update();
+        horizontalHeader()->viewport()->update();
+    }
+}
+
 void IterateTable::resizeEvent(QResizeEvent* event) {
     QTableView::resizeEvent(event);
     spreadColumns();
@@ -232,16 +284,19 @@ void IterateTable::spreadColumns() {
     if (columnWidths_.empty()) {
         return;
     }
-    // Spare room is shared out. A little too little is made up by squeezing, which beats a scroll bar.
-    constexpr double tightest = 0.86;
-    const int needed = std::accumulate(columnWidths_.begin(), columnWidths_.end(), 0);
-    const int count = static_cast<int>(columnWidths_.size());
     const double room = viewport()->width();
+    const std::vector<int> widths = narrowedTo(room, columnWidths_, model_->spareColumns());
+    const int needed = totalOf(widths);
+    const auto shown = static_cast<double>(std::ssize(widths) - std::count(widths.begin(), widths.end(), 0));
     const double scale = room < needed && room >= tightest * needed ? room / needed : 1;
-    const double extra = std::max(0.0, room - needed) / (count - 0.75);
+    const double extra = std::max(0.0, room - needed) / (shown - 0.75);
     double edge = 0;
-    for (int column = 0; column < count; ++column) {
-        const double next = edge + (columnWidths_[column] * scale) + (column == 0 ? extra / 4 : extra);
+    for (int column = 0; column < std::ssize(widths); ++column) {
+        setColumnHidden(column, widths[column] == 0);
+        if (widths[column] == 0) {
+            continue;
+        }
+        const double next = edge + (widths[column] * scale) + (column == 0 ? extra / 4 : extra);
         setColumnWidth(column, qRound(next) - qRound(edge));
         edge = next;
     }

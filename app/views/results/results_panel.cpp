@@ -54,6 +54,7 @@ void ResultsPanel::applyTheme() {
 }
 
 void ResultsPanel::applyFont() {
+    table_->setFont(scaledFont(font(), 0.93));
     chooser_->setFont(scaledFont(font(), 0.93));
     outcomes_->setFont(scaledFont(font(), 0.93));
     plot_->setFont(scaledFont(font(), 0.87));
