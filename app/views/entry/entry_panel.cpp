@@ -4,6 +4,7 @@
 #include "app/views/entry/entry_tabs.h"
 #include "app/views/entry/method_chooser.h"
 #include "app/views/entry/options_form.h"
+#include "app/views/entry/page_parts.h"
 #include "app/views/entry/summary.h"
 #include "app/views/workspace.h"
 
@@ -11,7 +12,6 @@
 #include <QEvent>
 #include <QLabel>
 #include <QScrollArea>
-#include <QScrollBar>
 #include <QTimer>
 #include <QToolButton>
 
@@ -23,12 +23,24 @@ namespace {
 constexpr double marginEms = 0.8;
 constexpr int patienceMilliseconds = 250;
 
+int heightWanted(const QScrollArea& area, int width) {
+    const QWidget& content = *area.widget();
+    return content.hasHeightForWidth() ? content.heightForWidth(width) : content.sizeHint().height();
+}
+
+/// Left to itself, a scroll bar would stay for the sake of the lines that it makes wrap.
+void place(QScrollArea& area, const QRect& where, int wanted) {
+    area.setVerticalScrollBarPolicy(wanted > where.height() ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
+    area.setGeometry(where);
+}
+
 } // namespace
 
 EntryPanel::EntryPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), tabs_(new EntryTabs(workspace, this)),
-      scroller_(new QScrollArea(this)), edge_(new QWidget(this)), summary_(new FormulaList),
-      verdict_(new FormulaList), computing_(new QLabel(tr("Computing…"))), patience_(new QTimer(this)) {
+      scroller_(new QScrollArea(this)), footer_(new QScrollArea(this)), edge_(new QWidget(this)),
+      summary_(new FormulaList), verdict_(new FormulaList), computing_(new QLabel(tr("Computing…"))),
+      patience_(new QTimer(this)) {
     setAccessibleName(tr("Problem"));
     // A click beside the fields takes the focus from them, so that the stepping keys work again.
     setFocusPolicy(Qt::ClickFocus);
@@ -36,13 +48,8 @@ EntryPanel::EntryPanel(Workspace& workspace, QWidget* parent)
     summary_->setSmallFractions(true);
     verdict_->setAccessibleName(tr("Signs, convexity and notes"));
 
-    scroller_->setAccessibleName(tr("Summary and methods"));
-    scroller_->setFrameShape(QFrame::NoFrame);
-    scroller_->setFocusPolicy(Qt::TabFocus);
-    scroller_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
-    scroller_->setWidgetResizable(true);
-    scroller_->setWidget(makeLowerPart());
-    scroller_->viewport()->installEventFilter(this);
+    setUpScroller(*scroller_, tr("Summary"), makeSummary());
+    setUpScroller(*footer_, tr("Methods and options"), makeMethods());
 
     edge_->setBackgroundRole(QPalette::Mid);
     edge_->setAutoFillBackground(true);
@@ -89,74 +96,80 @@ bool EntryPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
     return false;
 }
 
-QWidget* EntryPanel::makeLowerPart() {
-    auto* heading = new QLabel(tr("Methods"));
-    QFont bold;
-    bold.setBold(true);
-    heading->setFont(bold);
-    setTextColour(*computing_, workspace_.appearance.theme().mutedInk);
-    auto* headingRow = new QHBoxLayout;
-    headingRow->addWidget(heading, 1);
-    headingRow->addWidget(computing_);
+void EntryPanel::setUpScroller(QScrollArea& scroller, const QString& name, QWidget* content) {
+    scroller.setAccessibleName(name);
+    scroller.setFrameShape(QFrame::NoFrame);
+    scroller.setFocusPolicy(Qt::TabFocus);
+    scroller.setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    scroller.setWidgetResizable(true);
+    scroller.setWidget(content);
+    scroller.viewport()->installEventFilter(this);
+}
 
+QWidget* EntryPanel::makeSummary() {
     auto* part = new QWidget;
-    auto* column = new QVBoxLayout(part);
-    column->setSpacing(emSize(*this, 0.3));
+    QVBoxLayout* column = tightColumn(*part);
     column->addWidget(summary_);
     column->addWidget(new StandardFormView(workspace_, part));
     column->addWidget(verdict_);
-    column->addSpacing(emSize(*this, 0.7));
     column->addStretch(1);
+    return part;
+}
+
+QWidget* EntryPanel::makeMethods() {
+    setTextColour(*computing_, workspace_.appearance.theme().mutedInk);
+    auto* headingRow = new QHBoxLayout;
+    headingRow->addWidget(headingLabel(tr("Methods")), 1);
+    headingRow->addWidget(computing_);
+
+    auto* part = new QWidget;
+    QVBoxLayout* column = tightColumn(*part);
     column->addLayout(headingRow);
     column->addWidget(new MethodChooser(workspace_));
     addOptions(*part);
     return part;
 }
 
-void EntryPanel::addOptions(QWidget& lowerPart) {
+void EntryPanel::addOptions(QWidget& part) {
     QToolButton* toggle = flatButton("▸ " + tr("Options"), tr("Options"));
     toggle->setToolTip({});
     setTextColour(*toggle, workspace_.appearance.theme().mutedInk);
     auto* options = new OptionsForm(workspace_);
     options->hide();
-    lowerPart.layout()->addWidget(toggle);
-    lowerPart.layout()->addWidget(options);
+    part.layout()->addWidget(toggle);
+    part.layout()->addWidget(options);
     connect(toggle, &QToolButton::clicked, this, [this, toggle, options] {
         options->setVisible(options->isHidden());
         toggle->setText((options->isHidden() ? "▸ " : "▾ ") + tr("Options"));
     });
-    // While the options are open they stay in sight, however the summary above them grows.
-    QScrollBar* bar = scroller_->verticalScrollBar();
-    connect(bar, &QScrollBar::rangeChanged, this, [bar, options](int /*least*/, int most) {
-        if (options->isVisible()) {
-            bar->setValue(most);
-        }
-    });
 }
 
-/// The tabs get room for their content first, up to about half the panel; the lower part scrolls if it must;
-/// and some of what is left over goes to the editor.
+/// The methods get their room first; then the tabs, up to most of the rest; the summary scrolls if it
+/// must; and some of what is left over goes to the editor.
 void EntryPanel::shareHeight() {
     const int margin = emSize(*this, marginEms);
-    if (QLayout* lower = scroller_->widget()->layout(); lower->contentsMargins().left() != margin) {
-        lower->setContentsMargins(margin, 0, margin, margin);
-    }
     const int top = emSize(*this, 0.4);
-    const int room = std::max(0, height() - top - margin);
-    const int lowerWanted = scroller_->widget()->heightForWidth(width());
+    for (const QScrollArea* area : {scroller_, footer_}) {
+        if (QLayout* content = area->widget()->layout(); content->contentsMargins().left() != margin) {
+            content->setContentsMargins(margin, area == footer_ ? top : 0, margin, top);
+        }
+    }
+    const int footerWanted = heightWanted(*footer_, width());
+    const int footerHeight = std::min(footerWanted, height() * 2 / 3);
+    place(*footer_, QRect(0, height() - footerHeight, width(), footerHeight), footerWanted);
+
+    const int room = std::max(0, height() - footerHeight - top - margin);
+    const int summaryWanted = heightWanted(*scroller_, width());
     const int tabsWanted = tabs_->heightToShowAll(width() - 2 * margin);
 
-    const int least =
-        tabs_->canGrow() ? std::clamp(tabsWanted, room / 5, room / 2) : std::min(tabsWanted, room * 3 / 5);
-    const int most = std::max({least, tabsWanted, tabs_->canGrow() ? room * 9 / 20 : 0});
-    const int tabsHeight = std::clamp(room - lowerWanted, least, most);
+    const int least = tabs_->canGrow() ? std::clamp(tabsWanted, room / 4, room * 3 / 5)
+                                       : std::min(tabsWanted, room * 4 / 5);
+    const int most = std::max({least, tabsWanted, tabs_->canGrow() ? room * 3 / 5 : 0});
+    const int tabsHeight = std::clamp(room - summaryWanted, least, most);
     tabs_->setGeometry(margin, top, width() - 2 * margin, tabsHeight);
-    // Left to itself, a scroll bar would stay for the sake of the lines that it makes wrap.
-    const bool scrolls = lowerWanted > room - tabsHeight;
-    scroller_->setVerticalScrollBarPolicy(scrolls ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
-    scroller_->setGeometry(0, top + tabsHeight + margin, width(), room - tabsHeight);
-    edge_->setGeometry(0, scroller_->y() - 1, width(), 1);
-    edge_->setVisible(scrolls);
+    place(*scroller_, QRect(0, top + tabsHeight + margin, width(), room - tabsHeight), summaryWanted);
+    edge_->setGeometry(0, footer_->y(), width(), 1);
+    edge_->setVisible(summaryWanted > scroller_->height());
 }
 
 void EntryPanel::showSummary() {

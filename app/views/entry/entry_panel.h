@@ -31,16 +31,19 @@ protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
-    QWidget* makeLowerPart();
-    void addOptions(QWidget& lowerPart);
+    void setUpScroller(QScrollArea& scroller, const QString& name, QWidget* content);
+    QWidget* makeSummary();
+    QWidget* makeMethods();
+    void addOptions(QWidget& part);
     void shareHeight();
     void showSummary();
     void showState();
 
     Workspace& workspace_;
     EntryTabs* tabs_;
-    QScrollArea* scroller_;
-    QWidget* edge_; ///< The line that the lower part scrolls under.
+    QScrollArea* scroller_; ///< Holds the summary.
+    QScrollArea* footer_;   ///< Holds the methods and their options.
+    QWidget* edge_;         ///< The line that the summary scrolls under.
     FormulaList* summary_;
     FormulaList* verdict_;
     QLabel* computing_;
