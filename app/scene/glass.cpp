@@ -15,6 +15,19 @@ Eigen::ArrayXd cosinesTo(const Mesh& mesh, const Projection& projection, const P
     return cosines;
 }
 
+/// Evens out the wobble that a curve gets from the triangles that it crosses.
+std::vector<Curve> smoothed(std::vector<Curve> curves) {
+    for (Curve& curve : curves) {
+        for (int pass = 0; pass < 4; ++pass) {
+            Point3 before = curve.front();
+            for (std::size_t i = 1; i + 1 < curve.size(); ++i) {
+                before = std::exchange(curve[i], (before + curve[i] + curve[i + 1]) / 3);
+            }
+        }
+    }
+    return curves;
+}
+
 } // namespace
 
 QColor withOpacity(QColor colour, double opacity) {
@@ -74,7 +87,7 @@ void addShading(Scene& scene, const SpaceStage& stage, const Mesh& mesh, const G
 
 void addOutline(Scene& scene, const SpaceStage& stage, const Mesh& mesh, const Glass& glass) {
     // The margin keeps a plane that is seen edge on from being all folds.
-    addLines(scene, glass.role, mesh.contour(facing(mesh, stage.projection) - 1e-6), glass.outline);
+    addLines(scene, glass.role, smoothed(mesh.contour(facing(mesh, stage.projection) - 1e-6)), glass.outline);
     addLines(scene, glass.role, mesh.rimCurves(), glass.outline);
 }
 

@@ -33,17 +33,21 @@ double headroom(const Ellipsoid& ellipsoid, const Box3& box) {
     return room.cwiseQuotient(ellipsoid.bounds().size() / 2).minCoeff();
 }
 
+QColor tintOf(const Theme& theme) {
+    return blend(theme.accent, theme.lowGround, 0.3);
+}
+
 } // namespace
 
 LevelNest::LevelNest(const Objective& minimised, const SpaceStage& stage)
     : box_(stage.box), surfaces_(minimised, stage.moment.solution->diagnosis, stage.box),
       cut_(cutPlane(stage)) {}
 
-LevelNest::Shell LevelNest::shellAt(double height) const {
-    if (const auto ellipsoid = surfaces_.ellipsoid(height); ellipsoid && headroom(*ellipsoid, box_) >= 1) {
+LevelNest::Shell LevelNest::shellAt(double height, const Point3& near) const {
+    if (const auto ellipsoid = surfaces_.ellipsoid(height); ellipsoid && headroom(*ellipsoid, box_) >= 0.75) {
         return {height, ellipsoid};
     }
-    return {height, std::nullopt, surfaces_.mesh(height)};
+    return {height, std::nullopt, surfaces_.mesh(height, near)};
 }
 
 std::vector<double> LevelNest::nestHeights(const SpaceStage& stage) const {
@@ -93,19 +97,24 @@ void LevelNest::addCutFace(Scene& scene, const SpaceStage& stage, const Point3& 
     }
 }
 
+void LevelNest::addRibs(Scene& scene, const Mesh& mesh, const Glass& glass) const {
+    for (const HalfSpace& mirror : surfaces_.mirrors()) {
+        Eigen::ArrayXd sides(mesh.vertices.size());
+        std::transform(mesh.vertices.begin(), mesh.vertices.end(), sides.begin(),
+                       [&](const Mesh::Vertex& vertex) { return mirror.excess(vertex.point); });
+        addLines(scene, Role::Level, mesh.contour(sides), {withOpacity(glass.outline.colour, 0.45), 1.1});
+    }
+}
+
 void LevelNest::addNest(Scene& scene, const SpaceStage& stage) {
     if (nest_.empty()) {
         for (const double height : nestHeights(stage)) {
-            nest_.push_back(shellAt(height));
+            nest_.push_back(shellAt(height, box_.centre()));
         }
     }
     const Theme& theme = stage.moment.theme;
-    const Glass glass{Role::Level,
-                      blend(theme.accent, theme.levelLine, 0.55),
-                      0.03,
-                      stage.cutAway ? 0.55 : 0.24,
-                      {theme.levelLine, 1.3},
-                      4};
+    const Glass glass{
+        Role::Level, tintOf(theme), 0.02, stage.cutAway ? 0.55 : 0.18, {theme.levelLine, 1.3}, 4};
     for (Shell& shell : nest_) {
         addShell(scene, stage, shell, glass);
         if (shell.whole && stage.cutAway) { // The rest are inside it.
@@ -117,18 +126,18 @@ void LevelNest::addNest(Scene& scene, const SpaceStage& stage) {
 
 void LevelNest::addCurrent(Scene& scene, const SpaceStage& stage) {
     const std::size_t run = stage.moment.focusedRun;
-    const double height = surfaces_.heightAt(stage.tracks.at(run, stage.moment.position));
+    const Point3 point = stage.tracks.at(run, stage.moment.position);
+    const double height = surfaces_.heightAt(point);
     if (!current_ || current_->height != height) {
-        current_ = shellAt(height);
+        current_ = shellAt(height, point);
     }
     const QColor colour = stage.colourOf(run);
     // Among constraints it steps back, for the region is what matters.
     const bool quiet = stage.moment.solution->problem.isConstrained();
-    const Glass glass{Role::CurrentLevel,
-                      quiet ? stage.moment.theme.levelLine : colour,
-                      quiet ? 0.02 : 0.03,
-                      quiet ? 0.16 : 0.2,
-                      {quiet ? stage.moment.theme.levelLine : colour, quiet ? 1.4 : 1.9}};
+    const Theme& theme = stage.moment.theme;
+    // Only its lines have the run's colour: a warm tint over the cool nest would make mud.
+    const Glass glass{Role::CurrentLevel, tintOf(theme), 0.04, quiet ? 0.22 : 0.34,
+                      quiet ? Stroke{tintOf(theme), 1.4} : Stroke{colour, 2}};
     Scene surface;
     if (current_->whole && stage.cutAway && !quiet) {
         const Curve ring = current_->whole->section(cut_.normal, stage.towardsViewer()).whole();
@@ -137,6 +146,8 @@ void LevelNest::addCurrent(Scene& scene, const SpaceStage& stage) {
         addShell(surface, stage, *current_, glass);
         if (current_->whole && !stage.cutAway) {
             addEquators(surface, stage, *current_->whole, glass);
+        } else if (!stage.cutAway) {
+            addRibs(surface, current_->mesh, glass);
         }
     }
     std::vector<Curve> outlines;

@@ -27,11 +27,12 @@ private:
         std::optional<std::pair<Point3, Mesh>> opened;
     };
 
-    Shell shellAt(double height) const;
+    Shell shellAt(double height, const Point3& near) const;
     std::vector<double> nestHeights(const SpaceStage& stage) const;
     /// The normal of the cut on the viewer's side, if the nest is open.
     std::optional<Point3> cutSide(const SpaceStage& stage) const;
     void addShell(Scene& scene, const SpaceStage& stage, Shell& shell, const Glass& glass) const;
+    void addRibs(Scene& scene, const Mesh& mesh, const Glass& glass) const;
     void addCutFace(Scene& scene, const SpaceStage& stage, const Point3& normal) const;
 
     Box3 box_;

@@ -28,11 +28,14 @@ Projection Orbit::projection(const Box3& box, const Point3& proportions, QSize s
     const double unit = Projection::unitFor(size);
     const double squareness = std::pow(std::cos(2 * a), 2);
     const double below = std::lerp(26, 54, std::max(squareness, std::pow(std::cos(e), 24))) * unit;
-    const Point2 room = Point2(size.width() - 150 * unit, size.height() - below - 8 * unit).cwiseMax(40);
-    const double scale = room.cwiseQuotient(turn.topRows<2>().cwiseAbs() * proportions).minCoeff();
+    const Point2 room = Point2(size.width() - 130 * unit, size.height() - below - 8 * unit).cwiseMax(40);
+    const Point2 outline = turn.topRows<2>().cwiseAbs() * proportions;
+    const double scale = room.cwiseQuotient(outline).minCoeff();
+    // What width is to spare goes first to the legend.
+    const double left = std::min((room.x() - scale * outline.x()) / 2, 50 * unit) - 15 * unit;
     Projection projection{QRectF(QPointF(), size), box.centre(),
                           turn * (scale * proportions).cwiseQuotient(box.size()).asDiagonal(), unit};
-    projection.centre += projection.directionOf({0, (below - 8 * unit) / 2, 0});
+    projection.centre += projection.directionOf({left, (below - 8 * unit) / 2, 0});
     return projection;
 }
 

@@ -13,12 +13,11 @@ constexpr double resolution = 500;
 } // namespace
 
 Sheet::Sheet(const Objective& f, int sign, const std::vector<WallShape>& walls, Plane plane, const Box2& box)
-    : walls_(walls), plane_(std::move(plane)), box_(box),
+    : walls_(walls), sign_(sign), plane_(std::move(plane)), box_(box),
       map_(levelMap(f, plane_, {box, box.size().maxCoeff() / resolution})),
       region_(sectionOf(walls, plane_, box)) {
     for (const Level& level : map_->levels(10)) {
-        levels_.push_back(
-            {levelValue(map_->base(), level, sign), lifted(map_->levelSet(level.height).curves)});
+        levels_.push_back({level, lifted(map_->levelSet(level.height).curves)});
     }
 }
 
@@ -39,8 +38,9 @@ Scene Sheet::levels(const Moment& moment, const Stroke& stroke) const {
     for (const LevelCurves& level : levels_) {
         addLines(scene, Role::Level, level.curves, stroke);
         if (moment.overlays.testFlag(Overlay::LevelLabels)) {
-            scene.labels.push_back({Role::Level, level.value, moment.theme.mutedInk, 15,
-                                    AlongCurves{level.curves, Point3::Zero()}});
+            scene.labels.push_back({Role::Level,
+                                    levelValue(map_->base(), level.level, sign_, moment.notation),
+                                    moment.theme.mutedInk, 15, AlongCurves{level.curves, Point3::Zero()}});
         }
     }
     return scene;

@@ -27,11 +27,12 @@ public:
 
 private:
     struct LevelCurves {
-        Formula value;
+        Level level;
         std::vector<Curve> curves;
     };
 
     const std::vector<WallShape>& walls_;
+    int sign_;
     Plane plane_;
     Box2 box_;
     std::unique_ptr<LevelMap> map_;

@@ -31,8 +31,12 @@ std::optional<std::size_t> conjugateRun(const Moment& moment) {
     return std::nullopt;
 }
 
-Formula spanName(std::vector<Formula> directions) {
-    return row({iterateSymbol(0), op("+"), upright("span"), fenced(list(std::move(directions)))});
+Formula spanName(const Notation& notation, int dimension) {
+    std::vector<Formula> directions(dimension);
+    for (int k = 0; k < dimension; ++k) {
+        directions[k] = notation.direction(k);
+    }
+    return row({notation.iterate(0), op("+"), upright("span"), fenced(list(std::move(directions)))});
 }
 
 } // namespace
@@ -49,10 +53,8 @@ void addPrincipalAxes(Scene& scene, const SpaceStage& stage) {
         const std::vector<Curve> line = lineWithin(stage.box, toDoubles(*diagnosis->centre), along);
         addLines(scene, Role::Guide, line, {named ? theme.mutedInk : theme.levelLine, 1.2, Qt::DashLine});
         if (named && !line.empty()) {
-            const Number& eigenvalue = diagnosis->eigenvalues[axis];
-            const Formula text = row({sub(symbol("λ"), numeral(axis + 1)),
-                                      op(isShownExactly(eigenvalue, stage.moment.numbers) ? "=" : "≈"),
-                                      upright(formatNumber(eigenvalue, stage.moment.numbers).toStdString())});
+            const Formula text = stated(sub(stage.moment.notation.eigenvalue(), numeral(axis + 1)),
+                                        diagnosis->eigenvalues[axis], stage.moment.numbers);
             scene.labels.push_back(
                 {Role::Guide, text, theme.mutedInk, 19, AlongCurves{line, Point3::UnitZ()}, true});
         }
@@ -96,7 +98,7 @@ void addSubspace(Scene& scene, const SpaceStage& stage, const Objective& minimis
         addLines(scene, Role::Subspace, {{track[1], exit}}, {withOpacity(colour, 0.5), 3});
         scene.shapes.push_back(
             {Role::Subspace, Marker{exit, MarkerShape::Circle, 4, stage.moment.theme.paper, {colour, 1.6}}});
-        scene.labels.push_back({Role::Subspace, spanName({directionSymbol(0)}), colour, 19,
+        scene.labels.push_back({Role::Subspace, spanName(stage.moment.notation, 1), colour, 19,
                                 AlongCurves{line, Point3::UnitZ()}, true});
         return;
     }
@@ -116,7 +118,7 @@ void addSubspace(Scene& scene, const SpaceStage& stage, const Objective& minimis
         addLines(ellipses, Role::Subspace, sheet.levelThrough(track[k]), {colour, 1.7});
     }
     addCarried(scene, ellipses, Carrier::onto(plane), stage.box.scaled(2));
-    scene.labels.push_back({Role::Subspace, spanName({directionSymbol(0), directionSymbol(1)}), colour, 19,
+    scene.labels.push_back({Role::Subspace, spanName(stage.moment.notation, 2), colour, 19,
                             AlongCurves{edgesOf(outline), Point3::UnitZ()}, true});
 }
 

@@ -2,14 +2,13 @@
 
 #include "app/scene/box_scene.h"
 #include "app/scene/glass.h"
+#include "app/scene/symbols.h"
 #include "core/methods/solution.h"
 
 #include <algorithm>
 
 namespace zigzag {
 namespace {
-
-using namespace formula;
 
 /// Only this many steps at each end of a path are draped and veiled, so that a step costs the same at any k.
 constexpr std::size_t detailedSteps = 40;
@@ -38,7 +37,8 @@ public:
                 std::transform(trail->points.begin(), trail->points.end(), shadow.begin(), onWall);
                 addTrails({Role::Shadow, {}, shape.run}, shadow, {shadowOf(trail->stroke.colour), 2.4},
                           stage_.box);
-            } else if (marker && (shape.role == Role::CurrentPoint || shape.role == Role::Target) &&
+            } else if (marker &&
+                       (shape.role == Role::CurrentPoint || (shape.role == Role::Target && axis == 2)) &&
                        stage_.box.contains(onWall(marker->at))) {
                 const QColor colour = shadowOf(marker->fill);
                 const Point3 foot = onWall(marker->at);
@@ -203,10 +203,11 @@ void addSpacePaths(Scene& scene, const SpaceStage& stage, const SpacePicture& pi
 
 void addDownhill(Scene& scene, const SpaceStage& stage, const Point3& point, const Point3& downhill) {
     const QColor ink = stage.moment.theme.ink;
-    const bool rises = stage.moment.solution->problem.goal == Goal::Maximize;
+
     const Point3 tip = point + stage.ofLength(downhill, 70);
     scene.shapes.push_back({Role::Guide, Arrow{point, tip, {ink, 2.2}}});
-    scene.labels.push_back({Role::Guide, row({upright(rises ? "∇" : "−∇"), symbol("f")}), ink, 20,
+    scene.labels.push_back({Role::Guide,
+                            downhillSymbol(stage.moment.solution->problem, stage.moment.notation), ink, 20,
                             BesidePoint{tip, downhill, 6}});
 }
 
@@ -216,9 +217,7 @@ void addCurrentValue(Scene& scene, const SpaceStage& stage, std::vector<Curve> c
         return;
     }
     const Number& f = stage.moment.solution->runs[run].iterates[stage.stepOf(run)].f;
-    const NumberFormat decimals{false, stage.moment.numbers.digits};
-    const Formula text = row({symbol("f"), op(isShownExactly(f, decimals) ? "=" : "≈"),
-                              upright(formatNumber(f, decimals).toStdString())});
+    const Formula text = stated(stage.moment.notation.objective(), f, {false, stage.moment.numbers.digits});
     scene.labels.push_back(
         {Role::CurrentLevel, text, stage.colourOf(run), 19, AlongCurves{std::move(curves), Point3::Zero()}});
 }

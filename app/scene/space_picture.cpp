@@ -21,7 +21,7 @@ double merit(const SpacePicture& picture, const SpaceStage& stage) {
         for (std::size_t k = 1; k < std::min(track.size(), stepsThatCount + 1); ++k) {
             const Point2 step = foreshortened(stage.projection, track[k] - track[k - 1]);
             const double corner = std::abs(last.x() * step.y() - last.y() * step.x());
-            const double hidden = picture.hides(stage, track[k]) ? 0.5 : 0;
+            const double hidden = picture.hides(stage, track[k]) ? 0.3 : 0;
             sum += step.allFinite() ? (step.norm() + corner - hidden) / static_cast<double>(k * runCount) : 0;
             last = step.allFinite() ? step : last;
         }
@@ -39,11 +39,12 @@ Orbit bestOrbit(const SpacePicture& picture, const Moment& moment, const Box3& b
     double bestMerit = -std::numeric_limits<double>::infinity();
     // Only directions from which the box itself looks solid, the usual ones first.
     for (const double azimuth : {30, -30, 60, -60, 120, -120, 150, -150}) {
-        for (const double elevation : {24, 32, 40}) {
+        for (const double elevation : {20, 26, 32}) {
             const Orbit orbit{azimuth, elevation};
             const Projection projection = orbit.projection(box, picture.proportions(box), {800, 500});
             const double value = merit(picture, {{moment, picture.tracks(), projection}, box}) -
-                                 0.012 * elevation - 0.001 * std::abs(azimuth);
+                                 0.001 * std::abs(azimuth) +
+                                 2.5 * std::log(projection.toScreen.col(0).hypotNorm());
             if (value > bestMerit) {
                 best = orbit;
                 bestMerit = value;

@@ -21,7 +21,7 @@ class SpacePicture {
 public:
     virtual ~SpacePicture() = default;
 
-    virtual std::array<Formula, 3> axisNames() const = 0;
+    virtual std::array<Formula, 3> axisNames(const Notation& notation) const = 0;
     virtual const Tracks& tracks() const = 0;
     /// The box of a first look.
     virtual Box3 extent() const = 0;

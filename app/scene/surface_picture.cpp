@@ -24,21 +24,21 @@ public:
         }
     }
 
-    std::array<Formula, 3> axisNames() const override {
+    std::array<Formula, 3> axisNames(const Notation& notation) const override {
         const auto& names = solution_->problem.variables;
-        return {formula::variable(names[0]), formula::variable(names[1]), formula::symbol("f")};
+        return {formula::variable(names[0]), formula::variable(names[1]), notation.objective()};
     }
 
     const Tracks& tracks() const override { return tracks_; }
 
     Box3 extent() const override {
         Box2 ground = levelSetPicture(solution_)->extent();
-        ground = ground.grown(0.08 * ground.size().maxCoeff());
+        ground = ground.grown(0.06 * ground.size().maxCoeff());
         // A bowl looks like one if its rim is whole.
         if (const auto rim =
                 walls_.empty() ? graph_.rimThrough(tracks_.of(0).front().head<2>()) : std::nullopt) {
             const Box2 near = ground.grown(0.7 * ground.size().maxCoeff());
-            const Box2 wanted = rim->scaled(1.2);
+            const Box2 wanted = rim->scaled(1.12);
             ground.extend(wanted.low.cwiseMax(near.low).cwiseMin(near.high));
             ground.extend(wanted.high.cwiseMax(near.low).cwiseMin(near.high));
         }

@@ -23,7 +23,7 @@ public:
         }
     }
 
-    std::array<Formula, 3> axisNames() const override {
+    std::array<Formula, 3> axisNames(const Notation& /*notation*/) const override {
         const auto& names = solution_->problem.variables;
         return {formula::variable(names[0]), formula::variable(names[1]), formula::variable(names[2])};
     }

@@ -56,13 +56,13 @@ Box3 Graph::boxOver(const Box2& ground, const Curve& path, Interest interest) co
     for (const Point3& point : path) {
         if (ground.contains(point.head<2>()) && isTame(point.z())) {
             bottom = std::min(bottom, sign * point.z());
-            top = std::max(top, sign * point.z() + 0.25 * (sign * point.z() - bottom));
+            top = std::max(top, sign * point.z() + 0.18 * (sign * point.z() - bottom));
         }
     }
     double height = std::max(top - bottom, 1e-12 * std::abs(top));
     height = height > 1e-305 ? height : 1;
     const double low = sign > 0 ? bottom : -top;
-    return {{ground.low.x(), ground.low.y(), low - 0.4 * height},
+    return {{ground.low.x(), ground.low.y(), low - 0.55 * height},
             {ground.high.x(), ground.high.y(), low + 1.02 * height}};
 }
 

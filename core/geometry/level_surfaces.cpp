@@ -82,8 +82,40 @@ Box3 LevelSurfaces::gridBox(double height) const {
     return grid;
 }
 
-Mesh LevelSurfaces::mesh(double height) const {
-    const Box3 grid = gridBox(height);
+Box3 LevelSurfaces::scoutedBox(double height, const Point3& near) const {
+    const int cells = cellsFor(f_) / 2;
+    Box3 searched = box_;
+    for (int attempt = 0; attempt < 6; ++attempt) {
+        const auto coarse =
+            zeroSurface([&](const Point3& point) { return heightAt(point) - height; }, searched, cells);
+        if (!coarse) {
+            break;
+        }
+        Box3 found;
+        for (const Mesh::Vertex& vertex : coarse->vertices) {
+            found.extend(vertex.point);
+        }
+        if (!found.isEmpty()) {
+            found = found.grown(1.5 * searched.size().maxCoeff() / cells);
+            return {found.low.cwiseMax(box_.low), found.high.cwiseMin(box_.high)};
+        }
+        searched = Box3::around(near, searched.size() / 6);
+    }
+    return box_;
+}
+
+std::vector<HalfSpace> LevelSurfaces::mirrors() const {
+    std::vector<HalfSpace> planes;
+    for (int axis = 0; axis < 3; ++axis) {
+        if (f_.quadratic() && slope_[axis] == 0) {
+            planes.push_back({axes_.col(axis), axes_.col(axis).dot(origin_)});
+        }
+    }
+    return planes;
+}
+
+Mesh LevelSurfaces::mesh(double height, const Point3& near) const {
+    const Box3 grid = f_.quadratic() ? gridBox(height) : scoutedBox(height, near);
     if (!(grid.size().minCoeff() > 0) || !std::isfinite(height)) {
         return {};
     }

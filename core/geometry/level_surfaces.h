@@ -20,8 +20,11 @@ public:
     double heightAt(const Point3& point) const;
     /// The whole level surface, if it is an ellipsoid.
     std::optional<Ellipsoid> ellipsoid(double height) const;
-    /// The part of the level surface within the box. The work is bounded, whatever f is.
-    Mesh mesh(double height) const;
+    /// The part of the level surface within the box. The work is bounded, whatever f is. A surface that is
+    /// too small for the grid is looked for about the point `near`.
+    Mesh mesh(double height, const Point3& near) const;
+    /// The planes in which the level surfaces of a quadratic are symmetric.
+    std::vector<HalfSpace> mirrors() const;
     /// The heights below which these parts of the box lie, ascending and without repeats.
     std::vector<double> quantiles(const std::vector<double>& parts) const;
 
@@ -30,6 +33,8 @@ private:
     /// A box along the principal axes that holds the visible part of the surface closely, so that a grid in
     /// it resolves a needle or a disc as well as it does a ball.
     Box3 gridBox(double height) const;
+    /// The same for any f, found on a coarse grid.
+    Box3 scoutedBox(double height, const Point3& near) const;
 
     const Objective& f_;
     Box3 box_;

@@ -263,7 +263,7 @@ private:
             const Projection shown = projection(size);
             Scene scene;
             if (picture_) {
-                addBox(scene, stage(shown), picture_->axisNames());
+                addBox(scene, stage(shown), picture_->axisNames(moment_.notation));
                 picture_->addBackdrop(scene, stage(shown));
                 scene.keepClear = picture_->tracks().landmarks();
                 scene.legend.entries = legendOf(stage(shown)).entries;
