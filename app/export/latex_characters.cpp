@@ -60,6 +60,7 @@ const Commands& mathCommands() {
         {U'{', "\\{"},
         {U'}', "\\}"},
         {U'\\', "\\backslash "},
+        {U'ɴ', "{}_N"},
     };
     return commands;
 }

@@ -259,8 +259,9 @@ QString latexFormula(const Formula& formula, const NumberFormat& format) {
 QString latexSentence(const Formula& sentence, const NumberFormat& format) {
     QString text;
     for (const Formula& piece : sentence.children) {
-        text += piece.kind == Kind::Words ? latexText(QString::fromStdString(piece.text))
-                                          : "\\(" + latexFormula(piece, format) + "\\)";
+        text += piece.kind == Kind::Words
+                    ? latexText(QString::fromStdString(piece.text))
+                    : "\\(" + latexFormula(piece, format).replace(u',', ",\\allowbreak ") + "\\)";
     }
     return text;
 }

@@ -54,10 +54,13 @@ void settleSides(std::vector<Formula>& parts, const NumberFormat& format) {
     std::vector<Formula> kept;
     kept.push_back(std::move(parts.front()));
     QString last;
+    bool lastRounded = false;
     for (std::size_t i = 2; i < parts.size(); i += 2) {
         if (QString text = plainText(parts[i], format); text != last) {
             last = std::move(text);
-            kept.push_back(formula::op(holdsRounded(parts[i], format) ? "≈" : "="));
+            const bool rounded = holdsRounded(parts[i], format);
+            kept.push_back(formula::op(rounded || lastRounded ? "≈" : "="));
+            lastRounded = rounded;
             kept.push_back(std::move(parts[i]));
         }
     }

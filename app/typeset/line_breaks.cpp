@@ -27,7 +27,7 @@ std::optional<double> breakCost(const Atom& last, const Atom& next) {
         return nesting + 9;
     }
     if (next.role == Role::Binary) {
-        return nesting + 15;
+        return nesting + 20;
     }
     const bool betweenFactors =
         (last.role == Role::Group || last.role == Role::Close) &&

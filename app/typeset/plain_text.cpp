@@ -52,6 +52,10 @@ QString rowText(const Formula& row, const NumberFormat& format) {
             parts[i]->kind == Kind::Fraction || (parts[i]->kind == Kind::Value && text.contains(u'/'));
         if (isOperand(i)) {
             result += isQuotient && isOperand(i + 1) ? u'(' + text + u')' : text;
+            const bool isName = parts[i]->kind == Kind::Upright && text.size() > 1 && text[0].isLetter();
+            if (isName && isOperand(i + 1) && parts[i + 1]->kind != Kind::Fenced) {
+                result += u' ';
+            }
         } else if (i == 0 || !isOperand(i - 1)) {
             result += text;
         } else {

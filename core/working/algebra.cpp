@@ -93,9 +93,13 @@ Formula applied(Formula function, Formula argument) {
     return std::move(function) * fenced(std::move(argument));
 }
 
+Formula factor(Formula operand) {
+    return operand.kind == Formula::Kind::Value ? fenced(std::move(operand)) : std::move(operand);
+}
+
 Formula plusMultiple(Formula base, const Number& coefficient, Formula vector) {
     return rowOf(std::move(base), op(coefficient.sign() < 0 ? "−" : "+"), value(abs(coefficient)),
-                 std::move(vector));
+                 factor(std::move(vector)));
 }
 
 } // namespace zigzag::formula

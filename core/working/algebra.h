@@ -31,6 +31,8 @@ Formula normOf(Formula operand);
 Formula inner(Formula left, Formula right);
 /// f(x).
 Formula applied(Formula function, Formula argument);
+/// In brackets if it is a bare number, so that it can stand beside another.
+Formula factor(Formula operand);
 /// `base` + c·v, with a minus sign in place of the plus if c is negative.
 Formula plusMultiple(Formula base, const Number& coefficient, Formula vector);
 

@@ -17,9 +17,15 @@ Formula definition(const Scribe& scribe, int k) {
     Formula expanded;
     if (const auto& length = scribe.run.steps[k].exactLength; length && scribe.runsOnSymmetricMatrix()) {
         const int sign = scribe.isMaximised() ? -1 : 1;
-        expanded = plusMultiple(value(scribe.run.iterates[k].f), -sign * length->slope, scribe.alpha());
+        // Decimals, like the readings that go with it.
+        const auto shown = [](const Number& number) {
+            return number.isInteger() ? number : number.inexact();
+        };
+        expanded = plusMultiple(value(shown(scribe.run.iterates[k].f)), shown(-sign * length->slope),
+                                scribe.alpha());
         if (!length->curvature.isZero()) {
-            expanded = plusMultiple(expanded, sign * length->curvature / 2, sup(scribe.alpha(), numeral(2)));
+            expanded =
+                plusMultiple(expanded, shown(sign * length->curvature / 2), sup(scribe.alpha(), numeral(2)));
         }
     }
     return equation(

@@ -19,7 +19,8 @@ Formula residualDefinition(const Scribe& scribe, int k) {
 
 Formula residualEquation(const Scribe& scribe, int k) {
     const Iterate& point = scribe.run.iterates[k];
-    const Formula product = scribe.isQuadratic() ? scribe.productPutIn(point.x) : Formula();
+    const Formula product =
+        scribe.isQuadratic() && !scribe.style.brief ? scribe.productPutIn(point.x) : Formula();
     return equation({scribe.r(k), residualDefinition(scribe, k),
                      product.isEmpty() ? product : scribe.column(scribe.b()) - product,
                      scribe.column(point.residual)});

@@ -53,7 +53,9 @@ public:
 
 private:
     bool isConjugate() const { return k_ > 0 && scribe_.run.steps[k_ - 1].beta; }
-    bool putsInTableau() const { return scribe_.putsIn(form_.rows(), std::ssize(state_.nonBasic)); }
+    bool putsInTableau() const {
+        return !scribe_.style.brief && scribe_.putsIn(form_.rows(), std::ssize(state_.nonBasic));
+    }
     Formula change(Formula part) const { return tagged(std::move(part), {Quantity::Kind::Direction, k_}); }
 
     Passage reducedGradient() const {
@@ -71,8 +73,8 @@ private:
         const Formula tableau = scribe_.grid(*state_.tableau);
         Formula columns;
         Formula numbers;
+        lines.add(equation({atPoint, scribe_.tuple(gradient)}));
         if (putsInTableau()) {
-            lines.add(equation({atPoint, scribe_.tuple(gradient)}));
             columns = inverse(scribe_.grid(columnsAt(form_.a, state_.basic))) *
                       scribe_.grid(columnsAt(form_.a, state_.nonBasic));
             numbers = scribe_.tuple(entriesAt(gradient, state_.nonBasic)) -
@@ -123,10 +125,10 @@ private:
             explainRule(lines);
         }
         if (!state_.basic.empty()) {
-            lines.add(
-                equation({change(basicPart(changeSymbol())), -tableauSymbol() * freeSymbol,
-                          putsInTableau() ? -scribe_.grid(*state_.tableau) * scribe_.column(free) : Formula(),
-                          scribe_.tuple(entriesAt(work_.change, state_.basic))}));
+            lines.add(equation(
+                {change(basicPart(changeSymbol())), -tableauSymbol() * freeSymbol,
+                 putsInTableau() ? -scribe_.grid(*state_.tableau) * factor(scribe_.column(free)) : Formula(),
+                 scribe_.tuple(entriesAt(work_.change, state_.basic))}));
         }
         return lines;
     }
@@ -175,6 +177,11 @@ private:
         }
         std::vector<Formula> sides{alphaStar_, lineMinimiser(scribe_, scribe_.x(k_), change(changeSymbol()))};
         if (const auto& length = step_.exactLength) {
+            // H belongs to the user's variables, and d is their part of Δx.
+            const Formula d = equation({scribe_.d(k_), scribe_.tuple(step_.direction)});
+            const Formula product =
+                equation({scribe_.hessian() * scribe_.d(k_), scribe_.tuple(length->product)});
+            lines.add(scribe_.style.brief ? d : beside(d, product));
             const Formula slope = -inner(nonBasicPart(symbol("r")), change(nonBasicPart(changeSymbol())));
             sides = {alphaStar_, slope / inner(scribe_.d(k_), scribe_.hessian() * scribe_.d(k_)),
                      value(length->slope) / value(length->curvature)};

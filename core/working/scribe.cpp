@@ -40,11 +40,15 @@ Formula Scribe::z(int k) const {
 }
 
 Formula Scribe::minimised() const {
-    return isMaximised() ? fenced(-f()) : f();
+    return isMaximised() ? upright("−") * f() : f();
+}
+
+Formula Scribe::minimisedAsFactor() const {
+    return isMaximised() ? fenced(minimised()) : f();
 }
 
 Formula Scribe::gradient(Formula part) const {
-    return (part.isEmpty() ? upright("∇") : sub(upright("∇"), std::move(part))) * minimised();
+    return (part.isEmpty() ? upright("∇") : sub(upright("∇"), std::move(part))) * minimisedAsFactor();
 }
 
 Formula Scribe::hessian() const {
@@ -65,7 +69,7 @@ Formula Scribe::variables(const std::vector<Index>& indices) const {
 }
 
 Formula Scribe::column(const Vector& v) const {
-    return v.size() == 1 ? fenced(value(v[0])) : columnVector(v, style.mostEntries);
+    return v.size() == 1 ? value(v[0]) : columnVector(v, style.mostEntries);
 }
 
 Formula Scribe::tuple(const Vector& v) const {
@@ -77,14 +81,16 @@ Formula Scribe::grid(const Matrix& a) const {
 }
 
 bool Scribe::putsIn(Index rows, Index columns) const {
-    return !style.brief && std::max(rows, columns) < style.mostEntries;
+    return std::max(rows, columns) < style.mostEntries;
 }
 
 Formula Scribe::productPutIn(const Vector& v) const {
-    if (!putsIn(size(), size())) {
+    const bool isShort =
+        std::all_of(v.begin(), v.end(), [](const Number& entry) { return entry.isInteger(); });
+    if (!putsIn(size(), size()) || (style.brief && !isShort)) {
         return {};
     }
-    return (size() == 1 ? column(a().col(0)) : grid(a())) * column(v);
+    return (size() == 1 ? factor(column(a().col(0))) : grid(a())) * factor(column(v));
 }
 
 Passage passage(Phrase caption, std::optional<Phase> phase) {

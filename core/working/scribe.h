@@ -35,6 +35,7 @@ struct Scribe {
     Formula f() const { return style.notation.objective(); }
     /// f, or −f under `maximize`.
     Formula minimised() const;
+    Formula minimisedAsFactor() const;
     /// ∇ of the minimised f, or of its part for the variables in `part`.
     Formula gradient(Formula part = {}) const;
     /// A, or H where A holds the constraints.
@@ -44,13 +45,14 @@ struct Scribe {
     /// (x₃, x₄).
     Formula variables(const std::vector<Index>& indices) const;
 
+    /// A vector of one entry is just that number.
     Formula column(const Vector& v) const;
     /// (1, 2, 3).
     Formula tuple(const Vector& v) const;
     Formula grid(const Matrix& a) const;
-    /// Whether a matrix of this size is written out where it is used.
+    /// Whether a matrix of this size is small enough to be written out where it is used.
     bool putsIn(Index rows, Index columns) const;
-    /// A and v in numbers; empty if A is not written out.
+    /// A and v in numbers; empty if A is too large, or in the brief style if v is not whole.
     Formula productPutIn(const Vector& v) const;
 };
 

@@ -45,7 +45,7 @@ public:
     }
 
 private:
-    Formula hessianSymbol() const { return sup(upright("∇"), numeral(2)) * scribe_.minimised(); }
+    Formula hessianSymbol() const { return sup(upright("∇"), numeral(2)) * scribe_.minimisedAsFactor(); }
 
     Passage function() const {
         const auto& quadratic = problem_.objective.quadratic();
@@ -61,7 +61,7 @@ private:
              quadratic ? polynomial(*quadratic, problem_.variables, mostTerms)
                        : expression(*problem_.objective.expression(), problem_.variables, mostTerms)}));
         if (scribe_.isMaximised()) {
-            lines.say(Phrase::RunsOnNegative, {scribe_.f(), equation({-scribe_.f(), general})});
+            lines.say(Phrase::RunsOnNegative, {scribe_.f(), equation({scribe_.minimised(), general})});
         }
         if (!general.isEmpty()) {
             lines.add(beside(equation({symbol("A"), scribe_.grid(a_)}),

@@ -45,7 +45,7 @@ using Working = std::vector<Passage>;
 struct WorkingStyle {
     Notation notation;
     Index mostEntries = 5; ///< Of a vector, before dots stand for the rest.
-    bool brief = false;    ///< Leaves out the lines in which whole matrices are put in.
+    bool brief = false;    ///< Puts the numbers in only where they matter most.
 };
 
 /// Does the method apply? The checks on the problem, and the first point.

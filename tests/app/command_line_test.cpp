@@ -110,6 +110,16 @@ TEST(CommandLine, TextIsAlignedAndElidesLongRuns) {
     EXPECT_LT(text.count('\n'), 45);
 }
 
+TEST(CommandLine, WritesTheWorkingAsTextOrLatex) {
+    const Answer text = zigzag({"solve", "-", "--steps"}, lecture);
+    EXPECT_EQ(text.status, 0);
+    EXPECT_TRUE(text.out.contains("208/1200 = 13/75"));
+    EXPECT_TRUE(solveAs("latex", lecture).out.contains("\\frac{208}{1200}=\\frac{13}{75}"));
+    EXPECT_EQ(zigzag({"solve", "-", "--steps", "--format", "json"}, lecture).status, 2);
+    EXPECT_TRUE(
+        zigzag({"export", "-", "-o", "a.png", "--view", "side"}, lecture).error.contains("--view must be"));
+}
+
 TEST(CommandLine, CsvIsOneTableForAllRuns) {
     const QStringList lines = solveAs("csv", lecture).out.trimmed().split('\n');
     EXPECT_EQ(lines.first(), "method,label,k,x1,x2,f,alpha,beta,residual_norm");

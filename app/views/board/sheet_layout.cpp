@@ -26,6 +26,21 @@ SheetLayout::SheetLayout(const Sheet& sheet, const SheetMetrics& metrics) : metr
     }
 }
 
+void SheetLayout::spreadOver(double room) {
+    const double share = (room - height_) / static_cast<double>(2 * sections_.size() + 1);
+    const double padding = std::floor(std::clamp(share, 0.0, 0.4 * metrics_.textSize));
+    double shift = 0;
+    for (Section& section : sections_) {
+        section.area.adjust(0, shift, 0, shift + 2 * padding);
+        section.checkBox.translate(0, shift + padding);
+        for (Piece& piece : section.pieces) {
+            piece.origin.ry() += shift + padding;
+        }
+        shift += 2 * padding;
+    }
+    height_ += shift;
+}
+
 void SheetLayout::addSection(const Sheet::Section& section, const NumberFormat& numbers) {
     const double em = metrics_.textSize;
     const double top = height_;
@@ -67,7 +82,8 @@ double SheetLayout::addPiece(const Formula& formula, const TypeStyle& style, dou
     const double em = style.pixelSize;
     const TypesetFormula set(formula, style, metrics_.width - left - rightMargin * metrics_.textSize);
     // Lines of plain text keep an even pitch, whatever letters they hold.
-    const double baseline = std::round(height_ + 0.22 * em + std::max(set.ascent(), 0.7 * em));
+    const double baseline =
+        std::round(height_ + (set.ascent() > em ? 0.28 : 0.22) * em + std::max(set.ascent(), 0.7 * em));
     const double lastLine = 1.2 * em * (set.lineCount() - 1);
     height_ = baseline + std::max(set.descent(), lastLine + 0.2 * em);
     sections_.back().pieces.push_back({set, {left, baseline}, tone});

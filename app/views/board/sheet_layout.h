@@ -22,6 +22,9 @@ public:
     SheetLayout() = default;
     SheetLayout(const Sheet& sheet, const SheetMetrics& metrics);
 
+    /// Shares some of the room that is left over among the sections.
+    void spreadOver(double room);
+
     double height() const { return height_; }
     std::size_t sectionCount() const { return sections_.size(); }
     std::optional<Phase> phaseOf(std::size_t section) const { return sections_[section].phase; }

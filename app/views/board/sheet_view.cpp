@@ -28,10 +28,11 @@ SheetMetrics SheetView::metrics(double mathScale) const {
 
 void SheetView::showSheet(const Sheet& sheet, SheetLayout layout, const Emphasis& emphasis) {
     layout_ = std::move(layout);
+    layout_.spreadOver(height());
     emphasis_ = emphasis;
     setAccessibleDescription(plainText(sheet));
     fitScrollBar();
-    if (const QRectF lit = litArea(); emphasis.revealed && !lit.isEmpty()) {
+    if (const QRectF lit = litArea(); !lit.isEmpty()) {
         const int highest = qRound(lit.top());
         const int lowest = std::min(highest, qRound(lit.bottom()) - viewport()->height());
         verticalScrollBar()->setValue(std::clamp(verticalScrollBar()->value(), lowest, highest));

@@ -6,14 +6,15 @@
 
 #include <QScrollBar>
 
-#include <cmath>
+#include <algorithm>
 
 namespace zigzag {
 namespace {
 
 // Sizes of mathematics, relative to the interface's font.
 constexpr double smallMath = 1.2;
-constexpr double largeMath = 1.45;
+constexpr double mediumMath = 1.33;
+constexpr double largeMath = 1.47;
 
 } // namespace
 
@@ -42,7 +43,7 @@ void WorkingPage::refresh(const BoardState& state) {
     if (state.workedStep == 0) {
         showStart(state);
     } else {
-        showStep(state, height());
+        showStep(state);
     }
 }
 
@@ -68,19 +69,21 @@ void WorkingPage::showStart(const BoardState& state) {
 }
 
 // A step is set as large and as fully as there is room for.
-void WorkingPage::showStep(const BoardState& state, int room) {
+void WorkingPage::showStep(const BoardState& state) {
     const Cursor& cursor = workspace_.cursor;
     const auto phase = cursor.workedStep() == state.workedStep ? cursor.phase() : std::nullopt;
     Sheet sheet = state.writer().step(state.workedStep);
-    SheetLayout layout(sheet, working_->metrics(smallMath));
-    if (layout.height() > room && !alwaysInFull_ && !phase) {
+    // Line by line the page scrolls by itself, so there is always room.
+    SheetLayout layout(sheet, working_->metrics(phase ? mediumMath : smallMath));
+    if (!phase && layout.height() > height() && !alwaysInFull_) {
         sheet = state.writer(true).step(state.workedStep);
         layout = {sheet, working_->metrics(smallMath)};
     }
-    if (phase || layout.height() * largeMath < room * smallMath * 1.1) {
-        // Line by line the page scrolls by itself, so there is always room.
-        if (SheetLayout large(sheet, working_->metrics(largeMath)); phase || large.height() <= room) {
-            layout = std::move(large);
+    // Larger type also breaks more lines.
+    if (const double filled = layout.height() / height(); !phase && filled < 0.88) {
+        SheetLayout larger(sheet, working_->metrics(filled < 0.66 ? largeMath : mediumMath));
+        if (larger.height() <= height()) {
+            layout = std::move(larger);
         }
     }
     working_->showSheet(sheet, std::move(layout), {phase.value_or(Phase::Move), phase, state.colour});

@@ -16,14 +16,14 @@ class WorkingPage : public QWidget {
 public:
     explicit WorkingPage(Workspace& workspace, QWidget* parent = nullptr);
 
-    /// Otherwise a step that would not fit leaves out the lines in which whole matrices are put in.
+    /// Otherwise a step that would not fit puts the numbers into fewer of its formulas.
     void setAlwaysInFull(bool full);
 
 private:
     void refresh(const BoardState& state);
     int showPseudocode(const BoardState& state);
     void showStart(const BoardState& state);
-    void showStep(const BoardState& state, int room);
+    void showStep(const BoardState& state);
 
     Workspace& workspace_;
     SheetView* working_;
