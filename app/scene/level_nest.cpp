@@ -44,7 +44,7 @@ LevelNest::LevelNest(const Objective& minimised, const SpaceStage& stage)
       cut_(cutPlane(stage)) {}
 
 LevelNest::Shell LevelNest::shellAt(double height, const Point3& near) const {
-    if (const auto ellipsoid = surfaces_.ellipsoid(height); ellipsoid && headroom(*ellipsoid, box_) >= 0.75) {
+    if (const auto ellipsoid = surfaces_.ellipsoid(height); ellipsoid && headroom(*ellipsoid, box_) >= 0.65) {
         return {height, ellipsoid};
     }
     return {height, std::nullopt, surfaces_.mesh(height, near)};
@@ -136,8 +136,8 @@ void LevelNest::addCurrent(Scene& scene, const SpaceStage& stage) {
     const bool quiet = stage.moment.solution->problem.isConstrained();
     const Theme& theme = stage.moment.theme;
     // Only its lines have the run's colour: a warm tint over the cool nest would make mud.
-    const Glass glass{Role::CurrentLevel, tintOf(theme), 0.04, quiet ? 0.22 : 0.34,
-                      quiet ? Stroke{tintOf(theme), 1.4} : Stroke{colour, 2}};
+    const Glass glass{Role::CurrentLevel, tintOf(theme), quiet ? 0.01 : 0.04, quiet ? 0.14 : 0.34,
+                      quiet ? Stroke{theme.levelLine, 1.3} : Stroke{colour, 2}};
     Scene surface;
     if (current_->whole && stage.cutAway && !quiet) {
         const Curve ring = current_->whole->section(cut_.normal, stage.towardsViewer()).whole();
@@ -146,7 +146,7 @@ void LevelNest::addCurrent(Scene& scene, const SpaceStage& stage) {
         addShell(surface, stage, *current_, glass);
         if (current_->whole && !stage.cutAway) {
             addEquators(surface, stage, *current_->whole, glass);
-        } else if (!stage.cutAway) {
+        } else if (!stage.cutAway && !quiet) {
             addRibs(surface, current_->mesh, glass);
         }
     }

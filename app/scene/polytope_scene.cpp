@@ -89,7 +89,9 @@ Scene litFaces(const SpaceStage& stage, const std::vector<WallShape>& walls, con
         const bool front = frontness(stage, face) > 0;
         if (lit) {
             scene.shapes.push_back(
-                {Role::BlockingWall, Area{{face.corners}, withOpacity(theme.blockingWall, 0.2)}});
+                {Role::BlockingWall,
+                 Area{{face.corners},
+                      withOpacity(blend(theme.blockingWall, theme.paper, 0.72), front ? 0.78 : 0.55)}});
             addLines(scene, Role::BlockingWall, {closed(face.corners)}, {theme.blockingWall, 3.2});
         }
         if (lit || (faces.size() <= crowd && areaInUnits(stage, face.corners) > 1200)) {

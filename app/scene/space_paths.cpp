@@ -69,7 +69,7 @@ public:
 private:
     QColor shadowOf(const QColor& colour) const {
         const Theme& theme = stage_.moment.theme;
-        return blend(blend(colour, theme.mutedInk, 0.45), theme.panel, 0.62);
+        return blend(blend(colour, theme.mutedInk, 0.45), theme.panel, 0.55);
     }
 
     Point3 settled(const Point3& point) const { return drape_ ? drape_->place(point) : point; }

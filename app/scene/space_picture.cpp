@@ -21,10 +21,15 @@ double merit(const SpacePicture& picture, const SpaceStage& stage) {
         for (std::size_t k = 1; k < std::min(track.size(), stepsThatCount + 1); ++k) {
             const Point2 step = foreshortened(stage.projection, track[k] - track[k - 1]);
             const double corner = std::abs(last.x() * step.y() - last.y() * step.x());
-            const double hidden = picture.hides(stage, track[k]) ? 0.3 : 0;
+            const double hidden = picture.hides(stage, track[k]) ? 0.2 : 0;
             sum += step.allFinite() ? (step.norm() + corner - hidden) / static_cast<double>(k * runCount) : 0;
             last = step.allFinite() ? step : last;
         }
+    }
+    const Curve normals = picture.normalsToFace(stage.box);
+    for (const Point3& normal : normals) {
+        const double facing = stage.projection.turn().row(2).dot(normal);
+        sum += 2.5 * std::sqrt(std::max(facing, -0.5 * facing)) / static_cast<double>(normals.size());
     }
     const Curve& track = stage.tracks.of(0);
     const Point2 whole = foreshortened(stage.projection, track.back() - track.front());
@@ -39,7 +44,7 @@ Orbit bestOrbit(const SpacePicture& picture, const Moment& moment, const Box3& b
     double bestMerit = -std::numeric_limits<double>::infinity();
     // Only directions from which the box itself looks solid, the usual ones first.
     for (const double azimuth : {30, -30, 60, -60, 120, -120, 150, -150}) {
-        for (const double elevation : {20, 26, 32}) {
+        for (const double elevation : {20, 26, 32, 38}) {
             const Orbit orbit{azimuth, elevation};
             const Projection projection = orbit.projection(box, picture.proportions(box), {800, 500});
             const double value = merit(picture, {{moment, picture.tracks(), projection}, box}) -

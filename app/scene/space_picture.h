@@ -29,6 +29,8 @@ public:
     virtual Box3 boxAround(const Box3& wanted) const = 0;
     /// The lengths that the box's sides have on the screen, up to a factor.
     virtual Point3 proportions(const Box3& box) const = 0;
+    /// The normals, as they look on the screen, of the surfaces that a first look should not see edge on.
+    virtual Curve normalsToFace(const Box3& box) const = 0;
     /// Whether a point is behind the surface that matters most.
     virtual bool hides(const SpaceStage& stage, const Point3& point) const = 0;
     /// The point of the problem that a click on this pixel means, if any.

@@ -42,6 +42,14 @@ public:
             ground.extend(wanted.low.cwiseMax(near.low).cwiseMin(near.high));
             ground.extend(wanted.high.cwiseMax(near.low).cwiseMin(near.high));
         }
+        // A saddle looks like one if it has both its sides.
+        const auto& diagnosis = solution_->diagnosis;
+        if (walls_.empty() && diagnosis && diagnosis->definiteness == Definiteness::Indefinite &&
+            diagnosis->centre) {
+            if (const Point2 centre = toDoubles(*diagnosis->centre); ground.contains(centre)) {
+                ground = Box2::around(centre, (ground.high - centre).cwiseMax(centre - ground.low));
+            }
+        }
         return boxAround({lifted(ground.low), lifted(ground.high)});
     }
 
@@ -58,6 +66,19 @@ public:
     Point3 proportions(const Box3& box) const override {
         const Point2 ground = flattened(box).size();
         return lifted(ground / ground.maxCoeff(), 0.5);
+    }
+
+    Curve normalsToFace(const Box3& box) const override {
+        const Point3 stretch = proportions(box).cwiseQuotient(box.size());
+        Curve normals;
+        for (const Point3& point : {tracks_.at(0, 0), tracks_.at(0, 1), tracks_.of(0).back()}) {
+            const Point2 slope = solution_->problem.objective.gradient(Eigen::VectorXd(point.head<2>()));
+            const Point3 normal = lifted(-slope * (stretch.z() / stretch.x()), 1).stableNormalized();
+            if (normal.allFinite()) {
+                normals.push_back(normal);
+            }
+        }
+        return normals;
     }
 
     bool hides(const SpaceStage& stage, const Point3& point) const override {
@@ -98,7 +119,8 @@ public:
         addShading(scene, stage, surface_, {Role::Surface, shade, 0.07, 0.42, {}, 14}, 1);
         addShading(scene, stage, surface_, {Role::Surface, shade, 0.1, 0.3, {}, 8}, -1);
         for (const int side : {-1, 1}) {
-            addShading(scene, stage, draped_, {Role::Region, theme.region, 0.24, 0.24, {}, 0}, side);
+            addShading(scene, stage, draped_,
+                       {Role::Region, blend(theme.region, theme.paper, 0.55), 0.55, 0.55, {}, 0}, side);
         }
         addCarried(scene, sheet_->levels(stage.moment, {withOpacity(shade, 0.55), 1.1}), drape(), box_);
         addOutline(scene, stage, surface_, {Role::Surface, {}, 0, 0, {shade, 1.5}});
@@ -192,10 +214,17 @@ private:
         }
         const Point2 from = cut.front().front().head<2>();
         const Point2 to = cut.back().back().head<2>();
-        const Curve pane{lifted(from, box_.low.z()), lifted(to, box_.low.z()), lifted(to, box_.high.z()),
-                         lifted(from, box_.high.z()), lifted(from, box_.low.z())};
-        scene.shapes.push_back({Role::Subspace, Area{{pane}, withOpacity(colour, 0.07)}, run});
-        addLines(scene, Role::Subspace, {pane}, {withOpacity(colour, 0.4), 1.1});
+        double top = box_.low.z();
+        for (const Curve& stretch : cut) {
+            for (const Point3& point : stretch) {
+                top = std::max(top, point.z());
+            }
+        }
+        const Curve pane{lifted(from, box_.low.z()), lifted(to, box_.low.z()), lifted(to, top),
+                         lifted(from, top), lifted(from, box_.low.z())};
+        scene.shapes.push_back(
+            {Role::Subspace, Area{{pane}, withOpacity(stage.moment.theme.wall, 0.06)}, run});
+        addLines(scene, Role::Subspace, {pane}, {withOpacity(stage.moment.theme.wall, 0.45), 1.1});
         addLines(scene, Role::Graph, cut, {blend(colour, stage.moment.theme.ink, 0.55), 1.7});
     }
 

@@ -64,6 +64,23 @@ public:
         return boxAround(box.grown(0.05 * span));
     }
 
+    Curve normalsToFace(const Box3& /*box*/) const override {
+        Curve normals;
+        const auto& steps = solution_->runs.front().steps;
+        for (const WallShape& wall : walls_) {
+            const auto blocks = [&](const Step& step) {
+                return step.reduced() && step.reduced()->blocking == wall.variable;
+            };
+            if (wall.isEquality()) {
+                return {wall.normal * (wall.normal[2] < 0 ? -1 : 1)};
+            }
+            if (std::any_of(steps.begin(), steps.begin() + std::min<Index>(std::ssize(steps), 6), blocks)) {
+                normals.emplace_back(wall.normal);
+            }
+        }
+        return normals;
+    }
+
     bool hides(const SpaceStage& stage, const Point3& point) const override {
         return nest_ && walls_.empty() && nest_->hides(stage, point);
     }
@@ -102,10 +119,11 @@ public:
             addCarried(walls, sheet_->wallScene(stage), carrier, box_);
             append(walls, sheetName(stage));
         } else {
+            walls = litFaces(stage, walls_, faces_);
+            scene.shapes = std::exchange(walls.shapes, {});
             if (!isEmpty_) {
                 nest_->addCurrent(scene, stage);
             }
-            walls = litFaces(stage, walls_, faces_);
         }
         const std::vector<Label> names = std::exchange(walls.labels, {});
         append(scene, walls);
