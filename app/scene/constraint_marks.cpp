@@ -72,12 +72,16 @@ void addCone(Scene& scene, const Stage& stage) {
     }
     const Theme& theme = moment.theme;
     const Point3& apex = stage.tracks.of(index).back();
-    // One scale for all, so that arrows that point at the viewer look short.
-    const double pixel = 1 / stage.projection.toScreen.row(0).norm();
-    const auto tipAlong = [&](const Vector& direction, double units) -> Point3 {
-        return apex +
-               stage.heading(end.x, direction).stableNormalized() * (units * stage.projection.unit * pixel);
+    // One scale for all, so that an arrow that points out of the picture looks short.
+    const double pixel = 1 / stage.projection.toScreen.row(0).hypotNorm();
+    const auto tipAlong = [&](const Vector& direction, double units) {
+        const double length = units * stage.projection.unit * pixel;
+        return stage.tracks.place(
+            Eigen::VectorXd(toDoubles(end.x) + length * toDoubles(direction).stableNormalized()));
     };
+    if (!isZero(end.basis->gradient) && stage.unitsBetween(apex, tipAlong(end.basis->gradient, 100)) < 25) {
+        return; // Seen end on, as in a slice along the wall.
+    }
     QColor tint = theme.blockingWall;
     tint.setAlphaF(0.22F);
     for (std::size_t i = 0; i < active.size(); ++i) {
@@ -97,7 +101,7 @@ void addCone(Scene& scene, const Stage& stage) {
     }
     const bool pulls =
         std::any_of(active.begin(), active.end(), [](const auto& each) { return !each.multiplier.isZero(); });
-    if (pulls && end.basis->gradient.size() == end.x.size()) {
+    if (pulls) {
         const Point3 tip = tipAlong(-end.basis->gradient, 1.5 * normalLength);
         scene.shapes.push_back({Role::Residual, Arrow{apex, tip, {theme.ink, 2}}, index});
         scene.labels.push_back({Role::Cone, downhillSymbol(moment.solution->problem, moment.notation),

@@ -8,6 +8,7 @@
 
 #include <QAction>
 #include <QApplication>
+#include <QTabBar>
 #include <QTest>
 #include <QWheelEvent>
 #include <gtest/gtest.h>
@@ -84,6 +85,16 @@ protected:
             }
         }
         throw std::invalid_argument("no control is called " + name.toStdString());
+    }
+
+    void openPage(const QString& name) {
+        auto& tabs = control<QTabBar>("Page of the blackboard");
+        for (int tab = 0; tab < tabs.count(); ++tab) {
+            if (tabs.tabText(tab) == name) {
+                click(tabs, tabs.tabRect(tab).center());
+            }
+        }
+        view().widget().setFocus();
     }
 
     /// Triggers the menu entry with this text.

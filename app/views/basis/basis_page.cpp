@@ -81,7 +81,7 @@ QCheckBox* checkBox(const QString& text) {
 
 BasisPage::BasisPage(Workspace& workspace, QAction& nonBasicView, QWidget* parent)
     : QScrollArea(parent), ratioTest_(checkBox(tr("Ratio test in the picture"))), story_(new FormulaList) {
-    setAccessibleName(tr("Basis and multipliers"));
+    setAccessibleName(tr("Choice of basis, and multipliers"));
     setFrameShape(QFrame::NoFrame);
     setWidgetResizable(true);
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);

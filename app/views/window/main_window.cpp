@@ -1,9 +1,12 @@
 #include "app/views/window/main_window.h"
 
+#include "app/views/basis/basis_page.h"
 #include "app/views/basis/basis_strip.h"
 #include "app/views/basis/non_basic_panel.h"
+#include "app/views/board/board_panel.h"
 #include "app/views/entry/entry_panel.h"
 #include "app/views/picture/picture_panel.h"
+#include "app/views/play/picture_controls.h"
 #include "app/views/results/results_panel.h"
 #include "app/views/window/menus.h"
 #include "app/views/window/step_bar.h"
@@ -39,8 +42,17 @@ MainWindow::MainWindow() : files_(workspace_.document, *this), columns_(new QSpl
     rows->addWidget(new ResultsPanel(workspace_));
     rows->setStretchFactor(0, 1);
     rows->setCollapsible(0, false);
+    auto* board = new BoardPanel(workspace_);
+    auto* basisPage = new BasisPage(workspace_, nonBasic->toggle());
+    board->addPage(basisPage, tr("Basis"));
+    watchBasis(workspace_, *board,
+               [=](const ShownBasis& shown) { board->setPageOffered(basisPage, shown.basis.has_value()); });
+    auto* comparisons = new PictureControls(workspace_);
+    board->addPage(comparisons, tr("Compare"));
+
     columns_->addWidget(entry);
     columns_->addWidget(rows);
+    columns_->addWidget(board);
     columns_->setStretchFactor(1, 1);
     columns_->setCollapsible(1, false);
     for (QSplitter* splitter : {rows, columns_}) {
@@ -49,7 +61,7 @@ MainWindow::MainWindow() : files_(workspace_.document, *this), columns_(new QSpl
     connect(columns_, &QSplitter::splitterMoved, this, [this] { columnsMoved_ = true; });
     setCentralWidget(columns_);
 
-    buildMenus(*this, {workspace_, files_, *entry, *picture, nonBasic->toggle()});
+    buildMenus(*this, {workspace_, files_, *entry, *picture, *board, nonBasic->toggle(), *comparisons});
     new StepKeys(workspace_.cursor, *this);
     picture->setFocus();
 }
@@ -62,8 +74,10 @@ MainWindow::~MainWindow() {
 void MainWindow::resizeEvent(QResizeEvent* event) {
     fitFontToWindow(size());
     if (!columnsMoved_) {
-        const int side = 21 * QApplication::font().pixelSize();
-        columns_->setSizes({side, width() - side});
+        const int em = QApplication::font().pixelSize();
+        const int left = 20 * em;
+        const int right = std::max(22 * em, width() / 4);
+        columns_->setSizes({left, width() - left - right, right});
     }
     QMainWindow::resizeEvent(event);
 }

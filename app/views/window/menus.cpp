@@ -1,8 +1,13 @@
 #include "app/views/window/menus.h"
 
+#include "app/document/whole_file.h"
+#include "app/export/latex_document.h"
 #include "app/export/picture_file.h"
+#include "app/export/table_csv.h"
+#include "app/views/board/board_panel.h"
 #include "app/views/entry/entry_panel.h"
 #include "app/views/picture/picture_panel.h"
+#include "app/views/play/picture_controls.h"
 #include "app/views/window/file_commands.h"
 #include "app/views/window/help_menu.h"
 #include "app/views/workspace.h"
@@ -10,6 +15,7 @@
 
 #include <QMainWindow>
 #include <QMenuBar>
+#include <QTextStream>
 #include <QUndoStack>
 
 namespace zigzag {
@@ -34,11 +40,34 @@ void savePicture(const MenuTargets& targets) {
     }
 }
 
+void saveText(const MenuTargets& targets, const QString& title, const QString& filter,
+              const std::function<void(QTextStream&, const Solution&)>& write) {
+    const auto path = targets.files.askSavePath(title, {filter});
+    if (const auto& solution = targets.workspace.document.solution(); path && solution) {
+        targets.files.report(writeWholeFile(*path, [&](QIODevice& file) {
+            QTextStream out(&file);
+            write(out, *solution);
+            out.flush();
+            return out.status() == QTextStream::Ok;
+        }));
+    }
+}
+
 void fillFileMenu(QMenu& menu, QMainWindow& window, const MenuTargets& targets) {
     targets.files.fillFileMenu(menu);
     menu.addSeparator();
     menu.addAction(Menus::tr("Save &Picture…"), Qt::CTRL | Qt::Key_E, &menu,
                    [targets] { savePicture(targets); });
+    menu.addAction(Menus::tr("Save &Working as LaTeX…"), &menu, [targets] {
+        const Appearance& appearance = targets.workspace.appearance;
+        saveText(targets, Menus::tr("Save the worked solution"), Menus::tr("LaTeX document (*.tex)"),
+                 [&](QTextStream& out, const Solution& solution) {
+                     out << latexDocument(solution, appearance.notation(), appearance.numberFormat());
+                 });
+    });
+    menu.addAction(Menus::tr("Save &Table as CSV…"), &menu, [targets] {
+        saveText(targets, Menus::tr("Save the table"), Menus::tr("CSV table (*.csv)"), writeTableCsv);
+    });
     menu.addSeparator();
     menu.addAction(Menus::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &window, &QWidget::close);
 }
@@ -53,6 +82,7 @@ void fillEditMenu(QMenu& menu, const MenuTargets& targets) {
     menu.addSeparator();
     menu.addAction(Menus::tr("&Type the Problem"), Qt::CTRL | Qt::Key_L, &targets.entry,
                    &EntryPanel::focusEditor);
+    menu.addAction(targets.board.copyLatexAction());
 }
 
 void addOverlays(QMenu& menu, Appearance& appearance) {
@@ -83,6 +113,8 @@ void addOverlays(QMenu& menu, Appearance& appearance) {
 void fillViewMenu(QMenu& menu, const MenuTargets& targets) {
     targets.picture.fillViewMenu(menu);
     menu.addSeparator();
+    menu.addActions(targets.comparisons.actions());
+    menu.addSeparator();
     menu.addAction(&targets.nonBasicView);
     addOverlays(*menu.addMenu(Menus::tr("&Show")), targets.workspace.appearance);
 }
@@ -95,6 +127,7 @@ void buildMenus(QMainWindow& window, const MenuTargets& targets) {
     fillEditMenu(*bar.addMenu(Menus::tr("&Edit")), targets);
     targets.files.fillExamplesMenu(*bar.addMenu(Menus::tr("E&xamples")));
     fillViewMenu(*bar.addMenu(Menus::tr("&View")), targets);
+    targets.board.fillViewMenu(*bar.addMenu(Menus::tr("&Blackboard")));
     fillHelpMenu(*bar.addMenu(Menus::tr("&Help")), window);
 }
 

@@ -5,8 +5,10 @@ class QMainWindow;
 
 namespace zigzag {
 
+class BoardPanel;
 class EntryPanel;
 class FileCommands;
+class PictureControls;
 class PicturePanel;
 struct Workspace;
 
@@ -16,7 +18,9 @@ struct MenuTargets {
     FileCommands& files;
     EntryPanel& entry;
     PicturePanel& picture;
+    BoardPanel& board;
     QAction& nonBasicView;
+    PictureControls& comparisons;
 };
 
 void buildMenus(QMainWindow& window, const MenuTargets& targets);
