@@ -93,7 +93,8 @@ QString startInfeasibleSentence(const Solution& solution) {
     }
     return RunWords::tr(
                "The start %1 breaks a constraint, so the run begins at the nearest feasible point, %2.")
-        .arg(formatPoint(moved->choice.settings.start), formatPoint(moved->iterates.front().x));
+        .arg(formatPoint(moved->choice.settings.start, {.fractions = false}),
+             formatPoint(moved->iterates.front().x));
 }
 
 QString redundantSentence(const Solution& solution) {

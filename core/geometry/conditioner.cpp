@@ -1,6 +1,7 @@
 #include "core/geometry/conditioner.h"
 
 #include "core/geometry/round_numbers.h"
+#include "core/math/spectrum.h"
 #include "core/problem/changes.h"
 
 #include <algorithm>
@@ -24,10 +25,34 @@ Vector writable(Vector x) {
     return x;
 }
 
-/// The nearest multiple of the greatest power of ten that is at most `coarsest`.
-Number onDecimalGrid(double value, double coarsest) {
+/// A symmetric matrix, rounded to the greatest power of ten that is at most `coarsest`.
+Matrix onDecimalGrid(const Eigen::MatrixXd& exact, double coarsest) {
     const double step = std::pow(10.0, std::floor(std::log10(coarsest)));
-    return tidyNumber(std::round(value / step) * step, step / 100);
+    Matrix a(exact.rows(), exact.cols());
+    for (Index i = 0; i < a.rows(); ++i) {
+        for (Index j = 0; j <= i; ++j) {
+            a(i, j) = a(j, i) = tidyNumber(std::round(exact(i, j) / step) * step, step / 100);
+        }
+    }
+    return a;
+}
+
+/// The matrix in as few decimals as keep its axes, and the ends of its spectrum to within 0.5 %.
+Matrix inShortDecimals(const Eigen::MatrixXd& exact, double smallest, double largest) {
+    constexpr Index mostRowsToTry = 12;
+    const Index n = exact.rows();
+    // Entries that move by h/2 at most move no eigenvalue by more than nh/2 (Weyl).
+    const double safe = 0.01 * smallest / static_cast<double>(n);
+    for (const double factor : {100.0, 10.0}) {
+        Matrix a = n <= mostRowsToTry ? onDecimalGrid(exact, factor * safe) : Matrix();
+        if (a.size() > 0 && ((toDoubles(a) - exact) / smallest).norm() <= 0.06) {
+            const Eigen::VectorXd values = toDoubles(spectrumOf(inexactMatrix(toDoubles(a)), 0).values);
+            if (std::abs(values[0] / smallest - 1) < 0.005 && std::abs(values[n - 1] / largest - 1) < 0.005) {
+                return a;
+            }
+        }
+    }
+    return onDecimalGrid(exact, safe);
 }
 
 } // namespace
@@ -62,19 +87,14 @@ Conditioner::Conditioner(const Problem& problem, const Diagnosis& diagnosis)
 }
 
 void Conditioner::setConditionNumber(Problem& problem, double kappa) const {
-    const Index n = spread_.rows();
-    // Entries that move by h/2 at most move no eigenvalue by more than nh/2 (Weyl).
-    const double coarsest = 0.01 * smallest_ / static_cast<double>(n);
-    const double sign = problem.goal == Goal::Maximize ? -1 : 1;
-    Matrix a(n, n);
-    for (Index i = 0; i < n; ++i) {
-        for (Index j = 0; j <= i; ++j) {
-            const double entry = sign * smallest_ * ((i == j ? 1 : 0) + (kappa - 1) * spread_(i, j));
-            if (!std::isfinite(entry)) {
-                return;
-            }
-            a(i, j) = a(j, i) = onDecimalGrid(entry, coarsest);
-        }
+    Eigen::MatrixXd exact = smallest_ * (kappa - 1) * spread_;
+    exact.diagonal().array() += smallest_;
+    if (!exact.allFinite()) {
+        return;
+    }
+    Matrix a = inShortDecimals(exact, smallest_, kappa * smallest_);
+    if (problem.goal == Goal::Maximize) {
+        a = -a;
     }
     Vector b = product(a, minimiser_);
     setQuadratic(problem, Quadratic(std::move(a), std::move(b), problem.objective.quadratic()->c()));

@@ -106,6 +106,8 @@ TEST_F(EntryPanelTest, ShowsHowTheTextWasUnderstood) {
     EXPECT_EQ(summary().accessibleDescription().toStdString(),
               "Solve\n[3 2; 2 6][x₁; x₂] = [2; −8]\nf = (3/2)x₁² + 2x₁x₂ + 3x₂² − 2x₁ + 8x₂\n"
               "✓ Symmetric, positive definite\nLeading minors 3, 14\nλ = 2, 7   κ = 7/2");
+    load("A = [8.8 1; 1 2]\nb = [1; 1]");
+    EXPECT_TRUE(summary().accessibleDescription().contains("[8.8 1; 1 2]"));
     load(constrained);
     EXPECT_EQ(find<QWidget>("Standard form").accessibleDescription(),
               "3x₁ − 2x₂ − x₃ = 6\n3x₁ + 2x₂ + x₄ = 15");
@@ -253,6 +255,49 @@ TEST_F(EntryPanelTest, TheGridEditsAFormulaSymmetricallyAndItsConstraints) {
     EXPECT_TRUE(find<QLabel>("Meaning of the grid").text().contains("not quadratic"));
 }
 
+TEST_F(EntryPanelTest, ABlockOfCellsIsPastedWholeOrNotAtAll) {
+    const auto paste = [this](const QString& table, int row, int column, const QString& text) {
+        QGuiApplication::clipboard()->setText(text);
+        clickCell(table, row, column);
+        press(Qt::Key_V, Qt::ControlModifier);
+    };
+    openGrid();
+    paste("Matrix A and vector b", 0, 1, "1,5\t3/4\r\n−7\t1e2\r\n");
+    EXPECT_TRUE(document.text().startsWith("A = [3 1.5; 2 -7]  # the matrix\nb = [0.75; 100]"));
+    paste("Matrix A and vector b", 1, 1, "1\t2\n3\t4\n");
+    EXPECT_TRUE(find<QLabel>("Error in the grid").text().contains("do not fit"));
+    paste("Matrix A and vector b", 0, 0, "1\tsum\n");
+    EXPECT_TRUE(find<QLabel>("Error in the grid").text().contains("“sum”"));
+    EXPECT_EQ(document.undoStack().count(), 1);
+    paste("Matrix A and vector b", 0, 0, "4\t\t1\t5\n0\t4\t0\t6\n1\t0\t4\t7\n");
+    EXPECT_EQ(problem().objective.quadratic()->b()[2], 7);
+    load(constrained);
+    paste("Constraints", 1, 0, "1\t1\t9\n");
+    EXPECT_TRUE(document.text().contains("x1 + x2 <= 9"));
+}
+
+TEST_F(EntryPanelTest, OffersOnlyTheMethodsAndRulesThatApply) {
+    click("Conjugate directions");
+    EXPECT_EQ(problem().methods.back().method, Method::ConjugateDirections);
+    click("Options");
+    EXPECT_FALSE(find<QWidget>("β rule").isVisible());
+    find<QWidget>("Preconditioner").setFocus();
+    press(Qt::Key_Down);
+    EXPECT_TRUE(document.text().contains("preconditioner: jacobi"));
+    load("minimize x^4 + y^2");
+    EXPECT_TRUE(find<QWidget>("β rule").isVisible());
+    EXPECT_FALSE(find<QWidget>("Preconditioner").isVisible());
+    EXPECT_FALSE(find<QWidget>("Conjugate directions").isVisible());
+}
+
+TEST_F(EntryPanelTest, TheMethodsStayInSightUnderALongSummary) {
+    load(constrained + QString("x1 + x2 <= 20\n").repeated(8));
+    for (const char* name : {"Steepest descent", "Reduced gradient", "Options"}) {
+        const auto& control = find<QWidget>(name);
+        EXPECT_EQ(control.visibleRegion().boundingRect(), control.rect()) << name;
+    }
+}
+
 TEST_F(EntryPanelTest, WritesTheProblemInAnotherForm) {
     QMenu* menu = find<QToolButton>("Write the problem in another form").menu();
     menu->popup({});
@@ -262,7 +307,7 @@ TEST_F(EntryPanelTest, WritesTheProblemInAnotherForm) {
 }
 
 TEST_F(EntryPanelTest, MethodBoxesEditAndFollowTheText) {
-    EXPECT_FALSE(find<QCheckBox>("Conjugate directions").isVisible());
+    EXPECT_TRUE(find<QCheckBox>("Conjugate directions").isVisible());
     click("Steepest descent");
     EXPECT_TRUE(document.text().contains("methods: conjugate-gradient"));
     click("Conjugate gradients");

@@ -1,4 +1,5 @@
 #include "app/views/results/convergence_curves.h"
+#include "app/views/results/convergence_plot.h"
 #include "app/views/results/iterate_table.h"
 #include "app/views/results/outcome_list.h"
 #include "app/views/results/results_panel.h"
@@ -7,8 +8,10 @@
 
 #include <QAbstractItemModelTester>
 #include <QClipboard>
+#include <QMenu>
 #include <QScrollBar>
 #include <QTest>
+#include <QToolButton>
 #include <gtest/gtest.h>
 
 #include <cmath>
@@ -186,6 +189,66 @@ TEST_F(ResultsPanelTest, ALongCurveIsThinnedOut) {
                                    ConvergenceCurves::horizonFor(solution, 2999));
     EXPECT_LE(curves.upTo(0, 2999).size(), 102);
     EXPECT_EQ(curves.upTo(0, 2999).back().k, 2999);
+}
+
+TEST_F(ResultsPanelTest, AThinnedCurveKeepsASpike) {
+    load(longZigzag);
+    Solution solution = *workspace.document.solution();
+    solution.runs[0].iterates[1234].residualNorm = 1e9;
+    const ConvergenceCurves curves(solution, Measure::Residual, 3000);
+    const std::vector<CurvePoint> points = curves.upTo(0, 3000);
+    EXPECT_TRUE(std::any_of(points.begin(), points.end(), [](CurvePoint point) { return point.k == 1234; }));
+    EXPECT_EQ(curves.top(), 9);
+    EXPECT_EQ(curves.bounds().size(), 2);
+}
+
+TEST_F(ResultsPanelTest, TheMeasureIsChosenAndTheLettersFollowTheNotation) {
+    const auto& plot = *panel.findChild<ConvergencePlot*>();
+    const auto isTitled = [&](const QString& title) {
+        return QTest::qWaitFor([&] { return plot.accessibleDescription() == title; });
+    };
+    workspace.appearance.setNotation(
+        {.stepLetter = Notation::StepLetter::Lambda, .objectiveLetter = Notation::ObjectiveLetter::J});
+    EXPECT_TRUE(isTitled("J − J* at step k"));
+    EXPECT_EQ(table.model()->headerData(3, Qt::Horizontal), "J");
+    EXPECT_EQ(table.model()->headerData(4, Qt::Horizontal), "λ");
+    workspace.appearance.setNotation({});
+
+    QTest::mouseClick(plot.findChild<QToolButton*>(), Qt::LeftButton);
+    auto* menu = plot.findChild<QMenu*>();
+    QTest::keyClick(menu, Qt::Key_Up);
+    QTest::keyClick(menu, Qt::Key_Return);
+    EXPECT_TRUE(isTitled("‖e‖ᴀ at step k"));
+    load("A = [1 0; 0 -2]\nb = [1; 1]");
+    EXPECT_TRUE(isTitled("‖e‖ at step k"));
+}
+
+TEST_F(ResultsPanelTest, TheLecturesFitANarrowStrip) {
+    panel.resize(640, 190);
+    for (const QString& text : {lecture, walls, QString("A = [3 -1 1; -1 3 -1; 1 -1 3]\nb = [-1; 7; -7]"),
+                                QString("A = [4 1; 1 3]\nb = [5; 4]\nstop: relative-step < 0.1")}) {
+        load(text);
+        cursor.goTo(cursor.lastStep());
+        for (const int run : {0, 1}) {
+            cursor.setFocusedRun(run);
+            QCoreApplication::processEvents();
+            EXPECT_EQ(table.horizontalScrollBar()->maximum(), 0) << text.toStdString();
+        }
+    }
+}
+
+TEST_F(ResultsPanelTest, TheStepNumbersStayInSight) {
+    load("minimize a^2 + 2b^2 + 3c^2 + 4d^2 + 5g^2 + 6h^2 + a + b + c + d + g + h");
+    panel.resize(640, 190);
+    cursor.goTo(3);
+    QCoreApplication::processEvents();
+    QScrollBar& bar = *table.horizontalScrollBar();
+    const auto firstColumnAt = [&](int offset) {
+        bar.setValue(offset);
+        return table.grab(QRect(0, 0, table.columnWidth(0), 4 * table.rowHeight())).toImage();
+    };
+    ASSERT_GT(bar.maximum(), 50);
+    EXPECT_EQ(firstColumnAt(10), firstColumnAt(bar.maximum()));
 }
 
 TEST_F(ResultsPanelTest, ThePlotDrawsEachRunInItsColourAsItGoes) {

@@ -7,6 +7,8 @@
 #include "app/views/entry/page_parts.h"
 #include "app/views/entry/summary.h"
 #include "app/views/workspace.h"
+#include "core/methods/solution.h"
+#include "core/problem/writer.h"
 
 #include <QBoxLayout>
 #include <QEvent>
@@ -22,6 +24,19 @@ namespace {
 
 constexpr double marginEms = 0.8;
 constexpr int patienceMilliseconds = 250;
+
+/// Whether A has entries such as 8.8, which would be hard to recognise as 44/5, and none such as 1/3.
+bool isWrittenInDecimals(const Problem& problem) {
+    constexpr Index sampled = 6;
+    const auto& f = problem.objective.quadratic();
+    std::string text;
+    for (Index i = 0; f && i < std::min(f->size(), sampled); ++i) {
+        for (Index j = 0; j < std::min(f->size(), sampled); ++j) {
+            text += writeNumber(f->a()(i, j));
+        }
+    }
+    return text.find('.') != std::string::npos && text.find('/') == std::string::npos;
+}
 
 int heightWanted(const QScrollArea& area, int width) {
     const QWidget& content = *area.widget();
@@ -175,10 +190,12 @@ void EntryPanel::shareHeight() {
 void EntryPanel::showSummary() {
     if (const auto& solution = workspace_.document.solution()) {
         const Appearance& appearance = workspace_.appearance;
-        ProblemSummary summary = summarise(*solution, appearance.theme(), appearance.numberFormat());
+        NumberFormat format = appearance.numberFormat();
+        format.fractions = format.fractions && !isWrittenInDecimals(solution->problem);
+        ProblemSummary summary = summarise(*solution, appearance.theme(), format);
         verdict_->setVisible(!summary.verdict.empty());
-        summary_->setEntries(std::move(summary.statement), appearance.numberFormat());
-        verdict_->setEntries(std::move(summary.verdict), appearance.numberFormat());
+        summary_->setEntries(std::move(summary.statement), format);
+        verdict_->setEntries(std::move(summary.verdict), format);
     }
 }
 

@@ -29,7 +29,7 @@ bool isOffered(const SettingChoice& choice, const Problem& problem) {
     choice.set(last, static_cast<int>(choice.names.size()) - 1);
     return std::any_of(problem.methods.begin(), problem.methods.end(), [&](const MethodChoice& run) {
         const auto misfit = findMisfit(problem, run.method, last);
-        return matters(choice.setting, run.method, problem) && !(misfit && misfit->setting == choice.setting);
+        return matters(choice.setting, run.method, problem) && (!misfit || misfit->setting != choice.setting);
     });
 }
 

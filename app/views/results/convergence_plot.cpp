@@ -6,6 +6,7 @@
 #include "app/views/workspace.h"
 #include "app/words/run_words.h"
 
+#include <QActionGroup>
 #include <QMenu>
 #include <QTimer>
 #include <QToolButton>
@@ -108,6 +109,7 @@ void ConvergencePlot::changeEvent(QEvent* event) {
 
 void ConvergencePlot::offerMeasures() {
     auto* menu = new QMenu(this);
+    auto* group = new QActionGroup(menu);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     for (const Measure measure : measuresFor(*solution_)) {
         const QString symbol = measureSymbol(*solution_, measure, workspace_.appearance.notation());
@@ -115,6 +117,7 @@ void ConvergencePlot::offerMeasures() {
             chosen_ = measure;
             rebuild();
         });
+        action->setActionGroup(group);
         action->setCheckable(true);
         action->setChecked(measure == curves_->measure());
     }
@@ -170,7 +173,7 @@ void ConvergencePlot::styleAxes() {
         axis->grid()->setZeroLinePen(Qt::NoPen);
     }
     plot_->xAxis->grid()->setVisible(false);
-    axisBreak_->setPen(QPen(theme.levelLine, 1, Qt::DashLine));
+    axisBreak_->setPen(QPen(theme.levelLine, 1, Qt::DotLine));
     axisBreak_->setAntialiased(false);
 }
 
@@ -253,7 +256,7 @@ void ConvergencePlot::drawBounds() {
 }
 
 // Each name lies along the end of its line, on the side away from the other line. A line along the top has
-// no room above it.
+// no room above it, and one that is short or hugs the axis has its name beside it.
 void ConvergencePlot::nameBounds() {
     const auto lineOf = [](const BoundItems& items) {
         return QLineF(items.line->start->pixelPosition(), items.line->end->pixelPosition());
@@ -261,18 +264,25 @@ void ConvergencePlot::nameBounds() {
     const auto tiltOf = [](const QLineF& line) {
         return qRadiansToDegrees(std::atan2(line.dy(), line.dx()));
     };
+    const int em = fontMetrics().height();
+    int namesBeside = 0;
     for (const BoundItems& items : bounds_) {
         const QLineF line = lineOf(items);
         const bool steeper = std::any_of(bounds_.begin(), bounds_.end(), [&](const BoundItems& other) {
             const double turn = tiltOf(line) - tiltOf(lineOf(other));
             return turn > 0 && turn < 15;
         });
-        const int em = fontMetrics().height();
-        const bool below = steeper || line.y2() - (4 * em * line.dy() / line.length()) < em;
-        items.name->setPositionAlignment(Qt::AlignRight | (below ? Qt::AlignTop : Qt::AlignBottom));
         items.name->setPadding({0, em / 8, em / 3, em / 8});
-        items.name->setRotation(tiltOf(line));
-        items.name->position->setCoords(line.p2());
+        if (line.length() < 4.5 * em || (steeper && line.dx() < 3 * em)) {
+            items.name->setPositionAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+            items.name->position->setCoords(line.x1() + std::max<double>(line.dx() + (0.5 * em), 2 * em),
+                                            line.y2() - (em * namesBeside++));
+        } else {
+            const bool below = steeper || line.y2() - (4 * em * line.dy() / line.length()) < em;
+            items.name->setPositionAlignment(Qt::AlignRight | (below ? Qt::AlignTop : Qt::AlignBottom));
+            items.name->setRotation(tiltOf(line));
+            items.name->position->setCoords(line.p2());
+        }
     }
 }
 

@@ -61,8 +61,7 @@ void ResultsPanel::applyFont() {
     arrange();
 }
 
-// The sentences take their room from the table, down to its header and two rows. If that is too little they
-// spread under the plot as well, and only then do they scroll.
+// The sentences take their room from the table, down to its header and two rows, and then they scroll.
 void ResultsPanel::arrange() {
     const int em = fontMetrics().height();
     const QRect inside = rect().adjusted(em / 2, em / 6, -em / 4, -em / 4);
@@ -74,21 +73,18 @@ void ResultsPanel::arrange() {
     chooser_->setGeometry(inside.left(), inside.top(), tableWidth, chooserHeight);
 
     const int room = std::max(inside.height() - chooserHeight - (3 * table_->rowHeight()), 2 * em);
-    const bool spread = outcomes_->heightForWidth(tableWidth) > room;
-    const int outcomeWidth = spread ? inside.width() : tableWidth;
-    const int wanted = outcomes_->heightForWidth(outcomeWidth);
+    const int wanted = outcomes_->heightForWidth(tableWidth);
     const int outcomeHeight = std::min(wanted, room);
     outcomes_->setVerticalScrollBarPolicy(wanted > room ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
     const int outcomeTop = inside.bottom() + 1 - outcomeHeight;
     outcomes_->setVisible(outcomeHeight > 0);
-    outcomes_->setGeometry(inside.left(), outcomeTop, outcomeWidth, outcomeHeight);
+    outcomes_->setGeometry(inside.left(), outcomeTop, tableWidth, outcomeHeight);
 
     // Whole rows only, so that the header rests when a sentence appears.
     const int tableTop = inside.top() + chooserHeight;
     const int rows = (outcomeTop - tableTop) / table_->rowHeight();
     table_->setGeometry(inside.left(), tableTop, tableWidth, rows * table_->rowHeight());
-    plot_->setGeometry(inside.right() + 1 - plotWidth, inside.top(), plotWidth,
-                       spread ? outcomeTop - inside.top() : inside.height());
+    plot_->setGeometry(inside.right() + 1 - plotWidth, inside.top(), plotWidth, inside.height());
 }
 
 } // namespace zigzag
