@@ -145,7 +145,7 @@ private:
         for (std::size_t i = 0; i < formula.children.size(); ++i) {
             const Source cell = slashed(formula.children[i]);
             const char* separator = i % columns != 0               ? " & "
-                                    : i == columns && !environment ? " \\\\ \\hline "
+                                    : i == columns && !environment ? R"( \\ \hline )"
                                                                    : " \\\\ ";
             body += (i == 0 ? "" : separator) + cell.text;
             widths[i % columns] = std::max(widths[i % columns], cell.width + 1);

@@ -94,6 +94,7 @@ bool FactChecker::addProductsWithResidual(Passage& lines, int first, const Name&
     }
     if (allVanish) {
         std::vector<Formula> chain;
+        chain.reserve(names.size() + 1);
         for (const Formula& product : names) {
             chain.push_back(row({product, op(rounded ? "≈" : "=")}));
         }
