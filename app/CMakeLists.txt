@@ -14,7 +14,7 @@ target_precompile_headers(zigzag_app PRIVATE ${ZIGZAG_COMMON_HEADERS}
     <QAction> <QApplication> <QBoxLayout> <QKeyEvent> <QLabel> <QPainter> <QPushButton> <QWidget>)
 
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS
-    "${PROJECT_SOURCE_DIR}/resources/examples/*" "${PROJECT_SOURCE_DIR}/resources/docs/*")
+    "${PROJECT_SOURCE_DIR}/resources/examples/*" "${PROJECT_SOURCE_DIR}/resources/docs/*.md")
 qt_add_resources(zigzag_app resources PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${resources})
 
 add_executable(zigzag main.cpp)

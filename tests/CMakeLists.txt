@@ -20,3 +20,12 @@ add_dependencies(app_tests zigzag)
 target_link_libraries(app_tests PRIVATE zigzag_app GTest::gtest Qt6::Test)
 target_precompile_headers(app_tests PRIVATE ${ZIGZAG_COMMON_HEADERS} <gtest/gtest.h> <QApplication> <QTest> <QWidget>)
 add_test(NAME app COMMAND app_tests --gtest_brief=1)
+set_tests_properties(core app PROPERTIES TIMEOUT 900)
+
+# Built only on request, by `./run bench`.
+find_package(benchmark QUIET)
+if(benchmark_FOUND)
+    zigzag_sources(sources bench)
+    add_executable(bench EXCLUDE_FROM_ALL ${sources})
+    target_link_libraries(bench PRIVATE zigzag_app benchmark::benchmark Qt6::Test)
+endif()
