@@ -126,7 +126,7 @@ void LevelNest::addNest(Scene& scene, const SpaceStage& stage) {
 
 void LevelNest::addCurrent(Scene& scene, const SpaceStage& stage) {
     const std::size_t run = stage.moment.focusedRun;
-    const Point3 point = stage.tracks.at(run, stage.moment.position);
+    const Point3 point = stage.pointOf(run);
     const double height = surfaces_.heightAt(point);
     if (!current_ || current_->height != height) {
         current_ = shellAt(height, point);

@@ -24,6 +24,8 @@ public:
     /// Magnifies by `factor`, keeping `fixed` where it is.
     void zoom(double factor, const Point2& fixed);
 
+    bool operator==(const FlatCamera&) const = default;
+
 private:
     FlatCamera(const Point2& centre, const Point2& halfSize, bool equalScales);
 

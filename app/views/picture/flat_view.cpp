@@ -69,6 +69,14 @@ public:
         redraw();
     }
 
+    void takeCameraOf(const PictureView& other) override {
+        const auto& leader = dynamic_cast<const FlatView&>(other);
+        framing_ = leader.framing_;
+        if (std::exchange(camera_, leader.camera_) != leader.camera_) {
+            redraw();
+        }
+    }
+
     void paintTo(QCPPainter& painter, QSize size) override {
         layOut(size);
         toPainter(&painter, size.width(), size.height());

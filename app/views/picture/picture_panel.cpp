@@ -1,14 +1,18 @@
 #include "app/views/picture/picture_panel.h"
 
 #include "app/views/picture/current_moment.h"
+#include "app/views/picture/side_by_side.h"
 #include "app/views/picture/slice_chooser.h"
 #include "app/views/picture/turntable.h"
+#include "app/views/play/handle_layer.h"
+#include "app/views/play/start_mapper.h"
 #include "app/views/workspace.h"
 #include "core/methods/solution.h"
 #include "core/problem/changes.h"
 
 #include <QAction>
 #include <QActionGroup>
+#include <QApplication>
 #include <QBoxLayout>
 #include <QMenu>
 #include <QPainter>
@@ -184,8 +188,10 @@ void PicturePanel::offerViews() {
 }
 
 void PicturePanel::showView(ViewKind kind) {
-    const bool hadFocus = view_ && view_->widget().hasFocus();
-    const std::unique_ptr<PictureView> previous = std::exchange(view_, makeView(kind));
+    const bool hadFocus = view_ && view_->widget().isAncestorOf(QApplication::focusWidget());
+    sideBySide_ = workspace_.comparison.isSideBySide();
+    const std::unique_ptr<PictureView> previous =
+        std::exchange(view_, sideBySide_ ? sideBySideView(kind) : makeView(kind));
     view_->onPick = [this](const Vector& point) {
         workspace_.document.changeProblem([&](Problem& problem) {
             if (point.size() == problem.size()) {
@@ -209,6 +215,10 @@ void PicturePanel::showView(ViewKind kind) {
 
     QWidget& widget = view_->widget();
     widget.setAccessibleName(tr("Picture"));
+    if (kind == ViewKind::LevelSets && !sideBySide_) { // The widget owns them.
+        new HandleLayer(workspace_, *view_);
+        new StartMapper(workspace_, *view_);
+    }
     stack_->addWidget(&widget);
     veil_->raise();
     veil_->setVisible(workspace_.document.error().has_value());
@@ -225,7 +235,14 @@ void PicturePanel::showMoment() {
     if (!solution || viewsFor(solution->problem.size()) != offered_) {
         return;
     }
-    Moment moment = currentMoment(workspace_);
+    if (sideBySide_ != workspace_.comparison.isSideBySide()) {
+        showView(shown_);
+        return;
+    }
+    Moment moment = picturedMoment(workspace_);
+    if (shown_ != ViewKind::LevelSets || sideBySide_) {
+        moment.startMap.reset();
+    }
     moment.sliceVariables = sliceChooser_->variables();
     view_->setMoment(moment);
 }

@@ -48,6 +48,7 @@ private:
     QActionGroup* turning_; ///< The actions that only a view with three axes has.
     QTimer* swingOver_;
     ViewKind shown_ = ViewKind::LevelSets;
+    bool sideBySide_ = false;
     QStackedLayout* stack_;
     QWidget* veil_;
 };

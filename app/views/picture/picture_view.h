@@ -25,6 +25,8 @@ public:
     virtual void zoom(double factor) = 0;
     /// Whether the camera closes in with the steps.
     virtual void setFollowing(bool following) = 0;
+    /// Looks at what another view of the same kind looks at.
+    virtual void takeCameraOf(const PictureView& other) = 0;
     /// Paints what the widget would show at this size.
     virtual void paintTo(QCPPainter& painter, QSize size) = 0;
     /// The layers on show, from back to front.
@@ -34,8 +36,10 @@ public:
 
     /// Called with the point of the problem that the user clicked.
     std::function<void(const Vector&)> onPick;
-    /// Called when the user moves the camera.
+    /// Called when the user pans or zooms.
     std::function<void()> onCameraMoved;
+    /// Called when the user drags a view with three axes round.
+    std::function<void()> onTurned;
 };
 
 } // namespace zigzag

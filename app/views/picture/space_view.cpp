@@ -84,6 +84,13 @@ public:
         redraw();
     }
 
+    void takeCameraOf(const PictureView& other) override {
+        const auto& leader = dynamic_cast<const SpaceView&>(other);
+        box_ = leader.box_;
+        framing_ = leader.framing_;
+        setOrbit(leader.orbit_);
+    }
+
     void paintTo(QCPPainter& painter, QSize size) override {
         layOut(size);
         backdrop_->paint(painter);
@@ -145,6 +152,9 @@ protected:
         if (event->buttons() == Qt::LeftButton && !event->modifiers().testFlag(Qt::ShiftModifier)) {
             framing_ = std::max(framing_, Framing::Automatic);
             setOrbit(shownOrbit().turned(-degreesPerPixel * shift.x(), degreesPerPixel * shift.y()));
+            if (onTurned) {
+                onTurned();
+            }
         } else {
             const Point3 along = projection(size()).directionOf({shift.x(), shift.y(), 0});
             moveBox({box_.low - along, box_.high - along});

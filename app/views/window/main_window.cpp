@@ -4,6 +4,7 @@
 #include "app/views/basis/basis_strip.h"
 #include "app/views/basis/non_basic_panel.h"
 #include "app/views/board/board_panel.h"
+#include "app/views/compare/compare_page.h"
 #include "app/views/entry/entry_panel.h"
 #include "app/views/picture/picture_panel.h"
 #include "app/views/play/picture_controls.h"
@@ -48,7 +49,9 @@ MainWindow::MainWindow() : files_(workspace_.document, *this), columns_(new QSpl
     watchBasis(workspace_, *board,
                [=](const ShownBasis& shown) { board->setPageOffered(basisPage, shown.basis.has_value()); });
     auto* comparisons = new PictureControls(workspace_);
-    board->addPage(comparisons, tr("Compare"));
+    auto* comparePage = new ComparePage(workspace_);
+    comparePage->addPictureControls(comparisons);
+    board->addPage(comparePage, tr("Compare"));
 
     columns_->addWidget(entry);
     columns_->addWidget(rows);
@@ -75,7 +78,7 @@ void MainWindow::resizeEvent(QResizeEvent* event) {
     fitFontToWindow(size());
     if (!columnsMoved_) {
         const int em = QApplication::font().pixelSize();
-        const int left = 20 * em;
+        const int left = 21 * em;
         const int right = std::max(22 * em, width() / 4);
         columns_->setSizes({left, width() - left - right, right});
     }
