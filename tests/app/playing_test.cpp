@@ -31,9 +31,9 @@ protected:
 TEST_F(Playing, DraggingTheStartKeepsCommentsAndIsOneUndo) {
     const QString text = "A = [3 2; 2 6]\nb = [2; -8]\nstart: (-2, -2)  # mine\n";
     load(text);
-    dragTo(handle(Start), {-1, -1.5, 0});
-    EXPECT_TRUE(textHas("start: (-1, -1.5)  # mine")) << document().text().toStdString();
-    EXPECT_TRUE(isAt(drawn<Marker>(Role::CurrentPoint, 0).at(0).at, {-1, -1.5, 0}));
+    dragTo(handle(Start), {-1, -2.5, 0});
+    EXPECT_TRUE(textHas("start: (-1, -2.5)  # mine")) << document().text().toStdString();
+    EXPECT_TRUE(isAt(drawn<Marker>(Role::CurrentPoint, 0).at(0).at, {-1, -2.5, 0}));
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_EQ(document().text(), text);
 }
@@ -42,11 +42,11 @@ TEST_F(Playing, PathsFollowWhileTheButtonIsDown) {
     const auto inWindow = [&](const Point3& point) { return view().widget().mapTo(&window, pixelOf(point)); };
     const Point3 centre = projection().centre;
     QTest::mousePress(window.windowHandle(), Qt::LeftButton, {}, inWindow(handle(Start)));
-    QTest::mouseMove(window.windowHandle(), inWindow({-1, -1.5, 0}));
+    QTest::mouseMove(window.windowHandle(), inWindow({-1, -2.5, 0}));
     settle();
-    EXPECT_TRUE(isAt(drawn<Trail>(Role::Preview, 1).at(0).points.front(), {-1, -1.5, 0}));
+    EXPECT_TRUE(isAt(drawn<Trail>(Role::Preview, 1).at(0).points.front(), {-1, -2.5, 0}));
     EXPECT_TRUE(isAt(projection().centre, centre));
-    QTest::mouseRelease(window.windowHandle(), Qt::LeftButton, {}, inWindow({-1, -1.5, 0}));
+    QTest::mouseRelease(window.windowHandle(), Qt::LeftButton, {}, inWindow({-1, -2.5, 0}));
     EXPECT_TRUE(drawn<Trail>(Role::Preview).empty());
 }
 
@@ -127,9 +127,9 @@ TEST_F(Playing, HandlesHaveKeys) {
 
 TEST_F(Playing, AGhostOutlivesTheEdit) {
     press(Qt::Key_G);
-    dragTo(handle(Start), {-1, -1.5, 0});
+    dragTo(handle(Start), {-1, -2.5, 0});
     EXPECT_TRUE(isAt(drawn<Trail>(Role::Preview).at(0).points.front(), {-2, -2, 0}));
-    EXPECT_EQ(view().drawings().front()->scene().legend.entries.back().name, "Pinned: 21 steps");
+    EXPECT_EQ(view().drawings().front()->scene().legend.entries.back().name, "Pinned: 20 steps");
     press(Qt::Key_G, Qt::ShiftModifier);
     EXPECT_TRUE(drawn<Trail>(Role::Preview).empty());
 }

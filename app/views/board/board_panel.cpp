@@ -19,7 +19,7 @@
 namespace zigzag {
 namespace {
 
-/// Four of them fit the narrow column.
+/// They move closer together, so that all fit the narrow column.
 class CloseTabs : public QTabBar {
 public:
     using QTabBar::QTabBar;
@@ -27,7 +27,16 @@ public:
 protected:
     QSize tabSizeHint(int index) const override {
         const int em = fontInfo().pixelSize();
-        return {fontMetrics().horizontalAdvance(tabText(index)) + em, 2 * em};
+        int spare = width();
+        int shown = 0;
+        for (int tab = 0; tab < count(); ++tab) {
+            if (isTabVisible(tab)) {
+                spare -= fontMetrics().horizontalAdvance(tabText(tab));
+                ++shown;
+            }
+        }
+        const int padding = std::clamp(spare / std::max(shown, 1), em / 3, em);
+        return {fontMetrics().horizontalAdvance(tabText(index)) + padding, 2 * em};
     }
 };
 

@@ -190,11 +190,14 @@ void PicturePanel::offerViews() {
 void PicturePanel::showView(ViewKind kind) {
     const bool hadFocus = view_ && view_->widget().isAncestorOf(QApplication::focusWidget());
     sideBySide_ = workspace_.comparison.isSideBySide();
+    tools_.clear();
     const std::unique_ptr<PictureView> previous =
         std::exchange(view_, sideBySide_ ? sideBySideView(kind) : makeView(kind));
     view_->onPick = [this](const Vector& point) {
         workspace_.document.changeProblem([&](Problem& problem) {
-            if (point.size() == problem.size()) {
+            // A point of a stretched picture is not where it seems to be.
+            if (point.size() == problem.size() &&
+                workspace_.comparison.pictured() == workspace_.document.solution()) {
                 Settings settings = problem.settings;
                 settings.start = point;
                 setSettings(problem, settings);
@@ -215,9 +218,9 @@ void PicturePanel::showView(ViewKind kind) {
 
     QWidget& widget = view_->widget();
     widget.setAccessibleName(tr("Picture"));
-    if (kind == ViewKind::LevelSets && !sideBySide_) { // The widget owns them.
-        new HandleLayer(workspace_, *view_);
-        new StartMapper(workspace_, *view_);
+    if (kind == ViewKind::LevelSets && !sideBySide_) {
+        tools_.push_back(std::make_unique<HandleLayer>(workspace_, *view_));
+        tools_.push_back(std::make_unique<StartMapper>(workspace_, *view_));
     }
     stack_->addWidget(&widget);
     veil_->raise();

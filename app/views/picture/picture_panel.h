@@ -40,6 +40,7 @@ private:
     Workspace& workspace_;
     std::vector<ViewKind> offered_;
     std::unique_ptr<PictureView> view_;
+    std::vector<std::unique_ptr<QObject>> tools_; ///< They watch the view, so they must go before it.
     QTabBar* tabs_;
     SliceChooser* sliceChooser_;
     QAction* follow_ = nullptr;

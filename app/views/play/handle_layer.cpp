@@ -19,10 +19,18 @@ HandleLayer::HandleLayer(Workspace& workspace, PictureView& view)
     resize(view.widget().size());
     view.widget().setMouseTracking(true);
     view.widget().installEventFilter(this);
+    show();
     connect(&workspace.document, &Document::problemReplaced, this, [this] {
         level_.reset();
         setActive(std::nullopt);
     });
+}
+
+// A drag ends with its view. The news is queued, since the panel is in the middle of changing views.
+HandleLayer::~HandleLayer() {
+    if (pressedAt_) {
+        QMetaObject::invokeMethod(&workspace_.document, &Document::finishEdit, Qt::QueuedConnection);
+    }
 }
 
 const Projection& HandleLayer::projection() const {

@@ -23,6 +23,7 @@ class HandleLayer : public QWidget {
 
 public:
     HandleLayer(Workspace& workspace, PictureView& view);
+    ~HandleLayer() override;
 
     /// Those on show.
     std::vector<Handle> handles();

@@ -280,6 +280,9 @@ void ConvergencePlot::nameBounds() {
         } else {
             const bool below = steeper || line.y2() - (4 * em * line.dy() / line.length()) < em;
             items.name->setPositionAlignment(Qt::AlignRight | (below ? Qt::AlignTop : Qt::AlignBottom));
+            // Where two lines end together there is room for one name.
+            items.name->setVisible(&items == &bounds_.front() ||
+                                   QLineF(line.p2(), lineOf(bounds_.front()).p2()).length() > em / 2.0);
             items.name->setRotation(tiltOf(line));
             items.name->position->setCoords(line.p2());
         }

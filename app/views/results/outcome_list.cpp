@@ -19,11 +19,13 @@ OutcomeList::OutcomeList(Workspace& workspace, QWidget* parent)
     viewport()->setBackgroundRole(QPalette::AlternateBase);
     connect(&workspace.document, &Document::solutionChanged, this, &OutcomeList::writeSentences);
     connect(&workspace.appearance, &Appearance::changed, this, &OutcomeList::writeSentences);
-    connect(&workspace.cursor, &Cursor::stepChanged, this, [this] {
-        if (endedRuns() != listed_) {
-            writeSentences();
-        }
-    });
+    for (const auto signal : {&Cursor::stepChanged, &Cursor::focusChanged}) {
+        connect(&workspace.cursor, signal, this, [this] {
+            if (endedRuns() != listed_) {
+                writeSentences();
+            }
+        });
+    }
     writeSentences();
 }
 
@@ -48,7 +50,9 @@ std::vector<int> OutcomeList::endedRuns() const {
     const auto& solution = workspace_.document.solution();
     std::vector<int> ended;
     for (int run = 0; solution && run < std::ssize(solution->runs); ++run) {
-        if (solution->runs[run].stepCount() <= workspace_.cursor.step()) {
+        // In a crowd the sentences would leave no table, so only the chosen run's is given.
+        const bool listed = solution->runs.size() <= 3 || run == workspace_.cursor.focusedRun();
+        if (listed && solution->runs[run].stepCount() <= workspace_.cursor.step()) {
             ended.push_back(run);
         }
     }
