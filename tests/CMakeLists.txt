@@ -2,11 +2,6 @@ find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
 find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
 
-# Test code is built without optimisation: the time goes into compiling it, not into running it.
-if(NOT MSVC)
-    add_compile_options(-O0)
-endif()
-
 zigzag_sources(sources core)
 add_executable(core_tests ${sources})
 target_link_libraries(core_tests PRIVATE zigzag_core GTest::gtest_main rapidcheck)
@@ -21,6 +16,12 @@ target_link_libraries(app_tests PRIVATE zigzag_app GTest::gtest Qt6::Test)
 target_precompile_headers(app_tests PRIVATE ${ZIGZAG_COMMON_HEADERS} <gtest/gtest.h> <QApplication> <QTest> <QWidget>)
 add_test(NAME app COMMAND app_tests --gtest_brief=1)
 set_tests_properties(core app PROPERTIES TIMEOUT 900)
+
+# Test code is built without optimisation: the time goes into compiling it, not into running it.
+if(NOT MSVC)
+    target_compile_options(core_tests PRIVATE -O0)
+    target_compile_options(app_tests PRIVATE -O0)
+endif()
 
 # Built only on request, by `./run bench`.
 find_package(benchmark QUIET)
