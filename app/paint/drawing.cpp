@@ -1,15 +1,33 @@
 #include "app/paint/drawing.h"
 
+#include "app/paint/glazing.h"
 #include "app/paint/legend_painter.h"
 #include "app/paint/shape_painter.h"
 
+#include <QPaintEngine>
 #include <QPainter>
+
+#include <span>
 
 namespace zigzag {
 namespace {
 
 Footprint footprintOf(const QRectF& rect) {
     return {{rect.center().x(), rect.center().y()}, {rect.width() / 2, rect.height() / 2}};
+}
+
+/// The layers of one colour, filled by winding, that the shapes begin with.
+std::vector<const Area*> glazesAt(std::span<const Shape> shapes) {
+    std::vector<const Area*> layers;
+    for (const Shape& shape : shapes) {
+        const auto* area = std::get_if<Area>(&shape.form);
+        if (!area || area->rule != Qt::WindingFill ||
+            (!layers.empty() && area->fill.rgb() != layers.front()->fill.rgb())) {
+            break;
+        }
+        layers.push_back(area);
+    }
+    return layers;
 }
 
 } // namespace
@@ -40,11 +58,20 @@ void Drawing::paint(QPainter& painter) const {
     ShapePainter shapes(painter, projection_);
     // A label that sits on its curve hides a piece of it, and only of it.
     bool gapsMade = false;
-    for (const Shape& shape : scene_.shapes) {
+    const bool raster = painter.paintEngine()->type() == QPaintEngine::Raster;
+    for (auto next = scene_.shapes.begin(); next != scene_.shapes.end();) {
+        const Shape& shape = *next;
         if (shape.role != Role::Ground && shape.role != Role::Level && !std::exchange(gapsMade, true)) {
             paintGaps(shapes);
         }
-        shapes.paint(shape);
+        const std::vector<const Area*> glazes = glazesAt({next, raster ? scene_.shapes.end() : next});
+        if (glazes.empty()) {
+            shapes.paint(shape);
+            ++next;
+        } else {
+            paintGlazes(painter, glazes, projection_);
+            next += std::ssize(glazes);
+        }
     }
     if (!gapsMade) {
         paintGaps(shapes);

@@ -6,6 +6,7 @@
 #include <QPainter>
 #include <QPainterPath>
 
+#include <algorithm>
 #include <unordered_set>
 
 namespace zigzag {
@@ -18,6 +19,23 @@ QPolygonF toQt(const Polyline& line) {
         polygon << zigzag::toQt(point);
     }
     return polygon;
+}
+
+/// How far one straight line from this point can stand in for the next few, to a fraction of a pixel.
+std::size_t chordEnd(const Polyline& line, std::size_t from) {
+    std::size_t to = from + 1;
+    for (; to + 1 < line.size() && to < from + 12; ++to) {
+        const Point2 chord = line[to + 1] - line[from];
+        const auto strays = [&, length = chord.norm()](const Point2& point) {
+            const Point2 offset = point - line[from];
+            return std::abs(chord.x() * offset.y() - chord.y() * offset.x()) > 0.2 * length ||
+                   offset.norm() > length;
+        };
+        if (std::any_of(&line[from + 1], &line[to + 1], strays)) {
+            break;
+        }
+    }
+    return to;
 }
 
 /// Nothing if the segments, merged on a grid of `cell` pixels, are still longer in all than `budget`.
@@ -81,7 +99,10 @@ void ShapePainter::paint(const Shape& shape) {
 }
 
 void ShapePainter::setPen(const Stroke& stroke, Qt::PenCapStyle cap) {
-    painter_.setPen(QPen(stroke.colour, stroke.width * projection_.unit, stroke.style, cap, Qt::RoundJoin));
+    // A width of 0 asks for a hairline, which is quick to draw, but too faint in print and on a fine screen.
+    const bool coarse = raster_ && projection_.unit * painter_.deviceTransform().m11() < 2.5;
+    const double width = stroke.width > 0 || coarse ? stroke.width : 0.7;
+    painter_.setPen(QPen(stroke.colour, width * projection_.unit, stroke.style, cap, Qt::RoundJoin));
 }
 
 void ShapePainter::stroke(const Polyline& line, const Stroke& stroke) {
@@ -94,10 +115,11 @@ void ShapePainter::stroke(const Polyline& line, const Stroke& stroke) {
         // The raster engine draws separate lines many times as fast as it strokes a polyline.
         QList<QLineF> lines;
         lines.reserve(std::ssize(stretch));
-        for (std::size_t i = 1; i < stretch.size(); ++i) {
+        for (std::size_t from = 0, to = 0; to + 1 < stretch.size(); from = to) {
+            to = chordEnd(stretch, from);
             // A slight overlap closes the seam between two smoothed ends.
-            const Point2 overlap = (stretch[i] - stretch[i - 1]).normalized() * 0.25;
-            lines.append({zigzag::toQt(stretch[i - 1] - overlap), zigzag::toQt(stretch[i] + overlap)});
+            const Point2 overlap = (stretch[to] - stretch[from]).normalized() * 0.25;
+            lines.append({zigzag::toQt(stretch[from] - overlap), zigzag::toQt(stretch[to] + overlap)});
         }
         painter_.drawLines(lines);
     }
@@ -148,8 +170,9 @@ void ShapePainter::draw(const Area& area) {
 }
 
 void ShapePainter::draw(const Ball& ball) {
-    // The gradient is drawn about a circle, which the painter stretches: SVG files get no brush transform.
+    // The shading is that of a circle, which is then stretched.
     constexpr double radius = 100;
+    constexpr double falloff = 2.2;
     const Point2 centre = projection_.pixelOf(ball.centre);
     const Point2 across = projection_.pixelsAlong(ball.across) / radius;
     const Point2 up = projection_.pixelsAlong(ball.up) / radius;
@@ -157,19 +180,35 @@ void ShapePainter::draw(const Ball& ball) {
     if (!(std::abs(stretch.determinant()) > 1e-4)) {
         return;
     }
-    const QTransform back = stretch.inverted();
-    const QPointF light = back.map(zigzag::toQt(centre + Point2(-1, -1.3)));
-    QRadialGradient gradient({}, radius, light * (0.45 * radius / std::hypot(light.x(), light.y())));
-    for (const double part : {0.0, 0.3, 0.55, 0.75, 0.9, 1.0}) {
-        gradient.setColorAt(part, blend(ball.highlight, ball.rim, std::pow(part, 2.2)));
+    QPointF light = stretch.inverted().map(zigzag::toQt(centre + Point2(-1, -1.3)));
+    light *= 0.45 * radius / std::hypot(light.x(), light.y());
+    QPainterPath outline;
+    outline.addPolygon(toQt(clipPolygon(pixelsOf(ball.ring, projection_), frame_)));
+    outline.closeSubpath();
+    if (raster_) {
+        QRadialGradient gradient({}, radius, light);
+        for (const double part : {0.0, 0.3, 0.55, 0.75, 0.9, 1.0}) {
+            gradient.setColorAt(part, blend(ball.highlight, ball.rim, std::pow(part, falloff)));
+        }
+        QBrush brush(gradient);
+        brush.setTransform(stretch);
+        painter_.setRenderHint(QPainter::Antialiasing, false);
+        painter_.fillPath(outline, brush);
+        painter_.setRenderHint(QPainter::Antialiasing);
+        return;
     }
-    painter_.save();
-    painter_.setRenderHint(QPainter::Antialiasing, false);
-    painter_.setTransform(stretch, true);
-    painter_.setPen(Qt::NoPen);
-    painter_.setBrush(gradient);
-    painter_.drawPolygon(back.map(toQt(clipPolygon(pixelsOf(ball.ring, projection_), frame_))));
-    painter_.restore();
+    // A translucent gradient comes out opaque in a PDF file, so thin layers with growing holes stand in for
+    // it.
+    painter_.fillPath(outline, ball.highlight);
+    const int layers = (ball.rim.alpha() - ball.highlight.alpha()) / 4;
+    QColor thin = ball.rim;
+    thin.setAlpha(4);
+    for (int layer = 0; layer < layers; ++layer) {
+        const double part = std::pow((layer + 0.5) / layers, 1 / falloff);
+        QPainterPath hole;
+        hole.addEllipse(light * (1 - part), part * radius, part * radius);
+        painter_.fillPath(outline.subtracted(stretch.map(hole)), thin);
+    }
 }
 
 void ShapePainter::mark(const Point2& at, const Marker& marker) {

@@ -74,7 +74,7 @@ void addWall(Scene& scene, const SpaceStage& stage, int axis, const std::array<R
                                                        {blend(fill, theme.border, 0.55), 0}}});
         }
     }
-    scene.shapes.push_back({Role::Ground, Line{ring, {theme.border, 1.1}}});
+    scene.shapes.push_back({Role::Ground, Line{ring, {theme.border, 0}}});
 }
 
 void addRuler(Scene& scene, const SpaceStage& stage, int axis, const Ruler& ruler, const Formula& name) {

@@ -68,7 +68,7 @@ void addPolytope(Scene& scene, const SpaceStage& stage, const std::vector<Face>&
                     {Role::Region, Area{{face.corners}, withOpacity(theme.region, opacity)}});
             }
             if (face.wall && (front || faces.size() <= crowd)) {
-                const Stroke stroke = front ? Stroke{theme.wall, faces.size() <= crowd ? 2.0 : 1.0}
+                const Stroke stroke = front ? Stroke{theme.wall, faces.size() <= crowd ? 2.0 : 0.0}
                                             : Stroke{blend(theme.wall, theme.paper, 0.45), 1.2};
                 addLines(edges, Role::Wall, {closed(face.corners)}, stroke);
             }

@@ -18,19 +18,6 @@ std::vector<Curve> lineWithin(const Box3& box, const Point3& point, const Point3
     return clipCurve({foot - unit * box.size().sum(), foot + unit * box.size().sum()}, box);
 }
 
-/// The focused run if its directions are conjugate, or else the first whose are.
-std::optional<std::size_t> conjugateRun(const Moment& moment) {
-    const auto& runs = moment.solution->runs;
-    for (std::size_t turn = 0; turn < runs.size(); ++turn) {
-        const std::size_t run = (moment.focusedRun + turn) % runs.size();
-        const Method method = runs[run].choice.method;
-        if (method == Method::ConjugateGradient || method == Method::ConjugateDirections) {
-            return run;
-        }
-    }
-    return std::nullopt;
-}
-
 Formula spanName(const Notation& notation, int dimension) {
     std::vector<Formula> directions(dimension);
     for (int k = 0; k < dimension; ++k) {
@@ -56,7 +43,7 @@ void addPrincipalAxes(Scene& scene, const SpaceStage& stage) {
             const Formula text = stated(sub(stage.moment.notation.eigenvalue(), numeral(axis + 1)),
                                         diagnosis->eigenvalues[axis], stage.moment.numbers);
             scene.labels.push_back(
-                {Role::Guide, text, theme.mutedInk, 19, AlongCurves{line, Point3::UnitZ()}, true});
+                {Role::Guide, text, theme.ink, 19, BesidePoint{line.back().back(), along, 4}, true});
         }
     }
 }
@@ -79,17 +66,31 @@ void addTangentPlane(Scene& scene, const SpaceStage& stage, const Objective& min
     addDownhill(scene, stage, point, -normal);
 }
 
-void addSubspace(Scene& scene, const SpaceStage& stage, const Objective& minimised) {
-    const std::optional<std::size_t> run = conjugateRun(stage.moment);
-    if (!run || stage.stepOf(*run) == 0 || !minimised.quadratic()) {
+std::optional<std::size_t> subspaceRun(const Moment& moment) {
+    if (!moment.overlays.testFlag(Overlay::Subspace) || !moment.solution->diagnosis) {
+        return std::nullopt;
+    }
+    const auto& runs = moment.solution->runs;
+    for (std::size_t turn = 0; turn < runs.size(); ++turn) {
+        const std::size_t run = (moment.focusedRun + turn) % runs.size();
+        const Method method = runs[run].choice.method;
+        if (method == Method::ConjugateGradient || method == Method::ConjugateDirections) {
+            return run;
+        }
+    }
+    return std::nullopt;
+}
+
+void addSubspace(Scene& scene, const SpaceStage& stage, std::size_t run, const Objective& minimised) {
+    if (stage.stepOf(run) == 0) {
         return;
     }
-    const Curve& track = stage.tracks.of(*run);
-    const QColor colour = stage.colourOf(*run);
+    const Curve& track = stage.tracks.of(run);
+    const QColor colour = stage.colourOf(run);
     const Point3 first = track[1] - track[0];
     const std::vector<Curve> line = lineWithin(stage.box, track[0], first);
     addLines(scene, Role::Subspace, line, {colour, 1.3, Qt::DashLine});
-    const Point3 normal = stage.stepOf(*run) == 1
+    const Point3 normal = stage.stepOf(run) == 1
                               ? Point3::Zero()
                               : cross(first.stableNormalized(), (track[2] - track[1]).stableNormalized());
     if (!(normal.norm() > 1e-9)) {

@@ -12,8 +12,11 @@ class Objective;
 void addPrincipalAxes(Scene& scene, const SpaceStage& stage);
 /// −∇f at the current point, and a patch of the plane that touches the level surface there.
 void addTangentPlane(Scene& scene, const SpaceStage& stage, const Objective& minimised);
+/// The run whose subspace is on show: the focused one if its directions are conjugate, or else the first
+/// such.
+std::optional<std::size_t> subspaceRun(const Moment& moment);
 /// For a conjugate method, the line x₀ + span(d₀) and then the plane x₀ + span(d₀, d₁), with the chord and
 /// the ellipses whose centre is the next iterate.
-void addSubspace(Scene& scene, const SpaceStage& stage, const Objective& minimised);
+void addSubspace(Scene& scene, const SpaceStage& stage, std::size_t run, const Objective& minimised);
 
 } // namespace zigzag

@@ -21,7 +21,7 @@ double merit(const SpacePicture& picture, const SpaceStage& stage) {
         for (std::size_t k = 1; k < std::min(track.size(), stepsThatCount + 1); ++k) {
             const Point2 step = foreshortened(stage.projection, track[k] - track[k - 1]);
             const double corner = std::abs(last.x() * step.y() - last.y() * step.x());
-            const double hidden = picture.hides(stage, track[k]) ? 0.2 : 0;
+            const double hidden = picture.hides(stage, track[k]) ? 0.35 : 0;
             sum += step.allFinite() ? (step.norm() + corner - hidden) / static_cast<double>(k * runCount) : 0;
             last = step.allFinite() ? step : last;
         }

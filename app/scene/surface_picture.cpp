@@ -114,7 +114,7 @@ public:
         // The floor shows through only faintly, and the underside is the darker side.
         const QColor shade = blend(theme.accent, theme.wall, 0.35);
         for (const int side : {-1, 1}) {
-            addShading(scene, stage, surface_, {Role::Surface, theme.highGround, 0.72, 0.72, {}, 0}, side);
+            addShading(scene, stage, surface_, {Role::Surface, theme.highGround, 0.66, 0.66, {}, 0}, side);
         }
         addShading(scene, stage, surface_, {Role::Surface, shade, 0.07, 0.42, {}, 14}, 1);
         addShading(scene, stage, surface_, {Role::Surface, shade, 0.1, 0.3, {}, 8}, -1);
@@ -122,7 +122,7 @@ public:
             addShading(scene, stage, draped_,
                        {Role::Region, blend(theme.region, theme.paper, 0.55), 0.55, 0.55, {}, 0}, side);
         }
-        addCarried(scene, sheet_->levels(stage.moment, {withOpacity(shade, 0.55), 1.1}), drape(), box_);
+        addCarried(scene, sheet_->levels(stage.moment, {withOpacity(shade, 0.8), 0}), drape(), box_);
         addOutline(scene, stage, surface_, {Role::Surface, {}, 0, 0, {shade, 1.5}});
         std::erase_if(region.shapes,
                       [](const Shape& shape) { return !std::holds_alternative<Line>(shape.form); });

@@ -39,7 +39,14 @@ public:
         }
         const double distance = box.centre().cwiseAbs().maxCoeff();
         if (box.size().maxCoeff() <= 1e-10 * distance) {
-            box = box.grown(std::max(distance, 2.0) / 2);
+            const Box3 around = box.grown(std::max(distance, 2.0));
+            const std::vector<Face> faces = facesOf(walls_, around);
+            for (const Face& face : faces) {
+                for (const Point3& corner : face.corners) {
+                    box.extend(corner);
+                }
+            }
+            box = box.size().maxCoeff() > 1e-3 * around.size().x() ? box : around;
         }
         const double span = box.size().maxCoeff();
         const Box3 near = box.grown(3 * span);
@@ -57,6 +64,11 @@ public:
         if (const auto start = surfaces.ellipsoid(surfaces.heightAt(tracks_.of(0).front()))) {
             room =
                 start->scaled(0.66 * std::min(1.0, 3.2 * span / start->bounds().size().maxCoeff())).bounds();
+            // Seen from the side, the box has less to spare in height.
+            const double height = std::min(0.85 * start->bounds().size().z(), 1.3 * room.size().z());
+            if (height > 1.2 * room.size().head<2>().maxCoeff()) {
+                room = Box3::around(room.centre(), lifted(room.size().head<2>(), height) / 2);
+            }
         }
         for (const Point3& corner : {room.low, room.high}) {
             box.extend(corner.cwiseMax(near.low).cwiseMin(near.high));
@@ -65,6 +77,10 @@ public:
     }
 
     Curve normalsToFace(const Box3& /*box*/) const override {
+        const auto& conflict = solution_->runs.front().outcome.conflict;
+        if (!conflict.empty() && conflict.front().kind == ConstraintId::Kind::Row) {
+            return {walls_[conflict.front().index].normal};
+        }
         Curve normals;
         const auto& steps = solution_->runs.front().steps;
         for (const WallShape& wall : walls_) {
@@ -93,14 +109,16 @@ public:
         if (stage.box.low != box_.low || stage.box.high != box_.high) {
             fill(stage);
         }
-        if (walls_.empty()) {
+        // The subspace brings ellipses of its own.
+        const bool nested = walls_.empty() && !subspaceRun(stage.moment);
+        if (nested) {
             nest_->addNest(scene, stage);
         } else if (sheet_) {
             addSheet(scene, stage);
         } else if (!isEmpty_) {
             addPolytope(scene, stage, faces_);
         }
-        if (walls_.empty() || stage.moment.overlays.testFlag(Overlay::PrincipalAxes)) {
+        if (nested || stage.moment.overlays.testFlag(Overlay::PrincipalAxes)) {
             addPrincipalAxes(scene, stage);
         }
     }
@@ -127,8 +145,8 @@ public:
         }
         const std::vector<Label> names = std::exchange(walls.labels, {});
         append(scene, walls);
-        if (stage.moment.overlays.testFlag(Overlay::Subspace)) {
-            addSubspace(scene, stage, minimised_);
+        if (const auto run = subspaceRun(stage.moment)) {
+            addSubspace(scene, stage, *run, minimised_);
         }
         if (stage.moment.overlays.testFlag(Overlay::Gradient)) {
             addTangentPlane(scene, stage, minimised_);

@@ -16,7 +16,7 @@ int cellsFor(const Objective& f) {
         return 64;
     }
     const auto cost = static_cast<double>(f.expression()->nodes().size());
-    return static_cast<int>(std::clamp(std::sqrt(operationBudget / cost), 4.0, 96.0));
+    return static_cast<int>(std::clamp(std::sqrt(operationBudget / cost), 4.0, 80.0));
 }
 
 } // namespace

@@ -218,10 +218,14 @@ private:
             return a.stepCount() < b.stepCount();
         });
         const bool ended = step > runs[moment_.focusedRun].stepCount();
-        const Box3 near =
-            picture_->tracks().extentNear(ended ? longest - runs.begin() : moment_.focusedRun, step);
+        Box3 near = picture_->tracks().extentNear(ended ? longest - runs.begin() : moment_.focusedRun, step);
+        if (const auto& target = moment_.solution->target) { // Room for the level sets beyond x*.
+            if (const Point3 end = picture_->tracks().place(target->x); near.contains(end)) {
+                near.extend(end + (end - near.centre()));
+            }
+        }
         return step == 0 || near.isEmpty() || near.size().isZero(0) ? extent_
-                                                                    : picture_->boxAround(near.scaled(1.5));
+                                                                    : picture_->boxAround(near.scaled(1.25));
     }
 
     void follow() {
