@@ -60,17 +60,17 @@ public:
         if (parser_.value(language_) != u"en") {
             return refusal(language_, QStringLiteral("en"));
         }
-        const QStringList words = parser_.positionalArguments();
-        const QString verb = words.value(0);
-        if (verb != u"solve" && verb != u"export") {
-            return windowCommand(words);
-        }
-        if (words.size() != 2) {
-            return UsageError{tr("“%1” needs one FILE, or - for standard input.").arg(verb)};
-        }
         const int number = wholeNumber(parser_.value(problem_)).value_or(0);
         if (number < 1) {
             return refusal(problem_, tr("a whole number from 1"));
+        }
+        const QStringList words = parser_.positionalArguments();
+        const QString verb = words.value(0);
+        if (verb != u"solve" && verb != u"export") {
+            return windowCommand(words, number);
+        }
+        if (words.size() != 2) {
+            return UsageError{tr("“%1” needs one FILE, or - for standard input.").arg(verb)};
         }
         return verb == u"solve" ? solveCommand({words[1], number}) : exportCommand({words[1], number});
     }
@@ -90,16 +90,16 @@ private:
         return std::nullopt;
     }
 
-    Command windowCommand(const QStringList& words) const {
+    Command windowCommand(const QStringList& words, int problem) const {
         if (words.size() > 1) {
             return UsageError{
                 tr("“%1” is not a command; the commands are solve and export.").arg(words.first())};
         }
         if (const auto stray =
-                strayOption({format_, steps_, output_, step_, size_, view_, problem_}, "zigzag [FILE]")) {
+                strayOption({format_, steps_, output_, step_, size_, view_}, "zigzag [FILE]")) {
             return *stray;
         }
-        return WindowCommand{words.isEmpty() ? std::nullopt : std::optional(words.first())};
+        return WindowCommand{words.isEmpty() ? std::nullopt : std::optional(words.first()), problem};
     }
 
     Command solveCommand(const ProblemSource& source) const {

@@ -20,6 +20,7 @@ enum class ReportFormat { Text, Json, Csv, Latex };
 
 struct WindowCommand {
     std::optional<QString> path;
+    int problem = 1; ///< Of a lecture, from 1.
 };
 
 struct SolveCommand {

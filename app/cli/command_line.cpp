@@ -153,7 +153,7 @@ struct Runner {
         const QtMessageHandler usualHandler = qInstallMessageHandler(exitIfFatal);
         const QApplication application(argc, argv);
         qInstallMessageHandler(usualHandler);
-        return runWindow(command.path);
+        return runWindow(command.path, command.problem - 1);
     }
 };
 

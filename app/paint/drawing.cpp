@@ -40,7 +40,9 @@ Drawing::Drawing(Scene scene, Projection projection, const Theme& theme, const D
     placer.avoid(scene_);
     placer.keepClearOf(scene_.keepClear);
     if (beneath) {
-        placer.reserve(footprintOf(beneath->legend_));
+        legend_ = beneath->legend_;
+        legendToPaint_ = beneath->legendToPaint_.value_or(beneath->scene_.legend);
+        placer.reserve(footprintOf(legend_));
         placer.avoid(beneath->scene_);
         for (const PlacedLabel& placed : beneath->labels_) {
             placer.reserve(placed.footprint);
@@ -79,7 +81,9 @@ void Drawing::paint(QPainter& painter) const {
     for (const PlacedLabel& placed : labels_) {
         paintLabel(painter, placed);
     }
-    paintLegend(painter, scene_.legend, legend_, projection_, theme_);
+    if (legendToPaint_) {
+        paintLegend(painter, *legendToPaint_, legend_, projection_, theme_);
+    }
     painter.restore();
 }
 

@@ -30,6 +30,8 @@ private:
     Theme theme_;
     std::vector<PlacedLabel> labels_;
     QRectF legend_;
+    /// A backdrop only keeps room for its legend. The layers over it paint it, so that no line crosses it.
+    std::optional<Legend> legendToPaint_;
 };
 
 } // namespace zigzag

@@ -10,7 +10,7 @@ std::vector<std::pair<Ghost, QColor>> ghostsOf(const Moment& moment) {
     std::vector<std::pair<Ghost, QColor>> ghosts;
     for (const Ghost& ghost : moment.ghosts) {
         if (ghost.solution->problem.size() == moment.solution->problem.size()) {
-            const double age = static_cast<double>(&moment.ghosts.back() - &ghost);
+            const auto age = static_cast<double>(&moment.ghosts.back() - &ghost);
             ghosts.emplace_back(ghost, blend(moment.theme.mutedInk, moment.theme.paper, 0.2 + 0.22 * age));
         }
     }

@@ -43,7 +43,7 @@ Curve landmarksOf(const Stage& stage) {
         points.push_back(stage.tracks.place(run.choice.settings.start));
         const auto arrow =
             run.outcome.active.empty() || !end.basis ? run.outcome.ray : Vector(-end.basis->gradient);
-        for (int units = 50; arrow && units <= 100; units += 50) {
+        for (int units = 40; arrow && units <= 120; units += 8) {
             points.emplace_back(stage.tracks.of(index).back() +
                                 stage.ofLength(stage.heading(end.x, *arrow), units));
         }

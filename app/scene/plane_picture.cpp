@@ -119,6 +119,12 @@ Scene PlanePicture::backdrop(const Moment& moment, const Projection& projection)
     scene.keepClear = landmarksOf(stage);
     if (role_ == PictureRole::Main) {
         scene.legend = legendOf(stage);
+        for (const WallTrace& trace : region_.traces) {
+            for (int part = 0; part <= 8 && trace.edge; ++part) {
+                scene.legend.keepClear.push_back(
+                    lifted(trace.edge->from + (trace.edge->to - trace.edge->from) * part / 8));
+            }
+        }
     }
     if (moment.startMap && solution_->problem.size() == 2) {
         addStartMap(scene, *moment.startMap, moment.theme);

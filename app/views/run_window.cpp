@@ -9,13 +9,14 @@
 
 namespace zigzag {
 
-int runWindow(const std::optional<QString>& path) {
+int runWindow(const std::optional<QString>& path, int part) {
     const QRect screen = QGuiApplication::primaryScreen()->availableGeometry();
     fitFontToWindow(screen.size());
     MainWindow window;
     window.setGeometry(screen);
     if (path) {
         window.files().open(*path);
+        window.workspace().document.setPart(part);
     }
     if (window.workspace().document.text().isEmpty() && !window.files().hasFile()) {
         window.files().showUntitled(openingExample());

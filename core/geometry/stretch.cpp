@@ -107,7 +107,7 @@ Solution stretched(const Solution& solution, double amount) {
         stretch.move(wall);
     }
     for (std::string& name : problem.variables) {
-        name += "′";
+        name.insert(name.find_last_not_of("0123456789") + 1, "′");
     }
     stretch.movePoint(problem.settings.start);
     stretch.move(*seen.diagnosis);

@@ -166,9 +166,9 @@ private:
     }
 
     Passage cost() const {
-        // The first residual costs one too.
+        // As on the scoreboard, the first residual is not counted.
         const Index products =
-            std::accumulate(run_.steps.begin(), run_.steps.begin() + k_, Index{1},
+            std::accumulate(run_.steps.begin(), run_.steps.begin() + k_, Index{0},
                             [](Index sum, const Step& step) { return sum + step.products; });
         Passage lines = fact(Phrase::Cost);
         if (!diagnosis_) {

@@ -170,6 +170,25 @@ TEST(CommandLine, ExportsAPictureWithoutADisplay) {
     EXPECT_EQ(zigzag({"export", "-", "-o", folder.filePath("missing/a.png")}, lecture).status, 2);
 }
 
+TEST(CommandLine, ExportsEachViewThatSuitsTheProblem) {
+    const QTemporaryDir folder;
+    const auto exported = [&](const char* view, const QByteArray& text) {
+        const QString path = folder.filePath(QString(view) + QString::number(text.size()) + ".png");
+        return zigzag({"export", "-", "-o", path, "--view", view, "--size", "480x360"}, text).status == 0
+                   ? QImage(path)
+                   : QImage();
+    };
+    const QByteArray plane = "minimize x^2 + 4y^2\nstart: (4, 1)";
+    const QByteArray space = "minimize x^2 + 4y^2 + 9z^2\nstart: (4, 1, 1)";
+    for (const auto& [other, text] : {std::pair("surface", plane), std::pair("slice", space)}) {
+        const QImage levels = exported("levels", text);
+        const QImage picture = exported(other, text);
+        EXPECT_FALSE(levels.isNull() || picture.isNull());
+        EXPECT_NE(picture, levels);
+    }
+    EXPECT_TRUE(exported("surface", space).isNull());
+}
+
 #ifdef Q_OS_LINUX
 TEST(CommandLine, WithoutADisplayItPointsToTheOtherCommands) {
     const Answer answer = zigzag({});

@@ -2,8 +2,9 @@
 #include "core/geometry/start_map.h"
 #include "tests/app/window_fixture.h"
 
-#include <QMenu>
 #include <QSlider>
+
+#include <array>
 
 namespace zigzag {
 namespace {
@@ -149,10 +150,10 @@ TEST_F(Playing, TheStretchTradesOneRightAngleForAnother) {
     load("A = [9 2 1; 2 2 0; 1 0 50]\nb = [1; 2; 3]\nmethods: conjugate-gradient");
     press(Qt::Key_End);
     drag(slider, {5, slider.height() / 2}, {slider.width() - 1, slider.height() / 2});
-    std::vector<Point3> steps;
+    std::array<Point3, 3> steps;
     const auto& iterates = window.workspace().comparison.pictured()->runs[0].iterates;
     for (int k = 0; k < 3; ++k) {
-        steps.emplace_back(toDoubles(Vector(iterates[k + 1].x - iterates[k].x)).normalized());
+        steps[k] = toDoubles(Vector(iterates[k + 1].x - iterates[k].x)).normalized();
     }
     EXPECT_NEAR(std::abs(steps[0].dot(steps[1])) + std::abs(steps[0].dot(steps[2])) +
                     std::abs(steps[1].dot(steps[2])),

@@ -1,3 +1,4 @@
+#include "app/paint/legend_painter.h"
 #include "app/views/basis/basis_strip.h"
 #include "tests/app/window_fixture.h"
 
@@ -163,6 +164,35 @@ TEST_F(Window, AWallCutsTheStepShortAndChangesTheBasis) {
     EXPECT_EQ(strip.items().at(5).move, BasisStrip::Move::Left);
     press(Qt::Key_End);
     EXPECT_EQ(strip.history(), "(3, 4) → (1, 4) → (1, 2)");
+}
+
+TEST_F(Window, NoLineCrossesTheLegend) {
+    const Drawing& backdrop = *view().drawings().front();
+    const QRect legend = legendRect(backdrop.scene().legend, projection()).toRect().adjusted(3, 3, -3, -3);
+    const QImage before = view().widget().grab(legend).toImage();
+    press(Qt::Key_Right, {}, 2); // The level set through the start passes that corner, and later ones do not.
+    EXPECT_EQ(view().widget().grab(legend).toImage(), before);
+}
+
+TEST_F(Window, OneVariableHasItsCurveAndManyHaveASlice) {
+    load("minimize x^2 - 4x");
+    press(Qt::Key_Right);
+    EXPECT_TRUE(isAt(drawn<Marker>(Role::CurrentPoint, 0).at(0).at, {2, -4, 0}));
+    const Line graph = drawn<Line>(Role::Graph).at(0);
+    for (const Point3& point : graph.points) {
+        EXPECT_NEAR(point.y(), point.x() * (point.x() - 4), 1e-12);
+    }
+
+    load("A = [4 1 0 0; 1 3 1 0; 0 1 9 1; 0 0 1 2]\nb = [1; 2; 3; 4]\nmethods: steepest-descent");
+    press(Qt::Key_Right, {}, 4);
+    const Curve path = drawn<Trail>(Role::Path, 0).at(0).points;
+    const auto& iterates = solution().runs[0].iterates;
+    for (const int k : {3, 4}) { // The last two steps lie in the slice, at their true lengths.
+        EXPECT_NEAR((path[k] - path[k - 1]).norm(), norm(iterates[k].x - iterates[k - 1].x), 1e-12);
+    }
+    QTest::keyClick(&control("Plane of the slice"), Qt::Key_Down);
+    EXPECT_TRUE(isAt(drawn<Marker>(Role::CurrentPoint, 0).at(0).at,
+                     {iterates[4].x[0].toDouble(), iterates[4].x[1].toDouble(), 0}));
 }
 
 TEST_F(Window, LabelsNeverOverlapAndThePathIsInSight) {

@@ -117,10 +117,10 @@ TEST(Working, FollowsTheCourse) {
 TEST(Facts, HoldOnTheLectureExamples) {
     EXPECT_TRUE(
         reads(factsText(cg, 2), {"✓ r₂ᵀr₀ = r₂ᵀr₁ = 0", "✓ d_iᵀAd_j is zero", "784/5625 = β₀",
-                                 "✓ So x⁽²⁾ minimises f", "✓ Solved at k = 2", "Products with A: 3"}));
+                                 "✓ So x⁽²⁾ minimises f", "✓ Solved at k = 2", "Products with A: 2"}));
     EXPECT_TRUE(
         reads(factsText(threeByThree + "methods: conjugate-gradient", 1), {"p = 2", "Steps so far: k = 1"}));
-    EXPECT_TRUE(reads(factsText(threeByThree, 3), {"✓ r₃ᵀr₂ = 0", "✓ ‖e₃‖_A ≤", "Products with A: 7"}));
+    EXPECT_TRUE(reads(factsText(threeByThree, 3), {"✓ r₃ᵀr₂ = 0", "✓ ‖e₃‖_A ≤", "Products with A: 6"}));
     EXPECT_TRUE(reads(factsText(walled, 1), {"A wall came before", "✓ Ax⁽¹⁾ = (6, 15) = b"}));
 }
 

@@ -37,7 +37,7 @@ bool StepKeys::isWantedBy(const QWidget& widget, int key) const {
     if (key == Qt::Key_Space) {
         return focusCameByTab_ && (widget.inherits("QAbstractButton") || widget.inherits("QComboBox"));
     }
-    return focusCameByTab_ && widget.inherits("QTabBar");
+    return focusCameByTab_ && (widget.inherits("QTabBar") || widget.inherits("QSlider"));
 }
 
 bool StepKeys::act(const QKeyEvent& event, const QWidget& receiver) {
