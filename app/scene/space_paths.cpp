@@ -58,7 +58,9 @@ public:
 
     void add(Label label) {
         if (auto* beside = std::get_if<BesidePoint>(&label.place)) {
-            beside->at = settled(beside->at);
+            const bool namesArrow =
+                label.role == Role::Direction || label.role == Role::Residual || label.role == Role::Ray;
+            beside->at = namesArrow ? beside->at : settled(beside->at);
             if (!room_.contains(beside->at)) {
                 return;
             }
@@ -153,7 +155,9 @@ private:
     }
 
     void add(const Shape& shape, const Arrow& arrow) {
-        const Arrow placed{settled(arrow.from), settled(arrow.to), arrow.stroke};
+        // It stays on the tangent: a tip set down on the surface could land high up the far side of a valley.
+        const Point3 from = settled(arrow.from);
+        const Arrow placed{from, from + arrow.to - arrow.from, arrow.stroke};
         if (room_.contains(placed.from) && placed.to.allFinite()) {
             scene_.shapes.push_back({shape.role, placed, shape.run});
         }

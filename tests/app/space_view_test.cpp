@@ -158,6 +158,18 @@ TEST_F(SpaceViewTest, PathsAndTheLineSearchRunAlongTheSurface) {
     }
 }
 
+TEST_F(SpaceViewTest, OnTheSurfaceTheNextDirectionPointsDownhill) {
+    show("minimize (1 - x)^2 + 100(y - x^2)^2\nstart: (-1.2, 1)");
+    for (const int step : {0, 3, 8}) {
+        cursor().goTo(step);
+        const std::vector<Arrow> arrows = drawn<Arrow>(Role::Direction);
+        EXPECT_FALSE(arrows.empty());
+        for (const Arrow& arrow : arrows) {
+            EXPECT_LT(arrow.to.z(), arrow.from.z());
+        }
+    }
+}
+
 TEST_F(SpaceViewTest, AClickOnTheFloorSetsTheStart) {
     show(bowl);
     const double floor = drawn<Marker>(Role::Shadow).front().at.z();
