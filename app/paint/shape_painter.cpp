@@ -139,8 +139,7 @@ void ShapePainter::draw(const Trail& trail) {
     const std::vector<Segment> segments = visibleSegments(trail, projection_);
     const double crowding = std::clamp(60.0 / static_cast<double>(segments.size() + 1), 0.35, 1.0);
     double penWidth = 0;
-    for (std::size_t age = 0; age < segments.size(); ++age) {
-        const Segment& segment = segments[age];
+    for (const Segment& segment : segments) {
         // A line as wide as its steps are long would hide the zigzag.
         const double units = (segment.to - segment.from).norm() / projection_.unit;
         const double width =

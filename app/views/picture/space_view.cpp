@@ -244,11 +244,12 @@ private:
         const Projection shown = projection(size());
         Point3 fixed = box_.centre();
         double nearest = std::numeric_limits<double>::infinity();
-        const Curve landmarks = picture_->tracks().landmarks();
-        for (auto point = landmarks.rbegin(); point != landmarks.rend(); ++point) {
-            const double distance = pixel ? (shown.pixelOf(*point) - *pixel).norm() : 0;
-            if (box_.contains(*point) && distance < 0.7 * nearest - 10) {
-                fixed = *point;
+        Curve landmarks = picture_->tracks().landmarks();
+        std::reverse(landmarks.begin(), landmarks.end());
+        for (const Point3& point : landmarks) {
+            const double distance = pixel ? (shown.pixelOf(point) - *pixel).norm() : 0;
+            if (box_.contains(point) && distance < 0.7 * nearest - 10) {
+                fixed = point;
                 nearest = distance;
             }
         }
