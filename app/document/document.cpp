@@ -66,11 +66,11 @@ void Document::load(const QString& text) {
     applyText(text);
 }
 
-void Document::replace(const QString& text) {
-    part_ = 0;
+void Document::replace(const QString& text, int part) {
+    part_ = part;
     emit problemReplaced();
     if (text == text_) {
-        solveText();
+        applyText(text);
     } else {
         setText(text);
     }

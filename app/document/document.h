@@ -36,7 +36,7 @@ public:
     /// Starts afresh with another text: no undo history, nothing modified.
     void load(const QString& text);
     /// Puts another problem in place of this one, as an edit that can be undone.
-    void replace(const QString& text);
+    void replace(const QString& text, int part = 0);
     void setText(const QString& text, EditKind kind = EditKind::Single);
     /// Changes the problem on show and rewrites the text to match, keeping its comments. It does nothing
     /// while the text has an error, so that what is being typed is never overwritten.

@@ -23,7 +23,7 @@ bool paintPage(const Page& page, QPaintDevice& device) {
     painter.scale(scale, scale);
     painter.fillRect(QRect(QPoint(), size), page.theme.paper);
     if (!page.title.isEmpty()) {
-        const double unit = Projection::unitFor(size);
+        const double unit = Projection::unitFor(size, page.theme.magnification);
         const int height = qRound(30 * unit);
         QFont font = pictureFont(17, unit);
         font.setBold(true);

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/document/ghost.h"
+#include "app/document/guess.h"
 #include "app/scene/overlay.h"
 #include "app/scene/theme.h"
 #include "app/words/number_format.h"
@@ -40,21 +41,24 @@ struct Moment {
     bool focusedOnly = false; ///< One of several pictures side by side.
     std::vector<Ghost> ghosts;
     std::shared_ptr<const StartMap> startMap;
+    bool asking = false; ///< The class is to guess each step, so nothing may give it away.
+    std::optional<Guess> guess;
 
     bool shows(std::size_t run) const { return !focusedOnly || run == focusedRun; }
     /// The last step that has been reached.
     int step() const { return static_cast<int>(std::floor(position)); }
     /// Whether the direction of the next step has been given away.
     bool showsNextDirection() const {
-        return !byLine || phase == Phase::Direction || phase == Phase::StepLength;
+        return (!byLine && !asking) || phase == Phase::Direction || phase == Phase::StepLength;
     }
     /// Whether the last move has been made, and its basis change not yet told.
     bool awaitsBasisChange() const { return phase == Phase::Move || phase == Phase::Test; }
     /// Whether the two differ in no more than the cursor, so that they can share a backdrop.
     bool sharesBackdrop(const Moment& other) const {
-        return solution == other.solution && overlays == other.overlays && theme.paper == other.theme.paper &&
-               numbers == other.numbers && notation == other.notation && ghosts == other.ghosts &&
-               startMap == other.startMap && (!(startMap || focusedOnly) || focusedRun == other.focusedRun);
+        return solution == other.solution && overlays == other.overlays && theme == other.theme &&
+               asking == other.asking && numbers == other.numbers && notation == other.notation &&
+               ghosts == other.ghosts && startMap == other.startMap &&
+               (!(startMap || focusedOnly) || focusedRun == other.focusedRun);
     }
 };
 

@@ -14,7 +14,8 @@ Orbit Orbit::towards(const Orbit& other, double part) const {
     return turned(part * std::remainder(other.azimuth - azimuth, 360), part * (other.elevation - elevation));
 }
 
-Projection Orbit::projection(const Box3& box, const Point3& proportions, QSize size) const {
+Projection Orbit::projection(const Box3& box, const Point3& proportions, QSize size,
+                             double magnification) const {
     const double a = qDegreesToRadians(azimuth);
     const double e = qDegreesToRadians(elevation);
     const Point3 right(std::cos(a), std::sin(a), 0);
@@ -25,7 +26,7 @@ Projection Orbit::projection(const Box3& box, const Point3& proportions, QSize s
     turn.row(2) = near * std::cos(e) + Point3::UnitZ() * std::sin(e);
 
     // Where an edge runs level, its numbers and its name need room below it; a corner needs hardly any.
-    const double unit = Projection::unitFor(size);
+    const double unit = Projection::unitFor(size, magnification);
     const double squareness = std::pow(std::cos(2 * a), 2);
     const double below = std::lerp(26, 54, std::max(squareness, std::pow(std::cos(e), 24))) * unit;
     const Point2 room = Point2(size.width() - 130 * unit, size.height() - below - 8 * unit).cwiseMax(40);

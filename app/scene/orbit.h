@@ -13,7 +13,8 @@ struct Orbit {
     /// Part of the shortest way to another.
     Orbit towards(const Orbit& other, double part) const;
     /// The box, stretched to these proportions and as large as the frame allows with room for its axes.
-    Projection projection(const Box3& box, const Point3& proportions, QSize size) const;
+    Projection projection(const Box3& box, const Point3& proportions, QSize size,
+                          double magnification = 1) const;
 
     bool operator==(const Orbit&) const = default;
 };

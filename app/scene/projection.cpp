@@ -10,9 +10,10 @@ Projection Projection::flat(const Box2& box, const QRectF& frame, double unit) {
     return {frame, lifted(box.centre()), scale.asDiagonal(), unit};
 }
 
-double Projection::unitFor(QSizeF size) {
+double Projection::unitFor(QSizeF size, double magnification) {
     // In twentieths, so that a resize reuses the same few fonts.
-    return std::max(0.95, std::round(20 * std::min(size.height() / 470, size.width() / 560)) / 20);
+    const double growth = std::max(0.95, std::min(size.height() / 470, size.width() / 480));
+    return std::round(20 * growth * magnification) / 20;
 }
 
 Eigen::Matrix3d Projection::turn() const {

@@ -18,7 +18,7 @@ struct Projection {
     /// The plane z = 0 seen from above, with `box` filling the frame.
     static Projection flat(const Box2& box, const QRectF& frame, double unit);
     /// The `unit` that suits a picture of this size.
-    static double unitFor(QSizeF size);
+    static double unitFor(QSizeF size, double magnification);
 
     Point2 pixelOf(const Point3& point) const {
         return toScreen.topRows<2>() * (point - centre) + Point2(frame.center().x(), frame.center().y());

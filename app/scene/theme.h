@@ -37,6 +37,12 @@ struct Theme {
     QColor region{0x00, 0x9e, 0x73};
     QColor wall{0x4d, 0x5a, 0x6b};
     QColor blockingWall{0xc2, 0x55, 0x93};
+    double magnification = 1; ///< Of the type, lines and markers of a picture.
+
+    /// The members' own values are the light theme.
+    static Theme dark();
+    bool isDark() const { return paper.lightness() < ink.lightness(); }
+    bool operator==(const Theme&) const = default;
 
     RunStyle methodStyle(Method method) const;
     /// The first run of a method has the method's style; further runs get styles that no other run has.

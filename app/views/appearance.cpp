@@ -7,6 +7,8 @@
 namespace zigzag {
 namespace {
 
+constexpr auto darkKey = "look/dark";
+constexpr auto textSizeKey = "look/textSize";
 constexpr auto fractionsKey = "numbers/fractions";
 constexpr auto digitsKey = "numbers/digits";
 constexpr auto lambdaKey = "notation/lambda";
@@ -30,6 +32,38 @@ Appearance::Appearance(QObject* parent) : QObject(parent) {
     if (settings.value(letterJKey).toBool()) {
         notation_.objectiveLetter = Notation::ObjectiveLetter::J;
     }
+    scheme_ = settings.value(darkKey).toBool() ? Scheme::Dark : Scheme::Light;
+    textSize_ = std::clamp(settings.value(textSizeKey).toInt(), smallestText, largestText);
+    updateTheme();
+}
+
+void Appearance::setScheme(Scheme scheme) {
+    scheme_ = scheme;
+    QSettings().setValue(darkKey, scheme == Scheme::Dark);
+    updateTheme();
+}
+
+void Appearance::setTextSize(int steps) {
+    textSize_ = std::clamp(steps, smallestText, largestText);
+    QSettings().setValue(textSizeKey, textSize_);
+    updateTheme();
+}
+
+void Appearance::setPresenting(bool presenting) {
+    presenting_ = presenting;
+    updateTheme();
+}
+
+void Appearance::updateTheme() {
+    theme_ = scheme_ == Scheme::Dark ? Theme::dark() : Theme();
+    theme_.magnification = 1 + textSize_ / 10.0;
+    emit themeChanged();
+    emit changed();
+}
+
+void Appearance::setOverlays(Overlays overlays) {
+    overlays_ = overlays;
+    emit changed();
 }
 
 void Appearance::setNumberFormat(const NumberFormat& format) {

@@ -11,7 +11,7 @@ namespace zigzag {
 
 int runWindow(const std::optional<QString>& path, int part) {
     const QRect screen = QGuiApplication::primaryScreen()->availableGeometry();
-    fitFontToWindow(screen.size());
+    fitFontToWindow(screen.size(), Appearance());
     MainWindow window;
     window.setGeometry(screen);
     if (path) {

@@ -3,6 +3,7 @@
 #include "app/document/comparison.h"
 #include "app/document/cursor.h"
 #include "app/document/document.h"
+#include "app/document/quiz.h"
 #include "app/views/appearance.h"
 #include "app/views/pointer.h"
 
@@ -13,6 +14,7 @@ struct Workspace {
     Document document;
     Cursor cursor{document};
     Comparison comparison{document};
+    Quiz quiz{document, cursor};
     Appearance appearance;
     Pointer pointer;
 };

@@ -184,6 +184,8 @@ QString InputWords::aboutSettings(InputFault fault) {
     case InputFault::UndefinedAtOrigin:
         return tr(
             "The function is undefined at the origin, the default start. Add a line such as: start: (1, 1)");
+    case InputFault::BadFrame:
+        return tr("A frame is two opposite corners, such as: frame: (-1, 0), (4, 3)");
     default:
         return {};
     }

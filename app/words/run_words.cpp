@@ -162,7 +162,12 @@ QString settingText(const Solution& solution, const Settings& settings, Setting 
                    ? RunWords::tr("basis %1").arg(basisText(*solution.standardForm, *settings.basis))
                    : RunWords::tr("automatic basis");
     case Setting::Title:
+    case Setting::Caption:
     case Setting::Methods:
+    case Setting::View:
+    case Setting::Show:
+    case Setting::Frame:
+    case Setting::Turn:
         break;
     }
     return {};

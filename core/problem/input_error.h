@@ -88,6 +88,7 @@ enum class InputFault {
     UnknownBasisVariable, ///< The variables that there are.
     UndefinedAtStart,
     UndefinedAtOrigin,
+    BadFrame,
 };
 
 /// Why a text is not a problem, and where.

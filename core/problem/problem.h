@@ -2,6 +2,7 @@
 
 #include "core/problem/objective.h"
 #include "core/problem/settings.h"
+#include "core/problem/staging.h"
 
 #include <string>
 #include <vector>
@@ -22,6 +23,7 @@ struct Constraint {
 
 struct Problem {
     std::string title;
+    std::string caption;
     std::vector<std::string> variables; ///< Plain names, such as "x1" or "y".
     Goal goal = Goal::SolveSystem;
     EntryForm form = EntryForm::Matrices;
@@ -30,6 +32,7 @@ struct Problem {
     std::vector<bool> nonNegative;       ///< For each variable, whether `x_j >= 0` was typed.
     Settings settings;                   ///< Those of the whole problem, with the defaults filled in.
     std::vector<MethodChoice> methods;   ///< Never empty.
+    Staging staging;
 
     Index size() const { return static_cast<Index>(variables.size()); }
     bool isConstrained() const;

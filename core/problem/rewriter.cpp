@@ -174,7 +174,12 @@ private:
         const bool isDefault = isAtDefault(wanted_, setting);
         if (typed == nullptr) {
             if (!isDefault && traits.isFreeText) {
-                editor_.insertAbove(statements_.front().whole, writeSetting(wanted_, setting));
+                const auto isTitle = [](const Statement& statement) {
+                    return statement.kind == StatementKind::Setting && statement.setting == Setting::Title;
+                };
+                const auto first = std::find_if_not(statements_.begin(), statements_.end(), isTitle);
+                editor_.insertAbove((setting == Setting::Title ? statements_.begin() : first)->whole,
+                                    writeSetting(wanted_, setting));
             } else if (!isDefault) {
                 editor_.insertBelow(statements_.back().whole, writeSetting(wanted_, setting));
             }

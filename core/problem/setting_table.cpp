@@ -15,6 +15,7 @@ std::vector<SettingTraits> makeTable() {
     const std::vector all{SteepestDescent, ConjugateGradient, ConjugateDirections, ReducedGradient};
     return {
         {.setting = Setting::Title, .aliases = {"titulo", "nazev"}, .isFreeText = true},
+        {.setting = Setting::Caption, .aliases = {"legenda", "popisek"}, .isFreeText = true},
         {Setting::Start,
          {"starting point", "start point", "initial point", "initial guess", "inicio", "ponto inicial",
           "pocatecni bod", "pocatek"},
@@ -46,6 +47,10 @@ std::vector<SettingTraits> makeTable() {
          {ReducedGradient},
          copy<&Settings::basisRule>},
         {Setting::Basis, {"base", "baze"}, {ReducedGradient}, copy<&Settings::basis>},
+        {Setting::View, {"vista", "pohled"}},
+        {Setting::Show, {"mostrar", "zobrazit"}},
+        {Setting::Frame, {"quadro", "vyrez"}},
+        {Setting::Turn, {"giro", "natoceni"}},
     };
 }
 

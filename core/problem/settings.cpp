@@ -86,6 +86,8 @@ std::string_view keyword(Setting setting) {
     switch (setting) {
     case Setting::Title:
         return "title";
+    case Setting::Caption:
+        return "caption";
     case Setting::Start:
         return "start";
     case Setting::Methods:
@@ -110,6 +112,14 @@ std::string_view keyword(Setting setting) {
         return "basis-rule";
     case Setting::Basis:
         return "basis";
+    case Setting::View:
+        return "view";
+    case Setting::Show:
+        return "show";
+    case Setting::Frame:
+        return "frame";
+    case Setting::Turn:
+        return "turn";
     }
     return {};
 }

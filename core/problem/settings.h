@@ -18,6 +18,7 @@ enum class BasisRule { WhenBlocked, Largest };
 
 enum class Setting {
     Title,
+    Caption,
     Start,
     Methods,
     Stop,
@@ -30,6 +31,10 @@ enum class Setting {
     Direction,
     BasisRule,
     Basis,
+    View,
+    Show,
+    Frame,
+    Turn,
 };
 
 struct StopRule {

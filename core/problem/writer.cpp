@@ -52,6 +52,12 @@ std::string writeBasis(const Problem& problem, const std::optional<std::vector<I
     return joined(chosen);
 }
 
+std::string writeAids(const std::set<Aid>& aids) {
+    std::vector<std::string> words(aids.size());
+    std::transform(aids.begin(), aids.end(), words.begin(), [](Aid aid) { return keyword(aid); });
+    return aids.empty() ? "nothing" : joined(words);
+}
+
 std::string writeMethods(const Problem& problem) {
     std::vector<std::string> methods;
     for (const MethodChoice& choice : problem.methods) {
@@ -85,9 +91,12 @@ std::string writeNumber(const Number& value) {
 }
 
 std::string writeSettingValue(const Problem& problem, const Settings& settings, Setting setting) {
+    const Staging& staging = problem.staging;
     switch (setting) {
     case Setting::Title:
         return reading::escapedFreeText(reading::trimmed(problem.title));
+    case Setting::Caption:
+        return reading::escapedFreeText(reading::trimmed(problem.caption));
     case Setting::Start:
         return writePoint(settings.start);
     case Setting::Methods:
@@ -112,6 +121,16 @@ std::string writeSettingValue(const Problem& problem, const Settings& settings, 
         return std::string(keyword(settings.basisRule));
     case Setting::Basis:
         return writeBasis(problem, settings.basis);
+    case Setting::View:
+        return staging.view ? std::string(keyword(*staging.view)) : "";
+    case Setting::Show:
+        return staging.aids ? writeAids(*staging.aids) : "";
+    case Setting::Frame:
+        return staging.frame ? writePoint(staging.frame->low) + ", " + writePoint(staging.frame->high) : "";
+    case Setting::Turn:
+        return staging.turn ? '(' + writeNumber(staging.turn->azimuth) + ", " +
+                                  writeNumber(staging.turn->elevation) + ')'
+                            : "";
     }
     return {};
 }

@@ -10,8 +10,8 @@ namespace zigzag {
 
 /// "2", "0.25" or "1/3": the plainest text that reads back as the same number.
 std::string writeNumber(const Number& value);
-/// What follows the colon of a setting, such as "(1, 2)" or "x3, x4". `Title` and `Methods` come from the
-/// problem.
+/// What follows the colon of a setting, such as "(1, 2)" or "x3, x4". Those that no method has come from
+/// the problem.
 std::string writeSettingValue(const Problem& problem, const Settings& settings, Setting setting);
 /// A text that reads back as the same problem, in its entry form, without the settings that are at their
 /// default.

@@ -22,7 +22,7 @@ class ComparePageTest : public testing::Test {
 protected:
     ComparePageTest() {
         applyWindowStyle(workspace.appearance.theme());
-        new StepKeys(workspace.cursor, page);
+        new StepKeys(workspace, page);
         load(lecture);
         page.resize(330, 650);
         page.show();

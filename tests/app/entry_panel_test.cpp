@@ -40,7 +40,7 @@ protected:
         panel.addAction({}, QKeySequence("Ctrl+Y"), stack, &QUndoStack::redo);
         panel.addAction({}, QKeySequence(Qt::Key_Minus), &panel,
                         [] { ADD_FAILURE() << "a typed sign was taken for a shortcut"; });
-        new StepKeys(workspace.cursor, panel);
+        new StepKeys(workspace, panel);
         load(system2x2);
         panel.resize(310, 690);
         panel.show();

@@ -1,10 +1,10 @@
 #include "app/views/entry/part_chooser.h"
 
 #include "app/views/entry/controls.h"
+#include "app/views/lecture/lecture_list.h"
 #include "app/views/workspace.h"
 
 #include <QBoxLayout>
-#include <QLabel>
 #include <QToolButton>
 
 namespace zigzag {
@@ -14,8 +14,8 @@ PartChooser::PartChooser(Workspace& workspace, QWidget* parent) : QWidget(parent
     QToolButton* next = flatButton({}, tr("Next problem"));
     previous->setArrowType(Qt::LeftArrow);
     next->setArrowType(Qt::RightArrow);
-    auto* label = new QLabel;
-    label->setAlignment(Qt::AlignCenter);
+    QToolButton* label = flatButton({}, tr("List of problems"));
+    label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins({});
@@ -25,13 +25,14 @@ PartChooser::PartChooser(Workspace& workspace, QWidget* parent) : QWidget(parent
 
     Document* document = &workspace.document;
     const auto refresh = [=, this] {
-        label->setText(tr("Problem %1 of %2").arg(document->part() + 1).arg(document->partCount()));
+        label->setText(tr("Problem %1 of %2").arg(document->part() + 1).arg(document->partCount()) + " ▾");
         previous->setEnabled(document->part() > 0);
         next->setEnabled(document->part() + 1 < document->partCount());
         setVisible(document->partCount() > 1);
     };
     connect(previous, &QToolButton::clicked, this, [document] { document->setPart(document->part() - 1); });
     connect(next, &QToolButton::clicked, this, [document] { document->setPart(document->part() + 1); });
+    connect(label, &QToolButton::clicked, this, [this, &workspace] { new LectureList(workspace, *this); });
     connect(document, &Document::stateChanged, this, refresh);
     refresh();
 }

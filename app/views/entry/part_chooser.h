@@ -7,7 +7,7 @@ namespace zigzag {
 
 struct Workspace;
 
-/// Goes to the previous or next problem of a lecture. It is hidden while the text holds only one.
+/// Goes to another problem of a lecture. It is hidden while the text holds only one.
 class PartChooser : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(PartChooser)
 

@@ -46,7 +46,7 @@ private:
     ProblemHighlighter* highlighter_;
     QString knownText_;       ///< The document's text when the editor last agreed with it.
     bool exchanging_ = false; ///< Text is on its way to or from the document, and must not echo.
-    bool newProblem_ = false;
+    bool newProblem_ = true;
     LazyRefresh refresh_{*this, [this] { refresh(); }};
 };
 

@@ -18,7 +18,9 @@ Moment currentMoment(const Workspace& workspace) {
             .phase = workspace.cursor.phase(),
             .pointedAt = pointer.quantity(),
             .trial = pointer.trialAlpha() ? std::optional(Trial{pointer.trialStep(), *pointer.trialAlpha()})
-                                          : std::nullopt};
+                                          : std::nullopt,
+            .asking = workspace.quiz.isOn(),
+            .guess = workspace.quiz.guess()};
 }
 
 Moment picturedMoment(const Workspace& workspace) {
@@ -41,6 +43,7 @@ void watchMoment(const Workspace& workspace, const QObject& observer, const std:
     QObject::connect(&workspace.cursor, &Cursor::focusChanged, &observer, changed);
     QObject::connect(&workspace.cursor, &Cursor::phaseChanged, &observer, changed);
     QObject::connect(&workspace.pointer, &Pointer::changed, &observer, changed);
+    QObject::connect(&workspace.quiz, &Quiz::changed, &observer, changed);
     QObject::connect(&workspace.comparison, &Comparison::changed, &observer, changed);
     QObject::connect(&workspace.document, &Document::dragFinished, &observer, changed);
     QObject::connect(&workspace.appearance, &Appearance::changed, &observer, changed);

@@ -38,7 +38,7 @@ void setUpAxis(QCPAxis& axis, const QCPRange& range, const std::vector<Tick>& ti
 } // namespace
 
 Projection layOutAxes(QCustomPlot& plot, const FlatCamera& camera, QSize size, const Theme& theme) {
-    const double unit = Projection::unitFor(size);
+    const double unit = Projection::unitFor(size, theme.magnification);
     const QFont font = pictureFont(14, unit);
     const QFontMetricsF metrics(font);
     const int edge = qRound(8 * unit);

@@ -10,6 +10,7 @@ namespace zigzag {
 class FlatCamera {
 public:
     FlatCamera() = default;
+    FlatCamera(const Point2& centre, const Point2& halfSize, bool equalScales);
     /// With a margin for the labels.
     static FlatCamera framing(const Box2& extent, bool equalScales);
     /// Part of the way from one camera to another, with the zoom changing at an even rate.
@@ -27,8 +28,6 @@ public:
     bool operator==(const FlatCamera&) const = default;
 
 private:
-    FlatCamera(const Point2& centre, const Point2& halfSize, bool equalScales);
-
     Point2 centre_ = Point2::Zero();
     Point2 halfSize_ = Point2::Ones();
     bool equalScales_ = true;

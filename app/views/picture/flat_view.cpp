@@ -62,6 +62,19 @@ public:
         }
     }
 
+    Box3 frame() const override {
+        const Box2 visible = camera_.visibleBox(backdrop_.projection().frame.size());
+        return {lifted(visible.low), lifted(visible.high)};
+    }
+
+    bool isFramedByHand() const override { return framing_ == Framing::Users; }
+
+    void setFrame(const Box3& frame) override {
+        camera_ = FlatCamera(frame.centre().head<2>(), frame.size().head<2>() / 2,
+                             !picture_ || picture_->hasEqualScales());
+        cameraMoved();
+    }
+
     void zoom(double factor) override { zoomAt(factor, backdrop_.projection().frame.center()); }
 
     void setFollowing(bool following) override {

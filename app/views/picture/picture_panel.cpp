@@ -57,7 +57,8 @@ PicturePanel::PicturePanel(Workspace& workspace, QWidget* parent)
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
     tabs_->setUsesScrollButtons(false);
-    auto* header = new QHBoxLayout;
+    auto* bar = new QWidget(this);
+    auto* header = new QHBoxLayout(bar);
     header->setContentsMargins(12, 2, 8, 0);
     header->setSpacing(6);
     header->addWidget(tabs_);
@@ -71,7 +72,7 @@ PicturePanel::PicturePanel(Workspace& workspace, QWidget* parent)
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
-    layout->addLayout(header);
+    layout->addWidget(bar);
     layout->addLayout(stack_, 1);
 
     const Document& document = workspace.document;
@@ -86,6 +87,9 @@ PicturePanel::PicturePanel(Workspace& workspace, QWidget* parent)
     connect(&document, &Document::solutionChanged, this, &PicturePanel::offerViews);
     connect(&document, &Document::stateChanged, this,
             [this] { veil_->setVisible(workspace_.document.error().has_value()); });
+    const auto showBar = [this, bar] { bar->setVisible(!workspace_.appearance.isPresenting()); };
+    connect(&workspace.appearance, &Appearance::themeChanged, this, showBar);
+    showBar();
     watchMoment(workspace, *this, [this] { showMoment(); });
     offerViews();
 }
@@ -126,7 +130,11 @@ void PicturePanel::addTurningActions(QBoxLayout& header) {
     cutAway_ = addAction(tr("&Cut Away"), Qt::Key_C);
     cutAway_->setCheckable(true);
     cutAway_->setToolTip(tr("Open the level surfaces along the plane of the path (C)"));
-    connect(cutAway_, &QAction::toggled, this, [this](bool open) { view_->turntable()->setCutAway(open); });
+    connect(cutAway_, &QAction::toggled, this, [this](bool open) {
+        if (Turntable* turntable = view_->turntable()) {
+            turntable->setCutAway(open);
+        }
+    });
     QToolButton* button = buttonFor(cutAway_);
     header.addWidget(button);
     connect(cutAway_, &QAction::enabledChanged, button, &QWidget::setVisible);
@@ -166,6 +174,15 @@ void PicturePanel::changeView() {
     }
     if (kind == ViewKind::Surface) {
         view_->turntable()->swingTo(std::nullopt);
+    }
+}
+
+void PicturePanel::jumpTo(ViewKind kind) {
+    const QSignalBlocker quiet(tabs_);
+    tabs_->setCurrentIndex(
+        static_cast<int>(std::find(offered_.begin(), offered_.end(), kind) - offered_.begin()));
+    if (kind != shown_ || swingOver_->isActive()) {
+        showView(kind);
     }
 }
 

@@ -27,6 +27,11 @@ public:
     ~PicturePanel() override;
 
     PictureView& view() const { return *view_; }
+    ViewKind viewKind() const { return shown_; }
+    /// Changes to one of the views on offer, without a swing.
+    void jumpTo(ViewKind kind);
+    QAction& followAction() const { return *follow_; }
+    QAction& cutAwayAction() const { return *cutAway_; }
     void fillViewMenu(QMenu& menu);
 
 private:

@@ -22,6 +22,11 @@ public:
     virtual void setMoment(const Moment& moment) = 0;
     /// Frames the paths, now and for the next solution.
     virtual void fit() = 0;
+    /// What is in sight. A flat view has no depth.
+    virtual Box3 frame() const = 0;
+    virtual void setFrame(const Box3& frame) = 0;
+    /// Whether the frame is the user's choice, and not the one that `fit` gives.
+    virtual bool isFramedByHand() const = 0;
     virtual void zoom(double factor) = 0;
     /// Whether the camera closes in with the steps.
     virtual void setFollowing(bool following) = 0;

@@ -53,6 +53,9 @@ public:
         linkTo(*panes_.front());
     }
 
+    Box3 frame() const override { return panes_.front()->frame(); }
+    void setFrame(const Box3& frame) override { panes_.front()->setFrame(frame); }
+    bool isFramedByHand() const override { return panes_.front()->isFramedByHand(); }
     void zoom(double factor) override { panes_.front()->zoom(factor); }
 
     /// Each pane then follows its own run.

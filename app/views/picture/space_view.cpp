@@ -76,6 +76,15 @@ public:
         }
     }
 
+    Box3 frame() const override { return box_; }
+    bool isFramedByHand() const override { return framing_ == Framing::Users; }
+
+    void setFrame(const Box3& frame) override {
+        if (picture_) {
+            moveBox(frame);
+        }
+    }
+
     void zoom(double factor) override { zoomAt(factor, std::nullopt); }
 
     void setFollowing(bool following) override {
@@ -188,7 +197,8 @@ private:
     }
 
     Projection projection(QSize size) const {
-        return shownOrbit().projection(box_, picture_ ? picture_->proportions(box_) : Point3::Ones(), size);
+        return shownOrbit().projection(box_, picture_ ? picture_->proportions(box_) : Point3::Ones(), size,
+                                       moment_.theme.magnification);
     }
 
     SpaceStage stage(const Projection& projection) const {

@@ -2,6 +2,7 @@
 
 #include "app/document/document.h"
 #include "app/document/examples.h"
+#include "app/document/lecture.h"
 #include "core/methods/solution.h"
 
 #include <QFileDialog>
@@ -30,8 +31,7 @@ FileCommands::FileCommands(Document& document, QWidget& window)
 }
 
 void FileCommands::fillFileMenu(QMenu& menu) {
-    menu.addAction(tr("&New"), QKeySequence::New, this,
-                   [this] { showUntitled(QStringLiteral("minimize x^2 + 4y^2\nstart: (4, 1)\n")); });
+    menu.addAction(tr("&New"), QKeySequence::New, this, [this] { showUntitled(newProblemText()); });
     menu.addAction(tr("&Open…"), QKeySequence::Open, this, &FileCommands::chooseAndOpen);
     QMenu* recent = menu.addMenu(tr("Open &Recent"));
     connect(&menu, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });

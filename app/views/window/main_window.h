@@ -5,11 +5,15 @@
 
 #include <QMainWindow>
 
-class QSplitter;
+#include <memory>
 
 namespace zigzag {
 
-/// Puts the panels side by side. They meet only through the workspace.
+class Panels;
+class Presenter;
+
+/// Owns the workspace, and builds the panels and menus over it: once, and anew for another scheme or
+/// language.
 class MainWindow : public QMainWindow {
     Q_OBJECT
 
@@ -21,14 +25,21 @@ public:
     FileCommands& files() { return files_; }
 
 protected:
+    void changeEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
 
 private:
+    void build();
+    void rebuildSoon();
+    void followLook();
+
     Workspace workspace_;
     FileCommands files_;
-    QSplitter* columns_;
-    bool columnsMoved_ = false;
+    std::unique_ptr<Presenter> presenter_;
+    std::unique_ptr<Panels> panels_; ///< They refer to the workspace, so they must go before it.
+    Scheme builtScheme_ = Scheme::Light;
+    bool rebuildDue_ = false;
 };
 
 } // namespace zigzag

@@ -1,15 +1,21 @@
 #include "app/views/window/menus.h"
 
+#include "app/document/lecture.h"
 #include "app/document/whole_file.h"
 #include "app/export/latex_document.h"
 #include "app/export/picture_file.h"
 #include "app/export/table_csv.h"
 #include "app/views/board/board_panel.h"
 #include "app/views/entry/entry_panel.h"
+#include "app/views/lecture/lecture_list.h"
+#include "app/views/lecture/presenter.h"
+#include "app/views/lecture/stage_manager.h"
 #include "app/views/picture/picture_panel.h"
 #include "app/views/play/picture_controls.h"
 #include "app/views/window/file_commands.h"
 #include "app/views/window/help_menu.h"
+#include "app/views/window/look_menu.h"
+#include "app/views/window/panels.h"
 #include "app/views/workspace.h"
 #include "core/methods/solution.h"
 
@@ -30,7 +36,7 @@ void savePicture(const MenuTargets& targets) {
         Menus::tr("Save the picture"),
         {Menus::tr("PNG picture (*.png)"), Menus::tr("SVG drawing (*.svg)"), Menus::tr("PDF page (*.pdf)")});
     if (const auto& solution = targets.workspace.document.solution(); path && solution) {
-        PictureView& view = targets.picture.view();
+        PictureView& view = targets.panels.picture().view();
         // The proportions are the window's, and the size is enough for a slide.
         const QSize size =
             view.widget().size().scaled(1920, 1920, Qt::KeepAspectRatio).expandedTo(view.widget().size());
@@ -80,9 +86,9 @@ void fillEditMenu(QMenu& menu, const MenuTargets& targets) {
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     menu.addActions({undo, redo});
     menu.addSeparator();
-    menu.addAction(Menus::tr("&Type the Problem"), Qt::CTRL | Qt::Key_L, &targets.entry,
+    menu.addAction(Menus::tr("&Type the Problem"), Qt::CTRL | Qt::Key_L, &targets.panels.entry(),
                    &EntryPanel::focusEditor);
-    menu.addAction(targets.board.copyLatexAction());
+    menu.addAction(targets.panels.board().copyLatexAction());
 }
 
 void addOverlays(QMenu& menu, Appearance& appearance) {
@@ -111,12 +117,44 @@ void addOverlays(QMenu& menu, Appearance& appearance) {
 }
 
 void fillViewMenu(QMenu& menu, const MenuTargets& targets) {
-    targets.picture.fillViewMenu(menu);
+    targets.panels.picture().fillViewMenu(menu);
     menu.addSeparator();
-    menu.addActions(targets.comparisons.actions());
+    menu.addActions(targets.panels.comparisons().actions());
     menu.addSeparator();
-    menu.addAction(&targets.nonBasicView);
+    menu.addAction(&targets.panels.nonBasicView());
     addOverlays(*menu.addMenu(Menus::tr("&Show")), targets.workspace.appearance);
+    menu.addSeparator();
+    fillLookMenu(menu, targets.workspace.appearance);
+}
+
+void fillBoardMenu(QMenu& menu, const MenuTargets& targets) {
+    menu.addAction(&targets.panels.boardToggle());
+    targets.panels.board().fillViewMenu(menu);
+}
+
+void fillLectureMenu(QMenu& menu, const MenuTargets& targets) {
+    Document* document = &targets.workspace.document;
+    targets.presenter.fillMenu(menu);
+    menu.addSeparator();
+    menu.addAction(Menus::tr("&List of Problems…"), Qt::CTRL | Qt::Key_K, &menu, [targets] {
+        QWidget& entry = targets.panels.entry();
+        new LectureList(targets.workspace, entry.isVisible() ? entry : targets.panels.picture());
+    });
+    QAction* next = menu.addAction(Menus::tr("&Next Problem"), Qt::CTRL | Qt::Key_PageDown, document,
+                                   [document] { document->setPart(document->part() + 1); });
+    QAction* previous = menu.addAction(Menus::tr("P&revious Problem"), Qt::CTRL | Qt::Key_PageUp, document,
+                                       [document] { document->setPart(document->part() - 1); });
+    menu.addAction(Menus::tr("A&dd a Problem"), document,
+                   [document] { addProblem(*document, newProblemText()); });
+    QAction* keep = menu.addAction(Menus::tr("&Keep This View"), Qt::CTRL | Qt::Key_D,
+                                   &targets.panels.stageManager(), &StageManager::keepView);
+    const auto enable = [=] {
+        next->setEnabled(document->part() + 1 < document->partCount());
+        previous->setEnabled(document->part() > 0);
+        keep->setEnabled(!document->error());
+    };
+    QObject::connect(document, &Document::stateChanged, &menu, enable);
+    enable();
 }
 
 } // namespace
@@ -127,7 +165,8 @@ void buildMenus(QMainWindow& window, const MenuTargets& targets) {
     fillEditMenu(*bar.addMenu(Menus::tr("&Edit")), targets);
     targets.files.fillExamplesMenu(*bar.addMenu(Menus::tr("E&xamples")));
     fillViewMenu(*bar.addMenu(Menus::tr("&View")), targets);
-    targets.board.fillViewMenu(*bar.addMenu(Menus::tr("&Blackboard")));
+    fillBoardMenu(*bar.addMenu(Menus::tr("&Blackboard")), targets);
+    fillLectureMenu(*bar.addMenu(Menus::tr("&Lecture")), targets);
     fillHelpMenu(*bar.addMenu(Menus::tr("&Help")), window);
 }
 

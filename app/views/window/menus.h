@@ -1,26 +1,20 @@
 #pragma once
 
-class QAction;
 class QMainWindow;
 
 namespace zigzag {
 
-class BoardPanel;
-class EntryPanel;
 class FileCommands;
-class PictureControls;
-class PicturePanel;
+class Panels;
+class Presenter;
 struct Workspace;
 
 /// What the menus act on.
 struct MenuTargets {
     Workspace& workspace;
     FileCommands& files;
-    EntryPanel& entry;
-    PicturePanel& picture;
-    BoardPanel& board;
-    QAction& nonBasicView;
-    PictureControls& comparisons;
+    Panels& panels;
+    Presenter& presenter;
 };
 
 void buildMenus(QMainWindow& window, const MenuTargets& targets);

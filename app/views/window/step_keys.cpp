@@ -1,6 +1,7 @@
 #include "app/views/window/step_keys.h"
 
-#include "app/document/cursor.h"
+#include "app/document/lecture.h"
+#include "app/views/workspace.h"
 
 #include <QApplication>
 #include <QKeyEvent>
@@ -8,7 +9,8 @@
 
 namespace zigzag {
 
-StepKeys::StepKeys(Cursor& cursor, QWidget& window) : QObject(&window), cursor_(cursor), window_(window) {
+StepKeys::StepKeys(Workspace& workspace, QWidget& window)
+    : QObject(&window), workspace_(workspace), window_(window) {
     QCoreApplication::instance()->installEventFilter(this);
 }
 
@@ -44,24 +46,37 @@ bool StepKeys::act(const QKeyEvent& event, const QWidget& receiver) {
     if ((event.modifiers() & ~Qt::KeypadModifier) != Qt::NoModifier || isWantedBy(receiver, event.key())) {
         return false;
     }
+    Cursor& cursor = workspace_.cursor;
+    // A key that is held down stops at the end of its problem.
+    const bool pages =
+        !event.isAutoRepeat() && (event.key() == Qt::Key_PageDown || event.key() == Qt::Key_PageUp ||
+                                  workspace_.appearance.isPresenting());
     switch (event.key()) {
     case Qt::Key_Right:
     case Qt::Key_Space:
     case Qt::Key_PageDown:
-        cursor_.forward();
+        if (pages) {
+            pageForward(workspace_.document, cursor);
+        } else {
+            cursor.forward();
+        }
         return true;
     case Qt::Key_Left:
     case Qt::Key_PageUp:
-        cursor_.back();
+        if (pages) {
+            pageBack(workspace_.document, cursor);
+        } else {
+            cursor.back();
+        }
         return true;
     case Qt::Key_Home:
-        cursor_.reset();
+        cursor.reset();
         return true;
     case Qt::Key_End:
-        cursor_.goTo(cursor_.lastStep());
+        cursor.goTo(cursor.lastStep());
         return true;
     case Qt::Key_P:
-        cursor_.setPlaying(!cursor_.isPlaying());
+        cursor.setPlaying(!cursor.isPlaying());
         return true;
     default:
         return false;

@@ -7,13 +7,14 @@ class QWidget;
 
 namespace zigzag {
 
-class Cursor;
+struct Workspace;
 
 /// Makes the stepping keys work all over a window. PageUp and PageDown, which presenter remotes send, always
-/// step. The other keys are left to a text field, and to a control that the user reached with Tab.
+/// step, and go on from one problem of a lecture to the next, as all the keys do in a presentation. The other
+/// keys are left to a text field, and to a control that the user reached with Tab.
 class StepKeys : public QObject {
 public:
-    StepKeys(Cursor& cursor, QWidget& window);
+    StepKeys(Workspace& workspace, QWidget& window);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
@@ -22,7 +23,7 @@ private:
     bool isWantedBy(const QWidget& widget, int key) const;
     bool act(const QKeyEvent& event, const QWidget& receiver);
 
-    Cursor& cursor_;
+    Workspace& workspace_;
     QWidget& window_;
     bool focusCameByTab_ = false;
 };

@@ -1,6 +1,6 @@
 #include "app/views/window/window_style.h"
 
-#include "app/scene/theme.h"
+#include "app/views/appearance.h"
 
 #include <QApplication>
 #include <QPainter>
@@ -137,9 +137,13 @@ void applyWindowStyle(const Theme& theme) {
     QApplication::setPalette(paletteOf(theme));
 }
 
-void fitFontToWindow(QSize window) {
+void fitFontToWindow(QSize window, const Appearance& appearance) {
     const double growth = std::min(window.width() / 1280.0, window.height() / 720.0);
-    const int pixels = std::clamp(qRound(7 + 8 * growth), 14, 36);
+    const double usual = appearance.isPresenting() ? std::min(window.width() / 50.0, window.height() / 36.0)
+                                                   : std::clamp(7 + 8 * growth, 14.0, 36.0);
+    // Past this, the panels would no longer fit side by side.
+    const double largest = std::max(usual, window.width() / (appearance.isPresenting() ? 34.0 : 70.0));
+    const int pixels = qRound(std::min(usual * appearance.theme().magnification, largest));
     if (QFont font = QApplication::font(); font.pixelSize() != pixels) {
         font.setPixelSize(pixels);
         QApplication::setFont(font);

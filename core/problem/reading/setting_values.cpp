@@ -11,22 +11,6 @@
 namespace zigzag::reading {
 namespace {
 
-bool isAnyOf(Text value, std::initializer_list<Text> phrases) {
-    return takeAnyPhrase(value, phrases) && value.empty();
-}
-
-template <typename Choice>
-Choice readChoice(Text value, std::initializer_list<Choice> choices) {
-    std::vector<std::string> words;
-    for (const Choice choice : choices) {
-        if (isAnyOf(value, {keyword(choice)})) {
-            return choice;
-        }
-        words.emplace_back(keyword(choice));
-    }
-    refuseChoice(value, words);
-}
-
 bool meansOrigin(Text value) {
     if (Text size = value; takeAnyPhrase(size, {"zeros", "np.zeros"}) && size.starts_with('(')) {
         takeBracketed(size);
@@ -47,8 +31,8 @@ Number readPositive(Text value) {
 StopRule readStopRule(Text value, StopRule rule) {
     if (isLatin(value[0])) {
         const Text name = trimmed(value.substr(0, value.find_first_of("<>=:0123456789.")));
-        rule.kind =
-            readChoice(name, {StopKind::RelativeResidual, StopKind::Residual, StopKind::RelativeStep});
+        rule.kind = readChoice(
+            name, std::array{StopKind::RelativeResidual, StopKind::Residual, StopKind::RelativeStep});
         value.remove_prefix(name.size());
         if (value.empty()) {
             return rule;
@@ -113,7 +97,12 @@ Index readBasisVariable(Text piece, const std::vector<std::string>& names) {
 void SettingValueReader::read(Setting setting, Text value, Settings& settings) {
     switch (setting) {
     case Setting::Title:
+    case Setting::Caption:
     case Setting::Methods:
+    case Setting::View:
+    case Setting::Show:
+    case Setting::Frame:
+    case Setting::Turn:
         break;
     case Setting::Start:
         settings.start = meansOrigin(value) ? Vector(problem_.size()) : readVector(value, problem_.size());
@@ -127,26 +116,27 @@ void SettingValueReader::read(Setting setting, Text value, Settings& settings) {
     case Setting::Arithmetic:
         settings.arithmetic = isAnyOf(value, {"floating point", "float", "double"})
                                   ? Arithmetic::Floating
-                                  : readChoice(value, {Arithmetic::Exact, Arithmetic::Floating});
+                                  : readChoice(value, std::array{Arithmetic::Exact, Arithmetic::Floating});
         break;
     case Setting::StepSize:
         settings.stepSize = isAnyOf(value, {"exact"}) ? std::nullopt : std::optional(readPositive(value));
         break;
     case Setting::Preconditioner:
-        settings.preconditioner = readChoice(value, {Preconditioner::None, Preconditioner::Jacobi});
+        settings.preconditioner = readChoice(value, std::array{Preconditioner::None, Preconditioner::Jacobi});
         break;
     case Setting::Directions:
         settings.directions = readDirections(value, problem_.size());
         break;
     case Setting::Beta:
-        settings.beta = readChoice(value, {BetaRule::PolakRibiere, BetaRule::FletcherReeves});
+        settings.beta = readChoice(value, std::array{BetaRule::PolakRibiere, BetaRule::FletcherReeves});
         break;
     case Setting::Direction:
-        settings.direction = readChoice(value, {DirectionRule::Wolfe, DirectionRule::McCormick,
-                                                DirectionRule::ConvexSimplex, DirectionRule::Conjugate});
+        settings.direction =
+            readChoice(value, std::array{DirectionRule::Wolfe, DirectionRule::McCormick,
+                                         DirectionRule::ConvexSimplex, DirectionRule::Conjugate});
         break;
     case Setting::BasisRule:
-        settings.basisRule = readChoice(value, {BasisRule::WhenBlocked, BasisRule::Largest});
+        settings.basisRule = readChoice(value, std::array{BasisRule::WhenBlocked, BasisRule::Largest});
         break;
     case Setting::Basis:
         settings.basis = readBasis(value);
@@ -177,6 +167,10 @@ std::optional<std::vector<Index>> SettingValueReader::readBasis(Text value) {
         refuse(InputFault::SingularBasis, value);
     }
     return basis;
+}
+
+bool isAnyOf(Text value, std::initializer_list<Text> phrases) {
+    return takeAnyPhrase(value, phrases) && value.empty();
 }
 
 void refuseChoice(Text word, const std::vector<std::string>& choices) {

@@ -22,4 +22,19 @@ private:
 /// Refuses a word that is none of the choices, with the nearest as a hint.
 [[noreturn]] void refuseChoice(Text word, const std::vector<std::string>& choices);
 
+bool isAnyOf(Text value, std::initializer_list<Text> phrases);
+
+/// The choice whose keyword was typed.
+template <typename Choice, std::size_t count>
+Choice readChoice(Text value, const std::array<Choice, count>& choices) {
+    std::vector<std::string> words;
+    for (const Choice choice : choices) {
+        if (isAnyOf(value, {keyword(choice)})) {
+            return choice;
+        }
+        words.emplace_back(keyword(choice));
+    }
+    refuseChoice(value, words);
+}
+
 } // namespace zigzag::reading

@@ -3,6 +3,7 @@
 #include "core/problem/input_limits.h"
 #include "core/problem/reading/plain_text.h"
 #include "core/problem/reading/setting_values.h"
+#include "core/problem/reading/staging_values.h"
 #include "core/problem/reading/vocabulary.h"
 #include "core/problem/suitability.h"
 
@@ -80,9 +81,12 @@ public:
         for (const auto& [setting, value] : typed_) {
             values_.read(setting, value, problem_.settings);
         }
-        if (typed_.contains(Setting::Title)) {
-            problem_.title = unescapedFreeText(typed_[Setting::Title]);
-        }
+        readInto(problem_.title, Setting::Title, unescapedFreeText);
+        readInto(problem_.caption, Setting::Caption, unescapedFreeText);
+        readInto(problem_.staging.view, Setting::View, readView);
+        readInto(problem_.staging.aids, Setting::Show, readAids);
+        readInto(problem_.staging.frame, Setting::Frame, readFrame);
+        readInto(problem_.staging.turn, Setting::Turn, readTurn);
         if (typed_.contains(Setting::Methods)) {
             readMethods(typed_[Setting::Methods]);
             return;
@@ -93,6 +97,13 @@ public:
     }
 
 private:
+    template <typename Target, typename Reader>
+    void readInto(Target& target, Setting setting, Reader read) const {
+        if (const auto found = typed_.find(setting); found != typed_.end()) {
+            target = read(found->second);
+        }
+    }
+
     void readMethods(Text list) {
         Text rest = unwrapped(list);
         do {

@@ -68,7 +68,7 @@ bool isAtDefault(const Problem& problem, Setting setting) {
                           });
     }
     const std::string value = writeSettingValue(problem, problem.settings, setting);
-    return traitsOf(setting).isFreeText
+    return traitsOf(setting).methods.empty()
                ? value.empty()
                : value == writeSettingValue(problem, defaultSettings(problem), setting);
 }

@@ -1,0 +1,147 @@
+#include "app/views/window/panels.h"
+
+#include "app/views/basis/basis_page.h"
+#include "app/views/basis/basis_strip.h"
+#include "app/views/basis/non_basic_panel.h"
+#include "app/views/board/board_panel.h"
+#include "app/views/compare/compare_page.h"
+#include "app/views/entry/controls.h"
+#include "app/views/entry/entry_panel.h"
+#include "app/views/lecture/stage_manager.h"
+#include "app/views/lecture/title_banner.h"
+#include "app/views/picture/picture_panel.h"
+#include "app/views/play/picture_controls.h"
+#include "app/views/results/results_panel.h"
+#include "app/views/window/step_bar.h"
+#include "app/views/workspace.h"
+
+#include <QAction>
+#include <QBoxLayout>
+#include <QEvent>
+#include <QSettings>
+#include <QSplitter>
+
+namespace zigzag {
+namespace {
+
+constexpr auto boardKey = "presentation/blackboard";
+
+} // namespace
+
+Panels::Panels(Workspace& workspace)
+    : workspace_(workspace), entry_(new EntryPanel(workspace)), picture_(new PicturePanel(workspace)),
+      nonBasic_(new NonBasicPanel(workspace, this)), board_(new BoardPanel(workspace)),
+      comparisons_(new PictureControls(workspace)),
+      stageManager_(new StageManager(workspace, *picture_, nonBasic_->toggle())),
+      banner_(new TitleBanner(workspace, this)), stepBar_(new StepBar(workspace)),
+      results_(new ResultsPanel(workspace)), page_(new QVBoxLayout(this)), columns_(new QSplitter),
+      boardToggle_(new QAction(tr("&Show the Blackboard"), this)) {
+    auto* rows = new QSplitter(Qt::Vertical);
+    rows->addWidget(makeStage());
+    rows->addWidget(results_);
+    rows->setStretchFactor(0, 1);
+    rows->setCollapsible(0, false);
+    addBoardPages();
+
+    columns_->addWidget(entry_);
+    columns_->addWidget(rows);
+    columns_->addWidget(board_);
+    columns_->setStretchFactor(1, 1);
+    columns_->setCollapsible(1, false);
+    for (QSplitter* splitter : {rows, columns_}) {
+        splitter->setHandleWidth(1);
+    }
+    page_->setContentsMargins({});
+    page_->setSpacing(0);
+    page_->addWidget(columns_, 1);
+
+    boardToggle_->setCheckable(true);
+    boardToggle_->setShortcut(Qt::Key_K);
+    connect(boardToggle_, &QAction::triggered, this, [this](bool shown) {
+        if (workspace_.appearance.isPresenting()) {
+            QSettings().setValue(boardKey, shown);
+        } else {
+            boardInWindow_ = shown;
+        }
+        showOrHide();
+    });
+    connect(columns_, &QSplitter::splitterMoved, this, [this] { columnsMoved_ = true; });
+    connect(&workspace.appearance, &Appearance::themeChanged, this, [this] {
+        columnsMoved_ = false;
+        showOrHide();
+    });
+    showOrHide();
+}
+
+QAction& Panels::nonBasicView() const {
+    return nonBasic_->toggle();
+}
+
+QWidget* Panels::makeStage() {
+    auto* stage = new QWidget;
+    stage_ = new QVBoxLayout(stage);
+    stage_->setContentsMargins({});
+    stage_->setSpacing(0);
+    auto* pictures = new QHBoxLayout;
+    pictures->addWidget(picture_, 1);
+    pictures->addWidget(nonBasic_, 1);
+    stage_->addLayout(pictures, 1);
+    stage_->addWidget(new BasisStrip(workspace_, stage));
+    stage_->addWidget(stepBar_);
+    return stage;
+}
+
+void Panels::addBoardPages() {
+    auto* basisPage = new BasisPage(workspace_, nonBasic_->toggle());
+    board_->addPage(basisPage, tr("Basis"));
+    watchBasis(workspace_, *board_, [this, basisPage](const ShownBasis& shown) {
+        board_->setPageOffered(basisPage, shown.basis.has_value());
+    });
+    auto* comparePage = new ComparePage(workspace_);
+    comparePage->addPictureControls(comparisons_);
+    board_->addPage(comparePage, tr("Compare"));
+}
+
+void Panels::showOrHide() {
+    const bool presenting = workspace_.appearance.isPresenting();
+    if (presenting) {
+        picture_->setFocus();
+    }
+    for (QWidget* panel : {static_cast<QWidget*>(entry_), stepBar_, results_}) {
+        panel->setVisible(!presenting);
+    }
+    boardToggle_->setChecked(presenting ? QSettings().value(boardKey).toBool() : boardInWindow_);
+    board_->setVisible(boardToggle_->isChecked());
+
+    // A title spans the screen, and a caption alone stands under the picture.
+    const bool bannerShown = !banner_->isHidden();
+    page_->removeWidget(banner_);
+    stage_->removeWidget(banner_);
+    (presenting ? page_ : stage_)->insertWidget(presenting ? 0 : 1, banner_);
+    banner_->setVisible(bannerShown);
+    shareWidth();
+}
+
+void Panels::shareWidth() {
+    if (columnsMoved_) {
+        return;
+    }
+    const bool presenting = workspace_.appearance.isPresenting();
+    const int left = presenting ? 0 : std::min(emSize(*this, 21), width() * 27 / 100);
+    const int board = presenting ? std::min(emSize(*this, 23), width() * 45 / 100)
+                                 : std::clamp(emSize(*this, 22), width() / 4, width() * 28 / 100);
+    const int right = board_->isHidden() ? 0 : board;
+    columns_->setSizes({left, width() - left - right, right});
+}
+
+void Panels::resizeEvent(QResizeEvent* /*event*/) {
+    shareWidth();
+}
+
+void Panels::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::FontChange) {
+        shareWidth();
+    }
+}
+
+} // namespace zigzag

@@ -1,0 +1,64 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QWidget>
+
+class QAction;
+class QBoxLayout;
+class QSplitter;
+
+namespace zigzag {
+
+class BoardPanel;
+class EntryPanel;
+class NonBasicPanel;
+class PictureControls;
+class PicturePanel;
+class StageManager;
+struct Workspace;
+
+/// Puts the panels side by side, and in a presentation leaves only the title, the picture and perhaps the
+/// blackboard. They meet only through the workspace.
+class Panels : public QWidget {
+    Q_DECLARE_TR_FUNCTIONS(Panels)
+
+public:
+    explicit Panels(Workspace& workspace);
+
+    EntryPanel& entry() const { return *entry_; }
+    PicturePanel& picture() const { return *picture_; }
+    BoardPanel& board() const { return *board_; }
+    PictureControls& comparisons() const { return *comparisons_; }
+    StageManager& stageManager() const { return *stageManager_; }
+    QAction& nonBasicView() const;
+    QAction& boardToggle() const { return *boardToggle_; }
+
+protected:
+    void resizeEvent(QResizeEvent* event) override;
+    void changeEvent(QEvent* event) override;
+
+private:
+    QWidget* makeStage();
+    void addBoardPages();
+    void showOrHide();
+    void shareWidth();
+
+    Workspace& workspace_;
+    EntryPanel* entry_;
+    PicturePanel* picture_;
+    NonBasicPanel* nonBasic_;
+    BoardPanel* board_;
+    PictureControls* comparisons_;
+    StageManager* stageManager_;
+    QWidget* banner_;
+    QWidget* stepBar_;
+    QWidget* results_;
+    QBoxLayout* page_;
+    QBoxLayout* stage_ = nullptr;
+    QSplitter* columns_;
+    QAction* boardToggle_;
+    bool columnsMoved_ = false;
+    bool boardInWindow_ = true;
+};
+
+} // namespace zigzag
