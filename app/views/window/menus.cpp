@@ -1,10 +1,6 @@
 #include "app/views/window/menus.h"
 
 #include "app/document/lecture.h"
-#include "app/document/whole_file.h"
-#include "app/export/latex_document.h"
-#include "app/export/picture_file.h"
-#include "app/export/table_csv.h"
 #include "app/views/board/board_panel.h"
 #include "app/views/entry/entry_panel.h"
 #include "app/views/lecture/lecture_list.h"
@@ -12,16 +8,15 @@
 #include "app/views/lecture/stage_manager.h"
 #include "app/views/picture/picture_panel.h"
 #include "app/views/play/picture_controls.h"
+#include "app/views/window/export_commands.h"
 #include "app/views/window/file_commands.h"
 #include "app/views/window/help_menu.h"
 #include "app/views/window/look_menu.h"
 #include "app/views/window/panels.h"
 #include "app/views/workspace.h"
-#include "core/methods/solution.h"
 
 #include <QMainWindow>
 #include <QMenuBar>
-#include <QTextStream>
 #include <QUndoStack>
 
 namespace zigzag {
@@ -31,49 +26,10 @@ struct Menus {
     Q_DECLARE_TR_FUNCTIONS(Menus)
 };
 
-void savePicture(const MenuTargets& targets) {
-    const auto path = targets.files.askSavePath(
-        Menus::tr("Save the picture"),
-        {Menus::tr("PNG picture (*.png)"), Menus::tr("SVG drawing (*.svg)"), Menus::tr("PDF page (*.pdf)")});
-    if (const auto& solution = targets.workspace.document.solution(); path && solution) {
-        PictureView& view = targets.panels.picture().view();
-        // The proportions are the window's, and the size is enough for a slide.
-        const QSize size =
-            view.widget().size().scaled(1920, 1920, Qt::KeepAspectRatio).expandedTo(view.widget().size());
-        const Page page{view, QString::fromStdString(solution->problem.title),
-                        targets.workspace.appearance.theme(), size};
-        targets.files.report(writePicture(page, *path));
-    }
-}
-
-void saveText(const MenuTargets& targets, const QString& title, const QString& filter,
-              const std::function<void(QTextStream&, const Solution&)>& write) {
-    const auto path = targets.files.askSavePath(title, {filter});
-    if (const auto& solution = targets.workspace.document.solution(); path && solution) {
-        targets.files.report(writeWholeFile(*path, [&](QIODevice& file) {
-            QTextStream out(&file);
-            write(out, *solution);
-            out.flush();
-            return out.status() == QTextStream::Ok;
-        }));
-    }
-}
-
 void fillFileMenu(QMenu& menu, QMainWindow& window, const MenuTargets& targets) {
     targets.files.fillFileMenu(menu);
     menu.addSeparator();
-    menu.addAction(Menus::tr("Save &Picture…"), Qt::CTRL | Qt::Key_E, &menu,
-                   [targets] { savePicture(targets); });
-    menu.addAction(Menus::tr("Save &Working as LaTeX…"), &menu, [targets] {
-        const Appearance& appearance = targets.workspace.appearance;
-        saveText(targets, Menus::tr("Save the worked solution"), Menus::tr("LaTeX document (*.tex)"),
-                 [&](QTextStream& out, const Solution& solution) {
-                     out << latexDocument(solution, appearance.notation(), appearance.numberFormat());
-                 });
-    });
-    menu.addAction(Menus::tr("Save &Table as CSV…"), &menu, [targets] {
-        saveText(targets, Menus::tr("Save the table"), Menus::tr("CSV table (*.csv)"), writeTableCsv);
-    });
+    addExportCommands(menu, targets);
     menu.addSeparator();
     menu.addAction(Menus::tr("&Quit"), Qt::CTRL | Qt::Key_Q, &window, &QWidget::close);
 }
