@@ -23,7 +23,7 @@ Theme Theme::dark() {
             .lowGround{0x22, 0x36, 0x50},
             .highGround{0x12, 0x18, 0x21},
             .slowGround{0x6b, 0x4a, 0x99},
-            .region{0x1f, 0xc4, 0x95},
+            .region{0x2f, 0xd9, 0xa6},
             .wall{0xb9, 0xc5, 0xd6},
             .blockingWall{0xf0, 0x8c, 0xc4}};
 }
@@ -31,15 +31,15 @@ Theme Theme::dark() {
 RunStyle Theme::methodStyle(Method method) const {
     switch (method) {
     case Method::SteepestDescent:
-        return {QColor(0xd5, 0x5e, 0x00), MarkerShape::Circle};
+        return {isDark() ? QColor(0xff, 0x8c, 0x33) : QColor(0xd5, 0x5e, 0x00), MarkerShape::Circle};
     case Method::ConjugateGradient:
         return {accent, MarkerShape::Square};
     case Method::ConjugateDirections:
-        return {QColor(0xcc, 0x79, 0xa7), MarkerShape::TriangleDown};
+        return {isDark() ? QColor(0xe9, 0xa0, 0xc8) : QColor(0xcc, 0x79, 0xa7), MarkerShape::TriangleDown};
     case Method::ReducedGradient:
         break;
     }
-    return {QColor(0x00, 0x9e, 0x73), MarkerShape::Diamond};
+    return {region, MarkerShape::Diamond};
 }
 
 RunStyle Theme::runStyle(const Solution& solution, std::size_t run) const {
@@ -57,8 +57,10 @@ RunStyle Theme::runStyle(const Solution& solution, std::size_t run) const {
         repeats += repeatsMethod(index) ? 1 : 0;
     }
     // Five colours and four shapes give twenty different pairs.
-    const std::array colours{QColor(0x6a, 0x3d, 0x9a), QColor(0xe6, 0x9f, 0x00), QColor(0x56, 0xb4, 0xe9),
-                             ink, QColor(0x8c, 0x51, 0x0a)};
+    const std::array colours = isDark() ? std::array{QColor(0xb9, 0x9a, 0xf0), QColor(0xf0, 0xe4, 0x42),
+                                                     QColor(0xb5, 0xec, 0xf5), ink, QColor(0xd4, 0xae, 0x80)}
+                                        : std::array{QColor(0x6a, 0x3d, 0x9a), QColor(0xe6, 0x9f, 0x00),
+                                                     QColor(0x56, 0xb4, 0xe9), ink, QColor(0x8c, 0x51, 0x0a)};
     constexpr std::array shapes{MarkerShape::Triangle, MarkerShape::Cross, MarkerShape::TriangleDown,
                                 MarkerShape::Plus};
     return {colours[repeats % colours.size()], shapes[repeats % shapes.size()]};

@@ -60,6 +60,7 @@ BoardPanel::BoardPanel(Workspace& workspace, QWidget* parent)
     connect(copyLatex_, &QAction::triggered, this, &BoardPanel::copyLatex);
     working_->addAction(copyLatex_);
     working_->setContextMenuPolicy(Qt::ActionsContextMenu);
+    connect(&workspace.appearance, &Appearance::themeChanged, this, &BoardPanel::arrange);
     followBoard(workspace, *this, [this](const BoardState& state) { refresh(state); });
 }
 
@@ -79,6 +80,14 @@ void BoardPanel::setPageOffered(QWidget* page, bool offered) {
 }
 
 void BoardPanel::fillViewMenu(QMenu& menu) {
+    menu.addAction(tr("Next &Page"), Qt::SHIFT | Qt::Key_K, this, [this] {
+        int page = (tabs_->currentIndex() + 1) % tabs_->count();
+        while (!tabs_->isTabVisible(page)) {
+            page = (page + 1) % tabs_->count();
+        }
+        tabs_->setCurrentIndex(page);
+    });
+    menu.addSeparator();
     Cursor* cursor = &workspace_.cursor;
     QAction* byLine = menu.addAction(tr("A &Line at a Time"), Qt::Key_L, cursor, &Cursor::setAdvancesByLine);
     byLine->setCheckable(true);
@@ -99,11 +108,13 @@ QSize BoardPanel::minimumSizeHint() const {
 
 QRect BoardPanel::headingArea() const {
     const int em = fontInfo().pixelSize();
-    return {em * 4 / 5, 2 * em + 2, width() - em * 6 / 5, em * 9 / 5};
+    return {em * 4 / 5, workspace_.appearance.isPresenting() ? 0 : 2 * em + 2, width() - em * 6 / 5,
+            em * 9 / 5};
 }
 
 void BoardPanel::arrange() {
     const int em = fontInfo().pixelSize();
+    tabs_->setVisible(!workspace_.appearance.isPresenting());
     tabs_->setGeometry(em * 3 / 10, 0, width() - em * 3 / 10, 2 * em);
     pages_->setGeometry(rect().adjusted(0, headingArea().bottom() + 1, 0, 0));
 }

@@ -7,6 +7,7 @@
 #include <QScrollBar>
 
 #include <algorithm>
+#include <cmath>
 
 namespace zigzag {
 namespace {
@@ -15,6 +16,18 @@ namespace {
 constexpr double smallMath = 1.2;
 constexpr double mediumMath = 1.33;
 constexpr double largeMath = 1.47;
+
+/// A presenter remote cannot scroll, so in a presentation the type gives way, down to seven tenths.
+void shrinkToFit(SheetLayout& layout, const Sheet& sheet, const SheetView& view) {
+    SheetMetrics metrics = view.metrics(smallMath);
+    const double smallest = std::ceil(0.7 * metrics.textSize);
+    while (layout.height() > view.height() && metrics.textSize > smallest) {
+        // Smaller type also breaks fewer lines, so the height falls faster than the size.
+        metrics.textSize =
+            std::max(smallest, std::floor(metrics.textSize * std::sqrt(view.height() / layout.height())));
+        layout = {sheet, metrics};
+    }
+}
 
 } // namespace
 
@@ -65,7 +78,11 @@ void WorkingPage::showStart(const BoardState& state) {
     Sheet sheet = state.writer().step(0);
     const Sheet::Line question{formula::row({formula::words(sheet.heading.toStdString())}), true};
     sheet.sections.insert(sheet.sections.begin(), {.lines = {question}});
-    working_->showSheet(sheet, {sheet, working_->metrics(smallMath)}, {.colour = state.colour});
+    SheetLayout layout(sheet, working_->metrics(smallMath));
+    if (workspace_.appearance.isPresenting()) {
+        shrinkToFit(layout, sheet, *working_);
+    }
+    working_->showSheet(sheet, std::move(layout), {.colour = state.colour});
 }
 
 // A step is set as large and as fully as there is room for.
@@ -78,6 +95,9 @@ void WorkingPage::showStep(const BoardState& state) {
     if (!phase && layout.height() > height() && !alwaysInFull_) {
         sheet = state.writer(true).step(state.workedStep);
         layout = {sheet, working_->metrics(smallMath)};
+    }
+    if (!phase && workspace_.appearance.isPresenting()) {
+        shrinkToFit(layout, sheet, *working_);
     }
     // Larger type also breaks more lines.
     if (const double filled = layout.height() / height(); !phase && filled < 0.88) {

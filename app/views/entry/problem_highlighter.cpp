@@ -9,7 +9,7 @@ ProblemHighlighter::ProblemHighlighter(const Theme& theme, QObject* parent)
 
 void ProblemHighlighter::highlightBlock(const QString& line) {
     static const QRegularExpression opening(
-        R"(^\s*(?:(?:m(?:in|ax)(?:imi[sz]e)?|subject\s+to)\b|s\.t\.|[a-z][a-z-]*\s*:|-{3,}\s*$))",
+        R"(^\s*(?:\p{L}[\p{L}-]*\s*:|(?:m(?:in|ax)(?:imi[sz]e)?|subject\s+to)\b|s\.t\.|-{3,}\s*$))",
         QRegularExpression::CaseInsensitiveOption);
     if (const QRegularExpressionMatch match = opening.match(line); match.hasMatch()) {
         setFormat(0, static_cast<int>(match.capturedLength()), theme_.accent);

@@ -201,6 +201,7 @@ void PicturePanel::offerViews() {
     for (const ViewKind kind : offered_) {
         tabs_->addTab(viewName(kind));
     }
+    tabs_->updateGeometry(); // A tab bar that is not yet on show does not ask for room itself.
     showView(offered_.front());
 }
 

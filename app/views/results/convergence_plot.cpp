@@ -81,6 +81,7 @@ ConvergencePlot::ConvergencePlot(Workspace& workspace, QWidget* parent)
     setAccessibleName(tr("Convergence plot"));
     title_->setParent(this);
     plot_->setFocusPolicy(Qt::NoFocus);
+    plot_->setMinimumSize(1, 1); // It cannot paint into an empty buffer.
     plot_->setPlottingHint(QCP::phFastPolylines);
     plot_->addLayer(curveLayer);
     plot_->layer(curveLayer)->setMode(QCPLayer::lmBuffered);

@@ -128,7 +128,7 @@ void Panels::shareWidth() {
     }
     const bool presenting = workspace_.appearance.isPresenting();
     const int left = presenting ? 0 : std::min(emSize(*this, 21), width() * 27 / 100);
-    const int board = presenting ? std::min(emSize(*this, 23), width() * 45 / 100)
+    const int board = presenting ? std::min(emSize(*this, 21), width() * 42 / 100)
                                  : std::clamp(emSize(*this, 22), width() / 4, width() * 28 / 100);
     const int right = board_->isHidden() ? 0 : board;
     columns_->setSizes({left, width() - left - right, right});

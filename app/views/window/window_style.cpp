@@ -140,10 +140,10 @@ void applyWindowStyle(const Theme& theme) {
 void fitFontToWindow(QSize window, const Appearance& appearance) {
     const double growth = std::min(window.width() / 1280.0, window.height() / 720.0);
     const double usual = appearance.isPresenting() ? std::min(window.width() / 50.0, window.height() / 36.0)
-                                                   : std::clamp(7 + 8 * growth, 14.0, 36.0);
+                                                   : std::clamp(7 + 8 * growth, 12.0, 36.0);
     // Past this, the panels would no longer fit side by side.
     const double largest = std::max(usual, window.width() / (appearance.isPresenting() ? 34.0 : 70.0));
-    const int pixels = qRound(std::min(usual * appearance.theme().magnification, largest));
+    const int pixels = qRound(std::min(usual * (1 + appearance.textSize() / 10.0), largest));
     if (QFont font = QApplication::font(); font.pixelSize() != pixels) {
         font.setPixelSize(pixels);
         QApplication::setFont(font);
