@@ -12,15 +12,33 @@ QString textOf(const QString& name) {
     return file.open(QIODevice::ReadOnly | QIODevice::Text) ? QString::fromUtf8(file.readAll()) : QString();
 }
 
+QStringList namesIn(const QString& folder) {
+    return QDir(":/examples/" + folder).entryList(QDir::Files, QDir::Name);
+}
+
 } // namespace
 
 std::vector<Example> examples() {
     std::vector<Example> found;
-    for (const QString& name : QDir(":/examples").entryList(QDir::Files, QDir::Name)) {
+    for (const QString& name : namesIn({})) {
         const QString text = textOf(name);
         const Reading reading = readProblem(text.toStdString());
-        const auto* problem = std::get_if<Problem>(&reading);
-        found.push_back({problem ? QString::fromStdString(problem->title) : name, text});
+        if (const auto* problem = std::get_if<Problem>(&reading)) {
+            found.push_back(
+                {QString::fromStdString(problem->title), QString::fromStdString(problem->caption), text});
+        } else {
+            found.push_back({name, {}, text});
+        }
+    }
+    return found;
+}
+
+std::vector<Example> readyLectures() {
+    std::vector<Example> found;
+    for (const QString& name : namesIn("lectures")) {
+        const QString text = textOf("lectures/" + name);
+        const auto comment = [&](int line) { return text.section('\n', line, line).mid(1).trimmed(); };
+        found.push_back({comment(0), comment(1), text});
     }
     return found;
 }

@@ -8,11 +8,14 @@ namespace zigzag {
 
 struct Example {
     QString title;
+    QString caption;
     QString text;
 };
 
 /// The problems that are built into the program, in the order of a course.
 std::vector<Example> examples();
+/// Built-in texts of several problems. The two comments that open each are its title and its caption.
+std::vector<Example> readyLectures();
 /// The one that the window opens on.
 QString openingExample();
 

@@ -1,7 +1,6 @@
 #include "app/views/window/file_commands.h"
 
 #include "app/document/document.h"
-#include "app/document/examples.h"
 #include "app/document/lecture.h"
 #include "core/methods/solution.h"
 
@@ -37,12 +36,6 @@ void FileCommands::fillFileMenu(QMenu& menu) {
     connect(&menu, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
     menu.addAction(tr("&Save"), QKeySequence::Save, this, &FileCommands::save);
     menu.addAction(tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, &FileCommands::saveAs);
-}
-
-void FileCommands::fillExamplesMenu(QMenu& menu) {
-    for (const Example& example : examples()) {
-        menu.addAction(asMenuText(example.title), this, [this, text = example.text] { showUntitled(text); });
-    }
 }
 
 void FileCommands::fillRecentMenu(QMenu& menu) {

@@ -15,7 +15,6 @@ public:
     FileCommands(Document& document, QWidget& window);
 
     void fillFileMenu(QMenu& menu);
-    void fillExamplesMenu(QMenu& menu);
 
     bool hasFile() const { return file_.path().has_value(); }
     void open(const QString& path);

@@ -8,6 +8,7 @@
 #include "app/views/lecture/stage_manager.h"
 #include "app/views/picture/picture_panel.h"
 #include "app/views/play/picture_controls.h"
+#include "app/views/window/examples_menu.h"
 #include "app/views/window/export_commands.h"
 #include "app/views/window/file_commands.h"
 #include "app/views/window/help_menu.h"
@@ -119,7 +120,7 @@ void buildMenus(QMainWindow& window, const MenuTargets& targets) {
     QMenuBar& bar = *window.menuBar();
     fillFileMenu(*bar.addMenu(Menus::tr("&File")), window, targets);
     fillEditMenu(*bar.addMenu(Menus::tr("&Edit")), targets);
-    targets.files.fillExamplesMenu(*bar.addMenu(Menus::tr("E&xamples")));
+    fillExamplesMenu(*bar.addMenu(Menus::tr("E&xamples")), window, targets.workspace, targets.files);
     fillViewMenu(*bar.addMenu(Menus::tr("&View")), targets);
     fillBoardMenu(*bar.addMenu(Menus::tr("&Blackboard")), targets);
     fillLectureMenu(*bar.addMenu(Menus::tr("&Lecture")), targets);

@@ -1,0 +1,28 @@
+#include "app/views/window/examples_menu.h"
+
+#include "app/document/examples.h"
+#include "app/views/window/file_commands.h"
+#include "app/views/workspace.h"
+
+#include <QCoreApplication>
+#include <QMenu>
+
+namespace zigzag {
+namespace {
+
+void addEntries(QMenu& menu, const std::vector<Example>& entries, FileCommands& files) {
+    menu.addSeparator();
+    for (const Example& example : entries) {
+        menu.addAction(QString(example.title).replace('&', QStringLiteral("&&")), &files,
+                       [&files, text = example.text] { files.showUntitled(text); });
+    }
+}
+
+} // namespace
+
+void fillExamplesMenu(QMenu& menu, QWidget& /*window*/, Workspace& /*workspace*/, FileCommands& files) {
+    addEntries(menu, examples(), files);
+    addEntries(menu, readyLectures(), files);
+}
+
+} // namespace zigzag
