@@ -1,4 +1,4 @@
-find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg LinguistTools)
 find_package(QCustomPlotQt6 REQUIRED)
 
 zigzag_sources(sources)
@@ -16,6 +16,14 @@ target_precompile_headers(zigzag_app PRIVATE ${ZIGZAG_COMMON_HEADERS}
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS
     "${PROJECT_SOURCE_DIR}/resources/examples/*" "${PROJECT_SOURCE_DIR}/resources/docs/*.md")
 qt_add_resources(zigzag_app resources PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${resources})
+
+file(GLOB translations CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/translations/*.ts")
+qt_add_lrelease(zigzag_app TS_FILES ${translations} QM_FILES_OUTPUT_VARIABLE compiled OPTIONS -silent)
+qt_add_resources(zigzag_app translations PREFIX /translations BASE "${CMAKE_CURRENT_BINARY_DIR}" FILES ${compiled})
+# Refreshes the .ts files; `./run translations` builds it.
+add_custom_target(translations VERBATIM
+    COMMAND "${CMAKE_COMMAND}" "-DLUPDATE=$<TARGET_FILE:Qt6::lupdate>" "-DWORK=${CMAKE_CURRENT_BINARY_DIR}"
+            -P "${PROJECT_SOURCE_DIR}/resources/translations/update.cmake")
 
 add_executable(zigzag main.cpp)
 target_link_libraries(zigzag PRIVATE zigzag_app)

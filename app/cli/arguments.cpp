@@ -57,8 +57,8 @@ public:
         if (parser_.isSet(version_)) {
             return PrintCommand{"zigzag " + QCoreApplication::applicationVersion() + u'\n'};
         }
-        if (parser_.value(language_) != u"en") {
-            return refusal(language_, QStringLiteral("en"));
+        if (parser_.isSet(language_) && !languageFromCode(parser_.value(language_))) {
+            return refusal(language_, tr("en, pt_BR or cs"));
         }
         const int number = wholeNumber(parser_.value(problem_)).value_or(0);
         if (number < 1) {
@@ -73,6 +73,11 @@ public:
             return UsageError{tr("“%1” needs one FILE, or - for standard input.").arg(verb)};
         }
         return verb == u"solve" ? solveCommand({words[1], number}) : exportCommand({words[1], number});
+    }
+
+    std::optional<Language> language(const QStringList& arguments) {
+        parser_.parse(arguments); // It reads on past a mistake.
+        return languageFromCode(parser_.value(language_));
     }
 
 private:
@@ -155,7 +160,7 @@ private:
     QCommandLineOption size_{"size", tr("export: in pixels; by default 1600x1000."), "WxH"};
     QCommandLineOption view_{"view", tr("export: levels, surface or slice."), "VIEW"};
     QCommandLineOption problem_{"problem", tr("Which problem of a lecture; by default 1."), "N", "1"};
-    QCommandLineOption language_{"language", tr("The language of messages: en."), "CODE", "en"};
+    QCommandLineOption language_{"language", tr("en, pt_BR or cs; by default the system’s."), "CODE"};
     QCommandLineOption help_{{"h", "help"}, tr("Shows this help.")};
     QCommandLineOption version_{{"v", "version"}, tr("Shows the version.")};
 };
@@ -164,6 +169,10 @@ private:
 
 Command parseArguments(const QStringList& arguments) {
     return ArgumentReader().read(arguments);
+}
+
+std::optional<Language> requestedLanguage(const QStringList& arguments) {
+    return ArgumentReader().language(arguments);
 }
 
 } // namespace zigzag

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/export/picture_export.h"
+#include "app/words/language.h"
 
 #include <QSize>
 #include <QStringList>
@@ -50,5 +51,7 @@ using Command = std::variant<WindowCommand, SolveCommand, ExportCommand, PrintCo
 
 /// `arguments` begins with the program's name. A QCoreApplication must exist.
 Command parseArguments(const QStringList& arguments);
+/// What --language asks for. It is read first, as the help and the complaints are in that language.
+std::optional<Language> requestedLanguage(const QStringList& arguments);
 
 } // namespace zigzag

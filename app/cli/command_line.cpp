@@ -79,11 +79,18 @@ std::optional<Problem> loadProblem(const ProblemSource& source) {
 /// Qt aborts when it cannot reach a display, and its message handler is the only place to step in.
 void exitIfFatal(QtMsgType type, const QMessageLogContext& /*context*/, const QString& /*message*/) {
     if (type == QtFatalMsg) {
+        useLanguage(currentLanguage());
         std::_Exit(refuse(CommandLine::tr("There is no display to open the window on. These need none:\n"
                                           "  zigzag solve FILE\n"
                                           "  zigzag export FILE -o picture.png")));
     }
 }
+
+/// An application object that speaks the current language.
+template <typename Application>
+struct Translated : Application {
+    Translated(int& argc, char** argv) : Application(argc, argv) { useLanguage(currentLanguage()); }
+};
 
 void writeReport(QTextStream& out, const Solution& solution, const SolveCommand& command) {
     switch (command.format) {
@@ -108,16 +115,18 @@ struct Runner {
     char** argv;
 
     int operator()(const UsageError& error) const {
+        const Translated<QCoreApplication> application(argc, argv);
         return refuse(error.message + u'\n' +
                       CommandLine::tr("“zigzag --help” lists the commands and options."));
     }
 
     int operator()(const PrintCommand& command) const {
+        const Translated<QCoreApplication> application(argc, argv);
         return print([&](QTextStream& out) { out << command.text; }, succeeded);
     }
 
     int operator()(const SolveCommand& command) const {
-        const QCoreApplication application(argc, argv);
+        const Translated<QCoreApplication> application(argc, argv);
         auto problem = loadProblem(command.source);
         if (!problem) {
             return refused;
@@ -132,7 +141,7 @@ struct Runner {
     int operator()(const ExportCommand& command) const {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME"); // A desktop's theme may look for the display on its own.
-        const QApplication application(argc, argv);
+        const Translated<QApplication> application(argc, argv);
         auto problem = loadProblem(command.source);
         if (!problem) {
             return refused;
@@ -151,15 +160,22 @@ struct Runner {
 
     int operator()(const WindowCommand& command) const {
         const QtMessageHandler usualHandler = qInstallMessageHandler(exitIfFatal);
-        const QApplication application(argc, argv);
+        const Translated<QApplication> application(argc, argv);
         qInstallMessageHandler(usualHandler);
         return runWindow(command.path, command.problem - 1);
     }
 };
 
+/// Also settles the language: that of --language, or else of the window's menu, or else of the system.
 Command readCommand(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
-    return parseArguments(QCoreApplication::arguments());
+    const std::optional<Language> requested = requestedLanguage(QCoreApplication::arguments());
+    useLanguage(requested.value_or(systemLanguage()));
+    Command command = parseArguments(QCoreApplication::arguments());
+    if (!requested && std::holds_alternative<WindowCommand>(command)) {
+        useLanguage(storedLanguage().value_or(currentLanguage()));
+    }
+    return command;
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "app/document/examples.h"
 
+#include "app/document/translated_example.h"
 #include "core/problem/reader.h"
 
 #include <QDir>
@@ -9,7 +10,9 @@ namespace {
 
 QString textOf(const QString& name) {
     QFile file(":/examples/" + name);
-    return file.open(QIODevice::ReadOnly | QIODevice::Text) ? QString::fromUtf8(file.readAll()) : QString();
+    return file.open(QIODevice::ReadOnly | QIODevice::Text)
+               ? translatedExample(QString::fromUtf8(file.readAll()))
+               : QString();
 }
 
 QStringList namesIn(const QString& folder) {

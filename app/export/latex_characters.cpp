@@ -1,6 +1,7 @@
 #include "app/export/latex_characters.h"
 
 #include <QHash>
+#include <QRegularExpression>
 
 #include <optional>
 
@@ -67,12 +68,36 @@ const Commands& mathCommands() {
 
 const Commands& textCommands() {
     static const Commands commands{
-        {U'%', "\\%"},    {U'&', "\\&"},    {U'#', "\\#"},    {U'_', "\\_"},    {U'$', "{\\char36}"},
-        {U'^', "\\^{}"},  {U'~', "\\~{}"},  {U'"', "''"},     {U'`', "{`}"},    {U'[', "{[}"},
-        {U']', "{]}"},    {U'‘', "{`}"},    {U'’', "'"},      {U'“', "{``}"},   {U'”', "''"},
-        {U'„', ",,"},     {U'–', "--"},     {U'—', "---"},    {U'\u00a0', "~"}, {U'ß', "{\\ss}"},
-        {U'ø', "{\\o}"},  {U'Ø', "{\\O}"},  {U'ł', "{\\l}"},  {U'Ł', "{\\L}"},  {U'æ', "{\\ae}"},
-        {U'Æ', "{\\AE}"}, {U'œ', "{\\oe}"}, {U'Œ', "{\\OE}"},
+        {U'%', "\\%"},
+        {U'&', "\\&"},
+        {U'#', "\\#"},
+        {U'_', "\\_"},
+        {U'$', "{\\char36}"},
+        {U'^', "\\^{}"},
+        {U'~', "\\~{}"},
+        {U'"', "''"},
+        {U'`', "{`}"},
+        {U'[', "{[}"},
+        {U']', "{]}"},
+        {U'‘', "{`}"},
+        {U'’', "'"},
+        {U'“', "{``}"},
+        {U'”', "''"},
+        {U'„', ",,"},
+        {U'–', "--"},
+        {U'—', "---"},
+        {U'\u00a0', "~"},
+        {U'ß', "{\\ss}"},
+        {U'ø', "{\\o}"},
+        {U'Ø', "{\\O}"},
+        {U'ł', "{\\l}"},
+        {U'Ł', "{\\L}"},
+        {U'æ', "{\\ae}"},
+        {U'Æ', "{\\AE}"},
+        {U'œ', "{\\oe}"},
+        {U'Œ', "{\\OE}"},
+        {U'ď', "{d\\kern-.1em'}"},
+        {U'ť', "{t\\kern-.1em'}"},
     };
     return commands;
 }
@@ -143,7 +168,9 @@ QString latexText(const QString& text) {
 }
 
 QString latexMath(const QString& text) {
-    return converted(text, true);
+    // The braces keep TeX from putting a space after a decimal comma.
+    static const QRegularExpression decimalComma(QStringLiteral(R"((?<=\d),(?=\d))"));
+    return converted(text, true).replace(decimalComma, QStringLiteral("{,}"));
 }
 
 } // namespace zigzag

@@ -1,7 +1,10 @@
 #include "app/export/latex_formula.h"
 
 #include "app/export/latex_characters.h"
+#include "app/typeset/in_language.h"
+#include "app/words/language.h"
 
+#include <QRegularExpression>
 #include <QStringList>
 
 #include <algorithm>
@@ -37,6 +40,10 @@ bool isRelation(const Formula& formula) {
     return isOperator(formula, u"=≈≠<>≤≥←");
 }
 
+bool isSeparator(const Formula& formula) {
+    return isOperator(formula, u",;");
+}
+
 class Writer {
 public:
     explicit Writer(const NumberFormat& format) : format_(format) {}
@@ -54,7 +61,8 @@ public:
         case Kind::Words:
             return {"\\text{" + latexText(text) + u'}', letterWidth * text.size()};
         case Kind::Operator:
-            return text == u" " ? Source{"\\qquad ", 2} : Source{latexMath(text), text == u"," ? 0.5 : 1.35};
+            return text == u" " ? Source{"\\qquad ", 2}
+                                : Source{latexMath(text), isSeparator(formula) ? 0.5 : 1.35};
         case Kind::Value:
             return number(formula.value);
         case Kind::Fraction:
@@ -223,13 +231,14 @@ private:
             clauses_.back().terms.emplace_back();
         }
         clauses_.back().terms.back() += source;
-        if (isOperator(formula, u",")) {
+        if (isSeparator(formula)) {
             clauses_.back().terms.emplace_back();
         }
     }
 
     void place(const Clause& clause) {
-        const Source gap = clause.followsGap ? Source{",\\qquad ", 2.3} : Source();
+        const Source gap =
+            clause.followsGap ? Source{listMark() + QStringLiteral("\\qquad "), 2.3} : Source();
         if (lines_.back().width > 0 && lines_.back().width + gap.width + clause.width() > room_) {
             lines_.emplace_back();
         } else {
@@ -253,21 +262,22 @@ private:
 } // namespace
 
 QString latexFormula(const Formula& formula, const NumberFormat& format) {
-    return Writer(format).write(formula).text;
+    return Writer(format).write(inLanguage(formula)).text;
 }
 
 QString latexSentence(const Formula& sentence, const NumberFormat& format) {
+    static const QRegularExpression separator(QStringLiteral("([,;])(?!})")); // {,} is a decimal comma.
     QString text;
     for (const Formula& piece : sentence.children) {
         text += piece.kind == Kind::Words
                     ? latexText(QString::fromStdString(piece.text))
-                    : "\\(" + latexFormula(piece, format).replace(u',', ",\\allowbreak ") + "\\)";
+                    : "\\(" + latexFormula(piece, format).replace(separator, "\\1\\allowbreak ") + "\\)";
     }
     return text;
 }
 
 QString latexDisplay(const Formula& formula, const NumberFormat& format, double width) {
-    return LineBreaker(format, width).display(formula);
+    return LineBreaker(format, width).display(inLanguage(formula));
 }
 
 } // namespace zigzag

@@ -18,8 +18,7 @@ QString withStepCount(const QString& name, const Run& run) {
     if (run.outcome.status() != Status::Converged) {
         return PathLegend::tr("%1: does not converge").arg(name);
     }
-    return run.stepCount() == 1 ? PathLegend::tr("%1: 1 step").arg(name)
-                                : PathLegend::tr("%1: %2 steps").arg(name).arg(run.stepCount());
+    return PathLegend::tr("%1: %n steps", nullptr, run.stepCount()).arg(name);
 }
 
 /// Where one method races itself, its name is left out and the step counts tell the result.

@@ -33,10 +33,8 @@ std::vector<int> classLimits(const StartMap& map) {
 }
 
 QString className(int least, int most) {
-    if (least < most) {
-        return StartMapWords::tr("%1–%2 steps").arg(least).arg(most);
-    }
-    return most == 1 ? StartMapWords::tr("1 step") : StartMapWords::tr("%1 steps").arg(most);
+    return least < most ? StartMapWords::tr("%1–%n steps", nullptr, most).arg(least)
+                        : StartMapWords::tr("%n steps", nullptr, most);
 }
 
 } // namespace

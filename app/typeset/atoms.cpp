@@ -1,6 +1,7 @@
 #include "app/typeset/atoms.h"
 
 #include "app/typeset/constructs.h"
+#include "app/typeset/in_language.h"
 
 #include <algorithm>
 #include <cmath>
@@ -236,7 +237,8 @@ private:
 } // namespace
 
 std::vector<Atom> setAtoms(const Formula& formula, const TypeStyle& style, double maxWidth) {
-    return Setter(style).atoms({&formula, 1}, maxWidth);
+    const Formula local = inLanguage(formula);
+    return Setter(style).atoms({&local, 1}, maxWidth);
 }
 
 Box joinAtoms(std::span<const Atom> atoms) {

@@ -1,5 +1,8 @@
 #include "app/typeset/plain_text.h"
 
+#include "app/typeset/in_language.h"
+#include "app/words/language.h"
+
 #include <QStringList>
 
 #include <algorithm>
@@ -9,10 +12,12 @@ namespace {
 
 using Kind = Formula::Kind;
 
+QString textOf(const Formula& formula, const NumberFormat& format);
+
 /// In brackets, unless it is a single name or number.
 QString grouped(const QString& text) {
-    const bool single =
-        std::all_of(text.begin(), text.end(), [](QChar c) { return c.isLetterOrNumber() || c == u'.'; });
+    const bool single = std::all_of(text.begin(), text.end(),
+                                    [](QChar c) { return c.isLetterOrNumber() || c == decimalMark(); });
     return single ? text : u'(' + text + u')';
 }
 
@@ -47,7 +52,7 @@ QString rowText(const Formula& row, const NumberFormat& format) {
     };
     QString result;
     for (std::size_t i = 0; i < parts.size(); ++i) {
-        const QString text = plainText(*parts[i], format);
+        const QString text = textOf(*parts[i], format);
         const bool isQuotient =
             parts[i]->kind == Kind::Fraction || (parts[i]->kind == Kind::Value && text.contains(u'/'));
         if (isOperand(i)) {
@@ -59,7 +64,7 @@ QString rowText(const Formula& row, const NumberFormat& format) {
         } else if (i == 0 || !isOperand(i - 1)) {
             result += text;
         } else {
-            result += (text == u"," ? text : u' ' + text) + u' ';
+            result += (text == u"," || text == u";" ? text : u' ' + text) + u' ';
         }
     }
     return result;
@@ -76,15 +81,13 @@ QString tableText(const Formula& table, const NumberFormat& format) {
         if (i > 0) {
             result += i % std::max(1, table.columns) == 0 ? "; " : " ";
         }
-        result += plainText(table.children[i], format);
+        result += textOf(table.children[i], format);
     }
     return result;
 }
 
-} // namespace
-
-QString plainText(const Formula& formula, const NumberFormat& format) {
-    const auto child = [&](std::size_t i) { return plainText(formula.children[i], format); };
+QString textOf(const Formula& formula, const NumberFormat& format) {
+    const auto child = [&](std::size_t i) { return textOf(formula.children[i], format); };
     const auto operand = [&](std::size_t i) {
         const Kind kind = formula.children[i].kind;
         return kind == Kind::Fenced || kind == Kind::Scripts ? child(i) : grouped(child(i));
@@ -113,6 +116,12 @@ QString plainText(const Formula& formula, const NumberFormat& format) {
         break;
     }
     return QString::fromStdString(formula.text);
+}
+
+} // namespace
+
+QString plainText(const Formula& formula, const NumberFormat& format) {
+    return textOf(inLanguage(formula), format);
 }
 
 } // namespace zigzag

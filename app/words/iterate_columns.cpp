@@ -1,6 +1,7 @@
 #include "app/words/iterate_columns.h"
 
 #include "app/typeset/plain_text.h"
+#include "app/words/language.h"
 #include "app/words/run_words.h"
 #include "core/working/formula.h"
 
@@ -73,11 +74,12 @@ QString numberInColumn(const Number& value, NumberFormat format) {
     if (value.isZero() || isShownExactly(value, format)) {
         return text;
     }
-    static const QRegularExpression decimal(QStringLiteral("^−?[0.]*([0-9.]+)(?:×|$)"));
+    static const QRegularExpression decimal(QStringLiteral("^−?[0.,]*([0-9.,]+)(?:×|$)"));
     const QRegularExpressionMatch match = decimal.match(text);
-    const qsizetype missing = format.digits - match.captured(1).remove(u'.').size();
+    const qsizetype missing = format.digits - match.captured(1).remove(decimalMark()).size();
     if (match.hasMatch() && missing > 0) {
-        text.insert(match.capturedEnd(1), (text.contains(u'.') ? "" : ".") + QString(missing, u'0'));
+        text.insert(match.capturedEnd(1),
+                    (text.contains(decimalMark()) ? QString() : decimalMark()) + QString(missing, u'0'));
     }
     return text;
 }

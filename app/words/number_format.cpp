@@ -1,5 +1,7 @@
 #include "app/words/number_format.h"
 
+#include "app/words/language.h"
+
 #include <QStringList>
 
 #include <algorithm>
@@ -104,7 +106,8 @@ QString formatDecimal(double value, int digits) {
     if (std::isinf(value)) {
         return withSign(value < 0, QStringLiteral("∞"));
     }
-    const Rounded shown = rounded(std::abs(value), digits);
+    Rounded shown = rounded(std::abs(value), digits);
+    shown.digits.replace(u'.', decimalMark());
     if (shown.exponent == 0) {
         return withSign(value < 0, shown.digits);
     }
@@ -127,7 +130,7 @@ QString formatPoint(const Vector& x, const NumberFormat& format) {
     if (shown < x.size()) {
         entries << QStringLiteral("…") << formatNumber(x[x.size() - 1], format);
     }
-    return u'(' + entries.join(u", ") + u')';
+    return u'(' + entries.join(listSeparator()) + u')';
 }
 
 QString formatVariable(std::string_view name) {

@@ -1,3 +1,4 @@
+#include "app/words/language.h"
 #include "app/words/number_format.h"
 #include "app/words/run_words.h"
 
@@ -30,10 +31,7 @@ public:
             return {converged(ruleMet()),
                     tr("But %1, so this is still far from a solution: try a residual rule.").arg(residual())};
         case StopReason::StepLimit:
-            return {(run_.stepCount() == 1
-                         ? tr("Stopped at the limit of 1 step: %1.")
-                         : tr("Stopped at the limit of %n steps: %1.", nullptr, run_.stepCount()))
-                        .arg(ruleMissed()),
+            return {tr("Stopped at the limit of %n steps: %1.", nullptr, run_.stepCount()).arg(ruleMissed()),
                     fasterWay()};
         case StopReason::MemoryLimit:
             return {
@@ -74,9 +72,7 @@ private:
         if (run_.stepCount() == 0) {
             return tr("No step is needed: %1.").arg(reason);
         }
-        return (run_.stepCount() == 1 ? tr("Converged in 1 step: %1.")
-                                      : tr("Converged in %n steps: %1.", nullptr, run_.stepCount()))
-            .arg(reason);
+        return tr("Converged in %n steps: %1.", nullptr, run_.stepCount()).arg(reason);
     }
 
     QString residual() const {
@@ -199,7 +195,7 @@ private:
             texts << tr("%n more constraints", nullptr, count - static_cast<int>(texts.size()));
         }
         const QString final = texts.takeLast();
-        return tr("Infeasible: no point meets %1 and %2 together.").arg(texts.join(u", "), final);
+        return tr("Infeasible: no point meets %1 and %2 together.").arg(texts.join(listSeparator()), final);
     }
 
     QString zeroDenominator() const {

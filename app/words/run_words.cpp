@@ -1,5 +1,6 @@
 #include "app/words/run_words.h"
 
+#include "app/words/language.h"
 #include "app/words/number_format.h"
 
 #include <QCoreApplication>
@@ -14,8 +15,16 @@ struct RunWords {
     Q_DECLARE_TR_FUNCTIONS(RunWords)
 };
 
-QString keywordText(std::string_view keyword) {
-    return QString::fromUtf8(keyword);
+QString stopRuleText(StopKind kind) {
+    switch (kind) {
+    case StopKind::RelativeResidual:
+        return RunWords::tr("relative-residual < %1");
+    case StopKind::Residual:
+        return RunWords::tr("residual < %1");
+    case StopKind::RelativeStep:
+        break;
+    }
+    return RunWords::tr("relative-step < %1");
 }
 
 QString directionName(DirectionRule rule) {
@@ -131,8 +140,7 @@ QString settingText(const Solution& solution, const Settings& settings, Setting 
     case Setting::Start:
         return RunWords::tr("from %1").arg(formatPoint(settings.start, decimals));
     case Setting::Stop:
-        return keywordText(keyword(settings.stop.kind)) + " < " +
-               formatNumber(settings.stop.tolerance, decimals);
+        return stopRuleText(settings.stop.kind).arg(formatNumber(settings.stop.tolerance, decimals));
     case Setting::MaxIterations:
         return QStringLiteral("k ≤ %1").arg(settings.maxIterations);
     case Setting::Arithmetic:
@@ -231,7 +239,7 @@ QString basisText(const StandardForm& form, const std::vector<Index>& basic) {
             entries << QStringLiteral("…");
         }
     }
-    return u'(' + entries.join(u", ") + u')';
+    return u'(' + entries.join(numbered ? listSeparator() : QStringLiteral(", ")) + u')';
 }
 
 QString constraintText(const Problem& problem, ConstraintId constraint) {

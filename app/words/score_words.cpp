@@ -20,17 +20,14 @@ struct ScoreWords {
 
 QString productsText(const Solution& solution, long long products) {
     const int count = static_cast<int>(std::min<long long>(products, std::numeric_limits<int>::max()));
-    if (solution.diagnosis) {
-        return count == 1 ? ScoreWords::tr("1 product with A")
-                          : ScoreWords::tr("%n products with A", nullptr, count);
-    }
-    return count == 1 ? ScoreWords::tr("1 gradient") : ScoreWords::tr("%n gradients", nullptr, count);
+    return solution.diagnosis ? ScoreWords::tr("%n products with A", nullptr, count)
+                              : ScoreWords::tr("%n gradients", nullptr, count);
 }
 
 } // namespace
 
 QString stepCountText(int steps) {
-    return steps == 1 ? ScoreWords::tr("1 step") : ScoreWords::tr("%n steps", nullptr, steps);
+    return ScoreWords::tr("%n steps", nullptr, steps);
 }
 
 QString costText(const Solution& solution, const Run& run) {

@@ -2,6 +2,7 @@
 
 #include "app/typeset/as_shown.h"
 #include "app/typeset/plain_text.h"
+#include "app/words/language.h"
 #include "app/words/phrase_words.h"
 #include "app/words/run_words.h"
 #include "core/working/sentence.h"
@@ -20,8 +21,11 @@ constexpr int mostTableRows = 36;
 
 /// A sentence that was written as plain text, with its lone letters set as the symbols that they are.
 Formula prose(QString text, const Notation& notation) {
-    static const QRegularExpression letter(
-        QStringLiteral(R"((?<![\p{L}\d’-])(Ax|[bdfrx]|A(?=[ .,](?!fixed)))(?![\p{L}\d’-]))"));
+    static const QString pattern = QStringLiteral(R"((?<![\p{L}\d’-])(Ax|[bdfrx]|%1)(?![\p{L}\d’-]))");
+    static const QRegularExpression english(pattern.arg(u"A(?=[ .,](?!fixed))"));
+    // "A" is a word in Portuguese and in Czech, where no sentence begins with the bare matrix.
+    static const QRegularExpression translated(pattern.arg(u"(?<!^|\\. )A"));
+    const QRegularExpression& letter = currentLanguage() == Language::English ? english : translated;
     text.replace(QStringLiteral(" = "), QStringLiteral("\u00a0=\u00a0"));
     std::vector<Formula> pieces;
     qsizetype done = 0;

@@ -1,3 +1,5 @@
+#include "app/words/language.h"
+
 #include <QApplication>
 #include <QSettings>
 #include <QTemporaryDir>
@@ -7,7 +9,10 @@ namespace {
 
 /// What one test chooses must not reach the next.
 class FreshSettings : public testing::EmptyTestEventListener {
-    void OnTestStart(const testing::TestInfo& /*test*/) override { QSettings().clear(); }
+    void OnTestStart(const testing::TestInfo& /*test*/) override {
+        QSettings().clear();
+        zigzag::useLanguage(zigzag::Language::English);
+    }
 };
 
 } // namespace

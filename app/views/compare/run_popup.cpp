@@ -23,11 +23,11 @@ namespace zigzag {
 namespace {
 
 /// "(1, 0), (1, 1)". Nothing if one of them is no point.
-std::optional<std::vector<Vector>> readTypedPoints(const QString& text) {
+std::optional<std::vector<Vector>> readTypedPoints(const QString& text, Index size) {
     static const QRegularExpression gap(QStringLiteral(R"((?<=[)\]])[\s,;]*(?=[(\[]))"));
     std::vector<Vector> points;
     for (const QString& part : text.trimmed().split(gap, Qt::SkipEmptyParts)) {
-        const std::optional<Vector> point = readTypedPoint(part);
+        const std::optional<Vector> point = readTypedPoint(part, size);
         if (!point) {
             return std::nullopt;
         }
@@ -85,7 +85,7 @@ void RunPopup::openAt(const QWidget& button) {
     }
     method_->setCurrentIndex(method_->findData(static_cast<int>(focused.method)));
     const auto written = [&](Setting setting) {
-        return QString::fromStdString(writeSettingValue(problem, settings, setting));
+        return fieldText(writeSettingValue(problem, settings, setting));
     };
     stepSize_->setText(settings.stepSize ? written(Setting::StepSize) : QString());
     directions_->setText(settings.directions.empty() ? QString() : written(Setting::Directions));
@@ -175,7 +175,7 @@ QString RunPopup::readFields(const Problem& problem, Settings& settings) const {
         }
     }
     if (!directions_->isHidden()) {
-        const auto directions = readTypedPoints(directions_->text());
+        const auto directions = readTypedPoints(directions_->text(), problem.size());
         if (!directions || (!directions->empty() && !areDirections(*directions, problem.size()))) {
             return tr(
                 "Type one direction for each variable, independent of each other, such as (1, 0), (1, 1).");

@@ -10,7 +10,7 @@ namespace {
 /// As it would be typed, if that fits a cell.
 QString cellText(const Number& value) {
     constexpr qsizetype longest = 7;
-    QString text = QString::fromStdString(writeNumber(value));
+    QString text = fieldText(writeNumber(value));
     return text.size() <= longest ? text.replace(u'-', u'−') : formatDecimal(value.toDouble(), 4);
 }
 
@@ -156,7 +156,7 @@ QVariant GridModel::data(const QModelIndex& cell, int role) const {
     case Qt::ToolTipRole:
         return formatNumber(*value, {.digits = 15});
     case Qt::EditRole:
-        return typed ? typing->second.text : QString::fromStdString(writeNumber(*value));
+        return typed ? typing->second.text : fieldText(writeNumber(*value));
     case Qt::ForegroundRole:
         return bad ? theme.error : QVariant();
     case Qt::BackgroundRole:

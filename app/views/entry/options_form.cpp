@@ -20,7 +20,7 @@ namespace zigzag {
 namespace {
 
 QString settingText(const Problem& problem, Setting setting) {
-    return QString::fromStdString(writeSettingValue(problem, problem.settings, setting));
+    return fieldText(writeSettingValue(problem, problem.settings, setting));
 }
 
 /// Whether it matters to one of the runs, and each of its values suits them.
@@ -61,9 +61,7 @@ OptionsForm::OptionsForm(Workspace& workspace, QWidget* parent)
     }
     addField(
         tr("Tolerance"),
-        [](const Problem& problem) {
-            return QString::fromStdString(writeNumber(problem.settings.stop.tolerance));
-        },
+        [](const Problem& problem) { return fieldText(writeNumber(problem.settings.stop.tolerance)); },
         readTolerance);
     addField(
         tr("Step limit"), [](const Problem& problem) { return settingText(problem, Setting::MaxIterations); },
@@ -150,7 +148,7 @@ void OptionsForm::refresh() {
 }
 
 QString OptionsForm::readStart(const QString& text, const Problem& problem, Settings& settings) {
-    const std::optional<Vector> start = readTypedPoint(text);
+    const std::optional<Vector> start = readTypedPoint(text, problem.size());
     if (!start) {
         return tr("Type numbers with commas between them, such as (1, -0.5) or (3/4, 2).");
     }

@@ -1,22 +1,14 @@
 #include "app/views/entry/typed_numbers.h"
 
+#include "app/words/language.h"
 #include "core/problem/reader.h"
 
 #include <QStringList>
 
 namespace zigzag {
+namespace {
 
-std::optional<Number> readTypedNumber(const QString& text) {
-    return readConstant(text.toStdString());
-}
-
-std::optional<Vector> readTypedPoint(QString text) {
-    text = std::move(text).simplified();
-    if ((text.startsWith(u'(') && text.endsWith(u')')) || (text.startsWith(u'[') && text.endsWith(u']'))) {
-        text = text.mid(1, text.size() - 2).trimmed();
-    }
-    // With semicolons between the numbers, commas are decimal.
-    const QStringList entries = text.split(text.contains(u';') ? u';' : text.contains(u',') ? u',' : u' ');
+std::optional<Vector> readEntries(const QStringList& entries) {
     Vector point(entries.size());
     for (Index i = 0; i < point.size(); ++i) {
         const std::optional<Number> entry = readTypedNumber(entries[i]);
@@ -26,6 +18,33 @@ std::optional<Vector> readTypedPoint(QString text) {
         point[i] = *entry;
     }
     return point;
+}
+
+} // namespace
+
+std::optional<Number> readTypedNumber(const QString& text) {
+    return readConstant(text.toStdString());
+}
+
+std::optional<Vector> readTypedPoint(QString text, Index size) {
+    text = std::move(text).simplified();
+    if ((text.startsWith(u'(') && text.endsWith(u')')) || (text.startsWith(u'[') && text.endsWith(u']'))) {
+        text = text.mid(1, text.size() - 2).trimmed();
+    }
+    // With semicolons between the numbers, commas are decimal.
+    if (text.contains(u';')) {
+        return readEntries(text.split(u';'));
+    }
+    for (const char* separator : {", ", " "}) {
+        if (auto point = readEntries(text.split(separator)); point && point->size() == size) {
+            return point;
+        }
+    }
+    return readEntries(text.split(text.contains(u',') ? u',' : u' '));
+}
+
+QString fieldText(const std::string& written) {
+    return QString::fromStdString(written).replace(u',', listMark()).replace(u'.', decimalMark());
 }
 
 } // namespace zigzag

@@ -10,7 +10,10 @@ namespace zigzag {
 
 /// "-2", "0.25", "1e-6", "3/4" or "sqrt(2)", as the text would have it. Nothing if the text is anything else.
 std::optional<Number> readTypedNumber(const QString& text);
-/// Such numbers with commas, semicolons or spaces between them, in brackets or not.
-std::optional<Vector> readTypedPoint(QString text);
+/// Such numbers with commas, semicolons or spaces between them, in brackets or not. Where a comma could be a
+/// decimal one, the reading with `size` numbers is taken.
+std::optional<Vector> readTypedPoint(QString text, Index size);
+/// Numbers and points, as the problem's text has them, with the marks of the current language: "(0,5; 2)".
+QString fieldText(const std::string& written);
 
 } // namespace zigzag

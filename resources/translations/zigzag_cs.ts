@@ -1,0 +1,3138 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="cs" sourcelanguage="en">
+<context>
+    <name>ArgumentReader</name>
+    <message>
+        <source>Shows steepest descent, conjugate gradients and the reduced gradient, step by step.
+
+  zigzag [FILE]               Opens the window.
+  zigzag solve FILE           Prints every run. FILE may be - for standard input.
+  zigzag export FILE -o OUT   Draws the picture into a file.
+
+solve and export need no display. The exit status is 0 if every run converged (export: if
+the file was written), 1 if a run ended otherwise, and 2 for bad input or usage.</source>
+        <translation>Ukazuje krok za krokem metodu největšího spádu, sdružených gradientů a redukovaného gradientu.
+
+  zigzag [FILE]               Otevře okno.
+  zigzag solve FILE           Vypíše všechny běhy. FILE může být - pro standardní vstup.
+  zigzag export FILE -o OUT   Nakreslí obrázek do souboru.
+
+solve a export nepotřebují displej. Návratový kód je 0, pokud všechny běhy konvergovaly
+(export: pokud byl soubor zapsán), 1, pokud některý skončil jinak, a 2 při chybném vstupu
+nebo použití.</translation>
+    </message>
+    <message>
+        <source>A problem, such as lecture.zigzag.</source>
+        <translation>Úloha, například prednaska.zigzag.</translation>
+    </message>
+    <message>
+        <source>en, pt_BR or cs</source>
+        <translation>en, pt_BR nebo cs</translation>
+    </message>
+    <message>
+        <source>a whole number from 1</source>
+        <translation>celé číslo od 1</translation>
+    </message>
+    <message>
+        <source>“%1” needs one FILE, or - for standard input.</source>
+        <translation>„%1“ potřebuje jeden soubor, nebo - pro standardní vstup.</translation>
+    </message>
+    <message>
+        <source>--%1 must be %2, not “%3”.</source>
+        <translation>--%1 musí být %2, ne „%3“.</translation>
+    </message>
+    <message>
+        <source>--%1 does not go with “%2”.</source>
+        <translation>--%1 nelze použít s „%2“.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a command; the commands are solve and export.</source>
+        <translation>„%1“ není příkaz; příkazy jsou solve a export.</translation>
+    </message>
+    <message>
+        <source>text, json, csv or latex</source>
+        <translation>text, json, csv nebo latex</translation>
+    </message>
+    <message>
+        <source>“export” needs a file to write, such as -o picture.png.</source>
+        <translation>„export“ potřebuje výstupní soubor, například -o obrazek.png.</translation>
+    </message>
+    <message>
+        <source>a name that ends in .png, .svg or .pdf</source>
+        <translation>název končící na .png, .svg nebo .pdf</translation>
+    </message>
+    <message>
+        <source>a whole number from 0</source>
+        <translation>celé číslo od 0</translation>
+    </message>
+    <message>
+        <source>WIDTHxHEIGHT with each side from 1 to %1</source>
+        <translation>ŠÍŘKAxVÝŠKA s každou stranou od 1 do %1</translation>
+    </message>
+    <message>
+        <source>levels, surface or slice</source>
+        <translation>levels, surface nebo slice</translation>
+    </message>
+    <message>
+        <source>solve: text (the default), json, csv or latex.</source>
+        <translation>solve: text (výchozí), json, csv nebo latex.</translation>
+    </message>
+    <message>
+        <source>solve: prints the working of the steps.</source>
+        <translation>solve: vypíše výpočet jednotlivých kroků.</translation>
+    </message>
+    <message>
+        <source>export: the .png, .svg or .pdf file to write.</source>
+        <translation>export: výstupní soubor .png, .svg nebo .pdf.</translation>
+    </message>
+    <message>
+        <source>export: the step to draw; by default the last.</source>
+        <translation>export: který krok nakreslit; výchozí je poslední.</translation>
+    </message>
+    <message>
+        <source>export: in pixels; by default 1600x1000.</source>
+        <translation>export: v pixelech; výchozí je 1600x1000.</translation>
+    </message>
+    <message>
+        <source>export: levels, surface or slice.</source>
+        <translation>export: levels, surface nebo slice.</translation>
+    </message>
+    <message>
+        <source>Which problem of a lecture; by default 1.</source>
+        <translation>Která úloha z přednášky; výchozí je 1.</translation>
+    </message>
+    <message>
+        <source>en, pt_BR or cs; by default the system’s.</source>
+        <translation>en, pt_BR nebo cs; výchozí je jazyk systému.</translation>
+    </message>
+    <message>
+        <source>Shows this help.</source>
+        <translation>Zobrazí tuto nápovědu.</translation>
+    </message>
+    <message>
+        <source>Shows the version.</source>
+        <translation>Zobrazí verzi.</translation>
+    </message>
+</context>
+<context>
+    <name>BoardMenu</name>
+    <message>
+        <source>N&amp;umbers</source>
+        <translation>Čí&amp;sla</translation>
+    </message>
+    <message>
+        <source>&amp;Fractions</source>
+        <translation>&amp;Zlomky</translation>
+    </message>
+    <message>
+        <source>&amp;Decimals</source>
+        <translation>&amp;Desetinná čísla</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n Digits</source>
+        <translation>
+            <numerusform>%n číslice</numerusform>
+            <numerusform>%n číslice</numerusform>
+            <numerusform>%n číslic</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Notation</source>
+        <translation>&amp;Značení</translation>
+    </message>
+    <message>
+        <source>Step Length α</source>
+        <translation>Délka kroku α</translation>
+    </message>
+    <message>
+        <source>Step Length λ</source>
+        <translation>Délka kroku λ</translation>
+    </message>
+    <message>
+        <source>Points x⁽ᵏ⁾</source>
+        <translation>Body x⁽ᵏ⁾</translation>
+    </message>
+    <message>
+        <source>Points xₖ</source>
+        <translation>Body xₖ</translation>
+    </message>
+    <message>
+        <source>Function f</source>
+        <translation>Funkce f</translation>
+    </message>
+    <message>
+        <source>Function J</source>
+        <translation>Funkce J</translation>
+    </message>
+</context>
+<context>
+    <name>Choices</name>
+    <message>
+        <source>Stop on</source>
+        <translation>Zastavení</translation>
+    </message>
+    <message>
+        <source>Relative residual</source>
+        <translation>Relativní reziduum</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Reziduum</translation>
+    </message>
+    <message>
+        <source>Relative step</source>
+        <translation>Relativní krok</translation>
+    </message>
+    <message>
+        <source>Arithmetic</source>
+        <translation>Aritmetika</translation>
+    </message>
+    <message>
+        <source>Exact fractions</source>
+        <translation>Přesné zlomky</translation>
+    </message>
+    <message>
+        <source>Floating point</source>
+        <translation>Plovoucí čárka</translation>
+    </message>
+    <message>
+        <source>Preconditioner</source>
+        <translation>Předpodmínění</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Žádné</translation>
+    </message>
+    <message>
+        <source>Jacobi</source>
+        <translation>Jacobi</translation>
+    </message>
+    <message>
+        <source>β rule</source>
+        <translation>Vzorec pro β</translation>
+    </message>
+    <message>
+        <source>Polak–Ribière</source>
+        <translation>Polak–Ribière</translation>
+    </message>
+    <message>
+        <source>Fletcher–Reeves</source>
+        <translation>Fletcher–Reeves</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Směr</translation>
+    </message>
+    <message>
+        <source>Wolfe</source>
+        <translation>Wolfe</translation>
+    </message>
+    <message>
+        <source>McCormick</source>
+        <translation>McCormick</translation>
+    </message>
+    <message>
+        <source>Convex simplex</source>
+        <translation>Konvexní simplex</translation>
+    </message>
+    <message>
+        <source>Conjugate</source>
+        <translation>Sdružený</translation>
+    </message>
+    <message>
+        <source>Basis rule</source>
+        <translation>Změna báze</translation>
+    </message>
+    <message>
+        <source>When blocked</source>
+        <translation>Při zablokování</translation>
+    </message>
+    <message>
+        <source>Largest variables</source>
+        <translation>Největší proměnné</translation>
+    </message>
+</context>
+<context>
+    <name>ColumnWords</name>
+    <message>
+        <source>basis</source>
+        <translation>báze</translation>
+    </message>
+    <message>
+        <source>rel. step</source>
+        <translation>rel. krok</translation>
+    </message>
+    <message>
+        <source>The number of steps taken</source>
+        <translation>Počet provedených kroků</translation>
+    </message>
+    <message>
+        <source>The variable %1</source>
+        <translation>Proměnná %1</translation>
+    </message>
+    <message>
+        <source>The slack variable %1</source>
+        <translation>Doplňková proměnná %1</translation>
+    </message>
+    <message>
+        <source>The value of the objective</source>
+        <translation>Hodnota účelové funkce</translation>
+    </message>
+    <message>
+        <source>The multiple of the direction that leads to the next point</source>
+        <translation>Násobek směru, který vede do dalšího bodu</translation>
+    </message>
+    <message>
+        <source>The weight of this direction in the next one</source>
+        <translation>Váha tohoto směru v následujícím</translation>
+    </message>
+    <message>
+        <source>The basic variables for the step from this point</source>
+        <translation>Bazické proměnné pro krok z tohoto bodu</translation>
+    </message>
+    <message>
+        <source>The length of the non-basic variables’ direction, zero at a KKT point</source>
+        <translation>Norma směru nebazických proměnných, v KKT bodě nulová</translation>
+    </message>
+    <message>
+        <source>The length of the residual</source>
+        <translation>Norma rezidua</translation>
+    </message>
+    <message>
+        <source>The length of the last step, divided by the length of x</source>
+        <translation>Norma posledního kroku dělená normou x</translation>
+    </message>
+</context>
+<context>
+    <name>CommandLine</name>
+    <message>
+        <source>Standard output could not be written.</source>
+        <translation>Na standardní výstup nelze zapisovat.</translation>
+    </message>
+    <message>
+        <source>There is no problem %1: the last is problem %2.</source>
+        <translation>Úloha %1 neexistuje: poslední je úloha %2.</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on. These need none:
+  zigzag solve FILE
+  zigzag export FILE -o picture.png</source>
+        <translation>Není displej, na kterém by šlo otevřít okno. Tyto příkazy ho nepotřebují:
+  zigzag solve FILE
+  zigzag export FILE -o obrazek.png</translation>
+    </message>
+    <message>
+        <source>“zigzag --help” lists the commands and options.</source>
+        <translation>„zigzag --help“ vypíše příkazy a volby.</translation>
+    </message>
+    <message>
+        <source>There is no step %1: the last is step %2.</source>
+        <translation>Krok %1 neexistuje: poslední je krok %2.</translation>
+    </message>
+</context>
+<context>
+    <name>ConditionControl</name>
+    <message>
+        <source>Condition number</source>
+        <translation>Číslo podmíněnosti</translation>
+    </message>
+    <message>
+        <source>Start on the worst-case line</source>
+        <translation>Začít v nejhorším směru</translation>
+    </message>
+    <message>
+        <source>As κ changes, keep the start where steepest descent is slowest.</source>
+        <translation>Při změně κ drží počáteční bod tam, kde je metoda největšího spádu nejpomalejší.</translation>
+    </message>
+</context>
+<context>
+    <name>ConstraintModel</name>
+    <message>
+        <source>free</source>
+        <translation>volná</translation>
+    </message>
+    <message>
+        <source>Click or press Space to change the sign condition.</source>
+        <translation>Podmínku nezápornosti změníte kliknutím nebo mezerníkem.</translation>
+    </message>
+    <message>
+        <source>Click or press Space to change the relation.</source>
+        <translation>Relaci změníte kliknutím nebo mezerníkem.</translation>
+    </message>
+</context>
+<context>
+    <name>DecodingWords</name>
+    <message>
+        <source>This is not a text file. From a spreadsheet, save the table as CSV.</source>
+        <translation>Toto není textový soubor. Z tabulkového procesoru uložte tabulku jako CSV.</translation>
+    </message>
+    <message>
+        <source>The file is damaged here: it is not valid %1.</source>
+        <translation>Soubor je zde poškozen: není to platné %1.</translation>
+    </message>
+</context>
+<context>
+    <name>EntryPanel</name>
+    <message>
+        <source>Computing…</source>
+        <translation>Probíhá výpočet…</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Úloha</translation>
+    </message>
+    <message>
+        <source>How the text was understood</source>
+        <translation>Jak byl text pochopen</translation>
+    </message>
+    <message>
+        <source>Signs, convexity and notes</source>
+        <translation>Znaménka, konvexita a poznámky</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Souhrn</translation>
+    </message>
+    <message>
+        <source>Methods and options</source>
+        <translation>Metody a volby</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Metody</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Volby</translation>
+    </message>
+</context>
+<context>
+    <name>EntryTabs</name>
+    <message>
+        <source>Error in the text</source>
+        <translation>Chyba v textu</translation>
+    </message>
+    <message>
+        <source>Way of entry</source>
+        <translation>Způsob zadání</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Vzorec</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>Matice</translation>
+    </message>
+    <message>
+        <source>Write as</source>
+        <translation>Přepsat</translation>
+    </message>
+    <message>
+        <source>Write the problem in another form</source>
+        <translation>Zapsat úlohu v jiném tvaru</translation>
+    </message>
+    <message>
+        <source>Equations</source>
+        <translation>Rovnice</translation>
+    </message>
+    <message>
+        <source>Matrices</source>
+        <translation>Matice</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2: %3</source>
+        <translation>Řádek %1, sloupec %2: %3</translation>
+    </message>
+</context>
+<context>
+    <name>Examples</name>
+    <message>
+        <source>Steepest descent, 2×2</source>
+        <translation>Největší spád, 2×2</translation>
+    </message>
+    <message>
+        <source>Steepest descent, 3×3</source>
+        <translation>Největší spád, 3×3</translation>
+    </message>
+    <message>
+        <source>Conjugate gradients, 2×2</source>
+        <translation>Sdružené gradienty, 2×2</translation>
+    </message>
+    <message>
+        <source>Reduced gradient</source>
+        <translation>Redukovaný gradient</translation>
+    </message>
+</context>
+<context>
+    <name>FileWords</name>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Takový soubor neexistuje.</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>Toto je složka, ne soubor.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Soubor nelze přečíst: %1.</translation>
+    </message>
+    <message>
+        <source>The file is too large: the limit is %1 MB.</source>
+        <translation>Soubor je příliš velký: limit je %1 MB.</translation>
+    </message>
+</context>
+<context>
+    <name>Formula</name>
+    <message>
+        <source>sin</source>
+        <extracomment>The name of the sine in a formula.</extracomment>
+        <translation>sin</translation>
+    </message>
+    <message>
+        <source>tan</source>
+        <extracomment>The name of the tangent in a formula.</extracomment>
+        <translation>tg</translation>
+    </message>
+    <message>
+        <source>span</source>
+        <extracomment>The linear span, as in span(d₀, d₁).</extracomment>
+        <translation>span</translation>
+    </message>
+    <message>
+        <source>old</source>
+        <extracomment>A short subscript for the value from the step before.</extracomment>
+        <translation>před</translation>
+    </message>
+</context>
+<context>
+    <name>GridModel</name>
+    <message>
+        <source>Nothing was pasted: %1×%2 cells do not fit here.</source>
+        <translation>Nic nebylo vloženo: blok %1×%2 se sem nevejde.</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: “%1” is not a number such as -2, 0.5 or 3/4.</source>
+        <translation>Nic nebylo vloženo: „%1“ není číslo jako -2; 0,5 nebo 3/4.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: “%3” is not a number such as -2, 0.5 or 3/4.</source>
+        <translation>Řádek %1, sloupec %2: „%3“ není číslo jako -2; 0,5 nebo 3/4.</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Buňka</translation>
+    </message>
+</context>
+<context>
+    <name>Handles</name>
+    <message>
+        <source>one step</source>
+        <translation>jeden krok</translation>
+    </message>
+    <message>
+        <source>worst case</source>
+        <translation>nejhorší případ</translation>
+    </message>
+    <message>
+        <source>Drag the start</source>
+        <translation>Přetáhněte počáteční bod</translation>
+    </message>
+    <message>
+        <source>Drag the centre</source>
+        <translation>Přetáhněte střed</translation>
+    </message>
+    <message>
+        <source>Turn and stretch A</source>
+        <translation>Otočte a protáhněte A</translation>
+    </message>
+    <message>
+        <source>Turn direction %1</source>
+        <translation>Otočte směr %1</translation>
+    </message>
+    <message>
+        <source>Shift the wall; Delete removes it</source>
+        <translation>Posuňte stěnu; Delete ji odstraní</translation>
+    </message>
+    <message>
+        <source>Turn the wall</source>
+        <translation>Otočte stěnu</translation>
+    </message>
+    <message>
+        <source>Delete removes this sign condition</source>
+        <translation>Delete odstraní tuto podmínku nezápornosti</translation>
+    </message>
+</context>
+<context>
+    <name>Help</name>
+    <message>
+        <source>Zigzag manual</source>
+        <translation>Příručka programu Zigzag (anglicky)</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Příručka</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Zavřít</translation>
+    </message>
+    <message>
+        <source>&amp;About Zigzag</source>
+        <translation>&amp;O programu Zigzag</translation>
+    </message>
+    <message>
+        <source>About Zigzag</source>
+        <translation>O programu Zigzag</translation>
+    </message>
+    <message>
+        <source>Zigzag %1 shows gradient methods step by step.
+
+It is built on Qt, Eigen, GMP and QCustomPlot, which puts this program under the GNU GPL, version 3 or later.</source>
+        <translation>Zigzag %1 ukazuje gradientní metody krok za krokem.
+
+Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tento program vztahuje GNU GPL verze 3 nebo novější.</translation>
+    </message>
+</context>
+<context>
+    <name>InputWords</name>
+    <message>
+        <source>The text is too large: the limit is %2 MB.</source>
+        <translation>Text je příliš velký: limit je %2 MB.</translation>
+    </message>
+    <message>
+        <source>The formulas are too long: the limit is %2 numbers, variables and operations.</source>
+        <translation>Vzorce jsou příliš dlouhé: limit je %2 čísel, proměnných a operací.</translation>
+    </message>
+    <message>
+        <source>Brackets, signs or powers are nested too deeply: the limit is %2 levels.</source>
+        <translation>Závorky, znaménka nebo mocniny jsou vnořeny příliš hluboko: limit je %2 úrovní.</translation>
+    </message>
+    <message>
+        <source>There are too many variables: the limit is %2.</source>
+        <translation>Proměnných je příliš mnoho: limit je %2.</translation>
+    </message>
+    <message>
+        <source>There are too many constraints or rows: the limit is %2.</source>
+        <translation>Omezení nebo řádků je příliš mnoho: limit je %2.</translation>
+    </message>
+    <message>
+        <source>There are too many methods: the limit is %2.</source>
+        <translation>Metod je příliš mnoho: limit je %2.</translation>
+    </message>
+    <message>
+        <source>The power in “%1” is too large: the limit is %2.</source>
+        <translation>Exponent v „%1“ je příliš velký: limit je %2.</translation>
+    </message>
+    <message>
+        <source>The number of steps must be a whole number from 0 to %2.</source>
+        <translation>Počet kroků musí být celé číslo od 0 do %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is too large: numbers go up to about 1.8e308.</source>
+        <translation>„%1“ je příliš velké: čísla sahají zhruba do 1,8e308.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read here.</source>
+        <translation>„%1“ zde nelze přečíst.</translation>
+    </message>
+    <message>
+        <source>The bracket “%1” is never closed.</source>
+        <translation>Závorka „%1“ není uzavřena.</translation>
+    </message>
+    <message>
+        <source>The bracket “%1” closes nothing.</source>
+        <translation>Závorka „%1“ nic neuzavírá.</translation>
+    </message>
+    <message>
+        <source>A number or a variable is missing next to “%1”.</source>
+        <translation>Vedle „%1“ chybí číslo nebo proměnná.</translation>
+    </message>
+    <message>
+        <source>An operator such as +, * or ^ is missing before “%1”.</source>
+        <translation>Před „%1“ chybí operátor, například +, * nebo ^.</translation>
+    </message>
+    <message>
+        <source>An exponent seems to be lost in “%1”. Did you mean %2?</source>
+        <translation>V „%1“ se zřejmě ztratil exponent. Mysleli jste %2?</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known word. A variable is one letter with an optional index, such as x or x1; a comment starts with #.</source>
+        <translation>„%1“ není známé slovo. Proměnná je jedno písmeno s nepovinným indexem, například x nebo x1; komentář začíná znakem #.</translation>
+    </message>
+    <message>
+        <source>“%1” is not known. Did you mean %2?</source>
+        <translation>„%1“ nebylo rozpoznáno. Mysleli jste %2?</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known function. There are sin, cos, tan, exp, log, ln and sqrt; for a product, write *.</source>
+        <translation>„%1“ není známá funkce. K dispozici jsou sin, cos, tg, exp, log, ln a sqrt; součin zapište pomocí *.</translation>
+    </message>
+    <message>
+        <source>“%1” can be read in two ways. Add brackets to show which is meant.</source>
+        <translation>„%1“ lze číst dvěma způsoby. Doplňte závorky, aby bylo jasné kterým.</translation>
+    </message>
+    <message>
+        <source>“e” could be a variable or Euler’s number. List the variables, as in f(d, e) = …, or write exp(1).</source>
+        <translation>„e“ může být proměnná i Eulerovo číslo. Vyjmenujte proměnné, jako ve f(d, e) = …, nebo napište exp(1).</translation>
+    </message>
+    <message>
+        <source>“%1” is a division by zero.</source>
+        <translation>„%1“ je dělení nulou.</translation>
+    </message>
+    <message>
+        <source>“%1” is not defined as a real number.</source>
+        <translation>„%1“ není v reálných číslech definováno.</translation>
+    </message>
+    <message>
+        <source>A number is needed here, not “%1”.</source>
+        <translation>Zde má být číslo, ne „%1“.</translation>
+    </message>
+    <message>
+        <source>“%1” has no variable.</source>
+        <translation>„%1“ neobsahuje žádnou proměnnou.</translation>
+    </message>
+    <message>
+        <source>“%1” is not among the variables of f, which are: %2.</source>
+        <translation>„%1“ nepatří mezi proměnné funkce f, což jsou: %2.</translation>
+    </message>
+    <message>
+        <source>The variable “%1” is listed twice.</source>
+        <translation>Proměnná „%1“ je uvedena dvakrát.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” would be different variables. Use one spelling, or list both, as in f(…) = ….</source>
+        <translation>„%1“ a „%2“ by byly různé proměnné. Pište je stejně, nebo uveďte obě, jako ve f(…) = ….</translation>
+    </message>
+    <message>
+        <source>There is no problem here yet. Type one, such as: minimize x^2 + 2y^2</source>
+        <translation>Zatím tu není žádná úloha. Napište například: minimalizujte x^2 + 2y^2</translation>
+    </message>
+    <message>
+        <source>The function to minimize is missing. Write one, such as: minimize x1^2 + x2^2</source>
+        <translation>Chybí funkce, která se má minimalizovat. Napište například: minimalizujte x1^2 + x2^2</translation>
+    </message>
+    <message>
+        <source>The problem already has a function. Put a line of --- between two problems.</source>
+        <translation>Úloha už funkci má. Dvě úlohy oddělte řádkem ---.</translation>
+    </message>
+    <message>
+        <source>“%1” has no relation. Is &lt;=, &gt;= or = missing?</source>
+        <translation>„%1“ neobsahuje relaci. Nechybí &lt;=, &gt;= nebo =?</translation>
+    </message>
+    <message>
+        <source>No constraint follows “%1”.</source>
+        <translation>Za „%1“ nenásleduje žádné omezení.</translation>
+    </message>
+    <message>
+        <source>A strict inequality leaves out the boundary, where the optimum may lie. Did you mean %2?</source>
+        <translation>Ostrá nerovnost vynechává hranici, na které může ležet optimum. Mysleli jste %2?</translation>
+    </message>
+    <message>
+        <source>These comparisons do not form a chain like 0 &lt;= x &lt;= 4. Put each on a line of its own.</source>
+        <translation>Tato porovnání netvoří řetězec jako 0 &lt;= x &lt;= 4. Napište každé na samostatný řádek.</translation>
+    </message>
+    <message>
+        <source>The constraint “%1” is not linear. Only linear constraints can be used.</source>
+        <translation>Omezení „%1“ není lineární. Použít lze jen lineární omezení.</translation>
+    </message>
+    <message>
+        <source>The equation “%1” is not linear. To minimize a function, start the line with “minimize”.</source>
+        <translation>Rovnice „%1“ není lineární. Chcete-li minimalizovat funkci, začněte řádek slovem „minimalizujte“.</translation>
+    </message>
+    <message>
+        <source>A system needs as many equations as variables (equations: %2, variables: %3).</source>
+        <translation>Soustava musí mít tolik rovnic, kolik má proměnných (rovnic: %2, proměnných: %3).</translation>
+    </message>
+    <message>
+        <source>There are no numbers in “%1”.</source>
+        <translation>V „%1“ nejsou žádná čísla.</translation>
+    </message>
+    <message>
+        <source>The rows differ in length: this one has %2, and the first has %3.</source>
+        <translation>Řádky nejsou stejně dlouhé: tento má délku %2, první %3.</translation>
+    </message>
+    <message>
+        <source>The matrix must be square, but it is %2×%3.</source>
+        <translation>Matice musí být čtvercová, ale má rozměr %2×%3.</translation>
+    </message>
+    <message>
+        <source>The matrix needs a column for each variable (columns: %2, variables: %3).</source>
+        <translation>Matice potřebuje sloupec pro každou proměnnou (sloupců: %2, proměnných: %3).</translation>
+    </message>
+    <message>
+        <source>One row or one column is needed here, not a matrix.</source>
+        <translation>Zde má být jeden řádek nebo sloupec, ne matice.</translation>
+    </message>
+    <message>
+        <source>“%1” has the wrong number of entries: %2 instead of %3.</source>
+        <translation>„%1“ má nesprávný počet složek: %2 místo %3.</translation>
+    </message>
+    <message>
+        <source>A comma in “%1” could be a decimal comma or a separator. Write decimals with a point, or separate with “;” or “, ”.</source>
+        <translation>Čárka v „%1“ může být desetinná i oddělovací. Pište desetinnou tečku, nebo oddělujte pomocí „;“ či „, “.</translation>
+    </message>
+    <message>
+        <source>%2 is missing. Add a line such as: %2 = […]</source>
+        <translation>Chybí %2. Přidejte řádek jako: %2 = […]</translation>
+    </message>
+    <message>
+        <source>“%1” is not used. A system is given by A, b and c, a start by x0, and constraints by “subject to A x = b”.</source>
+        <translation>„%1“ se nikde nepoužívá. Soustavu zadávají A, b a c, počáteční bod x0 a omezení „za podmínek A x = b“.</translation>
+    </message>
+    <message>
+        <source>A is not symmetric, so Ax − b is not the gradient of f. Minimizing, maximizing and the reduced gradient method need a symmetric A.</source>
+        <translation>Matice A není symetrická, takže Ax − b není gradient f. Minimalizace, maximalizace i metoda redukovaného gradientu vyžadují symetrickou A.</translation>
+    </message>
+    <message>
+        <source>“%1” is given twice. Remove one, or put a line of --- between two problems.</source>
+        <translation>„%1“ je zadáno dvakrát. Jedno odstraňte, nebo dvě úlohy oddělte řádkem ---.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a setting. The settings are: %2.</source>
+        <translation>„%1“ není nastavení. Nastavení jsou: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a value.</source>
+        <translation>„%1“ potřebuje hodnotu.</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of the choices, which are: %2.</source>
+        <translation>„%1“ nepatří mezi možnosti, což jsou: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” must be greater than zero.</source>
+        <translation>„%1“ musí být větší než nula.</translation>
+    </message>
+    <message>
+        <source>The method %2 has no setting “%1”.</source>
+        <translation>Metoda %2 nemá nastavení „%1“.</translation>
+    </message>
+    <message>
+        <source>There must be as many directions as variables (directions: %2, variables: %3).</source>
+        <translation>Směrů musí být tolik jako proměnných (směrů: %2, proměnných: %3).</translation>
+    </message>
+    <message>
+        <source>The directions are linearly dependent, so they cannot be made conjugate.</source>
+        <translation>Směry jsou lineárně závislé, takže z nich nelze sestrojit sdružené.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a quadratic function, and this one is not.</source>
+        <translation>„%1“ vyžaduje kvadratickou funkci, a tato kvadratická není.</translation>
+    </message>
+    <message>
+        <source>Jacobi divides by the diagonal of A, which has a zero in row %2.</source>
+        <translation>Jacobiho předpodmínění dělí diagonálou A, která má v řádku %2 nulu.</translation>
+    </message>
+    <message>
+        <source>The basis needs one variable for each independent constraint: %3, not %2.</source>
+        <translation>Báze potřebuje jednu proměnnou na každé nezávislé omezení: %3, ne %2.</translation>
+    </message>
+    <message>
+        <source>The basis “%1” is singular: its columns are linearly dependent. Choose other variables.</source>
+        <translation>Báze „%1“ je singulární: její sloupce jsou lineárně závislé. Zvolte jiné proměnné.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a variable of the standard form, which has: %2.</source>
+        <translation>„%1“ není proměnná standardního tvaru, ten má: %2.</translation>
+    </message>
+    <message>
+        <source>The function is undefined or too large at the start %1. Choose another start.</source>
+        <translation>Funkce není v počátečním bodě %1 definována, nebo je příliš velká. Zvolte jiný.</translation>
+    </message>
+    <message>
+        <source>The function is undefined at the origin, the default start. Add a line such as: start: (1, 1)</source>
+        <translation>Funkce není definována v počátku, který je výchozím počátečním bodem. Přidejte řádek jako: start: (1, 1)</translation>
+    </message>
+    <message>
+        <source>A frame is two opposite corners, such as: frame: (-1, 0), (4, 3)</source>
+        <translation>Výřez určují dva protilehlé rohy, například: frame: (-1, 0), (4, 3)</translation>
+    </message>
+</context>
+<context>
+    <name>LatexWords</name>
+    <message>
+        <source>Steps %1 to %2</source>
+        <translation>Kroky %1 až %2</translation>
+    </message>
+    <message>
+        <source>Worked solution</source>
+        <translation>Postup řešení</translation>
+    </message>
+</context>
+<context>
+    <name>LectureList</name>
+    <message>
+        <source>Problems of the lecture</source>
+        <translation>Úlohy přednášky</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Přidat</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplikovat</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Odebrat</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Nahoru</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Dolů</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Zavřít</translation>
+    </message>
+</context>
+<context>
+    <name>LectureModel</name>
+    <message>
+        <source>Has a mistake: %1</source>
+        <translation>Obsahuje chybu: %1</translation>
+    </message>
+</context>
+<context>
+    <name>LookMenu</name>
+    <message>
+        <source>&amp;Larger</source>
+        <translation>&amp;Větší</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller</source>
+        <translation>&amp;Menší</translation>
+    </message>
+    <message>
+        <source>&amp;Usual</source>
+        <translation>&amp;Obvyklá</translation>
+    </message>
+    <message>
+        <source>&amp;Dark Theme</source>
+        <translation>Tm&amp;avý motiv</translation>
+    </message>
+    <message>
+        <source>Te&amp;xt Size</source>
+        <translation>V&amp;elikost textu</translation>
+    </message>
+</context>
+<context>
+    <name>MatrixGrid</name>
+    <message>
+        <source>Meaning of the grid</source>
+        <translation>Význam tabulky</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Řád</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Přidat</translation>
+    </message>
+    <message>
+        <source>Add a constraint</source>
+        <translation>Přidat omezení</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Odebrat</translation>
+    </message>
+    <message>
+        <source>Remove the current constraint</source>
+        <translation>Odebrat vybrané omezení</translation>
+    </message>
+    <message>
+        <source>Error in the grid</source>
+        <translation>Chyba v tabulce</translation>
+    </message>
+    <message>
+        <source>Number of variables</source>
+        <translation>Počet proměnných</translation>
+    </message>
+    <message>
+        <source>Matrix A and vector b</source>
+        <translation>Matice A a vektor b</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Omezení</translation>
+    </message>
+    <message>
+        <source>f is not quadratic, so it has no A and b. Edit it as text.</source>
+        <translation>f není kvadratická, takže nemá A ani b. Upravte ji jako text.</translation>
+    </message>
+</context>
+<context>
+    <name>Menus</name>
+    <message>
+        <source>Save the picture</source>
+        <translation>Uložit obrázek</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png)</source>
+        <translation>Obrázek PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation>Kresba SVG (*.svg)</translation>
+    </message>
+    <message>
+        <source>PDF page (*.pdf)</source>
+        <translation>Stránka PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Save &amp;Picture…</source>
+        <translation>Uložit o&amp;brázek…</translation>
+    </message>
+    <message>
+        <source>Save &amp;Working as LaTeX…</source>
+        <translation>Uložit výpočet jako &amp;LaTeX…</translation>
+    </message>
+    <message>
+        <source>Save the worked solution</source>
+        <translation>Uložit postup řešení</translation>
+    </message>
+    <message>
+        <source>LaTeX document (*.tex)</source>
+        <translation>Dokument LaTeX (*.tex)</translation>
+    </message>
+    <message>
+        <source>Save &amp;Table as CSV…</source>
+        <translation>Uložit &amp;tabulku jako CSV…</translation>
+    </message>
+    <message>
+        <source>Save the table</source>
+        <translation>Uložit tabulku</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>Tabulka CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>&amp;Konec</translation>
+    </message>
+    <message>
+        <source>&amp;Type the Problem</source>
+        <translation>&amp;Napsat úlohu</translation>
+    </message>
+    <message>
+        <source>&amp;Path Ahead</source>
+        <translation>&amp;Zbytek dráhy</translation>
+    </message>
+    <message>
+        <source>&amp;Values of f</source>
+        <translation>&amp;Hodnoty f</translation>
+    </message>
+    <message>
+        <source>Principal &amp;Axes</source>
+        <translation>Hlavní &amp;osy</translation>
+    </message>
+    <message>
+        <source>&amp;Gradient and Tangent</source>
+        <translation>&amp;Gradient a tečna</translation>
+    </message>
+    <message>
+        <source>Expanding &amp;Subspace</source>
+        <translation>Rostoucí &amp;podprostor</translation>
+    </message>
+    <message>
+        <source>&amp;Residuals</source>
+        <translation>&amp;Rezidua</translation>
+    </message>
+    <message>
+        <source>&amp;Conjugate Chords</source>
+        <translation>&amp;Sdružené tětivy</translation>
+    </message>
+    <message>
+        <source>Ratio &amp;Test</source>
+        <translation>Podílový &amp;test</translation>
+    </message>
+    <message>
+        <source>&amp;Show</source>
+        <translation>&amp;Zobrazit</translation>
+    </message>
+    <message>
+        <source>&amp;List of Problems…</source>
+        <translation>&amp;Seznam úloh…</translation>
+    </message>
+    <message>
+        <source>&amp;Next Problem</source>
+        <translation>&amp;Další úloha</translation>
+    </message>
+    <message>
+        <source>P&amp;revious Problem</source>
+        <translation>Př&amp;edchozí úloha</translation>
+    </message>
+    <message>
+        <source>A&amp;dd a Problem</source>
+        <translation>Př&amp;idat úlohu</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This View</source>
+        <translation>&amp;Zapamatovat tento pohled</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Soubor</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>Úpr&amp;avy</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>&amp;Příklady</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>&amp;Zobrazení</translation>
+    </message>
+    <message>
+        <source>&amp;Blackboard</source>
+        <translation>&amp;Tabule</translation>
+    </message>
+    <message>
+        <source>&amp;Lecture</source>
+        <translation>Př&amp;ednáška</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>&amp;Nápověda</translation>
+    </message>
+</context>
+<context>
+    <name>MethodChooser</name>
+    <message>
+        <source>At least one method must run.</source>
+        <translation>Aspoň jedna metoda musí běžet.</translation>
+    </message>
+</context>
+<context>
+    <name>OptionsForm</name>
+    <message>
+        <source>Start</source>
+        <translation>Počáteční bod</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Přesnost</translation>
+    </message>
+    <message>
+        <source>Step limit</source>
+        <translation>Limit kroků</translation>
+    </message>
+    <message>
+        <source>Error in “%1”</source>
+        <translation>Chyba v poli „%1“</translation>
+    </message>
+    <message>
+        <source>Type numbers with commas between them, such as (1, -0.5) or (3/4, 2).</source>
+        <translation>Zadejte čísla oddělená středníky, například (1; -0,5) nebo (3/4; 2).</translation>
+    </message>
+    <message>
+        <source>The start needs one number for each variable: %1, not %2.</source>
+        <translation>Počáteční bod potřebuje jedno číslo pro každou proměnnou: %1, ne %2.</translation>
+    </message>
+    <message>
+        <source>f or its gradient is not defined there.</source>
+        <translation>Funkce f nebo její gradient tam nejsou definovány.</translation>
+    </message>
+    <message>
+        <source>The tolerance must be a positive number, such as 0.01 or 1e-6.</source>
+        <translation>Přesnost musí být kladné číslo, například 0,01 nebo 1e-6.</translation>
+    </message>
+    <message>
+        <source>The step limit must be a whole number from 1 to %1.</source>
+        <translation>Limit kroků musí být celé číslo od 1 do %1.</translation>
+    </message>
+</context>
+<context>
+    <name>OutcomeWords</name>
+    <message>
+        <source>But %1, so this is still far from a solution: try a residual rule.</source>
+        <translation>Jenže %1, takže k řešení je stále daleko: zkuste kritérium s reziduem.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stopped at the limit of %n steps: %1.</source>
+        <translation>
+            <numerusform>Zastaveno na limitu %n kroku: %1.</numerusform>
+            <numerusform>Zastaveno na limitu %n kroků: %1.</numerusform>
+            <numerusform>Zastaveno na limitu %n kroků: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stopped at step %1, as more steps would not fit in memory: %2.</source>
+        <translation>Zastaveno v kroku %1, protože další by se nevešly do paměti: %2.</translation>
+    </message>
+    <message>
+        <source>Stalled at step %1: x no longer changes, and %2.</source>
+        <translation>Stagnace v kroku %1: x se už nemění a %2.</translation>
+    </message>
+    <message>
+        <source>The tolerance may be finer than rounding allows.</source>
+        <translation>Požadovaná přesnost je možná vyšší, než zaokrouhlování dovolí.</translation>
+    </message>
+    <message>
+        <source>Stalled at step %1: f has no highest point along the next direction.</source>
+        <translation>Stagnace v kroku %1: f nemá v dalším směru maximum.</translation>
+    </message>
+    <message>
+        <source>Stalled at step %1: f has no lowest point along the next direction.</source>
+        <translation>Stagnace v kroku %1: f nemá v dalším směru minimum.</translation>
+    </message>
+    <message>
+        <source>It levels off, or stops being defined; try another start.</source>
+        <translation>Funkce se ustaluje, nebo přestává být definována; zkuste jiný počáteční bod.</translation>
+    </message>
+    <message>
+        <source>Jammed at step %1: the steps shrank to nothing against a wall, and %2.</source>
+        <translation>Uváznutí v kroku %1: kroky se u stěny zkrátily na nulu a %2.</translation>
+    </message>
+    <message>
+        <source>Cannot begin: f or its gradient has no value at %1.</source>
+        <translation>Nelze začít: f nebo její gradient nemá v bodě %1 hodnotu.</translation>
+    </message>
+    <message>
+        <source>Try another start.</source>
+        <translation>Zkuste jiný počáteční bod.</translation>
+    </message>
+    <message>
+        <source>Diverged at step %1: %2 went from %3 to %4.</source>
+        <translation>Divergence v kroku %1: hodnota %2 se změnila z %3 na %4.</translation>
+    </message>
+    <message>
+        <source>No step is needed: %1.</source>
+        <translation>Není třeba žádný krok: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Converged in %n steps: %1.</source>
+        <translation>
+            <numerusform>Konvergence po %n kroku: %1.</numerusform>
+            <numerusform>Konvergence po %n krocích: %1.</numerusform>
+            <numerusform>Konvergence po %n krocích: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>no feasible direction goes uphill</source>
+        <translation>neexistuje přípustný směr růstu</translation>
+    </message>
+    <message>
+        <source>no feasible direction goes downhill</source>
+        <translation>neexistuje přípustný spádový směr</translation>
+    </message>
+    <message>
+        <source>the residual is exactly zero</source>
+        <translation>reziduum je přesně nulové</translation>
+    </message>
+    <message>
+        <source>the residual is zero to rounding (%1, from %2 at the start)</source>
+        <translation>reziduum je až na zaokrouhlení nulové (%1; na začátku %2)</translation>
+    </message>
+    <message>
+        <source>the relative step %1</source>
+        <translation>relativní krok %1</translation>
+    </message>
+    <message>
+        <source>%1 is below %2</source>
+        <translation>%1 je menší než %2</translation>
+    </message>
+    <message>
+        <source>%1 is not below %2</source>
+        <translation>%1 není menší než %2</translation>
+    </message>
+    <message>
+        <source>the stopping rule is not met (%1)</source>
+        <translation>zastavovací kritérium není splněno (%1)</translation>
+    </message>
+    <message>
+        <source>This is the maximum.</source>
+        <translation>Toto je maximum.</translation>
+    </message>
+    <message>
+        <source>This is the minimum.</source>
+        <translation>Toto je minimum.</translation>
+    </message>
+    <message>
+        <source>This is a KKT point; another start may find a better one.</source>
+        <translation>Toto je KKT bod; z jiného počátečního bodu lze možná najít lepší.</translation>
+    </message>
+    <message>
+        <source>This is a stationary point, perhaps a saddle; try another start.</source>
+        <translation>Toto je stacionární bod, možná sedlový; zkuste jiný počáteční bod.</translation>
+    </message>
+    <message>
+        <source>Try another rule, such as “direction: %1”.</source>
+        <translation>Zkuste jiné pravidlo, například „direction: %1“.</translation>
+    </message>
+    <message>
+        <source>Allow more steps, or try conjugate gradients.</source>
+        <translation>Povolte více kroků, nebo zkuste metodu sdružených gradientů.</translation>
+    </message>
+    <message>
+        <source>Allow more steps, or loosen the tolerance.</source>
+        <translation>Povolte více kroků, nebo slevte z přesnosti.</translation>
+    </message>
+    <message>
+        <source>The method needs a symmetric positive definite A.</source>
+        <translation>Metoda vyžaduje symetrickou pozitivně definitní matici A.</translation>
+    </message>
+    <message>
+        <source>Try a shorter step.</source>
+        <translation>Zkuste kratší krok.</translation>
+    </message>
+    <message>
+        <source>A fixed step must be below 2/λₘₐₓ = %1, and this one is %2.</source>
+        <translation>Pevný krok musí být menší než 2/λₘₐₓ = %1, a tento je %2.</translation>
+    </message>
+    <message>
+        <source>Unbounded: f rises without limit.</source>
+        <translation>Neomezená úloha: f roste nade všechny meze.</translation>
+    </message>
+    <message>
+        <source>Unbounded: f falls without limit.</source>
+        <translation>Neomezená úloha: f klesá pode všechny meze.</translation>
+    </message>
+    <message>
+        <source>Unbounded: from %1, f rises without limit in the direction %2.</source>
+        <translation>Neomezená úloha: z bodu %1 roste f ve směru %2 nade všechny meze.</translation>
+    </message>
+    <message>
+        <source>Unbounded: from %1, f falls without limit in the direction %2.</source>
+        <translation>Neomezená úloha: z bodu %1 klesá f ve směru %2 pode všechny meze.</translation>
+    </message>
+    <message>
+        <source>Infeasible: no point meets all the constraints.</source>
+        <translation>Nepřípustná úloha: žádný bod nesplňuje všechna omezení.</translation>
+    </message>
+    <message>
+        <source>Infeasible: no point meets %1.</source>
+        <translation>Nepřípustná úloha: žádný bod nesplňuje %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more constraints</source>
+        <translation>
+            <numerusform>%n další omezení</numerusform>
+            <numerusform>%n další omezení</numerusform>
+            <numerusform>%n dalších omezení</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Infeasible: no point meets %1 and %2 together.</source>
+        <translation>Nepřípustná úloha: žádný bod nesplňuje zároveň %1 a %2.</translation>
+    </message>
+    <message>
+        <source>Broke down at step %1: the next step would divide by zero.</source>
+        <translation>Selhání v kroku %1: v dalším kroku by se dělilo nulou.</translation>
+    </message>
+    <message>
+        <source>Broke down at step %1: dᵀAd = 0 for d = %2, so the step length would divide by zero.</source>
+        <translation>Selhání v kroku %1: dᵀAd = 0 pro d = %2, takže by se v délce kroku dělilo nulou.</translation>
+    </message>
+</context>
+<context>
+    <name>Panels</name>
+    <message>
+        <source>&amp;Show the Blackboard</source>
+        <translation>Zobrazit &amp;tabuli</translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation>Báze</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Srovnání</translation>
+    </message>
+</context>
+<context>
+    <name>PartChooser</name>
+    <message>
+        <source>Previous problem</source>
+        <translation>Předchozí úloha</translation>
+    </message>
+    <message>
+        <source>Next problem</source>
+        <translation>Další úloha</translation>
+    </message>
+    <message>
+        <source>List of problems</source>
+        <translation>Seznam úloh</translation>
+    </message>
+    <message>
+        <source>Problem %1 of %2</source>
+        <translation>Úloha %1 z %2</translation>
+    </message>
+</context>
+<context>
+    <name>PathLegend</name>
+    <message>
+        <source>%1: does not converge</source>
+        <translation>%1: nekonverguje</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n steps</source>
+        <translation>
+            <numerusform>%1: %n krok</numerusform>
+            <numerusform>%1: %n kroky</numerusform>
+            <numerusform>%1: %n kroků</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Připnuto</translation>
+    </message>
+</context>
+<context>
+    <name>Paths</name>
+    <message>
+        <source>saddle</source>
+        <translation>sedlo</translation>
+    </message>
+    <message>
+        <source>centre</source>
+        <translation>střed</translation>
+    </message>
+</context>
+<context>
+    <name>PictureExport</name>
+    <message>
+        <source>Level sets are drawn only for a problem in two or three variables.</source>
+        <translation>Vrstevnice se kreslí jen pro úlohu se dvěma nebo třemi proměnnými.</translation>
+    </message>
+    <message>
+        <source>A surface is drawn only for a problem in two variables.</source>
+        <translation>Plocha se kreslí jen pro úlohu se dvěma proměnnými.</translation>
+    </message>
+    <message>
+        <source>A slice is drawn only for a problem in three or more variables.</source>
+        <translation>Řez se kreslí jen pro úlohu se třemi a více proměnnými.</translation>
+    </message>
+</context>
+<context>
+    <name>PictureFile</name>
+    <message>
+        <source>The name of a picture must end in .png, .svg or .pdf.</source>
+        <translation>Název obrázku musí končit na .png, .svg nebo .pdf.</translation>
+    </message>
+</context>
+<context>
+    <name>Presenter</name>
+    <message>
+        <source>&amp;Present</source>
+        <translation>&amp;Prezentovat</translation>
+    </message>
+    <message>
+        <source>Present &amp;On</source>
+        <translation>Prezentovat &amp;na</translation>
+    </message>
+    <message>
+        <source>Blank screen</source>
+        <translation>Prázdná obrazovka</translation>
+    </message>
+    <message>
+        <source>Keys of the presentation</source>
+        <translation>Klávesy prezentace</translation>
+    </message>
+    <message>
+        <source>→ step   ·   ↓ next problem   ·   K blackboard   ·   B blank   ·   Esc leave</source>
+        <translation>→ krok   ·   ↓ další úloha   ·   K tabule   ·   B zhasnout   ·   Esc konec</translation>
+    </message>
+</context>
+<context>
+    <name>ProblemEditor</name>
+    <message>
+        <source>Problem text</source>
+        <translation>Text úlohy</translation>
+    </message>
+</context>
+<context>
+    <name>ProblemSlider</name>
+    <message>
+        <source>Drag, or press Up and Down.</source>
+        <translation>Táhněte, nebo použijte šipky nahoru a dolů.</translation>
+    </message>
+</context>
+<context>
+    <name>RunPopup</name>
+    <message>
+        <source>Why the run cannot be added</source>
+        <translation>Proč běh nelze přidat</translation>
+    </message>
+    <message>
+        <source>New run</source>
+        <translation>Nový běh</translation>
+    </message>
+    <message>
+        <source>exact, or a number</source>
+        <translation>přesná, nebo číslo</translation>
+    </message>
+    <message>
+        <source>the axes</source>
+        <translation>souřadnicové osy</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Metoda</translation>
+    </message>
+    <message>
+        <source>Step size</source>
+        <translation>Délka kroku</translation>
+    </message>
+    <message>
+        <source>Directions</source>
+        <translation>Směry</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Přidat</translation>
+    </message>
+    <message>
+        <source>Jacobi divides by the diagonal of A, which has a zero in row %1.</source>
+        <translation>Jacobiho předpodmínění dělí diagonálou A, která má v řádku %1 nulu.</translation>
+    </message>
+    <message>
+        <source>f or its gradient is not defined at the start.</source>
+        <translation>Funkce f nebo její gradient nejsou v počátečním bodě definovány.</translation>
+    </message>
+    <message>
+        <source>That run is there already. Change the method or a setting.</source>
+        <translation>Takový běh už existuje. Změňte metodu nebo některé nastavení.</translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation>přesná</translation>
+    </message>
+    <message>
+        <source>The step size must be a positive number, such as 0.1, or empty for exact steps.</source>
+        <translation>Délka kroku musí být kladné číslo, například 0,1; pro přesné kroky nechte pole prázdné.</translation>
+    </message>
+    <message>
+        <source>Type one direction for each variable, independent of each other, such as (1, 0), (1, 1).</source>
+        <translation>Zadejte pro každou proměnnou jeden směr, lineárně nezávislý na ostatních, například (1; 0); (1; 1).</translation>
+    </message>
+</context>
+<context>
+    <name>RunWords</name>
+    <message>
+        <source>relative-residual &lt; %1</source>
+        <translation>relativní reziduum &lt; %1</translation>
+    </message>
+    <message>
+        <source>residual &lt; %1</source>
+        <translation>reziduum &lt; %1</translation>
+    </message>
+    <message>
+        <source>relative-step &lt; %1</source>
+        <translation>relativní krok &lt; %1</translation>
+    </message>
+    <message>
+        <source>convex simplex</source>
+        <translation>konvexní simplex</translation>
+    </message>
+    <message>
+        <source>conjugate</source>
+        <translation>sdružený směr</translation>
+    </message>
+    <message>
+        <source>A curves f downwards, so the methods climb: the solution is the maximum of f, not its minimum.</source>
+        <translation>Matice A zakřivuje f dolů, takže metody stoupají: řešením je maximum f, ne minimum.</translation>
+    </message>
+    <message>
+        <source>f curves downwards, so only a constraint can give it a minimum.</source>
+        <translation>f je zakřivena dolů, takže minimum může mít jen díky omezení.</translation>
+    </message>
+    <message>
+        <source>f curves upwards, so only a constraint can give it a maximum.</source>
+        <translation>f je zakřivena nahoru, takže maximum může mít jen díky omezení.</translation>
+    </message>
+    <message>
+        <source>A is singular: in some direction f does not curve.</source>
+        <translation>Matice A je singulární: v některém směru není f zakřivena.</translation>
+    </message>
+    <message>
+        <source>A is singular: Ax = b has infinitely many solutions, and the start decides which one is found.</source>
+        <translation>Matice A je singulární: Ax = b má nekonečně mnoho řešení a počáteční bod rozhoduje, které se najde.</translation>
+    </message>
+    <message>
+        <source>A is singular, and Ax = b has no solution.</source>
+        <translation>Matice A je singulární a Ax = b nemá řešení.</translation>
+    </message>
+    <message>
+        <source>The start breaks a constraint.</source>
+        <translation>Počáteční bod porušuje některé omezení.</translation>
+    </message>
+    <message>
+        <source>The start %1 breaks a constraint, so the run begins at the nearest feasible point, %2.</source>
+        <translation>Počáteční bod %1 porušuje některé omezení, takže běh začíná v nejbližším přípustném bodě %2.</translation>
+    </message>
+    <message>
+        <source>The equality %1 follows from the others and is left out.</source>
+        <translation>Rovnost %1 plyne z ostatních a je vynechána.</translation>
+    </message>
+    <message>
+        <source>These equalities follow from the others and are left out: %1.</source>
+        <translation>Tyto rovnosti plynou z ostatních a jsou vynechány: %1.</translation>
+    </message>
+    <message>
+        <source>Steepest descent</source>
+        <translation>Metoda největšího spádu</translation>
+    </message>
+    <message>
+        <source>Conjugate gradients</source>
+        <translation>Metoda sdružených gradientů</translation>
+    </message>
+    <message>
+        <source>Conjugate directions</source>
+        <translation>Metoda sdružených směrů</translation>
+    </message>
+    <message>
+        <source>Reduced gradient</source>
+        <translation>Metoda redukovaného gradientu</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>z bodu %1</translation>
+    </message>
+    <message>
+        <source>fractions</source>
+        <translation>zlomky</translation>
+    </message>
+    <message>
+        <source>floating point</source>
+        <translation>plovoucí čárka</translation>
+    </message>
+    <message>
+        <source>fixed step %1</source>
+        <translation>pevný krok %1</translation>
+    </message>
+    <message>
+        <source>exact steps</source>
+        <translation>přesné kroky</translation>
+    </message>
+    <message>
+        <source>no preconditioner</source>
+        <translation>bez předpodmínění</translation>
+    </message>
+    <message>
+        <source>from the axes</source>
+        <translation>ze souřadnicových os</translation>
+    </message>
+    <message>
+        <source>first along %1</source>
+        <translation>nejprve ve směru %1</translation>
+    </message>
+    <message>
+        <source>largest variables basic</source>
+        <translation>v bázi největší proměnné</translation>
+    </message>
+    <message>
+        <source>basis kept until blocked</source>
+        <translation>stejná báze až do zablokování</translation>
+    </message>
+    <message>
+        <source>basis %1</source>
+        <translation>báze %1</translation>
+    </message>
+    <message>
+        <source>automatic basis</source>
+        <translation>automatická báze</translation>
+    </message>
+    <message>
+        <source>ignoring the walls</source>
+        <translation>bez ohledu na stěny</translation>
+    </message>
+    <message>
+        <source>A is not symmetric, so solving Ax = b is not minimising f, and the methods may fail. The level sets belong to (A + Aᵀ)/2.</source>
+        <translation>Matice A není symetrická, takže řešit Ax = b neznamená minimalizovat f a metody mohou selhat. Vrstevnice patří k (A + Aᵀ)/2.</translation>
+    </message>
+    <message>
+        <source>A is indefinite: f is a saddle, and nothing guarantees that the methods converge.</source>
+        <translation>Matice A je indefinitní: f má tvar sedla a konvergenci metod nic nezaručuje.</translation>
+    </message>
+    <message>
+        <source>f is a saddle: it curves upwards in some directions and downwards in others.</source>
+        <translation>f má tvar sedla: v některých směrech je zakřivena nahoru, v jiných dolů.</translation>
+    </message>
+    <message>
+        <source>f is not known to be concave, so a run may stop at a saddle or at a maximum that is only local. Try another start.</source>
+        <translation>Není známo, zda je f konkávní, takže běh může skončit v sedlovém bodě nebo jen v lokálním maximu. Zkuste jiný počáteční bod.</translation>
+    </message>
+    <message>
+        <source>f is not known to be convex, so a run may stop at a saddle or at a minimum that is only local. Try another start.</source>
+        <translation>Není známo, zda je f konvexní, takže běh může skončit v sedlovém bodě nebo jen v lokálním minimu. Zkuste jiný počáteční bod.</translation>
+    </message>
+    <message>
+        <source>Only the reduced gradient heeds the constraints; the other methods ignore them.</source>
+        <translation>Omezení respektuje jen metoda redukovaného gradientu; ostatní metody je ignorují.</translation>
+    </message>
+</context>
+<context>
+    <name>ScoreWords</name>
+    <message numerus="yes">
+        <source>%n products with A</source>
+        <translation>
+            <numerusform>%n násobení maticí A</numerusform>
+            <numerusform>%n násobení maticí A</numerusform>
+            <numerusform>%n násobení maticí A</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gradients</source>
+        <translation>
+            <numerusform>%n gradient</numerusform>
+            <numerusform>%n gradienty</numerusform>
+            <numerusform>%n gradientů</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n steps</source>
+        <translation>
+            <numerusform>%n krok</numerusform>
+            <numerusform>%n kroky</numerusform>
+            <numerusform>%n kroků</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>error %1</source>
+        <translation>chyba %1</translation>
+    </message>
+    <message>
+        <source>Reached a KKT point</source>
+        <translation>Dosažen KKT bod</translation>
+    </message>
+    <message>
+        <source>The residual is zero</source>
+        <translation>Reziduum je nulové</translation>
+    </message>
+    <message>
+        <source>Met the stopping rule</source>
+        <translation>Zastavovací kritérium splněno</translation>
+    </message>
+    <message>
+        <source>Met the rule, far from a solution</source>
+        <translation>Zastaveno daleko od řešení</translation>
+    </message>
+    <message>
+        <source>Cut off at the step limit</source>
+        <translation>Dosažen limit kroků</translation>
+    </message>
+    <message>
+        <source>Cut off at the memory limit</source>
+        <translation>Dosažen limit paměti</translation>
+    </message>
+    <message>
+        <source>Stalled: x no longer changes</source>
+        <translation>Stagnace: x se už nemění</translation>
+    </message>
+    <message>
+        <source>Stalled: the line has no best point</source>
+        <translation>Stagnace: přímka nemá optimum</translation>
+    </message>
+    <message>
+        <source>Jammed against a wall</source>
+        <translation>Uváznutí u stěny</translation>
+    </message>
+    <message>
+        <source>Undefined at the start</source>
+        <translation>Na začátku nedefinováno</translation>
+    </message>
+    <message>
+        <source>Unbounded</source>
+        <translation>Neomezená úloha</translation>
+    </message>
+    <message>
+        <source>No point is feasible</source>
+        <translation>Žádný bod není přípustný</translation>
+    </message>
+    <message>
+        <source>Broke down: division by zero</source>
+        <translation>Selhání: dělení nulou</translation>
+    </message>
+    <message>
+        <source>Diverged</source>
+        <translation>Divergence</translation>
+    </message>
+    <message>
+        <source>Jacobi takes κ from %1 to %2</source>
+        <translation>Jacobi mění κ z %1 na %2</translation>
+    </message>
+    <message>
+        <source>ignoring the walls</source>
+        <translation>bez ohledu na stěny</translation>
+    </message>
+</context>
+<context>
+    <name>Scoreboard</name>
+    <message>
+        <source>Remove “%1”</source>
+        <translation>Odebrat „%1“</translation>
+    </message>
+    <message>
+        <source>Remove this run</source>
+        <translation>Odebrat tento běh</translation>
+    </message>
+    <message>
+        <source>Scoreboard</source>
+        <translation>Přehled výsledků</translation>
+    </message>
+</context>
+<context>
+    <name>SheetWords</name>
+    <message>
+        <source>Does the method apply?</source>
+        <translation>Lze metodu použít?</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>Krok %1</translation>
+    </message>
+    <message>
+        <source>The method</source>
+        <translation>Metoda</translation>
+    </message>
+    <message>
+        <source>The theorems, checked at step %1</source>
+        <translation>Věty ověřené v kroku %1</translation>
+    </message>
+</context>
+<context>
+    <name>SideBySideView</name>
+    <message>
+        <source>Picture %1</source>
+        <translation>Obrázek %1</translation>
+    </message>
+</context>
+<context>
+    <name>StartMapWords</name>
+    <message numerus="yes">
+        <source>%1–%n steps</source>
+        <translation>
+            <numerusform>%1–%n krok</numerusform>
+            <numerusform>%1–%n kroky</numerusform>
+            <numerusform>%1–%n kroků</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n steps</source>
+        <translation>
+            <numerusform>%n krok</numerusform>
+            <numerusform>%n kroky</numerusform>
+            <numerusform>%n kroků</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>does not converge</source>
+        <translation>nekonverguje</translation>
+    </message>
+</context>
+<context>
+    <name>StepMarks</name>
+    <message>
+        <source>%1 leaves, %2 enters</source>
+        <translation>%1 vystupuje, %2 vstupuje</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>start</translation>
+    </message>
+</context>
+<context>
+    <name>StepSizeControl</name>
+    <message>
+        <source>Fixed step size</source>
+        <translation>Pevná délka kroku</translation>
+    </message>
+    <message>
+        <source>Step size</source>
+        <translation>Délka kroku</translation>
+    </message>
+    <message>
+        <source>Steepest descent takes the same multiple of the residual at every step.</source>
+        <translation>Metoda největšího spádu použije v každém kroku stejný násobek rezidua.</translation>
+    </message>
+</context>
+<context>
+    <name>Summary</name>
+    <message>
+        <source>Maximise</source>
+        <translation>Maximalizujte</translation>
+    </message>
+    <message>
+        <source>Minimise</source>
+        <translation>Minimalizujte</translation>
+    </message>
+    <message>
+        <source>Solve</source>
+        <translation>Řešte</translation>
+    </message>
+    <message>
+        <source>Standard form</source>
+        <translation>Standardní tvar</translation>
+    </message>
+    <message>
+        <source>Concave</source>
+        <translation>Konkávní</translation>
+    </message>
+    <message>
+        <source>Convex</source>
+        <translation>Konvexní</translation>
+    </message>
+    <message>
+        <source>Not concave</source>
+        <translation>Není konkávní</translation>
+    </message>
+    <message>
+        <source>Not convex</source>
+        <translation>Není konvexní</translation>
+    </message>
+    <message>
+        <source>Not known to be concave</source>
+        <translation>Konkávnost není známa</translation>
+    </message>
+    <message>
+        <source>Not known to be convex</source>
+        <translation>Konvexita není známa</translation>
+    </message>
+    <message>
+        <source>No point is feasible</source>
+        <translation>Žádný bod není přípustný</translation>
+    </message>
+    <message>
+        <source>%1, start is not feasible</source>
+        <extracomment>%1 is &quot;Convex&quot;, &quot;Not convex&quot; or the like.</extracomment>
+        <translation>%1, start není přípustný</translation>
+    </message>
+    <message>
+        <source>%1, start is feasible</source>
+        <translation>%1, start je přípustný</translation>
+    </message>
+    <message>
+        <source>positive definite</source>
+        <translation>pozitivně definitní</translation>
+    </message>
+    <message>
+        <source>positive semidefinite</source>
+        <translation>pozitivně semidefinitní</translation>
+    </message>
+    <message>
+        <source>negative definite</source>
+        <translation>negativně definitní</translation>
+    </message>
+    <message>
+        <source>negative semidefinite</source>
+        <translation>negativně semidefinitní</translation>
+    </message>
+    <message>
+        <source>indefinite</source>
+        <translation>indefinitní</translation>
+    </message>
+    <message>
+        <source>zero</source>
+        <translation>nulová</translation>
+    </message>
+    <message>
+        <source>A is zero, so f is linear</source>
+        <translation>Matice A je nulová, takže f je lineární</translation>
+    </message>
+    <message>
+        <source>Symmetric, %1</source>
+        <translation>Symetrická, %1</translation>
+    </message>
+    <message>
+        <source>Not symmetric; (A + Aᵀ)/2 is %1</source>
+        <translation>Nesymetrická; (A + Aᵀ)/2 je %1</translation>
+    </message>
+    <message>
+        <source>For −f: symmetric, %1</source>
+        <translation>Pro −f: symetrická, %1</translation>
+    </message>
+    <message>
+        <source>For −f: not symmetric; (A + Aᵀ)/2 is %1</source>
+        <translation>Pro −f: nesymetrická; (A + Aᵀ)/2 je %1</translation>
+    </message>
+    <message>
+        <source>Leading minor</source>
+        <translation>Hlavní minor</translation>
+    </message>
+    <message>
+        <source>Leading minors</source>
+        <translation>Hlavní minory</translation>
+    </message>
+</context>
+<context>
+    <name>TableWords</name>
+    <message>
+        <source>The column b must come after those of A.</source>
+        <translation>Sloupec b musí být až za sloupci matice A.</translation>
+    </message>
+    <message>
+        <source>A table of [A | b] has one more column than rows, but this one is %1×%2. With decimal commas, separate the cells with “;”.</source>
+        <translation>Tabulka [A | b] má o jeden sloupec více než řádků, ale tato je %1×%2. S desetinnými čárkami oddělujte buňky znakem „;“.</translation>
+    </message>
+    <message>
+        <source>A cell is empty. Write 0 for a zero.</source>
+        <translation>Některá buňka je prázdná. Nulu zapište jako 0.</translation>
+    </message>
+    <message>
+        <source>The comma in “%1” could mark decimals or thousands. Write the number with a decimal point, or without the comma.</source>
+        <translation>Čárka v „%1“ může být desetinná i oddělovat tisíce. Zapište číslo s desetinnou tečkou, nebo bez čárky.</translation>
+    </message>
+    <message>
+        <source>The brackets in “%1” could mean a negative number. Write it with a minus sign, or without brackets.</source>
+        <translation>Závorky v „%1“ mohou znamenat záporné číslo. Zapište je se znaménkem minus, nebo bez závorek.</translation>
+    </message>
+    <message>
+        <source>The table has no rows of numbers. It should hold A, with b as its last column.</source>
+        <translation>Tabulka nemá žádné řádky s čísly. Má obsahovat A a v posledním sloupci b.</translation>
+    </message>
+</context>
+<context>
+    <name>TextReport</name>
+    <message>
+        <source>positive definite</source>
+        <translation>pozitivně definitní</translation>
+    </message>
+    <message>
+        <source>positive semidefinite</source>
+        <translation>pozitivně semidefinitní</translation>
+    </message>
+    <message>
+        <source>negative definite</source>
+        <translation>negativně definitní</translation>
+    </message>
+    <message>
+        <source>negative semidefinite</source>
+        <translation>negativně semidefinitní</translation>
+    </message>
+    <message>
+        <source>indefinite</source>
+        <translation>indefinitní</translation>
+    </message>
+    <message>
+        <source>zero</source>
+        <translation>nulová</translation>
+    </message>
+    <message>
+        <source>The Hessian of −f</source>
+        <translation>Hessova matice funkce −f</translation>
+    </message>
+    <message>
+        <source>The Hessian A</source>
+        <translation>Hessova matice A</translation>
+    </message>
+    <message>
+        <source>%1 is symmetric and %2.</source>
+        <translation>%1 je symetrická a %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not symmetric; its symmetric part is %2.</source>
+        <translation>%1 není symetrická; její symetrická část je %2.</translation>
+    </message>
+    <message>
+        <source>Leading minors: %1</source>
+        <translation>Hlavní minory: %1</translation>
+    </message>
+    <message>
+        <source>Eigenvalues: %1</source>
+        <translation>Vlastní čísla: %1</translation>
+    </message>
+    <message>
+        <source>Condition number κ: %1</source>
+        <translation>Číslo podmíněnosti κ: %1</translation>
+    </message>
+    <message>
+        <source>f is not quadratic.</source>
+        <translation>f není kvadratická.</translation>
+    </message>
+    <message>
+        <source>f is concave, but not quadratic.</source>
+        <translation>f je konkávní, ale není kvadratická.</translation>
+    </message>
+    <message>
+        <source>f is convex, but not quadratic.</source>
+        <translation>f je konvexní, ale není kvadratická.</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Poznámka: %1</translation>
+    </message>
+    <message>
+        <source>%1 is active, with multiplier %2.</source>
+        <translation>%1 je aktivní, s multiplikátorem %2.</translation>
+    </message>
+</context>
+<context>
+    <name>TitleBanner</name>
+    <message>
+        <source>Title</source>
+        <translation>Název</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>Popisek</translation>
+    </message>
+    <message>
+        <source>Place in the lecture</source>
+        <translation>Pořadí v přednášce</translation>
+    </message>
+    <message>
+        <source>This problem has a mistake in line %1</source>
+        <translation>Tato úloha má chybu na řádku %1</translation>
+    </message>
+</context>
+<context>
+    <name>ViewKind</name>
+    <message>
+        <source>Curve</source>
+        <translation>Graf</translation>
+    </message>
+    <message>
+        <source>Level sets</source>
+        <translation>Vrstevnice</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>Plocha</translation>
+    </message>
+    <message>
+        <source>Slice</source>
+        <translation>Řez</translation>
+    </message>
+</context>
+<context>
+    <name>WholeFile</name>
+    <message>
+        <source>%1 could not be written: %2</source>
+        <translation>Soubor %1 nelze zapsat: %2</translation>
+    </message>
+</context>
+<context>
+    <name>Working</name>
+    <message>
+        <source>Weight of the last direction</source>
+        <translation>Váha předchozího směru</translation>
+    </message>
+    <message>
+        <source>Gram–Schmidt</source>
+        <translation>Gramův–Schmidtův proces</translation>
+    </message>
+    <message>
+        <source>Preconditioning</source>
+        <translation>Předpodmínění</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Směr</translation>
+    </message>
+    <message>
+        <source>Step length</source>
+        <translation>Délka kroku</translation>
+    </message>
+    <message>
+        <source>Fixed step length</source>
+        <translation>Pevná délka kroku</translation>
+    </message>
+    <message>
+        <source>Line search</source>
+        <translation>Hledání na přímce</translation>
+    </message>
+    <message>
+        <source>Reduced gradient</source>
+        <translation>Redukovaný gradient</translation>
+    </message>
+    <message>
+        <source>Reduced gradient, basis %1</source>
+        <translation>Redukovaný gradient, báze %1</translation>
+    </message>
+    <message>
+        <source>Ratio test</source>
+        <translation>Podílový test</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Nový bod</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Reziduum</translation>
+    </message>
+    <message>
+        <source>Test: stop</source>
+        <translation>Test: konec</translation>
+    </message>
+    <message>
+        <source>Test: go on</source>
+        <translation>Test: pokračujeme</translation>
+    </message>
+    <message>
+        <source>Test in the new basis: go on</source>
+        <translation>Test v nové bázi: pokračujeme</translation>
+    </message>
+    <message>
+        <source>Basis change</source>
+        <translation>Změna báze</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Výsledek</translation>
+    </message>
+    <message>
+        <source>Active constraints and multipliers</source>
+        <translation>Aktivní omezení a multiplikátory</translation>
+    </message>
+    <message>
+        <source>The method restarts, and forgets the last direction.</source>
+        <translation>Metoda se restartuje a zapomíná předchozí směr.</translation>
+    </message>
+    <message>
+        <source>A new sweep through the directions begins.</source>
+        <translation>Začíná nový průchod všemi směry.</translation>
+    </message>
+    <message>
+        <source>The bound holds %1 at zero.</source>
+        <translation>Nezápornost drží %1 na nule.</translation>
+    </message>
+    <message>
+        <source>McCormick’s rule: %1 for a variable that falls towards zero.</source>
+        <translation>McCormickovo pravidlo: %1 pro proměnnou, která klesá k nule.</translation>
+    </message>
+    <message>
+        <source>Only %1 moves, as its change is the largest.</source>
+        <translation>Mění se jen %1, protože její změna je největší.</translation>
+    </message>
+    <message>
+        <source>Bland’s rule: only %1 moves.</source>
+        <translation>Blandovo pravidlo: mění se jen %1.</translation>
+    </message>
+    <message>
+        <source>No variable falls towards zero, so %1.</source>
+        <translation>Žádná proměnná neklesá k nule, takže %1.</translation>
+    </message>
+    <message>
+        <source>%1 falls all the way to the wall.</source>
+        <translation>%1 klesá až ke stěně.</translation>
+    </message>
+    <message>
+        <source>%1 is zero already, so the step has length zero.</source>
+        <translation>%1 už je nulová, takže krok má nulovou délku.</translation>
+    </message>
+    <message>
+        <source>%1 reaches zero but is not basic, so the basis stays.</source>
+        <translation>%1 klesne na nulu, ale není bazická, takže báze zůstává.</translation>
+    </message>
+    <message>
+        <source>%1 is zero and leaves; %2 enters.</source>
+        <translation>%1 je nulová a vystupuje z báze; %2 vstupuje.</translation>
+    </message>
+    <message>
+        <source>The variables with most room become basic.</source>
+        <translation>Bazickými se stávají proměnné nejvzdálenější od nuly.</translation>
+    </message>
+    <message>
+        <source>The point has hardly moved, so the relative step says nothing.</source>
+        <translation>Bod se téměř nepohnul, takže relativní krok nic neříká.</translation>
+    </message>
+    <message>
+        <source>But a feasible direction still leads downhill.</source>
+        <translation>Stále však existuje přípustný spádový směr.</translation>
+    </message>
+    <message>
+        <source>stop if %1</source>
+        <translation>konec, pokud %1</translation>
+    </message>
+    <message>
+        <source>%1 from %2, within the bounds</source>
+        <translation>%1 podle %2, v rámci mezí</translation>
+    </message>
+    <message>
+        <source>exchange a basic variable that blocked</source>
+        <translation>vyměň bazickou proměnnou, která blokuje</translation>
+    </message>
+    <message>
+        <source>Along the line</source>
+        <translation>Podél přímky</translation>
+    </message>
+    <message>
+        <source>The step taken; drag to try another %1</source>
+        <translation>Provedený krok; tažením změníte %1</translation>
+    </message>
+    <message>
+        <source>Trying another %1</source>
+        <translation>Jiná hodnota %1</translation>
+    </message>
+    <message>
+        <source>The line touches the level set.</source>
+        <translation>Přímka se dotýká vrstevnice.</translation>
+    </message>
+    <message>
+        <source>The line crosses the level set.</source>
+        <translation>Přímka protíná vrstevnici.</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>Funkce</translation>
+    </message>
+    <message>
+        <source>Gradient and Hessian</source>
+        <translation>Gradient a Hessova matice</translation>
+    </message>
+    <message>
+        <source>Symmetry</source>
+        <translation>Symetrie</translation>
+    </message>
+    <message>
+        <source>Leading minors</source>
+        <translation>Hlavní minory</translation>
+    </message>
+    <message>
+        <source>Eigenvalues</source>
+        <translation>Vlastní čísla</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>Závěr</translation>
+    </message>
+    <message>
+        <source>Standard form</source>
+        <translation>Standardní tvar</translation>
+    </message>
+    <message>
+        <source>First basis</source>
+        <translation>Počáteční báze</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Počáteční bod</translation>
+    </message>
+    <message>
+        <source>To maximise %1, the method minimises %2.</source>
+        <translation>Místo maximalizace %1 metoda minimalizuje %2.</translation>
+    </message>
+    <message>
+        <source>The matrix as typed is not symmetric. This is its symmetric part, which gives the same function.</source>
+        <translation>Zadaná matice není symetrická. Toto je její symetrická část, která dává stejnou funkci.</translation>
+    </message>
+    <message>
+        <source>%2 is symmetric and positive definite, so %1 has one minimum and the method applies.</source>
+        <translation>%2 je symetrická a pozitivně definitní, takže %1 má jediné minimum a metodu lze použít.</translation>
+    </message>
+    <message>
+        <source>%2 is not symmetric positive definite, so the method may fail to minimise %1.</source>
+        <translation>%2 není symetrická pozitivně definitní, takže metoda nemusí najít minimum %1.</translation>
+    </message>
+    <message>
+        <source>%1 is convex, so a point where its gradient is zero is a minimum.</source>
+        <translation>%1 je konvexní, takže bod s nulovým gradientem je minimum.</translation>
+    </message>
+    <message>
+        <source>%1 is convex, so a KKT point is a minimum.</source>
+        <translation>%1 je konvexní, takže KKT bod je minimum.</translation>
+    </message>
+    <message>
+        <source>%1 is not convex, so a KKT point need not be a minimum.</source>
+        <translation>%1 není konvexní, takže KKT bod nemusí být minimum.</translation>
+    </message>
+    <message>
+        <source>%1 is not known to be convex, so the method may stop at a local minimum or a saddle.</source>
+        <translation>Není známo, zda je %1 konvexní, takže metoda může skončit v lokálním minimu nebo v sedlovém bodě.</translation>
+    </message>
+    <message>
+        <source>The normal to the level set</source>
+        <translation>Normála k vrstevnici</translation>
+    </message>
+    <message>
+        <source>An exact step ends on a tangent</source>
+        <translation>Přesný krok končí v bodě dotyku</translation>
+    </message>
+    <message>
+        <source>Perpendicular residuals</source>
+        <translation>Ortogonální rezidua</translation>
+    </message>
+    <message>
+        <source>Conjugate directions</source>
+        <translation>Sdružené směry</translation>
+    </message>
+    <message>
+        <source>The weight, from conjugacy</source>
+        <translation>Váha z podmínky sdruženosti</translation>
+    </message>
+    <message>
+        <source>Expanding subspace</source>
+        <translation>Rostoucí podprostor</translation>
+    </message>
+    <message>
+        <source>Steps needed</source>
+        <translation>Potřebný počet kroků</translation>
+    </message>
+    <message>
+        <source>Bound on the error</source>
+        <translation>Odhad chyby</translation>
+    </message>
+    <message>
+        <source>%1 falls at each step</source>
+        <translation>%1 v každém kroku klesá</translation>
+    </message>
+    <message>
+        <source>%1 rises at each step</source>
+        <translation>%1 v každém kroku roste</translation>
+    </message>
+    <message>
+        <source>Every point is feasible</source>
+        <translation>Všechny body jsou přípustné</translation>
+    </message>
+    <message>
+        <source>Cost so far</source>
+        <translation>Dosavadní náročnost</translation>
+    </message>
+    <message>
+        <source>%1 is zero off the diagonal.</source>
+        <translation>%1 je mimo diagonálu nula.</translation>
+    </message>
+    <message>
+        <source>%1 is not zero off the diagonal.</source>
+        <translation>%1 není mimo diagonálu nula.</translation>
+    </message>
+    <message>
+        <source>So %1 minimises %2 on %3.</source>
+        <translation>Tedy %1 minimalizuje %2 na %3.</translation>
+    </message>
+    <message>
+        <source>Yet %1 does not minimise %2 on %3.</source>
+        <translation>Přesto %1 neminimalizuje %2 na %3.</translation>
+    </message>
+    <message>
+        <source>Distinct eigenvalues: %1. At most %2 steps are needed.</source>
+        <translation>Různých vlastních čísel: %1. Stačí nejvýše %2 kroků.</translation>
+    </message>
+    <message>
+        <source>Variables: %1. At most %2 steps are needed.</source>
+        <translation>Proměnných: %1. Stačí nejvýše %2 kroků.</translation>
+    </message>
+    <message>
+        <source>Steps so far: %1.</source>
+        <translation>Dosud provedeno kroků: %1.</translation>
+    </message>
+    <message>
+        <source>Solved at %1.</source>
+        <translation>Vyřešeno při %1.</translation>
+    </message>
+    <message>
+        <source>Not solved at %1.</source>
+        <translation>Nevyřešeno při %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not a norm, so there is no bound.</source>
+        <translation>%1 není norma, takže odhad neexistuje.</translation>
+    </message>
+    <message>
+        <source>The residual need not shrink: %1, but %2.</source>
+        <translation>Reziduum nemusí klesat: %1, ale %2.</translation>
+    </message>
+    <message>
+        <source>A wall came before the tangent.</source>
+        <translation>Stěna přišla dříve než bod dotyku.</translation>
+    </message>
+    <message>
+        <source>Products with %1: %2, each of about %3 operations.</source>
+        <translation>Násobení maticí %1: %2; operací na každé asi %3.</translation>
+    </message>
+    <message>
+        <source>Gradients evaluated: %1.</source>
+        <translation>Vypočtených gradientů: %1.</translation>
+    </message>
+    <message>
+        <source>Beside the matrix, only %1 are stored.</source>
+        <translation>Kromě matice se ukládají jen %1.</translation>
+    </message>
+    <message>
+        <source>This fails because %1 is not symmetric.</source>
+        <translation>Neplatí, protože %1 není symetrická.</translation>
+    </message>
+    <message>
+        <source>This fails because %1 is not positive definite.</source>
+        <translation>Neplatí, protože %1 není pozitivně definitní.</translation>
+    </message>
+    <message>
+        <source>This fails because the step length is fixed, not exact.</source>
+        <translation>Neplatí, protože délka kroku je pevná, ne přesná.</translation>
+    </message>
+    <message>
+        <source>This holds in exact arithmetic, but rounding has spoilt it.</source>
+        <translation>V přesné aritmetice to platí, ale zaokrouhlování to pokazilo.</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::BasisChooser</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automaticky</translation>
+    </message>
+    <message>
+        <source>Try every basis</source>
+        <translation>Zkusit všechny</translation>
+    </message>
+    <message>
+        <source>About the choice of basis</source>
+        <translation>O volbě báze</translation>
+    </message>
+    <message>
+        <source>Swap %1</source>
+        <translation>Vyměnit %1</translation>
+    </message>
+    <message>
+        <source>Basic</source>
+        <translation>Bazická</translation>
+    </message>
+    <message>
+        <source>Non-basic</source>
+        <translation>Nebazická</translation>
+    </message>
+    <message>
+        <source>The columns of %1 are dependent, so they are no basis.</source>
+        <translation>Sloupce %1 jsou závislé, takže netvoří bázi.</translation>
+    </message>
+    <message>
+        <source>With so many variables, type the first basis as “basis: 1, 2, …”.</source>
+        <translation>Při tolika proměnných zapište počáteční bázi jako „basis: 1, 2, …“.</translation>
+    </message>
+    <message>
+        <source>There is only one basis.</source>
+        <translation>Existuje jen jedna báze.</translation>
+    </message>
+    <message>
+        <source>It is %1. Click one variable of each colour to swap them.</source>
+        <translation>Je to %1. Kliknutím na jednu proměnnou od každé barvy je vyměníte.</translation>
+    </message>
+    <message>
+        <source>Which enters in place of %1?</source>
+        <translation>Která vstoupí místo %1?</translation>
+    </message>
+    <message>
+        <source>Which leaves to make room for %1?</source>
+        <translation>Která vystoupí, aby mohla vstoupit %1?</translation>
+    </message>
+    <message>
+        <source>Not %1: the basic columns would be dependent.</source>
+        <translation>Ne %1: bazické sloupce by byly závislé.</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::BasisPage</name>
+    <message>
+        <source>At the maximum</source>
+        <translation>V maximu</translation>
+    </message>
+    <message>
+        <source>At the minimum</source>
+        <translation>V minimu</translation>
+    </message>
+    <message>
+        <source>At a KKT point</source>
+        <translation>V KKT bodě</translation>
+    </message>
+    <message>
+        <source>No constraint is active, so the gradient itself is zero.</source>
+        <translation>Žádné omezení není aktivní, takže nulový je sám gradient.</translation>
+    </message>
+    <message>
+        <source>%1 is active, %2</source>
+        <translation>%1 je aktivní, %2</translation>
+    </message>
+    <message>
+        <source>✓ %1 lies in the cone of their normals: every way that is better leaves the region.</source>
+        <translation>✓ %1 leží v kuželu jejich normál: každý zlepšující směr opouští přípustnou množinu.</translation>
+    </message>
+    <message>
+        <source>Ratio test in the picture</source>
+        <translation>Podílový test v obrázku</translation>
+    </message>
+    <message>
+        <source>Choice of basis, and multipliers</source>
+        <translation>Volba báze a multiplikátory</translation>
+    </message>
+    <message>
+        <source>Bases and active constraints</source>
+        <translation>Báze a aktivní omezení</translation>
+    </message>
+    <message>
+        <source>First basis</source>
+        <translation>Počáteční báze</translation>
+    </message>
+    <message>
+        <source>View from the non-basic pair</source>
+        <translation>Pohled z nebazické dvojice</translation>
+    </message>
+    <message>
+        <source>Bases so far</source>
+        <translation>Dosavadní báze</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::BasisStrip</name>
+    <message>
+        <source>Basis</source>
+        <translation>Báze</translation>
+    </message>
+    <message>
+        <source>basic</source>
+        <translation>bazické</translation>
+    </message>
+    <message>
+        <source>non-basic</source>
+        <translation>nebazické</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::BoardPanel</name>
+    <message>
+        <source>Copy Step as La&amp;TeX</source>
+        <translation>Kopírovat krok jako &amp;LaTeX</translation>
+    </message>
+    <message>
+        <source>Blackboard</source>
+        <translation>Tabule</translation>
+    </message>
+    <message>
+        <source>Page of the blackboard</source>
+        <translation>Stránka tabule</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation>Výpočet</translation>
+    </message>
+    <message>
+        <source>Line search</source>
+        <translation>Přímka</translation>
+    </message>
+    <message>
+        <source>Facts</source>
+        <translation>Věty</translation>
+    </message>
+    <message>
+        <source>A &amp;Line at a Time</source>
+        <translation>&amp;Po řádcích</translation>
+    </message>
+    <message>
+        <source>Always Put In &amp;Every Number</source>
+        <translation>&amp;Vždy dosazovat všechna čísla</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>start</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>krok %1</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::ComparePage</name>
+    <message>
+        <source>Add a run…</source>
+        <translation>Přidat běh…</translation>
+    </message>
+    <message>
+        <source>Add a run</source>
+        <translation>Přidat běh</translation>
+    </message>
+    <message>
+        <source>Stop on the residual instead</source>
+        <translation>Zastavovat podle rezidua</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Srovnání</translation>
+    </message>
+    <message>
+        <source>Short steps can meet the relative-step rule far from the solution.</source>
+        <translation>Krátké kroky mohou splnit kritérium relativního kroku daleko od řešení.</translation>
+    </message>
+    <message>
+        <source>Scoreboard</source>
+        <translation>Přehled výsledků</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::ConvergencePlot</name>
+    <message>
+        <source>Gap to the best value</source>
+        <translation>Rozdíl od optimální hodnoty</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Reziduum</translation>
+    </message>
+    <message>
+        <source>Error, e = x − x*</source>
+        <translation>Chyba, e = x − x*</translation>
+    </message>
+    <message>
+        <source>Error in the A-norm</source>
+        <translation>Chyba v energetické normě</translation>
+    </message>
+    <message>
+        <source>Measure of convergence</source>
+        <translation>Míra konvergence</translation>
+    </message>
+    <message>
+        <source>Convergence plot</source>
+        <translation>Graf konvergence</translation>
+    </message>
+    <message>
+        <source>%1 at step k</source>
+        <translation>%1 v kroku k</translation>
+    </message>
+    <message>
+        <source>√κ bound</source>
+        <translation>odhad √κ</translation>
+    </message>
+    <message>
+        <source>κ bound</source>
+        <translation>odhad κ</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::DocumentFile</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>A problem cannot be saved as a table. Choose a name that ends in .zigzag.</source>
+        <translation>Úlohu nelze uložit jako tabulku. Zvolte název končící na .zigzag.</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::FactsPage</name>
+    <message>
+        <source>Facts</source>
+        <translation>Věty</translation>
+    </message>
+    <message>
+        <source>There is no point to check.</source>
+        <translation>Není žádný bod k ověření.</translation>
+    </message>
+    <message>
+        <source>Show in the picture: %1</source>
+        <translation>Ukázat v obrázku: %1</translation>
+    </message>
+    <message>
+        <source>Show this in the picture</source>
+        <translation>Ukázat v obrázku</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::FileCommands</name>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Nový</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Otevřít…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Otevřít ne&amp;dávný</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Uložit</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Uložit &amp;jako…</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Neuložené změny</translation>
+    </message>
+    <message>
+        <source>Save the changes to this problem?</source>
+        <translation>Uložit změny v této úloze?</translation>
+    </message>
+    <message>
+        <source>Zigzag</source>
+        <translation>Zigzag</translation>
+    </message>
+    <message>
+        <source>Open a problem</source>
+        <translation>Otevřít úlohu</translation>
+    </message>
+    <message>
+        <source>Problems (*.zigzag *.txt *.csv *.tsv);;All files (*)</source>
+        <translation>Úlohy (*.zigzag *.txt *.csv *.tsv);;Všechny soubory (*)</translation>
+    </message>
+    <message>
+        <source>Save the problem</source>
+        <translation>Uložit úlohu</translation>
+    </message>
+    <message>
+        <source>Problems (*.zigzag)</source>
+        <translation>Úlohy (*.zigzag)</translation>
+    </message>
+    <message>
+        <source>%1[*] – Zigzag</source>
+        <translation>%1[*] – Zigzag</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Bez názvu</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::HandleLayer</name>
+    <message>
+        <source>&amp;Add a Wall Here</source>
+        <translation>&amp;Přidat sem stěnu</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Wall</source>
+        <translation>&amp;Odebrat tuto stěnu</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::IterateTable</name>
+    <message>
+        <source>Table of iterates</source>
+        <translation>Tabulka iterací</translation>
+    </message>
+    <message>
+        <source>&amp;Copy in Full Precision</source>
+        <translation>&amp;Kopírovat v plné přesnosti</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;Shown</source>
+        <translation>Kopírovat, jak je &amp;zobrazeno</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>Vybrat &amp;vše</translation>
+    </message>
+    <message>
+        <source>That is too much to copy. Select fewer rows.</source>
+        <translation>To je na kopírování příliš. Vyberte méně řádků.</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::LinePlot</name>
+    <message>
+        <source>Line search</source>
+        <translation>Hledání na přímce</translation>
+    </message>
+    <message>
+        <source>Up and Down try another step length, and Return the best one.</source>
+        <translation>Šipky nahoru a dolů zkusí jinou délku kroku, Enter tu nejlepší.</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::LineSearchPage</name>
+    <message>
+        <source>Along the line</source>
+        <translation>Podél přímky</translation>
+    </message>
+    <message>
+        <source>This run takes no step.</source>
+        <translation>Tento běh neprovede žádný krok.</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::NonBasicPanel</name>
+    <message>
+        <source>View from the &amp;Non-Basic Pair</source>
+        <translation>Pohled z &amp;nebazické dvojice</translation>
+    </message>
+    <message>
+        <source>With two non-basic variables: the problem in their coordinates, where the step is steepest descent (N)</source>
+        <translation>Při dvou nebazických proměnných: úloha v jejich souřadnicích, kde jde o krok největšího spádu (N)</translation>
+    </message>
+    <message>
+        <source>Picture in the non-basic variables</source>
+        <translation>Obrázek v nebazických proměnných</translation>
+    </message>
+    <message>
+        <source>Seen from %1 and %2</source>
+        <translation>Pohled z %1 a %2</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::OutcomeList</name>
+    <message>
+        <source>Why each run stopped</source>
+        <translation>Proč který běh skončil</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::PictureControls</name>
+    <message>
+        <source>Side &amp;by Side</source>
+        <translation>&amp;Vedle sebe</translation>
+    </message>
+    <message>
+        <source>&amp;Map of Starts</source>
+        <translation>&amp;Mapa počátečních bodů</translation>
+    </message>
+    <message>
+        <source>Pin as a &amp;Ghost</source>
+        <translation>Př&amp;ipnout jako stopu</translation>
+    </message>
+    <message>
+        <source>Clear G&amp;hosts</source>
+        <translation>Smazat s&amp;topy</translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation>Protažení</translation>
+    </message>
+    <message>
+        <source>Stretch the picture until the level sets are round</source>
+        <translation>Protáhnout obrázek, až z vrstevnic budou kružnice</translation>
+    </message>
+    <message>
+        <source>One picture for each run (S)</source>
+        <translation>Pro každý běh jeden obrázek (S)</translation>
+    </message>
+    <message>
+        <source>Colour each start by the steps that the chosen run needs from it (M)</source>
+        <translation>Obarvit každý počáteční bod podle počtu kroků, které z něj zvolený běh potřebuje (M)</translation>
+    </message>
+    <message>
+        <source>Keep the chosen run in the picture, to hold against the next edit (G)</source>
+        <translation>Ponechat zvolený běh v obrázku pro srovnání s další úpravou (G)</translation>
+    </message>
+    <message>
+        <source>Stretch to circles</source>
+        <translation>Protáhnout na kružnice</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Vedle sebe</translation>
+    </message>
+    <message>
+        <source>Map of starts</source>
+        <translation>Mapa startů</translation>
+    </message>
+    <message>
+        <source>Pin as a ghost</source>
+        <translation>Připnout stopu</translation>
+    </message>
+    <message>
+        <source>Clear ghosts</source>
+        <translation>Smazat stopy</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::PicturePanel</name>
+    <message>
+        <source>View</source>
+        <translation>Pohled</translation>
+    </message>
+    <message>
+        <source>&amp;Turn</source>
+        <translation>&amp;Otočit</translation>
+    </message>
+    <message>
+        <source>&amp;Fit</source>
+        <translation>&amp;Celek</translation>
+    </message>
+    <message>
+        <source>Show the whole path (F)</source>
+        <translation>Ukázat celou dráhu (F)</translation>
+    </message>
+    <message>
+        <source>F&amp;ollow</source>
+        <translation>&amp;Sledovat</translation>
+    </message>
+    <message>
+        <source>Zoom in with the zigzag (Z)</source>
+        <translation>Přibližovat spolu s klikatou dráhou (Z)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Přiblížit</translation>
+    </message>
+    <message>
+        <source>Zoom O&amp;ut</source>
+        <translation>O&amp;ddálit</translation>
+    </message>
+    <message>
+        <source>Other &amp;View</source>
+        <translation>&amp;Jiný pohled</translation>
+    </message>
+    <message>
+        <source>&amp;Cut Away</source>
+        <translation>&amp;Rozříznout</translation>
+    </message>
+    <message>
+        <source>Open the level surfaces along the plane of the path (C)</source>
+        <translation>Otevřít hladinové plochy rovinou dráhy (C)</translation>
+    </message>
+    <message>
+        <source>&amp;Best View</source>
+        <translation>Ne&amp;jlepší pohled</translation>
+    </message>
+    <message>
+        <source>From the &amp;Front</source>
+        <translation>&amp;Zepředu</translation>
+    </message>
+    <message>
+        <source>From the &amp;Side</source>
+        <translation>Z &amp;boku</translation>
+    </message>
+    <message>
+        <source>From &amp;Above</source>
+        <translation>&amp;Shora</translation>
+    </message>
+    <message>
+        <source>&amp;Left</source>
+        <translation>Do&amp;leva</translation>
+    </message>
+    <message>
+        <source>&amp;Right</source>
+        <translation>Do&amp;prava</translation>
+    </message>
+    <message>
+        <source>&amp;Up</source>
+        <translation>&amp;Nahoru</translation>
+    </message>
+    <message>
+        <source>&amp;Down</source>
+        <translation>&amp;Dolů</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Obrázek</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::ResultsPanel</name>
+    <message>
+        <source>Results</source>
+        <translation>Výsledky</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::RunChooser</name>
+    <message>
+        <source>Run to describe</source>
+        <translation>Popisovaný běh</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::SliceChooser</name>
+    <message>
+        <source>Plane of the slice</source>
+        <translation>Rovina řezu</translation>
+    </message>
+    <message>
+        <source>Second variable of the slice</source>
+        <translation>Druhá proměnná řezu</translation>
+    </message>
+    <message>
+        <source>Last two directions</source>
+        <translation>Poslední dva směry</translation>
+    </message>
+    <message>
+        <source>%1 across</source>
+        <translation>%1 vodorovně</translation>
+    </message>
+    <message>
+        <source>%1 up</source>
+        <translation>%1 svisle</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::StandardFormView</name>
+    <message>
+        <source>Standard form</source>
+        <translation>Standardní tvar</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::StepBar</name>
+    <message>
+        <source>Reset</source>
+        <translation>Znovu</translation>
+    </message>
+    <message>
+        <source>Back to the start (Home)</source>
+        <translation>Zpět na začátek (Home)</translation>
+    </message>
+    <message>
+        <source>◀ Back</source>
+        <translation>◀ Zpět</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Zpět</translation>
+    </message>
+    <message>
+        <source>One step back (Left or PageUp)</source>
+        <translation>O krok zpět (šipka vlevo nebo PageUp)</translation>
+    </message>
+    <message>
+        <source>Step ▶</source>
+        <translation>Krok ▶</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Krok</translation>
+    </message>
+    <message>
+        <source>One step on (Right, Space or PageDown)</source>
+        <translation>O krok dál (šipka vpravo, mezerník nebo PageDown)</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Přehrát</translation>
+    </message>
+    <message>
+        <source>Step on by itself, or pause (P)</source>
+        <translation>Krokovat samočinně, nebo pozastavit (P)</translation>
+    </message>
+    <message>
+        <source>Step number</source>
+        <translation>Číslo kroku</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pauza</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Rychlost</translation>
+    </message>
+    <message>
+        <source>Steps a second</source>
+        <translation>Kroků za sekundu</translation>
+    </message>
+    <message>
+        <source>%1/s</source>
+        <translation>%1/s</translation>
+    </message>
+    <message>
+        <source>k = %1</source>
+        <translation>k = %1</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::WorkingPage</name>
+    <message>
+        <source>Working</source>
+        <translation>Výpočet</translation>
+    </message>
+    <message>
+        <source>Pseudocode</source>
+        <translation>Pseudokód</translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,89 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en" sourcelanguage="en">
+<context>
+    <name>BoardMenu</name>
+    <message numerus="yes">
+        <source>%n Digits</source>
+        <translation>
+            <numerusform>%n Digit</numerusform>
+            <numerusform>%n Digits</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>OutcomeWords</name>
+    <message numerus="yes">
+        <source>Stopped at the limit of %n steps: %1.</source>
+        <translation>
+            <numerusform>Stopped at the limit of %n step: %1.</numerusform>
+            <numerusform>Stopped at the limit of %n steps: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Converged in %n steps: %1.</source>
+        <translation>
+            <numerusform>Converged in %n step: %1.</numerusform>
+            <numerusform>Converged in %n steps: %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more constraints</source>
+        <translation>
+            <numerusform>%n more constraint</numerusform>
+            <numerusform>%n more constraints</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>PathLegend</name>
+    <message numerus="yes">
+        <source>%1: %n steps</source>
+        <translation>
+            <numerusform>%1: %n step</numerusform>
+            <numerusform>%1: %n steps</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>ScoreWords</name>
+    <message numerus="yes">
+        <source>%n products with A</source>
+        <translation>
+            <numerusform>%n product with A</numerusform>
+            <numerusform>%n products with A</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gradients</source>
+        <translation>
+            <numerusform>%n gradient</numerusform>
+            <numerusform>%n gradients</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n steps</source>
+        <translation>
+            <numerusform>%n step</numerusform>
+            <numerusform>%n steps</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>StartMapWords</name>
+    <message numerus="yes">
+        <source>%1–%n steps</source>
+        <translation>
+            <numerusform>%1–%n step</numerusform>
+            <numerusform>%1–%n steps</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n steps</source>
+        <translation>
+            <numerusform>%n step</numerusform>
+            <numerusform>%n steps</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>

@@ -1,0 +1,3128 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="pt_BR" sourcelanguage="en">
+<context>
+    <name>ArgumentReader</name>
+    <message>
+        <source>Shows steepest descent, conjugate gradients and the reduced gradient, step by step.
+
+  zigzag [FILE]               Opens the window.
+  zigzag solve FILE           Prints every run. FILE may be - for standard input.
+  zigzag export FILE -o OUT   Draws the picture into a file.
+
+solve and export need no display. The exit status is 0 if every run converged (export: if
+the file was written), 1 if a run ended otherwise, and 2 for bad input or usage.</source>
+        <translation>Mostra, passo a passo, o método do gradiente, os gradientes conjugados e o gradiente reduzido.
+
+  zigzag [FILE]               Abre a janela.
+  zigzag solve FILE           Imprime cada execução. FILE pode ser - para a entrada padrão.
+  zigzag export FILE -o OUT   Desenha a figura em um arquivo.
+
+solve e export não precisam de tela. O código de saída é 0 se todas as execuções convergiram
+(export: se o arquivo foi gravado), 1 se alguma terminou de outro modo e 2 se há erro na
+entrada ou no uso.</translation>
+    </message>
+    <message>
+        <source>A problem, such as lecture.zigzag.</source>
+        <translation>Um problema, como aula.zigzag.</translation>
+    </message>
+    <message>
+        <source>en, pt_BR or cs</source>
+        <translation>en, pt_BR ou cs</translation>
+    </message>
+    <message>
+        <source>a whole number from 1</source>
+        <translation>um número inteiro a partir de 1</translation>
+    </message>
+    <message>
+        <source>“%1” needs one FILE, or - for standard input.</source>
+        <translation>“%1” precisa de um arquivo, ou de - para a entrada padrão.</translation>
+    </message>
+    <message>
+        <source>--%1 must be %2, not “%3”.</source>
+        <translation>--%1 deve ser %2, e não “%3”.</translation>
+    </message>
+    <message>
+        <source>--%1 does not go with “%2”.</source>
+        <translation>--%1 não se aplica a “%2”.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a command; the commands are solve and export.</source>
+        <translation>“%1” não é um comando; os comandos são solve e export.</translation>
+    </message>
+    <message>
+        <source>text, json, csv or latex</source>
+        <translation>text, json, csv ou latex</translation>
+    </message>
+    <message>
+        <source>“export” needs a file to write, such as -o picture.png.</source>
+        <translation>“export” precisa de um arquivo de saída, como -o figura.png.</translation>
+    </message>
+    <message>
+        <source>a name that ends in .png, .svg or .pdf</source>
+        <translation>um nome terminado em .png, .svg ou .pdf</translation>
+    </message>
+    <message>
+        <source>a whole number from 0</source>
+        <translation>um número inteiro a partir de 0</translation>
+    </message>
+    <message>
+        <source>WIDTHxHEIGHT with each side from 1 to %1</source>
+        <translation>LARGURAxALTURA, com cada lado de 1 a %1</translation>
+    </message>
+    <message>
+        <source>levels, surface or slice</source>
+        <translation>levels, surface ou slice</translation>
+    </message>
+    <message>
+        <source>solve: text (the default), json, csv or latex.</source>
+        <translation>solve: text (o padrão), json, csv ou latex.</translation>
+    </message>
+    <message>
+        <source>solve: prints the working of the steps.</source>
+        <translation>solve: imprime as contas de cada passo.</translation>
+    </message>
+    <message>
+        <source>export: the .png, .svg or .pdf file to write.</source>
+        <translation>export: o arquivo .png, .svg ou .pdf a gravar.</translation>
+    </message>
+    <message>
+        <source>export: the step to draw; by default the last.</source>
+        <translation>export: o passo a desenhar; por padrão, o último.</translation>
+    </message>
+    <message>
+        <source>export: in pixels; by default 1600x1000.</source>
+        <translation>export: em pixels; por padrão, 1600x1000.</translation>
+    </message>
+    <message>
+        <source>export: levels, surface or slice.</source>
+        <translation>export: levels, surface ou slice.</translation>
+    </message>
+    <message>
+        <source>Which problem of a lecture; by default 1.</source>
+        <translation>Qual problema de uma aula; por padrão, 1.</translation>
+    </message>
+    <message>
+        <source>en, pt_BR or cs; by default the system’s.</source>
+        <translation>en, pt_BR ou cs; por padrão, o idioma do sistema.</translation>
+    </message>
+    <message>
+        <source>Shows this help.</source>
+        <translation>Mostra esta ajuda.</translation>
+    </message>
+    <message>
+        <source>Shows the version.</source>
+        <translation>Mostra a versão.</translation>
+    </message>
+</context>
+<context>
+    <name>BoardMenu</name>
+    <message>
+        <source>N&amp;umbers</source>
+        <translation>Nú&amp;meros</translation>
+    </message>
+    <message>
+        <source>&amp;Fractions</source>
+        <translation>&amp;Frações</translation>
+    </message>
+    <message>
+        <source>&amp;Decimals</source>
+        <translation>&amp;Decimais</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n Digits</source>
+        <translation>
+            <numerusform>%n dígito</numerusform>
+            <numerusform>%n dígitos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>&amp;Notation</source>
+        <translation>&amp;Notação</translation>
+    </message>
+    <message>
+        <source>Step Length α</source>
+        <translation>Tamanho do passo α</translation>
+    </message>
+    <message>
+        <source>Step Length λ</source>
+        <translation>Tamanho do passo λ</translation>
+    </message>
+    <message>
+        <source>Points x⁽ᵏ⁾</source>
+        <translation>Pontos x⁽ᵏ⁾</translation>
+    </message>
+    <message>
+        <source>Points xₖ</source>
+        <translation>Pontos xₖ</translation>
+    </message>
+    <message>
+        <source>Function f</source>
+        <translation>Função f</translation>
+    </message>
+    <message>
+        <source>Function J</source>
+        <translation>Função J</translation>
+    </message>
+</context>
+<context>
+    <name>Choices</name>
+    <message>
+        <source>Stop on</source>
+        <translation>Parada</translation>
+    </message>
+    <message>
+        <source>Relative residual</source>
+        <translation>Resíduo relativo</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Resíduo</translation>
+    </message>
+    <message>
+        <source>Relative step</source>
+        <translation>Passo relativo</translation>
+    </message>
+    <message>
+        <source>Arithmetic</source>
+        <translation>Aritmética</translation>
+    </message>
+    <message>
+        <source>Exact fractions</source>
+        <translation>Frações exatas</translation>
+    </message>
+    <message>
+        <source>Floating point</source>
+        <translation>Ponto flutuante</translation>
+    </message>
+    <message>
+        <source>Preconditioner</source>
+        <translation>Precondicionador</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhum</translation>
+    </message>
+    <message>
+        <source>Jacobi</source>
+        <translation>Jacobi</translation>
+    </message>
+    <message>
+        <source>β rule</source>
+        <translation>Regra de β</translation>
+    </message>
+    <message>
+        <source>Polak–Ribière</source>
+        <translation>Polak–Ribière</translation>
+    </message>
+    <message>
+        <source>Fletcher–Reeves</source>
+        <translation>Fletcher–Reeves</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Direção</translation>
+    </message>
+    <message>
+        <source>Wolfe</source>
+        <translation>Wolfe</translation>
+    </message>
+    <message>
+        <source>McCormick</source>
+        <translation>McCormick</translation>
+    </message>
+    <message>
+        <source>Convex simplex</source>
+        <translation>Simplex convexo</translation>
+    </message>
+    <message>
+        <source>Conjugate</source>
+        <translation>Conjugada</translation>
+    </message>
+    <message>
+        <source>Basis rule</source>
+        <translation>Troca de base</translation>
+    </message>
+    <message>
+        <source>When blocked</source>
+        <translation>Ao bloquear</translation>
+    </message>
+    <message>
+        <source>Largest variables</source>
+        <translation>Maiores variáveis</translation>
+    </message>
+</context>
+<context>
+    <name>ColumnWords</name>
+    <message>
+        <source>basis</source>
+        <translation>base</translation>
+    </message>
+    <message>
+        <source>rel. step</source>
+        <translation>passo rel.</translation>
+    </message>
+    <message>
+        <source>The number of steps taken</source>
+        <translation>O número de passos dados</translation>
+    </message>
+    <message>
+        <source>The variable %1</source>
+        <translation>A variável %1</translation>
+    </message>
+    <message>
+        <source>The slack variable %1</source>
+        <translation>A variável de folga %1</translation>
+    </message>
+    <message>
+        <source>The value of the objective</source>
+        <translation>O valor da função objetivo</translation>
+    </message>
+    <message>
+        <source>The multiple of the direction that leads to the next point</source>
+        <translation>O múltiplo da direção que leva ao próximo ponto</translation>
+    </message>
+    <message>
+        <source>The weight of this direction in the next one</source>
+        <translation>O peso desta direção na próxima</translation>
+    </message>
+    <message>
+        <source>The basic variables for the step from this point</source>
+        <translation>As variáveis básicas do passo que parte deste ponto</translation>
+    </message>
+    <message>
+        <source>The length of the non-basic variables’ direction, zero at a KKT point</source>
+        <translation>A norma da direção das variáveis não básicas, nula em um ponto KKT</translation>
+    </message>
+    <message>
+        <source>The length of the residual</source>
+        <translation>A norma do resíduo</translation>
+    </message>
+    <message>
+        <source>The length of the last step, divided by the length of x</source>
+        <translation>A norma do último passo, dividida pela norma de x</translation>
+    </message>
+</context>
+<context>
+    <name>CommandLine</name>
+    <message>
+        <source>Standard output could not be written.</source>
+        <translation>Não foi possível escrever na saída padrão.</translation>
+    </message>
+    <message>
+        <source>There is no problem %1: the last is problem %2.</source>
+        <translation>Não existe o problema %1: o último é o problema %2.</translation>
+    </message>
+    <message>
+        <source>There is no display to open the window on. These need none:
+  zigzag solve FILE
+  zigzag export FILE -o picture.png</source>
+        <translation>Não há uma tela onde abrir a janela. Estes comandos não precisam de uma:
+  zigzag solve FILE
+  zigzag export FILE -o figura.png</translation>
+    </message>
+    <message>
+        <source>“zigzag --help” lists the commands and options.</source>
+        <translation>“zigzag --help” lista os comandos e as opções.</translation>
+    </message>
+    <message>
+        <source>There is no step %1: the last is step %2.</source>
+        <translation>Não existe o passo %1: o último é o passo %2.</translation>
+    </message>
+</context>
+<context>
+    <name>ConditionControl</name>
+    <message>
+        <source>Condition number</source>
+        <translation>Número de condição</translation>
+    </message>
+    <message>
+        <source>Start on the worst-case line</source>
+        <translation>Partir da reta do pior caso</translation>
+    </message>
+    <message>
+        <source>As κ changes, keep the start where steepest descent is slowest.</source>
+        <translation>Quando κ muda, mantém o ponto inicial onde o método do gradiente é mais lento.</translation>
+    </message>
+</context>
+<context>
+    <name>ConstraintModel</name>
+    <message>
+        <source>free</source>
+        <translation>livre</translation>
+    </message>
+    <message>
+        <source>Click or press Space to change the sign condition.</source>
+        <translation>Clique ou tecle Espaço para mudar a condição de sinal.</translation>
+    </message>
+    <message>
+        <source>Click or press Space to change the relation.</source>
+        <translation>Clique ou tecle Espaço para mudar a relação.</translation>
+    </message>
+</context>
+<context>
+    <name>DecodingWords</name>
+    <message>
+        <source>This is not a text file. From a spreadsheet, save the table as CSV.</source>
+        <translation>Este não é um arquivo de texto. Em uma planilha, salve a tabela como CSV.</translation>
+    </message>
+    <message>
+        <source>The file is damaged here: it is not valid %1.</source>
+        <translation>O arquivo está danificado aqui: não é %1 válido.</translation>
+    </message>
+</context>
+<context>
+    <name>EntryPanel</name>
+    <message>
+        <source>Computing…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>Problem</source>
+        <translation>Problema</translation>
+    </message>
+    <message>
+        <source>How the text was understood</source>
+        <translation>Como o texto foi entendido</translation>
+    </message>
+    <message>
+        <source>Signs, convexity and notes</source>
+        <translation>Sinais, convexidade e observações</translation>
+    </message>
+    <message>
+        <source>Summary</source>
+        <translation>Resumo</translation>
+    </message>
+    <message>
+        <source>Methods and options</source>
+        <translation>Métodos e opções</translation>
+    </message>
+    <message>
+        <source>Methods</source>
+        <translation>Métodos</translation>
+    </message>
+    <message>
+        <source>Options</source>
+        <translation>Opções</translation>
+    </message>
+</context>
+<context>
+    <name>EntryTabs</name>
+    <message>
+        <source>Error in the text</source>
+        <translation>Erro no texto</translation>
+    </message>
+    <message>
+        <source>Way of entry</source>
+        <translation>Modo de entrada</translation>
+    </message>
+    <message>
+        <source>Formula</source>
+        <translation>Fórmula</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>Matriz</translation>
+    </message>
+    <message>
+        <source>Write as</source>
+        <translation>Reescrever</translation>
+    </message>
+    <message>
+        <source>Write the problem in another form</source>
+        <translation>Escrever o problema de outra forma</translation>
+    </message>
+    <message>
+        <source>Equations</source>
+        <translation>Equações</translation>
+    </message>
+    <message>
+        <source>Matrices</source>
+        <translation>Matrizes</translation>
+    </message>
+    <message>
+        <source>Line %1, column %2: %3</source>
+        <translation>Linha %1, coluna %2: %3</translation>
+    </message>
+</context>
+<context>
+    <name>Examples</name>
+    <message>
+        <source>Steepest descent, 2×2</source>
+        <translation>Método do gradiente, 2×2</translation>
+    </message>
+    <message>
+        <source>Steepest descent, 3×3</source>
+        <translation>Método do gradiente, 3×3</translation>
+    </message>
+    <message>
+        <source>Conjugate gradients, 2×2</source>
+        <translation>Gradientes conjugados, 2×2</translation>
+    </message>
+    <message>
+        <source>Reduced gradient</source>
+        <translation>Gradiente reduzido</translation>
+    </message>
+</context>
+<context>
+    <name>FileWords</name>
+    <message>
+        <source>There is no such file.</source>
+        <translation>Esse arquivo não existe.</translation>
+    </message>
+    <message>
+        <source>This is a folder, not a file.</source>
+        <translation>Isto é uma pasta, não um arquivo.</translation>
+    </message>
+    <message>
+        <source>The file cannot be read: %1.</source>
+        <translation>Não é possível ler o arquivo: %1.</translation>
+    </message>
+    <message>
+        <source>The file is too large: the limit is %1 MB.</source>
+        <translation>O arquivo é grande demais: o limite é %1 MB.</translation>
+    </message>
+</context>
+<context>
+    <name>Formula</name>
+    <message>
+        <source>sin</source>
+        <extracomment>The name of the sine in a formula.</extracomment>
+        <translation>sen</translation>
+    </message>
+    <message>
+        <source>tan</source>
+        <extracomment>The name of the tangent in a formula.</extracomment>
+        <translation>tg</translation>
+    </message>
+    <message>
+        <source>span</source>
+        <extracomment>The linear span, as in span(d₀, d₁).</extracomment>
+        <translation>span</translation>
+    </message>
+    <message>
+        <source>old</source>
+        <extracomment>A short subscript for the value from the step before.</extracomment>
+        <translation>ant</translation>
+    </message>
+</context>
+<context>
+    <name>GridModel</name>
+    <message>
+        <source>Nothing was pasted: %1×%2 cells do not fit here.</source>
+        <translation>Nada foi colado: um bloco %1×%2 não cabe aqui.</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted: “%1” is not a number such as -2, 0.5 or 3/4.</source>
+        <translation>Nada foi colado: “%1” não é um número como -2; 0,5 ou 3/4.</translation>
+    </message>
+    <message>
+        <source>Row %1, column %2: “%3” is not a number such as -2, 0.5 or 3/4.</source>
+        <translation>Linha %1, coluna %2: “%3” não é um número como -2; 0,5 ou 3/4.</translation>
+    </message>
+    <message>
+        <source>Cell</source>
+        <translation>Célula</translation>
+    </message>
+</context>
+<context>
+    <name>Handles</name>
+    <message>
+        <source>one step</source>
+        <translation>um passo</translation>
+    </message>
+    <message>
+        <source>worst case</source>
+        <translation>pior caso</translation>
+    </message>
+    <message>
+        <source>Drag the start</source>
+        <translation>Arraste o ponto inicial</translation>
+    </message>
+    <message>
+        <source>Drag the centre</source>
+        <translation>Arraste o centro</translation>
+    </message>
+    <message>
+        <source>Turn and stretch A</source>
+        <translation>Gire e estique A</translation>
+    </message>
+    <message>
+        <source>Turn direction %1</source>
+        <translation>Gire a direção %1</translation>
+    </message>
+    <message>
+        <source>Shift the wall; Delete removes it</source>
+        <translation>Desloque a parede; Delete a remove</translation>
+    </message>
+    <message>
+        <source>Turn the wall</source>
+        <translation>Gire a parede</translation>
+    </message>
+    <message>
+        <source>Delete removes this sign condition</source>
+        <translation>Delete remove esta condição de sinal</translation>
+    </message>
+</context>
+<context>
+    <name>Help</name>
+    <message>
+        <source>Zigzag manual</source>
+        <translation>Manual do Zigzag (em inglês)</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fechar</translation>
+    </message>
+    <message>
+        <source>&amp;About Zigzag</source>
+        <translation>&amp;Sobre o Zigzag</translation>
+    </message>
+    <message>
+        <source>About Zigzag</source>
+        <translation>Sobre o Zigzag</translation>
+    </message>
+    <message>
+        <source>Zigzag %1 shows gradient methods step by step.
+
+It is built on Qt, Eigen, GMP and QCustomPlot, which puts this program under the GNU GPL, version 3 or later.</source>
+        <translation>O Zigzag %1 mostra métodos de gradiente passo a passo.
+
+Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, versão 3 ou posterior.</translation>
+    </message>
+</context>
+<context>
+    <name>InputWords</name>
+    <message>
+        <source>The text is too large: the limit is %2 MB.</source>
+        <translation>O texto é grande demais: o limite é %2 MB.</translation>
+    </message>
+    <message>
+        <source>The formulas are too long: the limit is %2 numbers, variables and operations.</source>
+        <translation>As fórmulas são longas demais: o limite é de %2 números, variáveis e operações.</translation>
+    </message>
+    <message>
+        <source>Brackets, signs or powers are nested too deeply: the limit is %2 levels.</source>
+        <translation>Há parênteses, sinais ou potências aninhados demais: o limite é de %2 níveis.</translation>
+    </message>
+    <message>
+        <source>There are too many variables: the limit is %2.</source>
+        <translation>Há variáveis demais: o limite é %2.</translation>
+    </message>
+    <message>
+        <source>There are too many constraints or rows: the limit is %2.</source>
+        <translation>Há restrições ou linhas demais: o limite é %2.</translation>
+    </message>
+    <message>
+        <source>There are too many methods: the limit is %2.</source>
+        <translation>Há métodos demais: o limite é %2.</translation>
+    </message>
+    <message>
+        <source>The power in “%1” is too large: the limit is %2.</source>
+        <translation>O expoente em “%1” é grande demais: o limite é %2.</translation>
+    </message>
+    <message>
+        <source>The number of steps must be a whole number from 0 to %2.</source>
+        <translation>O número de passos deve ser um inteiro de 0 a %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is too large: numbers go up to about 1.8e308.</source>
+        <translation>“%1” é grande demais: os números vão até cerca de 1,8e308.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read here.</source>
+        <translation>Não é possível ler “%1” aqui.</translation>
+    </message>
+    <message>
+        <source>The bracket “%1” is never closed.</source>
+        <translation>Falta fechar “%1”.</translation>
+    </message>
+    <message>
+        <source>The bracket “%1” closes nothing.</source>
+        <translation>“%1” não fecha nada.</translation>
+    </message>
+    <message>
+        <source>A number or a variable is missing next to “%1”.</source>
+        <translation>Falta um número ou uma variável ao lado de “%1”.</translation>
+    </message>
+    <message>
+        <source>An operator such as +, * or ^ is missing before “%1”.</source>
+        <translation>Falta um operador como +, * ou ^ antes de “%1”.</translation>
+    </message>
+    <message>
+        <source>An exponent seems to be lost in “%1”. Did you mean %2?</source>
+        <translation>Parece que um expoente se perdeu em “%1”. Você quis dizer %2?</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known word. A variable is one letter with an optional index, such as x or x1; a comment starts with #.</source>
+        <translation>“%1” não é uma palavra conhecida. Uma variável é uma letra com índice opcional, como x ou x1; um comentário começa com #.</translation>
+    </message>
+    <message>
+        <source>“%1” is not known. Did you mean %2?</source>
+        <translation>“%1” não foi reconhecido. Você quis dizer %2?</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known function. There are sin, cos, tan, exp, log, ln and sqrt; for a product, write *.</source>
+        <translation>“%1” não é uma função conhecida. Existem sen, cos, tg, exp, log, ln e sqrt; para um produto, escreva *.</translation>
+    </message>
+    <message>
+        <source>“%1” can be read in two ways. Add brackets to show which is meant.</source>
+        <translation>“%1” pode ser lido de duas maneiras. Use parênteses para indicar qual delas.</translation>
+    </message>
+    <message>
+        <source>“e” could be a variable or Euler’s number. List the variables, as in f(d, e) = …, or write exp(1).</source>
+        <translation>“e” pode ser uma variável ou o número de Euler. Liste as variáveis, como em f(d, e) = …, ou escreva exp(1).</translation>
+    </message>
+    <message>
+        <source>“%1” is a division by zero.</source>
+        <translation>“%1” é uma divisão por zero.</translation>
+    </message>
+    <message>
+        <source>“%1” is not defined as a real number.</source>
+        <translation>“%1” não está definido como número real.</translation>
+    </message>
+    <message>
+        <source>A number is needed here, not “%1”.</source>
+        <translation>Aqui é preciso um número, e não “%1”.</translation>
+    </message>
+    <message>
+        <source>“%1” has no variable.</source>
+        <translation>“%1” não tem nenhuma variável.</translation>
+    </message>
+    <message>
+        <source>“%1” is not among the variables of f, which are: %2.</source>
+        <translation>“%1” não está entre as variáveis de f, que são: %2.</translation>
+    </message>
+    <message>
+        <source>The variable “%1” is listed twice.</source>
+        <translation>A variável “%1” aparece duas vezes na lista.</translation>
+    </message>
+    <message>
+        <source>“%1” and “%2” would be different variables. Use one spelling, or list both, as in f(…) = ….</source>
+        <translation>“%1” e “%2” seriam variáveis diferentes. Use uma só grafia, ou liste as duas, como em f(…) = ….</translation>
+    </message>
+    <message>
+        <source>There is no problem here yet. Type one, such as: minimize x^2 + 2y^2</source>
+        <translation>Ainda não há um problema aqui. Digite um, por exemplo: minimizar x^2 + 2y^2</translation>
+    </message>
+    <message>
+        <source>The function to minimize is missing. Write one, such as: minimize x1^2 + x2^2</source>
+        <translation>Falta a função a minimizar. Escreva uma, por exemplo: minimizar x1^2 + x2^2</translation>
+    </message>
+    <message>
+        <source>The problem already has a function. Put a line of --- between two problems.</source>
+        <translation>O problema já tem uma função. Ponha uma linha com --- entre dois problemas.</translation>
+    </message>
+    <message>
+        <source>“%1” has no relation. Is &lt;=, &gt;= or = missing?</source>
+        <translation>“%1” não tem relação. Falta &lt;=, &gt;= ou =?</translation>
+    </message>
+    <message>
+        <source>No constraint follows “%1”.</source>
+        <translation>Não há nenhuma restrição depois de “%1”.</translation>
+    </message>
+    <message>
+        <source>A strict inequality leaves out the boundary, where the optimum may lie. Did you mean %2?</source>
+        <translation>Uma desigualdade estrita exclui a fronteira, onde o ótimo pode estar. Você quis dizer %2?</translation>
+    </message>
+    <message>
+        <source>These comparisons do not form a chain like 0 &lt;= x &lt;= 4. Put each on a line of its own.</source>
+        <translation>Estas comparações não formam uma cadeia como 0 &lt;= x &lt;= 4. Ponha cada uma em sua própria linha.</translation>
+    </message>
+    <message>
+        <source>The constraint “%1” is not linear. Only linear constraints can be used.</source>
+        <translation>A restrição “%1” não é linear. Só é possível usar restrições lineares.</translation>
+    </message>
+    <message>
+        <source>The equation “%1” is not linear. To minimize a function, start the line with “minimize”.</source>
+        <translation>A equação “%1” não é linear. Para minimizar uma função, comece a linha com “minimizar”.</translation>
+    </message>
+    <message>
+        <source>A system needs as many equations as variables (equations: %2, variables: %3).</source>
+        <translation>Um sistema precisa de tantas equações quantas são as variáveis (equações: %2, variáveis: %3).</translation>
+    </message>
+    <message>
+        <source>There are no numbers in “%1”.</source>
+        <translation>Não há números em “%1”.</translation>
+    </message>
+    <message>
+        <source>The rows differ in length: this one has %2, and the first has %3.</source>
+        <translation>As linhas têm tamanhos diferentes: esta tem %2, e a primeira tem %3.</translation>
+    </message>
+    <message>
+        <source>The matrix must be square, but it is %2×%3.</source>
+        <translation>A matriz deve ser quadrada, mas é %2×%3.</translation>
+    </message>
+    <message>
+        <source>The matrix needs a column for each variable (columns: %2, variables: %3).</source>
+        <translation>A matriz precisa de uma coluna para cada variável (colunas: %2, variáveis: %3).</translation>
+    </message>
+    <message>
+        <source>One row or one column is needed here, not a matrix.</source>
+        <translation>Aqui é preciso uma linha ou uma coluna, e não uma matriz.</translation>
+    </message>
+    <message>
+        <source>“%1” has the wrong number of entries: %2 instead of %3.</source>
+        <translation>“%1” tem o número errado de componentes: %2 em vez de %3.</translation>
+    </message>
+    <message>
+        <source>A comma in “%1” could be a decimal comma or a separator. Write decimals with a point, or separate with “;” or “, ”.</source>
+        <translation>Uma vírgula em “%1” pode ser decimal ou um separador. Escreva os decimais com ponto, ou separe com “;” ou “, ”.</translation>
+    </message>
+    <message>
+        <source>%2 is missing. Add a line such as: %2 = […]</source>
+        <translation>Falta %2. Acrescente uma linha como: %2 = […]</translation>
+    </message>
+    <message>
+        <source>“%1” is not used. A system is given by A, b and c, a start by x0, and constraints by “subject to A x = b”.</source>
+        <translation>“%1” não é usado. Um sistema é dado por A, b e c; o ponto inicial, por x0; e as restrições, por “sujeito a A x = b”.</translation>
+    </message>
+    <message>
+        <source>A is not symmetric, so Ax − b is not the gradient of f. Minimizing, maximizing and the reduced gradient method need a symmetric A.</source>
+        <translation>A matriz A não é simétrica, logo Ax − b não é o gradiente de f. Minimizar, maximizar e o método do gradiente reduzido exigem A simétrica.</translation>
+    </message>
+    <message>
+        <source>“%1” is given twice. Remove one, or put a line of --- between two problems.</source>
+        <translation>“%1” aparece duas vezes. Remova uma, ou ponha uma linha com --- entre dois problemas.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a setting. The settings are: %2.</source>
+        <translation>“%1” não é uma opção. As opções são: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a value.</source>
+        <translation>“%1” precisa de um valor.</translation>
+    </message>
+    <message>
+        <source>“%1” is not one of the choices, which are: %2.</source>
+        <translation>“%1” não é uma das alternativas, que são: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” must be greater than zero.</source>
+        <translation>“%1” deve ser maior que zero.</translation>
+    </message>
+    <message>
+        <source>The method %2 has no setting “%1”.</source>
+        <translation>O método %2 não tem a opção “%1”.</translation>
+    </message>
+    <message>
+        <source>There must be as many directions as variables (directions: %2, variables: %3).</source>
+        <translation>Deve haver tantas direções quantas são as variáveis (direções: %2, variáveis: %3).</translation>
+    </message>
+    <message>
+        <source>The directions are linearly dependent, so they cannot be made conjugate.</source>
+        <translation>As direções são linearmente dependentes, logo não é possível torná-las conjugadas.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a quadratic function, and this one is not.</source>
+        <translation>“%1” exige uma função quadrática, e esta não é.</translation>
+    </message>
+    <message>
+        <source>Jacobi divides by the diagonal of A, which has a zero in row %2.</source>
+        <translation>Jacobi divide pela diagonal de A, que tem um zero na linha %2.</translation>
+    </message>
+    <message>
+        <source>The basis needs one variable for each independent constraint: %3, not %2.</source>
+        <translation>A base precisa de uma variável para cada restrição independente: %3, e não %2.</translation>
+    </message>
+    <message>
+        <source>The basis “%1” is singular: its columns are linearly dependent. Choose other variables.</source>
+        <translation>A base “%1” é singular: suas colunas são linearmente dependentes. Escolha outras variáveis.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a variable of the standard form, which has: %2.</source>
+        <translation>“%1” não é uma variável da forma padrão, que tem: %2.</translation>
+    </message>
+    <message>
+        <source>The function is undefined or too large at the start %1. Choose another start.</source>
+        <translation>A função não está definida ou é grande demais no ponto inicial %1. Escolha outro.</translation>
+    </message>
+    <message>
+        <source>The function is undefined at the origin, the default start. Add a line such as: start: (1, 1)</source>
+        <translation>A função não está definida na origem, o ponto inicial padrão. Acrescente uma linha como: start: (1, 1)</translation>
+    </message>
+    <message>
+        <source>A frame is two opposite corners, such as: frame: (-1, 0), (4, 3)</source>
+        <translation>Um enquadramento são dois cantos opostos, como: frame: (-1, 0), (4, 3)</translation>
+    </message>
+</context>
+<context>
+    <name>LatexWords</name>
+    <message>
+        <source>Steps %1 to %2</source>
+        <translation>Passos %1 a %2</translation>
+    </message>
+    <message>
+        <source>Worked solution</source>
+        <translation>Resolução</translation>
+    </message>
+</context>
+<context>
+    <name>LectureList</name>
+    <message>
+        <source>Problems of the lecture</source>
+        <translation>Problemas da aula</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Adicionar</translation>
+    </message>
+    <message>
+        <source>Duplicate</source>
+        <translation>Duplicar</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Move up</source>
+        <translation>Subir</translation>
+    </message>
+    <message>
+        <source>Move down</source>
+        <translation>Descer</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Fechar</translation>
+    </message>
+</context>
+<context>
+    <name>LectureModel</name>
+    <message>
+        <source>Has a mistake: %1</source>
+        <translation>Contém um erro: %1</translation>
+    </message>
+</context>
+<context>
+    <name>LookMenu</name>
+    <message>
+        <source>&amp;Larger</source>
+        <translation>&amp;Maior</translation>
+    </message>
+    <message>
+        <source>&amp;Smaller</source>
+        <translation>M&amp;enor</translation>
+    </message>
+    <message>
+        <source>&amp;Usual</source>
+        <translation>&amp;Normal</translation>
+    </message>
+    <message>
+        <source>&amp;Dark Theme</source>
+        <translation>Tema esc&amp;uro</translation>
+    </message>
+    <message>
+        <source>Te&amp;xt Size</source>
+        <translation>&amp;Tamanho do texto</translation>
+    </message>
+</context>
+<context>
+    <name>MatrixGrid</name>
+    <message>
+        <source>Meaning of the grid</source>
+        <translation>Significado da grade</translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation>Ordem</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Adicionar</translation>
+    </message>
+    <message>
+        <source>Add a constraint</source>
+        <translation>Adicionar uma restrição</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation>Remover</translation>
+    </message>
+    <message>
+        <source>Remove the current constraint</source>
+        <translation>Remover a restrição atual</translation>
+    </message>
+    <message>
+        <source>Error in the grid</source>
+        <translation>Erro na grade</translation>
+    </message>
+    <message>
+        <source>Number of variables</source>
+        <translation>Número de variáveis</translation>
+    </message>
+    <message>
+        <source>Matrix A and vector b</source>
+        <translation>Matriz A e vetor b</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Restrições</translation>
+    </message>
+    <message>
+        <source>f is not quadratic, so it has no A and b. Edit it as text.</source>
+        <translation>f não é quadrática, logo não tem A nem b. Edite-a como texto.</translation>
+    </message>
+</context>
+<context>
+    <name>Menus</name>
+    <message>
+        <source>Save the picture</source>
+        <translation>Salvar a figura</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png)</source>
+        <translation>Imagem PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation>Desenho SVG (*.svg)</translation>
+    </message>
+    <message>
+        <source>PDF page (*.pdf)</source>
+        <translation>Página PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Save &amp;Picture…</source>
+        <translation>Salvar &amp;figura…</translation>
+    </message>
+    <message>
+        <source>Save &amp;Working as LaTeX…</source>
+        <translation>Salvar resolução em &amp;LaTeX…</translation>
+    </message>
+    <message>
+        <source>Save the worked solution</source>
+        <translation>Salvar a resolução</translation>
+    </message>
+    <message>
+        <source>LaTeX document (*.tex)</source>
+        <translation>Documento LaTeX (*.tex)</translation>
+    </message>
+    <message>
+        <source>Save &amp;Table as CSV…</source>
+        <translation>Salvar &amp;tabela em CSV…</translation>
+    </message>
+    <message>
+        <source>Save the table</source>
+        <translation>Salvar a tabela</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>Tabela CSV (*.csv)</translation>
+    </message>
+    <message>
+        <source>&amp;Quit</source>
+        <translation>Sa&amp;ir</translation>
+    </message>
+    <message>
+        <source>&amp;Type the Problem</source>
+        <translation>Digitar o &amp;problema</translation>
+    </message>
+    <message>
+        <source>&amp;Path Ahead</source>
+        <translation>Caminho &amp;adiante</translation>
+    </message>
+    <message>
+        <source>&amp;Values of f</source>
+        <translation>&amp;Valores de f</translation>
+    </message>
+    <message>
+        <source>Principal &amp;Axes</source>
+        <translation>&amp;Eixos principais</translation>
+    </message>
+    <message>
+        <source>&amp;Gradient and Tangent</source>
+        <translation>&amp;Gradiente e tangente</translation>
+    </message>
+    <message>
+        <source>Expanding &amp;Subspace</source>
+        <translation>&amp;Subespaço crescente</translation>
+    </message>
+    <message>
+        <source>&amp;Residuals</source>
+        <translation>&amp;Resíduos</translation>
+    </message>
+    <message>
+        <source>&amp;Conjugate Chords</source>
+        <translation>&amp;Cordas conjugadas</translation>
+    </message>
+    <message>
+        <source>Ratio &amp;Test</source>
+        <translation>&amp;Teste da razão</translation>
+    </message>
+    <message>
+        <source>&amp;Show</source>
+        <translation>M&amp;ostrar</translation>
+    </message>
+    <message>
+        <source>&amp;List of Problems…</source>
+        <translation>&amp;Lista de problemas…</translation>
+    </message>
+    <message>
+        <source>&amp;Next Problem</source>
+        <translation>&amp;Próximo problema</translation>
+    </message>
+    <message>
+        <source>P&amp;revious Problem</source>
+        <translation>Problema a&amp;nterior</translation>
+    </message>
+    <message>
+        <source>A&amp;dd a Problem</source>
+        <translation>A&amp;dicionar um problema</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This View</source>
+        <translation>&amp;Guardar esta vista</translation>
+    </message>
+    <message>
+        <source>&amp;File</source>
+        <translation>&amp;Arquivo</translation>
+    </message>
+    <message>
+        <source>&amp;Edit</source>
+        <translation>&amp;Editar</translation>
+    </message>
+    <message>
+        <source>E&amp;xamples</source>
+        <translation>E&amp;xemplos</translation>
+    </message>
+    <message>
+        <source>&amp;View</source>
+        <translation>Ex&amp;ibir</translation>
+    </message>
+    <message>
+        <source>&amp;Blackboard</source>
+        <translation>&amp;Quadro</translation>
+    </message>
+    <message>
+        <source>&amp;Lecture</source>
+        <translation>Au&amp;la</translation>
+    </message>
+    <message>
+        <source>&amp;Help</source>
+        <translation>Aj&amp;uda</translation>
+    </message>
+</context>
+<context>
+    <name>MethodChooser</name>
+    <message>
+        <source>At least one method must run.</source>
+        <translation>Pelo menos um método deve ser executado.</translation>
+    </message>
+</context>
+<context>
+    <name>OptionsForm</name>
+    <message>
+        <source>Start</source>
+        <translation>Ponto inicial</translation>
+    </message>
+    <message>
+        <source>Tolerance</source>
+        <translation>Tolerância</translation>
+    </message>
+    <message>
+        <source>Step limit</source>
+        <translation>Máx. de passos</translation>
+    </message>
+    <message>
+        <source>Error in “%1”</source>
+        <translation>Erro em “%1”</translation>
+    </message>
+    <message>
+        <source>Type numbers with commas between them, such as (1, -0.5) or (3/4, 2).</source>
+        <translation>Digite números separados por ponto e vírgula, como (1; -0,5) ou (3/4; 2).</translation>
+    </message>
+    <message>
+        <source>The start needs one number for each variable: %1, not %2.</source>
+        <translation>O ponto inicial precisa de um número para cada variável: %1, e não %2.</translation>
+    </message>
+    <message>
+        <source>f or its gradient is not defined there.</source>
+        <translation>f ou seu gradiente não está definido ali.</translation>
+    </message>
+    <message>
+        <source>The tolerance must be a positive number, such as 0.01 or 1e-6.</source>
+        <translation>A tolerância deve ser um número positivo, como 0,01 ou 1e-6.</translation>
+    </message>
+    <message>
+        <source>The step limit must be a whole number from 1 to %1.</source>
+        <translation>O máximo de passos deve ser um inteiro de 1 a %1.</translation>
+    </message>
+</context>
+<context>
+    <name>OutcomeWords</name>
+    <message>
+        <source>But %1, so this is still far from a solution: try a residual rule.</source>
+        <translation>Mas %1, logo ainda se está longe de uma solução: tente um critério de resíduo.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Stopped at the limit of %n steps: %1.</source>
+        <translation>
+            <numerusform>Parou no limite de %n passo: %1.</numerusform>
+            <numerusform>Parou no limite de %n passos: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Stopped at step %1, as more steps would not fit in memory: %2.</source>
+        <translation>Parou no passo %1, pois mais passos não caberiam na memória: %2.</translation>
+    </message>
+    <message>
+        <source>Stalled at step %1: x no longer changes, and %2.</source>
+        <translation>Estagnou no passo %1: x não muda mais, e %2.</translation>
+    </message>
+    <message>
+        <source>The tolerance may be finer than rounding allows.</source>
+        <translation>A tolerância pode ser menor do que o arredondamento permite.</translation>
+    </message>
+    <message>
+        <source>Stalled at step %1: f has no highest point along the next direction.</source>
+        <translation>Estagnou no passo %1: f não tem ponto de máximo ao longo da próxima direção.</translation>
+    </message>
+    <message>
+        <source>Stalled at step %1: f has no lowest point along the next direction.</source>
+        <translation>Estagnou no passo %1: f não tem ponto de mínimo ao longo da próxima direção.</translation>
+    </message>
+    <message>
+        <source>It levels off, or stops being defined; try another start.</source>
+        <translation>Ela se aplaina ou deixa de estar definida; tente outro ponto inicial.</translation>
+    </message>
+    <message>
+        <source>Jammed at step %1: the steps shrank to nothing against a wall, and %2.</source>
+        <translation>Travou no passo %1: os passos encolheram até sumir junto a uma parede, e %2.</translation>
+    </message>
+    <message>
+        <source>Cannot begin: f or its gradient has no value at %1.</source>
+        <translation>Não é possível começar: f ou seu gradiente não tem valor em %1.</translation>
+    </message>
+    <message>
+        <source>Try another start.</source>
+        <translation>Tente outro ponto inicial.</translation>
+    </message>
+    <message>
+        <source>Diverged at step %1: %2 went from %3 to %4.</source>
+        <translation>Divergiu no passo %1: %2 foi de %3 para %4.</translation>
+    </message>
+    <message>
+        <source>No step is needed: %1.</source>
+        <translation>Nenhum passo é necessário: %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Converged in %n steps: %1.</source>
+        <translation>
+            <numerusform>Convergiu em %n passo: %1.</numerusform>
+            <numerusform>Convergiu em %n passos: %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>no feasible direction goes uphill</source>
+        <translation>não há direção viável de subida</translation>
+    </message>
+    <message>
+        <source>no feasible direction goes downhill</source>
+        <translation>não há direção viável de descida</translation>
+    </message>
+    <message>
+        <source>the residual is exactly zero</source>
+        <translation>o resíduo é exatamente zero</translation>
+    </message>
+    <message>
+        <source>the residual is zero to rounding (%1, from %2 at the start)</source>
+        <translation>o resíduo é zero, a menos de arredondamento (%1; no início, %2)</translation>
+    </message>
+    <message>
+        <source>the relative step %1</source>
+        <translation>o passo relativo %1</translation>
+    </message>
+    <message>
+        <source>%1 is below %2</source>
+        <translation>%1 é menor que %2</translation>
+    </message>
+    <message>
+        <source>%1 is not below %2</source>
+        <translation>%1 não é menor que %2</translation>
+    </message>
+    <message>
+        <source>the stopping rule is not met (%1)</source>
+        <translation>o critério de parada não foi satisfeito (%1)</translation>
+    </message>
+    <message>
+        <source>This is the maximum.</source>
+        <translation>Este é o máximo.</translation>
+    </message>
+    <message>
+        <source>This is the minimum.</source>
+        <translation>Este é o mínimo.</translation>
+    </message>
+    <message>
+        <source>This is a KKT point; another start may find a better one.</source>
+        <translation>Este é um ponto KKT; outro ponto inicial pode levar a um melhor.</translation>
+    </message>
+    <message>
+        <source>This is a stationary point, perhaps a saddle; try another start.</source>
+        <translation>Este é um ponto estacionário, talvez de sela; tente outro ponto inicial.</translation>
+    </message>
+    <message>
+        <source>Try another rule, such as “direction: %1”.</source>
+        <translation>Tente outra regra, como “direction: %1”.</translation>
+    </message>
+    <message>
+        <source>Allow more steps, or try conjugate gradients.</source>
+        <translation>Permita mais passos, ou tente gradientes conjugados.</translation>
+    </message>
+    <message>
+        <source>Allow more steps, or loosen the tolerance.</source>
+        <translation>Permita mais passos, ou aumente a tolerância.</translation>
+    </message>
+    <message>
+        <source>The method needs a symmetric positive definite A.</source>
+        <translation>O método exige A simétrica e definida positiva.</translation>
+    </message>
+    <message>
+        <source>Try a shorter step.</source>
+        <translation>Tente um passo menor.</translation>
+    </message>
+    <message>
+        <source>A fixed step must be below 2/λₘₐₓ = %1, and this one is %2.</source>
+        <translation>Um passo fixo deve ser menor que 2/λₘₐₓ = %1, e este é %2.</translation>
+    </message>
+    <message>
+        <source>Unbounded: f rises without limit.</source>
+        <translation>Ilimitado: f cresce sem limite.</translation>
+    </message>
+    <message>
+        <source>Unbounded: f falls without limit.</source>
+        <translation>Ilimitado: f decresce sem limite.</translation>
+    </message>
+    <message>
+        <source>Unbounded: from %1, f rises without limit in the direction %2.</source>
+        <translation>Ilimitado: a partir de %1, f cresce sem limite na direção %2.</translation>
+    </message>
+    <message>
+        <source>Unbounded: from %1, f falls without limit in the direction %2.</source>
+        <translation>Ilimitado: a partir de %1, f decresce sem limite na direção %2.</translation>
+    </message>
+    <message>
+        <source>Infeasible: no point meets all the constraints.</source>
+        <translation>Inviável: nenhum ponto satisfaz todas as restrições.</translation>
+    </message>
+    <message>
+        <source>Infeasible: no point meets %1.</source>
+        <translation>Inviável: nenhum ponto satisfaz %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n more constraints</source>
+        <translation>
+            <numerusform>mais %n restrição</numerusform>
+            <numerusform>mais %n restrições</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Infeasible: no point meets %1 and %2 together.</source>
+        <translation>Inviável: nenhum ponto satisfaz %1 e %2 ao mesmo tempo.</translation>
+    </message>
+    <message>
+        <source>Broke down at step %1: the next step would divide by zero.</source>
+        <translation>Falhou no passo %1: o próximo passo dividiria por zero.</translation>
+    </message>
+    <message>
+        <source>Broke down at step %1: dᵀAd = 0 for d = %2, so the step length would divide by zero.</source>
+        <translation>Falhou no passo %1: dᵀAd = 0 para d = %2, logo o tamanho do passo dividiria por zero.</translation>
+    </message>
+</context>
+<context>
+    <name>Panels</name>
+    <message>
+        <source>&amp;Show the Blackboard</source>
+        <translation>Mostrar o &amp;quadro</translation>
+    </message>
+    <message>
+        <source>Basis</source>
+        <translation>Base</translation>
+    </message>
+    <message>
+        <source>Compare</source>
+        <translation>Comparar</translation>
+    </message>
+</context>
+<context>
+    <name>PartChooser</name>
+    <message>
+        <source>Previous problem</source>
+        <translation>Problema anterior</translation>
+    </message>
+    <message>
+        <source>Next problem</source>
+        <translation>Próximo problema</translation>
+    </message>
+    <message>
+        <source>List of problems</source>
+        <translation>Lista de problemas</translation>
+    </message>
+    <message>
+        <source>Problem %1 of %2</source>
+        <translation>Problema %1 de %2</translation>
+    </message>
+</context>
+<context>
+    <name>PathLegend</name>
+    <message>
+        <source>%1: does not converge</source>
+        <translation>%1: não converge</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1: %n steps</source>
+        <translation>
+            <numerusform>%1: %n passo</numerusform>
+            <numerusform>%1: %n passos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Pinned</source>
+        <translation>Fixada</translation>
+    </message>
+</context>
+<context>
+    <name>Paths</name>
+    <message>
+        <source>saddle</source>
+        <translation>sela</translation>
+    </message>
+    <message>
+        <source>centre</source>
+        <translation>centro</translation>
+    </message>
+</context>
+<context>
+    <name>PictureExport</name>
+    <message>
+        <source>Level sets are drawn only for a problem in two or three variables.</source>
+        <translation>As curvas de nível só são desenhadas para problemas de duas ou três variáveis.</translation>
+    </message>
+    <message>
+        <source>A surface is drawn only for a problem in two variables.</source>
+        <translation>A superfície só é desenhada para problemas de duas variáveis.</translation>
+    </message>
+    <message>
+        <source>A slice is drawn only for a problem in three or more variables.</source>
+        <translation>O corte só é desenhado para problemas de três ou mais variáveis.</translation>
+    </message>
+</context>
+<context>
+    <name>PictureFile</name>
+    <message>
+        <source>The name of a picture must end in .png, .svg or .pdf.</source>
+        <translation>O nome de uma figura deve terminar em .png, .svg ou .pdf.</translation>
+    </message>
+</context>
+<context>
+    <name>Presenter</name>
+    <message>
+        <source>&amp;Present</source>
+        <translation>&amp;Apresentar</translation>
+    </message>
+    <message>
+        <source>Present &amp;On</source>
+        <translation>Apresentar &amp;em</translation>
+    </message>
+    <message>
+        <source>Blank screen</source>
+        <translation>Tela apagada</translation>
+    </message>
+    <message>
+        <source>Keys of the presentation</source>
+        <translation>Teclas da apresentação</translation>
+    </message>
+    <message>
+        <source>→ step   ·   ↓ next problem   ·   K blackboard   ·   B blank   ·   Esc leave</source>
+        <translation>→ passo   ·   ↓ próximo problema   ·   K quadro   ·   B apagar a tela   ·   Esc sair</translation>
+    </message>
+</context>
+<context>
+    <name>ProblemEditor</name>
+    <message>
+        <source>Problem text</source>
+        <translation>Texto do problema</translation>
+    </message>
+</context>
+<context>
+    <name>ProblemSlider</name>
+    <message>
+        <source>Drag, or press Up and Down.</source>
+        <translation>Arraste, ou use as setas para cima e para baixo.</translation>
+    </message>
+</context>
+<context>
+    <name>RunPopup</name>
+    <message>
+        <source>Why the run cannot be added</source>
+        <translation>Por que a execução não pode ser adicionada</translation>
+    </message>
+    <message>
+        <source>New run</source>
+        <translation>Nova execução</translation>
+    </message>
+    <message>
+        <source>exact, or a number</source>
+        <translation>exato, ou um número</translation>
+    </message>
+    <message>
+        <source>the axes</source>
+        <translation>os eixos</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Step size</source>
+        <translation>Tamanho do passo</translation>
+    </message>
+    <message>
+        <source>Directions</source>
+        <translation>Direções</translation>
+    </message>
+    <message>
+        <source>Add</source>
+        <translation>Adicionar</translation>
+    </message>
+    <message>
+        <source>Jacobi divides by the diagonal of A, which has a zero in row %1.</source>
+        <translation>Jacobi divide pela diagonal de A, que tem um zero na linha %1.</translation>
+    </message>
+    <message>
+        <source>f or its gradient is not defined at the start.</source>
+        <translation>f ou seu gradiente não está definido no ponto inicial.</translation>
+    </message>
+    <message>
+        <source>That run is there already. Change the method or a setting.</source>
+        <translation>Essa execução já existe. Mude o método ou uma opção.</translation>
+    </message>
+    <message>
+        <source>exact</source>
+        <translation>exato</translation>
+    </message>
+    <message>
+        <source>The step size must be a positive number, such as 0.1, or empty for exact steps.</source>
+        <translation>O tamanho do passo deve ser um número positivo, como 0,1, ou ficar vazio para passos exatos.</translation>
+    </message>
+    <message>
+        <source>Type one direction for each variable, independent of each other, such as (1, 0), (1, 1).</source>
+        <translation>Digite uma direção para cada variável, independentes entre si, como (1; 0); (1; 1).</translation>
+    </message>
+</context>
+<context>
+    <name>RunWords</name>
+    <message>
+        <source>relative-residual &lt; %1</source>
+        <translation>resíduo relativo &lt; %1</translation>
+    </message>
+    <message>
+        <source>residual &lt; %1</source>
+        <translation>resíduo &lt; %1</translation>
+    </message>
+    <message>
+        <source>relative-step &lt; %1</source>
+        <translation>passo relativo &lt; %1</translation>
+    </message>
+    <message>
+        <source>convex simplex</source>
+        <translation>simplex convexo</translation>
+    </message>
+    <message>
+        <source>conjugate</source>
+        <translation>direção conjugada</translation>
+    </message>
+    <message>
+        <source>A curves f downwards, so the methods climb: the solution is the maximum of f, not its minimum.</source>
+        <translation>A matriz A curva f para baixo, logo os métodos sobem: a solução é o máximo de f, e não o mínimo.</translation>
+    </message>
+    <message>
+        <source>f curves downwards, so only a constraint can give it a minimum.</source>
+        <translation>f se curva para baixo, logo só uma restrição pode lhe dar um mínimo.</translation>
+    </message>
+    <message>
+        <source>f curves upwards, so only a constraint can give it a maximum.</source>
+        <translation>f se curva para cima, logo só uma restrição pode lhe dar um máximo.</translation>
+    </message>
+    <message>
+        <source>A is singular: in some direction f does not curve.</source>
+        <translation>A matriz A é singular: em alguma direção, f não tem curvatura.</translation>
+    </message>
+    <message>
+        <source>A is singular: Ax = b has infinitely many solutions, and the start decides which one is found.</source>
+        <translation>A matriz A é singular: Ax = b tem infinitas soluções, e o ponto inicial decide qual é encontrada.</translation>
+    </message>
+    <message>
+        <source>A is singular, and Ax = b has no solution.</source>
+        <translation>A matriz A é singular, e Ax = b não tem solução.</translation>
+    </message>
+    <message>
+        <source>The start breaks a constraint.</source>
+        <translation>O ponto inicial viola uma restrição.</translation>
+    </message>
+    <message>
+        <source>The start %1 breaks a constraint, so the run begins at the nearest feasible point, %2.</source>
+        <translation>O ponto inicial %1 viola uma restrição, logo a execução parte do ponto viável mais próximo, %2.</translation>
+    </message>
+    <message>
+        <source>The equality %1 follows from the others and is left out.</source>
+        <translation>A igualdade %1 decorre das outras e foi descartada.</translation>
+    </message>
+    <message>
+        <source>These equalities follow from the others and are left out: %1.</source>
+        <translation>Estas igualdades decorrem das outras e foram descartadas: %1.</translation>
+    </message>
+    <message>
+        <source>Steepest descent</source>
+        <translation>Método do gradiente</translation>
+    </message>
+    <message>
+        <source>Conjugate gradients</source>
+        <translation>Gradientes conjugados</translation>
+    </message>
+    <message>
+        <source>Conjugate directions</source>
+        <translation>Direções conjugadas</translation>
+    </message>
+    <message>
+        <source>Reduced gradient</source>
+        <translation>Gradiente reduzido</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>a partir de %1</translation>
+    </message>
+    <message>
+        <source>fractions</source>
+        <translation>frações</translation>
+    </message>
+    <message>
+        <source>floating point</source>
+        <translation>ponto flutuante</translation>
+    </message>
+    <message>
+        <source>fixed step %1</source>
+        <translation>passo fixo %1</translation>
+    </message>
+    <message>
+        <source>exact steps</source>
+        <translation>passos exatos</translation>
+    </message>
+    <message>
+        <source>no preconditioner</source>
+        <translation>sem precondicionador</translation>
+    </message>
+    <message>
+        <source>from the axes</source>
+        <translation>a partir dos eixos</translation>
+    </message>
+    <message>
+        <source>first along %1</source>
+        <translation>primeiro na direção %1</translation>
+    </message>
+    <message>
+        <source>largest variables basic</source>
+        <translation>maiores variáveis na base</translation>
+    </message>
+    <message>
+        <source>basis kept until blocked</source>
+        <translation>mesma base até bloquear</translation>
+    </message>
+    <message>
+        <source>basis %1</source>
+        <translation>base %1</translation>
+    </message>
+    <message>
+        <source>automatic basis</source>
+        <translation>base automática</translation>
+    </message>
+    <message>
+        <source>ignoring the walls</source>
+        <translation>ignorando as paredes</translation>
+    </message>
+    <message>
+        <source>A is not symmetric, so solving Ax = b is not minimising f, and the methods may fail. The level sets belong to (A + Aᵀ)/2.</source>
+        <translation>A matriz A não é simétrica, logo resolver Ax = b não é minimizar f, e os métodos podem falhar. As curvas de nível são as de (A + Aᵀ)/2.</translation>
+    </message>
+    <message>
+        <source>A is indefinite: f is a saddle, and nothing guarantees that the methods converge.</source>
+        <translation>A matriz A é indefinida: f é uma sela, e nada garante que os métodos convirjam.</translation>
+    </message>
+    <message>
+        <source>f is a saddle: it curves upwards in some directions and downwards in others.</source>
+        <translation>f é uma sela: curva-se para cima em algumas direções e para baixo em outras.</translation>
+    </message>
+    <message>
+        <source>f is not known to be concave, so a run may stop at a saddle or at a maximum that is only local. Try another start.</source>
+        <translation>Não se sabe se f é côncava, logo uma execução pode parar em um ponto de sela ou em um máximo apenas local. Tente outro ponto inicial.</translation>
+    </message>
+    <message>
+        <source>f is not known to be convex, so a run may stop at a saddle or at a minimum that is only local. Try another start.</source>
+        <translation>Não se sabe se f é convexa, logo uma execução pode parar em um ponto de sela ou em um mínimo apenas local. Tente outro ponto inicial.</translation>
+    </message>
+    <message>
+        <source>Only the reduced gradient heeds the constraints; the other methods ignore them.</source>
+        <translation>Só o gradiente reduzido respeita as restrições; os outros métodos as ignoram.</translation>
+    </message>
+</context>
+<context>
+    <name>ScoreWords</name>
+    <message numerus="yes">
+        <source>%n products with A</source>
+        <translation>
+            <numerusform>%n produto por A</numerusform>
+            <numerusform>%n produtos por A</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n gradients</source>
+        <translation>
+            <numerusform>%n gradiente</numerusform>
+            <numerusform>%n gradientes</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n steps</source>
+        <translation>
+            <numerusform>%n passo</numerusform>
+            <numerusform>%n passos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>error %1</source>
+        <translation>erro %1</translation>
+    </message>
+    <message>
+        <source>Reached a KKT point</source>
+        <translation>Chegou a um ponto KKT</translation>
+    </message>
+    <message>
+        <source>The residual is zero</source>
+        <translation>O resíduo é zero</translation>
+    </message>
+    <message>
+        <source>Met the stopping rule</source>
+        <translation>Atingiu o critério de parada</translation>
+    </message>
+    <message>
+        <source>Met the rule, far from a solution</source>
+        <translation>Parou longe de uma solução</translation>
+    </message>
+    <message>
+        <source>Cut off at the step limit</source>
+        <translation>Atingiu o limite de passos</translation>
+    </message>
+    <message>
+        <source>Cut off at the memory limit</source>
+        <translation>Atingiu o limite de memória</translation>
+    </message>
+    <message>
+        <source>Stalled: x no longer changes</source>
+        <translation>Estagnou: x não muda mais</translation>
+    </message>
+    <message>
+        <source>Stalled: the line has no best point</source>
+        <translation>Estagnou: a reta não tem ótimo</translation>
+    </message>
+    <message>
+        <source>Jammed against a wall</source>
+        <translation>Travou junto a uma parede</translation>
+    </message>
+    <message>
+        <source>Undefined at the start</source>
+        <translation>Indefinida no ponto inicial</translation>
+    </message>
+    <message>
+        <source>Unbounded</source>
+        <translation>Ilimitado</translation>
+    </message>
+    <message>
+        <source>No point is feasible</source>
+        <translation>Nenhum ponto é viável</translation>
+    </message>
+    <message>
+        <source>Broke down: division by zero</source>
+        <translation>Falhou: divisão por zero</translation>
+    </message>
+    <message>
+        <source>Diverged</source>
+        <translation>Divergiu</translation>
+    </message>
+    <message>
+        <source>Jacobi takes κ from %1 to %2</source>
+        <translation>Jacobi leva κ de %1 a %2</translation>
+    </message>
+    <message>
+        <source>ignoring the walls</source>
+        <translation>ignorando as paredes</translation>
+    </message>
+</context>
+<context>
+    <name>Scoreboard</name>
+    <message>
+        <source>Remove “%1”</source>
+        <translation>Remover “%1”</translation>
+    </message>
+    <message>
+        <source>Remove this run</source>
+        <translation>Remover esta execução</translation>
+    </message>
+    <message>
+        <source>Scoreboard</source>
+        <translation>Placar</translation>
+    </message>
+</context>
+<context>
+    <name>SheetWords</name>
+    <message>
+        <source>Does the method apply?</source>
+        <translation>O método se aplica?</translation>
+    </message>
+    <message>
+        <source>Step %1</source>
+        <translation>Passo %1</translation>
+    </message>
+    <message>
+        <source>The method</source>
+        <translation>O método</translation>
+    </message>
+    <message>
+        <source>The theorems, checked at step %1</source>
+        <translation>Os teoremas, verificados no passo %1</translation>
+    </message>
+</context>
+<context>
+    <name>SideBySideView</name>
+    <message>
+        <source>Picture %1</source>
+        <translation>Figura %1</translation>
+    </message>
+</context>
+<context>
+    <name>StartMapWords</name>
+    <message numerus="yes">
+        <source>%1–%n steps</source>
+        <translation>
+            <numerusform>%1–%n passo</numerusform>
+            <numerusform>%1–%n passos</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n steps</source>
+        <translation>
+            <numerusform>%n passo</numerusform>
+            <numerusform>%n passos</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>does not converge</source>
+        <translation>não converge</translation>
+    </message>
+</context>
+<context>
+    <name>StepMarks</name>
+    <message>
+        <source>%1 leaves, %2 enters</source>
+        <translation>%1 sai, %2 entra</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>início</translation>
+    </message>
+</context>
+<context>
+    <name>StepSizeControl</name>
+    <message>
+        <source>Fixed step size</source>
+        <translation>Passo fixo</translation>
+    </message>
+    <message>
+        <source>Step size</source>
+        <translation>Tamanho do passo</translation>
+    </message>
+    <message>
+        <source>Steepest descent takes the same multiple of the residual at every step.</source>
+        <translation>O método do gradiente usa o mesmo múltiplo do resíduo em todos os passos.</translation>
+    </message>
+</context>
+<context>
+    <name>Summary</name>
+    <message>
+        <source>Maximise</source>
+        <translation>Maximizar</translation>
+    </message>
+    <message>
+        <source>Minimise</source>
+        <translation>Minimizar</translation>
+    </message>
+    <message>
+        <source>Solve</source>
+        <translation>Resolver</translation>
+    </message>
+    <message>
+        <source>Standard form</source>
+        <translation>Forma padrão</translation>
+    </message>
+    <message>
+        <source>Concave</source>
+        <translation>Côncava</translation>
+    </message>
+    <message>
+        <source>Convex</source>
+        <translation>Convexa</translation>
+    </message>
+    <message>
+        <source>Not concave</source>
+        <translation>Não côncava</translation>
+    </message>
+    <message>
+        <source>Not convex</source>
+        <translation>Não convexa</translation>
+    </message>
+    <message>
+        <source>Not known to be concave</source>
+        <translation>Não se sabe se é côncava</translation>
+    </message>
+    <message>
+        <source>Not known to be convex</source>
+        <translation>Não se sabe se é convexa</translation>
+    </message>
+    <message>
+        <source>No point is feasible</source>
+        <translation>Nenhum ponto é viável</translation>
+    </message>
+    <message>
+        <source>%1, start is not feasible</source>
+        <extracomment>%1 is &quot;Convex&quot;, &quot;Not convex&quot; or the like.</extracomment>
+        <translation>%1, ponto inicial inviável</translation>
+    </message>
+    <message>
+        <source>%1, start is feasible</source>
+        <translation>%1, ponto inicial viável</translation>
+    </message>
+    <message>
+        <source>positive definite</source>
+        <translation>definida positiva</translation>
+    </message>
+    <message>
+        <source>positive semidefinite</source>
+        <translation>semidefinida positiva</translation>
+    </message>
+    <message>
+        <source>negative definite</source>
+        <translation>definida negativa</translation>
+    </message>
+    <message>
+        <source>negative semidefinite</source>
+        <translation>semidefinida negativa</translation>
+    </message>
+    <message>
+        <source>indefinite</source>
+        <translation>indefinida</translation>
+    </message>
+    <message>
+        <source>zero</source>
+        <translation>nula</translation>
+    </message>
+    <message>
+        <source>A is zero, so f is linear</source>
+        <translation>A matriz A é nula, logo f é linear</translation>
+    </message>
+    <message>
+        <source>Symmetric, %1</source>
+        <translation>Simétrica, %1</translation>
+    </message>
+    <message>
+        <source>Not symmetric; (A + Aᵀ)/2 is %1</source>
+        <translation>Não simétrica; (A + Aᵀ)/2 é %1</translation>
+    </message>
+    <message>
+        <source>For −f: symmetric, %1</source>
+        <translation>Para −f: simétrica, %1</translation>
+    </message>
+    <message>
+        <source>For −f: not symmetric; (A + Aᵀ)/2 is %1</source>
+        <translation>Para −f: não simétrica; (A + Aᵀ)/2 é %1</translation>
+    </message>
+    <message>
+        <source>Leading minor</source>
+        <translation>Menor principal</translation>
+    </message>
+    <message>
+        <source>Leading minors</source>
+        <translation>Menores principais</translation>
+    </message>
+</context>
+<context>
+    <name>TableWords</name>
+    <message>
+        <source>The column b must come after those of A.</source>
+        <translation>A coluna b deve vir depois das de A.</translation>
+    </message>
+    <message>
+        <source>A table of [A | b] has one more column than rows, but this one is %1×%2. With decimal commas, separate the cells with “;”.</source>
+        <translation>Uma tabela [A | b] tem uma coluna a mais do que linhas, mas esta é %1×%2. Com vírgulas decimais, separe as células com “;”.</translation>
+    </message>
+    <message>
+        <source>A cell is empty. Write 0 for a zero.</source>
+        <translation>Há uma célula vazia. Escreva 0 para um zero.</translation>
+    </message>
+    <message>
+        <source>The comma in “%1” could mark decimals or thousands. Write the number with a decimal point, or without the comma.</source>
+        <translation>A vírgula em “%1” pode marcar decimais ou milhares. Escreva o número com ponto decimal, ou sem a vírgula.</translation>
+    </message>
+    <message>
+        <source>The brackets in “%1” could mean a negative number. Write it with a minus sign, or without brackets.</source>
+        <translation>Os parênteses em “%1” podem indicar um número negativo. Escreva-o com sinal de menos, ou sem parênteses.</translation>
+    </message>
+    <message>
+        <source>The table has no rows of numbers. It should hold A, with b as its last column.</source>
+        <translation>A tabela não tem linhas de números. Ela deve conter A, com b na última coluna.</translation>
+    </message>
+</context>
+<context>
+    <name>TextReport</name>
+    <message>
+        <source>positive definite</source>
+        <translation>definida positiva</translation>
+    </message>
+    <message>
+        <source>positive semidefinite</source>
+        <translation>semidefinida positiva</translation>
+    </message>
+    <message>
+        <source>negative definite</source>
+        <translation>definida negativa</translation>
+    </message>
+    <message>
+        <source>negative semidefinite</source>
+        <translation>semidefinida negativa</translation>
+    </message>
+    <message>
+        <source>indefinite</source>
+        <translation>indefinida</translation>
+    </message>
+    <message>
+        <source>zero</source>
+        <translation>nula</translation>
+    </message>
+    <message>
+        <source>The Hessian of −f</source>
+        <translation>A hessiana de −f</translation>
+    </message>
+    <message>
+        <source>The Hessian A</source>
+        <translation>A hessiana A</translation>
+    </message>
+    <message>
+        <source>%1 is symmetric and %2.</source>
+        <translation>%1 é simétrica e %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not symmetric; its symmetric part is %2.</source>
+        <translation>%1 não é simétrica; sua parte simétrica é %2.</translation>
+    </message>
+    <message>
+        <source>Leading minors: %1</source>
+        <translation>Menores principais: %1</translation>
+    </message>
+    <message>
+        <source>Eigenvalues: %1</source>
+        <translation>Autovalores: %1</translation>
+    </message>
+    <message>
+        <source>Condition number κ: %1</source>
+        <translation>Número de condição κ: %1</translation>
+    </message>
+    <message>
+        <source>f is not quadratic.</source>
+        <translation>f não é quadrática.</translation>
+    </message>
+    <message>
+        <source>f is concave, but not quadratic.</source>
+        <translation>f é côncava, mas não quadrática.</translation>
+    </message>
+    <message>
+        <source>f is convex, but not quadratic.</source>
+        <translation>f é convexa, mas não quadrática.</translation>
+    </message>
+    <message>
+        <source>Note: %1</source>
+        <translation>Observação: %1</translation>
+    </message>
+    <message>
+        <source>%1 is active, with multiplier %2.</source>
+        <translation>%1 está ativa, com multiplicador %2.</translation>
+    </message>
+</context>
+<context>
+    <name>TitleBanner</name>
+    <message>
+        <source>Title</source>
+        <translation>Título</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>Legenda</translation>
+    </message>
+    <message>
+        <source>Place in the lecture</source>
+        <translation>Posição na aula</translation>
+    </message>
+    <message>
+        <source>This problem has a mistake in line %1</source>
+        <translation>Este problema tem um erro na linha %1</translation>
+    </message>
+</context>
+<context>
+    <name>ViewKind</name>
+    <message>
+        <source>Curve</source>
+        <translation>Gráfico</translation>
+    </message>
+    <message>
+        <source>Level sets</source>
+        <translation>Curvas de nível</translation>
+    </message>
+    <message>
+        <source>Surface</source>
+        <translation>Superfície</translation>
+    </message>
+    <message>
+        <source>Slice</source>
+        <translation>Corte</translation>
+    </message>
+</context>
+<context>
+    <name>WholeFile</name>
+    <message>
+        <source>%1 could not be written: %2</source>
+        <translation>Não foi possível gravar %1: %2</translation>
+    </message>
+</context>
+<context>
+    <name>Working</name>
+    <message>
+        <source>Weight of the last direction</source>
+        <translation>Peso da direção anterior</translation>
+    </message>
+    <message>
+        <source>Gram–Schmidt</source>
+        <translation>Gram–Schmidt</translation>
+    </message>
+    <message>
+        <source>Preconditioning</source>
+        <translation>Precondicionamento</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Direção</translation>
+    </message>
+    <message>
+        <source>Step length</source>
+        <translation>Tamanho do passo</translation>
+    </message>
+    <message>
+        <source>Fixed step length</source>
+        <translation>Passo fixo</translation>
+    </message>
+    <message>
+        <source>Line search</source>
+        <translation>Busca linear</translation>
+    </message>
+    <message>
+        <source>Reduced gradient</source>
+        <translation>Gradiente reduzido</translation>
+    </message>
+    <message>
+        <source>Reduced gradient, basis %1</source>
+        <translation>Gradiente reduzido, base %1</translation>
+    </message>
+    <message>
+        <source>Ratio test</source>
+        <translation>Teste da razão</translation>
+    </message>
+    <message>
+        <source>Move</source>
+        <translation>Novo ponto</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Resíduo</translation>
+    </message>
+    <message>
+        <source>Test: stop</source>
+        <translation>Teste: parar</translation>
+    </message>
+    <message>
+        <source>Test: go on</source>
+        <translation>Teste: continuar</translation>
+    </message>
+    <message>
+        <source>Test in the new basis: go on</source>
+        <translation>Teste na nova base: continuar</translation>
+    </message>
+    <message>
+        <source>Basis change</source>
+        <translation>Troca de base</translation>
+    </message>
+    <message>
+        <source>Result</source>
+        <translation>Resultado</translation>
+    </message>
+    <message>
+        <source>Active constraints and multipliers</source>
+        <translation>Restrições ativas e multiplicadores</translation>
+    </message>
+    <message>
+        <source>The method restarts, and forgets the last direction.</source>
+        <translation>O método reinicia e esquece a direção anterior.</translation>
+    </message>
+    <message>
+        <source>A new sweep through the directions begins.</source>
+        <translation>Começa um novo ciclo pelas direções.</translation>
+    </message>
+    <message>
+        <source>The bound holds %1 at zero.</source>
+        <translation>A não negatividade mantém %1 em zero.</translation>
+    </message>
+    <message>
+        <source>McCormick’s rule: %1 for a variable that falls towards zero.</source>
+        <translation>Regra de McCormick: %1 para uma variável que decresce rumo a zero.</translation>
+    </message>
+    <message>
+        <source>Only %1 moves, as its change is the largest.</source>
+        <translation>Só %1 se move, pois sua variação é a maior.</translation>
+    </message>
+    <message>
+        <source>Bland’s rule: only %1 moves.</source>
+        <translation>Regra de Bland: só %1 se move.</translation>
+    </message>
+    <message>
+        <source>No variable falls towards zero, so %1.</source>
+        <translation>Nenhuma variável decresce rumo a zero, logo %1.</translation>
+    </message>
+    <message>
+        <source>%1 falls all the way to the wall.</source>
+        <translation>%1 decresce até a parede.</translation>
+    </message>
+    <message>
+        <source>%1 is zero already, so the step has length zero.</source>
+        <translation>%1 já é zero, logo o passo tem tamanho zero.</translation>
+    </message>
+    <message>
+        <source>%1 reaches zero but is not basic, so the basis stays.</source>
+        <translation>%1 chega a zero, mas não é básica, logo a base se mantém.</translation>
+    </message>
+    <message>
+        <source>%1 is zero and leaves; %2 enters.</source>
+        <translation>%1 é zero e sai da base; %2 entra.</translation>
+    </message>
+    <message>
+        <source>The variables with most room become basic.</source>
+        <translation>As variáveis mais distantes de zero tornam-se básicas.</translation>
+    </message>
+    <message>
+        <source>The point has hardly moved, so the relative step says nothing.</source>
+        <translation>O ponto quase não se moveu, logo o passo relativo nada diz.</translation>
+    </message>
+    <message>
+        <source>But a feasible direction still leads downhill.</source>
+        <translation>Mas ainda há uma direção viável de descida.</translation>
+    </message>
+    <message>
+        <source>stop if %1</source>
+        <translation>pare se %1</translation>
+    </message>
+    <message>
+        <source>%1 from %2, within the bounds</source>
+        <translation>%1 a partir de %2, dentro dos limites</translation>
+    </message>
+    <message>
+        <source>exchange a basic variable that blocked</source>
+        <translation>troque a variável básica que bloqueou</translation>
+    </message>
+    <message>
+        <source>Along the line</source>
+        <translation>Ao longo da reta</translation>
+    </message>
+    <message>
+        <source>The step taken; drag to try another %1</source>
+        <translation>O passo dado; arraste para testar outro %1</translation>
+    </message>
+    <message>
+        <source>Trying another %1</source>
+        <translation>Testando outro %1</translation>
+    </message>
+    <message>
+        <source>The line touches the level set.</source>
+        <translation>A reta tangencia a curva de nível.</translation>
+    </message>
+    <message>
+        <source>The line crosses the level set.</source>
+        <translation>A reta cruza a curva de nível.</translation>
+    </message>
+    <message>
+        <source>Function</source>
+        <translation>Função</translation>
+    </message>
+    <message>
+        <source>Gradient and Hessian</source>
+        <translation>Gradiente e hessiana</translation>
+    </message>
+    <message>
+        <source>Symmetry</source>
+        <translation>Simetria</translation>
+    </message>
+    <message>
+        <source>Leading minors</source>
+        <translation>Menores principais</translation>
+    </message>
+    <message>
+        <source>Eigenvalues</source>
+        <translation>Autovalores</translation>
+    </message>
+    <message>
+        <source>Conclusion</source>
+        <translation>Conclusão</translation>
+    </message>
+    <message>
+        <source>Standard form</source>
+        <translation>Forma padrão</translation>
+    </message>
+    <message>
+        <source>First basis</source>
+        <translation>Base inicial</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Ponto inicial</translation>
+    </message>
+    <message>
+        <source>To maximise %1, the method minimises %2.</source>
+        <translation>Para maximizar %1, o método minimiza %2.</translation>
+    </message>
+    <message>
+        <source>The matrix as typed is not symmetric. This is its symmetric part, which gives the same function.</source>
+        <translation>A matriz digitada não é simétrica. Esta é sua parte simétrica, que dá a mesma função.</translation>
+    </message>
+    <message>
+        <source>%2 is symmetric and positive definite, so %1 has one minimum and the method applies.</source>
+        <translation>%2 é simétrica e definida positiva, logo %1 tem um único mínimo e o método se aplica.</translation>
+    </message>
+    <message>
+        <source>%2 is not symmetric positive definite, so the method may fail to minimise %1.</source>
+        <translation>%2 não é simétrica definida positiva, logo o método pode não minimizar %1.</translation>
+    </message>
+    <message>
+        <source>%1 is convex, so a point where its gradient is zero is a minimum.</source>
+        <translation>%1 é convexa, logo um ponto em que o gradiente se anula é um mínimo.</translation>
+    </message>
+    <message>
+        <source>%1 is convex, so a KKT point is a minimum.</source>
+        <translation>%1 é convexa, logo um ponto KKT é um mínimo.</translation>
+    </message>
+    <message>
+        <source>%1 is not convex, so a KKT point need not be a minimum.</source>
+        <translation>%1 não é convexa, logo um ponto KKT pode não ser um mínimo.</translation>
+    </message>
+    <message>
+        <source>%1 is not known to be convex, so the method may stop at a local minimum or a saddle.</source>
+        <translation>Não se sabe se %1 é convexa, logo o método pode parar em um mínimo local ou em um ponto de sela.</translation>
+    </message>
+    <message>
+        <source>The normal to the level set</source>
+        <translation>A normal à curva de nível</translation>
+    </message>
+    <message>
+        <source>An exact step ends on a tangent</source>
+        <translation>O passo exato termina em tangência</translation>
+    </message>
+    <message>
+        <source>Perpendicular residuals</source>
+        <translation>Resíduos ortogonais</translation>
+    </message>
+    <message>
+        <source>Conjugate directions</source>
+        <translation>Direções conjugadas</translation>
+    </message>
+    <message>
+        <source>The weight, from conjugacy</source>
+        <translation>O peso, pela conjugação</translation>
+    </message>
+    <message>
+        <source>Expanding subspace</source>
+        <translation>Subespaço crescente</translation>
+    </message>
+    <message>
+        <source>Steps needed</source>
+        <translation>Passos necessários</translation>
+    </message>
+    <message>
+        <source>Bound on the error</source>
+        <translation>Cota para o erro</translation>
+    </message>
+    <message>
+        <source>%1 falls at each step</source>
+        <translation>%1 decresce a cada passo</translation>
+    </message>
+    <message>
+        <source>%1 rises at each step</source>
+        <translation>%1 cresce a cada passo</translation>
+    </message>
+    <message>
+        <source>Every point is feasible</source>
+        <translation>Todos os pontos são viáveis</translation>
+    </message>
+    <message>
+        <source>Cost so far</source>
+        <translation>Custo até aqui</translation>
+    </message>
+    <message>
+        <source>%1 is zero off the diagonal.</source>
+        <translation>%1 é zero fora da diagonal.</translation>
+    </message>
+    <message>
+        <source>%1 is not zero off the diagonal.</source>
+        <translation>%1 não é zero fora da diagonal.</translation>
+    </message>
+    <message>
+        <source>So %1 minimises %2 on %3.</source>
+        <translation>Logo %1 minimiza %2 em %3.</translation>
+    </message>
+    <message>
+        <source>Yet %1 does not minimise %2 on %3.</source>
+        <translation>Mas %1 não minimiza %2 em %3.</translation>
+    </message>
+    <message>
+        <source>Distinct eigenvalues: %1. At most %2 steps are needed.</source>
+        <translation>Autovalores distintos: %1. Bastam no máximo %2 passos.</translation>
+    </message>
+    <message>
+        <source>Variables: %1. At most %2 steps are needed.</source>
+        <translation>Variáveis: %1. Bastam no máximo %2 passos.</translation>
+    </message>
+    <message>
+        <source>Steps so far: %1.</source>
+        <translation>Passos até aqui: %1.</translation>
+    </message>
+    <message>
+        <source>Solved at %1.</source>
+        <translation>Resolvido em %1.</translation>
+    </message>
+    <message>
+        <source>Not solved at %1.</source>
+        <translation>Não resolvido em %1.</translation>
+    </message>
+    <message>
+        <source>%1 is not a norm, so there is no bound.</source>
+        <translation>%1 não é uma norma, logo não há cota.</translation>
+    </message>
+    <message>
+        <source>The residual need not shrink: %1, but %2.</source>
+        <translation>O resíduo nem sempre diminui: %1, mas %2.</translation>
+    </message>
+    <message>
+        <source>A wall came before the tangent.</source>
+        <translation>Uma parede veio antes da tangência.</translation>
+    </message>
+    <message>
+        <source>Products with %1: %2, each of about %3 operations.</source>
+        <translation>Produtos por %1: %2, cada um com cerca de %3 operações.</translation>
+    </message>
+    <message>
+        <source>Gradients evaluated: %1.</source>
+        <translation>Gradientes calculados: %1.</translation>
+    </message>
+    <message>
+        <source>Beside the matrix, only %1 are stored.</source>
+        <translation>Além da matriz, só se armazenam %1.</translation>
+    </message>
+    <message>
+        <source>This fails because %1 is not symmetric.</source>
+        <translation>Isto falha porque %1 não é simétrica.</translation>
+    </message>
+    <message>
+        <source>This fails because %1 is not positive definite.</source>
+        <translation>Isto falha porque %1 não é definida positiva.</translation>
+    </message>
+    <message>
+        <source>This fails because the step length is fixed, not exact.</source>
+        <translation>Isto falha porque o passo é fixo, e não exato.</translation>
+    </message>
+    <message>
+        <source>This holds in exact arithmetic, but rounding has spoilt it.</source>
+        <translation>Isto vale em aritmética exata, mas o arredondamento o desfez.</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::BasisChooser</name>
+    <message>
+        <source>Automatic</source>
+        <translation>Automática</translation>
+    </message>
+    <message>
+        <source>Try every basis</source>
+        <translation>Testar todas</translation>
+    </message>
+    <message>
+        <source>About the choice of basis</source>
+        <translation>Sobre a escolha da base</translation>
+    </message>
+    <message>
+        <source>Swap %1</source>
+        <translation>Trocar %1</translation>
+    </message>
+    <message>
+        <source>Basic</source>
+        <translation>Básica</translation>
+    </message>
+    <message>
+        <source>Non-basic</source>
+        <translation>Não básica</translation>
+    </message>
+    <message>
+        <source>The columns of %1 are dependent, so they are no basis.</source>
+        <translation>As colunas de %1 são dependentes, logo não formam uma base.</translation>
+    </message>
+    <message>
+        <source>With so many variables, type the first basis as “basis: 1, 2, …”.</source>
+        <translation>Com tantas variáveis, digite a base inicial como “basis: 1, 2, …”.</translation>
+    </message>
+    <message>
+        <source>There is only one basis.</source>
+        <translation>Só existe uma base.</translation>
+    </message>
+    <message>
+        <source>It is %1. Click one variable of each colour to swap them.</source>
+        <translation>É %1. Clique em uma variável de cada cor para trocá-las.</translation>
+    </message>
+    <message>
+        <source>Which enters in place of %1?</source>
+        <translation>Qual entra no lugar de %1?</translation>
+    </message>
+    <message>
+        <source>Which leaves to make room for %1?</source>
+        <translation>Qual sai para dar lugar a %1?</translation>
+    </message>
+    <message>
+        <source>Not %1: the basic columns would be dependent.</source>
+        <translation>Exceto %1: as colunas básicas seriam dependentes.</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::BasisPage</name>
+    <message>
+        <source>At the maximum</source>
+        <translation>No máximo</translation>
+    </message>
+    <message>
+        <source>At the minimum</source>
+        <translation>No mínimo</translation>
+    </message>
+    <message>
+        <source>At a KKT point</source>
+        <translation>Em um ponto KKT</translation>
+    </message>
+    <message>
+        <source>No constraint is active, so the gradient itself is zero.</source>
+        <translation>Nenhuma restrição está ativa, logo o próprio gradiente é nulo.</translation>
+    </message>
+    <message>
+        <source>%1 is active, %2</source>
+        <translation>%1 está ativa, %2</translation>
+    </message>
+    <message>
+        <source>✓ %1 lies in the cone of their normals: every way that is better leaves the region.</source>
+        <translation>✓ %1 está no cone de suas normais: toda direção que melhora sai da região.</translation>
+    </message>
+    <message>
+        <source>Ratio test in the picture</source>
+        <translation>Teste da razão na figura</translation>
+    </message>
+    <message>
+        <source>Choice of basis, and multipliers</source>
+        <translation>Escolha da base e multiplicadores</translation>
+    </message>
+    <message>
+        <source>Bases and active constraints</source>
+        <translation>Bases e restrições ativas</translation>
+    </message>
+    <message>
+        <source>First basis</source>
+        <translation>Base inicial</translation>
+    </message>
+    <message>
+        <source>View from the non-basic pair</source>
+        <translation>Vista do par não básico</translation>
+    </message>
+    <message>
+        <source>Bases so far</source>
+        <translation>Bases até aqui</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::BasisStrip</name>
+    <message>
+        <source>Basis</source>
+        <translation>Base</translation>
+    </message>
+    <message>
+        <source>basic</source>
+        <translation>básicas</translation>
+    </message>
+    <message>
+        <source>non-basic</source>
+        <translation>não básicas</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::BoardPanel</name>
+    <message>
+        <source>Copy Step as La&amp;TeX</source>
+        <translation>Copiar o passo em &amp;LaTeX</translation>
+    </message>
+    <message>
+        <source>Blackboard</source>
+        <translation>Quadro</translation>
+    </message>
+    <message>
+        <source>Page of the blackboard</source>
+        <translation>Página do quadro</translation>
+    </message>
+    <message>
+        <source>Working</source>
+        <translation>Contas</translation>
+    </message>
+    <message>
+        <source>Line search</source>
+        <translation>Busca</translation>
+    </message>
+    <message>
+        <source>Facts</source>
+        <translation>Fatos</translation>
+    </message>
+    <message>
+        <source>A &amp;Line at a Time</source>
+        <translation>Uma &amp;linha por vez</translation>
+    </message>
+    <message>
+        <source>Always Put In &amp;Every Number</source>
+        <translation>&amp;Sempre substituir todos os números</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>início</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>passo %1</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::ComparePage</name>
+    <message>
+        <source>Add a run…</source>
+        <translation>Adicionar execução…</translation>
+    </message>
+    <message>
+        <source>Add a run</source>
+        <translation>Adicionar uma execução</translation>
+    </message>
+    <message>
+        <source>Stop on the residual instead</source>
+        <translation>Parar pelo resíduo</translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparação</translation>
+    </message>
+    <message>
+        <source>Short steps can meet the relative-step rule far from the solution.</source>
+        <translation>Passos curtos podem satisfazer o critério do passo relativo longe da solução.</translation>
+    </message>
+    <message>
+        <source>Scoreboard</source>
+        <translation>Placar</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::ConvergencePlot</name>
+    <message>
+        <source>Gap to the best value</source>
+        <translation>Diferença para o valor ótimo</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Resíduo</translation>
+    </message>
+    <message>
+        <source>Error, e = x − x*</source>
+        <translation>Erro, e = x − x*</translation>
+    </message>
+    <message>
+        <source>Error in the A-norm</source>
+        <translation>Erro na norma de A</translation>
+    </message>
+    <message>
+        <source>Measure of convergence</source>
+        <translation>Medida de convergência</translation>
+    </message>
+    <message>
+        <source>Convergence plot</source>
+        <translation>Gráfico de convergência</translation>
+    </message>
+    <message>
+        <source>%1 at step k</source>
+        <translation>%1 no passo k</translation>
+    </message>
+    <message>
+        <source>√κ bound</source>
+        <translation>cota √κ</translation>
+    </message>
+    <message>
+        <source>κ bound</source>
+        <translation>cota κ</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::DocumentFile</name>
+    <message>
+        <source>%1: %2</source>
+        <translation>%1: %2</translation>
+    </message>
+    <message>
+        <source>A problem cannot be saved as a table. Choose a name that ends in .zigzag.</source>
+        <translation>Um problema não pode ser salvo como tabela. Escolha um nome terminado em .zigzag.</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::FactsPage</name>
+    <message>
+        <source>Facts</source>
+        <translation>Fatos</translation>
+    </message>
+    <message>
+        <source>There is no point to check.</source>
+        <translation>Não há ponto a verificar.</translation>
+    </message>
+    <message>
+        <source>Show in the picture: %1</source>
+        <translation>Mostrar na figura: %1</translation>
+    </message>
+    <message>
+        <source>Show this in the picture</source>
+        <translation>Mostrar isto na figura</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::FileCommands</name>
+    <message>
+        <source>&amp;New</source>
+        <translation>&amp;Novo</translation>
+    </message>
+    <message>
+        <source>&amp;Open…</source>
+        <translation>&amp;Abrir…</translation>
+    </message>
+    <message>
+        <source>Open &amp;Recent</source>
+        <translation>Abrir &amp;recente</translation>
+    </message>
+    <message>
+        <source>&amp;Save</source>
+        <translation>&amp;Salvar</translation>
+    </message>
+    <message>
+        <source>Save &amp;As…</source>
+        <translation>Salvar &amp;como…</translation>
+    </message>
+    <message>
+        <source>Unsaved changes</source>
+        <translation>Alterações não salvas</translation>
+    </message>
+    <message>
+        <source>Save the changes to this problem?</source>
+        <translation>Salvar as alterações deste problema?</translation>
+    </message>
+    <message>
+        <source>Zigzag</source>
+        <translation>Zigzag</translation>
+    </message>
+    <message>
+        <source>Open a problem</source>
+        <translation>Abrir um problema</translation>
+    </message>
+    <message>
+        <source>Problems (*.zigzag *.txt *.csv *.tsv);;All files (*)</source>
+        <translation>Problemas (*.zigzag *.txt *.csv *.tsv);;Todos os arquivos (*)</translation>
+    </message>
+    <message>
+        <source>Save the problem</source>
+        <translation>Salvar o problema</translation>
+    </message>
+    <message>
+        <source>Problems (*.zigzag)</source>
+        <translation>Problemas (*.zigzag)</translation>
+    </message>
+    <message>
+        <source>%1[*] – Zigzag</source>
+        <translation>%1[*] – Zigzag</translation>
+    </message>
+    <message>
+        <source>Untitled</source>
+        <translation>Sem título</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::HandleLayer</name>
+    <message>
+        <source>&amp;Add a Wall Here</source>
+        <translation>&amp;Adicionar uma parede aqui</translation>
+    </message>
+    <message>
+        <source>&amp;Remove This Wall</source>
+        <translation>&amp;Remover esta parede</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::IterateTable</name>
+    <message>
+        <source>Table of iterates</source>
+        <translation>Tabela de iterações</translation>
+    </message>
+    <message>
+        <source>&amp;Copy in Full Precision</source>
+        <translation>&amp;Copiar com precisão total</translation>
+    </message>
+    <message>
+        <source>Copy as &amp;Shown</source>
+        <translation>Copiar como &amp;exibido</translation>
+    </message>
+    <message>
+        <source>Select &amp;All</source>
+        <translation>Selecionar &amp;tudo</translation>
+    </message>
+    <message>
+        <source>That is too much to copy. Select fewer rows.</source>
+        <translation>É demais para copiar. Selecione menos linhas.</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::LinePlot</name>
+    <message>
+        <source>Line search</source>
+        <translation>Busca linear</translation>
+    </message>
+    <message>
+        <source>Up and Down try another step length, and Return the best one.</source>
+        <translation>As setas para cima e para baixo testam outro tamanho de passo; Enter, o melhor.</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::LineSearchPage</name>
+    <message>
+        <source>Along the line</source>
+        <translation>Ao longo da reta</translation>
+    </message>
+    <message>
+        <source>This run takes no step.</source>
+        <translation>Esta execução não dá nenhum passo.</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::NonBasicPanel</name>
+    <message>
+        <source>View from the &amp;Non-Basic Pair</source>
+        <translation>Vista do par &amp;não básico</translation>
+    </message>
+    <message>
+        <source>With two non-basic variables: the problem in their coordinates, where the step is steepest descent (N)</source>
+        <translation>Com duas variáveis não básicas: o problema nas coordenadas delas, onde o passo é o do método do gradiente (N)</translation>
+    </message>
+    <message>
+        <source>Picture in the non-basic variables</source>
+        <translation>Figura nas variáveis não básicas</translation>
+    </message>
+    <message>
+        <source>Seen from %1 and %2</source>
+        <translation>Visto de %1 e %2</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::OutcomeList</name>
+    <message>
+        <source>Why each run stopped</source>
+        <translation>Por que cada execução parou</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::PictureControls</name>
+    <message>
+        <source>Side &amp;by Side</source>
+        <translation>&amp;Lado a lado</translation>
+    </message>
+    <message>
+        <source>&amp;Map of Starts</source>
+        <translation>&amp;Mapa de pontos iniciais</translation>
+    </message>
+    <message>
+        <source>Pin as a &amp;Ghost</source>
+        <translation>&amp;Fixar como rastro</translation>
+    </message>
+    <message>
+        <source>Clear G&amp;hosts</source>
+        <translation>Lim&amp;par rastros</translation>
+    </message>
+    <message>
+        <source>Stretch</source>
+        <translation>Esticar</translation>
+    </message>
+    <message>
+        <source>Stretch the picture until the level sets are round</source>
+        <translation>Esticar a figura até as curvas de nível ficarem redondas</translation>
+    </message>
+    <message>
+        <source>One picture for each run (S)</source>
+        <translation>Uma figura para cada execução (S)</translation>
+    </message>
+    <message>
+        <source>Colour each start by the steps that the chosen run needs from it (M)</source>
+        <translation>Colorir cada ponto inicial pelo número de passos que a execução escolhida leva a partir dele (M)</translation>
+    </message>
+    <message>
+        <source>Keep the chosen run in the picture, to hold against the next edit (G)</source>
+        <translation>Manter a execução escolhida na figura, para comparar com a próxima edição (G)</translation>
+    </message>
+    <message>
+        <source>Stretch to circles</source>
+        <translation>Esticar até círculos</translation>
+    </message>
+    <message>
+        <source>Side by side</source>
+        <translation>Lado a lado</translation>
+    </message>
+    <message>
+        <source>Map of starts</source>
+        <translation>Mapa de inícios</translation>
+    </message>
+    <message>
+        <source>Pin as a ghost</source>
+        <translation>Fixar rastro</translation>
+    </message>
+    <message>
+        <source>Clear ghosts</source>
+        <translation>Limpar rastros</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::PicturePanel</name>
+    <message>
+        <source>View</source>
+        <translation>Vista</translation>
+    </message>
+    <message>
+        <source>&amp;Turn</source>
+        <translation>&amp;Girar</translation>
+    </message>
+    <message>
+        <source>&amp;Fit</source>
+        <translation>&amp;Enquadrar</translation>
+    </message>
+    <message>
+        <source>Show the whole path (F)</source>
+        <translation>Mostrar o caminho inteiro (F)</translation>
+    </message>
+    <message>
+        <source>F&amp;ollow</source>
+        <translation>&amp;Seguir</translation>
+    </message>
+    <message>
+        <source>Zoom in with the zigzag (Z)</source>
+        <translation>Ampliar junto com o zigue-zague (Z)</translation>
+    </message>
+    <message>
+        <source>Zoom &amp;In</source>
+        <translation>&amp;Ampliar</translation>
+    </message>
+    <message>
+        <source>Zoom O&amp;ut</source>
+        <translation>&amp;Reduzir</translation>
+    </message>
+    <message>
+        <source>Other &amp;View</source>
+        <translation>Outra &amp;vista</translation>
+    </message>
+    <message>
+        <source>&amp;Cut Away</source>
+        <translation>Re&amp;cortar</translation>
+    </message>
+    <message>
+        <source>Open the level surfaces along the plane of the path (C)</source>
+        <translation>Abrir as superfícies de nível pelo plano do caminho (C)</translation>
+    </message>
+    <message>
+        <source>&amp;Best View</source>
+        <translation>&amp;Melhor vista</translation>
+    </message>
+    <message>
+        <source>From the &amp;Front</source>
+        <translation>De &amp;frente</translation>
+    </message>
+    <message>
+        <source>From the &amp;Side</source>
+        <translation>De &amp;lado</translation>
+    </message>
+    <message>
+        <source>From &amp;Above</source>
+        <translation>Do &amp;alto</translation>
+    </message>
+    <message>
+        <source>&amp;Left</source>
+        <translation>Para a &amp;esquerda</translation>
+    </message>
+    <message>
+        <source>&amp;Right</source>
+        <translation>Para a &amp;direita</translation>
+    </message>
+    <message>
+        <source>&amp;Up</source>
+        <translation>Para &amp;cima</translation>
+    </message>
+    <message>
+        <source>&amp;Down</source>
+        <translation>Para &amp;baixo</translation>
+    </message>
+    <message>
+        <source>Picture</source>
+        <translation>Figura</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::ResultsPanel</name>
+    <message>
+        <source>Results</source>
+        <translation>Resultados</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::RunChooser</name>
+    <message>
+        <source>Run to describe</source>
+        <translation>Execução a descrever</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::SliceChooser</name>
+    <message>
+        <source>Plane of the slice</source>
+        <translation>Plano do corte</translation>
+    </message>
+    <message>
+        <source>Second variable of the slice</source>
+        <translation>Segunda variável do corte</translation>
+    </message>
+    <message>
+        <source>Last two directions</source>
+        <translation>Duas últimas direções</translation>
+    </message>
+    <message>
+        <source>%1 across</source>
+        <translation>%1 na horizontal</translation>
+    </message>
+    <message>
+        <source>%1 up</source>
+        <translation>%1 na vertical</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::StandardFormView</name>
+    <message>
+        <source>Standard form</source>
+        <translation>Forma padrão</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::StepBar</name>
+    <message>
+        <source>Reset</source>
+        <translation>Início</translation>
+    </message>
+    <message>
+        <source>Back to the start (Home)</source>
+        <translation>Voltar ao início (Home)</translation>
+    </message>
+    <message>
+        <source>◀ Back</source>
+        <translation>◀ Voltar</translation>
+    </message>
+    <message>
+        <source>Back</source>
+        <translation>Voltar</translation>
+    </message>
+    <message>
+        <source>One step back (Left or PageUp)</source>
+        <translation>Um passo atrás (seta para a esquerda ou PageUp)</translation>
+    </message>
+    <message>
+        <source>Step ▶</source>
+        <translation>Passo ▶</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Passo</translation>
+    </message>
+    <message>
+        <source>One step on (Right, Space or PageDown)</source>
+        <translation>Um passo à frente (seta para a direita, Espaço ou PageDown)</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Animar</translation>
+    </message>
+    <message>
+        <source>Step on by itself, or pause (P)</source>
+        <translation>Avançar automaticamente, ou pausar (P)</translation>
+    </message>
+    <message>
+        <source>Step number</source>
+        <translation>Número do passo</translation>
+    </message>
+    <message>
+        <source>Pause</source>
+        <translation>Pausar</translation>
+    </message>
+    <message>
+        <source>Speed</source>
+        <translation>Velocidade</translation>
+    </message>
+    <message>
+        <source>Steps a second</source>
+        <translation>Passos por segundo</translation>
+    </message>
+    <message>
+        <source>%1/s</source>
+        <translation>%1/s</translation>
+    </message>
+    <message>
+        <source>k = %1</source>
+        <translation>k = %1</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::WorkingPage</name>
+    <message>
+        <source>Working</source>
+        <translation>Contas</translation>
+    </message>
+    <message>
+        <source>Pseudocode</source>
+        <translation>Pseudocódigo</translation>
+    </message>
+</context>
+</TS>
