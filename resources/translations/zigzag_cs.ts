@@ -464,6 +464,277 @@ nebo použití.</translation>
         <source>Reduced gradient</source>
         <translation>Redukovaný gradient</translation>
     </message>
+    <message>
+        <source>Each step goes straight downhill until it touches a level curve. The next one leaves at a right angle.</source>
+        <translation>Každý krok míří ve směru největšího spádu, dokud se nedotkne vrstevnice. Další z ní vychází v pravém úhlu.</translation>
+    </message>
+    <message>
+        <source>In three variables the level sets are ellipsoids, and steepest descent still turns through a right angle at every step.</source>
+        <translation>Ve třech proměnných jsou hladinové plochy elipsoidy a metoda největšího spádu opět v každém kroku zatáčí v pravém úhlu.</translation>
+    </message>
+    <message>
+        <source>Both methods take the same first step. Then conjugate gradients aims at the centre, and arrives.</source>
+        <translation>První krok mají obě metody stejný. Pak metoda sdružených gradientů zamíří do středu a dojde tam.</translation>
+    </message>
+    <message>
+        <source>A wall cuts the step short. The variable that reaches zero leaves the basis, and another enters.</source>
+        <translation>Stěna krok zkrátí. Proměnná, která klesne na nulu, z báze vystoupí a jiná vstoupí.</translation>
+    </message>
+    <message>
+        <source>A round bowl</source>
+        <translation>Kulatá mísa</translation>
+    </message>
+    <message>
+        <source>When the level curves are circles, downhill is straight towards the centre, and one step is enough.</source>
+        <translation>Jsou-li vrstevnice kružnice, míří největší spád přímo do středu a stačí jeden krok.</translation>
+    </message>
+    <message>
+        <source>A narrow valley</source>
+        <translation>Úzké údolí</translation>
+    </message>
+    <message>
+        <source>With κ = 21 the gradient points across the valley, not along it, and steepest descent needs over 100 steps.</source>
+        <translation>Při κ = 21 míří gradient napříč údolím, ne podél něj, a metoda největšího spádu potřebuje přes 100 kroků.</translation>
+    </message>
+    <message>
+        <source>The lucky start</source>
+        <translation>Šťastný start</translation>
+    </message>
+    <message>
+        <source>From a point on an axis of the ellipses, one step is enough, however narrow the valley is.</source>
+        <translation>Z bodu na ose elips stačí jeden krok, ať je údolí jakkoli úzké.</translation>
+    </message>
+    <message>
+        <source>The worst start</source>
+        <translation>Nejhorší start</translation>
+    </message>
+    <message>
+        <source>From here every step multiplies the error by exactly (κ − 1)/(κ + 1) = 2/3. No start is slower.</source>
+        <translation>Odtud každý krok násobí chybu přesně číslem (κ − 1)/(κ + 1) = 2/3. Pomalejší start neexistuje.</translation>
+    </message>
+    <message>
+        <source>Too long a step</source>
+        <translation>Příliš dlouhý krok</translation>
+    </message>
+    <message>
+        <source>A fixed step must be shorter than 2/λ for the largest eigenvalue λ, here 0.1. Just beyond that, the swings grow.</source>
+        <translation>Pevný krok musí být kratší než 2/λ pro největší vlastní číslo λ, zde 0,1. Těsně nad touto mezí výkyvy rostou.</translation>
+    </message>
+    <message>
+        <source>A saddle</source>
+        <translation>Sedlo</translation>
+    </message>
+    <message>
+        <source>The first step ends near a saddle. Along the next direction f curves downwards, and falls without limit.</source>
+        <translation>První krok končí blízko sedlového bodu. V dalším směru je f zakřivena dolů a klesá pode všechny meze.</translation>
+    </message>
+    <message>
+        <source>Conjugate directions</source>
+        <translation>Sdružené směry</translation>
+    </message>
+    <message>
+        <source>The second direction passes through the midpoints of all chords parallel to the first, and so through the centre.</source>
+        <translation>Druhý směr prochází středy všech tětiv rovnoběžných s prvním, a tedy i středem elips.</translation>
+    </message>
+    <message>
+        <source>Conjugate is perpendicular</source>
+        <translation>Sdružený znamená kolmý</translation>
+    </message>
+    <message>
+        <source>Stretch the plane until the ellipses are circles, and conjugate directions meet at a right angle.</source>
+        <translation>Protáhněte rovinu, až z elips budou kružnice, a sdružené směry svírají pravý úhel.</translation>
+    </message>
+    <message>
+        <source>Three variables, three steps</source>
+        <translation>Tři proměnné, tři kroky</translation>
+    </message>
+    <message>
+        <source>Conjugate gradients finds the best point on a line, then on a plane, and then in the whole space.</source>
+        <translation>Metoda sdružených gradientů najde nejlepší bod na přímce, pak v rovině a nakonec v celém prostoru.</translation>
+    </message>
+    <message>
+        <source>Repeated eigenvalues</source>
+        <translation>Násobná vlastní čísla</translation>
+    </message>
+    <message>
+        <source>There are four variables but only two distinct eigenvalues, 1 and 5, so conjugate gradients needs only two steps.</source>
+        <translation>Proměnné jsou čtyři, ale různá vlastní čísla jen dvě, 1 a 5, takže metodě sdružených gradientů stačí dva kroky.</translation>
+    </message>
+    <message>
+        <source>Preconditioning</source>
+        <translation>Předpodmínění</translation>
+    </message>
+    <message>
+        <source>Dividing the residual by the diagonal of A undoes a bad choice of units: 8 steps instead of 91.</source>
+        <translation>Dělení rezidua diagonálou A napraví špatnou volbu jednotek: 8 kroků místo 91.</translation>
+    </message>
+    <message>
+        <source>The banana</source>
+        <translation>Banánové údolí</translation>
+    </message>
+    <message>
+        <source>In a curved valley conjugate gradients needs more than two steps, but steepest descent needs hundreds.</source>
+        <translation>V zakřiveném údolí potřebuje metoda sdružených gradientů více než dva kroky, ale metoda největšího spádu stovky.</translation>
+    </message>
+    <message>
+        <source>The basis decides the path</source>
+        <translation>Báze určuje dráhu</translation>
+    </message>
+    <message>
+        <source>One problem, one start and three first bases give three paths to the same minimum.</source>
+        <translation>Jedna úloha, jeden počáteční bod a tři počáteční báze dávají tři dráhy do téhož minima.</translation>
+    </message>
+    <message>
+        <source>The best corner</source>
+        <translation>Nejlepší vrchol</translation>
+    </message>
+    <message>
+        <source>At the minimum, −∇f lies between the outward normals of the two walls, so no feasible direction leads downhill.</source>
+        <translation>V minimu leží −∇f mezi vnějšími normálami obou stěn, takže žádný přípustný směr není spádový.</translation>
+    </message>
+    <message>
+        <source>A degenerate corner</source>
+        <translation>Degenerovaný vrchol</translation>
+    </message>
+    <message>
+        <source>Three walls meet at one point. Two steps of length zero change the basis there before x can move on.</source>
+        <translation>Tři stěny se stýkají v jednom bodě. Dva kroky nulové délky tam změní bázi, než se x může pohnout dál.</translation>
+    </message>
+    <message>
+        <source>A polytope</source>
+        <translation>Mnohostěn</translation>
+    </message>
+    <message>
+        <source>Through the inside, across a face, along an edge: each wall that stops a step takes away one dimension.</source>
+        <translation>Vnitřkem, po stěně, podél hrany: každá stěna, která krok zastaví, ubere jeden rozměr.</translation>
+    </message>
+    <message>
+        <source>Lecture: steepest descent</source>
+        <translation>Přednáška: metoda největšího spádu</translation>
+    </message>
+    <message>
+        <source>Which way to go and how far, why the path zigzags, and what makes it slow.</source>
+        <translation>Kterým směrem a jak daleko jít, proč je dráha klikatá a co ji zpomaluje.</translation>
+    </message>
+    <message>
+        <source>Straight downhill</source>
+        <translation>Přímo z kopce</translation>
+    </message>
+    <message>
+        <source>The direction −∇f is perpendicular to the level curve. On an ellipse it misses the centre, so the path zigzags.</source>
+        <translation>Směr −∇f je kolmý k vrstevnici. U elipsy míjí střed, a proto je dráha klikatá.</translation>
+    </message>
+    <message>
+        <source>How far to go</source>
+        <translation>Jak daleko jít</translation>
+    </message>
+    <message>
+        <source>An upright plane along the direction cuts a parabola from the surface. The step ends at its lowest point.</source>
+        <translation>Svislá rovina vedená směrem kroku protne plochu v parabole. Krok končí v jejím nejnižším bodě.</translation>
+    </message>
+    <message>
+        <source>Lecture: conjugate gradients</source>
+        <translation>Přednáška: metoda sdružených gradientů</translation>
+    </message>
+    <message>
+        <source>From the zigzag to conjugate directions, why n steps are enough, and when they are not.</source>
+        <translation>Od klikaté dráhy ke sdruženým směrům, proč stačí n kroků a kdy nestačí.</translation>
+    </message>
+    <message>
+        <source>The same two directions</source>
+        <translation>Stále tytéž dva směry</translation>
+    </message>
+    <message>
+        <source>Steepest descent returns to the same two directions again and again. Could one step along each be enough?</source>
+        <translation>Metoda největšího spádu se znovu a znovu vrací k týmž dvěma směrům. Nestačil by v každém jediný krok?</translation>
+    </message>
+    <message>
+        <source>Directions from residuals</source>
+        <translation>Směry z reziduí</translation>
+    </message>
+    <message>
+        <source>Each residual is perpendicular to the last. Adding β times the old direction to it gives a conjugate direction.</source>
+        <translation>Každé reziduum je kolmé k předchozímu. Přičtením β-násobku předchozího směru vznikne směr sdružený.</translation>
+    </message>
+    <message>
+        <source>Lecture: the reduced gradient</source>
+        <translation>Přednáška: metoda redukovaného gradientu</translation>
+    </message>
+    <message>
+        <source>Basic variables, the ratio test and the change of basis, up to the conditions for a minimum.</source>
+        <translation>Bazické proměnné, podílový test a změna báze, až po podmínky optimality.</translation>
+    </message>
+    <message>
+        <source>One equation</source>
+        <translation>Jedna rovnice</translation>
+    </message>
+    <message>
+        <source>The equation fixes the basic variable once the other is chosen, so the search stays on its line.</source>
+        <translation>Po volbě druhé proměnné určí rovnice tu bazickou, takže hledání zůstává na přímce.</translation>
+    </message>
+    <message>
+        <source>The ratio test</source>
+        <translation>Podílový test</translation>
+    </message>
+    <message>
+        <source>Each wall is where one variable is zero. The step may go as far as the first wall on its way, and no further.</source>
+        <translation>Na každé stěně je jedna proměnná nulová. Krok smí dojít k první stěně v cestě, a ne dál.</translation>
+    </message>
+    <message>
+        <source>Seen from the non-basic variables</source>
+        <translation>Pohled z nebazických proměnných</translation>
+    </message>
+    <message>
+        <source>In the coordinates of the non-basic variables, the step is plain steepest descent. A new basis gives new coordinates.</source>
+        <translation>V souřadnicích nebazických proměnných jde o obyčejný krok největšího spádu. Nová báze dává nové souřadnice.</translation>
+    </message>
+</context>
+<context>
+    <name>ExportCommands</name>
+    <message>
+        <source>Save the picture</source>
+        <translation>Uložit obrázek</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png)</source>
+        <translation>Obrázek PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation>Kresba SVG (*.svg)</translation>
+    </message>
+    <message>
+        <source>PDF page (*.pdf)</source>
+        <translation>Stránka PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Save &amp;Picture…</source>
+        <translation>Uložit o&amp;brázek…</translation>
+    </message>
+    <message>
+        <source>Save &amp;Working as LaTeX…</source>
+        <translation>Uložit výpočet jako &amp;LaTeX…</translation>
+    </message>
+    <message>
+        <source>Save the worked solution</source>
+        <translation>Uložit postup řešení</translation>
+    </message>
+    <message>
+        <source>LaTeX document (*.tex)</source>
+        <translation>Dokument LaTeX (*.tex)</translation>
+    </message>
+    <message>
+        <source>Save &amp;Table as CSV…</source>
+        <translation>Uložit &amp;tabulku jako CSV…</translation>
+    </message>
+    <message>
+        <source>Save the table</source>
+        <translation>Uložit tabulku</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>Tabulka CSV (*.csv)</translation>
+    </message>
 </context>
 <context>
     <name>FileWords</name>
@@ -972,50 +1243,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
 </context>
 <context>
     <name>Menus</name>
-    <message>
-        <source>Save the picture</source>
-        <translation>Uložit obrázek</translation>
-    </message>
-    <message>
-        <source>PNG picture (*.png)</source>
-        <translation>Obrázek PNG (*.png)</translation>
-    </message>
-    <message>
-        <source>SVG drawing (*.svg)</source>
-        <translation>Kresba SVG (*.svg)</translation>
-    </message>
-    <message>
-        <source>PDF page (*.pdf)</source>
-        <translation>Stránka PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Save &amp;Picture…</source>
-        <translation>Uložit o&amp;brázek…</translation>
-    </message>
-    <message>
-        <source>Save &amp;Working as LaTeX…</source>
-        <translation>Uložit výpočet jako &amp;LaTeX…</translation>
-    </message>
-    <message>
-        <source>Save the worked solution</source>
-        <translation>Uložit postup řešení</translation>
-    </message>
-    <message>
-        <source>LaTeX document (*.tex)</source>
-        <translation>Dokument LaTeX (*.tex)</translation>
-    </message>
-    <message>
-        <source>Save &amp;Table as CSV…</source>
-        <translation>Uložit &amp;tabulku jako CSV…</translation>
-    </message>
-    <message>
-        <source>Save the table</source>
-        <translation>Uložit tabulku</translation>
-    </message>
-    <message>
-        <source>CSV table (*.csv)</source>
-        <translation>Tabulka CSV (*.csv)</translation>
-    </message>
     <message>
         <source>&amp;Quit</source>
         <translation>&amp;Konec</translation>
@@ -2632,6 +2859,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>step %1</source>
         <translation>krok %1</translation>
+    </message>
+    <message>
+        <source>Next &amp;Page</source>
+        <translation>&amp;Další stránka</translation>
     </message>
 </context>
 <context>

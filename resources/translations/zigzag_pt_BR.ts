@@ -463,6 +463,277 @@ entrada ou no uso.</translation>
         <source>Reduced gradient</source>
         <translation>Gradiente reduzido</translation>
     </message>
+    <message>
+        <source>Each step goes straight downhill until it touches a level curve. The next one leaves at a right angle.</source>
+        <translation>Cada passo desce na direção de maior declive até tangenciar uma curva de nível. O seguinte parte em ângulo reto.</translation>
+    </message>
+    <message>
+        <source>In three variables the level sets are ellipsoids, and steepest descent still turns through a right angle at every step.</source>
+        <translation>Em três variáveis as superfícies de nível são elipsoides, e o método do gradiente ainda vira em ângulo reto a cada passo.</translation>
+    </message>
+    <message>
+        <source>Both methods take the same first step. Then conjugate gradients aims at the centre, and arrives.</source>
+        <translation>Os dois métodos dão o mesmo primeiro passo. Depois, o dos gradientes conjugados mira o centro, e chega.</translation>
+    </message>
+    <message>
+        <source>A wall cuts the step short. The variable that reaches zero leaves the basis, and another enters.</source>
+        <translation>Uma parede interrompe o passo. A variável que chega a zero sai da base, e outra entra.</translation>
+    </message>
+    <message>
+        <source>A round bowl</source>
+        <translation>Uma tigela redonda</translation>
+    </message>
+    <message>
+        <source>When the level curves are circles, downhill is straight towards the centre, and one step is enough.</source>
+        <translation>Quando as curvas de nível são circunferências, a descida aponta para o centro, e um passo basta.</translation>
+    </message>
+    <message>
+        <source>A narrow valley</source>
+        <translation>Um vale estreito</translation>
+    </message>
+    <message>
+        <source>With κ = 21 the gradient points across the valley, not along it, and steepest descent needs over 100 steps.</source>
+        <translation>Com κ = 21 o gradiente atravessa o vale em vez de segui-lo, e o método do gradiente precisa de mais de 100 passos.</translation>
+    </message>
+    <message>
+        <source>The lucky start</source>
+        <translation>O ponto inicial de sorte</translation>
+    </message>
+    <message>
+        <source>From a point on an axis of the ellipses, one step is enough, however narrow the valley is.</source>
+        <translation>De um ponto sobre um eixo das elipses, um passo basta, por mais estreito que seja o vale.</translation>
+    </message>
+    <message>
+        <source>The worst start</source>
+        <translation>O pior ponto inicial</translation>
+    </message>
+    <message>
+        <source>From here every step multiplies the error by exactly (κ − 1)/(κ + 1) = 2/3. No start is slower.</source>
+        <translation>Daqui, cada passo multiplica o erro por exatamente (κ − 1)/(κ + 1) = 2/3. Nenhum ponto inicial é mais lento.</translation>
+    </message>
+    <message>
+        <source>Too long a step</source>
+        <translation>Um passo longo demais</translation>
+    </message>
+    <message>
+        <source>A fixed step must be shorter than 2/λ for the largest eigenvalue λ, here 0.1. Just beyond that, the swings grow.</source>
+        <translation>Um passo fixo deve ser menor que 2/λ para o maior autovalor λ, aqui 0,1. Logo acima disso, as oscilações crescem.</translation>
+    </message>
+    <message>
+        <source>A saddle</source>
+        <translation>Uma sela</translation>
+    </message>
+    <message>
+        <source>The first step ends near a saddle. Along the next direction f curves downwards, and falls without limit.</source>
+        <translation>O primeiro passo termina perto de um ponto de sela. Na direção seguinte, f se curva para baixo e decresce sem limite.</translation>
+    </message>
+    <message>
+        <source>Conjugate directions</source>
+        <translation>Direções conjugadas</translation>
+    </message>
+    <message>
+        <source>The second direction passes through the midpoints of all chords parallel to the first, and so through the centre.</source>
+        <translation>A segunda direção passa pelos pontos médios de todas as cordas paralelas à primeira, e portanto pelo centro.</translation>
+    </message>
+    <message>
+        <source>Conjugate is perpendicular</source>
+        <translation>Conjugado é perpendicular</translation>
+    </message>
+    <message>
+        <source>Stretch the plane until the ellipses are circles, and conjugate directions meet at a right angle.</source>
+        <translation>Estique o plano até as elipses virarem circunferências, e as direções conjugadas formam um ângulo reto.</translation>
+    </message>
+    <message>
+        <source>Three variables, three steps</source>
+        <translation>Três variáveis, três passos</translation>
+    </message>
+    <message>
+        <source>Conjugate gradients finds the best point on a line, then on a plane, and then in the whole space.</source>
+        <translation>O método dos gradientes conjugados acha o melhor ponto de uma reta, depois de um plano, e por fim do espaço todo.</translation>
+    </message>
+    <message>
+        <source>Repeated eigenvalues</source>
+        <translation>Autovalores repetidos</translation>
+    </message>
+    <message>
+        <source>There are four variables but only two distinct eigenvalues, 1 and 5, so conjugate gradients needs only two steps.</source>
+        <translation>São quatro variáveis, mas só dois autovalores distintos, 1 e 5, logo bastam dois passos de gradientes conjugados.</translation>
+    </message>
+    <message>
+        <source>Preconditioning</source>
+        <translation>Precondicionamento</translation>
+    </message>
+    <message>
+        <source>Dividing the residual by the diagonal of A undoes a bad choice of units: 8 steps instead of 91.</source>
+        <translation>Dividir o resíduo pela diagonal de A desfaz uma má escolha de unidades: 8 passos em vez de 91.</translation>
+    </message>
+    <message>
+        <source>The banana</source>
+        <translation>A banana</translation>
+    </message>
+    <message>
+        <source>In a curved valley conjugate gradients needs more than two steps, but steepest descent needs hundreds.</source>
+        <translation>Em um vale curvo, os gradientes conjugados precisam de mais de dois passos, mas o método do gradiente precisa de centenas.</translation>
+    </message>
+    <message>
+        <source>The basis decides the path</source>
+        <translation>A base decide o caminho</translation>
+    </message>
+    <message>
+        <source>One problem, one start and three first bases give three paths to the same minimum.</source>
+        <translation>Um problema, um ponto inicial e três bases iniciais dão três caminhos até o mesmo mínimo.</translation>
+    </message>
+    <message>
+        <source>The best corner</source>
+        <translation>O melhor vértice</translation>
+    </message>
+    <message>
+        <source>At the minimum, −∇f lies between the outward normals of the two walls, so no feasible direction leads downhill.</source>
+        <translation>No mínimo, −∇f fica entre as normais externas das duas paredes, logo não há direção viável de descida.</translation>
+    </message>
+    <message>
+        <source>A degenerate corner</source>
+        <translation>Um vértice degenerado</translation>
+    </message>
+    <message>
+        <source>Three walls meet at one point. Two steps of length zero change the basis there before x can move on.</source>
+        <translation>Três paredes se encontram em um ponto. Ali, dois passos de tamanho zero trocam a base antes que x possa seguir.</translation>
+    </message>
+    <message>
+        <source>A polytope</source>
+        <translation>Um politopo</translation>
+    </message>
+    <message>
+        <source>Through the inside, across a face, along an edge: each wall that stops a step takes away one dimension.</source>
+        <translation>Pelo interior, por uma face, ao longo de uma aresta: cada parede que detém um passo tira uma dimensão.</translation>
+    </message>
+    <message>
+        <source>Lecture: steepest descent</source>
+        <translation>Aula: método do gradiente</translation>
+    </message>
+    <message>
+        <source>Which way to go and how far, why the path zigzags, and what makes it slow.</source>
+        <translation>Para onde ir e até onde, por que o caminho faz zigue-zague, e o que o torna lento.</translation>
+    </message>
+    <message>
+        <source>Straight downhill</source>
+        <translation>Ladeira abaixo</translation>
+    </message>
+    <message>
+        <source>The direction −∇f is perpendicular to the level curve. On an ellipse it misses the centre, so the path zigzags.</source>
+        <translation>A direção −∇f é perpendicular à curva de nível. Em uma elipse ela erra o centro, e o caminho faz zigue-zague.</translation>
+    </message>
+    <message>
+        <source>How far to go</source>
+        <translation>Até onde ir</translation>
+    </message>
+    <message>
+        <source>An upright plane along the direction cuts a parabola from the surface. The step ends at its lowest point.</source>
+        <translation>Um plano vertical ao longo da direção corta a superfície em uma parábola. O passo termina em seu ponto mais baixo.</translation>
+    </message>
+    <message>
+        <source>Lecture: conjugate gradients</source>
+        <translation>Aula: gradientes conjugados</translation>
+    </message>
+    <message>
+        <source>From the zigzag to conjugate directions, why n steps are enough, and when they are not.</source>
+        <translation>Do zigue-zague às direções conjugadas, por que n passos bastam, e quando não bastam.</translation>
+    </message>
+    <message>
+        <source>The same two directions</source>
+        <translation>As mesmas duas direções</translation>
+    </message>
+    <message>
+        <source>Steepest descent returns to the same two directions again and again. Could one step along each be enough?</source>
+        <translation>O método do gradiente volta sempre às mesmas duas direções. Será que um passo em cada uma bastaria?</translation>
+    </message>
+    <message>
+        <source>Directions from residuals</source>
+        <translation>Direções a partir dos resíduos</translation>
+    </message>
+    <message>
+        <source>Each residual is perpendicular to the last. Adding β times the old direction to it gives a conjugate direction.</source>
+        <translation>Cada resíduo é ortogonal ao anterior. Somando-lhe β vezes a direção anterior, obtém-se uma direção conjugada.</translation>
+    </message>
+    <message>
+        <source>Lecture: the reduced gradient</source>
+        <translation>Aula: gradiente reduzido</translation>
+    </message>
+    <message>
+        <source>Basic variables, the ratio test and the change of basis, up to the conditions for a minimum.</source>
+        <translation>Variáveis básicas, teste da razão e troca de base, até as condições de otimalidade.</translation>
+    </message>
+    <message>
+        <source>One equation</source>
+        <translation>Uma equação</translation>
+    </message>
+    <message>
+        <source>The equation fixes the basic variable once the other is chosen, so the search stays on its line.</source>
+        <translation>Escolhida a outra variável, a equação determina a básica, e a busca permanece sobre a reta.</translation>
+    </message>
+    <message>
+        <source>The ratio test</source>
+        <translation>O teste da razão</translation>
+    </message>
+    <message>
+        <source>Each wall is where one variable is zero. The step may go as far as the first wall on its way, and no further.</source>
+        <translation>Em cada parede, uma variável é zero. O passo pode ir até a primeira parede no caminho, e não além.</translation>
+    </message>
+    <message>
+        <source>Seen from the non-basic variables</source>
+        <translation>Visto das variáveis não básicas</translation>
+    </message>
+    <message>
+        <source>In the coordinates of the non-basic variables, the step is plain steepest descent. A new basis gives new coordinates.</source>
+        <translation>Nas coordenadas das variáveis não básicas, o passo é o do método do gradiente. Uma nova base dá novas coordenadas.</translation>
+    </message>
+</context>
+<context>
+    <name>ExportCommands</name>
+    <message>
+        <source>Save the picture</source>
+        <translation>Salvar a figura</translation>
+    </message>
+    <message>
+        <source>PNG picture (*.png)</source>
+        <translation>Imagem PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation>Desenho SVG (*.svg)</translation>
+    </message>
+    <message>
+        <source>PDF page (*.pdf)</source>
+        <translation>Página PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Save &amp;Picture…</source>
+        <translation>Salvar &amp;figura…</translation>
+    </message>
+    <message>
+        <source>Save &amp;Working as LaTeX…</source>
+        <translation>Salvar resolução em &amp;LaTeX…</translation>
+    </message>
+    <message>
+        <source>Save the worked solution</source>
+        <translation>Salvar a resolução</translation>
+    </message>
+    <message>
+        <source>LaTeX document (*.tex)</source>
+        <translation>Documento LaTeX (*.tex)</translation>
+    </message>
+    <message>
+        <source>Save &amp;Table as CSV…</source>
+        <translation>Salvar &amp;tabela em CSV…</translation>
+    </message>
+    <message>
+        <source>Save the table</source>
+        <translation>Salvar a tabela</translation>
+    </message>
+    <message>
+        <source>CSV table (*.csv)</source>
+        <translation>Tabela CSV (*.csv)</translation>
+    </message>
 </context>
 <context>
     <name>FileWords</name>
@@ -971,50 +1242,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
 </context>
 <context>
     <name>Menus</name>
-    <message>
-        <source>Save the picture</source>
-        <translation>Salvar a figura</translation>
-    </message>
-    <message>
-        <source>PNG picture (*.png)</source>
-        <translation>Imagem PNG (*.png)</translation>
-    </message>
-    <message>
-        <source>SVG drawing (*.svg)</source>
-        <translation>Desenho SVG (*.svg)</translation>
-    </message>
-    <message>
-        <source>PDF page (*.pdf)</source>
-        <translation>Página PDF (*.pdf)</translation>
-    </message>
-    <message>
-        <source>Save &amp;Picture…</source>
-        <translation>Salvar &amp;figura…</translation>
-    </message>
-    <message>
-        <source>Save &amp;Working as LaTeX…</source>
-        <translation>Salvar resolução em &amp;LaTeX…</translation>
-    </message>
-    <message>
-        <source>Save the worked solution</source>
-        <translation>Salvar a resolução</translation>
-    </message>
-    <message>
-        <source>LaTeX document (*.tex)</source>
-        <translation>Documento LaTeX (*.tex)</translation>
-    </message>
-    <message>
-        <source>Save &amp;Table as CSV…</source>
-        <translation>Salvar &amp;tabela em CSV…</translation>
-    </message>
-    <message>
-        <source>Save the table</source>
-        <translation>Salvar a tabela</translation>
-    </message>
-    <message>
-        <source>CSV table (*.csv)</source>
-        <translation>Tabela CSV (*.csv)</translation>
-    </message>
     <message>
         <source>&amp;Quit</source>
         <translation>Sa&amp;ir</translation>
@@ -2622,6 +2849,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>step %1</source>
         <translation>passo %1</translation>
+    </message>
+    <message>
+        <source>Next &amp;Page</source>
+        <translation>&amp;Próxima página</translation>
     </message>
 </context>
 <context>
