@@ -94,9 +94,9 @@ std::string writeSettingValue(const Problem& problem, const Settings& settings, 
     const Staging& staging = problem.staging;
     switch (setting) {
     case Setting::Title:
-        return reading::escapedFreeText(reading::trimmed(problem.title));
+        return reading::escapedFreeText(problem.title);
     case Setting::Caption:
-        return reading::escapedFreeText(reading::trimmed(problem.caption));
+        return reading::escapedFreeText(problem.caption);
     case Setting::Start:
         return writePoint(settings.start);
     case Setting::Methods:

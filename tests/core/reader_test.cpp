@@ -70,6 +70,51 @@ double valueAt(const std::string& formula, double x, double y) {
 const std::string system2x2 = "A = [3 2; 2 6]\nb = [2; -8]\n";
 const std::string walled = "minimize x1^2 + x2^2\nsubject to\n  x1 + x2 <= 4\n  2x1 + 2x2 >= 1\n";
 
+TEST(Reader, PassesOverWhatAProgramHasAroundTheProblem) {
+    expectAllReadAs(
+        system2x2,
+        {"clear all; close all, clc\nformat long\nA = [3 2; 2 6];\nb = [2; -8];\nx = A\\b",
+         "from numpy import array, eye\nA = array([[3, 2], [2, 6]])\nb = array([2, -8]).reshape(-1, 1)",
+         "```python\nimport numpy\nIn [1]: A = numpy.array([[3, 2], [2, 6]])\nIn [2]: b = [2, -8]\n```"});
+    expectAllReadAs("minimize x^2 + y^2\n", {"f = lambda x, y: x**2 + y**2", "syms x y\nf = x^2 + y^2",
+                                             "def bowl(x, y):\n    return x**2 + y**2"});
+}
+
+TEST(Reader, ReadsFactorsAndFunctionsOfMatrices) {
+    expectAllReadAs(system2x2, {"A = 1/2*[6 4; 4 12]\nb = -[-2; 8]", "A = [6 4; 4 12]/2\nb = [1 -4]' * 2",
+                                "A =\n\n  1.0e+03 *\n\n  0.0030  0.0020\n  0.0020  0.0060\n\nb = 0,5[4 -16]",
+                                "A = \\frac{1}{2}\\begin{pmatrix}6&4\\\\4&12\\end{pmatrix}\nb = [2 -8]"});
+    expectAllReadAs("A = [2 0; 0 2]\nb = [1; 1]\n",
+                    {"A = 2*eye(2)\nb = ones(2,1)", "A = np.diag([2, 2])\nb = np.ones(2)",
+                     "A = diag(2, 2); b = np.ones((2, 1))"});
+    expectRefusals({{"A = eye(1e9)\nb = [1]", TooManyVariables, "1e9"},
+                    {"A = eye(2) + 1\nb = [1 1]", UnexpectedText, "+"},
+                    {"A = [1]/0\nb = [1]", NumberTooLarge, "[1]/0"}});
+    EXPECT_TRUE(understood("A = 1+2*[1 0; 0 1]\nb = [1 1]").starts_with("fault"));
+}
+
+TEST(Reader, ReadsWhatSlidesAndExercisesHold) {
+    expectAllReadAs(system2x2, {"A=[■8(3&2@2&6)]\nb=[■(2@−8)]", "A = ⎡3 2⎤\n    ⎣2 6⎦\nb = [2 -8]",
+                                "Solve Ax = b, where A = [3 2; 2 6] and b = [2; -8].",
+                                "Seja A = [3 2; 2 6] e b = [2; -8]",
+                                "Řešte soustavu Ax = b, kde A = [3 2; 2 6] a b = [2; -8]"});
+    expectAllReadAs(
+        walled,
+        {"(P) Minimize the function x1^2 + x2^2\nsubject to the constraints\n"
+         "➢ x1 + x2 <= 4 (wood)\n➢ 2x1 + 2x2 >= 1 (R2)",
+         "Minimalizujte funkci x1^2 + x2^2 za omezení\nR1) x1 \uF02B x2 \uF0A3 4\nR2) 2x1 + 2x2 \uF0B3 1"});
+    EXPECT_EQ(valueAt("〖2x〗^2 + 〖(y−1)〗^2 + 2^〖x+y〗", 3, 2), 18 + 1 + 32);
+}
+
+TEST(Reader, TakesNeitherALabelNorAParameterForAVariable) {
+    expectAllReadAs("minimize x^2\nstop: relative-residual < 0.01\n",
+                    {"min x^2\nε = 10^-2", "min x^2; eps = 0.01"});
+    EXPECT_EQ(problemOf("min x^2 + ε^2\nε = 1").constraints.size(), 1U);
+    expectRefusals({{"min x^2\nα = 0.1", StrayVariable, "α", 2},
+                    {"min x^2 s.t. x >= 4 (2.1)", MissingOperator, "(2.1)"},
+                    {"min x^2 s.t. x >= 4 (a)", MissingOperator, "(a)"}});
+}
+
 TEST(Reader, ReadsTheNumbersOfAFormulaExactly) {
     const Problem problem = problemOf("minimize f(x, y) = 3/2x^2 - 2x + 2xy + 8y + 3y^2 + 0.1");
     const Quadratic& f = *problem.objective.quadratic();

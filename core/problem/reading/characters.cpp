@@ -32,6 +32,14 @@ std::unordered_map<char32_t, std::string> makeSpellings() {
         {U"∀", " for all "},
         {U"•▪◦\u00A0\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u202F\u205F\u3000", " "},
         {U"\u00AD\u200B\u200C\u200D\u200E\u200F\u2060\u2061\u2062\uFEFF", ""},
+        {U"➢➤►●○‣“”„⎧⎨⎩⎪", " "},
+        {U"⎡⎢⎣⎛⎜⎝", "["},
+        {U"⎤⎥⎦⎞⎟⎠", "]"},
+        // Old slides use the fonts Symbol and Wingdings, whose characters are copied with private codes.
+        {U"\uF020\uF0A7\uF0B7\uF0D8\uF0FC", " "},
+        {U"\uF0A3", "<="},
+        {U"\uF0B3", ">="},
+        {U"\uF0B4\uF0D7", "*"},
         {U"\u0085\u2028\u2029", "\n"},
     };
     std::unordered_map<char32_t, std::string> spellings;
@@ -85,6 +93,9 @@ std::optional<std::string> plainSpelling(char32_t code) {
     }
     if (code >= U'！' && code <= U'～') { // The full-width copy of ASCII.
         return std::string(1, static_cast<char>(code - U'！' + '!'));
+    }
+    if (code >= 0xF028 && code <= 0xF03E) { // Symbol agrees with ASCII from "(" to ">".
+        return std::string(1, static_cast<char>(code - 0xF000));
     }
     // Equation editors use these bold, italic and other alphabets, each of A–Z and a–z, and digits.
     if (code >= U'𝐀' && code <= U'𝚣') {

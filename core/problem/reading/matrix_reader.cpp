@@ -3,6 +3,7 @@
 #include "core/problem/comparison.h"
 #include "core/problem/input_limits.h"
 #include "core/problem/reading/formula_reader.h"
+#include "core/problem/reading/matrix_idioms.h"
 #include "core/problem/reading/vocabulary.h"
 
 #include <algorithm>
@@ -18,6 +19,7 @@ struct Punctuation {
 struct Body {
     Text text;
     bool transposed = false;
+    bool isFromOffice = false;
 };
 
 bool takeSuffix(Text& text, std::initializer_list<Text> suffixes) {
@@ -37,6 +39,11 @@ Body bodyOf(Text text) {
         if (takeSuffix(body.text, {"'", "^T", "^{T}", "^t", "^{t}", "^(T)", ".T"}) ||
             (body.text.size() > 1 && isClosing(body.text.end()[-2]) && takeSuffix(body.text, {"T", "t"}))) {
             body.transposed = !body.transposed;
+        }
+        takeSuffix(body.text, {".reshape(-1, 1)", ".reshape(-1,1)"});
+        if (take(body.text, "■")) { // Word and PowerPoint copy a matrix as ■8(1&2@3&4).
+            takeDigits(body.text);
+            body.isFromOffice = true;
         }
         Text rest = body.text;
         takeAnyPhrase(rest, {"np.", "numpy."});
@@ -111,8 +118,8 @@ std::vector<Text> bracketedRows(Text body) {
 Matrix readWith(const Body& body, Punctuation punctuation) {
     std::vector<Text> rows = bracketedRows(body.text);
     if (rows.empty()) {
-        rows = splitOutsideBrackets(body.text, punctuation.semicolonsPartCells ? "\n" : ";\n",
-                                    limits::constraints);
+        const Text rowEnds = punctuation.semicolonsPartCells ? "\n" : ";\n";
+        rows = splitOutsideBrackets(body.text, body.isFromOffice ? "@" : rowEnds, limits::constraints);
     }
     if (rows.size() > limits::constraints) {
         refuse(InputFault::TooManyConstraints, rows.back(), limits::constraints);
@@ -155,7 +162,7 @@ std::vector<Punctuation> possiblePunctuation(Text body) {
 
 } // namespace
 
-Matrix readMatrix(Text text, const std::function<bool(Index rows, Index columns)>& fits) {
+Matrix readEntries(Text text, const std::function<bool(Index rows, Index columns)>& fits) {
     const Body body = bodyOf(text);
     std::optional<Matrix> fitting;
     std::optional<Matrix> misfit;
@@ -184,6 +191,23 @@ Matrix readMatrix(Text text, const std::function<bool(Index rows, Index columns)
         refuse(refusal->fault, refusal->where, refusal->arguments);
     }
     return fitting ? *fitting : *misfit;
+}
+
+Matrix readMatrix(Text text, const std::function<bool(Index rows, Index columns)>& fits) {
+    const auto [factor, entries] = splitFactor(text).value_or(ScaledMatrix{1, text});
+    Matrix matrix;
+    if (startsMatrixFunction(entries)) {
+        const std::vector<Matrix> values = matrixFunctionValues(entries);
+        matrix = fits(values.front().rows(), values.front().cols()) ? values.front() : values.back();
+    } else {
+        matrix = readEntries(entries, fits);
+    }
+    for (Index i = 0; i < matrix.size() && factor != 1; ++i) {
+        if (matrix(i) *= factor; !matrix(i).isFinite()) {
+            refuse(InputFault::NumberTooLarge, text);
+        }
+    }
+    return matrix;
 }
 
 Vector readVector(Text text, Index size) {

@@ -14,5 +14,7 @@ Matrix readMatrix(Text text, const std::function<bool(Index rows, Index columns)
 
 /// A row or a column of this size.
 Vector readVector(Text text, Index size);
+/// Likewise, but without a factor or a function such as `eye`.
+Matrix readEntries(Text text, const std::function<bool(Index rows, Index columns)>& fits);
 
 } // namespace zigzag::reading

@@ -39,6 +39,7 @@ public:
         sortStatements();
         readObjective();
         readRelations();
+        refuseParameters();
         settleVariables();
         makeRows();
         if (problem_.form == EntryForm::Equations) {
@@ -223,6 +224,43 @@ private:
         }
         for (PendingRelation* relation : bounds) {
             read(*relation);
+        }
+    }
+
+    /// Above "subject to", or without it, "α = 0.1" is hardly meant to add a variable that occurs nowhere
+    /// else.
+    void refuseParameters() const {
+        if (problem_.form != EntryForm::Formula || variables_.areDeclared()) {
+            return;
+        }
+        std::vector<int> uses(variables_.count());
+        const auto count = [&](const Expression& expression) {
+            for (const auto& node : expression.nodes()) {
+                if (node.operation == Operation::Variable) {
+                    ++uses[node.variable];
+                }
+            }
+        };
+        count(expression_);
+        for (const PendingRelation& relation : relations_) {
+            for (const Comparison& comparison : relation.comparisons) {
+                count(comparison.left);
+                count(comparison.right);
+            }
+        }
+        for (const PendingRelation& relation : relations_) {
+            if (relation.comparisons.size() != 1 || hasMatrixRows_ ||
+                (subjectTo_ != nullptr && subjectTo_ < relation.statement)) {
+                continue;
+            }
+            const Comparison& only = relation.comparisons.front();
+            if (only.relation == Relation::Equal && only.left.nodes().size() == 1 &&
+                !hasVariables(only.right) && uses[only.left.nodes()[0].variable] == 1) {
+                std::vector<std::string> others = variables_.names();
+                others.erase(others.begin() + only.left.nodes()[0].variable);
+                refuse(InputFault::StrayVariable, variables_.all()[only.left.nodes()[0].variable].where,
+                       {joined(others)});
+            }
         }
     }
 

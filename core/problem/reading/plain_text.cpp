@@ -1,6 +1,7 @@
 #include "core/problem/reading/plain_text.h"
 
 #include "core/problem/reading/characters.h"
+#include "core/problem/reading/program_text.h"
 #include "core/problem/reading/vocabulary.h"
 
 #include <algorithm>
@@ -28,7 +29,9 @@ public:
 
     void run() {
         while (!rest_.empty()) {
-            if (static_cast<unsigned char>(rest_[0]) < 0x80) {
+            if (const auto phrase = programPhrase()) {
+                put(phrase->spelling, phrase->length);
+            } else if (static_cast<unsigned char>(rest_[0]) < 0x80) {
                 simplifyAscii();
             } else {
                 simplifyTypeset();
@@ -81,6 +84,14 @@ private:
         put(" ", length + (rest_.substr(length).starts_with("\r\n") ? 2 : 1));
     }
 
+    std::optional<Respelling> programPhrase() const {
+        const char last = at(text_, text_.size() - (text_.ends_with(' ') ? 2 : 1));
+        if (text_.empty() || isOneOf(last, "\n;") || (last == ',' && rest_[0] == 'c')) {
+            return programStatement(rest_);
+        }
+        return last == '=' ? lambdaHead(rest_) : std::nullopt;
+    }
+
     void simplifyAscii() {
         const char next = at(rest_, 1);
         switch (rest_[0]) {
@@ -93,6 +104,7 @@ private:
         case '~':
             return put(" ", 1);
         case '$':
+        case '`':
             return drop(1);
         case '#':
             return drop(lineLength());
@@ -117,7 +129,7 @@ private:
         case ':':
             return next == '=' ? put("=", 2) : simplifyColon();
         case '&':
-            return put(inMatrix_ ? "&" : " ", 1);
+            return put(inMatrix_ || officeMatrixLine_ == lineStart_ ? "&" : " ", 1);
         case '{':
             if (rest_.starts_with("{,}")) {
                 return put(".", 3);
@@ -125,7 +137,7 @@ private:
             droppedBraces_.push_back(false);
             return copy(1);
         case '}':
-            return closeBrace();
+            return closeBrace(1);
         case '\\':
             return simplifyLatex();
         default:
@@ -151,12 +163,12 @@ private:
         }
     }
 
-    void closeBrace() {
+    void closeBrace(std::size_t length) {
         const bool dropped = !droppedBraces_.empty() && droppedBraces_.back();
         if (!droppedBraces_.empty()) {
             droppedBraces_.pop_back();
         }
-        put(dropped ? "" : "}", 1);
+        put(dropped ? "" : "}", length);
     }
 
     void simplifyTypeset() {
@@ -167,6 +179,15 @@ private:
         if (fromSubscript(character.code) != 0) {
             return putScript(fromSubscript, "_{", "}");
         }
+        // Office's invisible brackets group a script or a denominator. Elsewhere 〖2x〗^2 is shown as 2x².
+        if (character.code == U'〖') {
+            droppedBraces_.push_back(!isOneOf(lastOf(text_), "^_/"));
+            return put(droppedBraces_.back() ? "" : "{", character.length);
+        }
+        if (character.code == U'〗') {
+            return closeBrace(character.length);
+        }
+        officeMatrixLine_ = character.code == U'■' ? lineStart_ : officeMatrixLine_;
         // 1½ could be a sum or a product, so it is left for the reader to refuse.
         const bool isMixed = isDigit(lastOf(text_)) && isVulgarFraction(character.code);
         const auto spelling = isMixed ? std::nullopt : plainSpelling(character.code);
@@ -245,7 +266,8 @@ private:
     std::vector<PlainText::Anchor>& anchors_;
     std::size_t lineStart_ = 0;
     bool inMatrix_ = false;
-    std::vector<bool> droppedBraces_; ///< For each open brace, whether it only chose a font.
+    std::size_t officeMatrixLine_ = nowhere; ///< The start of the last line with a "■(…)".
+    std::vector<bool> droppedBraces_;        ///< For each open brace, whether it only chose a font.
 };
 
 } // namespace
@@ -283,6 +305,8 @@ std::string unescapedFreeText(std::string_view typed) {
 }
 
 std::string escapedFreeText(std::string_view text) {
+    text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
+    text = text.substr(0, text.find_last_not_of(" \t\r\n") + 1);
     std::string typed;
     for (std::size_t i = 0; i < text.size(); ++i) {
         if (startsFreeTextComment(text, i) || (text[i] == '#' && at(text, i - 1) == '\\')) {

@@ -26,6 +26,20 @@ bool endsWithFunction(Text text) {
     return false;
 }
 
+/// What stands in the brackets of "… (3)", "… (iv)", "… (R1)" or "… (wood)".
+bool isLabel(Text text) {
+    const bool isWord = text.size() >= 4 && std::all_of(text.begin(), text.end(), isLatin) &&
+                        text.find_first_not_of("uvwxyz") != nowhere && !endsWithFunction(text.substr(0, 2)) &&
+                        !endsWithFunction(text.substr(0, 3));
+    const bool isCoded = isOneOf(at(text, 0), "RC") && isDigit(at(text, 1));
+    return isWord || (text != "v" && text.find_first_not_of("0123456789iv", isCoded ? 1 : 0) == nowhere);
+}
+
+/// After a number, "(2.1)", "(1a)" and "(b)" could as well be factors.
+bool mayBeLabel(Text text) {
+    return text.find_first_not_of("0123456789.", 0) >= text.size() - (isOneOf(lastOf(text), "abcd") ? 1 : 0);
+}
+
 Chain splitChain(Text text) {
     Chain chain;
     for (std::size_t i = findOutsideBrackets(text, "<>="); i != nowhere;
@@ -127,10 +141,12 @@ Text withoutLabels(Text text) {
     }
     if (const std::size_t label = text.rfind(" ("); label != nowhere && text.ends_with(')')) {
         const Text number = text.substr(label + 2, text.size() - label - 3);
-        if (number.find_first_not_of("0123456789iv") == nowhere &&
-            !isOneOf(at(text, label - 1), "+-*/^<>=") && number != "v" &&
-            !endsWithFunction(text.substr(0, label))) {
+        const bool followsOperand =
+            !isOneOf(at(text, label - 1), "+-*/^<>=") && !endsWithFunction(text.substr(0, label));
+        if (followsOperand && isLabel(number)) {
             text = text.substr(0, label);
+        } else if (isDigit(at(text, label - 1)) && mayBeLabel(number) && hasRelation(text)) {
+            refuse(InputFault::MissingOperator, text.substr(label + 1));
         }
     }
     return text;

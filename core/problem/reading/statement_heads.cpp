@@ -1,5 +1,6 @@
 #include "core/problem/reading/statement_heads.h"
 
+#include "core/problem/reading/matrix_idioms.h"
 #include "core/problem/reading/variables.h"
 #include "core/problem/reading/vocabulary.h"
 
@@ -28,7 +29,7 @@ bool startsList(Text rest) {
         const bool onlyNumbers = inside.find_first_not_of("0123456789.- \n") == nowhere;
         return inside.starts_with('[') || findOutsideBrackets(inside, onlyNumbers ? " \n" : ",;") != nowhere;
     }
-    return isOpening(at(rest, 0)) ||
+    return isOpening(at(rest, 0)) || startsMatrixFunction(rest) ||
            takeAnyPhrase(rest, {"np.array", "numpy.", "np.matrix", "array", "matrix"});
 }
 
@@ -112,9 +113,12 @@ void skipLabel(Text& rest) {
     }
     Text after = rest;
     const bool opened = take(after, "(");
+    if (isOneOf(at(after, 0), "RC") && isDigit(at(after, 1))) {
+        after.remove_prefix(1);
+    }
     const bool isNumbered = !takeDigits(after).empty();
     const bool isLettered = !isNumbered && (takeAnyPhrase(after, {"iv", "iii", "ii", "i"}) ||
-                                            takeAnyPhrase(after, {"a", "b", "c", "d"}));
+                                            takeAnyPhrase(after, {"a", "b", "c", "d", "p", "qp"}));
     const bool closed = after.starts_with(") ") || (isNumbered && !opened && after.starts_with(". "));
     if ((isNumbered || isLettered) && closed && !isOneOf(at(after, 2), "*/^<>=")) {
         rest = after.substr(2);

@@ -25,6 +25,11 @@ bool takeConjunction(Text& rest) {
     return takePhrase(rest, "and");
 }
 
+/// As in "A = […] and b = […]".
+bool startsJoinedStatement(Text rest) {
+    return takeConjunction(rest) && startsStatement(trimmed(rest));
+}
+
 /// "0 <= x, y <= 4" may bound both variables on both sides, or each on one.
 void refuseSharedBounds(Text first, Text second) {
     const std::size_t relation = first.find("<=");
@@ -61,7 +66,8 @@ private:
             rest_.remove_prefix(std::min(rest_.find_first_not_of(" \n,;"), rest_.size()));
         } while (take(rest_, ">>>") || take(rest_, ">>") ||
                  (!statements_.empty() && takeConjunction(rest_)) ||
-                 takeAnyPhrase(rest_, {"where", "with", "onde", "kde", "import numpy as np"}));
+                 takeAnyPhrase(rest_, {"where", "with", "let", "given", "onde", "com", "sejam", "seja", "kde",
+                                       "necht"}));
         return !rest_.empty();
     }
 
@@ -99,6 +105,12 @@ private:
             }
             rest_ = start;
         }
+        if (takeToleranceSymbol()) {
+            Statement statement = headed(StatementKind::Setting);
+            statement.setting = Setting::Stop;
+            take(rest_, "=");
+            return statement;
+        }
         refuseMisspeltSetting(rest_);
         if (takeSubjectTo(rest_)) {
             take(rest_, ":");
@@ -128,11 +140,29 @@ private:
         return headed(StatementKind::Formula);
     }
 
+    /// Takes the ε of "ε = 0.01", unless ε has been met as a variable.
+    bool takeToleranceSymbol() {
+        Text after = rest_;
+        if (!take(after, "ε") && !takeAnyPhrase(after, {"epsilon", "eps"})) {
+            return false;
+        }
+        const auto usesEpsilon = [](const Statement& statement) {
+            return statement.kind != StatementKind::Setting && statement.value.find("ε") != nowhere;
+        };
+        if (Text value = after; !take(value, "=") || statements_.empty() ||
+                                std::any_of(statements_.begin(), statements_.end(), usesEpsilon)) {
+            return false;
+        }
+        rest_ = after;
+        return true;
+    }
+
     /// Whether "A =", "b =" or "c =" defines a matrix even though no bracket follows.
     bool isMatrixName(char name) const {
         if (name == 'A') {
             const Text line = trimmed(firstLine(rest_.substr(0, longestKey)));
-            return (isRowOfCells(line) || line.find('[') != nowhere) &&
+            const Text scaled = line.substr(line.find('*') + 1);
+            return (isRowOfCells(line) || line.find('[') != nowhere || startsList(scaled)) &&
                    (statements_.empty() || statements_.back().kind != StatementKind::SubjectTo);
         }
         return hasMatrix_ && isOneOf(lowered(name), "bc");
@@ -161,7 +191,9 @@ private:
         if (isList) {
             const Text line = firstLine(next);
             const bool isOpenEnded = last == '\0' || (last == ',' && statement.setting == Setting::Methods);
-            return (isOpenEnded && line.find('=') == nowhere) || (isRowOfCells(line) && last != ']');
+            return (isOpenEnded && line.find('=') == nowhere) ||
+                   (isRowOfCells(line) &&
+                    (last != ']' || (statement.kind == StatementKind::Matrix && line[0] == '[')));
         }
         if (last == '\0') {
             return !hasRelation(firstLine(next)) || takeFunctionHead(next);
@@ -210,10 +242,9 @@ private:
             }
             if ((c == '\n' && !continues(statement, rest_.substr(0, i), next, related)) ||
                 (c == ' ' && i > 0 &&
-                 (startsStatement(next) ||
+                 (startsStatement(next) || startsJoinedStatement(next) ||
                   (related && !isOneOf(rest_[i - 1], "+-*/^<>=") && takeConjunction(next)))) ||
                 ((c == ';' || (c == ',' && !isDecimalComma(rest_, i))) &&
-
                  endsAtSeparator(statement, rest_.substr(i), related))) {
                 if (c == ',' && related) {
                     refuseSharedBounds(rest_.substr(0, i), next);

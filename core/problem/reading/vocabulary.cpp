@@ -31,25 +31,48 @@ bool takeAnyPhrase(Text& rest, std::initializer_list<Text> phrases) {
 }
 
 std::optional<Goal> takeGoal(Text& rest) {
+    const auto withoutObject = [&](Goal goal) {
+        takeAnyPhrase(rest, {"the function", "a funcao", "funkci", "the system", "o sistema", "soustavu"});
+        return goal;
+    };
     if (takeAnyPhrase(rest, {"minimize", "minimise", "minimizar", "minimalizujte", "minimalizuj",
                              "minimalizovat", "minimum", "arg min", "min.", "min"})) {
-        return Goal::Minimize;
+        return withoutObject(Goal::Minimize);
     }
     if (takeAnyPhrase(rest, {"maximize", "maximise", "maximizar", "maximalizujte", "maximalizuj",
                              "maximalizovat", "maximum", "arg max", "max.", "max"})) {
-        return Goal::Maximize;
+        return withoutObject(Goal::Maximize);
     }
     if (takeAnyPhrase(rest, {"solve", "resolver", "resolva", "reste", "vyreste"})) {
-        return Goal::SolveSystem;
+        return withoutObject(Goal::SolveSystem);
     }
     return std::nullopt;
 }
 
 bool takeSubjectTo(Text& rest) {
-    if (takeAnyPhrase(rest,
-                      {"subject to", "subj. to", "such that", "constraints", "s. t.", "s.t", "sujeito as",
-                       "sujeito a", "sujeita a", "tal que", "restricoes", "s. a.", "s.a", "za podminek",
-                       "za podminky", "pri omezenich", "vzhledem k", "omezeni", "z. p."})) {
+    if (takeAnyPhrase(rest, {"subject to the constraints",
+                             "subject to",
+                             "subj. to",
+                             "suj. a",
+                             "za omezeni",
+                             "pri podminkach",
+                             "such that",
+                             "constraints",
+                             "s. t.",
+                             "s.t",
+                             "sujeito as",
+                             "sujeito a",
+                             "sujeita a",
+                             "tal que",
+                             "restricoes",
+                             "s. a.",
+                             "s.a",
+                             "za podminek",
+                             "za podminky",
+                             "pri omezenich",
+                             "vzhledem k",
+                             "omezeni",
+                             "z. p."})) {
         return true;
     }
     // "st" is the product of s and t unless a constraint can follow.
