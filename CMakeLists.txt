@@ -3,6 +3,8 @@ project(Zigzag VERSION 0.1.0 LANGUAGES CXX)
 
 option(ZIGZAG_TESTS "Build the tests (needs GoogleTest and RapidCheck)" ON)
 option(ZIGZAG_WERROR "Treat compiler warnings as errors" OFF)
+option(ZIGZAG_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
+option(ZIGZAG_FUZZ "Build only core and its fuzzer, with the sanitizers (needs Clang)" OFF)
 
 set(CMAKE_CXX_STANDARD 20)
 set(CMAKE_CXX_STANDARD_REQUIRED ON)
@@ -22,6 +24,13 @@ else()
     add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${ZIGZAG_WERROR}>:-Werror>)
 endif()
 
+if(ZIGZAG_SANITIZE OR ZIGZAG_FUZZ)
+    set(sanitizers -fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all)
+    add_compile_options(${sanitizers} -g1 -fno-omit-frame-pointer $<$<BOOL:${ZIGZAG_FUZZ}>:-fsanitize=fuzzer-no-link>)
+    add_compile_definitions(_GLIBCXX_ASSERTIONS)
+    add_link_options(${sanitizers})
+endif()
+
 # Sets `result` to the sources and headers below the current folder, or below its subfolder in ARGN.
 function(zigzag_sources result)
     set(folder "${CMAKE_CURRENT_SOURCE_DIR}/${ARGN}")
@@ -33,6 +42,10 @@ set(ZIGZAG_COMMON_HEADERS
     <Eigen/Core> <algorithm> <functional> <map> <memory> <optional> <span> <string> <variant> <vector>)
 
 add_subdirectory(core)
+if(ZIGZAG_FUZZ)
+    add_subdirectory(tests/fuzz)
+    return()
+endif()
 add_subdirectory(app)
 if(ZIGZAG_TESTS)
     enable_testing()

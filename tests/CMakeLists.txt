@@ -15,13 +15,19 @@ add_dependencies(app_tests zigzag)
 target_link_libraries(app_tests PRIVATE zigzag_app GTest::gtest Qt6::Test)
 target_precompile_headers(app_tests PRIVATE ${ZIGZAG_COMMON_HEADERS} <gtest/gtest.h> <QApplication> <QTest> <QWidget>)
 add_test(NAME app COMMAND app_tests --gtest_brief=1)
-set_tests_properties(core app PROPERTIES TIMEOUT 900)
+if(NOT ZIGZAG_SANITIZE)
+    set_tests_properties(core app PROPERTIES TIMEOUT 900)
+endif()
 
 # Test code is built without optimisation: the time goes into compiling it, not into running it.
 if(NOT MSVC)
     target_compile_options(core_tests PRIVATE -O0)
     target_compile_options(app_tests PRIVATE -O0)
 endif()
+
+# Never built here: it tells clang-tidy how to read the fuzzer, which `./run fuzz` builds with Clang.
+add_library(fuzzer_for_lint OBJECT EXCLUDE_FROM_ALL fuzz/problem_fuzzer.cpp)
+target_link_libraries(fuzzer_for_lint PRIVATE zigzag_core)
 
 # Built only on request, by `./run bench`.
 find_package(benchmark QUIET)

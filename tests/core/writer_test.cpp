@@ -2,10 +2,9 @@
 #include "core/problem/comparison.h"
 #include "core/problem/reader.h"
 #include "core/problem/writer.h"
+#include "tests/core/random_changes.h"
 
 #include <gtest/gtest.h>
-
-#include <random>
 
 namespace zigzag {
 namespace {
@@ -124,63 +123,6 @@ TEST(Changes, KeepAMethodsOwnSettingsAndTheLastMethod) {
     EXPECT_EQ(problem.methods[1].settings.start[0], 1);
 }
 
-class RandomChanges {
-public:
-    void applyOne(Problem& problem) {
-        const Index n = problem.size();
-        switch (below(8)) {
-        case 0:
-            return startAt(numbers(n, 1))(problem);
-        case 1:
-            return setQuadratic(problem, Quadratic(numbers(n, n), numbers(n, 1), number()));
-        case 2:
-            return setVariableCount(problem, 1 + below(4));
-        case 3:
-            return setEntryForm(problem, static_cast<EntryForm>(below(3)));
-        case 4:
-            return setMethodChosen(problem, static_cast<Method>(below(4)), below(2) == 0);
-        case 5:
-            return setSettings(problem, settings(problem));
-        default:
-            return constraints([&](auto& rows, auto& signs) { editConstraints(rows, signs); })(problem);
-        }
-    }
-
-private:
-    int below(std::size_t limit) { return static_cast<int>(random_() % limit); }
-    Number number() { return below(3) == 0 ? Number(below(41) - 20) / (1 + below(8)) : Number(below(3) - 1); }
-    Matrix numbers(Index rows, Index columns) {
-        Matrix matrix(rows, columns);
-        std::generate_n(matrix.data(), matrix.size(), [&] { return number(); });
-        return matrix;
-    }
-
-    Settings settings(const Problem& problem) {
-        Settings settings = problem.settings;
-        settings.stop = {static_cast<StopKind>(below(3)), Number(1) / (below(2) == 0 ? 1000000 : 30)};
-        settings.preconditioner = static_cast<Preconditioner>(below(2));
-        settings.basis = std::vector<Index>{below(3), 3};
-        settings.directions = {numbers(problem.size(), 1), numbers(problem.size(), 1)};
-        return settings;
-    }
-
-    void editConstraints(std::vector<Constraint>& rows, std::vector<bool>& signs) {
-        const Constraint row{numbers(std::ssize(signs), 1), static_cast<Relation>(below(3)), number()};
-        const int kind = below(5);
-        if (kind == 0) {
-            signs[below(signs.size())].flip();
-        } else if (kind == 1 || rows.empty()) {
-            rows.insert(rows.begin() + below(rows.size() + 1), row);
-        } else if (kind == 2) {
-            rows[below(rows.size())] = row;
-        } else {
-            rows.erase(rows.begin() + below(rows.size()));
-        }
-    }
-
-    std::mt19937 random_{1963};
-};
-
 TEST(Rewriter, AnySeriesOfChangesReadsBackAndKeepsTheComments) {
     const std::vector<std::string> texts = {
         "title: T\nA = [3 2 # kept\n 2 6];\nb = [2 -8]'\n",
@@ -190,9 +132,11 @@ TEST(Rewriter, AnySeriesOfChangesReadsBackAndKeepsTheComments) {
         "min x1^2 + x2^2 + x3^2 # kept\nsubject to A x = b, x >= 0\nA = [1 2 3]\nb = [6]\nbasis: x3\n",
         "min ½xᵀQx + cᵀx\nQ = [2 0; 0 2] # kept\nc = [1 1]\nmethods: SD(step-size: 0.1), CG\n",
         "min exp(x) + y^4\ns.t.\n g(x) = x + y ≥ 1 # kept\n -1 <= y <= 2\nmethods: RG(basis: 1,2,4)",
+        "caption: C# # kept\nview: slice; show: axes, map\nmin x^2 + y^2\nframe: (0, 0), (1, 2)\nturn: (30, "
+        "20)",
     };
-    RandomChanges changes;
-    for (std::size_t round = 0; round < 350; ++round) {
+    RandomChanges changes(1963);
+    for (std::size_t round = 0; round < 400; ++round) {
         std::string text = texts[round % texts.size()];
         for (int step = 0; step < 10; ++step) {
             Problem wanted = std::get<Problem>(readProblem(text));
@@ -203,6 +147,7 @@ TEST(Rewriter, AnySeriesOfChangesReadsBackAndKeepsTheComments) {
             const Reading reading = readProblem(next);
             ASSERT_TRUE(std::holds_alternative<Problem>(reading));
             ASSERT_TRUE(isSame(std::get<Problem>(reading), wanted));
+            ASSERT_TRUE(isSame(std::get<Problem>(readProblem(writeProblem(wanted))), wanted));
             ASSERT_NE(next.find("# kept"), std::string::npos);
             text = next;
         }

@@ -1,0 +1,3 @@
+add_executable(problem_fuzzer problem_fuzzer.cpp)
+target_link_libraries(problem_fuzzer PRIVATE zigzag_core)
+target_link_options(problem_fuzzer PRIVATE -fsanitize=fuzzer)

@@ -1,0 +1,128 @@
+// The libFuzzer target of `./run fuzz`: any bytes go through the reader, the rewriter, the solver and the
+// working, and what each of them promises is checked.
+
+#include "core/methods/solution.h"
+#include "core/problem/comparison.h"
+#include "core/problem/reader.h"
+#include "core/problem/writer.h"
+#include "core/working/working.h"
+#include "tests/core/random_changes.h"
+
+#include <cstdint>
+#include <cstdlib>
+#include <iostream>
+
+namespace zigzag {
+namespace {
+
+// Larger problems and longer runs meet no new code, and slow the search down.
+constexpr Index mostVariables = 6;
+constexpr int mostSteps = 8;
+constexpr int mostCancelChecks = 400;
+
+void require(bool holds, std::string_view promise, std::string_view evidence = {}) {
+    if (!holds) {
+        std::cerr << "Broken: " << promise << '\n' << evidence << '\n';
+        std::abort();
+    }
+}
+
+bool readsAs(const std::string& text, const Problem& wanted) {
+    const Reading reading = readProblem(text);
+    return std::holds_alternative<Problem>(reading) && isSame(std::get<Problem>(reading), wanted);
+}
+
+void checkWriting(std::string_view text, Problem problem) {
+    const std::string written = writeProblem(problem);
+    require(readsAs(written, problem), "a written problem reads back", written);
+    const std::string kept = rewriteProblem(text, problem);
+    require(kept == text, "no change leaves the text alone", kept);
+
+    RandomChanges(static_cast<unsigned>(std::hash<std::string_view>()(text))).applyOne(problem);
+    const std::string changed = rewriteProblem(text, problem);
+    require(readsAs(changed, problem), "a changed problem reads back", changed);
+}
+
+void checkFeasible(const Problem& problem, const Vector& x) {
+    for (const Constraint& row : problem.constraints) {
+        const Number excess = dot(row.coefficients, x) - row.bound;
+        const int forbidden = row.relation == Relation::LessOrEqual ? 1 : -1;
+        require(!excess.isExact() ||
+                    (row.relation == Relation::Equal ? excess.isZero() : excess.sign() != forbidden),
+                "the reduced gradient keeps to the constraints");
+    }
+    for (Index j = 0; j < x.size(); ++j) {
+        require(!problem.nonNegative[j] || x[j] >= 0, "the reduced gradient keeps to the signs");
+    }
+}
+
+void checkStep(const Solution& solution, const Run& run, int k) {
+    const Iterate& from = run.iterates[k];
+    const Iterate& to = run.iterates[k + 1];
+    const Step& step = run.steps[k];
+    for (Index j = 0; j < to.x.size(); ++j) {
+        const Number reached = from.x[j] + step.alpha * step.direction[j];
+        require(!reached.isExact() || !to.x[j].isExact() || reached == to.x[j], "x_{k+1} = x_k + αd");
+    }
+    const bool mustDescend = solution.knownConvex && solution.problem.goal == Goal::Minimize &&
+                             !run.choice.settings.stepSize && from.f.isExact() && to.f.isExact();
+    require(!mustDescend || to.f <= from.f, "an exact step on a convex f does not climb");
+}
+
+void checkRun(const Solution& solution, const Run& run) {
+    require(run.iterates.size() == run.steps.size() + 1, "each step leads to an iterate");
+    require(run.stepCount() <= run.choice.settings.maxIterations, "max-iterations is kept");
+    const bool isInRegion =
+        run.choice.method == Method::ReducedGradient && run.outcome.status() != Status::Infeasible;
+    for (const Iterate& iterate : run.iterates) {
+        require(iterate.x.size() == solution.problem.size(), "an iterate has the user's variables");
+        require(isFinite(iterate.x), "an iterate is finite");
+        if (isInRegion && isExact(iterate.x)) {
+            checkFeasible(solution.problem, iterate.x);
+        }
+    }
+    for (int k = 0; k < run.stepCount(); ++k) {
+        checkStep(solution, run, k);
+    }
+    require(!startWorking(solution, run, {}).empty(), "the start has its working");
+    if (run.stepCount() > 0) {
+        require(!stepWorking(solution, run, run.stepCount(), {}).empty(), "a step has its working");
+    }
+}
+
+void checkSolving(Problem problem) {
+    for (MethodChoice& choice : problem.methods) {
+        choice.settings.maxIterations = std::min(choice.settings.maxIterations, mostSteps);
+    }
+    int checks = 0;
+    if (const auto solution = solve(problem, [&] { return ++checks > mostCancelChecks; })) {
+        require(solution->runs.size() == problem.methods.size(), "each method has a run");
+        for (const Run& run : solution->runs) {
+            checkRun(*solution, run);
+        }
+    }
+}
+
+void checkText(std::string_view text) {
+    const std::vector<TextSpan> parts = lectureParts(text);
+    require(!parts.empty(), "a text has a part");
+    const std::size_t part = text.size() % parts.size();
+    const TextSpan span = parts[part];
+    const Reading reading = readProblem(text, part);
+    if (const auto* error = std::get_if<InputError>(&reading)) {
+        require(span.begin <= error->span.begin && error->span.begin <= error->span.end &&
+                    error->span.end <= span.end,
+                "an error lies in its problem");
+    } else if (const auto& problem = std::get<Problem>(reading); problem.size() <= mostVariables) {
+        checkWriting(text.substr(span.begin, span.end - span.begin), problem);
+        checkSolving(problem);
+    }
+}
+
+} // namespace
+} // namespace zigzag
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+    zigzag::checkText({reinterpret_cast<const char*>(data), size});
+    return 0;
+}
