@@ -11,6 +11,7 @@ struct LoadedText {
     QString text; ///< With "\n" for every line ending.
     /// Made from a CSV or TSV table. Saving must not overwrite the file that it came from.
     bool imported = false;
+    QByteArray bytes; ///< What `text` was decoded from; they show how to encode it again.
 };
 
 struct FileError {

@@ -2,8 +2,10 @@
 
 #include <QCoreApplication>
 #include <QStringDecoder>
+#include <QStringEncoder>
 
 #include <algorithm>
+#include <array>
 #include <optional>
 
 namespace zigzag {
@@ -32,6 +34,17 @@ QString decodeCodePage(const QByteArray& bytes, QStringView upperHalf) {
     return text;
 }
 
+/// A character that the page lacks comes out as another.
+QByteArray encodeCodePage(QString text, QStringView upperHalf) {
+    for (QChar& character : text) {
+        if (const qsizetype index = character.unicode() < 0x80 ? -1 : upperHalf.indexOf(character);
+            index >= 0) {
+            character = QChar(0x80 + static_cast<int>(index));
+        }
+    }
+    return text.toLatin1();
+}
+
 qsizetype countOf(const QString& text, QStringView characters) {
     return std::count_if(text.begin(), text.end(), [&](QChar character) {
         return character.unicode() > 0x7F && characters.contains(character);
@@ -39,12 +52,12 @@ qsizetype countOf(const QString& text, QStringView characters) {
 }
 
 /// Nothing in a file names its code page, so the one that gives more likely characters wins.
-QString decodeLegacy(const QByteArray& bytes) {
+QStringView likelyCodePage(const QByteArray& bytes) {
     const QString asWestern = decodeCodePage(bytes, western);
     const QString asCentral = decodeCodePage(bytes, central);
     // The è of "Ribière" has the same byte as č.
     const qsizetype westernSigns = countOf(asWestern, u"ãõÃÕàÀêÊñ²³¹¼½¾ºª") + 2 * asWestern.count(u"ière");
-    return countOf(asCentral, u"čďěňřťůČĎĚŇŘŤŮ") > westernSigns ? asCentral : asWestern;
+    return countOf(asCentral, u"čďěňřťůČĎĚŇŘŤŮ") > westernSigns ? central : western;
 }
 
 /// By the byte-order mark, or by the zero bytes that ASCII characters have in UTF-16.
@@ -67,6 +80,21 @@ FileError errorAt(const QString& message, QStringView ahead) {
             static_cast<int>(ahead.size() - ahead.lastIndexOf(u'\n'))};
 }
 
+QString commonestLineEnding(const QString& text) {
+    const qsizetype pairs = text.count(u"\r\n");
+    const qsizetype feeds = text.count(u'\n') - pairs;
+    const qsizetype returns = text.count(u'\r') - pairs;
+    if (feeds >= std::max(pairs, returns)) {
+        return QStringLiteral("\n");
+    }
+    return pairs >= returns ? QStringLiteral("\r\n") : QStringLiteral("\r");
+}
+
+bool readsBackAs(const QByteArray& bytes, const QString& text) {
+    const Loading loading = decodeText(bytes);
+    return std::holds_alternative<LoadedText>(loading) && std::get<LoadedText>(loading).text == text;
+}
+
 } // namespace
 
 Loading decodeText(const QByteArray& bytes) {
@@ -76,7 +104,7 @@ Loading decodeText(const QByteArray& bytes) {
     const bool isUtf16 = encoding == QStringConverter::Utf16LE || encoding == QStringConverter::Utf16BE;
     const bool isCutShort = isUtf16 && bytes.size() % 2 != 0;
     if (decoder.hasError() && !encoding) {
-        text = decodeLegacy(bytes);
+        text = decodeCodePage(bytes, likelyCodePage(bytes));
     }
     text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace('\r', '\n');
     if (text.endsWith(u'\x1A')) { // The end-of-file mark of DOS.
@@ -92,7 +120,24 @@ Loading decodeText(const QByteArray& bytes) {
                            .arg(QStringConverter::nameForEncoding(*encoding)),
                        QStringView(text).left(damage < 0 ? text.size() : damage));
     }
-    return LoadedText{text};
+    return LoadedText{.text = text, .bytes = bytes};
+}
+
+LoadedText encodeLike(const LoadedText& original, const QString& text) {
+    if (text == original.text && !original.bytes.isEmpty()) {
+        return original;
+    }
+    const auto evident = evidentEncoding(original.bytes);
+    const auto encoding = evident.value_or(QStringConverter::Utf8);
+    QStringDecoder decoder(encoding, QStringConverter::Flag::Stateless);
+    const QString lines = QString(text).replace(u'\n', commonestLineEnding(decoder(original.bytes)));
+    const bool isMarked = QStringConverter::encodingForData(original.bytes).has_value();
+    QStringEncoder encoder(encoding,
+                           isMarked ? QStringConverter::Flag::WriteBom : QStringConverter::Flag::Default);
+    const QByteArray bytes = decoder.hasError() && !evident
+                                 ? encodeCodePage(lines, likelyCodePage(original.bytes))
+                                 : QByteArray(encoder(lines));
+    return {.text = text, .bytes = readsBackAs(bytes, text) ? bytes : lines.toUtf8()};
 }
 
 } // namespace zigzag

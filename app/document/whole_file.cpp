@@ -16,4 +16,8 @@ std::optional<QString> writeWholeFile(const QString& path, const std::function<b
         .arg(QDir::toNativeSeparators(path), file.errorString());
 }
 
+std::optional<QString> writeWholeFile(const QString& path, const QByteArray& bytes) {
+    return writeWholeFile(path, [&](QIODevice& device) { return device.write(bytes) == bytes.size(); });
+}
+
 } // namespace zigzag

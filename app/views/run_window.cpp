@@ -6,6 +6,7 @@
 
 #include <QApplication>
 #include <QScreen>
+#include <QStandardPaths>
 
 namespace zigzag {
 
@@ -21,6 +22,8 @@ int runWindow(const std::optional<QString>& path, int part) {
     if (window.workspace().document.text().isEmpty() && !window.files().hasFile()) {
         window.files().showUntitled(openingExample());
     }
+    window.files().keepDraftsIn(QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) +
+                                "/drafts");
     window.showMaximized();
     window.activateWindow();
     return QApplication::exec();

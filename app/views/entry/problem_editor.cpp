@@ -1,5 +1,6 @@
 #include "app/views/entry/problem_editor.h"
 
+#include "app/document/table_import.h"
 #include "app/views/entry/line_folding.h"
 #include "app/views/entry/problem_highlighter.h"
 #include "app/views/workspace.h"
@@ -116,9 +117,19 @@ QMimeData* ProblemEditor::createMimeDataFromSelection() const {
 }
 
 void ProblemEditor::insertFromMimeData(const QMimeData* source) {
-    const QString text = withPlainBreaks(source->text().replace("\r\n", "\n").replace(u'\r', u'\n'));
+    QString text = withPlainBreaks(source->text().replace("\r\n", "\n").replace(u'\r', u'\n'));
+    // A file with such control codes would not open again. In text from a PDF they stand for lost symbols.
+    std::replace_if(
+        text.begin(), text.end(), [](QChar c) { return c.unicode() < '\b'; }, QChar::ReplacementCharacter);
     if (text.isEmpty()) {
         return;
+    }
+    // Cells of [A | b] in place of the whole text are read as a file of them would be.
+    const int selected = textCursor().selectionEnd() - textCursor().selectionStart();
+    if (selected == document()->characterCount() - 1 && looksLikeTable(text)) {
+        if (const Loading table = importTable(text); std::holds_alternative<LoadedText>(table)) {
+            text = std::get<LoadedText>(table).text;
+        }
     }
     suitHighlighterTo(knownText_.size() + text.size());
     workspace_.document.finishEdit();
@@ -152,9 +163,12 @@ void ProblemEditor::sendText() {
         return;
     }
     // Colouring counts as a change too.
-    if (QString text = unfoldLines(shownText()); text != knownText_) {
+    const QString before = withPlainBreaks(knownText_);
+    if (const QString text = unfoldLines(shownText()); text != before) {
         const QScopedValueRollback guard(exchanging_, true);
-        knownText_ = std::move(text);
+        // Only what was edited is taken over, so that Unicode's own line separators stay elsewhere.
+        const auto [begin, oldEnd, newEnd] = difference(before, text);
+        knownText_.replace(begin, oldEnd - begin, text.mid(begin, newEnd - begin));
         workspace_.document.setText(knownText_, EditKind::Typing);
         showPartAtCaret();
     }

@@ -2,11 +2,14 @@
 
 #include "app/document/document.h"
 #include "app/document/lecture.h"
+#include "app/views/window/file_drops.h"
 #include "core/methods/solution.h"
 
 #include <QFileDialog>
+#include <QMainWindow>
 #include <QMenu>
 #include <QMessageBox>
+#include <QPushButton>
 
 namespace zigzag {
 namespace {
@@ -22,8 +25,9 @@ QString suffixOf(const QString& filter) {
 
 } // namespace
 
-FileCommands::FileCommands(Document& document, QWidget& window)
-    : document_(document), window_(window), file_(document) {
+FileCommands::FileCommands(Document& document, QMainWindow& window)
+    : document_(document), window_(window), file_(document), notices_(document, file_, *this, window) {
+    acceptFileDrops(window, [this](const QString& path) { open(path); });
     connect(&file_, &DocumentFile::changed, this, &FileCommands::showTitle);
     connect(&document, &Document::solutionChanged, this, &FileCommands::showTitle);
     showTitle();
@@ -70,6 +74,14 @@ bool FileCommands::mayDiscard() {
     return answer == QMessageBox::Discard || (answer == QMessageBox::Save && save());
 }
 
+bool FileCommands::mayClose() {
+    if (!mayDiscard()) {
+        return false;
+    }
+    notices_.dropDraft();
+    return true;
+}
+
 std::optional<QString> FileCommands::askSavePath(const QString& title, const QStringList& filters) const {
     QFileDialog dialog(&window_, title, folder());
     dialog.setAcceptMode(QFileDialog::AcceptSave);
@@ -98,7 +110,25 @@ void FileCommands::chooseAndOpen() {
 }
 
 bool FileCommands::save() {
-    return file_.path() ? report(file_.saveAs(*file_.path())) : saveAs();
+    if (!file_.path()) {
+        return saveAs();
+    }
+    file_.checkDisk();
+    if (file_.diskState() == DiskState::Changed) {
+        QMessageBox box(QMessageBox::Warning, tr("The file has changed"),
+                        tr("Another program has changed “%1”. Replace its version with the text here?")
+                            .arg(QFileInfo(*file_.path()).fileName()),
+                        QMessageBox::Cancel, &window_);
+        box.setTextFormat(Qt::PlainText);
+        const QPushButton* replace = box.addButton(tr("&Replace"), QMessageBox::DestructiveRole);
+        QPushButton* elsewhere = box.addButton(tr("Save &As…"), QMessageBox::AcceptRole);
+        box.setDefaultButton(elsewhere);
+        box.exec();
+        if (box.clickedButton() != replace) {
+            return box.clickedButton() == elsewhere && saveAs();
+        }
+    }
+    return report(file_.saveAs(*file_.path()));
 }
 
 bool FileCommands::saveAs() {

@@ -1,7 +1,9 @@
 #pragma once
 
 #include "app/document/document_file.h"
+#include "app/views/window/file_notices.h"
 
+class QMainWindow;
 class QMenu;
 class QWidget;
 
@@ -12,7 +14,7 @@ class FileCommands : public QObject {
     Q_OBJECT
 
 public:
-    FileCommands(Document& document, QWidget& window);
+    FileCommands(Document& document, QMainWindow& window);
 
     void fillFileMenu(QMenu& menu);
 
@@ -21,6 +23,11 @@ public:
     void showUntitled(const QString& text);
     /// Asks about unsaved changes. False if the user wants to stay.
     bool mayDiscard();
+    /// Likewise, and lets go of the draft.
+    bool mayClose();
+    bool save();
+    /// From now on unsaved text outlives a crash, and what an earlier crash left there is offered.
+    void keepDraftsIn(const QString& folder) { notices_.keepDraftsIn(folder); }
 
     /// Asks where to write a file; the name gets the suffix of the chosen filter if it has none.
     std::optional<QString> askSavePath(const QString& title, const QStringList& filters) const;
@@ -29,7 +36,6 @@ public:
 
 private:
     void chooseAndOpen();
-    bool save();
     bool saveAs();
     void fillRecentMenu(QMenu& menu);
     void showTitle();
@@ -38,6 +44,7 @@ private:
     Document& document_;
     QWidget& window_;
     DocumentFile file_;
+    FileNotices notices_;
 };
 
 } // namespace zigzag
