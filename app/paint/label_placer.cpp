@@ -211,7 +211,8 @@ std::optional<PlacedLabel> LabelPlacer::place(const Label& label) {
     auto places = std::visit([&](const auto& place) { return candidates(place, halfSize); }, label.place);
     std::stable_sort(places.begin(), places.end(),
                      [](const Candidate& a, const Candidate& b) { return a.cost < b.cost; });
-    const double tolerable = label.role == Role::Level ? wallCost : pathCost;
+    const double tolerable =
+        label.role == Role::Level || label.role == Role::CurrentLevel ? wallCost : pathCost;
     double bestCost = label.essential ? std::numeric_limits<double>::infinity() : tolerable;
     const Footprint* best = nullptr;
     for (const Candidate& candidate : places) {

@@ -56,7 +56,7 @@ void Appearance::setPresenting(bool presenting) {
 
 void Appearance::updateTheme() {
     theme_ = scheme_ == Scheme::Dark ? Theme::dark() : Theme();
-    theme_.magnification = (1 + textSize_ / 10.0) * (presenting_ ? 1.15 : 1);
+    theme_.magnification = (1 + textSize_ / 10.0) * (presenting_ ? 1.1 : 1);
     emit themeChanged();
     emit changed();
 }

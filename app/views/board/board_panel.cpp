@@ -19,6 +19,35 @@
 namespace zigzag {
 namespace {
 
+struct TabTexts {
+    int count = 0;
+    int width = 0;
+};
+
+TabTexts measure(const QTabBar& tabs, const QFont& font) {
+    TabTexts texts;
+    for (int tab = 0; tab < tabs.count(); ++tab) {
+        if (tabs.isTabVisible(tab)) {
+            texts.width += QFontMetrics(font).horizontalAdvance(tabs.tabText(tab));
+            ++texts.count;
+        }
+    }
+    return texts;
+}
+
+/// The font, made up to a quarter smaller if that keeps a clear gap between the tabs.
+QFont fontToFit(const QTabBar& tabs, QFont font) {
+    const int usual = QFontInfo(font).pixelSize();
+    for (int pixels = usual; 4 * pixels >= 3 * usual; --pixels) {
+        font.setPixelSize(pixels);
+        if (const TabTexts texts = measure(tabs, font);
+            texts.width + texts.count * pixels * 4 / 5 <= tabs.width()) {
+            break;
+        }
+    }
+    return font;
+}
+
 /// They move closer together, so that all fit the narrow column.
 class CloseTabs : public QTabBar {
 public:
@@ -27,16 +56,9 @@ public:
 protected:
     QSize tabSizeHint(int index) const override {
         const int em = fontInfo().pixelSize();
-        int spare = width();
-        int shown = 0;
-        for (int tab = 0; tab < count(); ++tab) {
-            if (isTabVisible(tab)) {
-                spare -= fontMetrics().horizontalAdvance(tabText(tab));
-                ++shown;
-            }
-        }
-        const int padding = std::clamp(spare / std::max(shown, 1), em / 3, em);
-        return {fontMetrics().horizontalAdvance(tabText(index)) + padding, 2 * em};
+        const TabTexts texts = measure(*this, font());
+        const int padding = std::clamp((width() - texts.width) / std::max(texts.count, 1), em / 3, em);
+        return {fontMetrics().horizontalAdvance(tabText(index)) + padding, height()};
     }
 };
 
@@ -76,6 +98,7 @@ void BoardPanel::setPageOffered(QWidget* page, bool offered) {
     }
     if (tabs_->isTabVisible(index) != offered) {
         tabs_->setTabVisible(index, offered);
+        arrange();
     }
 }
 
@@ -116,6 +139,7 @@ void BoardPanel::arrange() {
     const int em = fontInfo().pixelSize();
     tabs_->setVisible(!workspace_.appearance.isPresenting());
     tabs_->setGeometry(em * 3 / 10, 0, width() - em * 3 / 10, 2 * em);
+    tabs_->setFont(fontToFit(*tabs_, font()));
     pages_->setGeometry(rect().adjusted(0, headingArea().bottom() + 1, 0, 0));
 }
 

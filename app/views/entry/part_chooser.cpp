@@ -10,10 +10,8 @@
 namespace zigzag {
 
 PartChooser::PartChooser(Workspace& workspace, QWidget* parent) : QWidget(parent) {
-    QToolButton* previous = flatButton({}, tr("Previous problem"));
-    QToolButton* next = flatButton({}, tr("Next problem"));
-    previous->setArrowType(Qt::LeftArrow);
-    next->setArrowType(Qt::RightArrow);
+    QToolButton* previous = flatButton("◀", tr("Previous problem"));
+    QToolButton* next = flatButton("▶", tr("Next problem"));
     QToolButton* label = flatButton({}, tr("List of problems"));
     label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 

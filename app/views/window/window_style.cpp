@@ -10,7 +10,8 @@
 namespace zigzag {
 namespace {
 
-/// Fusion without the gradients, with underlined tabs and a slider that can be seen from afar.
+/// Fusion without the gradients, with underlined tabs, plain scroll bars and a slider that can be seen from
+/// afar.
 class FlatStyle : public QProxyStyle {
 public:
     FlatStyle() : QProxyStyle(QStringLiteral("fusion")) {}
@@ -38,8 +39,42 @@ public:
                             const QWidget* widget) const override {
         if (control == CC_Slider) {
             drawSlider(*option, subControlRect(control, option, SC_SliderHandle, widget), *painter);
+        } else if (control == CC_ScrollBar) {
+            drawScrollBar(*option, subControlRect(control, option, SC_ScrollBarSlider, widget), *painter);
         } else {
             QProxyStyle::drawComplexControl(control, option, painter, widget);
+        }
+    }
+
+    // A scroll bar has no arrows, so its handle travels the whole length.
+    QRect subControlRect(ComplexControl control, const QStyleOptionComplex* option, SubControl part,
+                         const QWidget* widget) const override {
+        const auto* bar = qstyleoption_cast<const QStyleOptionSlider*>(option);
+        if (!bar || control != CC_ScrollBar) {
+            return QProxyStyle::subControlRect(control, option, part, widget);
+        }
+        const bool across = bar->orientation == Qt::Horizontal;
+        const QRect whole = across ? bar->rect.transposed() : bar->rect;
+        const double share = bar->pageStep / std::max(1.0, 1.0 * bar->maximum - bar->minimum + bar->pageStep);
+        const int length =
+            std::min(whole.height(), std::max(2 * whole.width(), qRound(share * whole.height())));
+        const int top =
+            sliderPositionFromValue(bar->minimum, bar->maximum, bar->sliderPosition, whole.height() - length);
+        const auto stretch = [&](int from, int to) {
+            return across ? QRect(from, 0, to - from, whole.width())
+                          : QRect(0, from, whole.width(), to - from);
+        };
+        switch (part) {
+        case SC_ScrollBarGroove:
+            return bar->rect;
+        case SC_ScrollBarSlider:
+            return stretch(top, top + length);
+        case SC_ScrollBarSubPage:
+            return stretch(0, top);
+        case SC_ScrollBarAddPage:
+            return stretch(top + length, whole.height());
+        default:
+            return {};
         }
     }
 
@@ -88,6 +123,18 @@ private:
         if (showsFocus(tab)) {
             painter.drawRect(tab.rect.adjusted(2, 2, -3, -5));
         }
+        painter.restore();
+    }
+
+    static void drawScrollBar(const QStyleOption& option, const QRectF& handle, QPainter& painter) {
+        const QPalette& palette = option.palette;
+        const double strength = option.state.testAnyFlags(State_MouseOver | State_Sunken) ? 0.6 : 0.35;
+        painter.save();
+        painter.fillRect(option.rect, palette.window());
+        painter.setRenderHint(QPainter::Antialiasing);
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(blend(palette.window().color(), palette.windowText().color(), strength));
+        painter.drawRoundedRect(handle.adjusted(3, 3, -3, -3), 4, 4);
         painter.restore();
     }
 
