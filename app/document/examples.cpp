@@ -4,6 +4,7 @@
 #include "core/problem/reader.h"
 
 #include <QDir>
+#include <QRegularExpression>
 
 namespace zigzag {
 namespace {
@@ -46,8 +47,9 @@ std::vector<Example> readyLectures() {
     return found;
 }
 
+// Without its caption, so that the first screen is the picture's and the text is seen to be short.
 QString openingExample() {
-    return textOf("03-conjugate-gradients-2x2.zigzag");
+    return textOf("03-conjugate-gradients-2x2.zigzag").remove(QRegularExpression("caption:.*\n"));
 }
 
 } // namespace zigzag

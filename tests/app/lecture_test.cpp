@@ -5,6 +5,7 @@
 #include <QLabel>
 #include <QListView>
 #include <QMenuBar>
+#include <QPointer>
 #include <QPushButton>
 #include <QScreen>
 #include <QScrollBar>
@@ -203,6 +204,20 @@ TEST_F(Lecture, TheDarkThemeKeepsThePlaceAndIsRemembered) {
     press(Qt::Key_Right);
     EXPECT_EQ(cursor().step(), 2);
     EXPECT_EQ(Appearance().scheme(), Scheme::Dark);
+}
+
+TEST_F(Lecture, AnotherLanguageTakesEffectAtOnceAndOnTheExampleToo) {
+    load(openingExample());
+    press(Qt::Key_PageDown);
+    for (const auto& [name, step] : {std::pair{"Čeština", "Krok"}, {"English", "Step"}}) {
+        const QPointer<QWidget> before = window.centralWidget();
+        const QString text = document().text();
+        choose(name);
+        EXPECT_TRUE(QTest::qWaitFor([&] { return !before && window.centralWidget()->isVisible(); }));
+        EXPECT_TRUE(control<QPushButton>(step).text().startsWith(step));
+        EXPECT_NE(document().text(), text);
+        EXPECT_EQ(cursor().step(), 1);
+    }
 }
 
 TEST_F(Lecture, TextGrowsInThePanelsAndThePicture) {

@@ -6,7 +6,7 @@ namespace zigzag {
 
 class Appearance;
 
-/// Adds the choices of scheme, text size and language.
+/// Adds the choices of scheme and text size.
 void fillLookMenu(QMenu& menu, Appearance& appearance);
 
 } // namespace zigzag

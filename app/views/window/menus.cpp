@@ -12,6 +12,7 @@
 #include "app/views/window/export_commands.h"
 #include "app/views/window/file_commands.h"
 #include "app/views/window/help_menu.h"
+#include "app/views/window/language_menu.h"
 #include "app/views/window/look_menu.h"
 #include "app/views/window/panels.h"
 #include "app/views/workspace.h"
@@ -82,6 +83,7 @@ void fillViewMenu(QMenu& menu, const MenuTargets& targets) {
     addOverlays(*menu.addMenu(Menus::tr("&Show")), targets.workspace.appearance);
     menu.addSeparator();
     fillLookMenu(menu, targets.workspace.appearance);
+    addLanguageMenu(menu, targets.workspace, targets.files);
 }
 
 void fillBoardMenu(QMenu& menu, const MenuTargets& targets) {
