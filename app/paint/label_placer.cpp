@@ -31,9 +31,10 @@ double costOf(Role role) {
         return curveCost;
     case Role::Graph:
     case Role::Wall:
-    case Role::BlockingWall:
     case Role::Guide:
         return wallCost;
+    case Role::BlockingWall:
+        return 4 * wallCost;
     default:
         return pathCost;
     }

@@ -15,6 +15,9 @@ struct PathLegend {
 };
 
 QString withStepCount(const QString& name, const Run& run) {
+    if (run.outcome.status() == Status::IterationLimit) {
+        return PathLegend::tr("%1: not done in %n steps", nullptr, run.stepCount()).arg(name);
+    }
     if (run.outcome.status() != Status::Converged) {
         return PathLegend::tr("%1: does not converge").arg(name);
     }

@@ -17,9 +17,18 @@ constexpr double smallMath = 1.2;
 constexpr double mediumMath = 1.33;
 constexpr double largeMath = 1.47;
 
-/// A presenter remote cannot scroll, so in a presentation the type gives way, down to seven tenths.
-void shrinkToFit(SheetLayout& layout, const Sheet& sheet, const SheetView& view) {
+/// A presenter remote cannot scroll, so in a presentation the captions give way where the formulas speak for
+/// themselves, and then the type, down to seven tenths.
+void shrinkToFit(SheetLayout& layout, Sheet& sheet, const SheetView& view) {
     SheetMetrics metrics = view.metrics(smallMath);
+    if (layout.height() > 1.1 * view.height()) {
+        for (Sheet::Section& section : sheet.sections) {
+            if (section.phase && section.phase != Phase::Test) {
+                section.caption = {};
+            }
+        }
+        layout = {sheet, metrics};
+    }
     const double smallest = std::ceil(0.7 * metrics.textSize);
     while (layout.height() > view.height() && metrics.textSize > smallest) {
         // Smaller type also breaks fewer lines, so the height falls faster than the size.

@@ -7,6 +7,7 @@
 #include "app/views/compare/compare_page.h"
 #include "app/views/entry/controls.h"
 #include "app/views/entry/entry_panel.h"
+#include "app/views/entry/page_parts.h"
 #include "app/views/lecture/stage_manager.h"
 #include "app/views/lecture/title_banner.h"
 #include "app/views/picture/picture_panel.h"
@@ -33,8 +34,7 @@ Panels::Panels(Workspace& workspace)
       nonBasic_(new NonBasicPanel(workspace, this)), board_(new BoardPanel(workspace)),
       comparisons_(new PictureControls(workspace)),
       stageManager_(new StageManager(workspace, *picture_, nonBasic_->toggle())),
-      banner_(new TitleBanner(workspace, this)), stepBar_(new StepBar(workspace)),
-      results_(new ResultsPanel(workspace)), page_(new QVBoxLayout(this)), columns_(new QSplitter),
+      stepBar_(new StepBar(workspace)), results_(new ResultsPanel(workspace)), columns_(new QSplitter),
       boardToggle_(new QAction(tr("&Show the Blackboard"), this)) {
     auto* rows = new QSplitter(Qt::Vertical);
     rows->addWidget(makeStage());
@@ -51,9 +51,7 @@ Panels::Panels(Workspace& workspace)
     for (QSplitter* splitter : {rows, columns_}) {
         splitter->setHandleWidth(1);
     }
-    page_->setContentsMargins({});
-    page_->setSpacing(0);
-    page_->addWidget(columns_, 1);
+    tightColumn(*this)->addWidget(columns_);
 
     boardToggle_->setCheckable(true);
     boardToggle_->setShortcut(Qt::Key_K);
@@ -79,6 +77,7 @@ QAction& Panels::nonBasicView() const {
 
 QWidget* Panels::makeStage() {
     auto* stage = new QWidget;
+    banner_ = new TitleBanner(workspace_, stage);
     stage_ = new QVBoxLayout(stage);
     stage_->setContentsMargins({});
     stage_->setSpacing(0);
@@ -113,12 +112,9 @@ void Panels::showOrHide() {
     boardToggle_->setChecked(presenting ? QSettings().value(boardKey).toBool() : boardInWindow_);
     board_->setVisible(boardToggle_->isChecked());
 
-    // A title spans the screen, and a caption alone stands under the picture.
-    const bool bannerShown = !banner_->isHidden();
-    page_->removeWidget(banner_);
+    // A title stands above the picture, and a caption alone below it.
     stage_->removeWidget(banner_);
-    (presenting ? page_ : stage_)->insertWidget(presenting ? 0 : 1, banner_);
-    banner_->setVisible(bannerShown);
+    stage_->insertWidget(presenting ? 0 : 1, banner_);
     shareWidth();
 }
 

@@ -50,10 +50,9 @@ private:
     BoardPanel* board_;
     PictureControls* comparisons_;
     StageManager* stageManager_;
-    QWidget* banner_;
+    QWidget* banner_ = nullptr;
     QWidget* stepBar_;
     QWidget* results_;
-    QBoxLayout* page_;
     QBoxLayout* stage_ = nullptr;
     QSplitter* columns_;
     QAction* boardToggle_;
