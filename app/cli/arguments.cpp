@@ -1,7 +1,6 @@
 #include "app/cli/arguments.h"
 
 #include <QCommandLineParser>
-#include <QFileInfo>
 
 namespace zigzag {
 namespace {
@@ -22,11 +21,27 @@ std::optional<QSize> pictureSize(const QString& text) {
     return sides.size() == 2 && fits ? std::optional(size) : std::nullopt;
 }
 
-std::optional<RequestedView> requestedView(const QString& text) {
-    const QMap<QString, std::optional<RequestedView>> views{{"levels", RequestedView::Levels},
-                                                            {"surface", RequestedView::Surface},
-                                                            {"slice", RequestedView::Slice}};
-    return views.value(text.toLower());
+/// "3", "0..5" or "all".
+std::optional<StepChoice> stepChoice(const QString& text) {
+    if (text.toLower() == u"all") {
+        return AllSteps{};
+    }
+    const QStringList ends = text.split(QStringLiteral(".."));
+    const auto first = wholeNumber(ends.first());
+    const auto last = wholeNumber(ends.last());
+    if (!first || !last || *first > *last || ends.size() > 2) {
+        return std::nullopt;
+    }
+    return ends.size() == 1 ? StepChoice(*first) : StepChoice(StepRange{*first, *last});
+}
+
+std::optional<StagedView> stagedView(const QString& text) {
+    for (const StagedView view : {StagedView::Levels, StagedView::Surface, StagedView::Slice}) {
+        if (text.toLower().toStdString() == keyword(view)) {
+            return view;
+        }
+    }
+    return std::nullopt;
 }
 
 class ArgumentReader {
@@ -41,8 +56,9 @@ public:
                "  zigzag export FILE -o OUT   Draws the picture into a file.\n\n"
                "solve and export need no display. The exit status is 0 if every run converged (export: if\n"
                "the file was written), 1 if a run ended otherwise, and 2 for bad input or usage."));
-        parser_.addOptions(
-            {format_, steps_, output_, step_, size_, view_, problem_, language_, help_, version_});
+        parser_.addOptions({format_, steps_});
+        parser_.addOptions(exportOptions());
+        parser_.addOptions({problem_, language_, help_, version_});
         parser_.addPositionalArgument(QStringLiteral("FILE"), tr("A problem, such as lecture.zigzag."),
                                       QStringLiteral("[solve|export] [FILE]"));
     }
@@ -60,14 +76,14 @@ public:
         if (parser_.isSet(language_) && !languageFromCode(parser_.value(language_))) {
             return refusal(language_, tr("en, pt_BR or cs"));
         }
-        const int number = wholeNumber(parser_.value(problem_)).value_or(0);
-        if (number < 1) {
-            return refusal(problem_, tr("a whole number from 1"));
-        }
         const QStringList words = parser_.positionalArguments();
         const QString verb = words.value(0);
+        const std::optional<int> number = wholeNumber(parser_.value(problem_));
+        if (number < 1 && !(verb == u"export" && parser_.value(problem_).toLower() == u"all")) {
+            return refusal(problem_, tr("a whole number from 1"));
+        }
         if (verb != u"solve" && verb != u"export") {
-            return windowCommand(words, number);
+            return windowCommand(words, *number);
         }
         if (words.size() != 2) {
             return UsageError{tr("“%1” needs one FILE, or - for standard input.").arg(verb)};
@@ -100,15 +116,14 @@ private:
             return UsageError{
                 tr("“%1” is not a command; the commands are solve and export.").arg(words.first())};
         }
-        if (const auto stray =
-                strayOption({format_, steps_, output_, step_, size_, view_}, "zigzag [FILE]")) {
+        if (const auto stray = strayOption(exportOptions() << format_ << steps_, "zigzag [FILE]")) {
             return *stray;
         }
         return WindowCommand{words.isEmpty() ? std::nullopt : std::optional(words.first()), problem};
     }
 
     Command solveCommand(const ProblemSource& source) const {
-        if (const auto stray = strayOption({output_, step_, size_, view_}, "zigzag solve")) {
+        if (const auto stray = strayOption(exportOptions(), "zigzag solve")) {
             return *stray;
         }
         const QMap<QString, ReportFormat> formats{{"text", ReportFormat::Text},
@@ -134,21 +149,37 @@ private:
         if (!parser_.isSet(output_)) {
             return UsageError{tr("“export” needs a file to write, such as -o picture.png.")};
         }
-        ExportCommand command{source, parser_.value(output_), wholeNumber(parser_.value(step_)),
-                              pictureSize(parser_.value(size_)), requestedView(parser_.value(view_))};
-        if (!QStringList{"png", "svg", "pdf"}.contains(QFileInfo(command.output).suffix().toLower())) {
+        if (!pictureFormatOf(parser_.value(output_))) {
             return refusal(output_, tr("a name that ends in .png, .svg or .pdf"));
         }
-        if (parser_.isSet(step_) && !command.step) {
-            return refusal(step_, tr("a whole number from 0"));
+        const auto steps = parser_.isSet(step_) ? stepChoice(parser_.value(step_)) : LastStep{};
+        if (!steps) {
+            return refusal(step_, tr("a whole number from 0, a range such as 0..5, or all"));
         }
-        if (parser_.isSet(size_) && !command.size) {
+        const auto size = parser_.isSet(size_) ? pictureSize(parser_.value(size_)) : defaultPageSize;
+        if (!size) {
             return refusal(size_, tr("WIDTHxHEIGHT with each side from 1 to %1").arg(longestSide));
         }
-        if (parser_.isSet(view_) && !command.view) {
+        const auto view = stagedView(parser_.value(view_));
+        if (parser_.isSet(view_) && !view) {
             return refusal(view_, tr("levels, surface or slice"));
         }
-        return command;
+        const auto run = static_cast<std::size_t>(wholeNumber(parser_.value(run_)).value_or(0));
+        if (run < 1) {
+            return refusal(run_, tr("a whole number from 1"));
+        }
+        const QString theme = parser_.value(theme_).toLower();
+        if (theme != u"light" && theme != u"dark") {
+            return refusal(theme_, tr("light or dark"));
+        }
+        return ExportCommand{source,
+                             parser_.value(output_),
+                             {*steps, *size, view, run - 1, parser_.isSet(blackboard_),
+                              theme == u"dark" ? Theme::dark() : Theme()}};
+    }
+
+    QList<QCommandLineOption> exportOptions() const {
+        return {output_, step_, size_, view_, blackboard_, run_, theme_};
     }
 
     QCommandLineParser parser_;
@@ -156,10 +187,19 @@ private:
                                "text"};
     QCommandLineOption steps_{"steps", tr("solve: prints the working of the steps.")};
     QCommandLineOption output_{{"o", "output"}, tr("export: the .png, .svg or .pdf file to write."), "OUT"};
-    QCommandLineOption step_{"step", tr("export: the step to draw; by default the last."), "K"};
+    QCommandLineOption step_{"step",
+                             tr("export: the step to draw; by default the last. all, or a range such as "
+                                "0..5, gives a page or a numbered file for each step."),
+                             "K"};
     QCommandLineOption size_{"size", tr("export: in pixels; by default 1600x1000."), "WxH"};
     QCommandLineOption view_{"view", tr("export: levels, surface or slice."), "VIEW"};
-    QCommandLineOption problem_{"problem", tr("Which problem of a lecture; by default 1."), "N", "1"};
+    QCommandLineOption blackboard_{"blackboard",
+                                   tr("export: puts the working of the step beside the picture.")};
+    QCommandLineOption run_{"run", tr("export: which method’s working and marks to show; by default 1."), "N",
+                            "1"};
+    QCommandLineOption theme_{"theme", tr("export: light (the default) or dark."), "THEME", "light"};
+    QCommandLineOption problem_{
+        "problem", tr("Which problem of a lecture; by default 1. export also takes all."), "N", "1"};
     QCommandLineOption language_{"language", tr("en, pt_BR or cs; by default the system’s."), "CODE"};
     QCommandLineOption help_{{"h", "help"}, tr("Shows this help.")};
     QCommandLineOption version_{{"v", "version"}, tr("Shows the version.")};

@@ -14,7 +14,7 @@ namespace zigzag {
 /// One problem of a file. The path "-" is standard input.
 struct ProblemSource {
     QString path;
-    int number = 1; ///< Of a lecture, from 1.
+    std::optional<int> number = 1; ///< Of a lecture, from 1. Nothing for all of them.
 };
 
 enum class ReportFormat { Text, Json, Csv, Latex };
@@ -33,9 +33,7 @@ struct SolveCommand {
 struct ExportCommand {
     ProblemSource source;
     QString output;
-    std::optional<int> step; ///< Nothing for the last.
-    std::optional<QSize> size;
-    std::optional<RequestedView> view;
+    PictureRequest request;
 };
 
 /// The help or the version.

@@ -54,26 +54,58 @@ int print(const std::function<void(QTextStream&)>& write, int status) {
     return status;
 }
 
-/// Says what is wrong and returns nothing if the file holds no such problem.
-std::optional<Problem> loadProblem(const ProblemSource& source) {
+/// Says what is wrong and returns none if the file holds no such problem, or if any of them has a mistake.
+std::vector<Problem> loadProblems(const ProblemSource& source) {
     const Loading loading = loadProblemText(source.path);
     if (const auto* error = std::get_if<FileError>(&loading)) {
         reportFault(source.path, error->line, error->column, error->message);
-        return std::nullopt;
+        return {};
     }
     const std::string text = std::get<LoadedText>(loading).text.toStdString();
-    if (const auto count = std::ssize(lectureParts(text)); source.number > count) {
-        reportFault(
-            source.path, 1, 1,
-            CommandLine::tr("There is no problem %1: the last is problem %2.").arg(source.number).arg(count));
-        return std::nullopt;
+    const auto count = static_cast<int>(lectureParts(text).size());
+    if (source.number > count) {
+        reportFault(source.path, 1, 1,
+                    CommandLine::tr("There is no problem %1: the last is problem %2.")
+                        .arg(*source.number)
+                        .arg(count));
+        return {};
     }
-    Reading reading = readProblem(text, source.number - 1);
-    if (const auto* error = std::get_if<InputError>(&reading)) {
-        reportFault(source.path, error->line, error->column, inputMessage(*error));
-        return std::nullopt;
+    std::vector<Problem> problems;
+    for (int number = source.number.value_or(1); number <= source.number.value_or(count); ++number) {
+        Reading reading = readProblem(text, number - 1);
+        if (const auto* error = std::get_if<InputError>(&reading)) {
+            reportFault(source.path, error->line, error->column, inputMessage(*error));
+            return {};
+        }
+        problems.push_back(std::get<Problem>(std::move(reading)));
     }
-    return std::get<Problem>(std::move(reading));
+    return problems;
+}
+
+std::optional<QString> exportProblem(Problem problem, const ExportCommand& command) {
+    const auto solution = std::make_shared<const Solution>(solve(std::move(problem)));
+    if (auto unmet = unmetRequest(*solution, command.request)) {
+        return unmet;
+    }
+    return writePages(command.output,
+                      [&](const PageSink& sink) { return givePages(solution, command.request, sink); });
+}
+
+/// One solution at a time is in memory.
+std::optional<QString> exportLecture(std::vector<Problem> problems, const ExportCommand& command) {
+    return writePages(command.output, [&](const PageSink& sink) {
+        const auto count = static_cast<int>(problems.size());
+        for (int number = 1; number <= count; ++number) {
+            const auto solution = std::make_shared<const Solution>(solve(std::move(problems[number - 1])));
+            const auto numbered = [&](const Page& page, const QString& tag) {
+                return sink(page, pageTag(number, count) + tag);
+            };
+            if (!givePages(solution, command.request, numbered)) {
+                return false;
+            }
+        }
+        return true;
+    });
 }
 
 /// Qt aborts when it cannot reach a display, and its message handler is the only place to step in.
@@ -91,6 +123,14 @@ template <typename Application>
 struct Translated : Application {
     Translated(int& argc, char** argv) : Application(argc, argv) { useLanguage(currentLanguage()); }
 };
+
+/// Qt warns when there is no desktop session, which an export does not need.
+void reportUnlessAboutSession(QtMsgType /*type*/, const QMessageLogContext& /*context*/,
+                              const QString& message) {
+    if (!message.startsWith(u"QStandardPaths:")) {
+        QTextStream(stderr) << message << '\n';
+    }
+}
 
 void writeReport(QTextStream& out, const Solution& solution, const SolveCommand& command) {
     switch (command.format) {
@@ -127,11 +167,11 @@ struct Runner {
 
     int operator()(const SolveCommand& command) const {
         const Translated<QCoreApplication> application(argc, argv);
-        auto problem = loadProblem(command.source);
-        if (!problem) {
+        auto problems = loadProblems(command.source);
+        if (problems.empty()) {
             return refused;
         }
-        const Solution solution = solve(std::move(*problem));
+        const Solution solution = solve(std::move(problems.front()));
         const auto converged = [](const Run& run) { return run.outcome.status() == Status::Converged; };
         return print([&](QTextStream& out) { writeReport(out, solution, command); },
                      std::all_of(solution.runs.begin(), solution.runs.end(), converged) ? succeeded
@@ -141,20 +181,15 @@ struct Runner {
     int operator()(const ExportCommand& command) const {
         qputenv("QT_QPA_PLATFORM", "offscreen");
         qunsetenv("QT_QPA_PLATFORMTHEME"); // A desktop's theme may look for the display on its own.
+        qInstallMessageHandler(reportUnlessAboutSession);
         const Translated<QApplication> application(argc, argv);
-        auto problem = loadProblem(command.source);
-        if (!problem) {
+        auto problems = loadProblems(command.source);
+        if (problems.empty()) {
             return refused;
         }
-        const auto solution = std::make_shared<const Solution>(solve(std::move(*problem)));
-        if (command.step > solution->stepCount()) {
-            return refuse(CommandLine::tr("There is no step %1: the last is step %2.")
-                              .arg(*command.step)
-                              .arg(solution->stepCount()));
-        }
-        PictureRequest request{.path = command.output, .step = command.step, .view = command.view};
-        request.size = command.size.value_or(request.size);
-        const std::optional<QString> error = exportPicture(solution, request);
+        const std::optional<QString> error = command.source.number
+                                                 ? exportProblem(std::move(problems.front()), command)
+                                                 : exportLecture(std::move(problems), command);
         return error ? refuse(*error) : succeeded;
     }
 

@@ -205,6 +205,9 @@ void writeJsonReport(QTextStream& out, const Solution& solution) {
     if (!solution.problem.title.empty()) {
         out << "  \"title\": " << json(solution.problem.title) << ",\n";
     }
+    if (!solution.problem.caption.empty()) {
+        out << "  \"caption\": " << json(solution.problem.caption) << ",\n";
+    }
     out << "  \"variables\": " << jsonArray(solution.problem.variables, name) << ",\n";
     out << "  \"notes\": " << jsonArray(solution.notes, note) << ",\n";
     out << "  \"runs\": [";

@@ -87,14 +87,20 @@ void writeDiagnosis(QTextStream& out, const Problem& problem, const Diagnosis& d
     }
 }
 
-QString titleOf(const Problem& problem) {
-    return printable(QString::fromStdString(problem.title));
+void writeTitleAndCaption(QTextStream& out, const Problem& problem) {
+    if (!problem.title.empty()) {
+        out << printable(QString::fromStdString(problem.title)) << '\n';
+    }
+    if (!problem.caption.empty()) {
+        writeParagraph(out, printable(QString::fromStdString(problem.caption).simplified()));
+    }
 }
 
 void writeProblemSummary(QTextStream& out, const Solution& solution) {
     const Problem& problem = solution.problem;
-    if (!problem.title.empty()) {
-        out << titleOf(problem) << "\n\n";
+    writeTitleAndCaption(out, problem);
+    if (!problem.title.empty() || !problem.caption.empty()) {
+        out << '\n';
     }
     if (solution.diagnosis) {
         writeDiagnosis(out, problem, *solution.diagnosis);
@@ -210,9 +216,7 @@ void writeRun(QTextStream& out, const Solution& solution, const Run& run) {
 } // namespace
 
 void writeWorkedReport(QTextStream& out, const Solution& solution) {
-    if (!solution.problem.title.empty()) {
-        out << titleOf(solution.problem) << '\n';
-    }
+    writeTitleAndCaption(out, solution.problem);
     for (const Run& run : solution.runs) {
         writeWorking(out, solution, run);
     }

@@ -17,7 +17,11 @@ std::optional<QString> writeWholeFile(const QString& path, const std::function<b
 }
 
 std::optional<QString> writeWholeFile(const QString& path, const QByteArray& bytes) {
-    return writeWholeFile(path, [&](QIODevice& device) { return device.write(bytes) == bytes.size(); });
+    return writeWholeFile(path, [&](QIODevice& device) {
+        // A write that is cut short sets no error; an attempt at the rest does.
+        const qint64 done = device.write(bytes);
+        return done == bytes.size() || (done >= 0 && device.write(bytes.sliced(done)) == bytes.size() - done);
+    });
 }
 
 } // namespace zigzag

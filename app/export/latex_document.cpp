@@ -132,11 +132,15 @@ QString section(const Solution& solution, const Run& run, const Notation& notati
 
 QString latexDocument(const Solution& solution, const Notation& notation, const NumberFormat& numbers) {
     constexpr qsizetype longestTitle = 300;
+    constexpr qsizetype longestCaption = 2000;
     const QString title = QString::fromStdString(solution.problem.title).left(longestTitle);
     QString text = preamble;
     text += "\\newenvironment{working}{" + QString(listOpening).replace(u'#', QStringLiteral("##")) +
             "}{\\end{list}}\n\n\\begin{document}\n\\begin{center}\\LARGE\n" +
             latexText(title.isEmpty() ? LatexWords::tr("Worked solution") : title) + "\n\\end{center}\n";
+    if (const QString caption = QString::fromStdString(solution.problem.caption); !caption.isEmpty()) {
+        text += "\\begin{center}\n" + latexText(caption.left(longestCaption)) + "\n\\end{center}\n";
+    }
     for (const Run& run : solution.runs) {
         text += section(solution, run, notation, numbers);
     }

@@ -1,53 +1,83 @@
 #include "app/export/picture_export.h"
 
-#include "app/export/picture_file.h"
 #include "app/views/picture/picture_view.h"
-#include "app/views/picture/view_kinds.h"
-#include "core/methods/solution.h"
 
 #include <QCoreApplication>
 
 namespace zigzag {
 namespace {
 
-ViewKind kindOf(RequestedView view, Index variableCount) {
-    if (view == RequestedView::Levels) {
-        return variableCount == 3 ? ViewKind::LevelSurfaces : ViewKind::LevelSets;
-    }
-    return view == RequestedView::Surface ? ViewKind::Surface : ViewKind::Slice;
-}
+struct PictureExport {
+    Q_DECLARE_TR_FUNCTIONS(PictureExport)
+};
 
-QString refusal(RequestedView view) {
+QString refusal(StagedView view) {
     switch (view) {
-    case RequestedView::Levels:
-        return QCoreApplication::translate(
-            "PictureExport", "Level sets are drawn only for a problem in two or three variables.");
-    case RequestedView::Surface:
-        return QCoreApplication::translate("PictureExport",
-                                           "A surface is drawn only for a problem in two variables.");
-    case RequestedView::Slice:
+    case StagedView::Levels:
+        return PictureExport::tr("Level sets are drawn only for a problem in two or three variables.");
+    case StagedView::Surface:
+        return PictureExport::tr("A surface is drawn only for a problem in two variables.");
+    case StagedView::Slice:
         break;
     }
-    return QCoreApplication::translate("PictureExport",
-                                       "A slice is drawn only for a problem in three or more variables.");
+    return PictureExport::tr("A slice is drawn only for a problem in three or more variables.");
+}
+
+StepRange rangeOf(const StepChoice& choice, int last) {
+    if (const auto* range = std::get_if<StepRange>(&choice)) {
+        return *range;
+    }
+    if (const int* k = std::get_if<int>(&choice)) {
+        return {*k, *k};
+    }
+    return {std::holds_alternative<AllSteps>(choice) ? 0 : last, last};
 }
 
 } // namespace
 
-std::optional<QString> exportPicture(std::shared_ptr<const Solution> solution,
-                                     const PictureRequest& request) {
-    const std::vector<ViewKind> offered = viewsFor(solution->problem.size());
-    const ViewKind kind = request.view ? kindOf(*request.view, solution->problem.size()) : offered.front();
-    if (std::find(offered.begin(), offered.end(), kind) == offered.end()) {
+std::optional<QString> unmetRequest(const Solution& solution, const PictureRequest& request) {
+    if (const int step = rangeOf(request.steps, solution.stepCount()).last; step > solution.stepCount()) {
+        return PictureExport::tr("There is no step %1: the last is step %2.")
+            .arg(step)
+            .arg(solution.stepCount());
+    }
+    if (request.run >= solution.runs.size()) {
+        return PictureExport::tr("There is no run %1: the last is run %2.")
+            .arg(request.run + 1)
+            .arg(solution.runs.size());
+    }
+    if (request.view && !viewKindOf(*request.view, solution.problem.size())) {
         return refusal(*request.view);
     }
-    const int step = std::min(request.step.value_or(solution->stepCount()), solution->stepCount());
-    const Moment moment{std::move(solution), static_cast<double>(step)};
-    const auto view = makeView(kind);
-    view->setMoment(moment);
-    return writePicture(
-        {*view, QString::fromStdString(moment.solution->problem.title), moment.theme, request.size},
-        request.path);
+    return std::nullopt;
+}
+
+bool givePages(const std::shared_ptr<const Solution>& solution, const PictureRequest& request,
+               const PageSink& sink) {
+    const Problem& problem = solution->problem;
+    const int last = solution->stepCount();
+    const StepRange wanted = rangeOf(request.steps, last);
+    const StepRange steps{std::min(wanted.first, last), std::min(wanted.last, last)};
+    const std::set<Aid> aids = problem.staging.aids.value_or(std::set<Aid>());
+
+    StagedPicture picture =
+        stagePicture({.solution = solution,
+                      .position = static_cast<double>(steps.first),
+                      .focusedRun = std::min(request.run, solution->runs.size() - 1),
+                      .theme = request.theme},
+                     request.view ? viewKindOf(*request.view, problem.size()) : std::nullopt);
+    picture.view->setFollowing(aids.contains(Aid::Follow));
+    const bool showsStarts = problem.size() == 2 && !picture.view->turntable() &&
+                             !aids.contains(Aid::SideBySide) && picture.moment.solution == solution;
+    Handout handout(solution, std::move(picture),
+                    {.size = request.size,
+                     .blackboard = request.blackboard,
+                     .nonBasicView = aids.contains(Aid::NonBasic),
+                     .startMap = aids.contains(Aid::Map) && showsStarts});
+    if (std::holds_alternative<LastStep>(request.steps) || std::holds_alternative<int>(request.steps)) {
+        return sink(*handout.pageAt(steps.last), {});
+    }
+    return handout.giveSlides(steps, sink);
 }
 
 } // namespace zigzag

@@ -1,27 +1,32 @@
 #pragma once
 
-#include <QSize>
-#include <QString>
+#include "app/export/handout.h"
 
-#include <memory>
-#include <optional>
+#include <variant>
 
 namespace zigzag {
 
-struct Solution;
+struct LastStep {};
+struct AllSteps {};
+/// The first two ask for one picture, and the others for slides.
+using StepChoice = std::variant<LastStep, int, AllSteps, StepRange>;
 
-/// Levels are the level sets of two or three variables; only two have a surface, and only more have a slice.
-enum class RequestedView { Levels, Surface, Slice };
-
+/// What the command line adds to the settings of a problem.
 struct PictureRequest {
-    QString path;
-    std::optional<int> step; ///< The last by default.
-    QSize size{1600, 1000};
-    std::optional<RequestedView> view; ///< The problem's ordinary one by default.
+    StepChoice steps;
+    QSize size = defaultPageSize;
+    std::optional<StagedView> view; ///< In place of the problem's own.
+    std::size_t run = 0;            ///< The one in focus, whose working the blackboard shows.
+    bool blackboard = false;
+    Theme theme;
 };
 
-/// Writes the picture that the window would show of the solution. Returns a message if it cannot.
-[[nodiscard]] std::optional<QString> exportPicture(std::shared_ptr<const Solution> solution,
-                                                   const PictureRequest& request);
+/// Says what the request asks for that the solution does not have.
+std::optional<QString> unmetRequest(const Solution& solution, const PictureRequest& request);
+
+/// Gives the sink the pages that the window would show of the solution, meeting the request as nearly as it
+/// can. False if the sink refused one.
+bool givePages(const std::shared_ptr<const Solution>& solution, const PictureRequest& request,
+               const PageSink& sink);
 
 } // namespace zigzag

@@ -1,9 +1,8 @@
 #include "app/export/picture_file.h"
 
 #include "app/document/whole_file.h"
-#include "app/paint/legend_painter.h"
-#include "app/views/picture/picture_view.h"
 
+#include <QBuffer>
 #include <QPdfWriter>
 #include <QSvgGenerator>
 #include <qcustomplot.h>
@@ -11,71 +10,143 @@
 namespace zigzag {
 namespace {
 
-bool paintPage(const Page& page, QPaintDevice& device) {
-    QCPPainter painter;
-    if (!painter.begin(&device)) {
-        return false;
-    }
-    painter.setMode(QCPPainter::pmVectorized, device.devType() != QInternal::Image);
-    // A thumbnail is the whole picture made small, not a few ticks and no room for more.
-    const double scale = std::min({1.0, page.size.width() / 480.0, page.size.height() / 360.0});
-    QSize size = (page.size / scale).boundedTo({16384, 16384});
-    painter.scale(scale, scale);
-    painter.fillRect(QRect(QPoint(), size), page.theme.paper);
-    if (!page.title.isEmpty()) {
-        const double unit = Projection::unitFor(size, page.theme.magnification);
-        const int height = qRound(30 * unit);
-        QFont font = pictureFont(17, unit);
-        font.setBold(true);
-        painter.setFont(font);
-        painter.setPen(page.theme.ink);
-        painter.drawText(QRect(0, 0, size.width(), height), Qt::AlignHCenter | Qt::AlignBottom,
-                         painter.fontMetrics().elidedText(page.title, Qt::ElideRight, size.width() - height));
-        painter.translate(0, height);
-        size.rheight() -= height;
-    }
-    page.view.paintTo(painter, size);
-    return painter.end();
+struct PictureFile {
+    Q_DECLARE_TR_FUNCTIONS(PictureFile)
+};
+
+/// Qt counts the bytes of a PDF file in an int.
+constexpr qint64 largestPdf = 2'000'000'000;
+
+void paintPage(const Page& page, QCPPainter& painter) {
+    painter.setMode(QCPPainter::pmVectorized, painter.device()->devType() != QInternal::Image);
+    painter.save();
+    page.paint(painter);
+    painter.restore();
 }
 
-bool writePng(const Page& page, QIODevice& file) {
+void paintPage(const Page& page, QPaintDevice& device) {
+    QCPPainter painter;
+    if (painter.begin(&device)) {
+        paintPage(page, painter);
+    }
+}
+
+/// Qt names a font as it was asked for, such as "Sans Serif", which means nothing to a browser. Each gets the
+/// name of the font that was measured, and others to fall back on.
+QByteArray withPortableFonts(const QByteArray& svg) {
+    static const QRegularExpression attribute(QStringLiteral(R"re(font-family="([^"]*)"(?= font-size="))re"));
+    const QString text = QString::fromUtf8(svg);
+    QHash<QString, QString> families;
+    QString result;
+    qsizetype done = 0;
+    for (const QRegularExpressionMatch& match : attribute.globalMatch(text)) {
+        QString& list = families[match.captured(1)];
+        if (list.isEmpty()) {
+            list = match.capturedView(1).startsWith(u"STIX")
+                       ? QStringLiteral("STIXGeneral, 'STIX Two Text', 'Times New Roman', serif")
+                       : QStringLiteral("'%1', sans-serif")
+                             .arg(QFontInfo(QFont(match.captured(1))).family().toHtmlEscaped());
+        }
+        result += text.sliced(done, match.capturedStart(1) - done) + list;
+        done = match.capturedEnd(1);
+    }
+    return (result + text.sliced(done)).toUtf8();
+}
+
+std::optional<QString> writeOwnFile(const Page& page, PictureFormat format, const QString& path) {
+    if (format == PictureFormat::Svg) {
+        return writeWholeFile(path, pageSvg(page));
+    }
+    const QImage image = pageImage(page);
+    if (image.isNull()) {
+        return PictureFile::tr("There is not enough memory for a picture of this size.");
+    }
+    return writeWholeFile(path, [&](QIODevice& file) { return image.save(&file, "png"); });
+}
+
+std::optional<QString> writePdf(const QString& path, const std::function<bool(const PageSink&)>& produce) {
+    bool abandoned = false;
+    bool tooLarge = false;
+    const std::optional<QString> error = writeWholeFile(path, [&](QIODevice& file) {
+        QPdfWriter pdf(&file);
+        pdf.setCreator(QStringLiteral("Zigzag"));
+        pdf.setResolution(72);
+        QCPPainter painter;
+        bool sound = true;
+        const bool complete = produce([&](const Page& page, const QString& /*tag*/) {
+            pdf.setPageLayout({QPageSize(page.size, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
+            if (!painter.isActive()) {
+                pdf.setTitle(page.title);
+            }
+            tooLarge = file.pos() > largestPdf;
+            sound = !tooLarge && (painter.isActive() ? pdf.newPage() : painter.begin(&pdf));
+            if (sound) {
+                paintPage(page, painter);
+            }
+            return sound;
+        });
+        abandoned = sound && !complete;
+        return complete && painter.end();
+    });
+    if (tooLarge) {
+        return PictureFile::tr("The PDF file would be larger than 2 GB. Choose fewer steps.");
+    }
+    return abandoned ? std::nullopt : error;
+}
+
+} // namespace
+
+QImage pageImage(const Page& page) {
     // Three bytes a pixel keep the largest picture under a gigabyte.
     const bool huge = qint64{page.size.width()} * page.size.height() > 50'000'000;
     QImage image(page.size, huge ? QImage::Format_RGB888 : QImage::Format_RGB32);
-    return !image.isNull() && paintPage(page, image) && image.save(&file, "png");
+    if (!image.isNull()) {
+        paintPage(page, image);
+    }
+    return image;
 }
 
-bool writeSvg(const Page& page, QIODevice& file) {
+QByteArray pageSvg(const Page& page) {
+    QBuffer buffer;
     QSvgGenerator svg;
-    svg.setOutputDevice(&file);
+    svg.setOutputDevice(&buffer);
     svg.setResolution(96);
     svg.setSize(page.size);
     svg.setViewBox(QRect(QPoint(), page.size));
     svg.setTitle(page.title.toHtmlEscaped());
     svg.setDescription({});
-    return paintPage(page, svg);
+    paintPage(page, svg);
+    return withPortableFonts(buffer.data());
 }
 
-bool writePdf(const Page& page, QIODevice& file) {
-    QPdfWriter pdf(&file);
-    pdf.setTitle(page.title);
-    pdf.setCreator(QStringLiteral("Zigzag"));
-    pdf.setResolution(72);
-    pdf.setPageLayout({QPageSize(page.size, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
-    return paintPage(page, pdf);
+std::optional<PictureFormat> pictureFormatOf(const QString& path) {
+    const QHash<QString, std::optional<PictureFormat>> formats{
+        {"png", PictureFormat::Png}, {"svg", PictureFormat::Svg}, {"pdf", PictureFormat::Pdf}};
+    return formats.value(QFileInfo(path).suffix().toLower());
 }
 
-} // namespace
+QString pageTag(int number, int last) {
+    return u'-' + QString::number(number).rightJustified(QString::number(last).size(), u'0');
+}
 
-std::optional<QString> writePicture(const Page& page, const QString& path) {
-    const QHash<QString, bool (*)(const Page&, QIODevice&)> writers{
-        {"png", writePng}, {"svg", writeSvg}, {"pdf", writePdf}};
-    const auto writer = writers.value(QFileInfo(path).suffix().toLower());
-    if (!writer) {
-        return QCoreApplication::translate("PictureFile",
-                                           "The name of a picture must end in .png, .svg or .pdf.");
+QString taggedPath(const QString& path, const QString& tag) {
+    return QString(path).insert(path.lastIndexOf(u'.'), tag);
+}
+
+std::optional<QString> writePages(const QString& path, const std::function<bool(const PageSink&)>& produce) {
+    const auto format = pictureFormatOf(path);
+    if (!format) {
+        return PictureFile::tr("The name of a picture must end in .png, .svg or .pdf.");
     }
-    return writeWholeFile(path, [&](QIODevice& file) { return writer(page, file); });
+    if (format == PictureFormat::Pdf) {
+        return writePdf(path, produce);
+    }
+    std::optional<QString> error;
+    produce([&](const Page& page, const QString& tag) {
+        error = writeOwnFile(page, *format, taggedPath(path, tag));
+        return !error;
+    });
+    return error;
 }
 
 } // namespace zigzag

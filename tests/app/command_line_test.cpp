@@ -1,12 +1,10 @@
 #include "app/export/table_csv.h"
+#include "tests/app/program.h"
 
-#include <QCoreApplication>
 #include <QFile>
 #include <QImage>
 #include <QJsonArray>
-#include <QJsonDocument>
 #include <QJsonObject>
-#include <QProcess>
 #include <QTemporaryDir>
 #include <gtest/gtest.h>
 
@@ -16,31 +14,6 @@ namespace {
 const QByteArray lecture = "A = [3 2; 2 6]\nb = [2; -8]\nstart: (-2, -2)\n";
 const QByteArray walls = "minimize x1^2 + 4x2^2 - 8x1 - 16x2\nsubject to\n3x1 - 2x2 >= 6\n3x1 + 2x2 <= 15\n"
                          "x1, x2 >= 0\nstart: (3, 0)\n";
-
-struct Answer {
-    int status = -1; ///< Stays −1 after a crash.
-    QString out;
-    QString error;
-
-    QJsonDocument json() const { return QJsonDocument::fromJson(out.toUtf8()); }
-};
-
-/// Runs the real program, with no display and in the plainest locale.
-Answer zigzag(const QStringList& arguments, const QByteArray& input = {}, const QString& outputFile = {}) {
-    QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-    for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "XDG_SESSION_TYPE", "QT_QPA_PLATFORM"}) {
-        environment.remove(name);
-    }
-    environment.insert("LC_ALL", "C");
-    QProcess process;
-    process.setProcessEnvironment(environment);
-    process.setStandardOutputFile(outputFile);
-    process.start(QCoreApplication::applicationDirPath() + "/zigzag", arguments);
-    process.write(input);
-    process.closeWriteChannel();
-    const bool ended = process.waitForFinished() && process.exitStatus() == QProcess::NormalExit;
-    return {ended ? process.exitCode() : -1, process.readAllStandardOutput(), process.readAllStandardError()};
-}
 
 Answer solveAs(const char* format, const QByteArray& problem) {
     return zigzag({"solve", "-", "--format", format}, problem);
@@ -147,10 +120,12 @@ TEST(CommandLine, BadInputIsReportedWithItsPlace) {
 }
 
 TEST(CommandLine, BadUsageIsRefused) {
-    for (const char* line : {"solve", "solve - -", "slove -", "--colour", "solve - --format xml",
-                             "solve - --problem 0", "solve - --language xx", "solve - --step 1", "export -",
-                             "export - -o a.bmp", "export - -o a.png --step -1",
-                             "export - -o a.png --size 16385x10", "export - -o a.png --size 100"}) {
+    for (const char* line :
+         {"solve", "solve - -", "slove -", "--colour", "solve - --format xml", "solve - --problem 0",
+          "solve - --language xx", "solve - --step 1", "export -", "export - -o a.bmp",
+          "export - -o a.png --step -1", "export - -o a.png --size 16385x10", "export - -o a.png --size 100",
+          "export - -o a.pdf --step 2..1", "export - -o a.pdf --step 1..", "export - -o a.png --theme blue",
+          "export - -o a.png --run 0", "solve - --problem all", "solve - --blackboard"}) {
         const Answer answer = zigzag(QString(line).split(' '), lecture);
         EXPECT_EQ(answer.status, 2) << line;
         EXPECT_EQ(answer.out, "") << line;

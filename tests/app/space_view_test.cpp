@@ -207,18 +207,16 @@ TEST_F(SpaceViewTest, AwkwardProblemsStillShowTheirStartInANumberedBox) {
 }
 
 TEST_F(SpaceViewTest, AnExportTakesTheViewsThatSuitTheProblem) {
-    const QTemporaryDir folder;
-    const auto refusal = [&](RequestedView wanted) {
-        return exportPicture(document().solution(), {.path = folder.filePath("a.svg"), .view = wanted})
-            .value_or("");
+    const auto refusal = [&](StagedView wanted) {
+        return unmetRequest(solution(), {.view = wanted}).value_or("");
     };
     load(lecture);
-    EXPECT_EQ(refusal(RequestedView::Levels), "");
-    EXPECT_EQ(refusal(RequestedView::Slice), "");
-    EXPECT_TRUE(refusal(RequestedView::Surface).contains("two variables"));
+    EXPECT_EQ(refusal(StagedView::Levels), "");
+    EXPECT_EQ(refusal(StagedView::Slice), "");
+    EXPECT_TRUE(refusal(StagedView::Surface).contains("two variables"));
     load(bowl);
-    EXPECT_EQ(refusal(RequestedView::Surface), "");
-    EXPECT_TRUE(refusal(RequestedView::Slice).contains("three or more"));
+    EXPECT_EQ(refusal(StagedView::Surface), "");
+    EXPECT_TRUE(refusal(StagedView::Slice).contains("three or more"));
 }
 
 } // namespace

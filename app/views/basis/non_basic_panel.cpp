@@ -1,11 +1,9 @@
 #include "app/views/basis/non_basic_panel.h"
 
-#include "app/scene/basis_in_force.h"
 #include "app/scene/non_basic_picture.h"
 #include "app/views/picture/current_moment.h"
-#include "app/views/picture/flat_view.h"
+#include "app/views/picture/picture_view.h"
 #include "app/views/workspace.h"
-#include "core/methods/solution.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -15,7 +13,7 @@ namespace zigzag {
 
 NonBasicPanel::NonBasicPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), toggle_(new QAction(tr("View from the &Non-Basic Pair"), this)),
-      heading_(new QLabel), view_(flatView(nonBasicPicture)) {
+      heading_(new QLabel) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     toggle_->setCheckable(true);
@@ -25,13 +23,13 @@ NonBasicPanel::NonBasicPanel(Workspace& workspace, QWidget* parent)
     heading_->setAlignment(Qt::AlignCenter);
     heading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     heading_->setContentsMargins(0, 9, 0, 6);
-    view_->widget().setAccessibleName(tr("Picture in the non-basic variables"));
-    view_->widget().setCursor(Qt::OpenHandCursor);
+    view().widget().setAccessibleName(tr("Picture in the non-basic variables"));
+    view().widget().setCursor(Qt::OpenHandCursor);
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins({});
     column->setSpacing(0);
     column->addWidget(heading_);
-    column->addWidget(&view_->widget(), 1);
+    column->addWidget(&view().widget(), 1);
 
     connect(toggle_, &QAction::toggled, this, &NonBasicPanel::showMoment);
     connect(&workspace.document, &Document::solutionChanged, this, &NonBasicPanel::showMoment);
@@ -39,23 +37,13 @@ NonBasicPanel::NonBasicPanel(Workspace& workspace, QWidget* parent)
     showMoment();
 }
 
-NonBasicPanel::~NonBasicPanel() = default;
-
 void NonBasicPanel::showMoment() {
-    Moment moment = currentMoment(workspace_);
+    const Moment moment = currentMoment(workspace_);
     toggle_->setEnabled(hasNonBasicPicture(moment));
     const bool shown = toggle_->isEnabled() && toggle_->isChecked();
     if (shown) {
-        const std::vector<Index>& pair = basisInForce(moment)->now().nonBasic;
-        const auto& names = moment.solution->standardForm->names;
-        const QString heading =
-            tr("Seen from %1 and %2").arg(formatVariable(names[pair[0]]), formatVariable(names[pair[1]]));
-        moment.overlays &= ~(Overlays(Overlay::PrincipalAxes) | Overlay::LevelLabels);
-        view_->setMoment(moment);
-        if (heading != heading_->text()) {
-            heading_->setText(heading);
-            view_->fit();
-        }
+        picture_.setMoment(moment);
+        heading_->setText(picture_.heading());
     }
     setVisible(shown);
 }

@@ -1,15 +1,14 @@
 #pragma once
 
-#include <QWidget>
+#include "app/views/basis/non_basic_view.h"
 
-#include <memory>
+#include <QWidget>
 
 class QAction;
 class QLabel;
 
 namespace zigzag {
 
-class PictureView;
 struct Workspace;
 
 /// The problem as the two non-basic variables see it, beside the ordinary picture. It shows itself when its
@@ -19,10 +18,9 @@ class NonBasicPanel : public QWidget {
 
 public:
     explicit NonBasicPanel(Workspace& workspace, QWidget* parent = nullptr);
-    ~NonBasicPanel() override;
 
     QAction& toggle() const { return *toggle_; }
-    PictureView& view() const { return *view_; }
+    PictureView& view() const { return picture_.view(); }
 
 private:
     void showMoment();
@@ -30,7 +28,7 @@ private:
     Workspace& workspace_;
     QAction* toggle_;
     QLabel* heading_;
-    std::unique_ptr<PictureView> view_;
+    NonBasicView picture_;
 };
 
 } // namespace zigzag

@@ -3,6 +3,7 @@
 #include "app/views/picture/current_moment.h"
 #include "app/views/picture/side_by_side.h"
 #include "app/views/picture/slice_chooser.h"
+#include "app/views/picture/staged_picture.h"
 #include "app/views/picture/turntable.h"
 #include "app/views/play/handle_layer.h"
 #include "app/views/play/start_mapper.h"
@@ -260,12 +261,27 @@ void PicturePanel::showMoment() {
         showView(shown_);
         return;
     }
+    view_->setMoment(shownMoment());
+}
+
+Moment PicturePanel::shownMoment() const {
     Moment moment = picturedMoment(workspace_);
     if (shown_ != ViewKind::LevelSets || sideBySide_) {
         moment.startMap.reset();
     }
     moment.sliceVariables = sliceChooser_->variables();
-    view_->setMoment(moment);
+    return moment;
+}
+
+StagedPicture PicturePanel::copyPicture() const {
+    StagedPicture copy{sideBySide_ ? sideBySideView(shown_) : makeView(shown_), shownMoment()};
+    if (Turntable* turntable = copy.view->turntable()) {
+        turntable->setCutAway(cutAway_->isChecked());
+    }
+    copy.view->setMoment(copy.moment);
+    copy.view->takeCameraOf(*view_);
+    copy.view->setFollowing(follow_->isChecked());
+    return copy;
 }
 
 } // namespace zigzag

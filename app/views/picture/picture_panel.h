@@ -16,6 +16,7 @@ class QActionGroup;
 namespace zigzag {
 
 class SliceChooser;
+struct StagedPicture;
 struct Workspace;
 
 /// The picture, with the choice of view and the camera's controls above it.
@@ -32,6 +33,8 @@ public:
     void jumpTo(ViewKind kind);
     QAction& followAction() const { return *follow_; }
     QAction& cutAwayAction() const { return *cutAway_; }
+    /// The picture on show, in a view of its own.
+    StagedPicture copyPicture() const;
     void fillViewMenu(QMenu& menu);
 
 private:
@@ -40,6 +43,7 @@ private:
     void offerViews();
     void changeView();
     void showView(ViewKind kind);
+    Moment shownMoment() const;
     void showMoment();
 
     Workspace& workspace_;

@@ -64,7 +64,9 @@ public:
         forEachPane([&](PictureView& pane) { pane.setFollowing(following); });
     }
 
-    void takeCameraOf(const PictureView& other) override { linkTo(other); }
+    void takeCameraOf(const PictureView& other) override {
+        linkTo(*dynamic_cast<const SideBySideView&>(other).panes_.front());
+    }
 
     void paintTo(QCPPainter& painter, QSize size) override {
         for (std::size_t pane = 0; pane < panes_.size(); ++pane) {

@@ -1,17 +1,26 @@
 #include "app/views/window/export_commands.h"
 
 #include "app/document/whole_file.h"
+#include "app/export/handout.h"
 #include "app/export/latex_document.h"
-#include "app/export/picture_file.h"
 #include "app/export/table_csv.h"
+#include "app/views/basis/non_basic_panel.h"
+#include "app/views/basis/non_basic_view.h"
 #include "app/views/picture/picture_panel.h"
 #include "app/views/window/file_commands.h"
 #include "app/views/window/menus.h"
 #include "app/views/window/panels.h"
+#include "app/views/window/slides_dialog.h"
 #include "app/views/workspace.h"
-#include "core/methods/solution.h"
 
+#include <QClipboard>
+#include <QElapsedTimer>
+#include <QFileInfo>
+#include <QGuiApplication>
 #include <QMenu>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QProgressDialog>
 #include <QTextStream>
 
 namespace zigzag {
@@ -21,52 +30,165 @@ struct ExportCommands {
     Q_DECLARE_TR_FUNCTIONS(ExportCommands)
 };
 
+/// Keeps the window alive during long work, and after a moment shows how far it is, with a way to stop it.
+/// Pictures are widgets, so the work cannot go to another thread.
+class PageProgress {
+public:
+    PageProgress(QWidget& window, int pages)
+        : dialog_(ExportCommands::tr("Drawing the pages…"), ExportCommands::tr("Cancel"), 0,
+                  pages == 1 ? 0 : pages, &window) {
+        dialog_.setWindowTitle(QStringLiteral("Zigzag"));
+        dialog_.setWindowModality(Qt::WindowModal);
+        dialog_.setMinimumDuration(400);
+        dialog_.setAutoReset(false);
+        dialog_.setValue(0);
+        sinceEvents_.start();
+    }
+
+    void addPage() { dialog_.setValue(dialog_.value() + 1); }
+
+    Cancelled cancelled() {
+        return [this] {
+            if (sinceEvents_.hasExpired(20)) {
+                QCoreApplication::processEvents(dialog_.isVisible() ? QEventLoop::AllEvents
+                                                                    : QEventLoop::ExcludeUserInputEvents);
+                sinceEvents_.start();
+            }
+            return dialog_.wasCanceled();
+        };
+    }
+
+private:
+    QProgressDialog dialog_;
+    QElapsedTimer sinceEvents_;
+};
+
+/// What the window shows, ready to be put on pages.
+std::unique_ptr<Handout> handoutOf(const MenuTargets& targets, PagePlan plan) {
+    StagedPicture picture = targets.panels.picture().copyPicture();
+    picture.moment.pointedAt.reset();
+    plan.nonBasicView = targets.panels.nonBasic().isVisible();
+    plan.startMap = picture.moment.startMap != nullptr;
+    auto handout = std::make_unique<Handout>(targets.workspace.document.solution(), std::move(picture), plan);
+    if (const NonBasicView* companion = handout->nonBasicView()) {
+        companion->view().takeCameraOf(targets.panels.nonBasic().view());
+    }
+    return handout;
+}
+
+/// Calls `use` with the picture as it stands, in the window's proportions and large enough for a slide.
+void withPicture(const MenuTargets& targets, const std::function<void(const Page&)>& use) {
+    QSize shown = targets.panels.picture().size();
+    shown.rwidth() += targets.panels.nonBasic().isVisible() ? targets.panels.nonBasic().width() : 0;
+    const int step = targets.workspace.cursor.step();
+    const auto handout =
+        handoutOf(targets, {shown.scaled(1920, 1920, Qt::KeepAspectRatio).expandedTo(shown)});
+    if (const auto page = handout->pageAt(step, PageProgress(*targets.panels.window(), 1).cancelled())) {
+        use(*page);
+    }
+}
+
 void savePicture(const MenuTargets& targets) {
     const auto path = targets.files.askSavePath(ExportCommands::tr("Save the picture"),
                                                 {ExportCommands::tr("PNG picture (*.png)"),
                                                  ExportCommands::tr("SVG drawing (*.svg)"),
                                                  ExportCommands::tr("PDF page (*.pdf)")});
-    if (const auto& solution = targets.workspace.document.solution(); path && solution) {
-        PictureView& view = targets.panels.picture().view();
-        // The proportions are the window's, and the size is enough for a slide.
-        const QSize size =
-            view.widget().size().scaled(1920, 1920, Qt::KeepAspectRatio).expandedTo(view.widget().size());
-        const Page page{view, QString::fromStdString(solution->problem.title),
-                        targets.workspace.appearance.theme(), size};
-        targets.files.report(writePicture(page, *path));
+    if (path) {
+        withPicture(targets, [&](const Page& page) {
+            targets.files.report(writePages(*path, [&](const PageSink& sink) { return sink(page, {}); }));
+        });
     }
+}
+
+void copyPicture(const MenuTargets& targets) {
+    withPicture(targets, [](const Page& page) {
+        auto* data = new QMimeData;
+        data->setImageData(pageImage(page));
+        data->setData(QStringLiteral("image/svg+xml"), pageSvg(page));
+        QGuiApplication::clipboard()->setMimeData(data);
+    });
+}
+
+/// The file dialog asks about the name that was typed, not about the numbered ones that come of it.
+bool mayReplaceNumbered(QWidget& window, const QString& path, StepRange steps) {
+    int count = 0;
+    for (int k = steps.first;
+         k <= steps.last && pictureFormatOf(path) && pictureFormatOf(path) != PictureFormat::Pdf; ++k) {
+        count += QFileInfo::exists(taggedPath(path, pageTag(k, steps.last))) ? 1 : 0;
+    }
+    return count == 0 || QMessageBox::question(
+                             &window, ExportCommands::tr("Save slides"),
+                             ExportCommands::tr("Numbered files of this name exist already. Replace them?"),
+                             QMessageBox::Yes | QMessageBox::No, QMessageBox::No) == QMessageBox::Yes;
+}
+
+void saveSlides(const MenuTargets& targets) {
+    QWidget& window = *targets.panels.window();
+    const auto choice = askForSlides(window, targets.workspace.cursor.lastStep());
+    if (!choice) {
+        return;
+    }
+    const auto path = targets.files.askSavePath(ExportCommands::tr("Save slides"),
+                                                {ExportCommands::tr("PDF slides (*.pdf)"),
+                                                 ExportCommands::tr("Numbered PNG pictures (*.png)"),
+                                                 ExportCommands::tr("Numbered SVG drawings (*.svg)")});
+    // A solution that was still on its way may have come meanwhile.
+    const int last = targets.workspace.cursor.lastStep();
+    const StepRange steps{std::min(choice->steps.first, last), std::min(choice->steps.last, last)};
+    if (!path || !mayReplaceNumbered(window, *path, steps)) {
+        return;
+    }
+    const auto handout = handoutOf(targets, {.blackboard = choice->blackboard});
+    targets.files.report(writePages(*path, [&](const PageSink& sink) {
+        PageProgress progress(window, steps.last - steps.first + 1);
+        const auto counted = [&](const Page& page, const QString& tag) {
+            progress.addPage();
+            return sink(page, tag);
+        };
+        return handout->giveSlides(steps, counted, progress.cancelled());
+    }));
 }
 
 void saveText(const MenuTargets& targets, const QString& title, const QString& filter,
               const std::function<void(QTextStream&, const Solution&)>& write) {
-    const auto path = targets.files.askSavePath(title, {filter});
-    if (const auto& solution = targets.workspace.document.solution(); path && solution) {
+    if (const auto path = targets.files.askSavePath(title, {filter})) {
         targets.files.report(writeWholeFile(*path, [&](QIODevice& file) {
             QTextStream out(&file);
-            write(out, *solution);
+            write(out, *targets.workspace.document.solution());
             out.flush();
             return out.status() == QTextStream::Ok;
         }));
     }
 }
 
+void saveWorking(const MenuTargets& targets) {
+    const Appearance& appearance = targets.workspace.appearance;
+    saveText(targets, ExportCommands::tr("Save the worked solution"),
+             ExportCommands::tr("LaTeX document (*.tex)"), [&](QTextStream& out, const Solution& solution) {
+                 out << latexDocument(solution, appearance.notation(), appearance.numberFormat());
+             });
+}
+
+void saveTable(const MenuTargets& targets) {
+    saveText(targets, ExportCommands::tr("Save the table"), ExportCommands::tr("CSV table (*.csv)"),
+             writeTableCsv);
+}
+
 } // namespace
 
 void addExportCommands(QMenu& menu, const MenuTargets& targets) {
-    menu.addAction(ExportCommands::tr("Save &Picture…"), Qt::CTRL | Qt::Key_E, &menu,
-                   [targets] { savePicture(targets); });
-    menu.addAction(ExportCommands::tr("Save &Working as LaTeX…"), &menu, [targets] {
-        const Appearance& appearance = targets.workspace.appearance;
-        saveText(targets, ExportCommands::tr("Save the worked solution"),
-                 ExportCommands::tr("LaTeX document (*.tex)"),
-                 [&](QTextStream& out, const Solution& solution) {
-                     out << latexDocument(solution, appearance.notation(), appearance.numberFormat());
-                 });
-    });
-    menu.addAction(ExportCommands::tr("Save &Table as CSV…"), &menu, [targets] {
-        saveText(targets, ExportCommands::tr("Save the table"), ExportCommands::tr("CSV table (*.csv)"),
-                 writeTableCsv);
-    });
+    const Document& document = targets.workspace.document;
+    const auto add = [&](const QString& text, const QKeySequence& key, void (*command)(const MenuTargets&)) {
+        QAction* action = menu.addAction(text, key, &menu, [targets, command] { command(targets); });
+        const auto offer = [action, &document] { action->setEnabled(document.solution() != nullptr); };
+        QObject::connect(&document, &Document::solutionChanged, action, offer);
+        offer();
+    };
+    add(ExportCommands::tr("Save &Picture…"), Qt::CTRL | Qt::Key_E, savePicture);
+    add(ExportCommands::tr("&Copy Picture"), Qt::CTRL | Qt::SHIFT | Qt::Key_P, copyPicture);
+    add(ExportCommands::tr("Save Sl&ides…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E, saveSlides);
+    add(ExportCommands::tr("Save &Working as LaTeX…"), {}, saveWorking);
+    add(ExportCommands::tr("Save &Table as CSV…"), {}, saveTable);
 }
 
 } // namespace zigzag

@@ -27,6 +27,7 @@ public:
 
     EntryPanel& entry() const { return *entry_; }
     PicturePanel& picture() const { return *picture_; }
+    NonBasicPanel& nonBasic() const { return *nonBasic_; }
     BoardPanel& board() const { return *board_; }
     PictureControls& comparisons() const { return *comparisons_; }
     StageManager& stageManager() const { return *stageManager_; }

@@ -1,0 +1,157 @@
+#include "app/export/handout.h"
+
+#include "app/export/page_board.h"
+#include "app/scene/non_basic_picture.h"
+#include "app/typeset/shaped_text.h"
+#include "app/views/basis/non_basic_view.h"
+#include "app/views/picture/picture_view.h"
+#include "core/geometry/start_map.h"
+
+#include <qcustomplot.h>
+
+namespace zigzag {
+namespace {
+
+/// A thumbnail is the whole page made small, not a few ticks and no room for more.
+double scaleFor(const PagePlan& plan) {
+    const double leastWidth = 480 + (plan.blackboard ? 280 : 0) + (plan.nonBasicView ? 280 : 0);
+    return std::min({1.0, plan.size.width() / leastWidth, plan.size.height() / 360.0});
+}
+
+void paintView(QCPPainter& painter, PictureView& view, const QRect& area) {
+    painter.save();
+    painter.translate(area.topLeft());
+    view.paintTo(painter, area.size());
+    painter.restore();
+}
+
+/// As fine as a few seconds allow. The work is counted and not timed, so that every machine draws the same
+/// map.
+std::optional<StartMap> affordableMap(const Solution& solution, std::size_t run, const Box2& box,
+                                      const Cancelled& cancelled) {
+    constexpr int finestColumns = 384;
+    const double mostSteps = solution.diagnosis && !solution.standardForm ? 1.5e6 : 1e5;
+    const int limit = solution.runs[run].choice.settings.maxIterations;
+    for (int columns = 12;; columns *= 2) {
+        auto map = mapStarts(solution, run, box, columns, [&] { return cancelled && cancelled(); });
+        if (!map || columns == finestColumns) {
+            return map;
+        }
+        const auto steps = (map->steps.array() == StartMap::fails).select(limit, map->steps.array().max(1));
+        if (4 * steps.cast<double>().sum() > mostSteps) {
+            return map;
+        }
+    }
+}
+
+} // namespace
+
+Handout::Handout(std::shared_ptr<const Solution> solution, StagedPicture picture, const PagePlan& plan)
+    : solution_(std::move(solution)), picture_(std::move(picture)), plan_(plan), scale_(scaleFor(plan)),
+      canvas_((plan.size / scale_).boundedTo({16384, 16384})),
+      header_(solution_->problem, canvas_, picture_.moment.theme.magnification) {
+    if (plan.nonBasicView && hasNonBasicPicture(unstretched())) {
+        nonBasic_ = std::make_unique<NonBasicView>();
+        nonBasic_->setMoment(unstretched());
+    }
+}
+
+Handout::~Handout() = default;
+
+std::optional<Page> Handout::pageAt(int k, const Cancelled& cancelled) {
+    picture_.moment.position = k;
+    picture_.view->setMoment(picture_.moment);
+    if (nonBasic_) {
+        nonBasic_->setMoment(unstretched());
+    }
+    if (plan_.startMap && !mapStartsInSight(cancelled)) {
+        return std::nullopt;
+    }
+    return Page{header_.title(), plan_.size, [this](QCPPainter& painter) { paint(painter); }};
+}
+
+bool Handout::giveSlides(StepRange steps, const PageSink& sink, const Cancelled& cancelled) {
+    // A slide shows a whole step, whatever the window was holding back.
+    Moment& moment = picture_.moment;
+    moment.byLine = false;
+    moment.phase.reset();
+    moment.asking = false;
+    moment.guess.reset();
+    for (int k = steps.first; k <= steps.last; ++k) {
+        const auto page = cancelled && cancelled() ? std::nullopt : pageAt(k, cancelled);
+        if (!page || !sink(*page, pageTag(k, steps.last))) {
+            return false;
+        }
+    }
+    return true;
+}
+
+Handout::Areas Handout::areas() const {
+    Areas areas{QRect(QPoint(0, header_.height()), QPoint(canvas_.width() - 1, canvas_.height() - 1))};
+    const auto cutOff = [&](double share) {
+        QRect right = areas.picture;
+        areas.picture.setWidth(qRound((1 - share) * right.width()));
+        right.setLeft(areas.picture.right() + 1);
+        return right;
+    };
+    if (plan_.blackboard) {
+        areas.board = cutOff(nonBasic_ ? 0.32 : 0.42);
+    }
+    if (nonBasic_) {
+        areas.nonBasic = cutOff(0.5);
+    }
+    return areas;
+}
+
+Moment Handout::unstretched() const {
+    Moment moment = picture_.moment;
+    moment.solution = solution_;
+    moment.ghosts.clear();
+    moment.startMap.reset();
+    return moment;
+}
+
+bool Handout::mapStartsInSight(const Cancelled& cancelled) {
+    // Only a view that has been laid out knows what is in sight.
+    QImage nowhere(1, 1, QImage::Format_RGB32);
+    QCPPainter painter(&nowhere);
+    picture_.view->paintTo(painter, areas().picture.size());
+    const Box2 box = picture_.view->drawings().front()->projection().viewport().box;
+    Moment& moment = picture_.moment;
+    if (moment.startMap && moment.startMap->box.low == box.low && moment.startMap->box.high == box.high) {
+        return true;
+    }
+    auto map = affordableMap(*solution_, moment.focusedRun, box, cancelled);
+    if (map) {
+        moment.startMap = std::make_shared<const StartMap>(std::move(*map));
+        picture_.view->setMoment(moment);
+    }
+    return map.has_value();
+}
+
+void Handout::paint(QCPPainter& painter) const {
+    const Moment& moment = picture_.moment;
+    const Areas area = areas();
+    painter.fillRect(QRect(QPoint(), plan_.size), moment.theme.paper);
+    painter.scale(scale_, scale_);
+    header_.paint(painter, moment.step(), moment.theme);
+    paintView(painter, *picture_.view, area.picture);
+    if (nonBasic_) {
+        paintNonBasicView(painter, area.nonBasic);
+    }
+    if (plan_.blackboard) {
+        const double edge = 8 * Projection::unitFor(area.picture.size(), 1);
+        paintPageBoard(painter, QRectF(area.board).adjusted(0, edge, -edge, -edge), unstretched());
+    }
+}
+
+void Handout::paintNonBasicView(QCPPainter& painter, const QRect& area) const {
+    const Theme& theme = picture_.moment.theme;
+    const double size = 15 * Projection::unitFor(area.size(), theme.magnification);
+    const auto heading = shapeText(nonBasic_->heading(), Face::Interface, size);
+    painter.setPen(theme.ink);
+    heading->paint(painter, {area.center().x() - heading->advance / 2, area.top() + 1.4 * size});
+    paintView(painter, nonBasic_->view(), area.adjusted(0, qRound(1.6 * size), 0, 0));
+}
+
+} // namespace zigzag

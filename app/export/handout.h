@@ -1,0 +1,68 @@
+#pragma once
+
+#include "app/export/page_header.h"
+#include "app/export/picture_file.h"
+#include "app/views/picture/staged_picture.h"
+#include "core/geometry/box.h"
+#include "core/methods/solution.h"
+
+namespace zigzag {
+
+class NonBasicView;
+
+inline constexpr QSize defaultPageSize{1600, 1000};
+
+/// What a page holds beside the picture, and how large it is. A part that the problem lacks is passed over.
+struct PagePlan {
+    QSize size = defaultPageSize;
+    bool blackboard = false;
+    bool nonBasicView = false;
+    bool startMap = false;
+};
+
+/// The steps from `first` to `last`.
+struct StepRange {
+    int first = 0;
+    int last = 0;
+};
+
+/// Makes the pages of one problem, for the window and the command line alike. It has its own views.
+class Handout {
+public:
+    /// `solution` is the problem as typed, of which the picture may show a stretched copy.
+    Handout(std::shared_ptr<const Solution> solution, StagedPicture picture, const PagePlan& plan);
+    Handout(const Handout&) = delete;
+    ~Handout();
+
+    /// It can be painted until the next call. Nothing if it was cancelled, which only a map takes long enough
+    /// for.
+    std::optional<Page> pageAt(int k, const Cancelled& cancelled = {});
+    /// Gives the sink a page for each step, tagged with its k. False if it was cancelled or the sink refused.
+    bool giveSlides(StepRange steps, const PageSink& sink, const Cancelled& cancelled = {});
+
+    /// Null if the pages have none.
+    NonBasicView* nonBasicView() const { return nonBasic_.get(); }
+
+private:
+    struct Areas {
+        QRect picture;
+        QRect nonBasic;
+        QRect board;
+    };
+
+    Areas areas() const;
+    Moment unstretched() const;
+    bool mapStartsInSight(const Cancelled& cancelled);
+    void paint(QCPPainter& painter) const;
+    void paintNonBasicView(QCPPainter& painter, const QRect& area) const;
+
+    std::shared_ptr<const Solution> solution_;
+    StagedPicture picture_;
+    PagePlan plan_;
+    double scale_; ///< Pixels of the page to one of the canvas, on which everything is laid out.
+    QSize canvas_;
+    PageHeader header_;
+    std::unique_ptr<NonBasicView> nonBasic_;
+};
+
+} // namespace zigzag

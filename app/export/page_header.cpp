@@ -1,0 +1,101 @@
+#include "app/export/page_header.h"
+
+#include "app/scene/projection.h"
+#include "app/scene/theme.h"
+#include "app/typeset/shaped_text.h"
+#include "core/problem/problem.h"
+
+#include <QFontMetricsF>
+#include <QPainter>
+#include <QTextLayout>
+
+namespace zigzag {
+namespace {
+
+// In a picture's units.
+constexpr double margin = 10;
+constexpr double topMargin = 6;
+constexpr double stepSize = 15;
+constexpr double stepWidth = 95;
+
+/// More than would fit on any page.
+constexpr qsizetype longestText = 2000;
+
+QString fileSafe(const std::string& text) {
+    QString safe = QString::fromStdString(text).simplified().left(longestText);
+    if (!safe.isEmpty() && safe.back().isHighSurrogate()) {
+        safe.chop(1);
+    }
+    safe.removeIf(
+        [](QChar unit) { return unit.category() == QChar::Other_Control || unit.isNonCharacter(); });
+    return safe;
+}
+
+QStringList wrapped(const QString& text, const QFont& font, double width) {
+    QTextLayout layout(text, font);
+    QTextOption option;
+    option.setWrapMode(QTextOption::WrapAtWordBoundaryOrAnywhere);
+    layout.setTextOption(option);
+    QStringList lines;
+    layout.beginLayout();
+    for (QTextLine line = layout.createLine(); line.isValid() && !text.isEmpty();
+         line = layout.createLine()) {
+        line.setLineWidth(width);
+        lines << text.mid(line.textStart(), line.textLength());
+    }
+    layout.endLayout();
+    return lines;
+}
+
+} // namespace
+
+PageHeader::PageHeader(const Problem& problem, QSize page, double magnification)
+    : title_(fileSafe(problem.title)), width_(page.width()),
+      unit_(Projection::unitFor(page, std::min(magnification, 1.2))) {
+    // A long text gets smaller type first, and is cut short only after that.
+    const auto fitted = [&](const QString& text, double size, QFont::Weight weight, double width, int room) {
+        Paragraph paragraph;
+        for (const double shrunk : {1.0, 0.88, 0.76}) {
+            paragraph.font = typeFont(Face::Interface, shrunk * size * unit_);
+            paragraph.font.setWeight(weight);
+            paragraph.lines = wrapped(text, paragraph.font, width);
+            if (paragraph.lines.size() <= room / 2) {
+                break;
+            }
+        }
+        if (paragraph.lines.size() > room) {
+            const QString rest = paragraph.lines.sliced(room - 1).join(QString());
+            paragraph.lines.resize(room);
+            paragraph.lines.last() = QFontMetricsF(paragraph.font).elidedText(rest, Qt::ElideRight, width);
+        }
+        return paragraph;
+    };
+    const double width = width_ - 2 * margin * unit_;
+    heading_ = fitted(title_, 17, QFont::Bold, width - stepWidth * unit_, 2);
+    caption_ = fitted(fileSafe(problem.caption), 13, QFont::Normal, width, 5);
+}
+
+int PageHeader::height() const {
+    return qRound(topMargin * unit_ + std::max(heading_.height(), heading_.pitch()) + caption_.height() +
+                  (caption_.lines.isEmpty() ? 0 : 2 * unit_));
+}
+
+void PageHeader::paint(QPainter& painter, int k, const Theme& theme) const {
+    const auto write = [&](const Paragraph& paragraph, double top, const QColor& colour) {
+        painter.setFont(paragraph.font);
+        painter.setPen(colour);
+        for (const QString& line : paragraph.lines) {
+            painter.drawText(QPointF(margin * unit_, top + paragraph.font.pixelSize()), line.trimmed());
+            top += paragraph.pitch();
+        }
+    };
+    write(heading_, topMargin * unit_, theme.ink);
+    write(caption_, height() - caption_.height(), blend(theme.mutedInk, theme.ink, 0.4));
+
+    const auto step = shapeText(QStringLiteral("k = %1").arg(k), Face::Interface, stepSize * unit_);
+    painter.setPen(theme.ink);
+    step->paint(painter,
+                {width_ - margin * unit_ - step->advance, topMargin * unit_ + heading_.font.pixelSize()});
+}
+
+} // namespace zigzag

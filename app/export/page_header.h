@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QFont>
+#include <QStringList>
+
+class QPainter;
+
+namespace zigzag {
+
+struct Problem;
+struct Theme;
+
+/// The top of a page: the title with k beside it, and the caption below. Its height is the same for every k.
+class PageHeader {
+public:
+    PageHeader(const Problem& problem, QSize page, double magnification);
+
+    /// On one line, and without the characters that a file format cannot hold.
+    const QString& title() const { return title_; }
+    int height() const;
+    void paint(QPainter& painter, int k, const Theme& theme) const;
+
+private:
+    struct Paragraph {
+        QFont font;
+        QStringList lines;
+
+        double pitch() const { return 1.25 * font.pixelSize(); }
+        double height() const { return pitch() * static_cast<double>(lines.size()); }
+    };
+
+    QString title_;
+    double width_;
+    double unit_;
+    Paragraph heading_;
+    Paragraph caption_;
+};
+
+} // namespace zigzag

@@ -1,0 +1,250 @@
+#include "tests/app/program.h"
+#include "tests/app/window_fixture.h"
+
+#include <QCheckBox>
+#include <QClipboard>
+#include <QFileDialog>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QMimeData>
+#include <QProgressDialog>
+#include <QRegularExpression>
+#include <QTemporaryDir>
+#include <QTimer>
+#include <QXmlStreamReader>
+
+namespace zigzag {
+namespace {
+
+const QByteArray bowl = "A = [3 2; 2 6]\nb = [2; -8]\nstart: (-2, -2)\n";
+const QByteArray twoSteps = bowl + "methods: conjugate-gradient\n";
+const QByteArray space = "A = [3 -1 1; -1 3 -1; 1 -1 3]\nb = [-1; 7; -7]\n";
+const QByteArray walls = "minimize x1^2 + 4x2^2 - 8x1 - 16x2\nsubject to\n3x1 - 2x2 >= 6\n3x1 + 2x2 <= 15\n"
+                         "x1, x2 >= 0\nstart: (3, 0)\n";
+
+QString outputOf(const QString& program, const QStringList& arguments) {
+    QProcess process;
+    const Answer answer = answerOf(process, program, arguments);
+    EXPECT_EQ(answer.status, 0) << program.toStdString() << ' ' << answer.error.toStdString();
+    return answer.out;
+}
+
+QStringList pdfPages(const QString& path) {
+    QStringList pages = outputOf("pdftotext", {"-raw", path, "-"}).split('\f');
+    pages.removeLast();
+    return pages.replaceInStrings("\t", " ");
+}
+
+QByteArray contentsOf(const QString& path) {
+    QFile file(path);
+    return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
+}
+
+/// Its text elements, with their places. It must be well-formed, and hold no bitmap.
+QMultiMap<QString, QString> svgTexts(const QByteArray& svg) {
+    QMultiMap<QString, QString> texts;
+    QXmlStreamReader reader(svg);
+    while (!reader.atEnd()) {
+        if (reader.readNext() == QXmlStreamReader::StartElement && reader.name() == u"text") {
+            const QString place =
+                reader.attributes().value("x").toString() + u' ' + reader.attributes().value("y").toString();
+            texts.insert(reader.readElementText(), place);
+        }
+    }
+    EXPECT_FALSE(reader.hasError()) << reader.errorString().toStdString();
+    EXPECT_FALSE(svg.contains("<image"));
+    return texts;
+}
+
+class Exporting {
+protected:
+    QString exported(const QString& name, const QByteArray& text, const QStringList& options = {}) const {
+        const Answer answer = zigzag(QStringList{"export", "-", "-o", folder.filePath(name)} + options, text);
+        EXPECT_EQ(answer.status, 0);
+        EXPECT_EQ(answer.error.toStdString(), "");
+        return folder.filePath(name);
+    }
+
+    QStringList files() const {
+        return QDir(folder.path()).entryList(QDir::Files | QDir::Hidden, QDir::Name);
+    }
+
+    QTemporaryDir folder;
+};
+
+class HandoutTest : public testing::Test, public Exporting {};
+
+TEST_F(HandoutTest, SlidesHaveAPageForEachStepWithItsWorking) {
+    const QStringList pages =
+        pdfPages(exported("a.pdf", bowl, {"--step", "0..2", "--blackboard", "--run", "2"}));
+    ASSERT_EQ(pages.size(), 3);
+    for (int k = 0; k <= 2; ++k) {
+        EXPECT_TRUE(pages[k].contains(QString("k = %1").arg(k))) << pages[k].toStdString();
+        EXPECT_TRUE(pages[k].contains("Steepest descent") && pages[k].contains("Conjugate gradients"));
+    }
+    EXPECT_TRUE(pages[1].contains("1200") && !pages[0].contains("1200"));
+    EXPECT_TRUE(pages[2].contains("182"));
+    EXPECT_EQ(pdfPages(exported("a.pdf", twoSteps, {"--step", "all"})).size(), 3);
+}
+
+TEST_F(HandoutTest, NumberedFilesSortAndKeepOneFrame) {
+    exported("a.b.svg", bowl + "max-iterations: 10", {"--step", "all"});
+    ASSERT_EQ(files().size(), 11);
+    EXPECT_EQ(files().first(), "a.b-00.svg");
+    EXPECT_EQ(files().last(), "a.b-10.svg");
+    const auto first = svgTexts(contentsOf(folder.filePath("a.b-00.svg")));
+    const auto last = svgTexts(contentsOf(folder.filePath("a.b-10.svg")));
+    for (const char* fixed : {"Steepest descent", "−3", "−9"}) {
+        EXPECT_TRUE(first.contains(fixed)) << fixed;
+        EXPECT_EQ(first.values(fixed), last.values(fixed)) << fixed;
+    }
+    EXPECT_EQ(contentsOf(exported("one.svg", bowl + "max-iterations: 10", {"--step", "7"})),
+              contentsOf(folder.filePath("a.b-07.svg")));
+}
+
+TEST_F(HandoutTest, ALectureGoesIntoOneFile) {
+    const QByteArray lecture = "title: First\n" + twoSteps + "---\ntitle: Second\nminimize (z - 1)^2\n";
+    const QStringList pages = pdfPages(exported("a.pdf", lecture, {"--problem", "all", "--step", "all"}));
+    ASSERT_EQ(pages.size(), 5);
+    EXPECT_TRUE(pages[2].contains("First") && pages[3].contains("Second"));
+    exported("b.svg", lecture, {"--problem", "all", "--step", "2"});
+    EXPECT_EQ(files(), (QStringList{"a.pdf", "b-1.svg", "b-2.svg"}));
+    EXPECT_EQ(
+        zigzag({"export", "-", "-o", folder.filePath("c.pdf"), "--problem", "all"}, lecture + "---\nA = [")
+            .status,
+        2);
+    EXPECT_EQ(files().size(), 3);
+}
+
+TEST_F(HandoutTest, ThreeDimensionsAreVectorsAndAnyTitleIsText) {
+    const QString title = "a < b & 100% \"c\" <b>%1</b>";
+    const QString caption = "x &lt; y ]]> \\input{z}";
+    const QByteArray text = ("title: " + title + "\ncaption: " + caption + '\n').toUtf8() + space;
+    const auto texts = svgTexts(contentsOf(exported("a.svg", text)));
+    EXPECT_TRUE(texts.contains(title) && texts.contains(caption));
+    const QString pdf = exported("a.pdf", text, {"--blackboard"});
+    EXPECT_TRUE(pdfPages(pdf).value(0).contains(title));
+    EXPECT_EQ(outputOf("pdfimages", {"-list", pdf}).trimmed().count('\n'), 1); // The heading and its rule.
+
+    EXPECT_EQ(zigzag({"solve", "-", "--format", "json"}, text).json()["caption"], caption);
+    EXPECT_TRUE(zigzag({"solve", "-"}, text).out.startsWith(title + '\n' + caption + "\n\n"));
+    EXPECT_TRUE(zigzag({"solve", "-", "--format", "latex"}, text).out.contains("x \\&lt; y"));
+}
+
+TEST_F(HandoutTest, ALongWorkingAndALongCaptionStayOnThePage) {
+    const QByteArray text = "caption: " + QByteArray("many words ").repeated(40) + '\n' + walls;
+    const QString pdf = exported("a.pdf", text, {"--blackboard", "--step", "1", "--size", "700x400"});
+    static const QRegularExpression corner(R"re(xMax="([\d.]+)" yMax="([\d.]+)")re");
+    const QString words = outputOf("pdftotext", {"-bbox", pdf, "-"});
+    for (const QRegularExpressionMatch& match : corner.globalMatch(words)) {
+        EXPECT_LE(match.captured(1).toDouble(), 700);
+        EXPECT_LE(match.captured(2).toDouble(), 400);
+    }
+    EXPECT_TRUE(words.contains(">leaves;<"));
+}
+
+TEST_F(HandoutTest, TheSettingsAndTheThemeAreObeyed) {
+    EXPECT_TRUE(
+        svgTexts(contentsOf(exported("a.svg", bowl + "frame: (100, 100), (110, 110)"))).contains("104"));
+    EXPECT_TRUE(
+        contentsOf(exported("a.svg", bowl + "show: map\nstop: residual < 1")).contains(" steps</text>"));
+    EXPECT_TRUE(contentsOf(exported("a.svg", walls + "show: non-basic")).contains("Seen from"));
+    EXPECT_EQ(contentsOf(exported("a.svg", bowl + "view: surface")),
+              contentsOf(exported("b.svg", bowl, {"--view", "surface"})));
+    EXPECT_EQ(QImage(exported("a.png", bowl, {"--theme", "dark"})).pixelColor(0, 0), Theme::dark().paper);
+}
+
+TEST_F(HandoutTest, AFileThatCannotBeWrittenIsNamed) {
+    QDir(folder.path()).mkdir("a-1.png");
+    const Answer answer = zigzag({"export", "-", "-o", folder.filePath("a.png"), "--step", "all"}, twoSteps);
+    EXPECT_EQ(answer.status, 2);
+    EXPECT_TRUE(answer.error.contains("a-1.png could not be written"));
+}
+
+#ifdef Q_OS_UNIX
+TEST_F(HandoutTest, AFullDiskLeavesTheOldFileWhole) {
+    for (const char* name : {"a.pdf", "a.png", "a.svg"}) {
+        const QString path = exported(name, twoSteps);
+        const QByteArray old = contentsOf(path);
+        QProcess shell;
+        const Answer answer = answerOf(shell, "sh",
+                                       {"-c", R"(trap '' XFSZ; ulimit -f 8; exec "$0" export - -o "$1")",
+                                        QCoreApplication::applicationDirPath() + "/zigzag", path},
+                                       walls);
+        EXPECT_EQ(answer.status, 2);
+        EXPECT_TRUE(answer.error.contains("could not be written")) << answer.error.toStdString();
+        EXPECT_EQ(contentsOf(path), old);
+    }
+    EXPECT_EQ(files().size(), 3);
+}
+#endif
+
+class WindowHandoutTest : public WindowFixture, public Exporting {
+protected:
+    /// Presses the keys of Save Slides, and answers its dialogs.
+    void saveSlides(const QString& name, bool cancel) {
+        QTimer user;
+        QObject::connect(&user, &QTimer::timeout, [&] {
+            QWidget* dialog = QApplication::activeModalWidget();
+            if (auto* progress = qobject_cast<QProgressDialog*>(dialog); progress && cancel) {
+                QTest::keyClick(progress, Qt::Key_Escape);
+            } else if (qobject_cast<QFileDialog*>(dialog)) {
+                auto* edit = dialog->findChild<QLineEdit*>("fileNameEdit");
+                edit->setText(folder.filePath(name));
+                QTest::keyClick(edit, Qt::Key_Return);
+            } else if (qobject_cast<QMessageBox*>(dialog)) {
+                ++messages;
+                QTest::keyClick(dialog, Qt::Key_Escape);
+            } else if (dialog && !progress) {
+                dialog->findChild<QCheckBox*>()->setChecked(true);
+                QTest::keyClick(dialog, Qt::Key_Return);
+            }
+        });
+        user.start(10);
+        window.activateWindow();
+        ASSERT_TRUE(QTest::qWaitForWindowActive(&window));
+        press(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
+    }
+
+    int messages = 0;
+};
+
+TEST_F(WindowHandoutTest, TheWindowAndTheCommandLineDrawTheSamePicture) {
+    for (const QByteArray& text :
+         {bowl, space, QByteArray("title: T\ncaption: C\nshow: non-basic\n" + walls),
+          QByteArray(bowl + "view: surface\nturn: 40, 20\nshow: side-by-side, follow")}) {
+        SCOPED_TRACE(text.toStdString());
+        load(text);
+        press(Qt::Key_Right);
+        press(Qt::Key_P, Qt::ControlModifier | Qt::ShiftModifier);
+        const QMimeData* copied = QGuiApplication::clipboard()->mimeData();
+        const auto image = copied->imageData().value<QImage>();
+        const QString size = QString("%1x%2").arg(image.width()).arg(image.height());
+        EXPECT_TRUE(image == QImage(exported("a.png", text, {"--step", "1", "--size", size})));
+        EXPECT_TRUE(svgTexts(copied->data("image/svg+xml")).contains("k = 1"));
+    }
+}
+
+TEST_F(WindowHandoutTest, SlidesAreSavedWithoutMovingTheWindow) {
+    load(twoSteps);
+    press(Qt::Key_Right);
+    saveSlides("a", false);
+    EXPECT_EQ(cursor().step(), 1);
+    EXPECT_EQ(pdfPages(folder.filePath("a.pdf")),
+              pdfPages(exported("b.pdf", twoSteps, {"--step", "all", "--blackboard"})));
+    saveSlides("c.svg", false);
+    EXPECT_EQ(messages, 0);
+    saveSlides("c.svg", false);
+    EXPECT_EQ(messages, 1); // Whether to replace the three files.
+    EXPECT_EQ(files().size(), 5);
+}
+
+TEST_F(WindowHandoutTest, ALongRunCanBeCancelled) {
+    load("A = [1 0; 0 2000]\nb = [0; 0]\nstart: (2000, 1)\nmax-iterations: 10000");
+    saveSlides("a.pdf", true);
+    EXPECT_EQ(files(), QStringList());
+    EXPECT_EQ(messages, 0);
+}
+
+} // namespace
+} // namespace zigzag
