@@ -8,7 +8,7 @@ namespace {
 
 using namespace formula;
 
-constexpr Index mostRatios = 4;
+constexpr Index mostRatios = 8;
 
 Formula infinity() {
     return upright("∞");

@@ -5,6 +5,14 @@
 #include <algorithm>
 
 namespace zigzag {
+namespace {
+
+/// A line can break, so it holds twice what a column does: all of a homework problem with its slacks.
+Index mostInLine(Index count, const WorkingStyle& style) {
+    return count <= 2 * style.mostEntries ? count : style.mostEntries;
+}
+
+} // namespace
 
 using namespace formula;
 
@@ -62,18 +70,21 @@ Formula Scribe::variable(Index j) const {
 
 Formula Scribe::variables(const std::vector<Index>& indices) const {
     std::vector<Formula> names;
-    for (const Index i : elidedIndices(std::ssize(indices), style.mostEntries)) {
+    for (const Index i : elidedIndices(std::ssize(indices), mostInLine(std::ssize(indices), style))) {
         names.push_back(i == omitted ? op("…") : variable(indices[i]));
     }
     return names.size() == 1 ? names.front() : fenced(list(std::move(names)));
 }
 
 Formula Scribe::column(const Vector& v) const {
+    if (mostInLine(v.size(), style) > style.mostEntries) {
+        return fenced(list(v, v.size()));
+    }
     return v.size() == 1 ? value(v[0]) : columnVector(v, style.mostEntries);
 }
 
 Formula Scribe::tuple(const Vector& v) const {
-    return fenced(list(v, style.mostEntries));
+    return fenced(list(v, mostInLine(v.size(), style)));
 }
 
 Formula Scribe::grid(const Matrix& a) const {

@@ -17,6 +17,11 @@ const std::string threeByThree = "A = [3 -1 1; -1 3 -1; 1 -1 3]\nb = [-1; 7; -7]
 const std::string walled = "minimize x1^2 + 4x2^2 - 8x1 - 16x2\nsubject to\n3x1 - 2x2 >= 6\n3x1 + 2x2 <= 15\n"
                            "x1, x2 >= 0\nstart: (3, 0)\n";
 
+const std::string nineVariables =
+    "maximize 7x1 + 9x2 + 5x3 + 3x4 - x1^2 - 2x2^2 - x3^2 - x4^2 + x1x2\nsubject to\n"
+    "3x1 + 2x2 + x3 + x4 <= 7\nx1 + 5x2 + 2x3 <= 9\n2x1 + x2 + 7x3 + x4 <= 11\nx1 + x4 <= 3\n"
+    "x1 + x2 + x3 + x4 <= 6\nx1, x2, x3, x4 >= 0\n";
+
 std::string chain(int variables) {
     std::string text = "minimize x1^2";
     for (int i = 2; i <= variables; ++i) {
@@ -160,6 +165,12 @@ TEST(Latex, TablesTheMiddleOfALongRun) {
     EXPECT_EQ(text.count("subsection*{Step "), 11);
 }
 
+TEST(Working, AHomeworkProblemKeepsAllItsSlacksAndRatios) {
+    const QString text = stepText(nineVariables, 1);
+    EXPECT_TRUE(reads(text, {"7/47, 9/62, 11/61, 3/10, 6/24",
+                             "63/62, 81/62, 45/62, 27/62, 11/62, 0, 133/62, 48/31, 78/31"}));
+}
+
 TEST(Latex, CompilesWithinTheMargins) {
     const QString compiler = QStandardPaths::findExecutable("pdflatex");
     if (compiler.isEmpty()) {
@@ -168,7 +179,7 @@ TEST(Latex, CompilesWithinTheMargins) {
     const Solution first = solved("title: 50% of a_b & \\input{x} $ ^ ~ ří 漢\n" + threeByThree);
     QString more = latexStep(first, first.runs[0], 1, {}, {});
     for (const std::string& problem :
-         {walled, walled + "direction: mccormick\nmax-iterations: 14",
+         {walled, nineVariables, walled + "direction: mccormick\nmax-iterations: 14",
           chain(200) + "methods: conjugate-gradient",
           twoByTwo + "methods: conjugate-directions, steepest-descent(step-size: 0.5)",
           std::string("maximize sqrt(x) + log(y) - x^2 - y/(1 + x)\nstart: (1, 1)\nmax-iterations: 2"),

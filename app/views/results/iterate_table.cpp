@@ -273,8 +273,10 @@ void IterateTable::measureColumns() {
     columnWidths_.clear();
     for (int column = 0; column < model_->columnCount(); ++column) {
         const QString title = model_->headerData(column, Qt::Horizontal, Qt::DisplayRole).toString();
-        const int text =
-            std::max(metrics.horizontalAdvance(title), metrics.horizontalAdvance(model_->longText(column)));
+        // Close behind its neighbour, a short fraction would read as part of a mixed number.
+        const int least = column == 0 ? 0 : metrics.horizontalAdvance(QStringLiteral("0.000"));
+        const int text = std::max(
+            {least, metrics.horizontalAdvance(title), metrics.horizontalAdvance(model_->longText(column))});
         columnWidths_.push_back(text + (2 * cellPadding(metrics)));
     }
     spreadColumns();
