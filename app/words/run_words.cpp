@@ -15,6 +15,10 @@ struct RunWords {
     Q_DECLARE_TR_FUNCTIONS(RunWords)
 };
 
+struct BriefNames {
+    Q_DECLARE_TR_FUNCTIONS(BriefNames)
+};
+
 QString stopRuleText(StopKind kind) {
     switch (kind) {
     case StopKind::RelativeResidual:
@@ -116,18 +120,19 @@ QString redundantSentence(const Solution& solution) {
 
 } // namespace
 
-QString methodName(Method method) {
+QString methodName(Method method, Naming naming) {
+    const bool brief = naming == Naming::Brief;
     switch (method) {
     case Method::SteepestDescent:
-        return RunWords::tr("Steepest descent");
+        return brief ? BriefNames::tr("Steepest descent") : RunWords::tr("Steepest descent");
     case Method::ConjugateGradient:
-        return RunWords::tr("Conjugate gradients");
+        return brief ? BriefNames::tr("Conjugate gradients") : RunWords::tr("Conjugate gradients");
     case Method::ConjugateDirections:
-        return RunWords::tr("Conjugate directions");
+        return brief ? BriefNames::tr("Conjugate directions") : RunWords::tr("Conjugate directions");
     case Method::ReducedGradient:
         break;
     }
-    return RunWords::tr("Reduced gradient");
+    return brief ? BriefNames::tr("Reduced gradient") : RunWords::tr("Reduced gradient");
 }
 
 bool ignoresConstraints(const Solution& solution, const Run& run) {
@@ -181,8 +186,8 @@ QString settingText(const Solution& solution, const Settings& settings, Setting 
     return {};
 }
 
-QString runName(const Solution& solution, const Run& run) {
-    QStringList parts{methodName(run.choice.method)};
+QString runName(const Solution& solution, const Run& run, Naming naming) {
+    QStringList parts{methodName(run.choice.method, naming)};
     for (const Setting setting : run.choice.ownSettings) {
         parts << settingText(solution, run.choice.settings, setting);
     }

@@ -6,13 +6,16 @@
 
 namespace zigzag {
 
+/// A language whose names for the methods are long has brief ones for tabs, buttons and narrow headings.
+enum class Naming { Full, Brief };
+
 /// "Steepest descent".
-QString methodName(Method method);
+QString methodName(Method method, Naming naming = Naming::Full);
 /// "fixed step 0.1" or "Jacobi": one setting of a run.
 QString settingText(const Solution& solution, const Settings& settings, Setting setting);
 /// The method's name, with whatever tells this run from the others: its own settings, or that it ignores the
 /// walls.
-QString runName(const Solution& solution, const Run& run);
+QString runName(const Solution& solution, const Run& run, Naming naming = Naming::Full);
 /// One or two sentences on why the run stopped, with the numbers compared and, if it failed, what to try.
 QString outcomeSentence(const Solution& solution, const Run& run);
 QString noteSentence(const Solution& solution, Note note);

@@ -167,6 +167,25 @@ nebo použití.</translation>
     </message>
 </context>
 <context>
+    <name>BriefNames</name>
+    <message>
+        <source>Steepest descent</source>
+        <translation>Největší spád</translation>
+    </message>
+    <message>
+        <source>Conjugate gradients</source>
+        <translation>Sdružené gradienty</translation>
+    </message>
+    <message>
+        <source>Conjugate directions</source>
+        <translation>Sdružené směry</translation>
+    </message>
+    <message>
+        <source>Reduced gradient</source>
+        <translation>Redukovaný gradient</translation>
+    </message>
+</context>
+<context>
     <name>Choices</name>
     <message>
         <source>Stop on</source>
@@ -2065,7 +2084,7 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <name>StepMarks</name>
     <message>
         <source>%1 leaves, %2 enters</source>
-        <translation>%1 vystupuje, %2 vstupuje</translation>
+        <translation>%1 ven, %2 do báze</translation>
     </message>
     <message>
         <source>start</source>
@@ -2737,7 +2756,7 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message>
         <source>It is %1. Click one variable of each colour to swap them.</source>
-        <translation>Je to %1. Kliknutím na jednu proměnnou od každé barvy je vyměníte.</translation>
+        <translation>Báze je %1. Kliknutím na jednu proměnnou od každé barvy je vyměníte.</translation>
     </message>
     <message>
         <source>Which enters in place of %1?</source>

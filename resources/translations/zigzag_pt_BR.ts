@@ -166,6 +166,25 @@ entrada ou no uso.</translation>
     </message>
 </context>
 <context>
+    <name>BriefNames</name>
+    <message>
+        <source>Steepest descent</source>
+        <translation>Método do gradiente</translation>
+    </message>
+    <message>
+        <source>Conjugate gradients</source>
+        <translation>Gradientes conjugados</translation>
+    </message>
+    <message>
+        <source>Conjugate directions</source>
+        <translation>Direções conjugadas</translation>
+    </message>
+    <message>
+        <source>Reduced gradient</source>
+        <translation>Gradiente reduzido</translation>
+    </message>
+</context>
+<context>
     <name>Choices</name>
     <message>
         <source>Stop on</source>
@@ -2727,7 +2746,7 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>It is %1. Click one variable of each colour to swap them.</source>
-        <translation>É %1. Clique em uma variável de cada cor para trocá-las.</translation>
+        <translation>A base é %1. Clique em uma variável de cada cor para trocá-las.</translation>
     </message>
     <message>
         <source>Which enters in place of %1?</source>
@@ -3163,7 +3182,7 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>&amp;Fit</source>
-        <translation>&amp;Enquadrar</translation>
+        <translation>A&amp;justar</translation>
     </message>
     <message>
         <source>Show the whole path (F)</source>

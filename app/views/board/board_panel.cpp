@@ -159,7 +159,7 @@ void BoardPanel::refresh(const BoardState& state) {
         colours.setColor(QPalette::Window, theme.board);
         setPalette(colours);
     }
-    runName_ = runName(state.solution, state.run);
+    runName_ = runName(state.solution, state.run, Naming::Brief);
     stepName_ = state.workedStep == 0 ? tr("start") : tr("step %1").arg(state.workedStep);
     colour_ = blend(state.colour, theme.ink, 0.2);
     setAccessibleDescription(runName_ + ", " + stepName_);

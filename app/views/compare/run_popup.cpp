@@ -79,8 +79,8 @@ void RunPopup::openAt(const QWidget& button) {
                                 Method::ConjugateDirections, Method::ReducedGradient}) {
         const auto misfit = findMisfit(problem, method, problem.settings);
         if (!misfit || misfit->setting != Setting::Methods) {
-            method_->addItem(runIcon(workspace_.appearance.theme().methodStyle(method)), methodName(method),
-                             static_cast<int>(method));
+            method_->addItem(runIcon(workspace_.appearance.theme().methodStyle(method)),
+                             methodName(method, Naming::Brief), static_cast<int>(method));
         }
     }
     method_->setCurrentIndex(method_->findData(static_cast<int>(focused.method)));

@@ -20,7 +20,7 @@ namespace {
 class MethodBox : public QCheckBox {
 public:
     MethodBox(Method method, const Theme& theme)
-        : QCheckBox(methodName(method)), method_(method), theme_(theme) {
+        : QCheckBox(methodName(method, Naming::Brief)), method_(method), theme_(theme) {
         setAccessibleName(text());
         setAttribute(Qt::WA_Hover);
         addManners(this);

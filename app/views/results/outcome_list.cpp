@@ -84,8 +84,9 @@ void OutcomeList::writeSentences() {
 
         QTextCharFormat format;
         format.setForeground(theme.mutedInk);
-        cursor.insertText(solution->runs.size() > 1 ? u' ' + runName(*solution, run) + QStringLiteral(" · ")
-                                                    : QStringLiteral(" "),
+        cursor.insertText(solution->runs.size() > 1
+                              ? u' ' + runName(*solution, run, Naming::Brief) + QStringLiteral(" · ")
+                              : QStringLiteral(" "),
                           format);
         format.setForeground(run.outcome.status() == Status::Converged ? theme.ink : theme.warning);
         cursor.insertText(outcomeSentence(*solution, run), format);

@@ -14,7 +14,7 @@ namespace {
 QString tabName(const Solution& solution, int index) {
     const Run& run = solution.runs[index];
     const bool repeats = index > 0 && solution.runs[index - 1].choice.method == run.choice.method;
-    const QString name = runName(solution, run);
+    const QString name = runName(solution, run, Naming::Brief);
     return repeats && !run.choice.ownSettings.empty() ? name.section(QStringLiteral(", "), 1) : name;
 }
 
