@@ -3038,6 +3038,61 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>Untitled</source>
         <translation>Bez názvu</translation>
     </message>
+    <message>
+        <source>The file has changed</source>
+        <translation>Soubor se změnil</translation>
+    </message>
+    <message>
+        <source>Another program has changed “%1”. Replace its version with the text here?</source>
+        <translation>Soubor „%1“ změnil jiný program. Nahradit jeho verzi tímto textem?</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Nahradit</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::FileNotices</name>
+    <message>
+        <source>“%1” was deleted or moved. Its text is still here.</source>
+        <translation>Soubor „%1“ byl smazán nebo přesunut. Jeho text je stále zde.</translation>
+    </message>
+    <message>
+        <source>&amp;Save It Again</source>
+        <translation>&amp;Uložit znovu</translation>
+    </message>
+    <message>
+        <source>&amp;Not Now</source>
+        <translation>N&amp;yní ne</translation>
+    </message>
+    <message>
+        <source>“%1” has changed on disk, and differs from the text here.</source>
+        <translation>Soubor „%1“ se na disku změnil a liší se od tohoto textu.</translation>
+    </message>
+    <message>
+        <source>&amp;Reload</source>
+        <translation>Znov&amp;u načíst</translation>
+    </message>
+    <message>
+        <source>&amp;Keep My Text</source>
+        <translation>Ponechat &amp;můj text</translation>
+    </message>
+    <message>
+        <source>Changes to “%1” were left unsaved (%2).</source>
+        <translation>Změny v „%1“ zůstaly neuloženy (%2).</translation>
+    </message>
+    <message>
+        <source>A problem was left unsaved (%1).</source>
+        <translation>Jedna úloha zůstala neuložena (%1).</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Obnovit</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>Za&amp;hodit</translation>
+    </message>
 </context>
 <context>
     <name>zigzag::HandleLayer</name>
@@ -3112,6 +3167,13 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Seen from %1 and %2</source>
         <translation>Pohled z %1 a %2</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::NoticeBar</name>
+    <message>
+        <source>Notice</source>
+        <translation>Upozornění</translation>
     </message>
 </context>
 <context>

@@ -3028,6 +3028,61 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>Untitled</source>
         <translation>Sem título</translation>
     </message>
+    <message>
+        <source>The file has changed</source>
+        <translation>O arquivo mudou</translation>
+    </message>
+    <message>
+        <source>Another program has changed “%1”. Replace its version with the text here?</source>
+        <translation>Outro programa alterou “%1”. Substituir aquela versão por este texto?</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Substituir</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::FileNotices</name>
+    <message>
+        <source>“%1” was deleted or moved. Its text is still here.</source>
+        <translation>“%1” foi excluído ou movido. O texto continua aqui.</translation>
+    </message>
+    <message>
+        <source>&amp;Save It Again</source>
+        <translation>&amp;Salvar de novo</translation>
+    </message>
+    <message>
+        <source>&amp;Not Now</source>
+        <translation>Agora &amp;não</translation>
+    </message>
+    <message>
+        <source>“%1” has changed on disk, and differs from the text here.</source>
+        <translation>“%1” mudou no disco e difere deste texto.</translation>
+    </message>
+    <message>
+        <source>&amp;Reload</source>
+        <translation>&amp;Recarregar</translation>
+    </message>
+    <message>
+        <source>&amp;Keep My Text</source>
+        <translation>&amp;Manter meu texto</translation>
+    </message>
+    <message>
+        <source>Changes to “%1” were left unsaved (%2).</source>
+        <translation>Alterações em “%1” ficaram sem salvar (%2).</translation>
+    </message>
+    <message>
+        <source>A problem was left unsaved (%1).</source>
+        <translation>Um problema ficou sem salvar (%1).</translation>
+    </message>
+    <message>
+        <source>&amp;Restore</source>
+        <translation>&amp;Restaurar</translation>
+    </message>
+    <message>
+        <source>&amp;Discard</source>
+        <translation>&amp;Descartar</translation>
+    </message>
 </context>
 <context>
     <name>zigzag::HandleLayer</name>
@@ -3102,6 +3157,13 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Seen from %1 and %2</source>
         <translation>Visto de %1 e %2</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::NoticeBar</name>
+    <message>
+        <source>Notice</source>
+        <translation>Aviso</translation>
     </message>
 </context>
 <context>
