@@ -63,10 +63,6 @@ nebo použití.</translation>
         <translation>název končící na .png, .svg nebo .pdf</translation>
     </message>
     <message>
-        <source>a whole number from 0</source>
-        <translation>celé číslo od 0</translation>
-    </message>
-    <message>
         <source>WIDTHxHEIGHT with each side from 1 to %1</source>
         <translation>ŠÍŘKAxVÝŠKA s každou stranou od 1 do %1</translation>
     </message>
@@ -87,20 +83,12 @@ nebo použití.</translation>
         <translation>export: výstupní soubor .png, .svg nebo .pdf.</translation>
     </message>
     <message>
-        <source>export: the step to draw; by default the last.</source>
-        <translation>export: který krok nakreslit; výchozí je poslední.</translation>
-    </message>
-    <message>
         <source>export: in pixels; by default 1600x1000.</source>
         <translation>export: v pixelech; výchozí je 1600x1000.</translation>
     </message>
     <message>
         <source>export: levels, surface or slice.</source>
         <translation>export: levels, surface nebo slice.</translation>
-    </message>
-    <message>
-        <source>Which problem of a lecture; by default 1.</source>
-        <translation>Která úloha z přednášky; výchozí je 1.</translation>
     </message>
     <message>
         <source>en, pt_BR or cs; by default the system’s.</source>
@@ -113,6 +101,34 @@ nebo použití.</translation>
     <message>
         <source>Shows the version.</source>
         <translation>Zobrazí verzi.</translation>
+    </message>
+    <message>
+        <source>a whole number from 0, a range such as 0..5, or all</source>
+        <translation>celé číslo od 0, rozsah jako 0..5, nebo all</translation>
+    </message>
+    <message>
+        <source>light or dark</source>
+        <translation>light nebo dark</translation>
+    </message>
+    <message>
+        <source>export: the step to draw; by default the last. all, or a range such as 0..5, gives a page or a numbered file for each step.</source>
+        <translation>export: který krok nakreslit; výchozí je poslední. all nebo rozsah jako 0..5 dá pro každý krok stránku či číslovaný soubor.</translation>
+    </message>
+    <message>
+        <source>export: puts the working of the step beside the picture.</source>
+        <translation>export: přidá vedle obrázku výpočet kroku.</translation>
+    </message>
+    <message>
+        <source>export: which method’s working and marks to show; by default 1.</source>
+        <translation>export: výpočet a značky které metody ukázat; výchozí je 1.</translation>
+    </message>
+    <message>
+        <source>export: light (the default) or dark.</source>
+        <translation>export: light (výchozí) nebo dark.</translation>
+    </message>
+    <message>
+        <source>Which problem of a lecture; by default 1. export also takes all.</source>
+        <translation>Která úloha z přednášky; výchozí je 1. export přijímá i all.</translation>
     </message>
 </context>
 <context>
@@ -344,10 +360,6 @@ nebo použití.</translation>
     <message>
         <source>“zigzag --help” lists the commands and options.</source>
         <translation>„zigzag --help“ vypíše příkazy a volby.</translation>
-    </message>
-    <message>
-        <source>There is no step %1: the last is step %2.</source>
-        <translation>Krok %1 neexistuje: poslední je krok %2.</translation>
     </message>
 </context>
 <context>
@@ -754,6 +766,42 @@ nebo použití.</translation>
         <source>CSV table (*.csv)</source>
         <translation>Tabulka CSV (*.csv)</translation>
     </message>
+    <message>
+        <source>Drawing the pages…</source>
+        <translation>Kreslí se stránky…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Zrušit</translation>
+    </message>
+    <message>
+        <source>Save slides</source>
+        <translation>Uložit snímky</translation>
+    </message>
+    <message>
+        <source>Numbered files of this name exist already. Replace them?</source>
+        <translation>Číslované soubory s tímto názvem už existují. Nahradit je?</translation>
+    </message>
+    <message>
+        <source>PDF slides (*.pdf)</source>
+        <translation>Snímky v PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Numbered PNG pictures (*.png)</source>
+        <translation>Číslované obrázky PNG (*.png)</translation>
+    </message>
+    <message>
+        <source>Numbered SVG drawings (*.svg)</source>
+        <translation>Číslované kresby SVG (*.svg)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Picture</source>
+        <translation>Kopí&amp;rovat obrázek</translation>
+    </message>
+    <message>
+        <source>Save Sl&amp;ides…</source>
+        <translation>Uložit &amp;snímky…</translation>
+    </message>
 </context>
 <context>
     <name>FileWords</name>
@@ -1142,6 +1190,17 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
 </context>
 <context>
+    <name>LanguageMenu</name>
+    <message>
+        <source>&amp;Language</source>
+        <translation>Jaz&amp;yk</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>Podle &amp;systému</translation>
+    </message>
+</context>
+<context>
     <name>LatexWords</name>
     <message>
         <source>Steps %1 to %2</source>
@@ -1360,6 +1419,13 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>At least one method must run.</source>
         <translation>Aspoň jedna metoda musí běžet.</translation>
+    </message>
+</context>
+<context>
+    <name>NonBasicView</name>
+    <message>
+        <source>Seen from %1 and %2</source>
+        <translation>Pohled z %1 a %2</translation>
     </message>
 </context>
 <context>
@@ -1636,6 +1702,14 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>Pinned</source>
         <translation>Připnuto</translation>
     </message>
+    <message numerus="yes">
+        <source>%1: not done in %n steps</source>
+        <translation>
+            <numerusform>%1: nestačí %n krok</numerusform>
+            <numerusform>%1: nestačí %n kroky</numerusform>
+            <numerusform>%1: nestačí %n kroků</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Paths</name>
@@ -1662,12 +1736,28 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>A slice is drawn only for a problem in three or more variables.</source>
         <translation>Řez se kreslí jen pro úlohu se třemi a více proměnnými.</translation>
     </message>
+    <message>
+        <source>There is no step %1: the last is step %2.</source>
+        <translation>Krok %1 neexistuje: poslední je krok %2.</translation>
+    </message>
+    <message>
+        <source>There is no run %1: the last is run %2.</source>
+        <translation>Běh %1 neexistuje: poslední je běh %2.</translation>
+    </message>
 </context>
 <context>
     <name>PictureFile</name>
     <message>
         <source>The name of a picture must end in .png, .svg or .pdf.</source>
         <translation>Název obrázku musí končit na .png, .svg nebo .pdf.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for a picture of this size.</source>
+        <translation>Na obrázek této velikosti není dost paměti.</translation>
+    </message>
+    <message>
+        <source>The PDF file would be larger than 2 GB. Choose fewer steps.</source>
+        <translation>Soubor PDF by byl větší než 2 GB. Zvolte méně kroků.</translation>
     </message>
 </context>
 <context>
@@ -2055,6 +2145,33 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Picture %1</source>
         <translation>Obrázek %1</translation>
+    </message>
+</context>
+<context>
+    <name>SlidesDialog</name>
+    <message>
+        <source>Save slides</source>
+        <translation>Uložit snímky</translation>
+    </message>
+    <message>
+        <source>&amp;First step</source>
+        <translation>&amp;První krok</translation>
+    </message>
+    <message>
+        <source>&amp;Last step</source>
+        <translation>Po&amp;slední krok</translation>
+    </message>
+    <message>
+        <source>With the &amp;blackboard beside the picture</source>
+        <translation>S &amp;tabulí vedle obrázku</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Uložit…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Zrušit</translation>
     </message>
 </context>
 <context>
@@ -3163,10 +3280,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Picture in the non-basic variables</source>
         <translation>Obrázek v nebazických proměnných</translation>
-    </message>
-    <message>
-        <source>Seen from %1 and %2</source>
-        <translation>Pohled z %1 a %2</translation>
     </message>
 </context>
 <context>

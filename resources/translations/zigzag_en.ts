@@ -44,6 +44,13 @@
             <numerusform>%1: %n steps</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1: not done in %n steps</source>
+        <translation>
+            <numerusform>%1: not done in %n step</numerusform>
+            <numerusform>%1: not done in %n steps</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>ScoreWords</name>

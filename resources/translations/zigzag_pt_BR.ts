@@ -63,10 +63,6 @@ entrada ou no uso.</translation>
         <translation>um nome terminado em .png, .svg ou .pdf</translation>
     </message>
     <message>
-        <source>a whole number from 0</source>
-        <translation>um número inteiro a partir de 0</translation>
-    </message>
-    <message>
         <source>WIDTHxHEIGHT with each side from 1 to %1</source>
         <translation>LARGURAxALTURA, com cada lado de 1 a %1</translation>
     </message>
@@ -87,20 +83,12 @@ entrada ou no uso.</translation>
         <translation>export: o arquivo .png, .svg ou .pdf a gravar.</translation>
     </message>
     <message>
-        <source>export: the step to draw; by default the last.</source>
-        <translation>export: o passo a desenhar; por padrão, o último.</translation>
-    </message>
-    <message>
         <source>export: in pixels; by default 1600x1000.</source>
         <translation>export: em pixels; por padrão, 1600x1000.</translation>
     </message>
     <message>
         <source>export: levels, surface or slice.</source>
         <translation>export: levels, surface ou slice.</translation>
-    </message>
-    <message>
-        <source>Which problem of a lecture; by default 1.</source>
-        <translation>Qual problema de uma aula; por padrão, 1.</translation>
     </message>
     <message>
         <source>en, pt_BR or cs; by default the system’s.</source>
@@ -113,6 +101,34 @@ entrada ou no uso.</translation>
     <message>
         <source>Shows the version.</source>
         <translation>Mostra a versão.</translation>
+    </message>
+    <message>
+        <source>a whole number from 0, a range such as 0..5, or all</source>
+        <translation>um número inteiro a partir de 0, um intervalo como 0..5, ou all</translation>
+    </message>
+    <message>
+        <source>light or dark</source>
+        <translation>light ou dark</translation>
+    </message>
+    <message>
+        <source>export: the step to draw; by default the last. all, or a range such as 0..5, gives a page or a numbered file for each step.</source>
+        <translation>export: o passo a desenhar; por padrão, o último. all, ou um intervalo como 0..5, dá uma página ou um arquivo numerado para cada passo.</translation>
+    </message>
+    <message>
+        <source>export: puts the working of the step beside the picture.</source>
+        <translation>export: põe as contas do passo ao lado da figura.</translation>
+    </message>
+    <message>
+        <source>export: which method’s working and marks to show; by default 1.</source>
+        <translation>export: de qual método mostrar as contas e as marcas; por padrão, 1.</translation>
+    </message>
+    <message>
+        <source>export: light (the default) or dark.</source>
+        <translation>export: light (o padrão) ou dark.</translation>
+    </message>
+    <message>
+        <source>Which problem of a lecture; by default 1. export also takes all.</source>
+        <translation>Qual problema de uma aula; por padrão, 1. export também aceita all.</translation>
     </message>
 </context>
 <context>
@@ -343,10 +359,6 @@ entrada ou no uso.</translation>
     <message>
         <source>“zigzag --help” lists the commands and options.</source>
         <translation>“zigzag --help” lista os comandos e as opções.</translation>
-    </message>
-    <message>
-        <source>There is no step %1: the last is step %2.</source>
-        <translation>Não existe o passo %1: o último é o passo %2.</translation>
     </message>
 </context>
 <context>
@@ -753,6 +765,42 @@ entrada ou no uso.</translation>
         <source>CSV table (*.csv)</source>
         <translation>Tabela CSV (*.csv)</translation>
     </message>
+    <message>
+        <source>Drawing the pages…</source>
+        <translation>Desenhando as páginas…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>Save slides</source>
+        <translation>Salvar slides</translation>
+    </message>
+    <message>
+        <source>Numbered files of this name exist already. Replace them?</source>
+        <translation>Já existem arquivos numerados com este nome. Substituí-los?</translation>
+    </message>
+    <message>
+        <source>PDF slides (*.pdf)</source>
+        <translation>Slides em PDF (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Numbered PNG pictures (*.png)</source>
+        <translation>Imagens PNG numeradas (*.png)</translation>
+    </message>
+    <message>
+        <source>Numbered SVG drawings (*.svg)</source>
+        <translation>Desenhos SVG numerados (*.svg)</translation>
+    </message>
+    <message>
+        <source>&amp;Copy Picture</source>
+        <translation>Copiar fi&amp;gura</translation>
+    </message>
+    <message>
+        <source>Save Sl&amp;ides…</source>
+        <translation>Salvar sli&amp;des…</translation>
+    </message>
 </context>
 <context>
     <name>FileWords</name>
@@ -1141,6 +1189,17 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
 </context>
 <context>
+    <name>LanguageMenu</name>
+    <message>
+        <source>&amp;Language</source>
+        <translation>&amp;Idioma</translation>
+    </message>
+    <message>
+        <source>As the &amp;System</source>
+        <translation>O do &amp;sistema</translation>
+    </message>
+</context>
+<context>
     <name>LatexWords</name>
     <message>
         <source>Steps %1 to %2</source>
@@ -1359,6 +1418,13 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>At least one method must run.</source>
         <translation>Pelo menos um método deve ser executado.</translation>
+    </message>
+</context>
+<context>
+    <name>NonBasicView</name>
+    <message>
+        <source>Seen from %1 and %2</source>
+        <translation>Visto de %1 e %2</translation>
     </message>
 </context>
 <context>
@@ -1631,6 +1697,13 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>Pinned</source>
         <translation>Fixada</translation>
     </message>
+    <message numerus="yes">
+        <source>%1: not done in %n steps</source>
+        <translation>
+            <numerusform>%1: não termina em %n passo</numerusform>
+            <numerusform>%1: não termina em %n passos</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>Paths</name>
@@ -1657,12 +1730,28 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>A slice is drawn only for a problem in three or more variables.</source>
         <translation>O corte só é desenhado para problemas de três ou mais variáveis.</translation>
     </message>
+    <message>
+        <source>There is no step %1: the last is step %2.</source>
+        <translation>Não existe o passo %1: o último é o passo %2.</translation>
+    </message>
+    <message>
+        <source>There is no run %1: the last is run %2.</source>
+        <translation>Não existe a execução %1: a última é a execução %2.</translation>
+    </message>
 </context>
 <context>
     <name>PictureFile</name>
     <message>
         <source>The name of a picture must end in .png, .svg or .pdf.</source>
         <translation>O nome de uma figura deve terminar em .png, .svg ou .pdf.</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for a picture of this size.</source>
+        <translation>Não há memória suficiente para uma figura deste tamanho.</translation>
+    </message>
+    <message>
+        <source>The PDF file would be larger than 2 GB. Choose fewer steps.</source>
+        <translation>O arquivo PDF teria mais de 2 GB. Escolha menos passos.</translation>
     </message>
 </context>
 <context>
@@ -2047,6 +2136,33 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Picture %1</source>
         <translation>Figura %1</translation>
+    </message>
+</context>
+<context>
+    <name>SlidesDialog</name>
+    <message>
+        <source>Save slides</source>
+        <translation>Salvar slides</translation>
+    </message>
+    <message>
+        <source>&amp;First step</source>
+        <translation>&amp;Primeiro passo</translation>
+    </message>
+    <message>
+        <source>&amp;Last step</source>
+        <translation>Último pa&amp;sso</translation>
+    </message>
+    <message>
+        <source>With the &amp;blackboard beside the picture</source>
+        <translation>Com o &amp;quadro ao lado da figura</translation>
+    </message>
+    <message>
+        <source>Save…</source>
+        <translation>Salvar…</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
     </message>
 </context>
 <context>
@@ -3153,10 +3269,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Picture in the non-basic variables</source>
         <translation>Figura nas variáveis não básicas</translation>
-    </message>
-    <message>
-        <source>Seen from %1 and %2</source>
-        <translation>Visto de %1 e %2</translation>
     </message>
 </context>
 <context>
