@@ -79,10 +79,13 @@ FeasibleStart feasibleStart(const Task& task, const Landscape& landscape, const 
     };
     const auto isDefined = [&](const Vector& all) { return bounds.evaluate(landscape, all).defined; };
     const Vector first = standard(x, moved);
+    if (!isFinite(first.head(start.size()))) { // The region lies beyond the doubles.
+        return {form.withSlacks(start), false, Outcome{StopReason::BlewUp}};
+    }
     if (isDefined(first)) {
         return {first, moved};
     }
-    const double size = norm(x) > 0 ? norm(x) : 1;
+    const double size = norm(x) > 0 ? std::min(norm(x), 1e300) : 1;
     const Number scale = pow(Number(10), Number(std::lround(std::log10(size))));
     for (const int power : {-2, -4, -8, -1, 0, 1}) {
         if (const auto inside = stepInside(walls, x, scale * pow(Number(10), power), task.cancelled)) {

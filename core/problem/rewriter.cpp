@@ -149,6 +149,9 @@ private:
     }
 
     void rewriteConstraints() {
+        if (!wanted_.isConstrained() && !old_.isConstrained() && old_.variables == wanted_.variables) {
+            return; // "subject to x free" may stay.
+        }
         if (!wanted_.isConstrained()) {
             for (const Statement& statement : statements_) {
                 const bool constrains =

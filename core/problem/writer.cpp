@@ -81,8 +81,9 @@ std::string writeNumber(const Number& value) {
         return std::to_string(static_cast<int>(value.toDouble()));
     }
     std::string decimal = writeDecimal(value.toDouble());
-    if (!value.isExact()) {
-        return decimal;
+    if (!value.isExact()) { // It is read back as a fraction, and must then be written the same.
+        const std::optional<Number> read = Number::fromDecimal(decimal);
+        return read && read->isExact() ? writeNumber(*read) : decimal;
     }
     // 0.125 is plainer than 1/8, but 1/1024 is plainer than its decimal, and 1/3 has none.
     std::string fraction = value.toString();

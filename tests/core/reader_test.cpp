@@ -81,7 +81,8 @@ TEST(Reader, PassesOverWhatAProgramHasAroundTheProblem) {
 }
 
 TEST(Reader, ReadsFactorsAndFunctionsOfMatrices) {
-    expectAllReadAs(system2x2, {"A = 1/2*[6 4; 4 12]\nb = -[-2; 8]", "A = [6 4; 4 12]/2\nb = [1 -4]' * 2",
+    expectAllReadAs(system2x2, {"A = 1/2*[6 4; 4 12]\nb = -[-2; 8]", "A = [30 20; 20 60]*1e-1\nb = [2 -8]",
+                                "A = [6 4; 4 12]/2\nb = [1 -4]' * 2",
                                 "A =\n\n  1.0e+03 *\n\n  0.0030  0.0020\n  0.0020  0.0060\n\nb = 0,5[4 -16]",
                                 "A = \\frac{1}{2}\\begin{pmatrix}6&4\\\\4&12\\end{pmatrix}\nb = [2 -8]"});
     expectAllReadAs("A = [2 0; 0 2]\nb = [1; 1]\n",
@@ -89,7 +90,8 @@ TEST(Reader, ReadsFactorsAndFunctionsOfMatrices) {
                      "A = diag(2, 2); b = np.ones((2, 1))"});
     expectRefusals({{"A = eye(1e9)\nb = [1]", TooManyVariables, "1e9"},
                     {"A = eye(2) + 1\nb = [1 1]", UnexpectedText, "+"},
-                    {"A = [1]/0\nb = [1]", NumberTooLarge, "[1]/0"}});
+                    {"A = [1]/0\nb = [1]", NumberTooLarge, "[1]/0"},
+                    {"min 1e308x^2", NumberTooLarge, "1e308x^2"}});
     EXPECT_TRUE(understood("A = 1+2*[1 0; 0 1]\nb = [1 1]").starts_with("fault"));
 }
 

@@ -273,5 +273,11 @@ TEST(NearestPoint, IsNearestOrNamesAMinimalConflict) {
     }
 }
 
+TEST(ReducedGradient, DoesNotStartAtInfinity) {
+    const zigzag::Run run = firstRun("min x^2 + y^2 s.t. 1e-320y >= 6, x >= 0");
+    EXPECT_EQ(run.outcome.status(), Status::Diverged);
+    EXPECT_TRUE(isNear(run.iterates.back().x, {0, 0}, 0));
+}
+
 } // namespace
 } // namespace zigzag

@@ -72,8 +72,10 @@ void checkStep(const Solution& solution, const Run& run, int k) {
 void checkRun(const Solution& solution, const Run& run) {
     require(run.iterates.size() == run.steps.size() + 1, "each step leads to an iterate");
     require(run.stepCount() <= run.choice.settings.maxIterations, "max-iterations is kept");
-    const bool isInRegion =
-        run.choice.method == Method::ReducedGradient && run.outcome.status() != Status::Infeasible;
+    const Status status = run.outcome.status();
+    const bool foundNoStart =
+        status == Status::Infeasible || (status == Status::Diverged && run.steps.empty());
+    const bool isInRegion = run.choice.method == Method::ReducedGradient && !foundNoStart;
     for (const Iterate& iterate : run.iterates) {
         require(iterate.x.size() == solution.problem.size(), "an iterate has the user's variables");
         require(isFinite(iterate.x), "an iterate is finite");
@@ -114,13 +116,46 @@ void checkText(std::string_view text) {
                     error->span.end <= span.end,
                 "an error lies in its problem");
     } else if (const auto& problem = std::get<Problem>(reading); problem.size() <= mostVariables) {
-        checkWriting(text.substr(span.begin, span.end - span.begin), problem);
+        if (text.find('\xFF') ==
+            std::string_view::npos) { // The rewriter relies on UTF-8 not having this byte.
+            checkWriting(text.substr(span.begin, span.end - span.begin), problem);
+        }
         checkSolving(problem);
     }
 }
 
+/// Changes of bytes seldom leave a problem, so the solver would see few. Changes of its numbers mostly do.
+std::string withOtherNumbers(std::string text, unsigned seed) {
+    constexpr std::array numbers{"0",   "0",   "1",    "1",     "2",      "3",     "7",
+                                 "0.1", "1e9", "1e-9", "1e150", "1e-150", "1e308", "1e-320"};
+    std::minstd_rand random(seed);
+    for (int changes = 1 + static_cast<int>(random() % 3); changes > 0 && !text.empty(); --changes) {
+        const std::size_t place = text.find_first_of("0123456789+-<>", random() % text.size());
+        if (place == std::string::npos) {
+            continue;
+        }
+        if (const std::size_t sign = std::string_view("+-<>").find(text[place]);
+            sign != std::string_view::npos) {
+            text[place] = "-+><"[sign];
+        } else if (place == 0 || text[place - 1] != 'x') {
+            text.replace(place, 1, numbers[random() % numbers.size()]);
+        }
+    }
+    return text;
+}
+
 } // namespace
 } // namespace zigzag
+
+extern "C" std::size_t LLVMFuzzerMutate(std::uint8_t* data, std::size_t size, std::size_t room);
+
+extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t size, std::size_t room,
+                                               unsigned seed) {
+    if (seed % 4 != 0) {
+        return LLVMFuzzerMutate(data, size, room);
+    }
+    return zigzag::withOtherNumbers({data, data + size}, seed).copy(reinterpret_cast<char*>(data), room);
+}
 
 extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
     zigzag::checkText({reinterpret_cast<const char*>(data), size});

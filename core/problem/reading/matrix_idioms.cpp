@@ -50,9 +50,15 @@ Matrix diagonalMatrix(Text entries) {
     return matrix;
 }
 
+/// A number, a fraction or a power, but not a sum.
 bool isPlainFactor(Text text) {
     if (text.starts_with("\\frac")) {
         text.remove_prefix(5);
+    }
+    for (std::size_t i = 1; i < text.size(); ++i) {
+        if (isOneOf(text[i], "+-") && !isOneOf(text[i - 1], "eE^({")) {
+            return false;
+        }
     }
     return !text.empty() && !isOpening(lastOf(text)) &&
            text.find_first_not_of("0123456789.,/^+-eE(){}") == nowhere;
@@ -66,11 +72,10 @@ std::optional<ScaledMatrix> splitFactor(Text text) {
         Text rest = text.substr(end + 1);
         const std::size_t length = end + (take(rest, "'") ? text.size() - end - rest.size() : 1);
         const bool divides = take(rest, "/");
+        const bool multiplies = !divides && take(rest, "*");
         rest = trimmed(rest);
-        // "[…]/2/3" and "[…]/2+1" are not factors.
-        if ((divides || take(rest, "*")) && !rest.empty() &&
-            rest.find_first_not_of("0123456789., ") == nowhere) {
-            const Number number = readNumber(trimmed(rest));
+        if ((multiplies || (divides && rest.find('/') == nowhere)) && isPlainFactor(rest)) {
+            const Number number = readNumber(rest);
             return ScaledMatrix{divides ? 1 / number : number, text.substr(0, length)};
         }
         return std::nullopt;
@@ -90,11 +95,7 @@ std::optional<ScaledMatrix> splitFactor(Text text) {
     if (factor == "-") {
         return ScaledMatrix{-1, entries};
     }
-    const std::size_t sign =
-        findOutsideBrackets(factor.substr(std::min<std::size_t>(1, factor.size())), "+-");
-    const bool isSum = sign != nowhere && !isOneOf(factor[sign], "eE^");
-    return isPlainFactor(factor) && !isSum ? std::optional(ScaledMatrix{readNumber(factor), entries})
-                                           : std::nullopt;
+    return isPlainFactor(factor) ? std::optional(ScaledMatrix{readNumber(factor), entries}) : std::nullopt;
 }
 
 bool startsMatrixFunction(Text text) {

@@ -311,6 +311,10 @@ private:
         if (problem_.form == EntryForm::Formula) {
             expression_.renumberVariables(newNumber);
             problem_.objective = Objective(std::move(expression_), problem_.size());
+            if (const auto& f = problem_.objective.quadratic();
+                f && !(isFinite(f->a().reshaped()) && isFinite(f->b()) && f->c().isFinite())) {
+                refuse(InputFault::NumberTooLarge, model_.objective);
+            }
         }
     }
 

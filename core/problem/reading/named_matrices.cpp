@@ -167,7 +167,7 @@ Quadratic NamedMatrices::quadraticOf(const std::vector<MatrixTerm>& terms) {
             if (matrix.cols() != n) {
                 refuse(InputFault::WrongColumnCount, use(name[0], name), matrix.cols(), n);
             }
-            a += (matrix + matrix.transpose()) * factor;
+            a += matrix * factor + matrix.transpose() * factor;
         } else if (degree == 1) {
             b -= readVector(use(name[0], name), n) * factor;
         } else if (name != "c" || contains('c')) { // As in a system, c is optional.

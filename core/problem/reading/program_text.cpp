@@ -48,10 +48,14 @@ std::optional<Respelling> functionHead(Text source) {
 } // namespace
 
 std::optional<Respelling> programStatement(Text source) {
+    // Most statements are ruled out at a glance, which counts in a text of ten megabytes.
+    if (!isOneOf(at(source, 0), "`Icdfisx") || !(isLatin(at(source, 1)) || isOneOf(at(source, 1), "` ="))) {
+        return std::nullopt;
+    }
     const Text ahead = source.substr(0, longestStatement);
     if (ahead.starts_with("```")) { // With the name of a language, perhaps.
-        const std::size_t end = std::min(ahead.find_first_of("\r\n"), ahead.size());
-        return Respelling{"", std::all_of(ahead.begin() + 3, ahead.begin() + end, isLatin) ? end : 3};
+        const std::size_t end = std::find_if_not(ahead.begin() + 3, ahead.end(), isLatin) - ahead.begin();
+        return Respelling{"", isOneOf(at(ahead, end), "\r\n") ? end : 3};
     }
     if (Text prompt = ahead; take(prompt, "In [") && !takeDigits(prompt).empty() && take(prompt, "]:")) {
         return Respelling{"", ahead.size() - prompt.size()};
@@ -59,8 +63,8 @@ std::optional<Respelling> programStatement(Text source) {
     if (ahead.starts_with("def ")) {
         return functionHead(ahead);
     }
-    // Most statements are ruled out at a glance, which counts in a text of ten megabytes.
-    constexpr std::array<Text, 8> openings{"cl", "fo", "fr", "im", "sy", "x = A", "x=A", "x = np"};
+    constexpr std::array<Text, 10> openings{"clc",    "clear", "close", "format", "from",
+                                            "import", "syms",  "x = A", "x=A",    "x = np"};
     if (std::none_of(openings.begin(), openings.end(),
                      [&](Text start) { return ahead.starts_with(start); })) {
         return std::nullopt;

@@ -72,7 +72,11 @@ Written writeNode(const Expression::Node& node, Written left, Written right,
     const auto call = [&](const char* name) { return Written{name + ('(' + left.text + ')')}; };
     switch (node.operation) {
     case Operation::Constant: {
-        const std::string text = writeNumber(node.constant);
+        std::string text = writeNumber(node.constant);
+        if (const std::size_t bar = text.find('/'); bar != nowhere) { // It is read back as two constants.
+            text = writeNumber(*Number::fromDecimal(text.substr(0, bar))) + '/' +
+                   writeNumber(*Number::fromDecimal(text.substr(bar + 1)));
+        }
         return {text, text.starts_with('-') || text.find('/') != nowhere ? Binding::Product : Binding::Atom};
     }
     case Operation::Variable:
@@ -149,7 +153,7 @@ bool needsHeader(const Problem& problem) {
 
 bool areOrdinaryNames(const std::vector<std::string>& variables) {
     const auto isPlainLetter = [](const std::string& name) {
-        return !indexIn(name) && name == lowered(name) && name != "e";
+        return !indexIn(name) && name == lowered(name) && name != "e" && name != "f";
     };
     return isNumbered(variables) || (std::is_sorted(variables.begin(), variables.end(), comesBefore) &&
                                      std::all_of(variables.begin(), variables.end(), isPlainLetter));
@@ -172,12 +176,12 @@ std::string writeLinear(const Vector& coefficients, const std::vector<std::strin
 std::string writeRow(const Constraint& row, const std::vector<std::string>& variables,
                      const std::vector<bool>& shown) {
     std::string left = writeLinear(row.coefficients, variables, shown);
-    // A bare "x >= 0" is a sign condition, "x0 = 1" the start, "A = 1" a definition, and x beside x1 a
-    // vector.
+    // A bare "x >= 0" is a sign condition, "x0 = 1" the start, "ε = 1" the tolerance, "A = 1" a definition,
+    // and x beside x1 a vector.
     const bool isBare = std::find(variables.begin(), variables.end(), left) != variables.end();
     const bool looksLikeSign = row.relation == Relation::GreaterOrEqual && row.bound.isZero();
     const bool looksLikeDefinition =
-        row.relation == Relation::Equal && (lowered(left) == "x0" || isOneOf(left[0], "AfF"));
+        row.relation == Relation::Equal && (lowered(left) == "x0" || left == "ε" || isOneOf(left[0], "AfF"));
     const bool looksLikeVector =
         std::any_of(variables.begin(), variables.end(),
                     [&](const std::string& name) { return name != left && letterOf(name) == left; });

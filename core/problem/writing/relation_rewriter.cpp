@@ -114,7 +114,8 @@ void rewriteRelations(const Model& typed, const Problem& wanted, TextEditor& edi
     dealRows(typed.relations, isSystem ? equationsOf(wanted) : wanted.constraints, contents);
     const std::vector<Index> newSigns = dealSigns(typed, wanted, contents);
     const bool renamed = typed.problem.variables != wanted.variables;
-    std::vector<bool> shown = isSystem ? absentVariables(wanted) : std::vector<bool>();
+    std::vector<bool> shown =
+        isSystem && !haveSameObjective(typed.problem, wanted) ? absentVariables(wanted) : std::vector<bool>();
 
     for (std::size_t s = 0; s < contents.size(); ++s) {
         const auto& [statement, oldRows, oldSigns] = typed.relations[s];
