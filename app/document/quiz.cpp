@@ -1,28 +1,77 @@
 #include "app/document/quiz.h"
 
+#include "app/document/comparison.h"
 #include "app/document/cursor.h"
-#include "app/document/document.h"
+#include "core/methods/solution.h"
+
+#include <algorithm>
 
 namespace zigzag {
 
-Quiz::Quiz(const Document& document, const Cursor& cursor, QObject* parent) : QObject(parent) {
-    const auto forget = [this] {
-        if (guess_) {
-            setGuess(std::nullopt);
+Quiz::Quiz(const Comparison& comparison, const Cursor& cursor, QObject* parent)
+    : QObject(parent), comparison_(comparison), cursor_(cursor) {
+    connect(&cursor, &Cursor::wasReset, this, [this] {
+        if (std::exchange(guess_, std::nullopt)) {
+            emit changed();
         }
-    };
-    connect(&document, &Document::solutionChanged, this, forget);
-    connect(&cursor, &Cursor::focusChanged, this, forget);
+    });
 }
 
 void Quiz::setOn(bool on) {
-    on_ = on;
-    setGuess(std::nullopt);
+    if (std::exchange(on_, on) != on) {
+        guess_.reset();
+        emit changed();
+    }
 }
 
-void Quiz::setGuess(std::optional<Guess> guess) {
-    guess_ = std::move(guess);
-    emit changed();
+bool Quiz::takesGuesses() const {
+    const auto& solution = comparison_.pictured();
+    return on_ && solution && cursor_.step() < solution->runs[cursor_.focusedRun()].stepCount() &&
+           cursor_.phase() != Phase::StepLength;
+}
+
+std::vector<Index> Quiz::mayLeave() const {
+    const auto& solution = comparison_.pictured();
+    if (!solution) {
+        return {};
+    }
+    const Run& run = solution->runs[cursor_.focusedRun()];
+    std::vector<Index> variables;
+    if (cursor_.step() < run.stepCount() && run.iterates[cursor_.step()].basis) {
+        variables = run.iterates[cursor_.step()].basis->basic;
+        std::erase_if(variables, [&](Index each) { return !solution->standardForm->nonNegative[each]; });
+    }
+    return variables;
+}
+
+std::optional<Guess> Quiz::guess() const {
+    const bool holds = guess_ && solution_.lock() == comparison_.pictured() && run_ == cursor_.focusedRun() &&
+                       (cursor_.step() == guess_->fromStep || cursor_.step() == guess_->fromStep + 1);
+    return holds ? guess_ : std::nullopt;
+}
+
+void Quiz::guessPoint(std::optional<Vector> point) {
+    if (takesGuesses() &&
+        (!point || (point->size() == comparison_.pictured()->problem.size() && isFinite(*point)))) {
+        openGuess().point = std::move(point);
+        emit changed();
+    }
+}
+
+void Quiz::guessLeaving(LeavingGuess leaving) {
+    if (takesGuesses()) {
+        openGuess().leaving = leaving;
+        emit changed();
+    }
+}
+
+Guess& Quiz::openGuess() {
+    if (!guess() || guess_->fromStep != cursor_.step()) {
+        guess_ = Guess{cursor_.step()};
+        solution_ = comparison_.pictured();
+        run_ = cursor_.focusedRun();
+    }
+    return *guess_;
 }
 
 } // namespace zigzag

@@ -43,6 +43,7 @@ struct Moment {
     std::shared_ptr<const StartMap> startMap;
     bool asking = false; ///< The class is to guess each step, so nothing may give it away.
     std::optional<Guess> guess;
+    bool thumbnail = false; ///< Too small for callouts and for the names of the older points.
 
     bool shows(std::size_t run) const { return !focusedOnly || run == focusedRun; }
     /// The last step that has been reached.
@@ -51,6 +52,8 @@ struct Moment {
     bool showsNextDirection() const {
         return (!byLine && !asking) || phase == Phase::Direction || phase == Phase::StepLength;
     }
+    /// Whether the class is still to guess where the focused run goes from here.
+    bool hidesNextStep() const { return asking && !showsNextDirection(); }
     /// Whether the last move has been made, and its basis change not yet told.
     bool awaitsBasisChange() const { return phase == Phase::Move || phase == Phase::Test; }
     /// Whether the two differ in no more than the cursor, so that they can share a backdrop.

@@ -54,6 +54,9 @@ Curve landmarksOf(const Stage& stage) {
 }
 
 Legend legendOf(const Stage& stage) {
+    if (stage.moment.thumbnail && stage.moment.solution->runs.size() == 1) {
+        return {};
+    }
     const Solution& solution = *stage.moment.solution;
     Legend legend{{}, landmarksOf(stage)};
     for (std::size_t run = 0; run < solution.runs.size(); ++run) {

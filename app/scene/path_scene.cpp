@@ -2,6 +2,7 @@
 
 #include "app/scene/constraint_marks.h"
 #include "app/scene/ghost_scene.h"
+#include "app/scene/guess_scene.h"
 #include "app/scene/step_marks.h"
 #include "app/scene/symbols.h"
 #include "app/scene/teaching_marks.h"
@@ -43,7 +44,8 @@ std::vector<int> markedSteps(const Stage& stage, std::size_t run) {
 Point3 awayFromPath(const Stage& stage, const Curve& track, int k) {
     Point3 away = Point3::Zero();
     for (const int neighbour : {k - 1, k + 1}) {
-        if (neighbour >= 0 && neighbour < std::ssize(track)) {
+        const bool secret = stage.moment.hidesNextStep() && neighbour > stage.moment.step();
+        if (neighbour >= 0 && neighbour < std::ssize(track) && !secret) {
             away += stage.ofLength(track[k] - track[neighbour], 1);
         }
     }
@@ -140,6 +142,11 @@ void addTarget(Scene& scene, const Stage& stage) {
     std::optional<Point3> target;
     if (solution.target && !missesGoal) {
         target = stage.tracks.place(solution.target->x);
+    }
+    // The star would tell where the last step goes.
+    const bool secret =
+        stage.moment.asking && stage.moment.step() < solution.runs[stage.moment.focusedRun].stepCount();
+    if (target && !secret) {
         scene.shapes.push_back(
             {Role::Target, Marker{*target, MarkerShape::Star, 7.5, theme.ink, {theme.paper, 1}}});
         const Point3 away = *target - stage.tracks.of(0).front();
@@ -185,6 +192,7 @@ void addPaths(Scene& scene, const Stage& stage) {
     addRatioTest(scene, stage);
     addCone(scene, stage);
     addTeachingMarks(scene, stage);
+    addGuess(scene, stage);
     const Marker ring{
         stage.tracks.of(0).front(), MarkerShape::Circle, 12, Qt::transparent, {stage.moment.theme.ink, 1.4}};
     scene.shapes.push_back({Role::Start, ring});
@@ -210,6 +218,10 @@ void addPaths(Scene& scene, const Stage& stage) {
         scene.labels.push_back(std::move(label));
     }
     scene.labels.insert(scene.labels.end(), lesser.begin(), lesser.end());
+    std::erase_if(scene.labels, [&](const Label& label) {
+        return stage.moment.thumbnail && (label.role == Role::BasisChange || label.role == Role::Iterate ||
+                                          label.role == Role::AlphaMax || label.role == Role::Direction);
+    });
 }
 
 } // namespace zigzag

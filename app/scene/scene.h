@@ -34,6 +34,7 @@ enum class Role {
     Cone,
     Highlight,
     Trial,
+    Guess,
     Path,
     Preview,
     Start,

@@ -10,7 +10,9 @@ std::shared_ptr<FlatPicture> slicePicture(const Moment& moment, std::shared_ptr<
     const Solution& solution = *moment.solution;
     const Run& run = solution.runs[moment.focusedRun];
     // A step glides within the plane of the point that it is going to.
-    const int step = std::min(static_cast<int>(std::ceil(moment.position)), run.stepCount());
+    // A click can guess that point only if it is in the plane already.
+    const int ahead = moment.asking ? moment.step() + 1 : static_cast<int>(std::ceil(moment.position));
+    const int step = std::min(ahead, run.stepCount());
     const Eigen::VectorXd point = toDoubles(run.iterates[step].x);
     Plane plane;
     std::array names{formula::symbol("u"), formula::symbol("v")};

@@ -91,12 +91,15 @@ public:
         const Point3 onScreen =
             projection.centre + projection.directionOf(lifted(pixel - projection.pixelBox().centre()));
         const Point2 onFloor = (onScreen + view * ((stage.box.low.z() - onScreen.z()) / view.z())).head<2>();
-        if (!flattened(stage.box).contains(onFloor)) {
+        // A guess is drawn on the surface, so that is where it is made.
+        const Point2 picked =
+            (stage.moment.asking ? firstHit(stage, onScreen) : std::nullopt).value_or(onFloor);
+        if (!flattened(stage.box).contains(picked)) {
             return std::nullopt;
         }
         const double tolerance = 4 / projection.toScreen.col(0).hypotNorm();
         Vector x(2);
-        x << tidyNumber(onFloor.x(), tolerance), tidyNumber(onFloor.y(), tolerance);
+        x << tidyNumber(picked.x(), tolerance), tidyNumber(picked.y(), tolerance);
         return x;
     }
 
@@ -156,6 +159,21 @@ public:
     }
 
 private:
+    /// Where the line of sight through a point of the screen first meets the surface within the box.
+    std::optional<Point2> firstHit(const SpaceStage& stage, const Point3& onScreen) const {
+        constexpr int samples = 400;
+        const double depth = stage.projection.toScreen.row(2).cwiseAbs().dot(stage.box.size());
+        double before = std::nan("");
+        for (int i = 0; i <= samples; ++i) {
+            const Point3 point = onScreen + stage.towardsViewer() * (depth * (0.5 - 1.0 * i / samples));
+            const double above = point.z() - graph_.pointOver(point.head<2>()).z();
+            if (above * std::exchange(before, above) <= 0 && stage.box.contains(point)) {
+                return point.head<2>();
+            }
+        }
+        return std::nullopt;
+    }
+
     Carrier floor() const {
         return {[z = box_.low.z()](const Point3& point) { return lifted(point.head<2>(), z); }};
     }

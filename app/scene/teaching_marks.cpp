@@ -50,7 +50,7 @@ public:
 
     /// r_k at each point from `first` on. A copy of the one before shows the right angle between them.
     void addResiduals(int first) {
-        for (int k = stage_.stepOf(index_); k >= std::max(0, first); --k) {
+        for (int k = lastToShow(); k >= std::max(0, first); --k) {
             const auto arrow = residualArrow(k);
             if (!arrow ||
                 (k > 0 && k < stage_.stepOf(index_) && stage_.unitsBetween(track_[k], track_[k - 1]) < 20)) {
@@ -79,7 +79,7 @@ public:
     /// A direction that is conjugate to the last one passes through the midpoints of the chords parallel to
     /// that.
     void addConjugateChords() {
-        const int k = std::min(stage_.stepOf(index_), run_.stepCount() - 1);
+        const int k = std::min(lastToShow(), run_.stepCount() - 1);
         const auto& f = moment_.solution->problem.objective.quadratic();
         if (k < 1 || !f || !moment_.solution->diagnosis->symmetric) {
             return;
@@ -112,6 +112,12 @@ public:
     }
 
 private:
+    /// The last point whose residual and direction may be seen.
+    int lastToShow() const {
+        const int k = stage_.stepOf(index_);
+        return moment_.hidesNextStep() && k < run_.stepCount() ? k - 1 : k;
+    }
+
     void addShape(Role role, decltype(Shape::form) form) {
         scene_.shapes.push_back({role, std::move(form), index_});
     }

@@ -101,8 +101,12 @@ public:
         return nest_ && walls_.empty() && nest_->hides(stage, point);
     }
 
-    std::optional<Vector> pointAt(const SpaceStage& /*stage*/, const Point2& /*pixel*/) const override {
-        return std::nullopt; // A pixel is a whole line of points.
+    // A pixel is a whole line of points. As a guess, it means the one that is nearest to the answer.
+    std::optional<Vector> pointAt(const SpaceStage& stage, const Point2& pixel) const override {
+        const Point3 answer = tracks_.at(stage.moment.focusedRun, stage.moment.step() + 1);
+        const Point3 point =
+            answer + stage.projection.directionOf(lifted(pixel - stage.projection.pixelOf(answer)));
+        return stage.moment.asking ? std::optional(inexactVector(point)) : std::nullopt;
     }
 
     void addBackdrop(Scene& scene, const SpaceStage& stage) override {

@@ -62,6 +62,10 @@ bool isLit(const Stage& stage, const WallShape& wall) {
         pointedAt && pointedAt->kind == Quantity::Kind::Variable) {
         return wall.variable == pointedAt->index;
     }
+    if (const auto& guess = stage.moment.guess;
+        guess && guess->leaving && stage.moment.hidesNextStep() && stage.moment.position == guess->fromStep) {
+        return wall.variable && wall.variable == guess->leaving->variable;
+    }
     const auto& runs = stage.moment.solution->runs;
     for (std::size_t index = 0; index < runs.size(); ++index) {
         const auto& conflict = runs[index].outcome.conflict;

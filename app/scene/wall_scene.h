@@ -8,6 +8,7 @@ namespace zigzag {
 /// "x₃ = 0", or the equation of an equality.
 Formula wallName(const Solution& solution, const WallShape& wall);
 /// Whether the wall cut short the step that some run has just taken, or is one of those that leave no region.
+/// A wall that the class has picked is lit instead, until the step.
 bool isLit(const Stage& stage, const WallShape& wall);
 
 /// The feasible region of a plane, and its walls.

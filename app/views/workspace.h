@@ -14,7 +14,7 @@ struct Workspace {
     Document document;
     Cursor cursor{document};
     Comparison comparison{document};
-    Quiz quiz{document, cursor};
+    Quiz quiz{comparison, cursor};
     Appearance appearance;
     Pointer pointer;
 };

@@ -24,7 +24,7 @@ constexpr std::array problems{
 constexpr std::array keys{Qt::Key_Right, Qt::Key_Right, Qt::Key_Right,  Qt::Key_Left, Qt::Key_End,
                           Qt::Key_Home,  Qt::Key_Z,     Qt::Key_F,      Qt::Key_V,    Qt::Key_C,
                           Qt::Key_N,     Qt::Key_L,     Qt::Key_S,      Qt::Key_G,    Qt::Key_M,
-                          Qt::Key_H,     Qt::Key_W,     Qt::Key_Delete, Qt::Key_Plus};
+                          Qt::Key_H,     Qt::Key_W,     Qt::Key_Delete, Qt::Key_Plus, Qt::Key_A};
 
 /// Uses the window at random, without waiting for glides, swings or the solver.
 class RandomUse : public WindowFixture, public testing::WithParamInterface<unsigned> {

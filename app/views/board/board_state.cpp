@@ -16,6 +16,7 @@ public:
         widget.installEventFilter(this);
         connect(&workspace.document, &Document::solutionChanged, this, &Follower::request);
         connect(&workspace.appearance, &Appearance::changed, this, &Follower::request);
+        connect(&workspace.quiz, &Quiz::changed, this, &Follower::request);
         for (const auto signal : {&Cursor::stepChanged, &Cursor::phaseChanged, &Cursor::focusChanged}) {
             connect(&workspace.cursor, signal, this, &Follower::request);
         }

@@ -13,6 +13,10 @@ int origin(const BoardState& state) {
     return std::max(0, state.workedStep - 1);
 }
 
+bool isSecret(const BoardState& state) {
+    return state.workspace.quiz.takesGuesses() && origin(state) == state.point;
+}
+
 } // namespace
 
 LineSearchPage::LineSearchPage(Workspace& workspace, QWidget* parent)
@@ -29,9 +33,11 @@ LineSearchPage::LineSearchPage(Workspace& workspace, QWidget* parent)
 }
 
 void LineSearchPage::refresh(const BoardState& state) {
-    const int plotHeight = state.run.stepCount() == 0 ? 0 : std::min(width() * 4 / 5, height() / 2);
+    const int plotHeight =
+        state.run.stepCount() == 0 || isSecret(state) ? 0 : std::min(width() * 4 / 5, height() / 2);
     plot_->setGeometry(0, 0, width(), plotHeight);
     readings_->setGeometry(0, plotHeight, width(), height() - plotHeight);
+    plot_->setVisible(!isSecret(state));
     plot_->showStep(state, origin(state));
     showReadings(state);
 }
@@ -40,6 +46,8 @@ void LineSearchPage::showReadings(const BoardState& state) {
     Sheet sheet;
     if (state.run.stepCount() == 0) {
         sheet.sections.push_back({formula::words(tr("This run takes no step.").toStdString())});
+    } else if (isSecret(state)) {
+        sheet.sections.push_back({formula::words(tr("Guess first, then step.").toStdString())});
     } else {
         sheet = state.writer().lineSearch(origin(state), state.workspace.pointer.trialAlpha());
     }

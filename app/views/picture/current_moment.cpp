@@ -7,10 +7,13 @@ namespace zigzag {
 Moment currentMoment(const Workspace& workspace) {
     const Appearance& appearance = workspace.appearance;
     const Pointer& pointer = workspace.pointer;
+    const Overlays telling = workspace.quiz.isOn()
+                                 ? Overlays{Overlay::Preview, Overlay::Gradient, Overlay::RatioTest}
+                                 : Overlays();
     return {.solution = workspace.document.solution(),
             .position = workspace.cursor.position(),
             .focusedRun = static_cast<std::size_t>(workspace.cursor.focusedRun()),
-            .overlays = appearance.overlays(),
+            .overlays = appearance.overlays() & ~telling,
             .theme = appearance.theme(),
             .numbers = appearance.numberFormat(),
             .notation = appearance.notation(),
@@ -27,11 +30,11 @@ Moment picturedMoment(const Workspace& workspace) {
     Moment moment = currentMoment(workspace);
     const Comparison& comparison = workspace.comparison;
     moment.dragging = workspace.document.isDragging();
-    if (moment.dragging) { // So that the whole of each path is seen to follow.
+    if (moment.dragging && !moment.asking) { // So that the whole of each path is seen to follow.
         moment.overlays |= Overlay::Preview;
     }
     if (comparison.pictured() == moment.solution) {
-        moment.ghosts = comparison.ghosts();
+        moment.ghosts = moment.asking ? std::vector<Ghost>() : comparison.ghosts();
         moment.startMap = comparison.startMap();
     }
     moment.solution = comparison.pictured();

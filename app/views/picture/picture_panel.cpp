@@ -1,5 +1,6 @@
 #include "app/views/picture/picture_panel.h"
 
+#include "app/views/ask/guess_picker.h"
 #include "app/views/picture/current_moment.h"
 #include "app/views/picture/side_by_side.h"
 #include "app/views/picture/slice_chooser.h"
@@ -237,6 +238,7 @@ void PicturePanel::showView(ViewKind kind) {
 
     QWidget& widget = view_->widget();
     widget.setAccessibleName(tr("Picture"));
+    tools_.push_back(std::make_unique<GuessPicker>(workspace_, *view_));
     if (kind == ViewKind::LevelSets && !sideBySide_) {
         tools_.push_back(std::make_unique<HandleLayer>(workspace_, *view_));
         tools_.push_back(std::make_unique<StartMapper>(workspace_, *view_));

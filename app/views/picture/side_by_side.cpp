@@ -40,6 +40,7 @@ public:
             alone.focusedRun = pane + 1 == count ? std::max(pane, moment.focusedRun) : pane;
             const bool focused = alone.focusedRun == moment.focusedRun;
             alone.pointedAt = focused ? moment.pointedAt : std::nullopt;
+            alone.guess = focused ? moment.guess : std::nullopt;
             alone.trial = focused ? moment.trial : std::nullopt;
             panes_[pane]->setMoment(alone);
         }

@@ -24,6 +24,7 @@ HandleLayer::HandleLayer(Workspace& workspace, PictureView& view)
         level_.reset();
         setActive(std::nullopt);
     });
+    connect(&workspace.quiz, &Quiz::changed, this, [this] { setActive(std::nullopt); });
 }
 
 // A drag ends with its view. The news is queued, since the panel is in the middle of changing views.
@@ -40,7 +41,7 @@ const Projection& HandleLayer::projection() const {
 bool HandleLayer::isOffered() const {
     const auto& solution = workspace_.document.solution();
     return solution && solution->problem.size() == 2 && !workspace_.document.error() &&
-           workspace_.comparison.pictured() == solution;
+           workspace_.comparison.pictured() == solution && !workspace_.quiz.isOn();
 }
 
 std::vector<Handle> HandleLayer::handles() {

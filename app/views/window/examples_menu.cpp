@@ -1,6 +1,7 @@
 #include "app/views/window/examples_menu.h"
 
 #include "app/document/examples.h"
+#include "app/views/gallery/gallery.h"
 #include "app/views/window/file_commands.h"
 #include "app/views/workspace.h"
 
@@ -9,6 +10,10 @@
 
 namespace zigzag {
 namespace {
+
+struct ExamplesMenu {
+    Q_DECLARE_TR_FUNCTIONS(ExamplesMenu)
+};
 
 void addEntries(QMenu& menu, const std::vector<Example>& entries, FileCommands& files) {
     menu.addSeparator();
@@ -20,7 +25,13 @@ void addEntries(QMenu& menu, const std::vector<Example>& entries, FileCommands& 
 
 } // namespace
 
-void fillExamplesMenu(QMenu& menu, QWidget& /*window*/, Workspace& /*workspace*/, FileCommands& files) {
+void fillExamplesMenu(QMenu& menu, QWidget& window, Workspace& workspace, FileCommands& files) {
+    menu.addAction(ExamplesMenu::tr("&Gallery…"), Qt::CTRL | Qt::Key_G, &files, [&] {
+        auto* gallery = new Gallery(workspace.appearance, &window);
+        gallery->setAttribute(Qt::WA_DeleteOnClose);
+        QObject::connect(gallery, &Gallery::chosen, &files, &FileCommands::showUntitled);
+        gallery->open();
+    });
     addEntries(menu, examples(), files);
     addEntries(menu, readyLectures(), files);
 }

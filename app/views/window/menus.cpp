@@ -1,6 +1,8 @@
 #include "app/views/window/menus.h"
 
 #include "app/document/lecture.h"
+#include "app/views/ask/exercise_dialog.h"
+#include "app/views/ask/question_strip.h"
 #include "app/views/board/board_panel.h"
 #include "app/views/entry/entry_panel.h"
 #include "app/views/lecture/lecture_list.h"
@@ -114,6 +116,9 @@ void fillLectureMenu(QMenu& menu, const MenuTargets& targets) {
     };
     QObject::connect(document, &Document::stateChanged, &menu, enable);
     enable();
+    menu.addSeparator();
+    menu.addActions(targets.panels.questions().commands());
+    ExerciseDialog::addCommand(menu, targets.workspace, targets.files, *targets.panels.window());
 }
 
 } // namespace

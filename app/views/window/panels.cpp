@@ -1,5 +1,6 @@
 #include "app/views/window/panels.h"
 
+#include "app/views/ask/question_strip.h"
 #include "app/views/basis/basis_page.h"
 #include "app/views/basis/basis_strip.h"
 #include "app/views/basis/non_basic_panel.h"
@@ -86,6 +87,8 @@ QWidget* Panels::makeStage() {
     pictures->addWidget(nonBasic_, 1);
     stage_->addLayout(pictures, 1);
     stage_->addWidget(new BasisStrip(workspace_, stage));
+    questions_ = new QuestionStrip(workspace_, *picture_, stage);
+    stage_->addWidget(questions_);
     stage_->addWidget(stepBar_);
     return stage;
 }

@@ -14,6 +14,7 @@ class EntryPanel;
 class NonBasicPanel;
 class PictureControls;
 class PicturePanel;
+class QuestionStrip;
 class StageManager;
 struct Workspace;
 
@@ -31,6 +32,7 @@ public:
     BoardPanel& board() const { return *board_; }
     PictureControls& comparisons() const { return *comparisons_; }
     StageManager& stageManager() const { return *stageManager_; }
+    QuestionStrip& questions() const { return *questions_; }
     QAction& nonBasicView() const;
     QAction& boardToggle() const { return *boardToggle_; }
 
@@ -55,6 +57,7 @@ private:
     QWidget* stepBar_;
     QWidget* results_;
     QBoxLayout* stage_ = nullptr;
+    QuestionStrip* questions_ = nullptr;
     QSplitter* columns_;
     QAction* boardToggle_;
     bool columnsMoved_ = false;
