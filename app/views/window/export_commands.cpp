@@ -41,6 +41,7 @@ public:
         dialog_.setWindowModality(Qt::WindowModal);
         dialog_.setMinimumDuration(400);
         dialog_.setAutoReset(false);
+        QObject::connect(&dialog_, &QDialog::rejected, &dialog_, &QProgressDialog::cancel);
         dialog_.setValue(0);
         sinceEvents_.start();
     }
