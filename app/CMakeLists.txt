@@ -14,7 +14,8 @@ target_precompile_headers(zigzag_app PRIVATE ${ZIGZAG_COMMON_HEADERS}
     <QAction> <QApplication> <QBoxLayout> <QKeyEvent> <QLabel> <QPainter> <QPushButton> <QWidget>)
 
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS
-    "${PROJECT_SOURCE_DIR}/resources/examples/*" "${PROJECT_SOURCE_DIR}/resources/docs/*.md")
+    "${PROJECT_SOURCE_DIR}/resources/examples/*" "${PROJECT_SOURCE_DIR}/resources/docs/*.md"
+    "${PROJECT_SOURCE_DIR}/resources/desktop/*.svg")
 qt_add_resources(zigzag_app resources PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${resources})
 
 file(GLOB translations CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/translations/*.ts")

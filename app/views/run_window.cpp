@@ -5,12 +5,15 @@
 #include "app/views/window/window_style.h"
 
 #include <QApplication>
+#include <QIcon>
 #include <QScreen>
 #include <QStandardPaths>
 
 namespace zigzag {
 
 int runWindow(const std::optional<QString>& path, int part) {
+    QGuiApplication::setWindowIcon(QIcon(QStringLiteral(":/desktop/zigzag.svg")));
+    QGuiApplication::setDesktopFileName(QStringLiteral("zigzag"));
     const QRect screen = QGuiApplication::primaryScreen()->availableGeometry();
     fitFontToWindow(screen.size(), Appearance());
     MainWindow window;

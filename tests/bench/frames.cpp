@@ -5,14 +5,10 @@
 #include "app/views/window/main_window.h"
 
 #include <QElapsedTimer>
-#include <QSettings>
-#include <QTemporaryDir>
 #include <QTest>
 #include <benchmark/benchmark.h>
 #include <qcustomplot.h>
 
-#include <iomanip>
-#include <iostream>
 #include <numbers>
 
 namespace zigzag {
@@ -149,27 +145,6 @@ void edit(benchmark::State& state) {
     }
 }
 
-/// Closes with each time as a share of the baseline's.
-class RatioReporter : public benchmark::ConsoleReporter {
-public:
-    RatioReporter() : ConsoleReporter(OO_None) {}
-
-    void ReportRuns(const std::vector<Run>& runs) override {
-        ConsoleReporter::ReportRuns(runs);
-        times_.emplace_back(runs.front().run_name.function_name, runs.front().GetAdjustedRealTime());
-    }
-
-    void Finalize() override {
-        for (std::size_t i = 1; i < times_.size() && times_.front().first == "baseline"; ++i) {
-            std::cout << times_[i].first << "/baseline " << std::fixed << std::setprecision(2)
-                      << times_[i].second / times_.front().second << '\n';
-        }
-    }
-
-private:
-    std::vector<std::pair<std::string, double>> times_;
-};
-
 BENCHMARK(baseline)->UseManualTime()->Unit(benchmark::kMillisecond)->Iterations(40);
 BENCHMARK(step)->UseManualTime()->Unit(benchmark::kMillisecond)->Iterations(15);
 BENCHMARK(drag)->UseManualTime()->Unit(benchmark::kMillisecond)->Iterations(84);
@@ -179,16 +154,3 @@ BENCHMARK(longRunStep)->Name("long-run-step")->UseManualTime()->Unit(benchmark::
 
 } // namespace
 } // namespace zigzag
-
-int main(int argc, char** argv) {
-    qputenv("QT_QPA_PLATFORM", "offscreen");
-    benchmark::Initialize(&argc, argv);
-    const QApplication application(argc, argv);
-    const QTemporaryDir settingsFolder;
-    QCoreApplication::setOrganizationName("zigzag");
-    QSettings::setDefaultFormat(QSettings::IniFormat);
-    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, settingsFolder.path());
-    zigzag::RatioReporter reporter;
-    benchmark::RunSpecifiedBenchmarks(&reporter);
-    return 0;
-}
