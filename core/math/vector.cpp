@@ -1,14 +1,26 @@
 #include "core/math/vector.h"
 
+#include "core/math/vector_of.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace zigzag {
 
 Number dot(const Vector& a, const Vector& b) {
+    const Number* left = a.data();
+    const Number* right = b.data();
     Number sum;
-    for (Index i = 0; i < a.size(); ++i) {
-        sum += a[i] * b[i];
+    for (Index i = 0; i < a.size();) {
+        sum += left[i] * right[i];
+        // A stretch of doubles is summed in a register.
+        if (++i < a.size() && !sum.isExact()) {
+            double running = sum.toDouble();
+            for (; i < a.size() && !(left[i].isExact() && right[i].isExact()); ++i) {
+                running += left[i].toDouble() * right[i].toDouble();
+            }
+            sum = Number(running);
+        }
     }
     return sum;
 }
@@ -64,7 +76,7 @@ Eigen::MatrixXd toDoubles(const Matrix& a) {
 }
 
 Vector inexactVector(const Eigen::VectorXd& v) {
-    return v.cast<Number>();
+    return vectorOf(v.size(), [values = v.data()](Index i) { return Number(values[i]); });
 }
 
 Matrix inexactMatrix(const Eigen::MatrixXd& a) {

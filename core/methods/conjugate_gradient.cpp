@@ -1,3 +1,4 @@
+#include "core/math/vector_of.h"
 #include "core/methods/free_stepper.h"
 
 namespace zigzag {
@@ -21,7 +22,8 @@ public:
 
 private:
     Attempt linearStep() {
-        const Vector z = preconditioned();
+        ConjugateGradientWork work{isPreconditioned() ? preconditioned() : Vector()};
+        const Vector& z = isPreconditioned() ? work.preconditioned : residual();
         if (!isFinite(z)) {
             return Outcome{StopReason::ZeroDenominator};
         }
@@ -39,9 +41,8 @@ private:
         }
         delta_ = delta;
         restart_ = false;
-        const ConjugateGradientWork work{isPreconditioned() ? z : Vector()};
-        return moveExactly({{.direction = direction_, .work = work}, beta}, delta, bend(direction_),
-                           Residual::ByRecurrence);
+        return moveExactly({{.direction = copyOf(direction_), .work = std::move(work)}, beta}, delta,
+                           bend(direction_), Residual::ByRecurrence);
     }
 
     Attempt nonlinearStep() {

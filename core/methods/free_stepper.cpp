@@ -1,5 +1,7 @@
 #include "core/methods/free_stepper.h"
 
+#include "core/math/vector_of.h"
+
 #include <algorithm>
 
 namespace zigzag {
@@ -19,7 +21,7 @@ std::optional<Outcome> FreeStepper::obstacle() const {
 }
 
 Iterate FreeStepper::iterate() const {
-    return {point_.x, landscape_.asTyped(point_.f), point_.residual, norm(point_.residual)};
+    return {copyOf(point_.x), landscape_.asTyped(point_.f), copyOf(point_.residual), norm(point_.residual)};
 }
 
 bool FreeStepper::residualVanishes(bool atRest) const {
@@ -73,7 +75,7 @@ Vector FreeStepper::preconditioned() const {
     return residual().cwiseQuotient(landscape_.quadratic()->a().diagonal());
 }
 
-Attempt FreeStepper::moveExactly(Move move, const Wide& slope, const Bend& bend, Residual update) {
+Attempt FreeStepper::moveExactly(Move move, const Wide& slope, Bend bend, Residual update) {
     Step& step = move.step;
     const int curving = bend.curvature.sign();
     if (!landscape_.isSystem() && (curving < 0 || (curving == 0 && slope.sign() != 0))) {
@@ -82,16 +84,18 @@ Attempt FreeStepper::moveExactly(Move move, const Wide& slope, const Bend& bend,
     if (curving == 0) {
         return Outcome{StopReason::ZeroDenominator, step.direction};
     }
-    step.exactLength = bend.record(slope);
     step.products = 1;
+    const Number alpha = slope / bend.curvature;
     if (update == Residual::Recomputed) {
-        return moveBy(std::move(move), slope / bend.curvature);
+        step.exactLength = std::move(bend).record(slope);
+        return moveBy(std::move(move), alpha);
     }
-    step.alpha = slope / bend.curvature;
+    step.alpha = alpha;
     // x ← x + αd, r ← r − αh
     const Number scaledAlpha = Wide{step.alpha, bend.exponent}.value();
     Point next = landscape_.withResidual(along(point_.x, step.alpha, step.direction),
                                          along(residual(), -scaledAlpha, bend.scaledProduct));
+    step.exactLength = std::move(bend).record(slope);
     residualIsTrue_ = isExact(next.residual);
     return arrive(std::move(move), std::move(next));
 }

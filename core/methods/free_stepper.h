@@ -28,7 +28,7 @@ protected:
 
     // Each of these completes a step that has its direction and its work.
     /// α = slope / dᵀAd on a quadratic.
-    Attempt moveExactly(Move move, const Wide& slope, const Bend& bend, Residual update);
+    Attempt moveExactly(Move move, const Wide& slope, Bend bend, Residual update);
     Attempt moveByLineSearch(Move move);
     Attempt moveBy(Move move, const Number& alpha);
 

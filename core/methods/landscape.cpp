@@ -1,11 +1,13 @@
 #include "core/methods/landscape.h"
 
+#include "core/math/vector_of.h"
+
 #include <cmath>
 
 namespace zigzag {
 
-ExactLength Bend::record(const Wide& slope) const {
-    return {exponent == 0 ? scaledProduct
+ExactLength Bend::record(const Wide& slope) && {
+    return {exponent == 0 ? std::move(scaledProduct)
                           : inexactVector(timesPowerOfTwo(toDoubles(scaledProduct), exponent)),
             slope.value(), curvature.value()};
 }
@@ -14,12 +16,12 @@ Landscape::Landscape(const Problem& problem, const std::optional<Diagnosis>& dia
     : reading_(reading), maximised_(problem.goal == Goal::Maximize),
       definite_(diagnosis && (diagnosis->definiteness == Definiteness::Positive ||
                               diagnosis->definiteness == Definiteness::Negative)),
-      objective_(problem.minimised()) {
+      typed_(problem.objective), changed_(maximised_ ? std::optional(problem.minimised()) : std::nullopt) {
     if (!quadratic()) {
         return;
     }
     if (!isSystem() && diagnosis && !diagnosis->symmetric) {
-        objective_ = Objective(quadratic()->symmetrised());
+        changed_ = Objective(quadratic()->symmetrised());
     }
     sizesOfA_ = quadratic()->aAsDoubles().cwiseAbs();
     sizesOfB_ = toDoubles(quadratic()->b()).cwiseAbs();
@@ -34,12 +36,12 @@ Point Landscape::at(Vector x) const {
     }
     Point point{std::move(x)};
     if (isExact(point.x)) {
-        point.f = objective_.value(point.x);
-        point.residual = -objective_.gradient(point.x);
+        point.f = objective().value(point.x);
+        point.residual = -objective().gradient(point.x);
     } else {
         const Eigen::VectorXd values = toDoubles(point.x);
-        point.f = Number(objective_.value(values));
-        point.residual = -inexactVector(objective_.gradient(values));
+        point.f = Number(objective().value(values));
+        point.residual = -inexactVector(objective().gradient(values));
     }
     point.defined = isFinite(point.x) && point.f.isFinite() && isFinite(point.residual);
     return point;
@@ -47,24 +49,27 @@ Point Landscape::at(Vector x) const {
 
 Point Landscape::withResidual(Vector x, Vector residual) const {
     x = uniformlyExact(std::move(x));
-    residual = isExact(x) ? uniformlyExact(std::move(residual)) : inexact(residual);
+    residual = isExact(x) ? uniformlyExact(std::move(residual)) : inexact(std::move(residual));
     // With Ax = b − r, f = ½xᵀAx − bᵀx + c = c − ½xᵀ(b + r).
-    Number f = quadratic()->c() - dot(x, Vector(quadratic()->b() + residual)) / 2;
+    const Vector sum = vectorOf(
+        x.size(), [b = quadratic()->b().data(), r = residual.data()](Index i) { return b[i] + r[i]; });
+    Number f = quadratic()->c() - dot(x, sum) / 2;
     const bool defined = isFinite(x) && isFinite(residual);
     return {std::move(x), std::move(f), std::move(residual), defined};
 }
 
 Bend Landscape::bend(const Vector& d) const {
     Bend bend{quadratic()->times(d)};
-    const Eigen::VectorXd values = toDoubles(d);
-    const int exponent = binaryExponent(values);
     if (!isExact(bend.scaledProduct) && !isWellInRange(norm(bend.scaledProduct))) {
-        bend.exponent = exponent;
-        bend.scaledProduct = quadratic()->times(inexactVector(timesPowerOfTwo(values, -exponent)));
+        const Eigen::VectorXd values = toDoubles(d);
+        bend.exponent = binaryExponent(values);
+        bend.scaledProduct = quadratic()->times(inexactVector(timesPowerOfTwo(values, -bend.exponent)));
     }
     bend.curvature = wideDot(d, bend.scaledProduct);
     bend.curvature.exponent += bend.exponent;
     if (!definite_ && !bend.curvature.mantissa.isExact()) {
+        const Eigen::VectorXd values = toDoubles(d);
+        const int exponent = binaryExponent(values);
         // Both sides are divided by ‖d‖², roughly.
         const double noise = roundingNoise * timesPowerOfTwo(values, -exponent).cwiseAbs().dot(rowSums_);
         const Wide perLength{bend.curvature.mantissa, bend.curvature.exponent - 2 * exponent};
@@ -80,7 +85,7 @@ Eigen::VectorXd Landscape::gradientNoise(const Eigen::VectorXd& x, const Eigen::
         return sizesOfA_ * (roundingNoise * sizes) + roundingNoise * sizesOfB_;
     }
     // Moving x by a rounding moves the gradient by the Hessian times that.
-    const Eigen::MatrixXd bending = objective_.hessian(x).unaryExpr(
+    const Eigen::MatrixXd bending = objective().hessian(x).unaryExpr(
         [](double entry) { return std::isfinite(entry) ? std::abs(entry) : 0.0; });
     return bending * (roundingNoise * sizes);
 }

@@ -26,7 +26,7 @@ struct Bend {
     Wide curvature;       ///< dᵀAd, and 0 if it is zero to rounding.
 
     /// The record of the step α = slope / curvature.
-    ExactLength record(const Wide& slope) const;
+    ExactLength record(const Wide& slope) &&;
 };
 
 /// The minimised f as the steppers see it, with a measure of the rounding in what it gives.
@@ -35,11 +35,12 @@ public:
     /// A system keeps its A as written. Only the symmetric part counts where f is minimised.
     enum class Reading { System, Minimisation };
 
+    /// It refers to the problem.
     Landscape(const Problem& problem, const std::optional<Diagnosis>& diagnosis, Reading reading);
 
     bool isSystem() const { return reading_ == Reading::System; }
-    const Objective& objective() const { return objective_; }
-    const std::optional<Quadratic>& quadratic() const { return objective_.quadratic(); }
+    const Objective& objective() const { return changed_ ? *changed_ : typed_; }
+    const std::optional<Quadratic>& quadratic() const { return objective().quadratic(); }
     /// A value of the minimised f as one of the f that was typed.
     Number asTyped(const Number& f) const { return maximised_ ? -f : f; }
 
@@ -58,7 +59,8 @@ private:
     Reading reading_;
     bool maximised_;
     bool definite_;
-    Objective objective_;
+    const Objective& typed_;
+    std::optional<Objective> changed_; ///< Negated or symmetrised, where it has to be.
     Eigen::MatrixXd sizesOfA_;
     Eigen::VectorXd sizesOfB_;
     Eigen::VectorXd rowSums_; ///< Of |A|.

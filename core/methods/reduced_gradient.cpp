@@ -159,11 +159,12 @@ private:
                                               const Vector& nonBasicChange) const {
         // α* = −r_NᵀΔx_N / dᵀAd
         const Wide slope = wideDot(-state_->reducedGradient, nonBasicChange);
-        const Bend bend = landscape_.bend(step.direction);
-        step.exactLength = bend.record(slope);
+        Bend bend = landscape_.bend(step.direction);
+        const Wide curvature = bend.curvature;
+        step.exactLength = std::move(bend).record(slope);
         step.products = 1;
-        if (bend.curvature.sign() > 0 && (slope / bend.curvature).isFinite()) {
-            work.alphaStar = slope / bend.curvature;
+        if (curvature.sign() > 0 && (slope / curvature).isFinite()) {
+            work.alphaStar = slope / curvature;
         } else if (!work.alphaMax) {
             return StopReason::FallsForever;
         }

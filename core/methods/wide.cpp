@@ -1,5 +1,7 @@
 #include "core/methods/wide.h"
 
+#include "core/math/vector_of.h"
+
 #include <cmath>
 
 namespace zigzag {
@@ -46,24 +48,25 @@ Number zeroLike(const Number& other) {
 }
 
 Vector along(const Vector& x, const Number& alpha, const Vector& d) {
-    Vector result(x.size());
-    for (Index i = 0; i < x.size(); ++i) {
-        result[i] = x[i] + alpha * d[i];
+    if (alpha.isExact()) {
+        return vectorOf(x.size(), [&](Index i) { return x[i] + alpha * d[i]; });
     }
-    return result;
+    return vectorOf(x.size(), [from = x.data(), length = alpha.toDouble(), towards = d.data()](Index i) {
+        return Number(from[i].toDouble() + length * towards[i].toDouble());
+    });
 }
 
-Vector inexact(const Vector& v) {
-    return inexactVector(toDoubles(v));
-}
-
-Vector uniformlyExact(Vector v) {
-    if (!isExact(v)) {
-        for (Number& entry : v) {
+Vector inexact(Vector v) {
+    for (Number& entry : v) {
+        if (entry.isExact()) {
             entry = entry.inexact();
         }
     }
     return v;
+}
+
+Vector uniformlyExact(Vector v) {
+    return isExact(v) ? std::move(v) : inexact(std::move(v));
 }
 
 } // namespace zigzag

@@ -34,7 +34,7 @@ bool isWellInRange(double size);
 Number zeroLike(const Number& other);
 /// x + αd.
 Vector along(const Vector& x, const Number& alpha, const Vector& d);
-Vector inexact(const Vector& v);
+Vector inexact(Vector v);
 /// Once one entry is a double, the fractions in the others only cost time.
 Vector uniformlyExact(Vector v);
 

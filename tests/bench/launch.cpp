@@ -55,7 +55,7 @@ void giveLecture(MainWindow& window) {
 }
 
 void reportIdling() {
-    int wakeUps = -1; // The last is the end of the wait.
+    int wakeUps = -1; // The first wait follows no wake-up.
     const QObject counter;
     QObject::connect(QAbstractEventDispatcher::instance(), &QAbstractEventDispatcher::aboutToBlock, &counter,
                      [&] { ++wakeUps; });
