@@ -3,11 +3,14 @@
 #include "tests/app/window_fixture.h"
 
 #include <QComboBox>
+#include <QDir>
 #include <QFileDialog>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QMessageBox>
 #include <QSlider>
 #include <QTemporaryDir>
+#include <QTextBrowser>
 #include <QTimer>
 
 namespace zigzag {
@@ -286,6 +289,16 @@ TEST_F(Window, TypedTextSurvivesAnExampleAndAClose) {
     EXPECT_EQ(document().text(), "minimize x^2 + 9y^2");
     answerNext<QMessageBox>([](QMessageBox& box) { box.reject(); });
     EXPECT_FALSE(window.close());
+}
+
+TEST_F(Window, TheManualHasEveryPageInItsList) {
+    press(Qt::Key_F1);
+    auto& pages = control<QListWidget>("Pages");
+    ASSERT_EQ(pages.count(), QDir(":/docs").entryList({"*.md"}).size());
+    for (int page = 0; page < pages.count(); ++page) {
+        EXPECT_TRUE(control<QTextBrowser>("Manual").toPlainText().startsWith(pages.item(page)->text()));
+        QTest::keyClick(&pages, Qt::Key_Down);
+    }
 }
 
 } // namespace

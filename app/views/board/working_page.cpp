@@ -17,24 +17,36 @@ constexpr double smallMath = 1.2;
 constexpr double mediumMath = 1.33;
 constexpr double largeMath = 1.47;
 
-/// A presenter remote cannot scroll, so in a presentation the captions give way where the formulas speak for
-/// themselves, and then the type, down to seven tenths.
-void shrinkToFit(SheetLayout& layout, Sheet& sheet, const SheetView& view) {
+/// With smaller type, down to this share of the usual size, until it fits the view.
+SheetLayout shrunk(SheetLayout layout, const Sheet& sheet, const SheetView& view, double least) {
     SheetMetrics metrics = view.metrics(smallMath);
-    if (layout.height() > 1.1 * view.height()) {
+    const double smallest = std::ceil(least * metrics.textSize);
+    while (layout.height() > view.height() && metrics.textSize > smallest) {
+        // Smaller type also breaks fewer lines, so the height falls faster than the size.
+        const double guess = std::round(metrics.textSize * std::cbrt(view.height() / layout.height()));
+        metrics.textSize = std::clamp(guess, smallest, metrics.textSize - 1);
+        layout = {sheet, metrics};
+    }
+    return layout;
+}
+
+/// In the window, slightly smaller type is worth it only if it spares the scroll bar. A presenter remote
+/// cannot scroll, so there the captions give way where the formulas speak for themselves, and then the type.
+void squeeze(SheetLayout& layout, Sheet& sheet, const SheetView& view, bool presenting) {
+    if (layout.height() <= view.height() || (!presenting && layout.height() > 1.25 * view.height())) {
+        return;
+    }
+    if (presenting && layout.height() > 1.1 * view.height()) {
         for (Sheet::Section& section : sheet.sections) {
             if (section.phase && section.phase != Phase::Test) {
                 section.caption = {};
             }
         }
-        layout = {sheet, metrics};
+        layout = {sheet, view.metrics(smallMath)};
     }
-    const double smallest = std::ceil(0.7 * metrics.textSize);
-    while (layout.height() > view.height() && metrics.textSize > smallest) {
-        // Smaller type also breaks fewer lines, so the height falls faster than the size.
-        metrics.textSize =
-            std::max(smallest, std::floor(metrics.textSize * std::sqrt(view.height() / layout.height())));
-        layout = {sheet, metrics};
+    if (SheetLayout smaller = shrunk(layout, sheet, view, presenting ? 0.7 : 0.86);
+        presenting || smaller.height() <= view.height()) {
+        layout = std::move(smaller);
     }
 }
 
@@ -88,9 +100,7 @@ void WorkingPage::showStart(const BoardState& state) {
     const Sheet::Line question{formula::row({formula::words(sheet.heading.toStdString())}), true};
     sheet.sections.insert(sheet.sections.begin(), {.lines = {question}});
     SheetLayout layout(sheet, working_->metrics(smallMath));
-    if (workspace_.appearance.isPresenting()) {
-        shrinkToFit(layout, sheet, *working_);
-    }
+    squeeze(layout, sheet, *working_, workspace_.appearance.isPresenting());
     working_->showSheet(sheet, std::move(layout), {.colour = state.colour});
 }
 
@@ -105,15 +115,15 @@ void WorkingPage::showStep(const BoardState& state) {
         sheet = state.writer(true).step(state.workedStep);
         layout = {sheet, working_->metrics(smallMath)};
     }
-    if (!phase && workspace_.appearance.isPresenting()) {
-        shrinkToFit(layout, sheet, *working_);
-    }
     // Larger type also breaks more lines.
     if (const double filled = layout.height() / height(); !phase && filled < 0.88) {
         SheetLayout larger(sheet, working_->metrics(filled < 0.66 ? largeMath : mediumMath));
         if (larger.height() <= height()) {
             layout = std::move(larger);
         }
+    }
+    if (!phase) {
+        squeeze(layout, sheet, *working_, workspace_.appearance.isPresenting());
     }
     working_->showSheet(sheet, std::move(layout), {phase.value_or(Phase::Move), phase, state.colour});
 }
