@@ -37,8 +37,11 @@ std::vector<Index> Quiz::mayLeave() const {
     }
     const Run& run = solution->runs[cursor_.focusedRun()];
     std::vector<Index> variables;
-    if (cursor_.step() < run.stepCount() && run.iterates[cursor_.step()].basis) {
-        variables = run.iterates[cursor_.step()].basis->basic;
+    const int k = cursor_.step();
+    // A line at a time, the list would tell of the last step's basis change before the blackboard does.
+    const bool moved = cursor_.phase() == Phase::Move || cursor_.phase() == Phase::Test;
+    if (k < run.stepCount() && run.iterates[k].basis && !(moved && lastPhase(run, k) == Phase::BasisChange)) {
+        variables = run.iterates[k].basis->basic;
         std::erase_if(variables, [&](Index each) { return !solution->standardForm->nonNegative[each]; });
     }
     return variables;
