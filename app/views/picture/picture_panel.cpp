@@ -70,12 +70,12 @@ PicturePanel::PicturePanel(Workspace& workspace, QWidget* parent)
     addCameraActions(*header);
 
     stack_->setStackingMode(QStackedLayout::StackAll);
-    stack_->addWidget(veil_);
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins({});
     layout->setSpacing(0);
     layout->addWidget(bar);
     layout->addLayout(stack_, 1);
+    stack_->addWidget(veil_); // Any sooner, it would flash up as a window of its own and take the keyboard.
 
     const Document& document = workspace.document;
     connect(tabs_, &QTabBar::currentChanged, this, &PicturePanel::changeView);
