@@ -36,20 +36,19 @@ Panels::Panels(Workspace& workspace)
       comparisons_(new PictureControls(workspace)),
       stageManager_(new StageManager(workspace, *picture_, nonBasic_->toggle())),
       stepBar_(new StepBar(workspace)), results_(new ResultsPanel(workspace)), columns_(new QSplitter),
-      boardToggle_(new QAction(tr("&Show the Blackboard"), this)) {
-    auto* rows = new QSplitter(Qt::Vertical);
-    rows->addWidget(makeStage());
-    rows->addWidget(results_);
-    rows->setStretchFactor(0, 1);
-    rows->setCollapsible(0, false);
+      rows_(new QSplitter(Qt::Vertical)), boardToggle_(new QAction(tr("&Show the Blackboard"), this)) {
+    rows_->addWidget(makeStage());
+    rows_->addWidget(results_);
+    rows_->setStretchFactor(0, 1);
+    rows_->setCollapsible(0, false);
     addBoardPages();
 
     columns_->addWidget(entry_);
-    columns_->addWidget(rows);
+    columns_->addWidget(rows_);
     columns_->addWidget(board_);
     columns_->setStretchFactor(1, 1);
     columns_->setCollapsible(1, false);
-    for (QSplitter* splitter : {rows, columns_}) {
+    for (QSplitter* splitter : {rows_, columns_}) {
         splitter->setHandleWidth(1);
     }
     tightColumn(*this)->addWidget(columns_);
@@ -65,6 +64,8 @@ Panels::Panels(Workspace& workspace)
         showOrHide();
     });
     connect(columns_, &QSplitter::splitterMoved, this, [this] { columnsMoved_ = true; });
+    connect(rows_, &QSplitter::splitterMoved, this, [this] { rowsMoved_ = true; });
+    rows_->widget(0)->installEventFilter(this);
     connect(&workspace.appearance, &Appearance::themeChanged, this, [this] {
         columnsMoved_ = false;
         showOrHide();
@@ -131,6 +132,33 @@ void Panels::shareWidth() {
                                  : std::clamp(emSize(*this, 22), width() / 4, width() * 28 / 100);
     const int right = board_->isHidden() ? 0 : board;
     columns_->setSizes({left, width() - left - right, right});
+}
+
+// The strips under the picture take their room from the table first, since the picture is what the class
+// watches.
+void Panels::shareHeight() {
+    if (rowsMoved_ || results_->isHidden()) {
+        return;
+    }
+    int strips = 0;
+    for (int index = 0; index < stage_->count(); ++index) {
+        QLayoutItem* item = stage_->itemAt(index);
+        if (item->widget() && item->widget() != stepBar_) {
+            strips +=
+                item->hasHeightForWidth() ? item->heightForWidth(rows_->width()) : item->sizeHint().height();
+        }
+    }
+    const int usual = results_->sizeHint().height();
+    if (const int results = std::max(usual - strips, usual * 3 / 4); results != results_->height()) {
+        rows_->setSizes({rows_->height() - rows_->handleWidth() - results, results});
+    }
+}
+
+bool Panels::eventFilter(QObject* /*stage*/, QEvent* event) {
+    if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Show) {
+        shareHeight();
+    }
+    return false;
 }
 
 void Panels::resizeEvent(QResizeEvent* /*event*/) {

@@ -37,6 +37,7 @@ public:
     QAction& boardToggle() const { return *boardToggle_; }
 
 protected:
+    bool eventFilter(QObject* stage, QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
 
@@ -45,6 +46,7 @@ private:
     void addBoardPages();
     void showOrHide();
     void shareWidth();
+    void shareHeight();
 
     Workspace& workspace_;
     EntryPanel* entry_;
@@ -59,8 +61,10 @@ private:
     QBoxLayout* stage_ = nullptr;
     QuestionStrip* questions_ = nullptr;
     QSplitter* columns_;
+    QSplitter* rows_;
     QAction* boardToggle_;
     bool columnsMoved_ = false;
+    bool rowsMoved_ = false;
     bool boardInWindow_ = true;
 };
 
