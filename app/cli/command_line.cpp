@@ -91,20 +91,9 @@ std::optional<QString> exportProblem(Problem problem, const ExportCommand& comma
                       [&](const PageSink& sink) { return givePages(solution, command.request, sink); });
 }
 
-/// One solution at a time is in memory.
 std::optional<QString> exportLecture(std::vector<Problem> problems, const ExportCommand& command) {
     return writePages(command.output, [&](const PageSink& sink) {
-        const auto count = static_cast<int>(problems.size());
-        for (int number = 1; number <= count; ++number) {
-            const auto solution = std::make_shared<const Solution>(solve(std::move(problems[number - 1])));
-            const auto numbered = [&](const Page& page, const QString& tag) {
-                return sink(page, pageTag(number, count) + tag);
-            };
-            if (!givePages(solution, command.request, numbered)) {
-                return false;
-            }
-        }
-        return true;
+        return giveLecture(std::move(problems), command.request, sink);
     });
 }
 

@@ -3,6 +3,7 @@
 #include "app/scene/projection.h"
 #include "app/scene/theme.h"
 #include "app/typeset/shaped_text.h"
+#include "app/words/headline.h"
 #include "core/problem/problem.h"
 
 #include <QFontMetricsF>
@@ -21,8 +22,8 @@ constexpr double stepWidth = 95;
 /// More than would fit on any page.
 constexpr qsizetype longestText = 2000;
 
-QString fileSafe(const std::string& text) {
-    QString safe = QString::fromStdString(text).simplified().left(longestText);
+QString fileSafe(const QString& text) {
+    QString safe = text.simplified().left(longestText);
     if (!safe.isEmpty() && safe.back().isHighSurrogate()) {
         safe.chop(1);
     }
@@ -50,7 +51,7 @@ QStringList wrapped(const QString& text, const QFont& font, double width) {
 } // namespace
 
 PageHeader::PageHeader(const Problem& problem, QSize page, double magnification)
-    : title_(fileSafe(problem.title)), width_(page.width()),
+    : title_(fileSafe(headline(problem))), width_(page.width()),
       unit_(Projection::unitFor(page, std::min(magnification, 1.2))) {
     // A long text gets smaller type first, and is cut short only after that.
     const auto fitted = [&](const QString& text, double size, QFont::Weight weight, double width, int room) {
@@ -72,7 +73,7 @@ PageHeader::PageHeader(const Problem& problem, QSize page, double magnification)
     };
     const double width = width_ - 2 * margin * unit_;
     heading_ = fitted(title_, 17, QFont::Bold, width - stepWidth * unit_, 2);
-    caption_ = fitted(fileSafe(problem.caption), 13, QFont::Normal, width, 5);
+    caption_ = fitted(fileSafe(QString::fromStdString(problem.caption)), 13, QFont::Normal, width, 5);
 }
 
 int PageHeader::height() const {

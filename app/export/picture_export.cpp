@@ -53,7 +53,7 @@ std::optional<QString> unmetRequest(const Solution& solution, const PictureReque
 }
 
 bool givePages(const std::shared_ptr<const Solution>& solution, const PictureRequest& request,
-               const PageSink& sink) {
+               const PageSink& sink, const Cancelled& cancelled) {
     const Problem& problem = solution->problem;
     const int last = solution->stepCount();
     const StepRange wanted = rangeOf(request.steps, last);
@@ -64,7 +64,9 @@ bool givePages(const std::shared_ptr<const Solution>& solution, const PictureReq
         stagePicture({.solution = solution,
                       .position = static_cast<double>(steps.first),
                       .focusedRun = std::min(request.run, solution->runs.size() - 1),
-                      .theme = request.theme},
+                      .theme = request.theme,
+                      .numbers = request.numbers,
+                      .notation = request.notation},
                      request.view ? viewKindOf(*request.view, problem.size()) : std::nullopt);
     picture.view->setFollowing(aids.contains(Aid::Follow));
     const bool showsStarts = problem.size() == 2 && !picture.view->turntable() &&
@@ -77,7 +79,23 @@ bool givePages(const std::shared_ptr<const Solution>& solution, const PictureReq
     if (std::holds_alternative<LastStep>(request.steps) || std::holds_alternative<int>(request.steps)) {
         return sink(*handout.pageAt(steps.last), {});
     }
-    return handout.giveSlides(steps, sink);
+    return handout.giveSlides(steps, sink, cancelled);
+}
+
+bool giveLecture(std::vector<Problem> problems, const PictureRequest& request, const PageSink& sink,
+                 const Cancelled& cancelled) {
+    const auto count = static_cast<int>(problems.size());
+    for (int number = 1; number <= count; ++number) {
+        std::optional<Solution> solution = solve(std::move(problems[number - 1]), cancelled);
+        const auto numbered = [&](const Page& page, const QString& tag) {
+            return sink(page, pageTag(number, count) + tag);
+        };
+        if (!solution || !givePages(std::make_shared<const Solution>(std::move(*solution)), request, numbered,
+                                    cancelled)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 } // namespace zigzag

@@ -19,14 +19,19 @@ struct PictureRequest {
     std::size_t run = 0;            ///< The one in focus, whose working the blackboard shows.
     bool blackboard = false;
     Theme theme;
+    NumberFormat numbers;
+    Notation notation;
 };
 
 /// Says what the request asks for that the solution does not have.
 std::optional<QString> unmetRequest(const Solution& solution, const PictureRequest& request);
 
 /// Gives the sink the pages that the window would show of the solution, meeting the request as nearly as it
-/// can. False if the sink refused one.
+/// can. False if it was cancelled or the sink refused one.
 bool givePages(const std::shared_ptr<const Solution>& solution, const PictureRequest& request,
-               const PageSink& sink);
+               const PageSink& sink, const Cancelled& cancelled = {});
+/// Likewise for each problem in turn, with one solution at a time in memory.
+bool giveLecture(std::vector<Problem> problems, const PictureRequest& request, const PageSink& sink,
+                 const Cancelled& cancelled = {});
 
 } // namespace zigzag

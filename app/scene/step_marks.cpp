@@ -20,7 +20,8 @@ public:
     StepMarks(Scene& scene, const Stage& stage, std::size_t run, std::vector<Label>& lesser)
         : scene_(scene), stage_(stage), index_(run), lesser_(lesser), run_(stage.moment.solution->runs[run]),
           track_(stage.tracks.of(run)), k_(stage.stepOf(run)), colour_(stage.colourOf(run)),
-          focused_(run == stage.moment.focusedRun), crowded_(stage.moment.solution->runs.size() > 3),
+          focused_(run == stage.moment.focusedRun),
+          crowded_(stage.moment.solution->runs.size() > (stage.moment.solution->standardForm ? 2U : 3U)),
           notation_(stage.moment.notation) {}
 
     void add() {

@@ -72,7 +72,7 @@ bool isLit(const Stage& stage, const WallShape& wall) {
         if (std::find(conflict.begin(), conflict.end(), idOf(wall)) != conflict.end()) {
             return true;
         }
-        if ((runs.size() > 3 || stage.moment.focusedOnly) && index != stage.moment.focusedRun) {
+        if ((runs.size() > 2 || stage.moment.focusedOnly) && index != stage.moment.focusedRun) {
             continue;
         }
         const int step = stepToLight(stage.moment);
@@ -89,7 +89,7 @@ void addRegion(Scene& scene, const Moment& moment, const Projection& projection,
                const std::vector<WallShape>& walls, const RegionSection& region) {
     const Theme& theme = moment.theme;
     QColor tint = theme.region;
-    tint.setAlphaF(0.15F);
+    tint.setAlphaF(moment.startMap ? 0 : 0.15F); // A map keeps the colours of its legend.
     scene.shapes.push_back({Role::Region, Area{{lifted(region.polygon)}, tint}});
     const bool empty = hasEmptyRegion(*moment.solution);
     for (const WallTrace& trace : region.traces) {

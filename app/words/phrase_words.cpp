@@ -78,9 +78,9 @@ constexpr auto wordings = std::to_array<Wording>({
                        "%2 is not symmetric positive definite, so the method may fail to minimise %1.")},
     {Phrase::Convex,
      QT_TRANSLATE_NOOP("Working", "%1 is convex, so a point where its gradient is zero is a minimum.")},
-    {Phrase::ConvexInRegion, QT_TRANSLATE_NOOP("Working", "%1 is convex, so a KKT point is a minimum.")},
+    {Phrase::ConvexInRegion, QT_TRANSLATE_NOOP("Working", "%1 is convex, so a KKT point minimises it.")},
     {Phrase::NotConvex,
-     QT_TRANSLATE_NOOP("Working", "%1 is not convex, so a KKT point need not be a minimum.")},
+     QT_TRANSLATE_NOOP("Working", "%1 is not convex, so a KKT point need not minimise it.")},
     {Phrase::NotKnownConvex,
      QT_TRANSLATE_NOOP(
          "Working", "%1 is not known to be convex, so the method may stop at a local minimum or a saddle.")},

@@ -239,6 +239,19 @@ TEST_F(WindowHandoutTest, SlidesAreSavedWithoutMovingTheWindow) {
     EXPECT_EQ(files().size(), 5);
 }
 
+TEST_F(WindowHandoutTest, AWholeLectureIsSavedAtOnce) {
+    load("title: First\n" + twoSteps + "---\nmaximize 2z - z^2\n");
+    saveSlides("a", false);
+    const QStringList pages = pdfPages(folder.filePath("a.pdf"));
+    ASSERT_EQ(pages.size(), 5);
+    EXPECT_TRUE(pages[2].contains("First") && pages[3].contains("max f")) << pages[3].toStdString();
+
+    load(twoSteps + "---\nminimize sqr(z)\n");
+    saveSlides("b", false);
+    EXPECT_EQ(messages, 1);
+    EXPECT_EQ(files(), QStringList{"a.pdf"});
+}
+
 TEST_F(WindowHandoutTest, ALongRunCanBeCancelled) {
     load("A = [1 0; 0 2000]\nb = [0; 0]\nstart: (2000, 1)\nmax-iterations: 10000");
     saveSlides("a.pdf", true);

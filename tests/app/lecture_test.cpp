@@ -206,6 +206,19 @@ TEST_F(Lecture, TheDarkThemeKeepsThePlaceAndIsRemembered) {
     EXPECT_EQ(Appearance().scheme(), Scheme::Dark);
 }
 
+TEST_F(Lecture, TheTableComesToRestAtEveryWidth) {
+    load("min (x-3)^2 + (y-2)^2 + 2(z-2)^2\ns.t. x + y + z <= 4, x + 2z <= 3, x, y, z >= 0");
+    press(Qt::Key_End);
+    auto& table = control<QAbstractScrollArea>("Table of iterates");
+    for (int width = 380; width < 620; width += 3) {
+        table.resize(width, table.height());
+        QCoreApplication::processEvents();
+        const QSize settled = table.viewport()->size();
+        QCoreApplication::processEvents();
+        EXPECT_EQ(table.viewport()->size(), settled) << width;
+    }
+}
+
 TEST_F(Lecture, AnotherLanguageTakesEffectAtOnceAndOnTheExampleToo) {
     load(openingExample());
     press(Qt::Key_PageDown);

@@ -3,6 +3,7 @@
 #include "app/views/entry/controls.h"
 #include "app/views/entry/page_parts.h"
 #include "app/views/workspace.h"
+#include "app/words/headline.h"
 #include "app/words/input_words.h"
 #include "core/methods/solution.h"
 
@@ -17,9 +18,8 @@ namespace {
 constexpr qsizetype longestTitle = 90;
 constexpr qsizetype longestCaption = 280;
 
-QString shortened(const std::string& text, qsizetype longest) {
-    const QString start = QString::fromStdString(text.substr(0, 4 * longest + 4));
-    return start.size() > longest ? start.left(longest) + u'…' : start;
+QString shortened(const QString& text, qsizetype longest) {
+    return text.size() > longest ? text.left(longest) + u'…' : text;
 }
 
 } // namespace
@@ -73,11 +73,11 @@ void TitleBanner::refresh() {
         title = tr("This problem has a mistake in line %1").arg(document.error()->line);
         caption = inputMessage(*document.error());
     } else if (const auto& solution = document.solution()) {
-        title = shortened(solution->problem.title, longestTitle);
-        caption = shortened(solution->problem.caption, longestCaption);
+        title = presenting ? shortened(headline(solution->problem), longestTitle) : QString();
+        caption = shortened(QString::fromStdString(solution->problem.caption), longestCaption);
     }
     setTextColour(*title_, mistaken ? theme.error : theme.ink);
-    showMessage(*title_, presenting ? title : QString());
+    showMessage(*title_, title);
     showMessage(*caption_, caption);
     place_->setVisible(presenting);
     setVisible(presenting || !caption.isEmpty());

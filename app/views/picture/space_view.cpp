@@ -291,7 +291,7 @@ private:
                 addBox(scene, stage(shown), picture_->axisNames(moment_.notation));
                 picture_->addBackdrop(scene, stage(shown));
                 scene.keepClear = picture_->tracks().landmarks();
-                scene.legend.entries = legendOf(stage(shown)).entries;
+                scene.legend = legendOf(stage(shown));
             }
             backdrop_.emplace(std::move(scene), shown, moment_.theme);
             foreground_.reset();

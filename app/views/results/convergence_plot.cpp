@@ -267,6 +267,7 @@ void ConvergencePlot::nameBounds() {
     };
     const int em = fontMetrics().height();
     int namesBeside = 0;
+    std::optional<QPointF> firstName;
     for (const BoundItems& items : bounds_) {
         const QLineF line = lineOf(items);
         const bool steeper = std::any_of(bounds_.begin(), bounds_.end(), [&](const BoundItems& other) {
@@ -281,9 +282,12 @@ void ConvergencePlot::nameBounds() {
         } else {
             const bool below = steeper || line.y2() - (4 * em * line.dy() / line.length()) < em;
             items.name->setPositionAlignment(Qt::AlignRight | (below ? Qt::AlignTop : Qt::AlignBottom));
-            // Where two lines end together there is room for one name.
-            items.name->setVisible(&items == &bounds_.front() ||
-                                   QLineF(line.p2(), lineOf(bounds_.front()).p2()).length() > em / 2.0);
+            // Where two lines end together, or two names would, there is room for one.
+            const QPointF place = line.p2() + QPointF(0, below ? em / 2.0 : -em / 2.0);
+            items.name->setVisible(!firstName ||
+                                   (QLineF(line.p2(), lineOf(bounds_.front()).p2()).length() > em / 2.0 &&
+                                    QLineF(place, *firstName).length() > 1.1 * em));
+            firstName = firstName.value_or(place);
             items.name->setRotation(tiltOf(line));
             items.name->position->setCoords(line.p2());
         }

@@ -101,7 +101,8 @@ public:
     /// It takes up what a scroll bar leaves of a row, so that no row is cut in half.
     QSize sizeHint() const override {
         const QScrollBar& bar = *table_.horizontalScrollBar();
-        const int room = table_.height() - (bar.maximum() > 0 ? bar.sizeHint().height() : 0);
+        const bool scrolls = table_.horizontalScrollBarPolicy() == Qt::ScrollBarAlwaysOn;
+        const int room = table_.height() - (scrolls ? bar.sizeHint().height() : 0);
         return {0, table_.rowHeight() + (room % table_.rowHeight())};
     }
 
@@ -282,16 +283,19 @@ void IterateTable::measureColumns() {
     spreadColumns();
 }
 
+// Neither the columns nor the bar below them may depend on the bar beside them, or each would call the other
+// up for ever.
 void IterateTable::spreadColumns() {
     if (columnWidths_.empty()) {
         return;
     }
-    const double room = viewport()->width();
+    const double room = width() - verticalScrollBar()->sizeHint().width();
     const std::vector<int> widths = narrowedTo(room, columnWidths_, model_->spareColumns());
     const int needed = totalOf(widths);
     const auto shown = static_cast<double>(std::ssize(widths) - std::count(widths.begin(), widths.end(), 0));
     const double scale = room < needed && room >= tightest * needed ? room / needed : 1;
     const double extra = std::max(0.0, room - needed) / (shown - 0.75);
+    setHorizontalScrollBarPolicy(room < tightest * needed ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
     double edge = 0;
     for (int column = 0; column < std::ssize(widths); ++column) {
         setColumnHidden(column, widths[column] == 0);

@@ -3,6 +3,7 @@
 #include "app/document/whole_file.h"
 #include "app/export/handout.h"
 #include "app/export/latex_document.h"
+#include "app/export/picture_export.h"
 #include "app/export/table_csv.h"
 #include "app/views/basis/non_basic_panel.h"
 #include "app/views/basis/non_basic_view.h"
@@ -12,6 +13,8 @@
 #include "app/views/window/panels.h"
 #include "app/views/window/slides_dialog.h"
 #include "app/views/workspace.h"
+#include "app/words/input_words.h"
+#include "core/problem/reader.h"
 
 #include <QClipboard>
 #include <QElapsedTimer>
@@ -123,10 +126,42 @@ bool mayReplaceNumbered(QWidget& window, const QString& path, StepRange steps) {
                              QMessageBox::Yes | QMessageBox::No, QMessageBox::No) == QMessageBox::Yes;
 }
 
+void saveLecture(const MenuTargets& targets, bool blackboard) {
+    const std::string text = targets.workspace.document.text().toStdString();
+    std::vector<Problem> problems;
+    for (int part = 0; part < targets.workspace.document.partCount(); ++part) {
+        Reading reading = readProblem(text, part);
+        if (const auto* error = std::get_if<InputError>(&reading)) {
+            targets.files.report(
+                ExportCommands::tr("Problem %1 has a mistake: %2").arg(part + 1).arg(inputMessage(*error)));
+            return;
+        }
+        problems.push_back(std::get<Problem>(std::move(reading)));
+    }
+    const Appearance& appearance = targets.workspace.appearance;
+    const PictureRequest request{.steps = AllSteps(),
+                                 .blackboard = blackboard,
+                                 .theme = appearance.theme(),
+                                 .numbers = appearance.numberFormat(),
+                                 .notation = appearance.notation()};
+    if (const auto path = targets.files.askSavePath(ExportCommands::tr("Save slides"),
+                                                    {ExportCommands::tr("PDF slides (*.pdf)")})) {
+        targets.files.report(writePages(*path, [&](const PageSink& sink) {
+            return giveLecture(std::move(problems), request, sink,
+                               PageProgress(*targets.panels.window(), 1).cancelled());
+        }));
+    }
+}
+
 void saveSlides(const MenuTargets& targets) {
     QWidget& window = *targets.panels.window();
-    const auto choice = askForSlides(window, targets.workspace.cursor.lastStep());
+    const auto choice =
+        askForSlides(window, targets.workspace.cursor.lastStep(), targets.workspace.document.partCount());
     if (!choice) {
+        return;
+    }
+    if (choice->wholeLecture) {
+        saveLecture(targets, choice->blackboard);
         return;
     }
     const auto path = targets.files.askSavePath(ExportCommands::tr("Save slides"),

@@ -28,7 +28,7 @@ QSpinBox* addStepBox(QFormLayout& form, const QString& label, int lastStep) {
 
 } // namespace
 
-std::optional<SlideChoice> askForSlides(QWidget& window, int lastStep) {
+std::optional<SlideChoice> askForSlides(QWidget& window, int lastStep, int problemCount) {
     QDialog dialog(&window);
     dialog.setWindowTitle(SlidesDialog::tr("Save slides"));
     auto* form = new QFormLayout(&dialog);
@@ -40,6 +40,13 @@ std::optional<SlideChoice> askForSlides(QWidget& window, int lastStep) {
     auto* blackboard = new QCheckBox(SlidesDialog::tr("With the &blackboard beside the picture"));
     blackboard->setChecked(QSettings().value(blackboardKey).toBool());
     form->addRow(blackboard);
+    auto* lecture = new QCheckBox(SlidesDialog::tr("The &whole lecture, in one PDF file"), &dialog);
+    form->addRow(lecture);
+    form->setRowVisible(lecture, problemCount > 1);
+    for (QSpinBox* box : {first, last}) {
+        QObject::connect(lecture, &QCheckBox::toggled, box, &QWidget::setDisabled);
+    }
+    lecture->setChecked(problemCount > 1);
     auto* buttons = new QDialogButtonBox;
     buttons->addButton(SlidesDialog::tr("Save…"), QDialogButtonBox::AcceptRole)->setDefault(true);
     buttons->addButton(SlidesDialog::tr("Cancel"), QDialogButtonBox::RejectRole);
@@ -50,7 +57,7 @@ std::optional<SlideChoice> askForSlides(QWidget& window, int lastStep) {
         return std::nullopt;
     }
     QSettings().setValue(blackboardKey, blackboard->isChecked());
-    return SlideChoice{{first->value(), last->value()}, blackboard->isChecked()};
+    return SlideChoice{{first->value(), last->value()}, blackboard->isChecked(), lecture->isChecked()};
 }
 
 } // namespace zigzag
