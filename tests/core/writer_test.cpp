@@ -142,8 +142,7 @@ TEST(Rewriter, AnySeriesOfChangesReadsBackAndKeepsTheComments) {
         "min x1^2 + x2^2 + x3^2 # kept\nsubject to A x = b, x >= 0\nA = [1 2 3]\nb = [6]\nbasis: x3\n",
         "min ½xᵀQx + cᵀx\nQ = [2 0; 0 2] # kept\nc = [1 1]\nmethods: SD(step-size: 0.1), CG\n",
         "min exp(x) + y^4\ns.t.\n g(x) = x + y ≥ 1 # kept\n -1 <= y <= 2\nmethods: RG(basis: 1,2,4)",
-        "caption: C# # kept\nview: slice; show: axes, map\nmin x^2 + y^2\nframe: (0, 0), (1, 2)\nturn: (30, "
-        "20)",
+        "caption: C# # kept\nview: slice; show: axes, map\nmin x^2\nframe: (0, 0), (1, 2)\nturn: (3, 2)",
     };
     RandomChanges changes(1963);
     for (std::size_t round = 0; round < 400; ++round) {
