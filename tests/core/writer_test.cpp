@@ -90,9 +90,9 @@ TEST(Rewriter, EditsConstraintsWhereTheyStand) {
 }
 
 TEST(Rewriter, OddProblemsAreLeftAloneAndReadBack) {
-    for (const char* text : {"4*x + 0y = 5\n4 = x", "f", "min x^4 + 0.1234567890123456789012345x",
-                             "min 3/2 x'Qx\nQ = [0 1e308; 0 0]", "min x s.t. x free", "title: T\n1ε = 8",
-                             "min x^2\nstart: 1e19*pi"}) {
+    for (const char* text : {"4*x + 0y = 5\n4 = x", "f", "min 0.05x'Qx\nQ = [1 1e-320; 0 1]",
+                             "min x^4 + 0.1234567890123456789012345x", "min 3/2 x'Qx\nQ = [0 1e308; 0 0]",
+                             "min x s.t. x free", "title: T\n1ε = 8", "min x^2\nstart: 1e19*pi"}) {
         const Problem problem = std::get<Problem>(readProblem(text));
         EXPECT_EQ(rewriteProblem(text, problem), text);
         EXPECT_TRUE(isSame(std::get<Problem>(readProblem(writeProblem(problem))), problem)) << text;

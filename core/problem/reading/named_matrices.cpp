@@ -167,7 +167,11 @@ Quadratic NamedMatrices::quadraticOf(const std::vector<MatrixTerm>& terms) {
             if (matrix.cols() != n) {
                 refuse(InputFault::WrongColumnCount, use(name[0], name), matrix.cols(), n);
             }
-            a += matrix * factor + matrix.transpose() * factor;
+            // A + Aᵀ could overflow, and halves of a tiny entry would not add up to it again.
+            a += matrix.binaryExpr(
+                matrix.transpose(), [weight = factor](const Number& upper, const Number& lower) {
+                    return upper == lower ? upper * (2 * weight) : upper * weight + lower * weight;
+                });
         } else if (degree == 1) {
             b -= readVector(use(name[0], name), n) * factor;
         } else if (name != "c" || contains('c')) { // As in a system, c is optional.
