@@ -1,6 +1,6 @@
 find_package(GTest REQUIRED)
 find_package(rapidcheck REQUIRED)
-find_package(Qt6 6.4 REQUIRED COMPONENTS Test)
+find_package(Qt6 6.4 REQUIRED COMPONENTS Test LinguistTools)
 
 zigzag_sources(sources core)
 add_executable(core_tests ${sources})
@@ -15,6 +15,9 @@ add_dependencies(app_tests zigzag)
 target_link_libraries(app_tests PRIVATE zigzag_app GTest::gtest Qt6::Test)
 target_precompile_headers(app_tests PRIVATE ${ZIGZAG_COMMON_HEADERS} <gtest/gtest.h> <QApplication> <QTest> <QWidget>)
 set_source_files_properties(app/manual_test.cpp PROPERTIES COMPILE_DEFINITIONS ZIGZAG_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+set_property(SOURCE app/translations_test.cpp PROPERTY COMPILE_DEFINITIONS
+    ZIGZAG_CMAKE="${CMAKE_COMMAND}" ZIGZAG_LUPDATE="$<TARGET_FILE:Qt6::lupdate>"
+    ZIGZAG_UPDATE_SCRIPT="${PROJECT_SOURCE_DIR}/resources/translations/update.cmake")
 add_test(NAME app COMMAND app_tests --gtest_brief=1)
 if(NOT ZIGZAG_SANITIZE)
     set_tests_properties(core app PROPERTIES TIMEOUT 900)

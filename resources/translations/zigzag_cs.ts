@@ -721,6 +721,13 @@ nebo použití.</translation>
     </message>
 </context>
 <context>
+    <name>ExamplesMenu</name>
+    <message>
+        <source>&amp;Gallery…</source>
+        <translation>&amp;Galerie…</translation>
+    </message>
+</context>
+<context>
     <name>ExportCommands</name>
     <message>
         <source>Save the picture</source>
@@ -865,6 +872,52 @@ nebo použití.</translation>
     </message>
 </context>
 <context>
+    <name>GuessScene</name>
+    <message>
+        <source>guess</source>
+        <translation>tip</translation>
+    </message>
+</context>
+<context>
+    <name>GuessWords</name>
+    <message>
+        <source>The point is exactly right.</source>
+        <translation>Bod je určen přesně.</translation>
+    </message>
+    <message>
+        <source>Off by %1: the step has length zero.</source>
+        <translation>Vedle o %1: krok má nulovou délku.</translation>
+    </message>
+    <message>
+        <source>Off by %1, or %2% of the step.</source>
+        <translation>Vedle o %1, tedy o %2 % kroku.</translation>
+    </message>
+    <message>
+        <source>Wrong: no variable leaves.</source>
+        <translation>Špatně: žádná proměnná nevystupuje.</translation>
+    </message>
+    <message>
+        <source>Right: no variable leaves.</source>
+        <translation>Správně: žádná proměnná nevystupuje.</translation>
+    </message>
+    <message>
+        <source>Wrong: %1 leaves.</source>
+        <translation>Špatně: vystupuje %1.</translation>
+    </message>
+    <message>
+        <source>Right: %1 leaves.</source>
+        <translation>Správně: vystupuje %1.</translation>
+    </message>
+    <message>
+        <source>Nearly: %2 ties with %1, and the lower index leaves.</source>
+        <translation>Těsně: %2 a %1 mají stejný podíl a vystupuje nižší index.</translation>
+    </message>
+    <message>
+        <source>Wrong: %1 leaves, not %2.</source>
+        <translation>Špatně: vystupuje %1, ne %2.</translation>
+    </message>
+</context>
+<context>
     <name>Handles</name>
     <message>
         <source>one step</source>
@@ -906,18 +959,6 @@ nebo použití.</translation>
 <context>
     <name>Help</name>
     <message>
-        <source>Zigzag manual</source>
-        <translation>Příručka programu Zigzag (anglicky)</translation>
-    </message>
-    <message>
-        <source>Manual</source>
-        <translation>Příručka</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Zavřít</translation>
-    </message>
-    <message>
         <source>&amp;About Zigzag</source>
         <translation>&amp;O programu Zigzag</translation>
     </message>
@@ -932,6 +973,18 @@ It is built on Qt, Eigen, GMP and QCustomPlot, which puts this program under the
         <translation>Zigzag %1 ukazuje gradientní metody krok za krokem.
 
 Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tento program vztahuje GNU GPL verze 3 nebo novější.</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Příručka (anglicky)</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>&amp;Klávesy</translation>
+    </message>
+    <message>
+        <source>Problem &amp;Language</source>
+        <translation>&amp;Zápis úloh</translation>
     </message>
 </context>
 <context>
@@ -1270,6 +1323,21 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Te&amp;xt Size</source>
         <translation>V&amp;elikost textu</translation>
+    </message>
+</context>
+<context>
+    <name>ManualWindow</name>
+    <message>
+        <source>Zigzag manual</source>
+        <translation>Příručka programu Zigzag (anglicky)</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Stránky</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Příručka</translation>
     </message>
 </context>
 <context>
@@ -3079,6 +3147,66 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
 </context>
 <context>
+    <name>zigzag::ExerciseDialog</name>
+    <message>
+        <source>%1, exercise %2</source>
+        <extracomment>%1 is a method and %2 is the seed.</extracomment>
+        <translation>%1, cvičení %2</translation>
+    </message>
+    <message>
+        <source>Work out the first two steps by hand.</source>
+        <translation>Spočítejte ručně první dva kroky.</translation>
+    </message>
+    <message>
+        <source>&amp;Ask first, and hide the answers</source>
+        <translation>Nejdřív &amp;hádat a skrýt výsledky</translation>
+    </message>
+    <message>
+        <source>New exercise</source>
+        <translation>Nové cvičení</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Metoda</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Proměnné</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Číslo zadání</translation>
+    </message>
+    <message>
+        <source>The same method, size and seed give the same exercise on every computer.</source>
+        <translation>Stejná metoda, velikost a číslo zadání dají na každém počítači stejné cvičení.</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Vytvořit</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Zrušit</translation>
+    </message>
+    <message>
+        <source>&amp;Method:</source>
+        <translation>&amp;Metoda:</translation>
+    </message>
+    <message>
+        <source>&amp;Variables:</source>
+        <translation>&amp;Proměnné:</translation>
+    </message>
+    <message>
+        <source>&amp;Seed:</source>
+        <translation>Číslo &amp;zadání:</translation>
+    </message>
+    <message>
+        <source>New &amp;Exercise…</source>
+        <translation>Nové &amp;cvičení…</translation>
+    </message>
+</context>
+<context>
     <name>zigzag::FactsPage</name>
     <message>
         <source>Facts</source>
@@ -3212,6 +3340,17 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
 </context>
 <context>
+    <name>zigzag::Gallery</name>
+    <message>
+        <source>Gallery</source>
+        <translation>Galerie</translation>
+    </message>
+    <message>
+        <source>Examples and lectures</source>
+        <translation>Příklady a přednášky</translation>
+    </message>
+</context>
+<context>
     <name>zigzag::HandleLayer</name>
     <message>
         <source>&amp;Add a Wall Here</source>
@@ -3246,6 +3385,30 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
 </context>
 <context>
+    <name>zigzag::LeavingChooser</name>
+    <message>
+        <source>Which variable leaves?</source>
+        <translation>Která vystoupí z báze?</translation>
+    </message>
+    <message>
+        <source>Variable that leaves</source>
+        <translation>Vystupující proměnná</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <extracomment>No variable leaves the basis.</extracomment>
+        <translation>Žádná</translation>
+    </message>
+    <message>
+        <source>%1 leaves</source>
+        <translation>%1 vystupuje</translation>
+    </message>
+    <message>
+        <source>No variable leaves</source>
+        <translation>Žádná proměnná nevystupuje</translation>
+    </message>
+</context>
+<context>
     <name>zigzag::LinePlot</name>
     <message>
         <source>Line search</source>
@@ -3265,6 +3428,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>This run takes no step.</source>
         <translation>Tento běh neprovede žádný krok.</translation>
+    </message>
+    <message>
+        <source>Guess first, then step.</source>
+        <translation>Nejdřív tip, potom krok.</translation>
     </message>
 </context>
 <context>
@@ -3436,6 +3603,69 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Picture</source>
         <translation>Obrázek</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::QuestionStrip</name>
+    <message>
+        <source>&amp;Ask First</source>
+        <translation>Nejdřív &amp;hádat</translation>
+    </message>
+    <message>
+        <source>Type a &amp;Guess</source>
+        <translation>Napsat &amp;tip</translation>
+    </message>
+    <message>
+        <source>Question to the class</source>
+        <translation>Otázka pro posluchače</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Otázka</translation>
+    </message>
+    <message>
+        <source>Guess of the next point</source>
+        <translation>Tip na další bod</translation>
+    </message>
+    <message>
+        <source>Hint or answer</source>
+        <translation>Nápověda nebo odpověď</translation>
+    </message>
+    <message>
+        <source>This run has ended.</source>
+        <translation>Tento běh skončil.</translation>
+    </message>
+    <message>
+        <source>Where is %1?</source>
+        <translation>Kde bude %1?</translation>
+    </message>
+    <message>
+        <source>Step makes the move.</source>
+        <translation>„Krok“ provede posun.</translation>
+    </message>
+    <message>
+        <source>Reset (Home) asks again.</source>
+        <translation>„Znovu“ (Home) zopakuje otázky.</translation>
+    </message>
+    <message>
+        <source>Type one number for each variable. Fractions are welcome.</source>
+        <translation>Zadejte pro každou proměnnou jedno číslo, klidně zlomek.</translation>
+    </message>
+    <message>
+        <source>Step shows the answer.</source>
+        <translation>„Krok“ ukáže odpověď.</translation>
+    </message>
+    <message>
+        <source>Click where it will appear, as seen from here, or type it.</source>
+        <translation>Klikněte, kde se z tohoto pohledu objeví, nebo ho napište.</translation>
+    </message>
+    <message>
+        <source>Click in the picture, then step.</source>
+        <translation>Klikněte do obrázku a udělejte krok.</translation>
+    </message>
+    <message>
+        <source>Click in the picture, then step. A wall picks its variable too.</source>
+        <translation>Klikněte do obrázku a udělejte krok. Stěna vybere i svou proměnnou.</translation>
     </message>
 </context>
 <context>

@@ -720,6 +720,13 @@ entrada ou no uso.</translation>
     </message>
 </context>
 <context>
+    <name>ExamplesMenu</name>
+    <message>
+        <source>&amp;Gallery…</source>
+        <translation>&amp;Galeria…</translation>
+    </message>
+</context>
+<context>
     <name>ExportCommands</name>
     <message>
         <source>Save the picture</source>
@@ -864,6 +871,52 @@ entrada ou no uso.</translation>
     </message>
 </context>
 <context>
+    <name>GuessScene</name>
+    <message>
+        <source>guess</source>
+        <translation>palpite</translation>
+    </message>
+</context>
+<context>
+    <name>GuessWords</name>
+    <message>
+        <source>The point is exactly right.</source>
+        <translation>O ponto está exatamente certo.</translation>
+    </message>
+    <message>
+        <source>Off by %1: the step has length zero.</source>
+        <translation>Errou por %1: o passo tem tamanho zero.</translation>
+    </message>
+    <message>
+        <source>Off by %1, or %2% of the step.</source>
+        <translation>Errou por %1, ou %2% do passo.</translation>
+    </message>
+    <message>
+        <source>Wrong: no variable leaves.</source>
+        <translation>Errado: nenhuma variável sai.</translation>
+    </message>
+    <message>
+        <source>Right: no variable leaves.</source>
+        <translation>Certo: nenhuma variável sai.</translation>
+    </message>
+    <message>
+        <source>Wrong: %1 leaves.</source>
+        <translation>Errado: %1 sai.</translation>
+    </message>
+    <message>
+        <source>Right: %1 leaves.</source>
+        <translation>Certo: %1 sai.</translation>
+    </message>
+    <message>
+        <source>Nearly: %2 ties with %1, and the lower index leaves.</source>
+        <translation>Quase: %2 empata com %1, e sai a de menor índice.</translation>
+    </message>
+    <message>
+        <source>Wrong: %1 leaves, not %2.</source>
+        <translation>Errado: sai %1, e não %2.</translation>
+    </message>
+</context>
+<context>
     <name>Handles</name>
     <message>
         <source>one step</source>
@@ -905,18 +958,6 @@ entrada ou no uso.</translation>
 <context>
     <name>Help</name>
     <message>
-        <source>Zigzag manual</source>
-        <translation>Manual do Zigzag (em inglês)</translation>
-    </message>
-    <message>
-        <source>Manual</source>
-        <translation>Manual</translation>
-    </message>
-    <message>
-        <source>Close</source>
-        <translation>Fechar</translation>
-    </message>
-    <message>
         <source>&amp;About Zigzag</source>
         <translation>&amp;Sobre o Zigzag</translation>
     </message>
@@ -931,6 +972,18 @@ It is built on Qt, Eigen, GMP and QCustomPlot, which puts this program under the
         <translation>O Zigzag %1 mostra métodos de gradiente passo a passo.
 
 Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, versão 3 ou posterior.</translation>
+    </message>
+    <message>
+        <source>&amp;Manual</source>
+        <translation>&amp;Manual (em inglês)</translation>
+    </message>
+    <message>
+        <source>&amp;Keys</source>
+        <translation>&amp;Teclas</translation>
+    </message>
+    <message>
+        <source>Problem &amp;Language</source>
+        <translation>&amp;Linguagem dos problemas</translation>
     </message>
 </context>
 <context>
@@ -1269,6 +1322,21 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Te&amp;xt Size</source>
         <translation>&amp;Tamanho do texto</translation>
+    </message>
+</context>
+<context>
+    <name>ManualWindow</name>
+    <message>
+        <source>Zigzag manual</source>
+        <translation>Manual do Zigzag (em inglês)</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Páginas</translation>
+    </message>
+    <message>
+        <source>Manual</source>
+        <translation>Manual</translation>
     </message>
 </context>
 <context>
@@ -3068,6 +3136,66 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
 </context>
 <context>
+    <name>zigzag::ExerciseDialog</name>
+    <message>
+        <source>%1, exercise %2</source>
+        <extracomment>%1 is a method and %2 is the seed.</extracomment>
+        <translation>%1, exercício %2</translation>
+    </message>
+    <message>
+        <source>Work out the first two steps by hand.</source>
+        <translation>Faça os dois primeiros passos à mão.</translation>
+    </message>
+    <message>
+        <source>&amp;Ask first, and hide the answers</source>
+        <translation>&amp;Perguntar antes e ocultar as respostas</translation>
+    </message>
+    <message>
+        <source>New exercise</source>
+        <translation>Novo exercício</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Método</translation>
+    </message>
+    <message>
+        <source>Variables</source>
+        <translation>Variáveis</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Semente</translation>
+    </message>
+    <message>
+        <source>The same method, size and seed give the same exercise on every computer.</source>
+        <translation>O mesmo método, tamanho e semente dão o mesmo exercício em qualquer computador.</translation>
+    </message>
+    <message>
+        <source>Create</source>
+        <translation>Criar</translation>
+    </message>
+    <message>
+        <source>Cancel</source>
+        <translation>Cancelar</translation>
+    </message>
+    <message>
+        <source>&amp;Method:</source>
+        <translation>&amp;Método:</translation>
+    </message>
+    <message>
+        <source>&amp;Variables:</source>
+        <translation>&amp;Variáveis:</translation>
+    </message>
+    <message>
+        <source>&amp;Seed:</source>
+        <translation>&amp;Semente:</translation>
+    </message>
+    <message>
+        <source>New &amp;Exercise…</source>
+        <translation>Novo e&amp;xercício…</translation>
+    </message>
+</context>
+<context>
     <name>zigzag::FactsPage</name>
     <message>
         <source>Facts</source>
@@ -3201,6 +3329,17 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
 </context>
 <context>
+    <name>zigzag::Gallery</name>
+    <message>
+        <source>Gallery</source>
+        <translation>Galeria</translation>
+    </message>
+    <message>
+        <source>Examples and lectures</source>
+        <translation>Exemplos e aulas</translation>
+    </message>
+</context>
+<context>
     <name>zigzag::HandleLayer</name>
     <message>
         <source>&amp;Add a Wall Here</source>
@@ -3235,6 +3374,30 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
 </context>
 <context>
+    <name>zigzag::LeavingChooser</name>
+    <message>
+        <source>Which variable leaves?</source>
+        <translation>Qual variável sai?</translation>
+    </message>
+    <message>
+        <source>Variable that leaves</source>
+        <translation>Variável que sai</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <extracomment>No variable leaves the basis.</extracomment>
+        <translation>Nenhuma</translation>
+    </message>
+    <message>
+        <source>%1 leaves</source>
+        <translation>%1 sai</translation>
+    </message>
+    <message>
+        <source>No variable leaves</source>
+        <translation>Nenhuma variável sai</translation>
+    </message>
+</context>
+<context>
     <name>zigzag::LinePlot</name>
     <message>
         <source>Line search</source>
@@ -3254,6 +3417,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>This run takes no step.</source>
         <translation>Esta execução não dá nenhum passo.</translation>
+    </message>
+    <message>
+        <source>Guess first, then step.</source>
+        <translation>Primeiro o palpite, depois o passo.</translation>
     </message>
 </context>
 <context>
@@ -3425,6 +3592,69 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Picture</source>
         <translation>Figura</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::QuestionStrip</name>
+    <message>
+        <source>&amp;Ask First</source>
+        <translation>Pe&amp;rguntar antes</translation>
+    </message>
+    <message>
+        <source>Type a &amp;Guess</source>
+        <translation>Digitar &amp;um palpite</translation>
+    </message>
+    <message>
+        <source>Question to the class</source>
+        <translation>Pergunta à turma</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Pergunta</translation>
+    </message>
+    <message>
+        <source>Guess of the next point</source>
+        <translation>Palpite para o próximo ponto</translation>
+    </message>
+    <message>
+        <source>Hint or answer</source>
+        <translation>Dica ou resposta</translation>
+    </message>
+    <message>
+        <source>This run has ended.</source>
+        <translation>Esta execução terminou.</translation>
+    </message>
+    <message>
+        <source>Where is %1?</source>
+        <translation>Onde fica %1?</translation>
+    </message>
+    <message>
+        <source>Step makes the move.</source>
+        <translation>“Passo” faz o movimento.</translation>
+    </message>
+    <message>
+        <source>Reset (Home) asks again.</source>
+        <translation>“Início” (Home) pergunta de novo.</translation>
+    </message>
+    <message>
+        <source>Type one number for each variable. Fractions are welcome.</source>
+        <translation>Digite um número para cada variável. Pode usar frações.</translation>
+    </message>
+    <message>
+        <source>Step shows the answer.</source>
+        <translation>“Passo” mostra a resposta.</translation>
+    </message>
+    <message>
+        <source>Click where it will appear, as seen from here, or type it.</source>
+        <translation>Clique onde ele vai aparecer, visto daqui, ou digite-o.</translation>
+    </message>
+    <message>
+        <source>Click in the picture, then step.</source>
+        <translation>Clique na figura e dê o passo.</translation>
+    </message>
+    <message>
+        <source>Click in the picture, then step. A wall picks its variable too.</source>
+        <translation>Clique na figura e dê o passo. Uma parede também escolhe sua variável.</translation>
     </message>
 </context>
 <context>
