@@ -809,6 +809,10 @@ nebo použití.</translation>
         <source>Save Sl&amp;ides…</source>
         <translation>Uložit &amp;snímky…</translation>
     </message>
+    <message>
+        <source>Problem %1 has a mistake: %2</source>
+        <translation>Úloha %1 obsahuje chybu: %2</translation>
+    </message>
 </context>
 <context>
     <name>FileWords</name>
@@ -2241,6 +2245,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>Cancel</source>
         <translation>Zrušit</translation>
     </message>
+    <message>
+        <source>The &amp;whole lecture, in one PDF file</source>
+        <translation>&amp;Celá přednáška v jednom souboru PDF</translation>
+    </message>
 </context>
 <context>
     <name>StartMapWords</name>
@@ -2765,14 +2773,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>%1 je konvexní, takže bod s nulovým gradientem je minimum.</translation>
     </message>
     <message>
-        <source>%1 is convex, so a KKT point is a minimum.</source>
-        <translation>%1 je konvexní, takže KKT bod je minimum.</translation>
-    </message>
-    <message>
-        <source>%1 is not convex, so a KKT point need not be a minimum.</source>
-        <translation>%1 není konvexní, takže KKT bod nemusí být minimum.</translation>
-    </message>
-    <message>
         <source>%1 is not known to be convex, so the method may stop at a local minimum or a saddle.</source>
         <translation>Není známo, zda je %1 konvexní, takže metoda může skončit v lokálním minimu nebo v sedlovém bodě.</translation>
     </message>
@@ -2899,6 +2899,14 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>This holds in exact arithmetic, but rounding has spoilt it.</source>
         <translation>V přesné aritmetice to platí, ale zaokrouhlování to pokazilo.</translation>
+    </message>
+    <message>
+        <source>%1 is convex, so a KKT point minimises it.</source>
+        <translation>%1 je konvexní, takže v KKT bodě nabývá minima.</translation>
+    </message>
+    <message>
+        <source>%1 is not convex, so a KKT point need not minimise it.</source>
+        <translation>%1 není konvexní, takže v KKT bodě nemusí nabývat minima.</translation>
     </message>
 </context>
 <context>

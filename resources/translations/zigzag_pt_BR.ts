@@ -808,6 +808,10 @@ entrada ou no uso.</translation>
         <source>Save Sl&amp;ides…</source>
         <translation>Salvar sli&amp;des…</translation>
     </message>
+    <message>
+        <source>Problem %1 has a mistake: %2</source>
+        <translation>O problema %1 tem um erro: %2</translation>
+    </message>
 </context>
 <context>
     <name>FileWords</name>
@@ -2232,6 +2236,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>Cancel</source>
         <translation>Cancelar</translation>
     </message>
+    <message>
+        <source>The &amp;whole lecture, in one PDF file</source>
+        <translation>A aula &amp;inteira, em um só arquivo PDF</translation>
+    </message>
 </context>
 <context>
     <name>StartMapWords</name>
@@ -2754,14 +2762,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>%1 é convexa, logo um ponto em que o gradiente se anula é um mínimo.</translation>
     </message>
     <message>
-        <source>%1 is convex, so a KKT point is a minimum.</source>
-        <translation>%1 é convexa, logo um ponto KKT é um mínimo.</translation>
-    </message>
-    <message>
-        <source>%1 is not convex, so a KKT point need not be a minimum.</source>
-        <translation>%1 não é convexa, logo um ponto KKT pode não ser um mínimo.</translation>
-    </message>
-    <message>
         <source>%1 is not known to be convex, so the method may stop at a local minimum or a saddle.</source>
         <translation>Não se sabe se %1 é convexa, logo o método pode parar em um mínimo local ou em um ponto de sela.</translation>
     </message>
@@ -2888,6 +2888,14 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>This holds in exact arithmetic, but rounding has spoilt it.</source>
         <translation>Isto vale em aritmética exata, mas o arredondamento o desfez.</translation>
+    </message>
+    <message>
+        <source>%1 is convex, so a KKT point minimises it.</source>
+        <translation>%1 é convexa, logo um ponto KKT a minimiza.</translation>
+    </message>
+    <message>
+        <source>%1 is not convex, so a KKT point need not minimise it.</source>
+        <translation>%1 não é convexa, logo um ponto KKT pode não minimizá-la.</translation>
     </message>
 </context>
 <context>
