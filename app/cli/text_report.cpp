@@ -202,7 +202,10 @@ void writeRun(QTextStream& out, const Solution& solution, const Run& run) {
     writeParagraph(out, outcomeSentence(solution, run));
     if (run.outcome.status() == Status::Converged) {
         const Iterate& last = run.iterates.back();
-        out << "  x = " << formatPoint(last.x, format) << ", f = " << formatNumber(last.f, format) << '\n';
+        const auto inFull = [](const Number& value) { return isShownExactly(value, format); };
+        out << "  x " << QString(std::all_of(last.x.begin(), last.x.end(), inFull) ? "= " : "≈ ")
+            << formatPoint(last.x, format) << ", f " << QString(inFull(last.f) ? "= " : "≈ ")
+            << formatNumber(last.f, format) << '\n';
     }
     for (const ActiveConstraint& active : run.outcome.active) {
         out << "  "

@@ -157,7 +157,9 @@ void LevelNest::addCurrent(Scene& scene, const SpaceStage& stage) {
         }
     }
     append(scene, surface);
-    addCurrentValue(scene, stage, std::move(outlines));
+    if (!quiet) { // Beside so faint a line, a value would seem to belong to the nearest point.
+        addCurrentValue(scene, stage, std::move(outlines));
+    }
 }
 
 bool LevelNest::hides(const SpaceStage& stage, const Point3& point) const {

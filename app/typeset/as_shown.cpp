@@ -59,7 +59,10 @@ void settleSides(std::vector<Formula>& parts, const NumberFormat& format) {
         if (QString text = plainText(parts[i], format); text != last) {
             last = std::move(text);
             const bool rounded = holdsRounded(parts[i], format);
-            kept.push_back(formula::op(rounded || lastRounded ? "≈" : "="));
+            if (lastRounded && !rounded) {
+                kept.insert(kept.end(), {formula::gap(), kept.front()});
+            }
+            kept.push_back(formula::op(rounded ? "≈" : "="));
             lastRounded = rounded;
             kept.push_back(std::move(parts[i]));
         }

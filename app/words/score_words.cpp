@@ -18,9 +18,11 @@ struct ScoreWords {
     Q_DECLARE_TR_FUNCTIONS(ScoreWords)
 };
 
-QString productsText(const Solution& solution, long long products) {
+QString productsText(const Solution& solution, const Run& run, long long products) {
     const int count = static_cast<int>(std::min<long long>(products, std::numeric_limits<int>::max()));
-    return solution.diagnosis ? ScoreWords::tr("%n products with A", nullptr, count)
+    // In the reduced gradient, A is the matrix of the constraints.
+    const QChar hessian = run.choice.method == Method::ReducedGradient ? u'H' : u'A';
+    return solution.diagnosis ? ScoreWords::tr("%n products with %1", nullptr, count).arg(hessian)
                               : ScoreWords::tr("%n gradients", nullptr, count);
 }
 
@@ -32,7 +34,7 @@ QString stepCountText(int steps) {
 
 QString costText(const Solution& solution, const Run& run) {
     const Score score = scoreOf(solution, run);
-    QStringList parts{productsText(solution, score.products)};
+    QStringList parts{productsText(solution, run, score.products)};
     if (score.remaining) {
         const QString size = formatDecimal(*score.remaining, 2);
         parts << (score.measure == Measure::Error ? ScoreWords::tr("error %1").arg(size)

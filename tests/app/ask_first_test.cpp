@@ -79,7 +79,7 @@ TEST_F(AskFirst, AClickIsAGuessAndTheStepMeasuresIt) {
     EXPECT_EQ(document().text(), text);
     EXPECT_TRUE(isAt(drawn<Marker>(Role::Guess).at(0).at, {0, -1, 0}));
     press(Qt::Key_Right);
-    EXPECT_EQ(remark(), "✗ Off by 0.395, or 16% of the step.");
+    EXPECT_EQ(remark(), "x⁽¹⁾: ✗ Off by 0.395, or 16% of the step.");
     EXPECT_TRUE(isAt(drawn<Line>(Role::Guess).at(0).points.front(), {0.08, -46.0 / 75, 0}));
     EXPECT_EQ(view().widget().size(), size);
     expectLabelsApart();
@@ -102,7 +102,7 @@ TEST_F(AskFirst, TheKeyboardGuessesToo) {
     EXPECT_FALSE(window.grab().isNull());
     type("2/25, -46/75");
     press(Qt::Key_Right);
-    EXPECT_EQ(remark(), "✓ The point is exactly right.");
+    EXPECT_EQ(remark(), "x⁽¹⁾: ✓ The point is exactly right.");
 }
 
 TEST_F(AskFirst, AGuessGoesWithItsProblem) {
@@ -130,11 +130,11 @@ TEST_F(AskFirst, AWallOrAButtonPicksTheVariableThatLeaves) {
 
     click(control("x₄ leaves"));
     press(Qt::Key_Right);
-    EXPECT_EQ(remark(), "✓ Right: x₄ leaves.");
+    EXPECT_EQ(remark(), "x⁽²⁾: ✓ Right: x₄ leaves.");
     press(Qt::Key_Left);
     click(control("No variable leaves"));
     press(Qt::Key_Right);
-    EXPECT_EQ(remark(), "✗ Wrong: x₄ leaves.");
+    EXPECT_EQ(remark(), "x⁽²⁾: ✗ Wrong: x₄ leaves.");
 }
 
 TEST_F(AskFirst, NoneCanBeRightAndATieIsExplained) {
@@ -142,11 +142,11 @@ TEST_F(AskFirst, NoneCanBeRightAndATieIsExplained) {
     load("minimize (x1 - 1)^2 + (x2 - 1)^2\nsubject to x1 + x2 <= 9, x >= 0");
     click(control("No variable leaves"));
     press(Qt::Key_Right);
-    EXPECT_EQ(remark(), "✓ Right: no variable leaves.");
+    EXPECT_EQ(remark(), "x⁽¹⁾: ✓ Right: no variable leaves.");
     choose("A degenerate corner");
     click(control("x₅ leaves"));
     press(Qt::Key_Right);
-    EXPECT_EQ(remark(), "✗ Nearly: x₅ ties with x₃, and the lower index leaves.");
+    EXPECT_EQ(remark(), "x⁽¹⁾: ✗ Nearly: x₅ ties with x₃, and the lower index leaves.");
 }
 
 TEST_F(AskFirst, ALineAtATimeTheQuestionsWaitForTheirLines) {
@@ -158,7 +158,7 @@ TEST_F(AskFirst, ALineAtATimeTheQuestionsWaitForTheirLines) {
     press(Qt::Key_Right);
     clickAt({2, 2, 0});
     press(Qt::Key_Right);
-    EXPECT_EQ(remark(), "✗ Off by 1.41, or 50% of the step.");
+    EXPECT_EQ(remark(), "x⁽¹⁾: ✗ Off by 1.41, or 50% of the step.");
     EXPECT_THROW(control("x₁ leaves"), std::invalid_argument);
     press(Qt::Key_Right, {}, 2);
     EXPECT_TRUE(control("x₁ leaves").isEnabled());
@@ -174,7 +174,7 @@ TEST_F(AskFirst, ManyVariablesAreOfferedInAList) {
         QTest::keyClick(&list, Qt::Key_Down);
     }
     press(Qt::Key_PageDown);
-    EXPECT_EQ(remark(), "✓ Right: x₇ leaves.");
+    EXPECT_EQ(remark(), "x⁽¹⁾: ✓ Right: x₇ leaves.");
 }
 
 TEST_F(AskFirst, AClickWhereThePointAppearsIsRightInEveryView) {

@@ -171,6 +171,11 @@ TEST(Working, AHomeworkProblemKeepsAllItsSlacksAndRatios) {
                              "63/62, 81/62, 45/62, 27/62, 11/62, 0, 133/62, 48/31, 78/31"}));
 }
 
+TEST(Working, AnExactResultNeverFollowsTheSignOfRounding) {
+    const QString text = stepText("4x + y = 1\nx + 3y = 2\nstart: (2, 1)\nmethods: CG", 2);
+    EXPECT_TRUE(reads(text, {"α₁ = 331/803", "x⁽²⁾ = [1/11; 7/11]", "r₂ = [0; 0]"}));
+}
+
 TEST(Latex, CompilesWithinTheMargins) {
     const QString compiler = QStandardPaths::findExecutable("pdflatex");
     if (compiler.isEmpty()) {

@@ -173,7 +173,10 @@ QString QuestionStrip::verdictOn(const Guess& guess) const {
         parts << coloured((verdict.right ? QStringLiteral("✓ ") : QStringLiteral("✗ ")) + verdict.sentence,
                           verdict.right ? theme.good : theme.warning);
     }
-    return parts.join(QStringLiteral("&nbsp; &nbsp; "));
+    // It stands under the next question, so it says which point it judges.
+    const QString point = plainText(workspace_.appearance.notation().iterate(guess.fromStep + 1), {});
+    return parts.isEmpty() ? QString()
+                           : point.toHtmlEscaped() + ": " + parts.join(QStringLiteral("&nbsp; &nbsp; "));
 }
 
 bool QuestionStrip::isStretched() const {

@@ -172,9 +172,11 @@ void BoardPanel::paintEvent(QPaintEvent* /*event*/) {
     }
     QFont bold = font();
     bold.setBold(true);
-    const QFontMetrics sizes(bold);
     const QString tail = " · " + stepName_;
     const QRect area = headingArea();
+    const double share = area.width() / (QFontMetricsF(bold).horizontalAdvance(runName_ + tail) + 4);
+    bold.setPixelSize(static_cast<int>(fontInfo().pixelSize() * std::clamp(share, 0.75, 1.0)));
+    const QFontMetrics sizes(bold);
     QPainter painter(this);
     painter.setFont(bold);
     painter.setPen(colour_);

@@ -191,7 +191,9 @@ void EntryPanel::showSummary() {
     if (const auto& solution = workspace_.document.solution()) {
         const Appearance& appearance = workspace_.appearance;
         NumberFormat format = appearance.numberFormat();
-        format.fractions = format.fractions && !isWrittenInDecimals(solution->problem);
+        if (isWrittenInDecimals(solution->problem)) { // Then they are to be seen as typed.
+            format = {.fractions = false, .digits = std::max(format.digits, 6)};
+        }
         ProblemSummary summary = summarise(*solution, appearance.theme(), format);
         verdict_->setVisible(!summary.verdict.empty());
         summary_->setEntries(std::move(summary.statement), format);

@@ -42,6 +42,7 @@ TitleBanner::TitleBanner(Workspace& workspace, QWidget* parent)
 
     connect(&workspace.document, &Document::stateChanged, this, &TitleBanner::refresh);
     connect(&workspace.appearance, &Appearance::themeChanged, this, &TitleBanner::refresh);
+    connect(&workspace.quiz, &Quiz::changed, this, &TitleBanner::refresh);
     connect(&workspace.cursor, &Cursor::stepChanged, this, &TitleBanner::showPlace);
     restyle();
     refresh();
@@ -75,6 +76,10 @@ void TitleBanner::refresh() {
     } else if (const auto& solution = document.solution()) {
         title = presenting ? shortened(headline(solution->problem), longestTitle) : QString();
         caption = shortened(QString::fromStdString(solution->problem.caption), longestCaption);
+        if (presenting && workspace_.quiz.isOn()) {
+            caption +=
+                (caption.isEmpty() ? "" : "\n") + shortened(statementLine(solution->problem), longestCaption);
+        }
     }
     setTextColour(*title_, mistaken ? theme.error : theme.ink);
     showMessage(*title_, title);

@@ -4,6 +4,7 @@
 
 #include <QBoxLayout>
 #include <QDir>
+#include <QEvent>
 #include <QListWidget>
 #include <QTextBrowser>
 #include <QTextTable>
@@ -100,6 +101,14 @@ ManualWindow::ManualWindow(QWidget& parent)
         setOut(*browser_->document(), *browser_);
     });
     resize(parent.size() * 0.88);
+}
+
+// A page takes the colours of its links and rules when it is loaded.
+void ManualWindow::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange) {
+        QMetaObject::invokeMethod(browser_, &QTextBrowser::reload, Qt::QueuedConnection);
+    }
+    QDialog::changeEvent(event);
 }
 
 void ManualWindow::showPage(const QString& page) {

@@ -18,6 +18,9 @@ public:
     /// By the name of its file, such as "window.md".
     void showPage(const QString& page);
 
+protected:
+    void changeEvent(QEvent* event) override;
+
 private:
     QStringList pages_;
     QListWidget* list_;

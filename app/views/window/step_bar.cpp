@@ -12,7 +12,8 @@
 namespace zigzag {
 
 StepBar::StepBar(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), slider_(new QSlider(Qt::Horizontal)), counter_(new QLabel) {
+    : QWidget(parent), workspace_(workspace), speeds_(new QComboBox), slider_(new QSlider(Qt::Horizontal)),
+      counter_(new QLabel) {
     setAutoFillBackground(true);
     setBackgroundRole(QPalette::Window);
     auto* row = new QHBoxLayout(this);
@@ -50,6 +51,11 @@ void StepBar::changeEvent(QEvent* event) {
     QWidget::changeEvent(event);
 }
 
+// In a narrow bar the speeds give way to the slider.
+void StepBar::resizeEvent(QResizeEvent* /*event*/) {
+    speeds_->setVisible(width() > 32 * fontMetrics().height());
+}
+
 QPushButton* StepBar::addButton(const QString& text, const QString& name, const QString& tip) {
     auto* button = new QPushButton(text);
     button->setAccessibleName(name);
@@ -59,16 +65,15 @@ QPushButton* StepBar::addButton(const QString& text, const QString& name, const 
 }
 
 void StepBar::addSpeeds() {
-    auto* speeds = new QComboBox;
-    speeds->setAccessibleName(tr("Speed"));
-    speeds->setToolTip(tr("Steps a second"));
+    speeds_->setAccessibleName(tr("Speed"));
+    speeds_->setToolTip(tr("Steps a second"));
     for (const double speed : {0.5, 1.0, 2.0, 5.0, 20.0, 60.0}) {
-        speeds->addItem(tr("%1/s").arg(formatDecimal(speed, 2)), speed);
+        speeds_->addItem(tr("%1/s").arg(formatDecimal(speed, 2)), speed);
     }
-    speeds->setCurrentIndex(speeds->findData(workspace_.cursor.stepsPerSecond()));
-    connect(speeds, &QComboBox::currentIndexChanged, this,
-            [this, speeds] { workspace_.cursor.setStepsPerSecond(speeds->currentData().toDouble()); });
-    layout()->addWidget(speeds);
+    speeds_->setCurrentIndex(speeds_->findData(workspace_.cursor.stepsPerSecond()));
+    connect(speeds_, &QComboBox::currentIndexChanged, this,
+            [this] { workspace_.cursor.setStepsPerSecond(speeds_->currentData().toDouble()); });
+    layout()->addWidget(speeds_);
 }
 
 // Widths are fixed, so that no button moves from under the pointer as the texts change.

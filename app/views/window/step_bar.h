@@ -20,6 +20,7 @@ public:
 
 protected:
     void changeEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     QPushButton* addButton(const QString& text, const QString& name, const QString& tip);
@@ -33,6 +34,7 @@ private:
     QPushButton* back_;
     QPushButton* step_;
     QPushButton* play_;
+    QComboBox* speeds_;
     QSlider* slider_;
     QLabel* counter_;
 };
