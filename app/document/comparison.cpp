@@ -1,7 +1,7 @@
 #include "app/document/comparison.h"
 
 #include "app/document/document.h"
-#include "core/geometry/stretch.h"
+#include "core/studies/stretch.h"
 
 namespace zigzag {
 

@@ -5,7 +5,7 @@
 #include "app/typeset/shaped_text.h"
 #include "app/views/basis/non_basic_view.h"
 #include "app/views/picture/picture_view.h"
-#include "core/geometry/start_map.h"
+#include "core/studies/start_map.h"
 
 #include <qcustomplot.h>
 

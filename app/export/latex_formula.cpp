@@ -1,7 +1,7 @@
 #include "app/export/latex_formula.h"
 
 #include "app/export/latex_characters.h"
-#include "app/typeset/in_language.h"
+#include "app/words/in_language.h"
 #include "app/words/language.h"
 
 #include <QRegularExpression>

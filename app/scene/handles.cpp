@@ -1,9 +1,9 @@
 #include "app/scene/handles.h"
 
 #include "core/geometry/dragging.h"
-#include "core/geometry/stretch.h"
 #include "core/geometry/walls.h"
 #include "core/problem/changes.h"
+#include "core/studies/stretch.h"
 
 #include <algorithm>
 

@@ -2,8 +2,8 @@
 
 #include "app/scene/basis_in_force.h"
 #include "app/scene/plane_picture.h"
-#include "core/geometry/non_basic_plane.h"
 #include "core/methods/solution.h"
+#include "core/studies/non_basic_plane.h"
 
 namespace zigzag {
 namespace {

@@ -1,7 +1,7 @@
 #include "app/scene/start_map_scene.h"
 
 #include "core/geometry/clipping.h"
-#include "core/geometry/start_map.h"
+#include "core/studies/start_map.h"
 
 #include <QCoreApplication>
 

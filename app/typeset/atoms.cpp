@@ -1,7 +1,7 @@
 #include "app/typeset/atoms.h"
 
 #include "app/typeset/constructs.h"
-#include "app/typeset/in_language.h"
+#include "app/words/in_language.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,6 +1,6 @@
 #include "app/typeset/formula_list.h"
 
-#include "app/typeset/plain_text.h"
+#include "app/words/plain_text.h"
 
 #include <QPaintEvent>
 #include <QPainter>

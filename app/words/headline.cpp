@@ -1,6 +1,6 @@
 #include "app/words/headline.h"
 
-#include "app/typeset/plain_text.h"
+#include "app/words/plain_text.h"
 #include "core/problem/problem.h"
 #include "core/working/problem_formulas.h"
 

@@ -1,7 +1,7 @@
 #include "app/words/iterate_columns.h"
 
-#include "app/typeset/plain_text.h"
 #include "app/words/language.h"
+#include "app/words/plain_text.h"
 #include "app/words/run_words.h"
 #include "core/working/formula.h"
 

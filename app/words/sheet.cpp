@@ -1,9 +1,9 @@
 #include "app/words/sheet.h"
 
-#include "app/typeset/as_shown.h"
-#include "app/typeset/plain_text.h"
+#include "app/words/as_shown.h"
 #include "app/words/language.h"
 #include "app/words/phrase_words.h"
+#include "app/words/plain_text.h"
 #include "app/words/run_words.h"
 #include "core/working/sentence.h"
 

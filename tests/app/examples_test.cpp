@@ -1,5 +1,5 @@
 #include "app/document/examples.h"
-#include "core/geometry/stretch.h"
+#include "core/studies/stretch.h"
 #include "tests/core/problems.h"
 
 #include <map>

@@ -1,5 +1,5 @@
 #include "app/export/latex_document.h"
-#include "app/views/entry/typed_numbers.h"
+#include "app/views/common/typed_numbers.h"
 #include "app/words/iterate_columns.h"
 #include "app/words/language.h"
 #include "app/words/score_words.h"

@@ -1,5 +1,5 @@
 #include "app/views/play/handle_layer.h"
-#include "core/geometry/start_map.h"
+#include "core/studies/start_map.h"
 #include "tests/app/window_fixture.h"
 
 #include <QSlider>

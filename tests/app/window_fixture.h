@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/document/examples.h"
-#include "app/typeset/plain_text.h"
 #include "app/views/picture/picture_panel.h"
 #include "app/views/window/main_window.h"
+#include "app/words/plain_text.h"
 #include "core/methods/solution.h"
 
 #include <QAction>

@@ -1,10 +1,10 @@
 #include "core/geometry/conjugate_chords.h"
 #include "core/geometry/level_map.h"
-#include "core/geometry/non_basic_plane.h"
 #include "core/geometry/round_numbers.h"
 #include "core/geometry/slice.h"
 #include "core/geometry/walls.h"
 #include "core/problem/bases.h"
+#include "core/studies/non_basic_plane.h"
 #include "tests/core/problems.h"
 
 #include <numbers>

@@ -3,7 +3,7 @@
 #include "app/scene/symbols.h"
 #include "app/typeset/formula_list.h"
 #include "app/views/basis/basis_chooser.h"
-#include "app/views/entry/controls.h"
+#include "app/views/common/controls.h"
 #include "app/views/workspace.h"
 #include "app/words/run_words.h"
 #include "core/methods/solution.h"

@@ -1,6 +1,6 @@
 #include "app/views/basis/standard_form_view.h"
 
-#include "app/typeset/plain_text.h"
+#include "app/words/plain_text.h"
 #include "core/methods/solution.h"
 #include "core/working/problem_formulas.h"
 

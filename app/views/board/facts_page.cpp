@@ -1,8 +1,8 @@
 #include "app/views/board/facts_page.h"
 
-#include "app/typeset/plain_text.h"
 #include "app/views/board/board_state.h"
 #include "app/views/workspace.h"
+#include "app/words/plain_text.h"
 
 #include <QCheckBox>
 #include <QScrollBar>

@@ -1,8 +1,8 @@
 #include "app/views/compare/condition_control.h"
 
+#include "app/views/common/controls.h"
+#include "app/views/common/page_parts.h"
 #include "app/views/compare/problem_slider.h"
-#include "app/views/entry/controls.h"
-#include "app/views/entry/page_parts.h"
 #include "app/views/workspace.h"
 #include "app/words/score_words.h"
 #include "core/geometry/round_numbers.h"

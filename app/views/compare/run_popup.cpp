@@ -1,8 +1,8 @@
 #include "app/views/compare/run_popup.h"
 
 #include "app/scene/marker_painter.h"
-#include "app/views/entry/controls.h"
-#include "app/views/entry/typed_numbers.h"
+#include "app/views/common/controls.h"
+#include "app/views/common/typed_numbers.h"
 #include "app/views/workspace.h"
 #include "app/words/run_words.h"
 #include "core/problem/changes.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/views/entry/setting_choices.h"
+#include "app/views/common/setting_choices.h"
 
 #include <QCoreApplication>
 #include <QFrame>

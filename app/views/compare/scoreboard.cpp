@@ -1,8 +1,8 @@
 #include "app/views/compare/scoreboard.h"
 
 #include "app/scene/marker_painter.h"
-#include "app/views/entry/controls.h"
-#include "app/views/entry/page_parts.h"
+#include "app/views/common/controls.h"
+#include "app/views/common/page_parts.h"
 #include "app/views/workspace.h"
 #include "app/words/run_words.h"
 #include "app/words/score_words.h"

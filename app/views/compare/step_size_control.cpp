@@ -1,10 +1,10 @@
 #include "app/views/compare/step_size_control.h"
 
-#include "app/typeset/plain_text.h"
+#include "app/views/common/controls.h"
+#include "app/views/common/page_parts.h"
 #include "app/views/compare/problem_slider.h"
-#include "app/views/entry/controls.h"
-#include "app/views/entry/page_parts.h"
 #include "app/views/workspace.h"
+#include "app/words/plain_text.h"
 #include "core/geometry/round_numbers.h"
 #include "core/problem/changes.h"
 #include "core/working/formula.h"

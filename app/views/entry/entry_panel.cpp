@@ -1,10 +1,10 @@
 #include "app/views/entry/entry_panel.h"
 
 #include "app/views/basis/standard_form_view.h"
+#include "app/views/common/page_parts.h"
 #include "app/views/entry/entry_tabs.h"
 #include "app/views/entry/method_chooser.h"
 #include "app/views/entry/options_form.h"
-#include "app/views/entry/page_parts.h"
 #include "app/views/entry/summary.h"
 #include "app/views/workspace.h"
 #include "core/methods/solution.h"

@@ -1,6 +1,6 @@
 #include "app/views/entry/grid_model.h"
 
-#include "app/views/entry/typed_numbers.h"
+#include "app/views/common/typed_numbers.h"
 #include "app/views/workspace.h"
 #include "core/problem/writer.h"
 

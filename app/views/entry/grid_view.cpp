@@ -1,7 +1,7 @@
 #include "app/views/entry/grid_view.h"
 
 #include "app/scene/theme.h"
-#include "app/views/entry/controls.h"
+#include "app/views/common/controls.h"
 #include "app/views/entry/grid_model.h"
 
 #include <QAbstractButton>

@@ -1,7 +1,7 @@
 #include "app/views/entry/method_chooser.h"
 
 #include "app/scene/marker_painter.h"
-#include "app/views/entry/controls.h"
+#include "app/views/common/controls.h"
 #include "app/views/workspace.h"
 #include "app/words/run_words.h"
 #include "core/problem/changes.h"

@@ -1,6 +1,6 @@
 #include "app/views/entry/options_form.h"
 
-#include "app/views/entry/typed_numbers.h"
+#include "app/views/common/typed_numbers.h"
 #include "app/views/workspace.h"
 #include "core/methods/solution.h"
 #include "core/problem/changes.h"

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/views/entry/controls.h"
-#include "app/views/entry/setting_choices.h"
+#include "app/views/common/controls.h"
+#include "app/views/common/setting_choices.h"
 
 #include <QCoreApplication>
 #include <QWidget>

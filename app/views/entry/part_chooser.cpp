@@ -1,6 +1,6 @@
 #include "app/views/entry/part_chooser.h"
 
-#include "app/views/entry/controls.h"
+#include "app/views/common/controls.h"
 #include "app/views/lecture/lecture_list.h"
 #include "app/views/workspace.h"
 

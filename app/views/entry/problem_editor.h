@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/views/entry/controls.h"
+#include "app/views/common/controls.h"
 
 #include <QCoreApplication>
 #include <QPlainTextEdit>

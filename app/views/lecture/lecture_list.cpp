@@ -1,7 +1,7 @@
 #include "app/views/lecture/lecture_list.h"
 
 #include "app/document/lecture.h"
-#include "app/views/entry/controls.h"
+#include "app/views/common/controls.h"
 #include "app/views/lecture/lecture_model.h"
 #include "app/views/workspace.h"
 

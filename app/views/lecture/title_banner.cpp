@@ -1,7 +1,7 @@
 #include "app/views/lecture/title_banner.h"
 
-#include "app/views/entry/controls.h"
-#include "app/views/entry/page_parts.h"
+#include "app/views/common/controls.h"
+#include "app/views/common/page_parts.h"
 #include "app/views/workspace.h"
 #include "app/words/headline.h"
 #include "app/words/input_words.h"

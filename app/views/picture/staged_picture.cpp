@@ -3,8 +3,8 @@
 #include "app/views/picture/picture_view.h"
 #include "app/views/picture/side_by_side.h"
 #include "app/views/picture/turntable.h"
-#include "core/geometry/stretch.h"
 #include "core/methods/solution.h"
+#include "core/studies/stretch.h"
 
 namespace zigzag {
 namespace {

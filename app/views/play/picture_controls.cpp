@@ -1,8 +1,8 @@
 #include "app/views/play/picture_controls.h"
 
-#include "app/views/entry/controls.h"
+#include "app/views/common/controls.h"
 #include "app/views/workspace.h"
-#include "core/geometry/stretch.h"
+#include "core/studies/stretch.h"
 
 #include <QAction>
 #include <QBoxLayout>

@@ -2,7 +2,7 @@
 
 #include "app/views/picture/picture_view.h"
 #include "app/views/workspace.h"
-#include "core/geometry/start_map.h"
+#include "core/studies/start_map.h"
 
 #include <QElapsedTimer>
 #include <QEvent>

@@ -1,9 +1,9 @@
 #include "app/views/results/convergence_plot.h"
 
 #include "app/scene/marker_painter.h"
-#include "app/typeset/plain_text.h"
 #include "app/views/results/convergence_curves.h"
 #include "app/views/workspace.h"
+#include "app/words/plain_text.h"
 #include "app/words/run_words.h"
 
 #include <QActionGroup>

@@ -1,6 +1,6 @@
 #include "app/views/results/results_panel.h"
 
-#include "app/views/entry/page_parts.h"
+#include "app/views/common/page_parts.h"
 #include "app/views/results/convergence_plot.h"
 #include "app/views/results/iterate_table.h"
 #include "app/views/results/outcome_list.h"

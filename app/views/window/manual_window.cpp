@@ -1,6 +1,6 @@
 #include "app/views/window/manual_window.h"
 
-#include "app/views/entry/controls.h"
+#include "app/views/common/controls.h"
 
 #include <QBoxLayout>
 #include <QDir>

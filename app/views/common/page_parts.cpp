@@ -1,6 +1,6 @@
-#include "app/views/entry/page_parts.h"
+#include "app/views/common/page_parts.h"
 
-#include "app/views/entry/controls.h"
+#include "app/views/common/controls.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

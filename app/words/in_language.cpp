@@ -1,4 +1,4 @@
-#include "app/typeset/in_language.h"
+#include "app/words/in_language.h"
 
 #include "app/words/language.h"
 

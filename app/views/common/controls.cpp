@@ -1,4 +1,4 @@
-#include "app/views/entry/controls.h"
+#include "app/views/common/controls.h"
 
 #include <QAbstractItemView>
 #include <QComboBox>

@@ -1,4 +1,4 @@
-#include "core/geometry/stretch.h"
+#include "core/studies/stretch.h"
 
 #include <cmath>
 

@@ -1,6 +1,6 @@
-#include "app/typeset/plain_text.h"
+#include "app/words/plain_text.h"
 
-#include "app/typeset/in_language.h"
+#include "app/words/in_language.h"
 #include "app/words/language.h"
 
 #include <QStringList>

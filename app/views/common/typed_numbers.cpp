@@ -1,4 +1,4 @@
-#include "app/views/entry/typed_numbers.h"
+#include "app/views/common/typed_numbers.h"
 
 #include "app/words/language.h"
 #include "core/problem/reader.h"

@@ -1,4 +1,4 @@
-#include "core/geometry/non_basic_plane.h"
+#include "core/studies/non_basic_plane.h"
 
 #include "core/methods/step.h"
 #include "core/problem/standard_form.h"

@@ -1,4 +1,4 @@
-#include "app/views/entry/setting_choices.h"
+#include "app/views/common/setting_choices.h"
 
 #include "core/problem/settings.h"
 

@@ -1,6 +1,6 @@
-#include "app/typeset/as_shown.h"
+#include "app/words/as_shown.h"
 
-#include "app/typeset/plain_text.h"
+#include "app/words/plain_text.h"
 
 #include <algorithm>
 

@@ -1,4 +1,4 @@
-#include "core/geometry/start_map.h"
+#include "core/studies/start_map.h"
 
 #include "core/methods/run_loop.h"
 
