@@ -548,10 +548,6 @@ nebo použití.</translation>
         <translation>Příliš dlouhý krok</translation>
     </message>
     <message>
-        <source>A fixed step must be shorter than 2/λ for the largest eigenvalue λ, here 0.1. Just beyond that, the swings grow.</source>
-        <translation>Pevný krok musí být kratší než 2/λ pro největší vlastní číslo λ, zde 0,1. Těsně nad touto mezí výkyvy rostou.</translation>
-    </message>
-    <message>
         <source>A saddle</source>
         <translation>Sedlo</translation>
     </message>
@@ -718,6 +714,10 @@ nebo použití.</translation>
     <message>
         <source>In the coordinates of the non-basic variables, the step is plain steepest descent. A new basis gives new coordinates.</source>
         <translation>V souřadnicích nebazických proměnných jde o obyčejný krok největšího spádu. Nová báze dává nové souřadnice.</translation>
+    </message>
+    <message>
+        <source>A fixed step must be shorter than 2/λ = 0.1, where λ is the largest eigenvalue. Just beyond that, the swings grow.</source>
+        <translation>Pevný krok musí být kratší než 2/λ = 0,1, kde λ je největší vlastní číslo. Těsně nad touto mezí výkyvy rostou.</translation>
     </message>
 </context>
 <context>
@@ -2086,14 +2086,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
 <context>
     <name>ScoreWords</name>
     <message numerus="yes">
-        <source>%n products with A</source>
-        <translation>
-            <numerusform>%n násobení maticí A</numerusform>
-            <numerusform>%n násobení maticí A</numerusform>
-            <numerusform>%n násobení maticí A</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n gradients</source>
         <translation>
             <numerusform>%n gradient</numerusform>
@@ -2176,6 +2168,14 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>ignoring the walls</source>
         <translation>bez ohledu na stěny</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n products with %1</source>
+        <translation>
+            <numerusform>%n násobení maticí %1</numerusform>
+            <numerusform>%n násobení maticí %1</numerusform>
+            <numerusform>%n násobení maticí %1</numerusform>
+        </translation>
     </message>
 </context>
 <context>

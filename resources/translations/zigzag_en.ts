@@ -55,13 +55,6 @@
 <context>
     <name>ScoreWords</name>
     <message numerus="yes">
-        <source>%n products with A</source>
-        <translation>
-            <numerusform>%n product with A</numerusform>
-            <numerusform>%n products with A</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n gradients</source>
         <translation>
             <numerusform>%n gradient</numerusform>
@@ -73,6 +66,13 @@
         <translation>
             <numerusform>%n step</numerusform>
             <numerusform>%n steps</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n products with %1</source>
+        <translation>
+            <numerusform>%n product with %1</numerusform>
+            <numerusform>%n products with %1</numerusform>
         </translation>
     </message>
 </context>

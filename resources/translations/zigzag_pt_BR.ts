@@ -547,10 +547,6 @@ entrada ou no uso.</translation>
         <translation>Um passo longo demais</translation>
     </message>
     <message>
-        <source>A fixed step must be shorter than 2/λ for the largest eigenvalue λ, here 0.1. Just beyond that, the swings grow.</source>
-        <translation>Um passo fixo deve ser menor que 2/λ para o maior autovalor λ, aqui 0,1. Logo acima disso, as oscilações crescem.</translation>
-    </message>
-    <message>
         <source>A saddle</source>
         <translation>Uma sela</translation>
     </message>
@@ -717,6 +713,10 @@ entrada ou no uso.</translation>
     <message>
         <source>In the coordinates of the non-basic variables, the step is plain steepest descent. A new basis gives new coordinates.</source>
         <translation>Nas coordenadas das variáveis não básicas, o passo é o do método do gradiente. Uma nova base dá novas coordenadas.</translation>
+    </message>
+    <message>
+        <source>A fixed step must be shorter than 2/λ = 0.1, where λ is the largest eigenvalue. Just beyond that, the swings grow.</source>
+        <translation>Um passo fixo deve ser menor que 2/λ = 0,1, onde λ é o maior autovalor. Logo acima disso, as oscilações crescem.</translation>
     </message>
 </context>
 <context>
@@ -2080,13 +2080,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
 <context>
     <name>ScoreWords</name>
     <message numerus="yes">
-        <source>%n products with A</source>
-        <translation>
-            <numerusform>%n produto por A</numerusform>
-            <numerusform>%n produtos por A</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n gradients</source>
         <translation>
             <numerusform>%n gradiente</numerusform>
@@ -2167,6 +2160,13 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>ignoring the walls</source>
         <translation>ignorando as paredes</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n products with %1</source>
+        <translation>
+            <numerusform>%n produto por %1</numerusform>
+            <numerusform>%n produtos por %1</numerusform>
+        </translation>
     </message>
 </context>
 <context>
