@@ -4,6 +4,7 @@
 #include "app/cli/json_report.h"
 #include "app/cli/text_report.h"
 #include "app/document/problem_file.h"
+#include "app/document/translated_example.h"
 #include "app/export/latex_document.h"
 #include "app/export/picture_export.h"
 #include "app/export/table_csv.h"
@@ -61,7 +62,7 @@ std::vector<Problem> loadProblems(const ProblemSource& source) {
         reportFault(source.path, error->line, error->column, error->message);
         return {};
     }
-    const std::string text = std::get<LoadedText>(loading).text.toStdString();
+    const std::string text = translatedIfExample(std::get<LoadedText>(loading).text).toStdString();
     const auto count = static_cast<int>(lectureParts(text).size());
     if (source.number > count) {
         reportFault(source.path, 1, 1,

@@ -1,3 +1,4 @@
+#include "app/document/translated_example.h"
 #include "app/export/latex_document.h"
 #include "app/views/common/typed_numbers.h"
 #include "app/words/iterate_columns.h"
@@ -76,6 +77,13 @@ TEST(Languages, ComeFromTheOptionAndElseFromTheSystem) {
     EXPECT_TRUE(holds(outputOf("--no-such-option --language=pt"), "lista os comandos"));
     EXPECT_TRUE(holds(outputOf("export - -o a.png --step 900 --language cs"), "Krok 900 neexistuje"));
     EXPECT_TRUE(holds(outputOf("solve - --language de"), "must be en, pt_BR or cs"));
+}
+
+TEST(Languages, ReachTheFilesOfExamplesButNoOthers) {
+    EXPECT_TRUE(holds(outputOf("solve :/examples/10-saddle.zigzag --language cs"), "Sedlo\n"));
+    useLanguage(Language::Czech);
+    const QString own = "title: A saddle\nminimize x y\n";
+    EXPECT_EQ(translatedIfExample(own), own);
 }
 
 TEST(Languages, LeaveTheDataOfJsonAndCsvAlone) {
