@@ -225,7 +225,16 @@ std::optional<PlacedLabel> LabelPlacer::place(const Label& label) {
         if (!roomy.liesIn(projection_.pixelBox()) || std::any_of(taken_.begin(), taken_.end(), overlaps)) {
             continue;
         }
-        const double cost = candidate.cost + costOfCovering(candidate.footprint, bestCost - candidate.cost);
+        double cost = candidate.cost + costOfCovering(candidate.footprint, bestCost - candidate.cost);
+        if (beside && beside->frame) { // Its leader should not strike another label through.
+            const Footprint leader =
+                Footprint::of({projection_.pixelOf(beside->at), candidate.footprint.centre}, 1);
+            cost +=
+                3 * wallCost *
+                static_cast<double>(std::count_if(taken_.begin(), taken_.end(), [&](const Footprint& other) {
+                    return leader.overlaps(other);
+                }));
+        }
         if (cost < bestCost) {
             bestCost = cost;
             best = &candidate.footprint;
