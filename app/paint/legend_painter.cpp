@@ -11,8 +11,10 @@
 namespace zigzag {
 namespace {
 
+constexpr double margin = 6;
 constexpr double padding = 8;
 constexpr double sampleLength = 32;
+constexpr double besideNames = sampleLength + 3 * padding;
 
 /// A long legend gets smaller type.
 double rowHeight(const Legend& legend, const Projection& projection) {
@@ -21,8 +23,24 @@ double rowHeight(const Legend& legend, const Projection& projection) {
                       (legend.entries.size() > 3 ? 19 : 23) * projection.unit);
 }
 
+double widestName(const Legend& legend, const QFont& font) {
+    const QFontMetricsF metrics(font);
+    double widest = 0;
+    for (const LegendEntry& entry : legend.entries) {
+        widest = std::max(widest, metrics.horizontalAdvance(entry.name) + 2);
+    }
+    return widest;
+}
+
+/// In a narrow picture the type shrinks by up to a third before a name is cut short.
 QFont legendFont(const Legend& legend, const Projection& projection) {
-    return pictureFont(0.7 * rowHeight(legend, projection), 1);
+    const double usual = 0.7 * rowHeight(legend, projection);
+    const double room = projection.frame.width() - (2 * margin + besideNames) * projection.unit;
+    QFont font = pictureFont(usual, 1);
+    while (widestName(legend, font) > room && font.pixelSize() - 1 >= usual * 2 / 3) {
+        font.setPixelSize(font.pixelSize() - 1);
+    }
+    return font;
 }
 
 } // namespace
@@ -38,22 +56,22 @@ QRectF legendRect(const Legend& legend, const Projection& projection) {
         return {};
     }
     const double unit = projection.unit;
-    const QFontMetricsF metrics(legendFont(legend, projection));
-    double textWidth = 0;
-    for (const LegendEntry& entry : legend.entries) {
-        textWidth = std::max(textWidth, metrics.horizontalAdvance(entry.name) + 2);
-    }
-    const QRectF room = projection.frame.adjusted(6 * unit, 6 * unit, -6 * unit, -6 * unit);
-    const QSizeF wanted(textWidth + (sampleLength + 3 * padding) * unit,
+    const QRectF room = projection.frame - QMarginsF(margin, margin, margin, margin) * unit;
+    const QSizeF wanted(widestName(legend, legendFont(legend, projection)) + besideNames * unit,
                         rowHeight(legend, projection) * static_cast<double>(legend.entries.size()) +
                             padding * unit);
     std::array<QRectF, 4> corners;
     corners.fill({QPointF(), wanted.boundedTo(room.size())});
     corners[0].moveTopRight(room.topRight());
     corners[1].moveBottomLeft(room.bottomLeft());
-    // These two corners also hold the names of the axes.
-    corners[2].moveTopLeft(room.topLeft() + QPointF(0, 32 * unit));
-    corners[3].moveBottomRight(room.bottomRight() - QPointF(0, 32 * unit));
+    // These two corners also hold the names of the axes, and a wide legend reaches them from the others.
+    const double axisName = 32 * unit;
+    corners[2].moveTopLeft(room.topLeft() + QPointF(0, axisName));
+    corners[3].moveBottomRight(room.bottomRight() - QPointF(0, axisName));
+    if (wanted.width() + axisName > room.width()) {
+        corners[0].translate(0, axisName);
+        corners[1].translate(0, -axisName);
+    }
 
     const Polyline points = pixelsOf(legend.keepClear, projection);
     const auto hidden = [&](const QRectF& corner) {

@@ -2,13 +2,16 @@
 #include "app/views/basis/basis_strip.h"
 #include "tests/app/window_fixture.h"
 
+#include <QBuffer>
 #include <QComboBox>
 #include <QDir>
 #include <QFileDialog>
 #include <QLineEdit>
 #include <QListWidget>
 #include <QMessageBox>
+#include <QPainter>
 #include <QSlider>
+#include <QSvgGenerator>
 #include <QTemporaryDir>
 #include <QTextBrowser>
 #include <QTimer>
@@ -175,6 +178,26 @@ TEST_F(Window, NoLineCrossesTheLegend) {
     const QImage before = view().widget().grab(legend).toImage();
     press(Qt::Key_Right, {}, 2); // The level set through the start passes that corner, and later ones do not.
     EXPECT_EQ(view().widget().grab(legend).toImage(), before);
+}
+
+TEST_F(Window, ALegendInANarrowPaneKeepsItsWordsAndTheNameOfTheAxis) {
+    load("minimize x^2 + 10y^2\nstart: (-6, 1)\n"
+         "methods: steepest-descent(step-size: 0.08), steepest-descent(step-size: 0.105)");
+    press(Qt::Key_S);
+    QBuffer svg;
+    QSvgGenerator generator;
+    generator.setOutputDevice(&svg);
+    QPainter painter(&generator);
+    for (const Drawing* drawing : view().drawings()) {
+        drawing->paint(painter);
+    }
+    painter.end();
+    EXPECT_TRUE(svg.data().contains("fixed step 0.105: does not converge"));
+    const auto& labels = placedLabels();
+    EXPECT_EQ(
+        std::count_if(labels.begin(), labels.end(),
+                      [](const PlacedLabel& placed) { return plainText(placed.label.text, {}) == "y"; }),
+        2);
 }
 
 TEST_F(Window, OneVariableHasItsCurveAndManyHaveASlice) {

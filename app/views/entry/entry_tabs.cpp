@@ -74,7 +74,7 @@ void EntryTabs::changeEvent(QEvent* event) {
 }
 
 QToolButton* EntryTabs::makeFormButton() {
-    QToolButton* button = flatButton(tr("Write as"), tr("Write the problem in another form"));
+    QToolButton* button = flatButton(tr("Write as") + " ▾", tr("Write the problem in another form"));
     setTextColour(*button, workspace_.appearance.theme().mutedInk);
     auto* menu = new QMenu(this);
     auto* group = new QActionGroup(menu);
@@ -98,8 +98,8 @@ QToolButton* EntryTabs::makeFormButton() {
             tabs_->setCurrentIndex(TextTab);
         });
     }
-    button->setMenu(menu);
-    button->setPopupMode(QToolButton::InstantPopup);
+    connect(button, &QToolButton::clicked, menu,
+            [button, menu] { menu->popup(button->mapToGlobal(button->rect().bottomLeft())); });
     return button;
 }
 
