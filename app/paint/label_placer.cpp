@@ -194,8 +194,11 @@ std::vector<LabelPlacer::Candidate> LabelPlacer::candidates(const AlongCurves& p
 double LabelPlacer::costOfCovering(const Footprint& footprint, double enough) const {
     double cost = 0;
     for (const Obstacle& obstacle : obstacles_) {
-        if (footprint.overlaps(obstacle.footprint) && (cost += obstacle.cost) >= enough) {
-            break;
+        if (footprint.overlaps(obstacle.footprint)) {
+            cost += obstacle.cost;
+            if (cost >= enough) {
+                break;
+            }
         }
     }
     return cost;

@@ -42,8 +42,8 @@ Tracks::Tracks(const Solution& solution, Embedding embedding) : embedding_(std::
         extent_.extend(*target_);
     }
     const Box3 near = extent_.grown(1.2 * spanOf(extent_));
-    for (std::size_t run = 0; run < curves_.size(); ++run) {
-        for (const Point3& point : curves_[run]) {
+    for (const Curve& curve : curves_) {
+        for (const Point3& point : curve) {
             if (!near.contains(point) && spanOf(near) > 0) {
                 break;
             }

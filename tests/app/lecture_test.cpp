@@ -68,8 +68,8 @@ TEST_F(Lecture, PageDownAloneWalksItAndPageUpWalksBack) {
     EXPECT_EQ(shown("Title"), "Wall");
     press(Qt::Key_Home);
     press(Qt::Key_PageDown, {}, 2);
-    for (auto place = wanted.rbegin(); place != wanted.rend(); ++place) {
-        EXPECT_EQ(shown("Place in the lecture").remove(' '), *place);
+    for (const QString& place : QStringList(wanted.rbegin(), wanted.rend())) {
+        EXPECT_EQ(shown("Place in the lecture").remove(' '), place);
         press(Qt::Key_PageUp);
     }
 }
