@@ -155,6 +155,12 @@ TEST(Reader, KnowsFunctionsAndConstants) {
     EXPECT_DOUBLE_EQ(valueAt("2e3x - y^2^3 + 2^-x", x, y), 2000 * x - std::pow(y, 8) + std::pow(2, -x));
 }
 
+TEST(Reader, TakesNoExponentForAnEntryOfTheHeadersVariable) {
+    using Names = std::vector<std::string>;
+    EXPECT_EQ(problemOf("min f(e) = 1e12 + e^2").variables, Names{"e"});
+    EXPECT_EQ(problemOf("min f(e1) = 1e149").variables, Names{"e1"});
+}
+
 TEST(Reader, OrdersVariables) {
     using Names = std::vector<std::string>;
     EXPECT_EQ(problemOf("min f(y, x) = x^2").variables, (Names{"y", "x"}));

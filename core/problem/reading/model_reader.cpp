@@ -20,7 +20,13 @@ bool namesFunction(Text text) {
 
 /// Whether the letter occurs with an index, so that in "f(x) = x1 + x2" it stands for a vector.
 bool occursIndexed(const std::string& letter, Text formula) {
+    if (indexIn(letter)) {
+        return false;
+    }
     for (std::size_t i = formula.find(letter); i != nowhere; i = formula.find(letter, i + 1)) {
+        if (lowered(letter) == "e" && i > 0 && isOneOf(formula[i - 1], "0123456789.")) {
+            continue; // The exponent of a number.
+        }
         Text rest = formula.substr(i);
         const auto name = takeVariableName(rest);
         if (name != letter && name != letter + '2') { // A lone x2 may be x² with its exponent lost.
