@@ -7,6 +7,7 @@
 
 #include <QAbstractItemModelTester>
 #include <QAction>
+#include <QApplication>
 #include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
@@ -299,8 +300,9 @@ TEST_F(EntryPanelTest, TheMethodsStayInSightUnderALongSummary) {
 }
 
 TEST_F(EntryPanelTest, WritesTheProblemInAnotherForm) {
-    QMenu* menu = find<QToolButton>("Write the problem in another form").menu();
-    menu->popup({});
+    QTest::mouseClick(&find<QToolButton>("Write the problem in another form"), Qt::LeftButton);
+    auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+    ASSERT_NE(menu, nullptr);
     QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(menu->actions()[1]).center());
     settle();
     EXPECT_EQ(problem().form, EntryForm::Equations);
