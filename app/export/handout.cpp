@@ -148,7 +148,7 @@ void Handout::paint(QCPPainter& painter) const {
 void Handout::paintNonBasicView(QCPPainter& painter, const QRect& area) const {
     const Theme& theme = picture_.moment.theme;
     const double size = 15 * Projection::unitFor(area.size(), theme.magnification);
-    const auto heading = shapeText(nonBasic_->heading(), Face::Interface, size);
+    const auto heading = shapeText(nonBasic_->heading(), Typeface::Interface, size);
     painter.setPen(theme.ink);
     heading->paint(painter, {area.center().x() - heading->advance / 2, area.top() + 1.4 * size});
     paintView(painter, nonBasic_->view(), area.adjusted(0, qRound(1.6 * size), 0, 0));

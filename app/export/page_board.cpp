@@ -47,7 +47,7 @@ Sheet sheetAt(const Moment& moment, int k, bool brief) {
 
 void paintHeading(QPainter& painter, const QString& run, const QString& step, double width) {
     const QString text = run + QStringLiteral(" · ") + step;
-    QFont font = typeFont(Face::Interface, em);
+    QFont font = typeFont(Typeface::Interface, em);
     font.setBold(true);
     const double scale = std::min(1.0, (width - 1.6 * em) / QFontMetricsF(font).horizontalAdvance(text));
     painter.save();

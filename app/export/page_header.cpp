@@ -57,7 +57,7 @@ PageHeader::PageHeader(const Problem& problem, QSize page, double magnification)
     const auto fitted = [&](const QString& text, double size, QFont::Weight weight, double width, int room) {
         Paragraph paragraph;
         for (const double shrunk : {1.0, 0.88, 0.76}) {
-            paragraph.font = typeFont(Face::Interface, shrunk * size * unit_);
+            paragraph.font = typeFont(Typeface::Interface, shrunk * size * unit_);
             paragraph.font.setWeight(weight);
             paragraph.lines = wrapped(text, paragraph.font, width);
             if (paragraph.lines.size() <= room / 2) {
@@ -93,7 +93,7 @@ void PageHeader::paint(QPainter& painter, int k, const Theme& theme) const {
     write(heading_, topMargin * unit_, theme.ink);
     write(caption_, height() - caption_.height(), blend(theme.mutedInk, theme.ink, 0.4));
 
-    const auto step = shapeText(QStringLiteral("k = %1").arg(k), Face::Interface, stepSize * unit_);
+    const auto step = shapeText(QStringLiteral("k = %1").arg(k), Typeface::Interface, stepSize * unit_);
     painter.setPen(theme.ink);
     step->paint(painter,
                 {width_ - margin * unit_ - step->advance, topMargin * unit_ + heading_.font.pixelSize()});

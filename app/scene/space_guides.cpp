@@ -1,7 +1,7 @@
 #include "app/scene/space_guides.h"
 
 #include "app/scene/glass.h"
-#include "app/scene/sheet.h"
+#include "app/scene/level_sheet.h"
 #include "app/scene/space_paths.h"
 #include "app/scene/symbols.h"
 #include "core/geometry/polytope.h"
@@ -113,7 +113,7 @@ void addSubspace(Scene& scene, const SpaceStage& stage, std::size_t run, const O
     scene.shapes.push_back({Role::Subspace, Area{{outline}, withOpacity(colour, 0.1)}});
     addLines(scene, Role::Subspace, {outline}, {withOpacity(colour, 0.6), 1.2});
     const std::vector<WallShape> noWalls;
-    const Sheet sheet(minimised, 1, noWalls, plane, Sheet::boxOn(plane, stage.box.scaled(2)));
+    const LevelSheet sheet(minimised, 1, noWalls, plane, LevelSheet::boxOn(plane, stage.box.scaled(2)));
     Scene ellipses;
     for (const int k : {0, 1}) {
         addLines(ellipses, Role::Subspace, sheet.levelThrough(track[k]), {colour, 1.7});

@@ -1,8 +1,8 @@
 #include "app/scene/surface_picture.h"
 
 #include "app/scene/glass.h"
+#include "app/scene/level_sheet.h"
 #include "app/scene/plane_picture.h"
-#include "app/scene/sheet.h"
 #include "app/scene/space_paths.h"
 #include "core/geometry/graph.h"
 #include "core/geometry/round_numbers.h"
@@ -253,7 +253,7 @@ private:
     std::vector<WallShape> walls_;
     // What the last backdrop's box holds.
     Box3 box_;
-    std::optional<Sheet> sheet_;
+    std::optional<LevelSheet> sheet_;
     Mesh surface_;
     Mesh draped_; ///< The part over the feasible region.
 };

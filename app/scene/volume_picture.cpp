@@ -1,8 +1,8 @@
 #include "app/scene/volume_picture.h"
 
 #include "app/scene/level_nest.h"
+#include "app/scene/level_sheet.h"
 #include "app/scene/polytope_scene.h"
-#include "app/scene/sheet.h"
 #include "app/scene/space_guides.h"
 #include "app/scene/space_paths.h"
 #include "app/scene/wall_scene.h"
@@ -174,7 +174,7 @@ private:
         } else if (equality_ != walls_.end()) {
             const Plane plane = planeAcross(equality_->normal, equality_->normal * equality_->offset);
             const int sign = solution_->problem.goal == Goal::Maximize ? -1 : 1;
-            sheet_.emplace(minimised_, sign, walls_, plane, Sheet::boxOn(plane, box_));
+            sheet_.emplace(minimised_, sign, walls_, plane, LevelSheet::boxOn(plane, box_));
         } else if (!walls_.empty()) {
             faces_ = facesOf(walls_, box_);
         }
@@ -212,7 +212,7 @@ private:
     std::optional<LevelNest> nest_;
     std::vector<Face> faces_;
     std::vector<WallShape>::const_iterator equality_;
-    std::optional<Sheet> sheet_; ///< The plane of the first equality.
+    std::optional<LevelSheet> sheet_; ///< The plane of the first equality.
 };
 
 } // namespace

@@ -96,9 +96,9 @@ private:
 
     Setter forFractionParts() const { return scaled(style_.smallFractions ? 0.78 : 1); }
 
-    Box upright(const QString& text) const { return textBox(text, Face::Upright, em_); }
+    Box upright(const QString& text) const { return textBox(text, Typeface::Upright, em_); }
     /// A sans-serif face looks larger than STIX at the same size.
-    Box words(const QString& text) const { return textBox(text, Face::Interface, 0.85 * em_); }
+    Box words(const QString& text) const { return textBox(text, Typeface::Interface, 0.85 * em_); }
 
     void collect(const Formula& formula, double maxWidth, int depth, std::vector<Atom>& atoms) const {
         if (formula.kind == Kind::Row && !formula.quantity) {
@@ -167,7 +167,8 @@ private:
             // The typewriter's asterisk is raised already, and would float away as a superscript.
             return text == u"*"
                        ? upright("∗")
-                       : textBox(text, formula.kind == Kind::Symbol ? Face::Italic : Face::Upright, em_);
+                       : textBox(text, formula.kind == Kind::Symbol ? Typeface::Italic : Typeface::Upright,
+                                 em_);
         case Kind::Words:
             return words(text);
         case Kind::Value:

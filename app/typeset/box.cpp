@@ -79,7 +79,7 @@ void Box::paint(QPainter& painter, QPointF origin) const {
     }
 }
 
-Box textBox(const QString& text, Face face, double pixelSize) {
+Box textBox(const QString& text, Typeface face, double pixelSize) {
     Box box;
     if (text.isEmpty()) {
         return box;

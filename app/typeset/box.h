@@ -38,6 +38,6 @@ struct Box {
     void paint(QPainter& painter, QPointF origin) const;
 };
 
-Box textBox(const QString& text, Face face, double pixelSize);
+Box textBox(const QString& text, Typeface face, double pixelSize);
 
 } // namespace zigzag

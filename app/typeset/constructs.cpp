@@ -179,10 +179,10 @@ Box fenceBox(Fence fence, Side side, const Box& inside, double em) {
     // As in print, a script may stick out of ordinary brackets a little.
     const bool ordinary = needed <= 1.5 * fenceReach * em;
     if (ordinary && fence == Fence::Round) {
-        return textBox(side == Side::Left ? "(" : ")", Face::Upright, em);
+        return textBox(side == Side::Left ? "(" : ")", Typeface::Upright, em);
     }
     if (ordinary && fence == Fence::Square) {
-        return textBox(side == Side::Left ? "[" : "]", Face::Upright, em);
+        return textBox(side == Side::Left ? "[" : "]", Typeface::Upright, em);
     }
     return grownFence(fence, side, ordinary ? 1.15 * fenceReach * em : needed + 0.04 * em, em);
 }

@@ -40,11 +40,11 @@ QFont unhinted(QFont font, int pixelSize) {
     return font;
 }
 
-QFont mathFont(Face face) {
+QFont mathFont(Typeface face) {
     QFont font({"STIXGeneral", "STIX Two Text", "STIX", "Cambria", "Times New Roman"});
     font.setStyleHint(QFont::Serif);
     font.setWeight(QFont::Normal);
-    font.setItalic(face == Face::Italic);
+    font.setItalic(face == Typeface::Italic);
     return font;
 }
 
@@ -82,9 +82,9 @@ ShapedText shape(const QString& text, const QFont& font) {
 
 } // namespace
 
-QFont typeFont(Face face, double pixelSize) {
+QFont typeFont(Typeface face, double pixelSize) {
     const int size = std::max(1, qRound(pixelSize));
-    if (face == Face::Interface) {
+    if (face == Typeface::Interface) {
         return unhinted(QGuiApplication::font(), size);
     }
     auto& fonts = caches().mathFonts;
@@ -105,7 +105,7 @@ void ShapedText::paint(QPainter& painter, QPointF origin) const {
     }
 }
 
-std::shared_ptr<const ShapedText> shapeText(const QString& text, Face face, double pixelSize) {
+std::shared_ptr<const ShapedText> shapeText(const QString& text, Typeface face, double pixelSize) {
     const TextKey key(text, typeFont(face, pixelSize));
     auto& texts = caches().texts;
     if (const auto* known = texts.object(key)) {

@@ -11,10 +11,10 @@ class QPainter;
 
 namespace zigzag {
 
-enum class Face { Italic, Upright, Interface };
+enum class Typeface { Italic, Upright, Interface };
 
 /// The STIX font, or the nearest that is installed. It is unhinted, so that a layout holds at every scale.
-QFont typeFont(Face face, double pixelSize);
+QFont typeFont(Typeface face, double pixelSize);
 
 /// A run of text in one font, turned into glyphs once. Its origin is the left end of its baseline.
 struct ShapedText {
@@ -30,6 +30,6 @@ struct ShapedText {
 };
 
 /// Shaping is slow and formulas repeat themselves, so the recent results are kept. Main thread only.
-std::shared_ptr<const ShapedText> shapeText(const QString& text, Face face, double pixelSize);
+std::shared_ptr<const ShapedText> shapeText(const QString& text, Typeface face, double pixelSize);
 
 } // namespace zigzag

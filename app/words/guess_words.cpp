@@ -30,7 +30,7 @@ std::vector<Index> leavers(const Run& run, int k) {
 
 } // namespace
 
-Verdict pointVerdict(const Run& run, int k, const Vector& guess, const NumberFormat& format) {
+GuessVerdict pointVerdict(const Run& run, int k, const Vector& guess, const NumberFormat& format) {
     const Vector& answer = run.iterates[k + 1].x;
     const double miss = norm(guess - answer);
     const double length = norm(answer - run.iterates[k].x);
@@ -46,12 +46,12 @@ Verdict pointVerdict(const Run& run, int k, const Vector& guess, const NumberFor
                                .arg(distance, formatDecimal(percent, percent < 99.5 ? 2 : 3))};
 }
 
-Verdict leavingVerdict(const Solution& solution, const Run& run, int k, LeavingGuess guess) {
+GuessVerdict leavingVerdict(const Solution& solution, const Run& run, int k, LeavingGuess guess) {
     const auto name = [&](Index variable) { return formatVariable(solution.standardForm->names[variable]); };
     const std::vector<Index> gone = leavers(run, k);
     if (gone.empty()) {
-        return guess.variable ? Verdict{false, GuessWords::tr("Wrong: no variable leaves.")}
-                              : Verdict{true, GuessWords::tr("Right: no variable leaves.")};
+        return guess.variable ? GuessVerdict{false, GuessWords::tr("Wrong: no variable leaves.")}
+                              : GuessVerdict{true, GuessWords::tr("Right: no variable leaves.")};
     }
     if (!guess.variable) {
         return {false, GuessWords::tr("Wrong: %1 leaves.").arg(name(gone.front()))};

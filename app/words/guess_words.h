@@ -9,13 +9,13 @@ struct Run;
 struct Solution;
 
 /// What the step says to a guess.
-struct Verdict {
+struct GuessVerdict {
     bool right = false; ///< For a point: within a tenth of the step's length.
     QString sentence;
 };
 
 /// The distance from the guess to x_{k+1}, and its share of the step from x_k.
-Verdict pointVerdict(const Run& run, int k, const Vector& guess, const NumberFormat& format);
-Verdict leavingVerdict(const Solution& solution, const Run& run, int k, LeavingGuess guess);
+GuessVerdict pointVerdict(const Run& run, int k, const Vector& guess, const NumberFormat& format);
+GuessVerdict leavingVerdict(const Solution& solution, const Run& run, int k, LeavingGuess guess);
 
 } // namespace zigzag

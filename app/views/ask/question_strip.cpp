@@ -159,7 +159,7 @@ QString QuestionStrip::hint() const {
 QString QuestionStrip::verdictOn(const Guess& guess) const {
     const Solution& solution = *workspace_.comparison.pictured();
     const Run& run = solution.runs[workspace_.cursor.focusedRun()];
-    std::vector<Verdict> verdicts;
+    std::vector<GuessVerdict> verdicts;
     if (guess.point) {
         verdicts.push_back(
             pointVerdict(run, guess.fromStep, *guess.point, workspace_.appearance.numberFormat()));
@@ -169,7 +169,7 @@ QString QuestionStrip::verdictOn(const Guess& guess) const {
     }
     const Theme& theme = workspace_.appearance.theme();
     QStringList parts;
-    for (const Verdict& verdict : verdicts) {
+    for (const GuessVerdict& verdict : verdicts) {
         parts << coloured((verdict.right ? QStringLiteral("✓ ") : QStringLiteral("✗ ")) + verdict.sentence,
                           verdict.right ? theme.good : theme.warning);
     }

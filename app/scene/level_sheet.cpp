@@ -1,4 +1,4 @@
-#include "app/scene/sheet.h"
+#include "app/scene/level_sheet.h"
 
 #include "app/scene/glass.h"
 #include "app/scene/symbols.h"
@@ -12,7 +12,8 @@ constexpr double resolution = 500;
 
 } // namespace
 
-Sheet::Sheet(const Objective& f, int sign, const std::vector<WallShape>& walls, Plane plane, const Box2& box)
+LevelSheet::LevelSheet(const Objective& f, int sign, const std::vector<WallShape>& walls, Plane plane,
+                       const Box2& box)
     : walls_(walls), sign_(sign), plane_(std::move(plane)), box_(box),
       map_(levelMap(f, plane_, {box, box.size().maxCoeff() / resolution})),
       region_(sectionOf(walls, plane_, box)) {
@@ -21,7 +22,7 @@ Sheet::Sheet(const Objective& f, int sign, const std::vector<WallShape>& walls, 
     }
 }
 
-Box2 Sheet::boxOn(const Plane& plane, const Box3& box) {
+Box2 LevelSheet::boxOn(const Plane& plane, const Box3& box) {
     const Point3 normal = cross(plane.axes.col(0), plane.axes.col(1));
     Box2 bounds;
     for (const Point3& corner : boundaryWithin(HalfSpace{normal, normal.dot(plane.origin)}, box)) {
@@ -33,7 +34,7 @@ Box2 Sheet::boxOn(const Plane& plane, const Box3& box) {
     return bounds.grown(box.size().maxCoeff() / 100);
 }
 
-Scene Sheet::levels(const Moment& moment, const Stroke& stroke) const {
+Scene LevelSheet::levels(const Moment& moment, const Stroke& stroke) const {
     Scene scene;
     for (const LevelCurves& level : levels_) {
         addLines(scene, Role::Level, level.curves, stroke);
@@ -46,11 +47,11 @@ Scene Sheet::levels(const Moment& moment, const Stroke& stroke) const {
     return scene;
 }
 
-std::vector<Curve> Sheet::levelThrough(const Eigen::VectorXd& x) const {
+std::vector<Curve> LevelSheet::levelThrough(const Eigen::VectorXd& x) const {
     return lifted(map_->levelSet(map_->heightAt(plane_.coordinatesOf(x))).curves);
 }
 
-Scene Sheet::regionScene(const Moment& moment) const {
+Scene LevelSheet::regionScene(const Moment& moment) const {
     Scene scene;
     if (!walls_.empty()) {
         const Point2 pixels = box_.size() * (resolution / box_.size().maxCoeff());
@@ -59,7 +60,7 @@ Scene Sheet::regionScene(const Moment& moment) const {
     return scene;
 }
 
-Scene Sheet::wallScene(const Stage& stage) const {
+Scene LevelSheet::wallScene(const Stage& stage) const {
     Scene scene;
     addBlockingWalls(scene, stage, walls_, region_);
     scene.labels = wallLabels(stage, walls_, region_);

@@ -8,10 +8,11 @@ namespace zigzag {
 
 /// A plane within a box, with the level curves of f and the feasible region on it, as a flat picture has
 /// them. Its scenes are in the plane's own coordinates, for a Carrier to take into space.
-class Sheet {
+class LevelSheet {
 public:
     /// `f` and `walls` must outlive it. `sign` is −1 where f is the negative of the one that was typed.
-    Sheet(const Objective& f, int sign, const std::vector<WallShape>& walls, Plane plane, const Box2& box);
+    LevelSheet(const Objective& f, int sign, const std::vector<WallShape>& walls, Plane plane,
+               const Box2& box);
     /// For the part of a plane of three variables that lies in a box.
     static Box2 boxOn(const Plane& plane, const Box3& box);
 
