@@ -57,11 +57,12 @@ std::optional<QString> writeOwnFile(const Page& page, PictureFormat format, cons
     if (format == PictureFormat::Svg) {
         return writeWholeFile(path, pageSvg(page));
     }
-    const QImage image = pageImage(page);
-    if (image.isNull()) {
+    // Encoded in memory, since Qt's PNG writer loses the cause of a failed write.
+    QBuffer png;
+    if (!pageImage(page).save(&png, "png")) {
         return PictureFile::tr("There is not enough memory for a picture of this size.");
     }
-    return writeWholeFile(path, [&](QIODevice& file) { return image.save(&file, "png"); });
+    return writeWholeFile(path, png.data());
 }
 
 std::optional<QString> writePdf(const QString& path, const std::function<bool(const PageSink&)>& produce) {

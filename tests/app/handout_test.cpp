@@ -172,7 +172,8 @@ TEST_F(HandoutTest, AFullDiskLeavesTheOldFileWhole) {
                                         QCoreApplication::applicationDirPath() + "/zigzag", path},
                                        walls);
         EXPECT_EQ(answer.status, 2);
-        EXPECT_TRUE(answer.error.contains("could not be written")) << answer.error.toStdString();
+        EXPECT_TRUE(answer.error.contains("could not be written: File too large"))
+            << answer.error.toStdString();
         EXPECT_EQ(contentsOf(path), old);
     }
     EXPECT_EQ(files().size(), 3);
