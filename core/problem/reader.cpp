@@ -4,6 +4,7 @@
 #include "core/problem/reading/formula_reader.h"
 #include "core/problem/reading/plain_text.h"
 #include "core/problem/reading/settings_reader.h"
+#include "core/problem/reading/vocabulary.h"
 
 #include <algorithm>
 
@@ -96,6 +97,19 @@ Reading readProblem(std::string_view text, std::size_t part) {
 std::optional<Number> readConstant(std::string_view text) {
     try {
         return readNumber(trimmed(PlainText(text).text()));
+    } catch (const Refusal&) {
+        return std::nullopt;
+    }
+}
+
+std::optional<std::size_t> endOfOpeningKeyword(std::string_view line) {
+    try {
+        const PlainText plain(line);
+        Text rest = plain.text();
+        if (takeSubjectTo(rest) || takeGoal(rest)) {
+            return plain.sourceOf(before(plain.text(), rest)).end;
+        }
+        return std::nullopt;
     } catch (const Refusal&) {
         return std::nullopt;
     }

@@ -22,4 +22,7 @@ Reading readProblem(std::string_view text, std::size_t part = 0);
 /// Reads one number as a formula would have it, such as "−1,5", "1/3" or "sqrt(2)".
 std::optional<Number> readConstant(std::string_view text);
 
+/// Where a line's opening "minimize" or "subject to" ends, in any spelling that the reader takes.
+std::optional<std::size_t> endOfOpeningKeyword(std::string_view line);
+
 } // namespace zigzag

@@ -20,6 +20,7 @@
 #include <QTabBar>
 #include <QTableView>
 #include <QTest>
+#include <QTextBlock>
 #include <QToolButton>
 #include <QUndoStack>
 #include <gtest/gtest.h>
@@ -297,6 +298,18 @@ TEST_F(EntryPanelTest, TheMethodsStayInSightUnderALongSummary) {
         const auto& control = find<QWidget>(name);
         EXPECT_EQ(control.visibleRegion().boundingRect(), control.rect()) << name;
     }
+}
+
+TEST_F(EntryPanelTest, ColoursTheKeywordsOfEveryLanguage) {
+    load("Minimalizujte s^2 + t^2\n  za podmínek s >= 1\ns + t <= 4\nsujeito a t >= 1\ns.t. t <= 3\nstart: "
+         "(1, 1)");
+    QStringList coloured;
+    for (QTextBlock line = editor().document()->begin(); line.isValid(); line = line.next()) {
+        for (const QTextLayout::FormatRange& range : line.layout()->formats()) {
+            coloured << line.text().mid(range.start, range.length).trimmed();
+        }
+    }
+    EXPECT_EQ(coloured.join('|').toStdString(), "Minimalizujte|za podmínek|sujeito a|s.t.|start:");
 }
 
 TEST_F(EntryPanelTest, WritesTheProblemInAnotherForm) {

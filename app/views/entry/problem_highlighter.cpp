@@ -1,5 +1,7 @@
 #include "app/views/entry/problem_highlighter.h"
 
+#include "core/problem/reader.h"
+
 #include <QRegularExpression>
 
 namespace zigzag {
@@ -8,11 +10,13 @@ ProblemHighlighter::ProblemHighlighter(const Theme& theme, QObject* parent)
     : QSyntaxHighlighter(parent), theme_(theme) {}
 
 void ProblemHighlighter::highlightBlock(const QString& line) {
-    static const QRegularExpression opening(
-        R"(^\s*(?:\p{L}[\p{L}-]*\s*:|(?:m(?:in|ax)(?:imi[sz]e)?|subject\s+to)\b|s\.t\.|-{3,}\s*$))",
-        QRegularExpression::CaseInsensitiveOption);
-    if (const QRegularExpressionMatch match = opening.match(line); match.hasMatch()) {
+    static const QRegularExpression settingOrSeparator(R"(^\s*(?:\p{L}[\p{L}-]*\s*:|-{3,}\s*$))");
+    constexpr qsizetype longestOpening = 80;
+    if (const QRegularExpressionMatch match = settingOrSeparator.match(line); match.hasMatch()) {
         setFormat(0, static_cast<int>(match.capturedLength()), theme_.accent);
+    } else if (const std::string start = line.left(longestOpening).toStdString();
+               const auto end = endOfOpeningKeyword(start)) {
+        setFormat(0, static_cast<int>(QString::fromStdString(start.substr(0, *end)).size()), theme_.accent);
     }
     if (const qsizetype comment = line.indexOf(u'#'); comment >= 0) {
         QTextCharFormat format;
