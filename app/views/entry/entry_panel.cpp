@@ -153,7 +153,7 @@ void EntryPanel::addOptions(QWidget& part) {
     options->hide();
     part.layout()->addWidget(toggle);
     part.layout()->addWidget(options);
-    connect(toggle, &QToolButton::clicked, this, [this, toggle, options] {
+    connect(toggle, &QToolButton::clicked, this, [toggle, options] {
         options->setVisible(options->isHidden());
         toggle->setText((options->isHidden() ? "▸ " : "▾ ") + tr("Options"));
     });
