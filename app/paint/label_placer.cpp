@@ -229,7 +229,7 @@ std::optional<PlacedLabel> LabelPlacer::place(const Label& label) {
             continue;
         }
         double cost = candidate.cost + costOfCovering(candidate.footprint, bestCost - candidate.cost);
-        if (beside && beside->frame) { // Its leader should not strike another label through.
+        if (cost < bestCost && beside && beside->frame) { // Its leader should cross no other label.
             const Footprint leader =
                 Footprint::of({projection_.pixelOf(beside->at), candidate.footprint.centre}, 1);
             cost +=
