@@ -9,11 +9,13 @@
 namespace zigzag {
 namespace {
 
-QString textOf(const QString& name) {
+QString untranslatedTextOf(const QString& name) {
     QFile file(":/examples/" + name);
-    return file.open(QIODevice::ReadOnly | QIODevice::Text)
-               ? translatedExample(QString::fromUtf8(file.readAll()))
-               : QString();
+    return file.open(QIODevice::ReadOnly | QIODevice::Text) ? QString::fromUtf8(file.readAll()) : QString();
+}
+
+QString textOf(const QString& name) {
+    return translatedExample(untranslatedTextOf(name));
 }
 
 QStringList namesIn(const QString& folder) {
@@ -45,6 +47,17 @@ std::vector<Example> readyLectures() {
         found.push_back({comment(0), comment(1), text});
     }
     return found;
+}
+
+QString translatedIfExample(const QString& text) {
+    for (const QString& folder : {QString(), QStringLiteral("lectures/")}) {
+        for (const QString& name : namesIn(folder)) {
+            if (text == untranslatedTextOf(folder + name)) {
+                return translatedExample(text);
+            }
+        }
+    }
+    return text;
 }
 
 // Without its caption, so that the first screen is the picture's and the text is seen to be short.

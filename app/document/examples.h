@@ -16,6 +16,9 @@ struct Example {
 std::vector<Example> examples();
 /// Built-in texts of several problems. The two comments that open each are its title and its caption.
 std::vector<Example> readyLectures();
+/// The text in the current language if it is exactly that of an example or a ready lecture. Anyone else's
+/// words are left alone.
+QString translatedIfExample(const QString& text);
 /// The one that the window opens on.
 QString openingExample();
 

@@ -1,7 +1,6 @@
 #include "app/document/translated_example.h"
 
 #include <QCoreApplication>
-#include <QDirIterator>
 #include <QRegularExpression>
 #include <QStringList>
 
@@ -18,17 +17,6 @@ QString translatedExample(const QString& text) {
         }
     }
     return lines.join(u'\n');
-}
-
-QString translatedIfExample(const QString& text) {
-    QDirIterator examples(QStringLiteral(":/examples"), QDir::Files, QDirIterator::Subdirectories);
-    while (examples.hasNext()) {
-        QFile file(examples.next());
-        if (file.open(QIODevice::ReadOnly | QIODevice::Text) && text == QString::fromUtf8(file.readAll())) {
-            return translatedExample(text);
-        }
-    }
-    return text;
 }
 
 } // namespace zigzag

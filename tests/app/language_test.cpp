@@ -1,4 +1,4 @@
-#include "app/document/translated_example.h"
+#include "app/document/examples.h"
 #include "app/export/latex_document.h"
 #include "app/views/common/typed_numbers.h"
 #include "app/words/iterate_columns.h"
@@ -84,6 +84,9 @@ TEST(Languages, ReachTheFilesOfExamplesButNoOthers) {
     useLanguage(Language::Czech);
     const QString own = "title: A saddle\nminimize x y\n";
     EXPECT_EQ(translatedIfExample(own), own);
+    QFile lecture(":/examples/lectures/1-steepest-descent.zigzag");
+    ASSERT_TRUE(lecture.open(QIODevice::ReadOnly | QIODevice::Text));
+    EXPECT_EQ(translatedIfExample(QString::fromUtf8(lecture.readAll())), readyLectures().front().text);
 }
 
 TEST(Languages, LeaveTheDataOfJsonAndCsvAlone) {
