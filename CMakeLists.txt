@@ -2,6 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(Zigzag VERSION 0.1.0 LANGUAGES CXX)
 
 option(ZIGZAG_TESTS "Build the tests (needs GoogleTest and RapidCheck)" ON)
+option(ZIGZAG_BATCHES "Compile the files of each folder together, which is much quicker" ON)
 option(ZIGZAG_WERROR "Treat compiler warnings as errors" OFF)
 option(ZIGZAG_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(ZIGZAG_FUZZ "Build only core and its fuzzer, with the sanitizers (needs Clang)" OFF)
@@ -36,6 +37,20 @@ function(zigzag_sources result)
     set(folder "${CMAKE_CURRENT_SOURCE_DIR}/${ARGN}")
     file(GLOB_RECURSE files CONFIGURE_DEPENDS "${folder}/*.cpp" "${folder}/*.h")
     set(${result} ${files} PARENT_SCOPE)
+endfunction()
+
+# Compiles the files of each folder as one. Most of a file's time goes into the same headers and templates, which a
+# batch pays for once. Folders, not counts, make the batches, so that a new file never disturbs another folder's.
+function(zigzag_batch_by_folder target)
+    get_target_property(files ${target} SOURCES)
+    list(FILTER files INCLUDE REGEX "\\.cpp$")
+    foreach(file IN LISTS files)
+        cmake_path(GET file PARENT_PATH folder)
+        cmake_path(RELATIVE_PATH folder)
+        string(MAKE_C_IDENTIFIER "${folder}" batch)
+        set_source_files_properties("${file}" PROPERTIES UNITY_GROUP "in_${batch}")
+    endforeach()
+    set_target_properties(${target} PROPERTIES UNITY_BUILD ${ZIGZAG_BATCHES} UNITY_BUILD_MODE GROUP)
 endfunction()
 
 set(ZIGZAG_COMMON_HEADERS

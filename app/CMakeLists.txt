@@ -4,8 +4,11 @@ find_package(QCustomPlotQt6 REQUIRED)
 zigzag_sources(sources)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
 add_library(zigzag_app STATIC ${sources})
+zigzag_batch_by_folder(zigzag_app)
 # Given the compiler's macros, the moc of Qt 6.4 reads <concepts> and fails on it.
 set_target_properties(zigzag_app PROPERTIES AUTOMOC ON AUTOMOC_COMPILER_PREDEFINES OFF)
+# Neither moc nor the compiler needs to wait until core is built.
+set_target_properties(zigzag_app PROPERTIES AUTOGEN_ORIGIN_DEPENDS OFF OPTIMIZE_DEPENDENCIES ON)
 target_compile_definitions(zigzag_app PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS ZIGZAG_VERSION="${PROJECT_VERSION}")
 target_link_libraries(zigzag_app PUBLIC zigzag_core Qt6::Widgets Qt6::PrintSupport Qt6::Svg
@@ -16,6 +19,7 @@ target_precompile_headers(zigzag_app PRIVATE ${ZIGZAG_COMMON_HEADERS}
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS
     "${PROJECT_SOURCE_DIR}/resources/examples/*" "${PROJECT_SOURCE_DIR}/resources/docs/*.md"
     "${PROJECT_SOURCE_DIR}/resources/desktop/*.svg")
+list(FILTER resources EXCLUDE REGEX "/(architecture|fuzzing|speed|translating)\\.md$") # These are for developers.
 qt_add_resources(zigzag_app resources PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${resources})
 
 file(GLOB translations CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/resources/translations/*.ts")

@@ -5,6 +5,7 @@ find_library(GMPXX_LIBRARY gmpxx REQUIRED)
 
 zigzag_sources(sources)
 add_library(zigzag_core STATIC ${sources})
+zigzag_batch_by_folder(zigzag_core)
 target_include_directories(zigzag_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_include_directories(zigzag_core SYSTEM PRIVATE "${GMP_INCLUDE_DIR}")
 target_link_libraries(zigzag_core PUBLIC Eigen3::Eigen PRIVATE "${GMPXX_LIBRARY}" "${GMP_LIBRARY}")

@@ -35,8 +35,8 @@ std::optional<StepChoice> stepChoice(const QString& text) {
     return ends.size() == 1 ? StepChoice(*first) : StepChoice(StepRange{*first, *last});
 }
 
-std::optional<StagedView> stagedView(const QString& text) {
-    for (const StagedView view : {StagedView::Levels, StagedView::Surface, StagedView::Slice}) {
+std::optional<NamedView> namedView(const QString& text) {
+    for (const NamedView view : {NamedView::Levels, NamedView::Surface, NamedView::Slice}) {
         if (text.toLower().toStdString() == keyword(view)) {
             return view;
         }
@@ -160,7 +160,7 @@ private:
         if (!size) {
             return refusal(size_, tr("WIDTHxHEIGHT with each side from 1 to %1").arg(longestSide));
         }
-        const auto view = stagedView(parser_.value(view_));
+        const auto view = namedView(parser_.value(view_));
         if (parser_.isSet(view_) && !view) {
             return refusal(view_, tr("levels, surface or slice"));
         }

@@ -178,7 +178,7 @@ Members outcomeMembers(const Problem& problem, const Run& run) {
     return members;
 }
 
-void writeRun(QTextStream& out, const Solution& solution, const Run& run) {
+void writeRunJson(QTextStream& out, const Solution& solution, const Run& run) {
     Members heading;
     heading.add("method", json(keyword(run.choice.method))).add("label", json(runName(solution, run)));
     heading.add("status", json(keyword(run.outcome.status())));
@@ -213,7 +213,7 @@ void writeJsonReport(QTextStream& out, const Solution& solution) {
     out << "  \"runs\": [";
     for (const Run& run : solution.runs) {
         out << (&run == solution.runs.data() ? "\n" : ",\n");
-        writeRun(out, solution, run);
+        writeRunJson(out, solution, run);
     }
     out << "\n  ]\n}\n";
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/document/ghost.h"
+#include "core/studies/ghost.h"
 
 #include <QObject>
 

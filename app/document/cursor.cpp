@@ -1,7 +1,7 @@
 #include "app/document/cursor.h"
 
 #include "app/document/document.h"
-#include "core/methods/solution.h"
+#include "core/run/solution.h"
 
 #include <QTimer>
 #include <QVariantAnimation>

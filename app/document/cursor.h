@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/working/quantity.h"
+#include "core/formula/symbol_tag.h"
 
 #include <QObject>
 

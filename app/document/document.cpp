@@ -1,9 +1,9 @@
 #include "app/document/document.h"
 
 #include "app/document/background_solver.h"
-#include "core/methods/solution.h"
-#include "core/problem/reader.h"
-#include "core/problem/writer.h"
+#include "core/language/reading/reader.h"
+#include "core/language/writing/writer.h"
+#include "core/run/solution.h"
 
 #include <QUndoStack>
 

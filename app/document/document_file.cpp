@@ -1,11 +1,11 @@
 #include "app/document/document_file.h"
 
 #include "app/document/document.h"
-#include "app/document/drafts.h"
-#include "app/document/file_watch.h"
-#include "app/document/text_decoding.h"
-#include "app/document/whole_file.h"
-#include "core/problem/reader.h"
+#include "app/files/drafts.h"
+#include "app/files/file_watch.h"
+#include "app/files/text_decoding.h"
+#include "app/files/whole_file.h"
+#include "core/language/reading/reader.h"
 
 #include <QDir>
 #include <QFileInfo>

@@ -2,7 +2,7 @@
 
 #include "app/document/cursor.h"
 #include "app/document/document.h"
-#include "core/problem/reader.h"
+#include "core/language/reading/reader.h"
 
 namespace zigzag {
 namespace {

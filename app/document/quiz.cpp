@@ -2,7 +2,7 @@
 
 #include "app/document/comparison.h"
 #include "app/document/cursor.h"
-#include "core/methods/solution.h"
+#include "core/run/solution.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/document/guess.h"
+#include "core/studies/guess.h"
 
 #include <QObject>
 

@@ -1,10 +1,10 @@
 #include "app/export/handout.h"
 
 #include "app/export/page_board.h"
-#include "app/scene/non_basic_picture.h"
+#include "app/picture/non_basic_view.h"
+#include "app/picture/picture_view.h"
+#include "app/scene/flat/non_basic_picture.h"
 #include "app/typeset/shaped_text.h"
-#include "app/views/basis/non_basic_view.h"
-#include "app/views/picture/picture_view.h"
 #include "core/studies/start_map.h"
 
 #include <qcustomplot.h>
@@ -46,23 +46,23 @@ std::optional<StartMap> affordableMap(const Solution& solution, std::size_t run,
 
 } // namespace
 
-Handout::Handout(std::shared_ptr<const Solution> solution, StagedPicture picture, const PagePlan& plan)
+Handout::Handout(std::shared_ptr<const Solution> solution, PreparedPicture picture, const PagePlan& plan)
     : solution_(std::move(solution)), picture_(std::move(picture)), plan_(plan), scale_(scaleFor(plan)),
       canvas_((plan.size / scale_).boundedTo({16384, 16384})),
-      header_(solution_->problem, canvas_, picture_.moment.theme.magnification) {
+      header_(solution_->problem, canvas_, picture_.state.theme.magnification) {
     if (plan.nonBasicView && hasNonBasicPicture(unstretched())) {
         nonBasic_ = std::make_unique<NonBasicView>();
-        nonBasic_->setMoment(unstretched());
+        nonBasic_->setState(unstretched());
     }
 }
 
 Handout::~Handout() = default;
 
 std::optional<Page> Handout::pageAt(int k, const Cancelled& cancelled) {
-    picture_.moment.position = k;
-    picture_.view->setMoment(picture_.moment);
+    picture_.state.position = k;
+    picture_.view->setState(picture_.state);
     if (nonBasic_) {
-        nonBasic_->setMoment(unstretched());
+        nonBasic_->setState(unstretched());
     }
     if (plan_.startMap && !mapStartsInSight(cancelled)) {
         return std::nullopt;
@@ -72,11 +72,11 @@ std::optional<Page> Handout::pageAt(int k, const Cancelled& cancelled) {
 
 bool Handout::giveSlides(StepRange steps, const PageSink& sink, const Cancelled& cancelled) {
     // A slide shows a whole step, whatever the window was holding back.
-    Moment& moment = picture_.moment;
-    moment.byLine = false;
-    moment.phase.reset();
-    moment.asking = false;
-    moment.guess.reset();
+    PictureState& state = picture_.state;
+    state.byLine = false;
+    state.phase.reset();
+    state.asking = false;
+    state.guess.reset();
     for (int k = steps.first; k <= steps.last; ++k) {
         const auto page = cancelled && cancelled() ? std::nullopt : pageAt(k, cancelled);
         if (!page || !sink(*page, pageTag(k, steps.last))) {
@@ -103,12 +103,12 @@ Handout::Areas Handout::areas() const {
     return areas;
 }
 
-Moment Handout::unstretched() const {
-    Moment moment = picture_.moment;
-    moment.solution = solution_;
-    moment.ghosts.clear();
-    moment.startMap.reset();
-    return moment;
+PictureState Handout::unstretched() const {
+    PictureState state = picture_.state;
+    state.solution = solution_;
+    state.ghosts.clear();
+    state.startMap.reset();
+    return state;
 }
 
 bool Handout::mapStartsInSight(const Cancelled& cancelled) {
@@ -117,24 +117,24 @@ bool Handout::mapStartsInSight(const Cancelled& cancelled) {
     QCPPainter painter(&nowhere);
     picture_.view->paintTo(painter, areas().picture.size());
     const Box2 box = picture_.view->drawings().front()->projection().viewport().box;
-    Moment& moment = picture_.moment;
-    if (moment.startMap && moment.startMap->box.low == box.low && moment.startMap->box.high == box.high) {
+    PictureState& state = picture_.state;
+    if (state.startMap && state.startMap->box.low == box.low && state.startMap->box.high == box.high) {
         return true;
     }
-    auto map = affordableMap(*solution_, moment.focusedRun, box, cancelled);
+    auto map = affordableMap(*solution_, state.focusedRun, box, cancelled);
     if (map) {
-        moment.startMap = std::make_shared<const StartMap>(std::move(*map));
-        picture_.view->setMoment(moment);
+        state.startMap = std::make_shared<const StartMap>(std::move(*map));
+        picture_.view->setState(state);
     }
     return map.has_value();
 }
 
 void Handout::paint(QCPPainter& painter) const {
-    const Moment& moment = picture_.moment;
+    const PictureState& state = picture_.state;
     const Areas area = areas();
-    painter.fillRect(QRect(QPoint(), plan_.size), moment.theme.paper);
+    painter.fillRect(QRect(QPoint(), plan_.size), state.theme.paper);
     painter.scale(scale_, scale_);
-    header_.paint(painter, moment.step(), moment.theme);
+    header_.paint(painter, state.step(), state.theme);
     paintView(painter, *picture_.view, area.picture);
     if (nonBasic_) {
         paintNonBasicView(painter, area.nonBasic);
@@ -146,7 +146,7 @@ void Handout::paint(QCPPainter& painter) const {
 }
 
 void Handout::paintNonBasicView(QCPPainter& painter, const QRect& area) const {
-    const Theme& theme = picture_.moment.theme;
+    const Theme& theme = picture_.state.theme;
     const double size = 15 * Projection::unitFor(area.size(), theme.magnification);
     const auto heading = shapeText(nonBasic_->heading(), Typeface::Interface, size);
     painter.setPen(theme.ink);

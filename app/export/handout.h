@@ -2,9 +2,9 @@
 
 #include "app/export/page_header.h"
 #include "app/export/picture_file.h"
-#include "app/views/picture/staged_picture.h"
-#include "core/geometry/box.h"
-#include "core/methods/solution.h"
+#include "app/picture/prepared_picture.h"
+#include "core/geometry/plane/box.h"
+#include "core/run/solution.h"
 
 namespace zigzag {
 
@@ -30,7 +30,7 @@ struct StepRange {
 class Handout {
 public:
     /// `solution` is the problem as typed, of which the picture may show a stretched copy.
-    Handout(std::shared_ptr<const Solution> solution, StagedPicture picture, const PagePlan& plan);
+    Handout(std::shared_ptr<const Solution> solution, PreparedPicture picture, const PagePlan& plan);
     Handout(const Handout&) = delete;
     ~Handout();
 
@@ -51,13 +51,13 @@ private:
     };
 
     Areas areas() const;
-    Moment unstretched() const;
+    PictureState unstretched() const;
     bool mapStartsInSight(const Cancelled& cancelled);
     void paint(QCPPainter& painter) const;
     void paintNonBasicView(QCPPainter& painter, const QRect& area) const;
 
     std::shared_ptr<const Solution> solution_;
-    StagedPicture picture_;
+    PreparedPicture picture_;
     PagePlan plan_;
     double scale_; ///< Pixels of the page to one of the canvas, on which everything is laid out.
     QSize canvas_;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/words/number_format.h"
-#include "core/working/formula.h"
+#include "core/formula/formula.h"
 
 namespace zigzag {
 

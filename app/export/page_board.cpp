@@ -1,10 +1,10 @@
 #include "app/export/page_board.h"
 
-#include "app/scene/moment.h"
+#include "app/paint/sheet_layout.h"
+#include "app/scene/base/picture_state.h"
 #include "app/typeset/shaped_text.h"
-#include "app/views/board/sheet_layout.h"
 #include "app/words/run_words.h"
-#include "core/methods/solution.h"
+#include "core/run/solution.h"
 
 #include <QFontMetricsF>
 #include <QPainter>
@@ -39,10 +39,10 @@ FittedSheet fitted(const Sheet& sheet, QSizeF area) {
     }
 }
 
-Sheet sheetAt(const Moment& moment, int k, bool brief) {
-    const Solution& solution = *moment.solution;
-    const WorkingStyle style{.notation = moment.notation, .brief = brief};
-    return SheetWriter(solution, solution.runs[moment.focusedRun], style, moment.numbers).step(k);
+Sheet sheetAt(const PictureState& state, int k, bool brief) {
+    const Solution& solution = *state.solution;
+    const WorkingStyle style{.notation = state.notation, .brief = brief};
+    return SheetWriter(solution, solution.runs[state.focusedRun], style, state.numbers).step(k);
 }
 
 void paintHeading(QPainter& painter, const QString& run, const QString& step, double width) {
@@ -60,14 +60,14 @@ void paintHeading(QPainter& painter, const QString& run, const QString& step, do
 
 } // namespace
 
-void paintPageBoard(QPainter& painter, const QRectF& area, const Moment& moment) {
-    const Theme& theme = moment.theme;
-    const Run& run = moment.solution->runs[moment.focusedRun];
-    const int k = std::min(moment.step(), run.stepCount());
-    const Sheet sheet = sheetAt(moment, k, false);
+void paintPageBoard(QPainter& painter, const QRectF& area, const PictureState& state) {
+    const Theme& theme = state.theme;
+    const Run& run = state.solution->runs[state.focusedRun];
+    const int k = std::min(state.step(), run.stepCount());
+    const Sheet sheet = sheetAt(state, k, false);
     FittedSheet board = fitted(sheet, area.size());
     if (board.width > widestInFull * em) {
-        if (FittedSheet brief = fitted(sheetAt(moment, k, true), area.size()); brief.width < board.width) {
+        if (FittedSheet brief = fitted(sheetAt(state, k, true), area.size()); brief.width < board.width) {
             board = std::move(brief);
         }
     }
@@ -78,8 +78,8 @@ void paintPageBoard(QPainter& painter, const QRectF& area, const Moment& moment)
     painter.drawRect(area);
     painter.translate(area.topLeft());
     painter.scale(area.width() / board.width, area.width() / board.width);
-    painter.setPen(blend(theme.runStyle(*moment.solution, moment.focusedRun).colour, theme.ink, 0.2));
-    paintHeading(painter, runName(*moment.solution, run), sheet.heading, board.width);
+    painter.setPen(blend(theme.runStyle(*state.solution, state.focusedRun).colour, theme.ink, 0.2));
+    paintHeading(painter, runName(*state.solution, run), sheet.heading, board.width);
     painter.translate(0, headingHeight);
     for (std::size_t section = 0; section < board.layout.sectionCount(); ++section) {
         board.layout.paint(painter, section, theme);

@@ -1,7 +1,7 @@
 #include "app/export/page_header.h"
 
-#include "app/scene/projection.h"
-#include "app/scene/theme.h"
+#include "app/scene/base/projection.h"
+#include "app/scene/base/theme.h"
 #include "app/typeset/shaped_text.h"
 #include "app/words/headline.h"
 #include "core/problem/problem.h"

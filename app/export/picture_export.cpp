@@ -1,6 +1,7 @@
 #include "app/export/picture_export.h"
 
-#include "app/views/picture/picture_view.h"
+#include "app/picture/picture_view.h"
+#include "core/solving/solve.h"
 
 #include <QCoreApplication>
 
@@ -11,13 +12,13 @@ struct PictureExport {
     Q_DECLARE_TR_FUNCTIONS(PictureExport)
 };
 
-QString refusal(StagedView view) {
+QString refusal(NamedView view) {
     switch (view) {
-    case StagedView::Levels:
+    case NamedView::Levels:
         return PictureExport::tr("Level sets are drawn only for a problem in two or three variables.");
-    case StagedView::Surface:
+    case NamedView::Surface:
         return PictureExport::tr("A surface is drawn only for a problem in two variables.");
-    case StagedView::Slice:
+    case NamedView::Slice:
         break;
     }
     return PictureExport::tr("A slice is drawn only for a problem in three or more variables.");
@@ -58,24 +59,24 @@ bool givePages(const std::shared_ptr<const Solution>& solution, const PictureReq
     const int last = solution->stepCount();
     const StepRange wanted = rangeOf(request.steps, last);
     const StepRange steps{std::min(wanted.first, last), std::min(wanted.last, last)};
-    const std::set<Aid> aids = problem.staging.aids.value_or(std::set<Aid>());
+    const std::set<Overlay> overlays = problem.viewSettings.overlays.value_or(std::set<Overlay>());
 
-    StagedPicture picture =
-        stagePicture({.solution = solution,
-                      .position = static_cast<double>(steps.first),
-                      .focusedRun = std::min(request.run, solution->runs.size() - 1),
-                      .theme = request.theme,
-                      .numbers = request.numbers,
-                      .notation = request.notation},
-                     request.view ? viewKindOf(*request.view, problem.size()) : std::nullopt);
-    picture.view->setFollowing(aids.contains(Aid::Follow));
+    PreparedPicture picture =
+        preparePicture({.solution = solution,
+                        .position = static_cast<double>(steps.first),
+                        .focusedRun = std::min(request.run, solution->runs.size() - 1),
+                        .theme = request.theme,
+                        .numbers = request.numbers,
+                        .notation = request.notation},
+                       request.view ? viewKindOf(*request.view, problem.size()) : std::nullopt);
+    picture.view->setFollowing(overlays.contains(Overlay::Follow));
     const bool showsStarts = problem.size() == 2 && !picture.view->turntable() &&
-                             !aids.contains(Aid::SideBySide) && picture.moment.solution == solution;
+                             !overlays.contains(Overlay::SideBySide) && picture.state.solution == solution;
     Handout handout(solution, std::move(picture),
                     {.size = request.size,
                      .blackboard = request.blackboard,
-                     .nonBasicView = aids.contains(Aid::NonBasic),
-                     .startMap = aids.contains(Aid::Map) && showsStarts});
+                     .nonBasicView = overlays.contains(Overlay::NonBasic),
+                     .startMap = overlays.contains(Overlay::Map) && showsStarts});
     if (std::holds_alternative<LastStep>(request.steps) || std::holds_alternative<int>(request.steps)) {
         return sink(*handout.pageAt(steps.last), {});
     }

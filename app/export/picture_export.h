@@ -15,8 +15,8 @@ using StepChoice = std::variant<LastStep, int, AllSteps, StepRange>;
 struct PictureRequest {
     StepChoice steps;
     QSize size = defaultPageSize;
-    std::optional<StagedView> view; ///< In place of the problem's own.
-    std::size_t run = 0;            ///< The one in focus, whose working the blackboard shows.
+    std::optional<NamedView> view; ///< In place of the problem's own.
+    std::size_t run = 0;           ///< The one in focus, whose working the blackboard shows.
     bool blackboard = false;
     Theme theme;
     NumberFormat numbers;

@@ -1,6 +1,6 @@
 #include "app/export/picture_file.h"
 
-#include "app/document/whole_file.h"
+#include "app/files/whole_file.h"
 
 #include <QBuffer>
 #include <QPdfWriter>

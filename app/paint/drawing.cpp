@@ -1,8 +1,8 @@
 #include "app/paint/drawing.h"
 
-#include "app/paint/glazing.h"
 #include "app/paint/legend_painter.h"
 #include "app/paint/shape_painter.h"
+#include "app/paint/translucent_areas.h"
 
 #include <QPaintEngine>
 #include <QPainter>
@@ -17,7 +17,7 @@ Footprint footprintOf(const QRectF& rect) {
 }
 
 /// The layers of one colour, filled by winding, that the shapes begin with.
-std::vector<const Area*> glazesAt(std::span<const Shape> shapes) {
+std::vector<const Area*> translucentAreasAt(std::span<const Shape> shapes) {
     std::vector<const Area*> layers;
     for (const Shape& shape : shapes) {
         const auto* area = std::get_if<Area>(&shape.form);
@@ -66,13 +66,14 @@ void Drawing::paint(QPainter& painter) const {
         if (shape.role != Role::Ground && shape.role != Role::Level && !std::exchange(gapsMade, true)) {
             paintGaps(shapes);
         }
-        const std::vector<const Area*> glazes = glazesAt({next, raster ? scene_.shapes.end() : next});
-        if (glazes.empty()) {
+        const std::vector<const Area*> translucent =
+            translucentAreasAt({next, raster ? scene_.shapes.end() : next});
+        if (translucent.empty()) {
             shapes.paint(shape);
             ++next;
         } else {
-            paintGlazes(painter, glazes, projection_);
-            next += std::ssize(glazes);
+            paintTranslucentAreas(painter, translucent, projection_);
+            next += std::ssize(translucent);
         }
     }
     if (!gapsMade) {

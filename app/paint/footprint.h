@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/clipping.h"
+#include "core/geometry/plane/clipping.h"
 
 namespace zigzag {
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/paint/footprint.h"
-#include "app/scene/projection.h"
-#include "app/scene/scene.h"
+#include "app/scene/base/projection.h"
+#include "app/scene/base/scene.h"
 #include "app/typeset/typeset.h"
 
 namespace zigzag {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/scene/projection.h"
-#include "app/scene/scene.h"
+#include "app/scene/base/projection.h"
+#include "app/scene/base/scene.h"
 
 #include <QFont>
 

@@ -1,6 +1,6 @@
 #include "app/paint/shape_painter.h"
 
-#include "app/scene/marker_painter.h"
+#include "app/scene/base/marker_painter.h"
 
 #include <QPaintEngine>
 #include <QPainter>

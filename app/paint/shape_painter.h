@@ -1,8 +1,8 @@
 #pragma once
 
-#include "app/scene/projection.h"
-#include "app/scene/scene.h"
-#include "core/geometry/clipping.h"
+#include "app/scene/base/projection.h"
+#include "app/scene/base/scene.h"
+#include "core/geometry/plane/clipping.h"
 
 class QPainter;
 

@@ -101,7 +101,7 @@ private:
     Box words(const QString& text) const { return textBox(text, Typeface::Interface, 0.85 * em_); }
 
     void collect(const Formula& formula, double maxWidth, int depth, std::vector<Atom>& atoms) const {
-        if (formula.kind == Kind::Row && !formula.quantity) {
+        if (formula.kind == Kind::Row && !formula.symbolTag) {
             for (const Formula& child : formula.children) {
                 collect(child, maxWidth, depth, atoms);
             }
@@ -142,8 +142,8 @@ private:
 
     Box box(const Formula& formula) const {
         Box result = untagged(formula);
-        if (formula.quantity) {
-            result.tags.push_back({{0, -result.ascent, result.width, result.height()}, *formula.quantity});
+        if (formula.symbolTag) {
+            result.tags.push_back({{0, -result.ascent, result.width, result.height()}, *formula.symbolTag});
         }
         return result;
     }

@@ -40,7 +40,7 @@ void Box::place(const Box& other, QPointF origin) {
         outlines.push_back(outline.translated(origin));
     }
     for (const TaggedArea& tag : other.tags) {
-        tags.push_back({tag.area.translated(origin), tag.quantity});
+        tags.push_back({tag.area.translated(origin), tag.symbolTag});
     }
     include(*this, QRectF(0, -other.ascent, other.width, other.height()).translated(origin));
     overhang = other.overhang;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/typeset/box.h"
-#include "core/working/formula.h"
+#include "core/formula/formula.h"
 
 namespace zigzag {
 

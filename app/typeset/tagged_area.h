@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/working/quantity.h"
+#include "core/formula/symbol_tag.h"
 
 #include <QRectF>
 
@@ -9,7 +9,7 @@ namespace zigzag {
 /// Where a symbol that stands for a quantity has been set.
 struct TaggedArea {
     QRectF area;
-    Quantity quantity;
+    SymbolTag symbolTag;
 };
 
 } // namespace zigzag

@@ -74,7 +74,7 @@ std::vector<TaggedArea> TypesetFormula::tags() const {
         const Layout::Line& line = layout_->lines[i];
         for (const TaggedArea& tag : line.box.tags) {
             all.push_back({{line.origin + tag.area.topLeft() * line.scale, tag.area.size() * line.scale},
-                           tag.quantity});
+                           tag.symbolTag});
         }
     }
     return all;

@@ -2,7 +2,7 @@
 
 #include "app/typeset/tagged_area.h"
 #include "app/words/number_format.h"
-#include "core/working/formula.h"
+#include "core/formula/formula.h"
 
 #include <QColor>
 #include <QPointF>

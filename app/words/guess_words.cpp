@@ -1,6 +1,6 @@
 #include "app/words/guess_words.h"
 
-#include "core/methods/solution.h"
+#include "core/run/solution.h"
 
 #include <QCoreApplication>
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/document/guess.h"
 #include "app/words/number_format.h"
+#include "core/studies/guess.h"
 
 namespace zigzag {
 

@@ -1,8 +1,8 @@
 #include "app/words/headline.h"
 
 #include "app/words/plain_text.h"
+#include "core/formula/problem_formulas.h"
 #include "core/problem/problem.h"
-#include "core/working/problem_formulas.h"
 
 #include <QStringList>
 

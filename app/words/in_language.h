@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/working/formula.h"
+#include "core/formula/formula.h"
 
 namespace zigzag {
 

@@ -3,7 +3,7 @@
 #include "app/words/language.h"
 #include "app/words/plain_text.h"
 #include "app/words/run_words.h"
-#include "core/working/formula.h"
+#include "core/formula/formula.h"
 
 #include <QCoreApplication>
 #include <QRegularExpression>
@@ -16,7 +16,7 @@
 namespace zigzag {
 namespace {
 
-using Kind = IterateColumn::Kind;
+using Column = IterateColumn::Kind;
 
 struct ColumnWords {
     Q_DECLARE_TR_FUNCTIONS(ColumnWords)
@@ -40,25 +40,25 @@ std::optional<Number> cellNumber(const Run& run, int k, IterateColumn column) {
     const Iterate& iterate = run.iterates[k];
     const Step* step = k < run.stepCount() ? &run.steps[k] : nullptr;
     switch (column.kind) {
-    case Kind::StepNumber:
+    case Column::StepNumber:
         return k;
-    case Kind::Variable:
+    case Column::Variable:
         return variableValue(iterate, column.variable);
-    case Kind::Value:
+    case Column::Value:
         return iterate.f;
-    case Kind::Alpha:
+    case Column::Alpha:
         return step ? std::optional(step->alpha) : std::nullopt;
-    case Kind::Beta:
+    case Column::Beta:
         return step && step->beta ? std::optional(step->beta->value) : std::nullopt;
-    case Kind::Residual:
+    case Column::Residual:
         return run.outcome.status() == Status::Infeasible ? std::nullopt
                                                           : std::optional(Number(iterate.residualNorm));
-    case Kind::RelativeStep:
+    case Column::RelativeStep:
         if (run.choice.settings.stop.kind == StopKind::RelativeStep && iterate.stopValue) {
             return Number(*iterate.stopValue);
         }
         break;
-    case Kind::Basis:
+    case Column::Basis:
         break;
     }
     return std::nullopt;
@@ -89,22 +89,22 @@ QString numberInColumn(const Number& value, NumberFormat format) {
 std::vector<IterateColumn> iterateColumns(const Solution& solution, const Run& run) {
     const auto& basis = run.iterates.front().basis;
     const Settings& settings = run.choice.settings;
-    std::vector<IterateColumn> columns{{Kind::StepNumber}};
+    std::vector<IterateColumn> columns{{Column::StepNumber}};
     for (Index j = 0; j < solution.problem.size() + (basis ? basis->slack.size() : 0); ++j) {
-        columns.push_back({Kind::Variable, j});
+        columns.push_back({Column::Variable, j});
     }
-    columns.push_back({Kind::Value});
-    columns.push_back({Kind::Alpha});
+    columns.push_back({Column::Value});
+    columns.push_back({Column::Alpha});
     if (run.choice.method == Method::ConjugateGradient ||
         (basis && settings.direction == DirectionRule::Conjugate)) {
-        columns.push_back({Kind::Beta});
+        columns.push_back({Column::Beta});
     }
     if (basis && !basis->basic.empty()) {
-        columns.push_back({Kind::Basis});
+        columns.push_back({Column::Basis});
     }
-    columns.push_back({Kind::Residual});
+    columns.push_back({Column::Residual});
     if (settings.stop.kind == StopKind::RelativeStep) {
-        columns.push_back({Kind::RelativeStep});
+        columns.push_back({Column::RelativeStep});
     }
     return columns;
 }
@@ -112,21 +112,21 @@ std::vector<IterateColumn> iterateColumns(const Solution& solution, const Run& r
 QString columnTitle(const Solution& solution, const Run& run, IterateColumn column,
                     const Notation& notation) {
     switch (column.kind) {
-    case Kind::Variable:
+    case Column::Variable:
         return formatVariable(variableName(solution, column.variable));
-    case Kind::Alpha:
+    case Column::Alpha:
         return plainText(notation.stepLength(), {});
-    case Kind::Value:
+    case Column::Value:
         return plainText(notation.objective(), {});
-    case Kind::Beta:
+    case Column::Beta:
         return QStringLiteral("β");
-    case Kind::Basis:
+    case Column::Basis:
         return ColumnWords::tr("basis");
-    case Kind::Residual:
+    case Column::Residual:
         return residualSymbol(run.choice.method);
-    case Kind::RelativeStep:
+    case Column::RelativeStep:
         return ColumnWords::tr("rel. step");
-    case Kind::StepNumber:
+    case Column::StepNumber:
         break;
     }
     return columnKey(solution, column);
@@ -134,25 +134,25 @@ QString columnTitle(const Solution& solution, const Run& run, IterateColumn colu
 
 QString columnMeaning(const Solution& solution, const Run& run, IterateColumn column) {
     switch (column.kind) {
-    case Kind::StepNumber:
+    case Column::StepNumber:
         return ColumnWords::tr("The number of steps taken");
-    case Kind::Variable:
+    case Column::Variable:
         return (column.variable < solution.problem.size() ? ColumnWords::tr("The variable %1")
                                                           : ColumnWords::tr("The slack variable %1"))
             .arg(columnTitle(solution, run, column));
-    case Kind::Value:
+    case Column::Value:
         return ColumnWords::tr("The value of the objective");
-    case Kind::Alpha:
+    case Column::Alpha:
         return ColumnWords::tr("The multiple of the direction that leads to the next point");
-    case Kind::Beta:
+    case Column::Beta:
         return ColumnWords::tr("The weight of this direction in the next one");
-    case Kind::Basis:
+    case Column::Basis:
         return ColumnWords::tr("The basic variables for the step from this point");
-    case Kind::Residual:
+    case Column::Residual:
         return run.choice.method == Method::ReducedGradient
                    ? ColumnWords::tr("The length of the non-basic variables’ direction, zero at a KKT point")
                    : ColumnWords::tr("The length of the residual");
-    case Kind::RelativeStep:
+    case Column::RelativeStep:
         break;
     }
     return ColumnWords::tr("The length of the last step, divided by the length of x");
@@ -160,21 +160,21 @@ QString columnMeaning(const Solution& solution, const Run& run, IterateColumn co
 
 QString columnKey(const Solution& solution, IterateColumn column) {
     switch (column.kind) {
-    case Kind::StepNumber:
+    case Column::StepNumber:
         return QStringLiteral("k");
-    case Kind::Variable:
+    case Column::Variable:
         return QString::fromStdString(variableName(solution, column.variable));
-    case Kind::Value:
+    case Column::Value:
         return QStringLiteral("f");
-    case Kind::Alpha:
+    case Column::Alpha:
         return QStringLiteral("alpha");
-    case Kind::Beta:
+    case Column::Beta:
         return QStringLiteral("beta");
-    case Kind::Basis:
+    case Column::Basis:
         return QStringLiteral("basis");
-    case Kind::Residual:
+    case Column::Residual:
         return QStringLiteral("residual_norm");
-    case Kind::RelativeStep:
+    case Column::RelativeStep:
         break;
     }
     return QStringLiteral("relative_step");
@@ -182,7 +182,7 @@ QString columnKey(const Solution& solution, IterateColumn column) {
 
 QString cellText(const Solution& solution, const Run& run, int k, IterateColumn column,
                  const NumberFormat& format) {
-    if (const auto& basis = run.iterates[k].basis; basis && column.kind == Kind::Basis) {
+    if (const auto& basis = run.iterates[k].basis; basis && column.kind == Column::Basis) {
         return basisText(*solution.standardForm, basis->basic);
     }
     const auto number = cellNumber(run, k, column);
@@ -190,7 +190,7 @@ QString cellText(const Solution& solution, const Run& run, int k, IterateColumn 
 }
 
 QString plainCellText(const Solution& solution, const Run& run, int k, IterateColumn column) {
-    if (const auto& basis = run.iterates[k].basis; basis && column.kind == Kind::Basis) {
+    if (const auto& basis = run.iterates[k].basis; basis && column.kind == Column::Basis) {
         QStringList names;
         for (const Index variable : basis->basic) {
             names << QString::fromStdString(variableName(solution, variable));

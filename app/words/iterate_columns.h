@@ -1,8 +1,8 @@
 #pragma once
 
 #include "app/words/number_format.h"
-#include "core/methods/solution.h"
-#include "core/working/notation.h"
+#include "core/formula/notation.h"
+#include "core/run/solution.h"
 
 #include <QString>
 

@@ -5,7 +5,7 @@
 #include "app/words/phrase_words.h"
 #include "app/words/plain_text.h"
 #include "app/words/run_words.h"
-#include "core/working/sentence.h"
+#include "core/formula/sentence.h"
 
 #include <QCoreApplication>
 #include <QRegularExpression>
@@ -63,7 +63,7 @@ Sheet SheetWriter::worded(const QString& heading, Working working) const {
     Sheet sheet{.heading = heading, .numbers = numbers_};
     for (Passage& passage : working) {
         Sheet::Section section{
-            passage.caption ? worded(*passage.caption) : Formula(), {}, passage.phase, passage.figure};
+            passage.caption ? worded(*passage.caption) : Formula(), {}, passage.phase, passage.overlay};
         for (Statement& statement : passage.statements) {
             section.lines.push_back(worded(std::move(statement)));
         }
@@ -72,16 +72,16 @@ Sheet SheetWriter::worded(const QString& heading, Working working) const {
     return sheet;
 }
 
-Formula SheetWriter::worded(const Saying& saying) const {
-    return asShown(formula::sentence(phraseText(saying.phrase).toStdString(), saying.parts), numbers_);
+Formula SheetWriter::worded(const Message& message) const {
+    return asShown(formula::sentence(phraseText(message.phrase).toStdString(), message.parts), numbers_);
 }
 
 Sheet::Line SheetWriter::worded(Statement statement) const {
     if (auto* formula = std::get_if<Formula>(&statement.content)) {
         return {asShown(std::move(*formula), numbers_), false, statement.verdict};
     }
-    if (const auto* saying = std::get_if<Saying>(&statement.content)) {
-        return {worded(*saying), true, statement.verdict};
+    if (const auto* message = std::get_if<Message>(&statement.content)) {
+        return {worded(*message), true, statement.verdict};
     }
     const auto* note = std::get_if<Note>(&statement.content);
     const QString text = note ? noteSentence(solution_, *note) : outcomeSentence(solution_, run_);

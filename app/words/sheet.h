@@ -16,7 +16,7 @@ struct Sheet {
         Formula caption; ///< May be empty.
         std::vector<Line> lines;
         std::optional<Phase> phase;
-        std::optional<Figure> figure;
+        std::optional<Overlay> overlay;
     };
 
     QString heading;
@@ -40,7 +40,7 @@ public:
 
 private:
     Sheet worded(const QString& heading, Working working) const;
-    Formula worded(const Saying& saying) const;
+    Formula worded(const Message& message) const;
     Sheet::Line worded(Statement statement) const;
 
     const Solution& solution_;

@@ -36,6 +36,8 @@ public:
         NodeId right = -1;
         Index variable = 0;
         Number constant;
+
+        bool operator==(const Node&) const = default;
     };
 
     NodeId addConstant(Number value);

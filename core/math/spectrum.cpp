@@ -157,7 +157,7 @@ Spectrum unsortedSpectrum(const Matrix& s, Index zeros) {
     const Solver solver(doubles);
     Eigen::VectorXd values = solver.eigenvalues();
     if (zeros == 0) {
-        sharpenSmallValues(affordable(s), values);
+        sharpenSmallValues(exactIfSmall(s), values);
     }
     const std::vector<Index> rising = orderBySize(values);
     for (Index i = 0; i < zeros; ++i) {
@@ -172,12 +172,12 @@ Spectrum unsortedSpectrum(const Matrix& s, Index zeros) {
 
 } // namespace
 
-Matrix affordable(const Matrix& a) {
+Matrix exactIfSmall(const Matrix& a) {
     return a.rows() <= exactSizeLimit ? a : inexactMatrix(toDoubles(a));
 }
 
 Signature signatureOf(const Matrix& symmetric) {
-    const Matrix s = affordable(symmetric);
+    const Matrix s = exactIfSmall(symmetric);
     const auto exact = exactSignature(s);
     return exact ? *exact : roundedSignature(s);
 }

@@ -5,7 +5,7 @@
 namespace zigzag {
 
 /// The matrix itself if it is small enough to be worked on in fractions at once, else its doubles.
-Matrix affordable(const Matrix& a);
+Matrix exactIfSmall(const Matrix& a);
 
 /// Which signs the eigenvalues of a symmetric matrix have.
 struct Signature {

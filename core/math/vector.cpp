@@ -67,6 +67,10 @@ bool isZero(const Vector& v) {
     return std::all_of(v.begin(), v.end(), [](const Number& entry) { return entry.isZero(); });
 }
 
+bool isSame(const Matrix& a, const Matrix& b) {
+    return a.rows() == b.rows() && a.cols() == b.cols() && a == b;
+}
+
 Eigen::VectorXd toDoubles(const Vector& v) {
     return v.unaryExpr([](const Number& entry) { return entry.toDouble(); });
 }

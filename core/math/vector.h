@@ -27,6 +27,8 @@ double norm(const Vector& v);
 bool isExact(const Vector& v);
 bool isFinite(const Vector& v);
 bool isZero(const Vector& v);
+/// Unlike ==, it takes matrices of different sizes.
+bool isSame(const Matrix& a, const Matrix& b);
 
 Eigen::VectorXd toDoubles(const Vector& v);
 Eigen::MatrixXd toDoubles(const Matrix& a);

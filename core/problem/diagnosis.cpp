@@ -75,7 +75,7 @@ std::optional<Diagnosis> diagnose(const Problem& problem) {
         return std::nullopt;
     }
     const Quadratic f = problem.goal == Goal::Maximize ? typed->negated() : *typed;
-    const Matrix a = affordable(f.a());
+    const Matrix a = exactIfSmall(f.a());
     Diagnosis diagnosis;
     diagnosis.symmetric = f.a() == f.a().transpose();
     const Matrix s = diagnosis.symmetric ? a : Quadratic(a, f.b()).symmetrised().a();

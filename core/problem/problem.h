@@ -2,7 +2,7 @@
 
 #include "core/problem/objective.h"
 #include "core/problem/settings.h"
-#include "core/problem/staging.h"
+#include "core/problem/view_settings.h"
 
 #include <string>
 #include <vector>
@@ -27,12 +27,13 @@ struct Problem {
     std::vector<std::string> variables; ///< Plain names, such as "x1" or "y".
     Goal goal = Goal::SolveSystem;
     EntryForm form = EntryForm::Matrices;
-    Objective objective;                 ///< f as typed, also under `maximize`.
+    Objective objective; ///< f as typed, also under `maximize`.
+    std::string formula; ///< The text of f, if it was typed as a formula that is not quadratic.
     std::vector<Constraint> constraints; ///< In the order typed, without the sign conditions.
     std::vector<bool> nonNegative;       ///< For each variable, whether `x_j >= 0` was typed.
     Settings settings;                   ///< Those of the whole problem, with the defaults filled in.
     std::vector<MethodChoice> methods;   ///< Never empty.
-    Staging staging;
+    ViewSettings viewSettings;
 
     Index size() const { return static_cast<Index>(variables.size()); }
     bool isConstrained() const;

@@ -1,7 +1,7 @@
 #include "core/studies/non_basic_plane.h"
 
-#include "core/methods/step.h"
 #include "core/problem/standard_form.h"
+#include "core/run/step.h"
 
 namespace zigzag {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/plane.h"
+#include "core/geometry/plane/plane.h"
 
 namespace zigzag {
 

@@ -1,6 +1,6 @@
 #include "core/studies/start_map.h"
 
-#include "core/methods/run_loop.h"
+#include "core/methods/engine/run_loop.h"
 
 #include <algorithm>
 #include <cmath>

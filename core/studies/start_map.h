@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/geometry/box.h"
-#include "core/methods/solution.h"
+#include "core/geometry/plane/box.h"
+#include "core/run/solution.h"
 
 namespace zigzag {
 

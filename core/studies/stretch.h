@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/solution.h"
+#include "core/run/solution.h"
 
 namespace zigzag {
 

@@ -22,8 +22,8 @@ public:
         if (k_ > 0) {
             facts.push_back(subspace());
         }
-        const auto given = std::ssize(scribe_.settings().directions);
-        if (isLinearCg() || given == 0 || given == scribe_.size()) {
+        const auto given = std::ssize(context_.settings().directions);
+        if (isLinearCg() || given == 0 || given == context_.size()) {
             facts.push_back(stepsNeeded());
         }
     }
@@ -32,18 +32,18 @@ private:
     Passage conjugacy() const {
         std::vector<Formula> cells{Formula()};
         for (int j = firstChecked(); j < k_; ++j) {
-            cells.push_back(symbol("A") * scribe_.d(j));
+            cells.push_back(symbol("A") * context_.d(j));
         }
         bool diagonal = true;
         for (int i = firstChecked(); i < k_; ++i) {
-            cells.push_back(transposed(scribe_.d(i)));
+            cells.push_back(transposed(context_.d(i)));
             for (int j = firstChecked(); j < k_; ++j) {
                 const InnerProduct product(run_.steps[i].direction, run_.steps[j].exactLength->product);
                 cells.push_back(i == j ? value(product.value) : product.shown());
                 diagonal = diagonal && (i == j || product.vanishes);
             }
         }
-        Passage lines = fact(Phrase::ConjugateDirections, Figure::Conjugacy);
+        Passage lines = fact(Phrase::ConjugateDirections, Overlay::Conjugacy);
         lines.add(table(std::move(cells), k_ - firstChecked() + 1));
         const Formula entry =
             inner(sub(symbol("d"), symbol("i")), symbol("A") * sub(symbol("d"), symbol("j")));
@@ -60,36 +60,36 @@ private:
                               quickDot(step.direction, step.exactLength->product));
         const Number miss = abs(beta - step.beta->value);
         const bool agrees = miss.isExact() ? miss.isZero() : miss <= Number(1e-4) * abs(beta) + Number(1e-12);
-        const Formula product = symbol("A") * scribe_.d(j);
-        const Formula slope = scribe_.isPreconditioned() || !scribe_.runsOnSymmetricMatrix()
-                                  ? -inner(scribe_.z(j + 1), product)
-                                  : inner(applied(scribe_.gradient(), scribe_.x(j + 1)), product);
-        Passage lines = fact(Phrase::SecondBeta, Figure::Conjugacy);
-        lines.add(related(equation({slope / inner(scribe_.d(j), product), value(beta)}), agrees ? "=" : "≠",
+        const Formula product = symbol("A") * context_.d(j);
+        const Formula slope = context_.isPreconditioned() || !context_.runsOnSymmetricMatrix()
+                                  ? -inner(context_.z(j + 1), product)
+                                  : inner(applied(context_.gradient(), context_.x(j + 1)), product);
+        Passage lines = fact(Phrase::SecondBeta, Overlay::Conjugacy);
+        lines.add(related(equation({slope / inner(context_.d(j), product), value(beta)}), agrees ? "=" : "≠",
                           indexed("β", j)),
                   verdictOn(agrees));
         return explained(std::move(lines));
     }
 
     Passage subspace() const {
-        Passage lines = fact(Phrase::ExpandingSubspace, Figure::Subspace);
+        Passage lines = fact(Phrase::ExpandingSubspace, Overlay::Subspace);
         const bool stationary = addProductsWithResidual(
-            lines, firstChecked(), [&](int j) { return scribe_.d(j); },
+            lines, firstChecked(), [&](int j) { return context_.d(j); },
             [&](int j) -> const Vector& { return run_.steps[j].direction; });
         if (stationary) {
             std::vector<Formula> directions;
             for (const Index i : elidedIndices(k_ - sweepStart(), 3)) {
-                directions.push_back(i == omitted ? op("…") : scribe_.d(sweepStart() + static_cast<int>(i)));
+                directions.push_back(i == omitted ? op("…") : context_.d(sweepStart() + static_cast<int>(i)));
             }
             const auto curvesUp = [](const Step& step) { return step.exactLength->curvature.sign() > 0; };
             const auto end = run_.steps.begin() + k_;
             const bool least =
-                scribe_.runsOnSymmetricMatrix() &&
+                context_.runsOnSymmetricMatrix() &&
                 (isPositive() ||
-                 std::all_of(end - std::min<Index>(k_ - sweepStart(), scribe_.size()), end, curvesUp));
+                 std::all_of(end - std::min<Index>(k_ - sweepStart(), context_.size()), end, curvesUp));
             lines.say(least ? Phrase::MinimisesOver : Phrase::DoesNotMinimiseOver,
-                      {scribe_.x(k_), scribe_.minimised(),
-                       scribe_.x(sweepStart()) + applied(upright("span"), list(std::move(directions)))},
+                      {context_.x(k_), context_.minimised(),
+                       context_.x(sweepStart()) + applied(upright("span"), list(std::move(directions)))},
                       verdictOn(least));
         }
         return explained(std::move(lines));
@@ -106,13 +106,13 @@ private:
     }
 
     Passage stepsNeeded() const {
-        Passage lines = fact(Phrase::StepsNeeded, Figure::PrincipalAxes);
+        Passage lines = fact(Phrase::StepsNeeded, Overlay::PrincipalAxes);
         const bool bySpectrum =
-            isLinearCg() && !scribe_.isPreconditioned() && scribe_.runsOnSymmetricMatrix();
-        const Index most = bySpectrum ? distinctEigenvalues() : scribe_.size();
+            isLinearCg() && !context_.isPreconditioned() && context_.runsOnSymmetricMatrix();
+        const Index most = bySpectrum ? distinctEigenvalues() : context_.size();
         if (bySpectrum) {
-            lines.add(equation({scribe_.style.notation.eigenvalue(),
-                                list(diagnosis_->eigenvalues, scribe_.style.mostEntries)}));
+            lines.add(equation({context_.style.notation.eigenvalue(),
+                                list(diagnosis_->eigenvalues, context_.style.mostEntries)}));
         }
         lines.say(
             bySpectrum ? Phrase::DistinctEigenvalues : Phrase::OneStepAVariable,
@@ -132,8 +132,8 @@ private:
 
 } // namespace
 
-void addConjugateFacts(Working& facts, const Scribe& scribe, int k) {
-    ConjugateFacts(scribe, k).addTo(facts);
+void addConjugateFacts(Working& facts, const WorkingContext& context, int k) {
+    ConjugateFacts(context, k).addTo(facts);
 }
 
 } // namespace zigzag

@@ -17,14 +17,14 @@ constexpr double flatCosine = 1e-6;
 
 } // namespace
 
-Wide quickDot(const Vector& u, const Vector& v) {
-    return u.size() <= longestExact ? wideDot(u, v) : wideDot(inexact(u), inexact(v));
+ScaledNumber quickDot(const Vector& u, const Vector& v) {
+    return u.size() <= longestExact ? scaledDot(u, v) : scaledDot(inexact(u), inexact(v));
 }
 
 InnerProduct::InnerProduct(const Vector& u, const Vector& v, double noiseInU) {
-    const Wide product = quickDot(u, v);
+    const ScaledNumber product = quickDot(u, v);
     value = product.value();
-    const double alongV = std::abs((product / Wide{Number(norm(v))}).toDouble());
+    const double alongV = std::abs((product / ScaledNumber{Number(norm(v))}).toDouble());
     vanishes = product.sign() == 0 || (!value.isExact() && alongV <= flatCosine * norm(u) + noiseInU);
 }
 
@@ -36,8 +36,8 @@ Formula InnerProduct::statement(Formula name) const {
     return related(std::move(name), isZeroToRounding() ? "≈" : "=", shown());
 }
 
-FactChecker::FactChecker(const Scribe& scribe, int k)
-    : scribe_(scribe), run_(scribe.run), diagnosis_(scribe.solution.diagnosis), k_(k),
+FactChecker::FactChecker(const WorkingContext& context, int k)
+    : context_(context), run_(context.run), diagnosis_(context.solution.diagnosis), k_(k),
       point_(run_.iterates[k]), method_(run_.choice.method) {}
 
 int FactChecker::sweepStart() const {
@@ -50,7 +50,7 @@ int FactChecker::firstChecked() const {
 }
 
 const Vector& FactChecker::preconditioned(int j) const {
-    if (!scribe_.isPreconditioned()) {
+    if (!context_.isPreconditioned()) {
         return run_.iterates[j].residual;
     }
     const auto* work = std::get_if<ConjugateGradientWork>(&run_.steps[j].work);
@@ -63,17 +63,17 @@ double FactChecker::noise() const {
     return 1e-12 * std::max(size(run_.iterates.front()), stretch);
 }
 
-Passage FactChecker::fact(Phrase caption, std::optional<Figure> figure) {
-    return {.caption = Saying{caption}, .figure = figure};
+Passage FactChecker::fact(Phrase caption, std::optional<Overlay> overlay) {
+    return {.caption = Message{caption}, .overlay = overlay};
 }
 
 Passage FactChecker::explained(Passage lines) const {
     const auto fails = [](const Statement& line) { return line.verdict == Verdict::Fails; };
     if (std::any_of(lines.statements.begin(), lines.statements.end(), fails)) {
-        lines.say(!scribe_.runsOnSymmetricMatrix()        ? Phrase::BecauseNotSymmetric
-                  : isFixed()                             ? Phrase::BecauseFixedStep
-                  : !isPositive() && !scribe_.isReduced() ? Phrase::BecauseNotPositiveDefinite
-                                                          : Phrase::BecauseRounding,
+        lines.say(!context_.runsOnSymmetricMatrix()        ? Phrase::BecauseNotSymmetric
+                  : isFixed()                              ? Phrase::BecauseFixedStep
+                  : !isPositive() && !context_.isReduced() ? Phrase::BecauseNotPositiveDefinite
+                                                           : Phrase::BecauseRounding,
                   {symbol("A")});
     }
     return lines;
@@ -87,7 +87,7 @@ bool FactChecker::addProductsWithResidual(Passage& lines, int first, const Name&
     bool rounded = false;
     for (int j = first; j < k_; ++j) {
         const InnerProduct product(point_.residual, partner(j), noise());
-        names.push_back(inner(scribe_.r(k_), name(j)));
+        names.push_back(inner(context_.r(k_), name(j)));
         each.push_back({product.statement(names.back()), verdictOn(product.vanishes)});
         allVanish = allVanish && product.vanishes;
         rounded = rounded || product.isZeroToRounding();

@@ -1,14 +1,14 @@
 #pragma once
 
-#include "core/methods/wide.h"
-#include "core/working/scribe.h"
+#include "core/math/scaled_number.h"
+#include "core/working/working_context.h"
 
 #include <functional>
 
 namespace zigzag {
 
 /// uᵀv, in doubles if the vectors are so long that fractions would hold up a frame.
-Wide quickDot(const Vector& u, const Vector& v);
+ScaledNumber quickDot(const Vector& u, const Vector& v);
 
 /// An inner product that a theorem says is zero.
 struct InnerProduct {
@@ -26,14 +26,14 @@ struct InnerProduct {
 /// What the checks of the theorems at x_k have in common.
 class FactChecker {
 public:
-    FactChecker(const Scribe& scribe, int k);
+    FactChecker(const WorkingContext& context, int k);
 
 protected:
     using Name = std::function<Formula(int)>;
     using Partner = std::function<const Vector&(int)>;
 
     bool isLinearCg() const { return method_ == Method::ConjugateGradient && diagnosis_; }
-    bool isFixed() const { return method_ == Method::SteepestDescent && scribe_.settings().stepSize; }
+    bool isFixed() const { return method_ == Method::SteepestDescent && context_.settings().stepSize; }
     bool isPositive() const { return !diagnosis_ || diagnosis_->definiteness == Definiteness::Positive; }
     const Step& lastStep() const { return run_.steps[k_ - 1]; }
     /// The step with which conjugate directions began their present sweep; 0 for the other methods.
@@ -45,13 +45,13 @@ protected:
     /// What rounding may leave of a residual that should be zero.
     double noise() const;
 
-    static Passage fact(Phrase caption, std::optional<Figure> figure = std::nullopt);
+    static Passage fact(Phrase caption, std::optional<Overlay> overlay = std::nullopt);
     /// Ends a fact with the reason, if any of its lines fails.
     Passage explained(Passage lines) const;
     /// r_kᵀv_j for each j from `first`, as one line if they all vanish. Returns whether they do.
     bool addProductsWithResidual(Passage& lines, int first, const Name& name, const Partner& partner) const;
 
-    const Scribe& scribe_;
+    const WorkingContext& context_;
     const Run& run_;
     const std::optional<Diagnosis>& diagnosis_;
     int k_;
@@ -60,6 +60,6 @@ protected:
 };
 
 /// The theorems about conjugate directions, which hold for CG on a quadratic too.
-void addConjugateFacts(Working& facts, const Scribe& scribe, int k);
+void addConjugateFacts(Working& facts, const WorkingContext& context, int k);
 
 } // namespace zigzag

@@ -16,7 +16,7 @@ public:
 
     Working check() const {
         Working facts;
-        if (k_ == 0 || !scribe_.runsOnSymmetricMatrix()) {
+        if (k_ == 0 || !context_.runsOnSymmetricMatrix()) {
             facts.push_back(gradientIsNormal());
         }
         if (k_ > 0) {
@@ -26,14 +26,14 @@ public:
             facts.push_back(perpendicularResiduals());
         }
         if (isLinearCg() || method_ == Method::ConjugateDirections) {
-            addConjugateFacts(facts, scribe_, k_);
+            addConjugateFacts(facts, context_, k_);
         }
         const bool hasBound =
             isLinearCg() || (method_ == Method::SteepestDescent && diagnosis_ && !isFixed());
-        if (hasBound && !scribe_.isPreconditioned()) {
+        if (hasBound && !context_.isPreconditioned()) {
             facts.push_back(errorBound());
         }
-        if (scribe_.isReduced()) {
+        if (context_.isReduced()) {
             facts.push_back(feasibility());
         }
         if (k_ > 0) {
@@ -49,11 +49,11 @@ private:
         if (point_.basis) {
             return -point_.basis->gradient;
         }
-        if (scribe_.runsOnSymmetricMatrix()) {
+        if (context_.runsOnSymmetricMatrix()) {
             return point_.residual;
         }
-        const Quadratic& f = *scribe_.solution.problem.objective.quadratic();
-        if (scribe_.size() <= scribe_.style.mostEntries) {
+        const Quadratic& f = *context_.solution.problem.objective.quadratic();
+        if (context_.size() <= context_.style.mostEntries) {
             return f.symmetrised().residual(point_.x);
         }
         const Eigen::VectorXd x = toDoubles(point_.x);
@@ -61,25 +61,25 @@ private:
     }
 
     Passage gradientIsNormal() const {
-        Passage lines = fact(Phrase::GradientIsNormal, Figure::Gradient);
+        Passage lines = fact(Phrase::GradientIsNormal, Overlay::Gradient);
         const Vector normal = downhill();
-        const Formula name = -applied(scribe_.gradient(), scribe_.x(k_));
-        if (scribe_.isReduced()) {
-            lines.add(equation({name, scribe_.tuple(normal)}));
+        const Formula name = -applied(context_.gradient(), context_.x(k_));
+        if (context_.isReduced()) {
+            lines.add(equation({name, context_.tuple(normal)}));
         } else if (normal == point_.residual) {
-            lines.add(equation({scribe_.r(k_), name, scribe_.tuple(normal)}), Verdict::Holds);
+            lines.add(equation({context_.r(k_), name, context_.tuple(normal)}), Verdict::Holds);
         } else {
-            lines.add(related(equation({name, scribe_.tuple(normal)}), "≠", scribe_.r(k_)), Verdict::Fails);
+            lines.add(related(equation({name, context_.tuple(normal)}), "≠", context_.r(k_)), Verdict::Fails);
         }
         return explained(std::move(lines));
     }
 
     Passage tangency() const {
-        Passage lines = fact(Phrase::StepEndsTangent, Figure::Gradient);
+        Passage lines = fact(Phrase::StepEndsTangent, Overlay::Gradient);
         const InnerProduct slope(-downhill(), lastStep().direction, noise());
         const bool blocked =
             lastStep().reduced() != nullptr && lastStep().reduced()->blocking && !slope.vanishes;
-        lines.add(slope.statement(inner(applied(scribe_.gradient(), scribe_.x(k_)), scribe_.d(k_ - 1))),
+        lines.add(slope.statement(inner(applied(context_.gradient(), context_.x(k_)), context_.d(k_ - 1))),
                   blocked ? Verdict::None : verdictOn(slope.vanishes));
         if (blocked) {
             lines.say(Phrase::WallCameFirst);
@@ -88,23 +88,23 @@ private:
     }
 
     Passage perpendicularResiduals() const {
-        Passage lines = fact(Phrase::PerpendicularResiduals, Figure::Residuals);
+        Passage lines = fact(Phrase::PerpendicularResiduals, Overlay::Residuals);
         addProductsWithResidual(
-            lines, isLinearCg() ? firstChecked() : k_ - 1, [&](int j) { return scribe_.z(j); },
+            lines, isLinearCg() ? firstChecked() : k_ - 1, [&](int j) { return context_.z(j); },
             [&](int j) -> const Vector& { return preconditioned(j); });
         return explained(std::move(lines));
     }
 
     /// ‖e‖_A = √(eᵀAe), where Ae = −r.
     double energyError(const Iterate& at) const {
-        const Wide square = quickDot(*diagnosis_->centre - at.x, at.residual);
+        const ScaledNumber square = quickDot(*diagnosis_->centre - at.x, at.residual);
         return std::sqrt(std::abs(square.mantissa.toDouble())) * std::exp2(square.exponent / 2.0);
     }
 
     Passage errorBound() const {
-        Passage lines = fact(Phrase::ErrorBound, Figure::PrincipalAxes);
+        Passage lines = fact(Phrase::ErrorBound, Overlay::PrincipalAxes);
         const auto error = [](int k) { return sub(normOf(indexed("e", k)), symbol("A")); };
-        if (!scribe_.runsOnSymmetricMatrix() || !isPositive() || !diagnosis_->centre ||
+        if (!context_.runsOnSymmetricMatrix() || !isPositive() || !diagnosis_->centre ||
             !diagnosis_->conditionNumber) {
             lines.say(Phrase::NoEnergyNorm, {error(k_)}, Verdict::Fails);
             return explained(std::move(lines));
@@ -118,7 +118,7 @@ private:
         const Formula rate = sup(fenced((letter - value(1)) / (letter + value(1))), numeral(k_));
         const bool holds = now <= bound * (1 + 1e-9) + 1e-12 * first;
         lines.add(
-            equation({error(k_), sub(normOf(scribe_.x(k_) - sup(symbol("x"), upright("*"))), symbol("A")),
+            equation({error(k_), sub(normOf(context_.x(k_) - sup(symbol("x"), upright("*"))), symbol("A")),
                       value(Number(now))}));
         lines.add(related(error(k_), holds ? "≤" : ">",
                           equation({(isLinearCg() ? value(2) : Formula()) * rate * error(0),
@@ -128,19 +128,19 @@ private:
     }
 
     Passage feasibility() const {
-        const StandardForm& form = *scribe_.solution.standardForm;
+        const StandardForm& form = *context_.solution.standardForm;
         const Vector x = allVariables(point_);
-        Passage lines = fact(Phrase::Feasibility, Figure::RatioTest);
+        Passage lines = fact(Phrase::Feasibility, Overlay::RatioTest);
         bool signsHold = true;
         for (Index j = 0; j < x.size(); ++j) {
             signsHold = signsHold && (!form.nonNegative[j] || x[j].sign() >= 0);
         }
-        lines.add(equation({scribe_.x(k_), scribe_.tuple(x)}), verdictOn(signsHold));
+        lines.add(equation({context_.x(k_), context_.tuple(x)}), verdictOn(signsHold));
         if (form.rows() > 0) {
             // In doubles once the problem is large, since fractions would take too long.
-            const Vector sides = product(form.a, form.rows() <= scribe_.style.mostEntries ? x : inexact(x));
+            const Vector sides = product(form.a, form.rows() <= context_.style.mostEntries ? x : inexact(x));
             const bool met = norm(sides - form.b) <= 1e-9 * std::max({norm(form.b), norm(x), 1.0});
-            lines.add(related(equation({symbol("A") * scribe_.x(k_), scribe_.tuple(met ? form.b : sides)}),
+            lines.add(related(equation({symbol("A") * context_.x(k_), context_.tuple(met ? form.b : sides)}),
                               met ? "=" : "≠", symbol("b")),
                       verdictOn(met));
         }
@@ -149,16 +149,16 @@ private:
 
     Passage descent() const {
         const Iterate& before = run_.iterates[k_ - 1];
-        const Number gain = scribe_.isMaximised() ? point_.f - before.f : before.f - point_.f;
+        const Number gain = context_.isMaximised() ? point_.f - before.f : before.f - point_.f;
         const bool holds = gain.isExact() ? gain.sign() >= 0 : gain >= Number(-1e-12) * abs(before.f);
-        const auto height = [&](int k) { return applied(scribe_.f(), scribe_.x(k)); };
-        Passage lines{Saying{scribe_.isMaximised() ? Phrase::Ascent : Phrase::Descent, {scribe_.f()}}};
+        const auto height = [&](int k) { return applied(context_.f(), context_.x(k)); };
+        Passage lines{Message{context_.isMaximised() ? Phrase::Ascent : Phrase::Descent, {context_.f()}}};
         const Number change = point_.f - before.f;
         const Formula line = equation({height(k_) - height(k_ - 1), value(change)});
         lines.add(change.isZero() ? line : compared(line, change, 0, value(0)), verdictOn(holds));
-        if (holds && !scribe_.isReduced() && point_.residualNorm > before.residualNorm) {
+        if (holds && !context_.isReduced() && point_.residualNorm > before.residualNorm) {
             const auto size = [&](int k) {
-                return equation({normOf(scribe_.r(k)), value(Number(run_.iterates[k].residualNorm))});
+                return equation({normOf(context_.r(k)), value(Number(run_.iterates[k].residualNorm))});
             };
             lines.say(Phrase::ResidualMayGrow, {size(k_ - 1), size(k_)});
         }
@@ -176,9 +176,9 @@ private:
             return lines;
         }
         const Formula each = value(2) * sup(symbol("n"), numeral(2));
-        lines.say(Phrase::ProductsSoFar, {scribe_.hessian(), numeral(products),
-                                          equation({each, numeral(2 * scribe_.size() * scribe_.size())})});
-        if (isLinearCg() && !scribe_.isPreconditioned()) {
+        lines.say(Phrase::ProductsSoFar, {context_.hessian(), numeral(products),
+                                          equation({each, numeral(2 * context_.size() * context_.size())})});
+        if (isLinearCg() && !context_.isPreconditioned()) {
             lines.say(Phrase::FourVectors, {list({symbol("x"), symbol("r"), symbol("d"), symbol("h")})});
         }
         return lines;
@@ -188,8 +188,8 @@ private:
 } // namespace
 
 Working factsAt(const Solution& solution, const Run& run, int k, const WorkingStyle& style) {
-    const Scribe scribe{solution, run, style};
-    return scribe.hasFirstPoint() ? Facts(scribe, k).check() : Working();
+    const WorkingContext context{solution, run, style};
+    return context.hasFirstPoint() ? Facts(context, k).check() : Working();
 }
 
 } // namespace zigzag

@@ -1,5 +1,5 @@
 #include "core/working/line_profile.h"
-#include "core/working/scribe.h"
+#include "core/working/working_context.h"
 
 #include <cmath>
 
@@ -13,28 +13,28 @@ Formula phi(Formula argument) {
 }
 
 /// φ(α) = f(x + αd), multiplied out where the step was found from that.
-Formula definition(const Scribe& scribe, int k) {
+Formula definition(const WorkingContext& context, int k) {
     Formula expanded;
-    if (const auto& length = scribe.run.steps[k].exactLength; length && scribe.runsOnSymmetricMatrix()) {
-        const int sign = scribe.isMaximised() ? -1 : 1;
+    if (const auto& length = context.run.steps[k].exactLength; length && context.runsOnSymmetricMatrix()) {
+        const int sign = context.isMaximised() ? -1 : 1;
         // Decimals, like the readings that go with it.
         const auto shown = [](const Number& number) {
             return number.isInteger() ? number : number.inexact();
         };
-        expanded = plusMultiple(value(shown(scribe.run.iterates[k].f)), shown(-sign * length->slope),
-                                scribe.alpha());
+        expanded = plusMultiple(value(shown(context.run.iterates[k].f)), shown(-sign * length->slope),
+                                context.alpha());
         if (!length->curvature.isZero()) {
             expanded =
-                plusMultiple(expanded, shown(sign * length->curvature / 2), sup(scribe.alpha(), numeral(2)));
+                plusMultiple(expanded, shown(sign * length->curvature / 2), sup(context.alpha(), numeral(2)));
         }
     }
-    return equation(
-        {phi(scribe.alpha()), applied(scribe.f(), scribe.x(k) + scribe.alpha() * scribe.d(k)), expanded});
+    return equation({phi(context.alpha()),
+                     applied(context.f(), context.x(k) + context.alpha() * context.d(k)), expanded});
 }
 
-void addLandmarks(Passage& lines, const Scribe& scribe, int k, const LineProfile& profile) {
-    const Step& step = scribe.run.steps[k];
-    const Notation& notation = scribe.style.notation;
+void addLandmarks(Passage& lines, const WorkingContext& context, int k, const LineProfile& profile) {
+    const Step& step = context.run.steps[k];
+    const Notation& notation = context.style.notation;
     if (const auto turn = profile.turningPoint()) {
         const bool taken = std::abs(*turn - profile.taken()) <= 1e-12 * std::abs(*turn);
         const Number exact = step.reduced() ? *step.reduced()->alphaStar : taken ? step.alpha : Number(*turn);
@@ -49,19 +49,19 @@ void addLandmarks(Passage& lines, const Scribe& scribe, int k, const LineProfile
 
 Working lineSearchWorking(const Solution& solution, const Run& run, int k, std::optional<double> trial,
                           const WorkingStyle& style) {
-    const Scribe scribe{solution, run, style};
+    const WorkingContext context{solution, run, style};
     const LineProfile profile(solution, run, k);
     Passage line = passage(Phrase::AlongTheLine);
-    line.add(definition(scribe, k));
-    addLandmarks(line, scribe, k, profile);
+    line.add(definition(context, k));
+    addLandmarks(line, context, k, profile);
 
     const double alpha = trial.value_or(profile.taken());
     const auto turn = profile.turningPoint();
     const bool tangent = turn && std::abs(alpha - *turn) <= 1e-12 * std::abs(*turn);
-    Passage here{Saying{trial ? Phrase::Trial : Phrase::StepTaken, {scribe.alpha()}}};
-    here.add(beside(equation({scribe.alpha(), value(Number(alpha))}),
-                    equation({phi(scribe.alpha()), value(Number(profile.start() + profile.rise(alpha)))})));
-    here.add(equation({applied(symbol("φ") * upright("′"), scribe.alpha()),
+    Passage here{Message{trial ? Phrase::Trial : Phrase::StepTaken, {context.alpha()}}};
+    here.add(beside(equation({context.alpha(), value(Number(alpha))}),
+                    equation({phi(context.alpha()), value(Number(profile.start() + profile.rise(alpha)))})));
+    here.add(equation({applied(symbol("φ") * upright("′"), context.alpha()),
                        value(Number(tangent ? 0 : profile.slope(alpha)))}));
     if (tangent) {
         here.say(Phrase::TouchesLevelSet, {}, Verdict::Holds);

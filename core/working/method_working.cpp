@@ -6,35 +6,35 @@ using namespace formula;
 
 namespace {
 
-Formula residualAt(const Scribe& scribe, Formula x) {
-    return scribe.isQuadratic() ? symbol("b") - symbol("A") * std::move(x)
-                                : -applied(scribe.gradient(), std::move(x));
+Formula residualAt(const WorkingContext& context, Formula x) {
+    return context.isQuadratic() ? symbol("b") - symbol("A") * std::move(x)
+                                 : -applied(context.gradient(), std::move(x));
 }
 
 } // namespace
 
-Formula residualDefinition(const Scribe& scribe, int k) {
-    return residualAt(scribe, scribe.x(k));
+Formula residualDefinition(const WorkingContext& context, int k) {
+    return residualAt(context, context.x(k));
 }
 
-Formula residualEquation(const Scribe& scribe, int k) {
-    const Iterate& point = scribe.run.iterates[k];
+Formula residualEquation(const WorkingContext& context, int k) {
+    const Iterate& point = context.run.iterates[k];
     const Formula product =
-        scribe.isQuadratic() && !scribe.style.brief ? scribe.productPutIn(point.x) : Formula();
-    return equation({scribe.r(k), residualDefinition(scribe, k),
-                     product.isEmpty() ? product : scribe.column(scribe.b()) - product,
-                     scribe.column(point.residual)});
+        context.isQuadratic() && !context.style.brief ? context.productPutIn(point.x) : Formula();
+    return equation({context.r(k), residualDefinition(context, k),
+                     product.isEmpty() ? product : context.column(context.b()) - product,
+                     context.column(point.residual)});
 }
 
-Passage preconditioning(const Scribe& scribe, int k, const Vector& z) {
+Passage preconditioning(const WorkingContext& context, int k, const Vector& z) {
     Passage lines = passage(Phrase::Preconditioning, Phase::Direction);
     const Formula diagonal = applied(upright("diag"), symbol("A"));
-    lines.add(equation({scribe.z(k), inverse(fenced(diagonal)) * scribe.r(k), scribe.column(z)}));
+    lines.add(equation({context.z(k), inverse(fenced(diagonal)) * context.r(k), context.column(z)}));
     return lines;
 }
 
-Passage weight(const Scribe& scribe, int k, Formula quotient, bool clamped) {
-    const Beta& beta = *scribe.run.steps[k - 1].beta;
+Passage weight(const WorkingContext& context, int k, Formula quotient, bool clamped) {
+    const Beta& beta = *context.run.steps[k - 1].beta;
     Passage lines = passage(Phrase::Weight, Phase::Direction);
     if (beta.restarted) {
         lines.add(equation({indexed("β", k - 1), value(0)}));
@@ -50,56 +50,57 @@ Passage weight(const Scribe& scribe, int k, Formula quotient, bool clamped) {
     return lines;
 }
 
-Passage exactStepLength(const Scribe& scribe, int k, const Formula& slope, const Formula& direction) {
-    const Step& step = scribe.run.steps[k];
+Passage exactStepLength(const WorkingContext& context, int k, const Formula& slope,
+                        const Formula& direction) {
+    const Step& step = context.run.steps[k];
     const ExactLength& length = *step.exactLength;
     const Formula product = symbol("A") * direction;
     const Formula curvature = inner(direction, product);
     Passage lines = passage(Phrase::StepLength, Phase::StepLength);
-    lines.add(equation({product, scribe.productPutIn(step.direction), scribe.column(length.product)}));
+    lines.add(equation({product, context.productPutIn(step.direction), context.column(length.product)}));
     lines.add(beside(equation({slope, value(length.slope)}), equation({curvature, value(length.curvature)})));
-    lines.add(evaluation({scribe.alpha(k), slope / curvature, value(length.slope) / value(length.curvature)},
+    lines.add(evaluation({context.alpha(k), slope / curvature, value(length.slope) / value(length.curvature)},
                          step.alpha));
     return lines;
 }
 
-Formula lineMinimiser(const Scribe& scribe, Formula x, Formula d) {
-    return upright(scribe.isMaximised() ? "argmax" : "argmin") *
-           applied(scribe.f(), std::move(x) + scribe.alpha() * std::move(d));
+Formula lineMinimiser(const WorkingContext& context, Formula x, Formula d) {
+    return upright(context.isMaximised() ? "argmax" : "argmin") *
+           applied(context.f(), std::move(x) + context.alpha() * std::move(d));
 }
 
-Passage searchedStepLength(const Scribe& scribe, int k) {
+Passage searchedStepLength(const WorkingContext& context, int k) {
     Passage lines = passage(Phrase::LineSearch, Phase::StepLength);
-    lines.add(evaluation({scribe.alpha(k), lineMinimiser(scribe, scribe.x(k), scribe.d(k))},
-                         scribe.run.steps[k].alpha));
+    lines.add(evaluation({context.alpha(k), lineMinimiser(context, context.x(k), context.d(k))},
+                         context.run.steps[k].alpha));
     return lines;
 }
 
-Passage moveAlongDirection(const Scribe& scribe, int k) {
-    const Step& step = scribe.run.steps[k];
-    const Iterate& next = scribe.run.iterates[k + 1];
+Passage moveAlongDirection(const WorkingContext& context, int k) {
+    const Step& step = context.run.steps[k];
+    const Iterate& next = context.run.iterates[k + 1];
     const auto decimals = decimalsOf(next.x);
     Passage lines = passage(Phrase::Move, Phase::Move);
     lines.add(equation(
-        {scribe.x(k + 1), scribe.x(k) + scribe.alpha(k) * scribe.d(k),
-         plusMultiple(scribe.column(scribe.run.iterates[k].x), step.alpha, scribe.column(step.direction)),
-         scribe.column(next.x), decimals ? scribe.column(*decimals) : Formula()}));
-    if (!scribe.isQuadratic()) {
-        lines.add(evaluation({applied(scribe.f(), scribe.x(k + 1))}, next.f));
+        {context.x(k + 1), context.x(k) + context.alpha(k) * context.d(k),
+         plusMultiple(context.column(context.run.iterates[k].x), step.alpha, context.column(step.direction)),
+         context.column(next.x), decimals ? context.column(*decimals) : Formula()}));
+    if (!context.isQuadratic()) {
+        lines.add(evaluation({applied(context.f(), context.x(k + 1))}, next.f));
     }
     return lines;
 }
 
-Passage newResidual(const Scribe& scribe, int k) {
+Passage newResidual(const WorkingContext& context, int k) {
     Passage lines = passage(Phrase::Residual, Phase::Test);
-    lines.add(residualEquation(scribe, k + 1));
+    lines.add(residualEquation(context, k + 1));
     return lines;
 }
 
-Passage moveCode(const Scribe& scribe) {
+Passage moveCode(const WorkingContext& context) {
     const Formula x = symbol("x");
-    return codeLine(Phase::Move, beside(assignment(x, x + scribe.alpha() * symbol("d")),
-                                        assignment(symbol("r"), residualAt(scribe, x))));
+    return codeLine(Phase::Move, beside(assignment(x, x + context.alpha() * symbol("d")),
+                                        assignment(symbol("r"), residualAt(context, x))));
 }
 
 } // namespace zigzag

@@ -43,9 +43,9 @@ Matrix columnsAt(const Matrix& a, const std::vector<Index>& indices) {
     return columns;
 }
 
-Formula partitionLine(const Scribe& scribe, const BasisState& state) {
-    Formula basic = equation({basicPart(symbol("x")), scribe.variables(state.basic)});
-    Formula nonBasic = equation({nonBasicPart(symbol("x")), scribe.variables(state.nonBasic)});
+Formula partitionLine(const WorkingContext& context, const BasisState& state) {
+    Formula basic = equation({basicPart(symbol("x")), context.variables(state.basic)});
+    Formula nonBasic = equation({nonBasicPart(symbol("x")), context.variables(state.nonBasic)});
     if (state.basic.empty() || state.nonBasic.empty()) {
         return state.basic.empty() ? nonBasic : basic;
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/working/scribe.h"
+#include "core/working/working_context.h"
 
 namespace zigzag {
 
@@ -20,6 +20,6 @@ Vector entriesAt(const Vector& v, const std::vector<Index>& indices);
 Matrix columnsAt(const Matrix& a, const std::vector<Index>& indices);
 
 /// x_B = (x₃, x₄), and x_N beside it.
-Formula partitionLine(const Scribe& scribe, const BasisState& state);
+Formula partitionLine(const WorkingContext& context, const BasisState& state);
 
 } // namespace zigzag

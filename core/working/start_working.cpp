@@ -1,7 +1,7 @@
+#include "core/formula/problem_formulas.h"
 #include "core/working/ending.h"
 #include "core/working/method_working.h"
 #include "core/working/partition.h"
-#include "core/working/problem_formulas.h"
 
 #include <algorithm>
 
@@ -15,17 +15,17 @@ constexpr Index mostTerms = 12;
 /// The checks that a lecture makes before it runs a method.
 class Preliminaries {
 public:
-    explicit Preliminaries(const Scribe& scribe)
-        : scribe_(scribe), problem_(scribe.solution.problem), diagnosis_(scribe.solution.diagnosis),
-          limit_(scribe.style.mostEntries), a_(diagnosis_ ? scribe.a() : Matrix()) {}
+    explicit Preliminaries(const WorkingContext& context)
+        : context_(context), problem_(context.solution.problem), diagnosis_(context.solution.diagnosis),
+          limit_(context.style.mostEntries), a_(diagnosis_ ? context.a() : Matrix()) {}
 
     Working write() const {
         Working working{function()};
-        const bool constrained = scribe_.isReduced() && problem_.isConstrained();
+        const bool constrained = context_.isReduced() && problem_.isConstrained();
         if (constrained) {
             working.push_back(standardForm());
         }
-        const bool hasPoint = scribe_.hasFirstPoint();
+        const bool hasPoint = context_.hasFirstPoint();
         if (constrained && hasPoint) {
             working.push_back(firstBasis());
         }
@@ -45,34 +45,34 @@ public:
     }
 
 private:
-    Formula hessianSymbol() const { return sup(upright("∇"), numeral(2)) * scribe_.minimisedAsFactor(); }
+    Formula hessianSymbol() const { return sup(upright("∇"), numeral(2)) * context_.minimisedAsFactor(); }
 
     Passage function() const {
         const auto& quadratic = problem_.objective.quadratic();
         const Formula x = symbol("x");
         Formula general;
-        if (quadratic && !scribe_.isReduced()) {
+        if (quadratic && !context_.isReduced()) {
             general = value(Number(1) / 2) * inner(x, symbol("A") * x) - inner(symbol("b"), x);
             general = quadratic->c().isZero() ? general : general + symbol("c");
         }
         Passage lines = passage(Phrase::Function);
         lines.add(equation(
-            {scribe_.f(), scribe_.isMaximised() ? Formula() : general,
+            {context_.f(), context_.isMaximised() ? Formula() : general,
              quadratic ? polynomial(*quadratic, problem_.variables, mostTerms)
                        : expression(*problem_.objective.expression(), problem_.variables, mostTerms)}));
-        if (scribe_.isMaximised()) {
-            lines.say(Phrase::RunsOnNegative, {scribe_.f(), equation({scribe_.minimised(), general})});
+        if (context_.isMaximised()) {
+            lines.say(Phrase::RunsOnNegative, {context_.f(), equation({context_.minimised(), general})});
         }
         if (!general.isEmpty()) {
-            lines.add(beside(equation({symbol("A"), scribe_.grid(a_)}),
-                             equation({symbol("b"), scribe_.column(scribe_.b())})));
+            lines.add(beside(equation({symbol("A"), context_.grid(a_)}),
+                             equation({symbol("b"), context_.column(context_.b())})));
         }
         return lines;
     }
 
     /// Ax − b, entry by entry.
     Formula gradientColumn() const {
-        const Vector b = scribe_.b();
+        const Vector b = context_.b();
         std::vector<Formula> rows;
         for (const Index i : elidedIndices(b.size(), limit_)) {
             if (i == omitted) {
@@ -90,40 +90,41 @@ private:
     Passage quadraticDerivatives() const {
         Passage lines = passage(Phrase::Derivatives);
         const Formula x = symbol("x");
-        if (scribe_.isReduced()) {
-            lines.add(beside(equation({scribe_.gradient(), gradientColumn()}),
-                             equation({scribe_.hessian(), scribe_.grid(a_)})));
-        } else if (scribe_.runsOnSymmetricMatrix()) {
-            lines.add(beside(equation({scribe_.gradient(), symbol("A") * x - symbol("b"), gradientColumn()}),
+        if (context_.isReduced()) {
+            lines.add(beside(equation({context_.gradient(), gradientColumn()}),
+                             equation({context_.hessian(), context_.grid(a_)})));
+        } else if (context_.runsOnSymmetricMatrix()) {
+            lines.add(beside(equation({context_.gradient(), symbol("A") * x - symbol("b"), gradientColumn()}),
                              equation({hessianSymbol(), symbol("A")})));
         } else {
-            lines.add(beside(equation({scribe_.gradient(), symbol("S") * x - symbol("b")}),
+            lines.add(beside(equation({context_.gradient(), symbol("S") * x - symbol("b")}),
                              equation({hessianSymbol(), symbol("S")})));
         }
         return lines;
     }
 
     Passage derivativesAtStart() const {
-        const Iterate& first = scribe_.run.iterates.front();
+        const Iterate& first = context_.run.iterates.front();
         Passage lines = passage(Phrase::Derivatives);
-        lines.add(equation({applied(scribe_.gradient(), scribe_.x(0)),
-                            scribe_.column(first.basis ? first.basis->gradient : Vector(-first.residual))}));
-        if (scribe_.size() <= limit_) {
+        lines.add(equation({applied(context_.gradient(), context_.x(0)),
+                            context_.column(first.basis ? first.basis->gradient : Vector(-first.residual))}));
+        if (context_.size() <= limit_) {
             const Eigen::MatrixXd typed = problem_.objective.hessian(toDoubles(first.x));
-            lines.add(equation({applied(hessianSymbol(), scribe_.x(0)),
-                                scribe_.grid(inexactMatrix(typed * (scribe_.isMaximised() ? -1.0 : 1.0)))}));
+            lines.add(
+                equation({applied(hessianSymbol(), context_.x(0)),
+                          context_.grid(inexactMatrix(typed * (context_.isMaximised() ? -1.0 : 1.0)))}));
         }
         return lines;
     }
 
     Matrix symmetricPart() const {
-        return scribe_.runsOnSymmetricMatrix() ? a_ : Quadratic(a_, scribe_.b()).symmetrised().a();
+        return context_.runsOnSymmetricMatrix() ? a_ : Quadratic(a_, context_.b()).symmetrised().a();
     }
 
     Passage symmetry() const {
-        const Formula a = scribe_.hessian();
+        const Formula a = context_.hessian();
         Passage lines = passage(Phrase::Symmetry);
-        if (scribe_.runsOnSymmetricMatrix()) {
+        if (context_.runsOnSymmetricMatrix()) {
             lines.add(equation({transposed(a), a}), Verdict::Holds);
             if (!diagnosis_->symmetric) {
                 lines.say(Phrase::SymmetricPartIsUsed);
@@ -131,7 +132,7 @@ private:
             return lines;
         }
         lines.add(related(transposed(a), "≠", a), Verdict::Fails);
-        lines.add(equation({symbol("S"), (a + transposed(a)) / value(2), scribe_.grid(symmetricPart())}));
+        lines.add(equation({symbol("S"), (a + transposed(a)) / value(2), context_.grid(symmetricPart())}));
         return lines;
     }
 
@@ -151,8 +152,8 @@ private:
             // The minors of a large matrix may underflow, and convexity does not need them positive.
             const bool positive = minors[i].sign() > 0;
             const bool undecided =
-                !positive && (scribe_.isReduced() ? diagnosis_->isConvex()
-                                                  : diagnosis_->definiteness == Definiteness::Positive);
+                !positive && (context_.isReduced() ? diagnosis_->isConvex()
+                                                   : diagnosis_->definiteness == Definiteness::Positive);
             lines.add(minors[i].sign() == 0 ? line : compared(line, minors[i], 0, value(0)),
                       undecided ? Verdict::None : verdictOn(positive));
         }
@@ -161,7 +162,7 @@ private:
 
     Passage eigenvalues() const {
         const Vector& values = diagnosis_->eigenvalues;
-        const Formula letter = scribe_.style.notation.eigenvalue();
+        const Formula letter = context_.style.notation.eigenvalue();
         Passage lines = passage(Phrase::Eigenvalues);
         Formula line = equation({letter, list(values, limit_)});
         if (const auto& kappa = diagnosis_->conditionNumber) {
@@ -180,29 +181,29 @@ private:
         case Note::StationaryOnly:
             return false;
         case Note::StartInfeasible:
-            return scribe_.run.startMoved;
+            return context_.run.startMoved;
         case Note::RedundantConstraint:
-            return scribe_.isReduced();
+            return context_.isReduced();
         default:
-            return !scribe_.isReduced();
+            return !context_.isReduced();
         }
     }
 
     Passage conclusion() const {
         Passage lines = passage(Phrase::Conclusion);
-        if (diagnosis_ && !scribe_.isReduced()) {
+        if (diagnosis_ && !context_.isReduced()) {
             const bool applies =
-                scribe_.runsOnSymmetricMatrix() && diagnosis_->definiteness == Definiteness::Positive;
+                context_.runsOnSymmetricMatrix() && diagnosis_->definiteness == Definiteness::Positive;
             lines.say(applies ? Phrase::MethodApplies : Phrase::MethodIsNotAssured,
-                      {scribe_.minimised(), symbol("A")}, verdictOn(applies));
-        } else if (scribe_.solution.knownConvex) {
-            lines.say(scribe_.isReduced() ? Phrase::ConvexInRegion : Phrase::Convex, {scribe_.minimised()},
+                      {context_.minimised(), symbol("A")}, verdictOn(applies));
+        } else if (context_.solution.knownConvex) {
+            lines.say(context_.isReduced() ? Phrase::ConvexInRegion : Phrase::Convex, {context_.minimised()},
                       Verdict::Holds);
         } else {
-            lines.say(diagnosis_ ? Phrase::NotConvex : Phrase::NotKnownConvex, {scribe_.minimised()},
+            lines.say(diagnosis_ ? Phrase::NotConvex : Phrase::NotKnownConvex, {context_.minimised()},
                       diagnosis_ ? Verdict::Fails : Verdict::None);
         }
-        for (const Note note : scribe_.solution.notes) {
+        for (const Note note : context_.solution.notes) {
             if (concerns(note)) {
                 lines.statements.emplace_back().content = note;
             }
@@ -212,39 +213,39 @@ private:
 
     Passage standardForm() const {
         Passage lines = passage(Phrase::StandardForm);
-        for (Formula& line : standardFormLines(*scribe_.solution.standardForm, limit_)) {
+        for (Formula& line : standardFormLines(*context_.solution.standardForm, limit_)) {
             lines.add(std::move(line));
         }
         return lines;
     }
 
     Passage firstBasis() const {
-        const Iterate& first = scribe_.run.iterates.front();
+        const Iterate& first = context_.run.iterates.front();
         const BasisState& state = *first.basis;
         Passage lines = passage(Phrase::FirstBasis);
-        lines.add(equation({scribe_.x(0), scribe_.tuple(allVariables(first))}));
-        lines.add(partitionLine(scribe_, state));
+        lines.add(equation({context_.x(0), context_.tuple(allVariables(first))}));
+        lines.add(partitionLine(context_, state));
         if (!state.basic.empty() && !state.nonBasic.empty()) {
-            const Matrix& a = scribe_.solution.standardForm->a;
+            const Matrix& a = context_.solution.standardForm->a;
             lines.add(
-                beside(equation({basicPart(symbol("A")), scribe_.grid(columnsAt(a, state.basic))}),
-                       equation({nonBasicPart(symbol("A")), scribe_.grid(columnsAt(a, state.nonBasic))})));
+                beside(equation({basicPart(symbol("A")), context_.grid(columnsAt(a, state.basic))}),
+                       equation({nonBasicPart(symbol("A")), context_.grid(columnsAt(a, state.nonBasic))})));
         }
         return lines;
     }
 
     Passage start() const {
-        const Iterate& first = scribe_.run.iterates.front();
+        const Iterate& first = context_.run.iterates.front();
         Passage lines = passage(Phrase::Start);
-        lines.add(beside(equation({scribe_.x(0), scribe_.tuple(first.x)}),
-                         equation({applied(scribe_.f(), scribe_.x(0)), value(first.f)})));
-        if (diagnosis_ && !scribe_.isReduced()) {
-            lines.add(residualEquation(scribe_, 0));
+        lines.add(beside(equation({context_.x(0), context_.tuple(first.x)}),
+                         equation({applied(context_.f(), context_.x(0)), value(first.f)})));
+        if (diagnosis_ && !context_.isReduced()) {
+            lines.add(residualEquation(context_, 0));
         }
         return lines;
     }
 
-    const Scribe& scribe_;
+    const WorkingContext& context_;
     const Problem& problem_;
     const std::optional<Diagnosis>& diagnosis_;
     Index limit_;
@@ -254,10 +255,10 @@ private:
 } // namespace
 
 Working startWorking(const Solution& solution, const Run& run, const WorkingStyle& style) {
-    const Scribe scribe{solution, run, style};
-    Working working = Preliminaries(scribe).write();
+    const WorkingContext context{solution, run, style};
+    Working working = Preliminaries(context).write();
     if (run.stepCount() == 0) {
-        for (Passage& lines : ending(scribe, std::nullopt)) {
+        for (Passage& lines : ending(context, std::nullopt)) {
             working.push_back(std::move(lines));
         }
     }

@@ -30,11 +30,11 @@ void insertTest(Working& working, Passage test) {
 } // namespace
 
 Working stepWorking(const Solution& solution, const Run& run, int k, const WorkingStyle& style) {
-    const Scribe scribe{solution, run, style};
-    Working working = workingOf(run.choice.method).step(scribe, k - 1);
-    insertTest(working, stoppingTest(scribe, k));
+    const WorkingContext context{solution, run, style};
+    Working working = workingOf(run.choice.method).step(context, k - 1);
+    insertTest(working, stoppingTest(context, k));
     if (k == run.stepCount()) {
-        for (Passage& lines : ending(scribe, lastPhase(run, k))) {
+        for (Passage& lines : ending(context, lastPhase(run, k))) {
             working.push_back(std::move(lines));
         }
     }
@@ -42,9 +42,9 @@ Working stepWorking(const Solution& solution, const Run& run, int k, const Worki
 }
 
 Working pseudocode(const Solution& solution, const Run& run, const WorkingStyle& style) {
-    const Scribe scribe{solution, run, style};
-    Working working = workingOf(run.choice.method).pseudocode(scribe);
-    insertTest(working, stoppingCode(scribe));
+    const WorkingContext context{solution, run, style};
+    Working working = workingOf(run.choice.method).pseudocode(context);
+    insertTest(working, stoppingCode(context));
     return working;
 }
 

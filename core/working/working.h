@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/methods/solution.h"
-#include "core/working/formula.h"
-#include "core/working/notation.h"
+#include "core/formula/formula.h"
+#include "core/formula/notation.h"
+#include "core/problem/overlay.h"
+#include "core/run/solution.h"
 #include "core/working/phrase.h"
 
 #include <variant>
@@ -10,7 +11,7 @@
 namespace zigzag {
 
 /// A caption or a sentence, with the formulas that go into it.
-struct Saying {
+struct Message {
     Phrase phrase;
     std::vector<Formula> parts;
 };
@@ -19,24 +20,21 @@ enum class Verdict { None, Holds, Fails };
 
 /// One line of the working. A StopReason stands for the whole account of why the run stopped.
 struct Statement {
-    std::variant<Formula, Saying, Note, StopReason> content;
+    std::variant<Formula, Message, Note, StopReason> content;
     Verdict verdict = Verdict::None;
 };
 
-/// The drawing that shows a fact.
-enum class Figure { Gradient, Residuals, Conjugacy, Subspace, PrincipalAxes, RatioTest };
-
 struct Passage {
-    std::optional<Saying> caption;
+    std::optional<Message> caption;
     std::optional<Phase> phase;
     std::vector<Statement> statements;
-    std::optional<Figure> figure;
+    std::optional<Overlay> overlay; ///< What shows a fact in the picture.
 
     void add(Formula formula, Verdict verdict = Verdict::None) {
         statements.push_back({std::move(formula), verdict});
     }
     void say(Phrase phrase, std::vector<Formula> parts = {}, Verdict verdict = Verdict::None) {
-        statements.push_back({Saying{phrase, std::move(parts)}, verdict});
+        statements.push_back({Message{phrase, std::move(parts)}, verdict});
     }
 };
 

@@ -1,6 +1,6 @@
 #include "app/views/ask/exercise_dialog.h"
 #include "app/views/board/line_plot.h"
-#include "core/methods/exercise.h"
+#include "core/solving/exercise.h"
 #include "tests/app/window_fixture.h"
 
 #include <QComboBox>

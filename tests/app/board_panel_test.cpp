@@ -1,7 +1,7 @@
 #include "app/views/board/board_panel.h"
 #include "app/views/board/line_plot.h"
 #include "app/views/board/sheet_view.h"
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
 
 #include <QCheckBox>
 #include <QClipboard>
@@ -139,9 +139,9 @@ TEST_F(Board, PointsOnlyAtTheLinesRevealed) {
     ASSERT_EQ(symbols.size(), 3); // d₀ = r₀ = b − Ax⁽⁰⁾
     QTest::mouseMove(panel.windowHandle(),
                      view.viewport()->mapTo(&panel, symbols[1].area.center().toPoint()));
-    EXPECT_EQ(workspace.pointer.quantity(), (Quantity{Quantity::Kind::Residual, 0}));
+    EXPECT_EQ(workspace.pointer.symbolTag(), (SymbolTag{SymbolTag::Kind::Residual, 0}));
     openPage(2);
-    EXPECT_FALSE(workspace.pointer.quantity());
+    EXPECT_FALSE(workspace.pointer.symbolTag());
 }
 
 TEST_F(Board, DragsAlphaUpToTheWall) {

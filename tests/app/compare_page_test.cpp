@@ -1,8 +1,8 @@
+#include "app/views/common/workspace.h"
 #include "app/views/compare/compare_page.h"
+#include "app/views/style/window_style.h"
 #include "app/views/window/step_keys.h"
-#include "app/views/window/window_style.h"
-#include "app/views/workspace.h"
-#include "core/methods/solution.h"
+#include "core/run/solution.h"
 
 #include <QAbstractButton>
 #include <QComboBox>

@@ -1,9 +1,9 @@
 #include "app/typeset/formula_list.h"
+#include "app/views/common/workspace.h"
 #include "app/views/entry/entry_panel.h"
 #include "app/views/entry/line_folding.h"
 #include "app/views/window/step_keys.h"
-#include "app/views/workspace.h"
-#include "core/methods/solution.h"
+#include "core/run/solution.h"
 
 #include <QAbstractItemModelTester>
 #include <QAction>

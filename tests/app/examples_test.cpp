@@ -1,4 +1,5 @@
-#include "app/document/examples.h"
+#include "app/files/examples.h"
+#include "core/solving/solve.h"
 #include "core/studies/stretch.h"
 #include "tests/core/problems.h"
 
@@ -21,8 +22,9 @@ double cosine(const Vector& u, const Vector& v) {
     return dot(u, v).toDouble() / norm(u) / norm(v);
 }
 
-bool shows(const Solution& solution, Aid aid) {
-    return solution.problem.staging.aids && solution.problem.staging.aids->contains(aid);
+bool shows(const Solution& solution, Overlay overlay) {
+    return solution.problem.viewSettings.overlays &&
+           solution.problem.viewSettings.overlays->contains(overlay);
 }
 
 void expectArrivalIn(int steps, const Solution& solution, const Run& run) {
@@ -72,12 +74,12 @@ std::map<std::string, Claim> descentClaims() {
          }},
         {"Straight downhill",
          [](const Solution& s) {
-             EXPECT_TRUE(shows(s, Aid::Gradient));
+             EXPECT_TRUE(shows(s, Overlay::Gradient));
              zigzags(s);
          }},
         {"How far to go",
          [](const Solution& s) {
-             EXPECT_EQ(s.problem.staging.view, StagedView::Surface);
+             EXPECT_EQ(s.problem.viewSettings.view, NamedView::Surface);
              zigzags(s);
          }},
         {"A round bowl",
@@ -147,12 +149,12 @@ std::map<std::string, Claim> conjugateClaims() {
          }},
         {"Conjugate directions",
          [](const Solution& s) {
-             EXPECT_TRUE(shows(s, Aid::Conjugacy));
+             EXPECT_TRUE(shows(s, Overlay::Conjugacy));
              isConjugate(s);
          }},
         {"Conjugate is perpendicular",
          [](const Solution& s) {
-             EXPECT_TRUE(shows(s, Aid::Stretch));
+             EXPECT_TRUE(shows(s, Overlay::Stretch));
              isConjugate(s);
              const Run run = stretched(s, 1).runs[0];
              EXPECT_NEAR(cosine(stepOf(run, 0), stepOf(run, 1)), 0, 1e-9);
@@ -202,13 +204,13 @@ std::map<std::string, Claim> constrainedClaims() {
          }},
         {"The ratio test",
          [](const Solution& s) {
-             EXPECT_TRUE(shows(s, Aid::RatioTest));
+             EXPECT_TRUE(shows(s, Overlay::RatioTest));
              EXPECT_EQ(s.runs[0].steps[0].reduced()->ratios.size(), 2U);
              isCutShort(s);
          }},
         {"Seen from the non-basic variables",
          [](const Solution& s) {
-             EXPECT_TRUE(shows(s, Aid::NonBasic));
+             EXPECT_TRUE(shows(s, Overlay::NonBasic));
              const BasisState& basis = *s.runs[0].iterates[0].basis;
              ASSERT_EQ(basis.nonBasic.size(), 2U);
              for (const int j : {0, 1}) {

@@ -1,6 +1,6 @@
-#include "app/document/drafts.h"
 #include "app/export/table_csv.h"
-#include "app/views/window/notice_bar.h"
+#include "app/files/drafts.h"
+#include "app/views/files/notice_bar.h"
 #include "tests/app/window_fixture.h"
 
 #include <QClipboard>

@@ -1,12 +1,13 @@
-#include "app/document/examples.h"
 #include "app/export/latex_document.h"
+#include "app/files/examples.h"
 #include "app/views/common/typed_numbers.h"
 #include "app/words/iterate_columns.h"
 #include "app/words/language.h"
 #include "app/words/score_words.h"
 #include "app/words/sheet.h"
-#include "core/problem/reader.h"
-#include "core/problem/writer.h"
+#include "core/language/reading/reader.h"
+#include "core/language/writing/writer.h"
+#include "core/solving/solve.h"
 #include "tests/app/window_fixture.h"
 
 #include <QAbstractButton>

@@ -1,5 +1,5 @@
 #include "app/document/lecture.h"
-#include "app/views/picture/turntable.h"
+#include "app/picture/turntable.h"
 #include "tests/app/window_fixture.h"
 
 #include <QLabel>

@@ -2,7 +2,7 @@
 // one that holds anything else must name its language, such as ```text.
 
 #include "app/words/input_words.h"
-#include "core/problem/reader.h"
+#include "core/language/reading/reader.h"
 #include "tests/app/program.h"
 
 #include <QDir>
@@ -119,7 +119,7 @@ TEST(Manual, EveryLinkLeadsToAFile) {
 
 TEST(Manual, EveryOptionIsDescribed) {
     static const QRegularExpression option("--[a-z]+");
-    const QString page = textOf(root.filePath("resources/docs/command-line.md"));
+    const QString page = textOf(root.filePath("resources/docs/handing-out.md"));
     const QString manPage = textOf(root.filePath("resources/desktop/zigzag.1")).remove('\\');
     const QString help = zigzag({"--help"}).out;
     EXPECT_TRUE(help.contains("--blackboard"));

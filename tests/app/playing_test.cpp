@@ -203,9 +203,9 @@ TEST_F(Playing, SideBySideEachRunHasItsOwnPictureAndTheCamerasAreLinked) {
 TEST_F(Playing, WhatTheBlackboardPointsAtIsLit) {
     press(Qt::Key_Right, {}, 2);
     Pointer& pointer = window.workspace().pointer;
-    pointer.setQuantity(Quantity{Quantity::Kind::Point, 1});
+    pointer.setSymbolTag(SymbolTag{SymbolTag::Kind::Point, 1});
     EXPECT_TRUE(isAt(drawn<Marker>(Role::Highlight).at(0).at, {2.0 / 25, -46.0 / 75, 0}));
-    pointer.setQuantity(Quantity{Quantity::Kind::Residual, 0});
+    pointer.setSymbolTag(SymbolTag{SymbolTag::Kind::Residual, 0});
     const Curve glow = drawn<Line>(Role::Highlight).at(0).points;
     EXPECT_TRUE(isAt((glow[1] - glow[0]).normalized(), Point3(12, 8, 0).normalized(), 1e-6));
 

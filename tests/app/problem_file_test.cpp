@@ -1,6 +1,6 @@
-#include "app/document/problem_file.h"
+#include "app/files/problem_file.h"
 #include "app/words/input_words.h"
-#include "core/problem/reader.h"
+#include "core/language/reading/reader.h"
 
 #include <QFile>
 #include <QRegularExpression>

@@ -1,10 +1,10 @@
+#include "app/views/common/workspace.h"
 #include "app/views/results/convergence_curves.h"
 #include "app/views/results/convergence_plot.h"
 #include "app/views/results/iterate_table.h"
 #include "app/views/results/outcome_list.h"
 #include "app/views/results/results_panel.h"
 #include "app/views/results/run_chooser.h"
-#include "app/views/workspace.h"
 
 #include <QAbstractItemModelTester>
 #include <QClipboard>

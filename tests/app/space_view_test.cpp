@@ -1,6 +1,6 @@
 #include "app/export/picture_export.h"
-#include "app/views/picture/turntable.h"
-#include "core/geometry/space_clipping.h"
+#include "app/picture/turntable.h"
+#include "core/geometry/space/space_clipping.h"
 #include "tests/app/window_fixture.h"
 
 #include <QTemporaryDir>
@@ -207,16 +207,16 @@ TEST_F(SpaceViewTest, AwkwardProblemsStillShowTheirStartInANumberedBox) {
 }
 
 TEST_F(SpaceViewTest, AnExportTakesTheViewsThatSuitTheProblem) {
-    const auto refusal = [&](StagedView wanted) {
+    const auto refusal = [&](NamedView wanted) {
         return unmetRequest(solution(), {.view = wanted}).value_or("");
     };
     load(lecture);
-    EXPECT_EQ(refusal(StagedView::Levels), "");
-    EXPECT_EQ(refusal(StagedView::Slice), "");
-    EXPECT_TRUE(refusal(StagedView::Surface).contains("two variables"));
+    EXPECT_EQ(refusal(NamedView::Levels), "");
+    EXPECT_EQ(refusal(NamedView::Slice), "");
+    EXPECT_TRUE(refusal(NamedView::Surface).contains("two variables"));
     load(bowl);
-    EXPECT_EQ(refusal(StagedView::Surface), "");
-    EXPECT_TRUE(refusal(StagedView::Slice).contains("three or more"));
+    EXPECT_EQ(refusal(NamedView::Surface), "");
+    EXPECT_TRUE(refusal(NamedView::Slice).contains("three or more"));
 }
 
 } // namespace

@@ -1,8 +1,8 @@
 #include "app/typeset/formula_list.h"
 #include "app/typeset/line_breaks.h"
 #include "app/words/plain_text.h"
-#include "core/problem/reader.h"
-#include "core/working/problem_formulas.h"
+#include "core/formula/problem_formulas.h"
+#include "core/language/reading/reader.h"
 
 #include <QBuffer>
 #include <QPainter>

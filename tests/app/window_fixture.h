@@ -1,10 +1,10 @@
 #pragma once
 
-#include "app/document/examples.h"
+#include "app/files/examples.h"
 #include "app/views/picture/picture_panel.h"
 #include "app/views/window/main_window.h"
 #include "app/words/plain_text.h"
-#include "core/methods/solution.h"
+#include "core/run/solution.h"
 
 #include <QAction>
 #include <QApplication>

@@ -1,6 +1,7 @@
 #include "app/export/latex_characters.h"
 #include "app/export/latex_document.h"
 #include "app/words/sheet.h"
+#include "core/solving/solve.h"
 #include "tests/core/problems.h"
 
 #include <QFile>

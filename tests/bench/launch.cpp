@@ -3,8 +3,8 @@
 #include "tests/bench/launch.h"
 
 #include "app/views/picture/picture_panel.h"
-#include "app/views/run_window.h"
 #include "app/views/window/main_window.h"
+#include "app/views/window/run_window.h"
 
 #include <QAbstractEventDispatcher>
 #include <QApplication>

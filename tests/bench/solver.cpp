@@ -1,8 +1,9 @@
 // Times floating-point conjugate gradients at n = 200, with every step recorded, beside Eigen's on the same
 // dense system and to the same tolerance.
 
-#include "core/methods/run_loop.h"
-#include "core/problem/reader.h"
+#include "core/language/reading/reader.h"
+#include "core/methods/engine/run_loop.h"
+#include "core/solving/solve.h"
 
 #include <Eigen/IterativeLinearSolvers>
 #include <benchmark/benchmark.h>

@@ -1,7 +1,8 @@
-#include "core/geometry/conditioner.h"
-#include "core/methods/convergence.h"
-#include "core/problem/changes.h"
-#include "core/problem/writer.h"
+#include "core/language/writing/changes.h"
+#include "core/language/writing/writer.h"
+#include "core/methods/engine/convergence.h"
+#include "core/solving/solve.h"
+#include "core/studies/condition_number_editor.h"
 #include "tests/core/problems.h"
 
 #include <cmath>
@@ -14,20 +15,20 @@ const std::string lecture = "A = [3 2; 2 6]\nb = [2; -8]\nstart: (-2, -2)\n";
 /// By way of the text, as in the window.
 Solution conditioned(const std::string& text, double kappa) {
     Problem problem = problemFrom(text);
-    const Conditioner conditioner = Conditioner::of(problem).value();
-    conditioner.setConditionNumber(problem, kappa);
-    conditioner.setWorstStart(problem, kappa);
+    const ConditionNumberEditor editor = ConditionNumberEditor::of(problem).value();
+    editor.setConditionNumber(problem, kappa);
+    editor.setWorstStart(problem, kappa);
     return solved(rewriteProblem(text, problem));
 }
 
-TEST(Conditioner, WritesShortNumbers) {
+TEST(ConditionNumberEditor, WritesShortNumbers) {
     Problem problem = problemFrom(lecture);
-    Conditioner::of(problem)->setConditionNumber(problem, 10);
+    ConditionNumberEditor::of(problem)->setConditionNumber(problem, 10);
     EXPECT_EQ(rewriteProblem(lecture, problem),
               "A = [5.6 7.2; 7.2 16.4]\nb = [-3.2; -18.4]\nstart: (-2, -2)\n");
 }
 
-TEST(Conditioner, KeepsTheMinimiserTheAxesAndTheSmallestEigenvalue) {
+TEST(ConditionNumberEditor, KeepsTheMinimiserTheAxesAndTheSmallestEigenvalue) {
     Dice dice(6);
     for (int trial = 0; trial < 30; ++trial) {
         const Index n = dice.between(2, 4);
@@ -35,9 +36,9 @@ TEST(Conditioner, KeepsTheMinimiserTheAxesAndTheSmallestEigenvalue) {
         Problem problem = problemOf(Quadratic(a, product(a, dice.vector(n, -5, 5)) / 7),
                                     Method::ConjugateGradient, {.start = Vector(n)});
         const Diagnosis before = *diagnose(problem);
-        const Conditioner conditioner = *Conditioner::of(problem);
+        const ConditionNumberEditor editor = *ConditionNumberEditor::of(problem);
         for (const double kappa : {1000.0, 1.0, 2.5, 70.0}) {
-            conditioner.setConditionNumber(problem, kappa);
+            editor.setConditionNumber(problem, kappa);
             const Diagnosis after = *diagnose(problem);
             ASSERT_TRUE(after.isSpd());
             EXPECT_EQ(spelled(*after.solution), spelled(*before.solution));
@@ -50,7 +51,7 @@ TEST(Conditioner, KeepsTheMinimiserTheAxesAndTheSmallestEigenvalue) {
     }
 }
 
-TEST(Conditioner, SteepestDescentSlowsDownAsTheBoundSays) {
+TEST(ConditionNumberEditor, SteepestDescentSlowsDownAsTheBoundSays) {
     for (const std::string& text :
          {lecture, std::string("maximize 2x - x^2 - y^2"), std::string("minimize x^2 + xy + y^2"),
           std::string("A = [3 -1 1; -1 3 -1; 1 -1 3]\nb = [-1; 7; -7]")}) {
@@ -63,10 +64,10 @@ TEST(Conditioner, SteepestDescentSlowsDownAsTheBoundSays) {
     }
 }
 
-TEST(Conditioner, NeedsAnSpdMatrixOfTwoRows) {
+TEST(ConditionNumberEditor, NeedsAnSpdMatrixOfTwoRows) {
     for (const char* text : {"A = [2]\nb = [1]", "minimize x^2 - y^2", "minimize x^4 + y^2",
                              "A = [2 1; 0 2]\nb = [1; 1]", "minimize (x + y)^2"}) {
-        EXPECT_FALSE(Conditioner::of(problemFrom(text))) << text;
+        EXPECT_FALSE(ConditionNumberEditor::of(problemFrom(text))) << text;
     }
 }
 

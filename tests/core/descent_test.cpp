@@ -1,4 +1,5 @@
-#include "core/methods/run_loop.h"
+#include "core/methods/engine/run_loop.h"
+#include "core/solving/solve.h"
 #include "tests/core/problems.h"
 
 #include <cmath>
@@ -182,9 +183,9 @@ TEST(Solve, CanBeCancelledAtAnyMoment) {
                                         "x - z <= 0.3\nx, y >= 0\nstart: (5, 0.1, 1)\nbasis-rule: largest");
     int asked = 0;
     ASSERT_TRUE(solve(problem, [&] { return ++asked < 0; }));
-    for (int moment = 1; moment <= asked; moment += 1 + moment / 30) {
+    for (int state = 1; state <= asked; state += 1 + state / 30) {
         int count = 0;
-        EXPECT_FALSE(solve(problem, [&] { return ++count == moment; }));
+        EXPECT_FALSE(solve(problem, [&] { return ++count == state; }));
     }
 }
 

@@ -1,5 +1,5 @@
-#include "core/methods/exercise.h"
-#include "core/problem/writer.h"
+#include "core/language/writing/writer.h"
+#include "core/solving/exercise.h"
 #include "tests/core/problems.h"
 
 #include <set>

@@ -1,7 +1,7 @@
+#include "core/language/reading/reader.h"
 #include "core/math/convexity.h"
 #include "core/math/elimination.h"
 #include "core/problem/diagnosis.h"
-#include "core/problem/reader.h"
 #include "core/problem/standard_form.h"
 
 #include <gtest/gtest.h>

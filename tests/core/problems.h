@@ -1,7 +1,8 @@
 #pragma once
 
-#include "core/methods/solution.h"
-#include "core/problem/reader.h"
+#include "core/language/reading/reader.h"
+#include "core/run/solution.h"
+#include "core/solving/solve.h"
 
 #include <gtest/gtest.h>
 

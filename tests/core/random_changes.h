@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/problem/changes.h"
+#include "core/language/writing/changes.h"
 
 #include <algorithm>
 #include <array>
@@ -32,7 +32,7 @@ public:
             (below(2) == 0 ? problem.title : problem.caption) = freeText();
             return;
         case 7:
-            problem.staging = staging();
+            problem.viewSettings = viewSettings();
             return;
         default:
             return editConstraints(problem);
@@ -84,28 +84,28 @@ private:
         return text;
     }
 
-    Staging staging() {
-        Staging staging;
+    ViewSettings viewSettings() {
+        ViewSettings viewSettings;
         if (below(2) == 0) {
-            staging.view = static_cast<StagedView>(below(3));
+            viewSettings.view = static_cast<NamedView>(below(3));
         }
         if (below(2) == 0) {
-            staging.aids.emplace();
+            viewSettings.overlays.emplace();
             for (int count = below(4); count > 0; --count) {
-                staging.aids->insert(allAids[below(allAids.size())]);
+                viewSettings.overlays->insert(allOverlays[below(allOverlays.size())]);
             }
         }
         if (below(2) == 0) {
             const Vector low = numbers(2 + below(2), 1);
-            staging.frame = {low, low};
-            for (Number& high : staging.frame->high) {
+            viewSettings.frame = {low, low};
+            for (Number& high : viewSettings.frame->high) {
                 high += abs(number()) + Number(1) / 3;
             }
         }
         if (below(2) == 0) {
-            staging.turn = {number(), number()};
+            viewSettings.turn = {number(), number()};
         }
-        return staging;
+        return viewSettings;
     }
 
     void editConstraints(Problem& problem) {

@@ -1,5 +1,5 @@
-#include "core/problem/reader.h"
-#include "core/problem/writer.h"
+#include "core/language/reading/reader.h"
+#include "core/language/writing/writer.h"
 
 #include <gtest/gtest.h>
 

@@ -1,4 +1,4 @@
-#include "core/methods/region.h"
+#include "core/methods/engine/region.h"
 #include "tests/core/problems.h"
 
 #include <algorithm>

@@ -1,6 +1,6 @@
-#include "core/geometry/graph.h"
-#include "core/geometry/level_surfaces.h"
-#include "core/geometry/polytope.h"
+#include "core/geometry/space/graph.h"
+#include "core/geometry/space/level_surfaces.h"
+#include "core/geometry/space/polytope.h"
 #include "tests/core/problems.h"
 
 #include <algorithm>

@@ -1,7 +1,7 @@
-#include "core/problem/changes.h"
-#include "core/problem/comparison.h"
-#include "core/problem/reader.h"
-#include "core/problem/writer.h"
+#include "core/language/reading/reader.h"
+#include "core/language/writing/changes.h"
+#include "core/language/writing/equality.h"
+#include "core/language/writing/writer.h"
 #include "tests/core/random_changes.h"
 
 #include <gtest/gtest.h>

@@ -1,10 +1,11 @@
 // The libFuzzer target of `./run fuzz`: any bytes go through the reader, the rewriter, the solver and the
 // working, and what each of them promises is checked.
 
-#include "core/methods/solution.h"
-#include "core/problem/comparison.h"
-#include "core/problem/reader.h"
-#include "core/problem/writer.h"
+#include "core/language/reading/reader.h"
+#include "core/language/writing/equality.h"
+#include "core/language/writing/writer.h"
+#include "core/run/solution.h"
+#include "core/solving/solve.h"
 #include "core/working/working.h"
 #include "tests/core/random_changes.h"
 

@@ -1,10 +1,10 @@
 #include "app/views/ask/exercise_dialog.h"
 
-#include "app/views/window/file_commands.h"
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
+#include "app/views/files/file_commands.h"
 #include "app/words/run_words.h"
-#include "core/methods/exercise.h"
-#include "core/problem/writer.h"
+#include "core/language/writing/writer.h"
+#include "core/solving/exercise.h"
 
 #include <QCheckBox>
 #include <QComboBox>

@@ -1,10 +1,10 @@
 #include "app/views/ask/guess_picker.h"
 
-#include "app/views/picture/picture_view.h"
-#include "app/views/workspace.h"
-#include "core/geometry/round_numbers.h"
-#include "core/geometry/walls.h"
-#include "core/methods/solution.h"
+#include "app/picture/picture_view.h"
+#include "app/views/common/workspace.h"
+#include "core/geometry/plane/round_numbers.h"
+#include "core/geometry/plane/walls.h"
+#include "core/run/solution.h"
 
 #include <QKeyEvent>
 #include <QWidget>

@@ -2,11 +2,11 @@
 
 #include "app/views/ask/leaving_chooser.h"
 #include "app/views/common/typed_numbers.h"
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
 #include "app/words/guess_words.h"
 #include "app/words/language.h"
 #include "app/words/plain_text.h"
-#include "core/methods/solution.h"
+#include "core/run/solution.h"
 
 #include <QAction>
 #include <QApplication>

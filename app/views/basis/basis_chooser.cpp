@@ -1,9 +1,9 @@
 #include "app/views/basis/basis_chooser.h"
 
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
 #include "app/words/run_words.h"
-#include "core/methods/solution.h"
-#include "core/problem/bases.h"
+#include "core/language/writing/bases.h"
+#include "core/run/solution.h"
 
 #include <QBoxLayout>
 #include <QGridLayout>
@@ -58,7 +58,7 @@ BasisChooser::BasisChooser(Workspace& workspace, QWidget* parent)
 
 void BasisChooser::describe(const ShownBasis& shown) {
     if (shown.basis && shown_.basis && shown.basis->run == shown_.basis->run &&
-        shown.moment.sharesBackdrop(shown_.moment)) {
+        shown.state.sharesBackdrop(shown_.state)) {
         return;
     }
     shown_ = shown;
@@ -71,7 +71,7 @@ void BasisChooser::describe(const ShownBasis& shown) {
 }
 
 void BasisChooser::makeButtons() {
-    const StandardForm& form = *shown_.moment.solution->standardForm;
+    const StandardForm& form = *shown_.state.solution->standardForm;
     const Index count = form.columns() <= mostVariables ? form.columns() : 0;
     for (Index variable = std::ssize(buttons_); variable < count; ++variable) {
         auto* button = buttons_.emplace_back(new QPushButton);
@@ -103,11 +103,11 @@ std::vector<Index> BasisChooser::swapped(Index one, Index other) const {
 }
 
 bool BasisChooser::canSwap(Index one, Index other) const {
-    return shown_.moment.solution->standardForm->isBasis(swapped(one, other));
+    return shown_.state.solution->standardForm->isBasis(swapped(one, other));
 }
 
 void BasisChooser::showChoices() {
-    const StandardForm& form = *shown_.moment.solution->standardForm;
+    const StandardForm& form = *shown_.state.solution->standardForm;
     const bool choosable = form.columns() <= mostVariables && form.rows() > 0 && form.rows() < form.columns();
     every_->setEnabled(choosable);
     automatic_->setEnabled(shown_.basis->run->choice.settings.basis.has_value());
@@ -115,10 +115,10 @@ void BasisChooser::showChoices() {
     for (Index variable = 0; variable < form.columns() && form.columns() <= mostVariables; ++variable) {
         QPushButton& button = *buttons_[variable];
         const bool refused = held_ && isBasic(*held_) != isBasic(variable) && !canSwap(*held_, variable);
-        const QColor side = sideColour(shown_.moment.theme, isBasic(variable));
+        const QColor side = sideColour(shown_.state.theme, isBasic(variable));
         QPalette tinted = palette();
         for (const auto group : {QPalette::Active, QPalette::Inactive}) {
-            tinted.setColor(group, QPalette::Button, blend(side, shown_.moment.theme.paper, 0.78));
+            tinted.setColor(group, QPalette::Button, blend(side, shown_.state.theme.paper, 0.78));
         }
         button.setPalette(tinted);
         button.setChecked(held_ == variable);
@@ -162,7 +162,7 @@ void BasisChooser::runFrom(const std::vector<std::optional<std::vector<Index>>>&
 }
 
 void BasisChooser::tryEveryBasis() {
-    const auto bases = firstBases(*shown_.moment.solution->standardForm, mostRaced);
+    const auto bases = firstBases(*shown_.state.solution->standardForm, mostRaced);
     runFrom({bases.begin(), bases.end()});
     showsEndOfRace_ = workspace_.document.isSolving();
     workspace_.cursor.goTo(workspace_.cursor.lastStep());

@@ -1,14 +1,14 @@
 #include "app/views/basis/basis_page.h"
 
-#include "app/scene/symbols.h"
+#include "app/scene/base/symbols.h"
 #include "app/typeset/formula_list.h"
 #include "app/views/basis/basis_chooser.h"
 #include "app/views/common/controls.h"
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
 #include "app/words/run_words.h"
-#include "core/methods/solution.h"
-#include "core/working/problem_formulas.h"
-#include "core/working/sentence.h"
+#include "core/formula/problem_formulas.h"
+#include "core/formula/sentence.h"
+#include "core/run/solution.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -31,14 +31,14 @@ Formula constraintFormula(const Problem& problem, ConstraintId id) {
                : row({variable(problem.variables[id.index]), op("≥"), value(0)});
 }
 
-void addConclusion(Entries& entries, const Moment& moment, const Run& run) {
-    const Problem& problem = moment.solution->problem;
-    const Theme& theme = moment.theme;
+void addConclusion(Entries& entries, const PictureState& state, const Run& run) {
+    const Problem& problem = state.solution->problem;
+    const Theme& theme = state.theme;
     const auto& active = run.outcome.active;
     const QString optimum =
         problem.goal == Goal::Maximize ? BasisPage::tr("At the maximum") : BasisPage::tr("At the minimum");
     entries.push_back(
-        {words((moment.solution->knownConvex ? optimum : BasisPage::tr("At a KKT point")).toStdString()),
+        {words((state.solution->knownConvex ? optimum : BasisPage::tr("At a KKT point")).toStdString()),
          theme.mutedInk, true});
     if (active.empty()) {
         entries.push_back(
@@ -46,7 +46,7 @@ void addConclusion(Entries& entries, const Moment& moment, const Run& run) {
              theme.ink});
         return;
     }
-    const Formula downhill = downhillSymbol(problem, moment.notation);
+    const Formula downhill = downhillSymbol(problem, state.notation);
     std::vector<Formula> sum{downhill, op("=")};
     for (const Index i : elidedIndices(std::ssize(active), mostConstraints)) {
         if (sum.size() > 2) {
@@ -57,8 +57,8 @@ void addConclusion(Entries& entries, const Moment& moment, const Run& run) {
             entries.push_back({upright("⋮"), theme.ink});
             continue;
         }
-        const Formula name = sub(moment.notation.multiplier(), upright(std::to_string(i + 1)));
-        const Formula claim = stated(name, active[i].multiplier, moment.numbers);
+        const Formula name = sub(state.notation.multiplier(), upright(std::to_string(i + 1)));
+        const Formula claim = stated(name, active[i].multiplier, state.numbers);
         entries.push_back({sentence(BasisPage::tr("%1 is active, %2").toStdString(),
                                     {constraintFormula(problem, active[i].constraint), claim}),
                            theme.ink});
@@ -122,18 +122,18 @@ void BasisPage::describe(const ShownBasis& shown) {
     if (!shown.basis) {
         return;
     }
-    const Moment& moment = shown.moment;
+    const PictureState& state = shown.state;
     const Run& run = *shown.basis->run;
-    ratioTest_->setChecked(moment.overlays.testFlag(Overlay::RatioTest));
-    Entries entries{{words(tr("Bases so far").toStdString()), moment.theme.mutedInk},
-                    {words(basisHistory(*moment.solution->standardForm, *shown.basis)
+    ratioTest_->setChecked(state.overlays.testFlag(Overlay::RatioTest));
+    Entries entries{{words(tr("Bases so far").toStdString()), state.theme.mutedInk},
+                    {words(basisHistory(*state.solution->standardForm, *shown.basis)
                                .replace(", ", ",\u00a0")
                                .toStdString()),
-                     moment.theme.ink}};
+                     state.theme.ink}};
     if (shown.basis->step == run.stepCount() && run.outcome.status() == Status::Converged) {
-        addConclusion(entries, moment, run);
+        addConclusion(entries, state, run);
     }
-    story_->setEntries(std::move(entries), moment.numbers);
+    story_->setEntries(std::move(entries), state.numbers);
 }
 
 } // namespace zigzag

@@ -1,8 +1,8 @@
 #include "app/views/basis/basis_strip.h"
 
 #include "app/views/basis/basis_watcher.h"
-#include "app/views/workspace.h"
-#include "core/methods/solution.h"
+#include "app/views/common/workspace.h"
+#include "core/run/solution.h"
 
 #include <QPainter>
 
@@ -47,7 +47,7 @@ void BasisStrip::describe(const ShownBasis& shown) {
     items_.clear();
     setVisible(shown.basis.has_value());
     if (shown.basis) {
-        const StandardForm& form = *shown.moment.solution->standardForm;
+        const StandardForm& form = *shown.state.solution->standardForm;
         const BasisState& now = shown.basis->now();
         const BasisState& before = shown.basis->before();
         items_.push_back({formula::words(tr("basic").toStdString())});

@@ -1,7 +1,7 @@
 #include "app/views/basis/basis_watcher.h"
 
-#include "app/views/picture/current_moment.h"
-#include "app/views/workspace.h"
+#include "app/views/common/current_state.h"
+#include "app/views/common/workspace.h"
 #include "app/words/run_words.h"
 
 namespace zigzag {
@@ -10,13 +10,13 @@ void watchBasis(const Workspace& workspace, const QObject& observer,
                 const std::function<void(const ShownBasis&)>& changed) {
     const auto shown = std::make_shared<std::optional<ShownBasis>>();
     const auto look = [&workspace, changed, shown] {
-        const Moment moment = currentMoment(workspace);
-        const std::optional<BasisInForce> basis = basisInForce(moment);
-        if (!*shown || basis != (*shown)->basis || !moment.sharesBackdrop((*shown)->moment)) {
-            changed(shown->emplace(ShownBasis{moment, basis}));
+        const PictureState state = currentState(workspace);
+        const std::optional<BasisInForce> basis = basisInForce(state);
+        if (!*shown || basis != (*shown)->basis || !state.sharesBackdrop((*shown)->state)) {
+            changed(shown->emplace(ShownBasis{state, basis}));
         }
     };
-    watchMoment(workspace, observer, look);
+    watchState(workspace, observer, look);
     QObject::connect(&workspace.document, &Document::solutionChanged, &observer, look);
     look();
 }
@@ -25,16 +25,16 @@ QString basisHistory(const StandardForm& form, const BasisInForce& basis) {
     QStringList bases;
     const BasisState* later = nullptr;
     for (int k = basis.step; k >= 0; --k) {
-        const BasisState& state = *basis.run->iterates[k].basis;
-        if (later && (state.tableau == later->tableau || state.basic == later->basic)) {
+        const BasisState& basisState = *basis.run->iterates[k].basis;
+        if (later && (basisState.tableau == later->tableau || basisState.basic == later->basic)) {
             continue;
         }
         if (bases.size() == 12) {
             bases.prepend(QStringLiteral("…"));
             break;
         }
-        later = &state;
-        bases.prepend(basisText(form, state.basic));
+        later = &basisState;
+        bases.prepend(basisText(form, basisState.basic));
     }
     return bases.join(QStringLiteral(" → "));
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/scene/basis_in_force.h"
+#include "app/scene/base/basis_in_force.h"
 
 #include <QColor>
 
@@ -13,9 +13,9 @@ namespace zigzag {
 struct StandardForm;
 struct Workspace;
 
-/// What the views of the basis describe. The moment keeps the solution alive.
+/// What the views of the basis describe. The state keeps the solution alive.
 struct ShownBasis {
-    Moment moment;
+    PictureState state;
     std::optional<BasisInForce> basis;
 };
 

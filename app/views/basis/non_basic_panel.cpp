@@ -1,9 +1,9 @@
 #include "app/views/basis/non_basic_panel.h"
 
-#include "app/scene/non_basic_picture.h"
-#include "app/views/picture/current_moment.h"
-#include "app/views/picture/picture_view.h"
-#include "app/views/workspace.h"
+#include "app/picture/picture_view.h"
+#include "app/scene/flat/non_basic_picture.h"
+#include "app/views/common/current_state.h"
+#include "app/views/common/workspace.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -31,18 +31,18 @@ NonBasicPanel::NonBasicPanel(Workspace& workspace, QWidget* parent)
     column->addWidget(heading_);
     column->addWidget(&view().widget(), 1);
 
-    connect(toggle_, &QAction::toggled, this, &NonBasicPanel::showMoment);
-    connect(&workspace.document, &Document::solutionChanged, this, &NonBasicPanel::showMoment);
-    watchMoment(workspace, *this, [this] { showMoment(); });
-    showMoment();
+    connect(toggle_, &QAction::toggled, this, &NonBasicPanel::showState);
+    connect(&workspace.document, &Document::solutionChanged, this, &NonBasicPanel::showState);
+    watchState(workspace, *this, [this] { showState(); });
+    showState();
 }
 
-void NonBasicPanel::showMoment() {
-    const Moment moment = currentMoment(workspace_);
-    toggle_->setEnabled(hasNonBasicPicture(moment));
+void NonBasicPanel::showState() {
+    const PictureState state = currentState(workspace_);
+    toggle_->setEnabled(hasNonBasicPicture(state));
     const bool shown = toggle_->isEnabled() && toggle_->isChecked();
     if (shown) {
-        picture_.setMoment(moment);
+        picture_.setState(state);
         heading_->setText(picture_.heading());
     }
     setVisible(shown);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/views/basis/non_basic_view.h"
+#include "app/picture/non_basic_view.h"
 
 #include <QWidget>
 
@@ -23,7 +23,7 @@ public:
     PictureView& view() const { return picture_.view(); }
 
 private:
-    void showMoment();
+    void showState();
 
     Workspace& workspace_;
     QAction* toggle_;

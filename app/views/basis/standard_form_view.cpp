@@ -1,8 +1,8 @@
 #include "app/views/basis/standard_form_view.h"
 
 #include "app/words/plain_text.h"
-#include "core/methods/solution.h"
-#include "core/working/problem_formulas.h"
+#include "core/formula/problem_formulas.h"
+#include "core/run/solution.h"
 
 #include <QPainter>
 
@@ -38,10 +38,10 @@ StandardFormView::StandardFormView(const Workspace& workspace, QWidget* parent) 
 }
 
 void StandardFormView::describe(const ShownBasis& shown) {
-    const bool sameEquations = shown.moment.sharesBackdrop(shown_.moment);
+    const bool sameEquations = shown.state.sharesBackdrop(shown_.state);
     shown_ = shown;
     update();
-    const auto& solution = shown.moment.solution;
+    const auto& solution = shown.state.solution;
     const bool hasRows = solution && solution->standardForm && solution->standardForm->rows() > 0;
     setVisible(hasRows);
     if (sameEquations || !hasRows) {
@@ -65,7 +65,7 @@ void StandardFormView::describe(const ShownBasis& shown) {
 
     QStringList spoken;
     for (const Formula& line : equations(form.a, form.b, form.names, mostRows)) {
-        spoken << plainText(line, shown.moment.numbers);
+        spoken << plainText(line, shown.state.numbers);
     }
     setAccessibleDescription(spoken.join('\n'));
     laidOutFor_ = {};
@@ -84,7 +84,7 @@ const StandardFormView::Layout& StandardFormView::layoutFor(int width) const {
             auto& cells = layout_.cells.emplace_back();
             for (const Formula& cell : column.cells) {
                 const TypesetFormula& type =
-                    cells.emplace_back(cell, TypeStyle{pixelSize, shown_.moment.numbers, true});
+                    cells.emplace_back(cell, TypeStyle{pixelSize, shown_.state.numbers, true});
                 widest = std::max(widest, type.width());
                 layout_.rowHeight = std::max(layout_.rowHeight, type.ascent() + type.descent() + 3);
             }
@@ -121,12 +121,12 @@ QRect StandardFormView::columnRect(Index variable) const {
 void StandardFormView::paintEvent(QPaintEvent* /*event*/) {
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
-    const Theme& theme = shown_.moment.theme;
+    const Theme& theme = shown_.state.theme;
     const Layout& layout = layoutFor(width());
     for (std::size_t i = 0; i < columns_.size(); ++i) {
         if (const Index variable = columns_[i].variable; shown_.basis && variable != omitted) {
-            const auto isIn = [&](const BasisState& state) {
-                return std::binary_search(state.basic.begin(), state.basic.end(), variable);
+            const auto isIn = [&](const BasisState& basisState) {
+                return std::binary_search(basisState.basic.begin(), basisState.basic.end(), variable);
             };
             const bool basic = isIn(shown_.basis->now());
             const QColor side = sideColour(theme, basic);

@@ -1,6 +1,6 @@
 #include "app/views/board/board_menu.h"
 
-#include "app/views/appearance.h"
+#include "app/views/common/appearance.h"
 
 #include <QActionGroup>
 #include <QCoreApplication>

@@ -6,7 +6,7 @@
 #include "app/views/board/facts_page.h"
 #include "app/views/board/line_search_page.h"
 #include "app/views/board/working_page.h"
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
 #include "app/words/run_words.h"
 
 #include <QClipboard>

@@ -1,6 +1,6 @@
 #include "app/views/board/board_state.h"
 
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
 
 #include <QCoreApplication>
 #include <QEvent>

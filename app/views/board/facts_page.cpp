@@ -1,7 +1,7 @@
 #include "app/views/board/facts_page.h"
 
 #include "app/views/board/board_state.h"
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
 #include "app/words/plain_text.h"
 
 #include <QCheckBox>
@@ -9,24 +9,6 @@
 
 namespace zigzag {
 namespace {
-
-Overlay overlayOf(Figure figure) {
-    switch (figure) {
-    case Figure::Gradient:
-        return Overlay::Gradient;
-    case Figure::Residuals:
-        return Overlay::Residuals;
-    case Figure::Conjugacy:
-        return Overlay::Conjugacy;
-    case Figure::Subspace:
-        return Overlay::Subspace;
-    case Figure::PrincipalAxes:
-        return Overlay::PrincipalAxes;
-    case Figure::RatioTest:
-        break;
-    }
-    return Overlay::RatioTest;
-}
 
 /// Takes a click anywhere on the caption that it lies over.
 class CaptionBox : public QCheckBox {
@@ -53,19 +35,19 @@ void FactsPage::refresh(const BoardState& state) {
     sizes.roomForCheckBoxes = true;
     showSheet(sheet, {sheet, sizes}, {.colour = state.colour});
 
-    figures_.clear();
+    overlays_.clear();
     for (std::size_t i = 0; i < sheet.sections.size(); ++i) {
-        if (const auto figure = sheet.sections[i].figure) {
-            QCheckBox& box = checkBox(figures_.size());
-            figures_.push_back(*figure);
+        if (const auto overlay = sheet.sections[i].overlay) {
+            QCheckBox& box = checkBox(overlays_.size());
+            overlays_.push_back(*overlay);
             box.setAccessibleName(tr("Show in the picture: %1").arg(plainText(sheet.sections[i].caption)));
-            box.setChecked(workspace_.appearance.overlays().testFlag(overlayOf(*figure)));
+            box.setChecked(workspace_.appearance.overlays().testFlag(*overlay));
             box.setGeometry(
                 sheetLayout().checkBoxOf(i).toRect().translated(0, -verticalScrollBar()->value()));
         }
     }
     for (std::size_t i = 0; i < boxes_.size(); ++i) {
-        boxes_[i]->setVisible(i < figures_.size());
+        boxes_[i]->setVisible(i < overlays_.size());
     }
 }
 
@@ -75,9 +57,8 @@ QCheckBox& FactsPage::checkBox(std::size_t index) {
         box->setFocusPolicy(Qt::TabFocus);
         box->setToolTip(tr("Show this in the picture"));
         setTabOrder(boxes_.empty() ? static_cast<QWidget*>(this) : boxes_.back(), box);
-        connect(box, &QCheckBox::clicked, this, [this, index](bool shown) {
-            workspace_.appearance.setOverlay(overlayOf(figures_[index]), shown);
-        });
+        connect(box, &QCheckBox::clicked, this,
+                [this, index](bool shown) { workspace_.appearance.setOverlay(overlays_[index], shown); });
         boxes_.push_back(box);
     }
     return *boxes_[index];

@@ -21,7 +21,7 @@ private:
 
     Workspace& workspace_;
     std::vector<QCheckBox*> boxes_;
-    std::vector<Figure> figures_; ///< Of the boxes that are on show.
+    std::vector<Overlay> overlays_; ///< Of the boxes that are on show.
 };
 
 } // namespace zigzag

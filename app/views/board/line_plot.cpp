@@ -2,8 +2,8 @@
 
 #include "app/typeset/typeset.h"
 #include "app/views/board/board_state.h"
-#include "app/views/workspace.h"
-#include "core/working/algebra.h"
+#include "app/views/common/workspace.h"
+#include "core/formula/algebra.h"
 
 #include <QKeyEvent>
 #include <QPainter>

@@ -3,7 +3,7 @@
 #include "app/views/board/board_state.h"
 #include "app/views/board/line_plot.h"
 #include "app/views/board/sheet_view.h"
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
 
 namespace zigzag {
 namespace {

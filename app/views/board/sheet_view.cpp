@@ -1,6 +1,6 @@
 #include "app/views/board/sheet_view.h"
 
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
 
 #include <QMouseEvent>
 #include <QPainter>
@@ -62,7 +62,7 @@ std::vector<TaggedArea> SheetView::symbols() const {
     for (std::size_t i = 0; i < layout_.sectionCount() && isRevealed(i); ++i) {
         for (const TaggedArea& symbol : layout_.symbolsOf(i)) {
             all.push_back({symbol.area.adjusted(-2, -3, 2, 3).translated(0, -verticalScrollBar()->value()),
-                           symbol.quantity});
+                           symbol.symbolTag});
         }
     }
     return all;
@@ -90,10 +90,10 @@ void SheetView::paintEvent(QPaintEvent* event) {
         painter.setBrush(blend(theme.board, emphasis_.colour, 0.13));
         painter.drawRoundedRect(lit.translated(0, -scrolled), 4, 4);
     }
-    if (const auto pointed = workspace_.pointer.quantity()) {
+    if (const auto pointed = workspace_.pointer.symbolTag()) {
         painter.setBrush(blend(theme.board, emphasis_.colour, 0.35));
         for (const TaggedArea& symbol : symbols()) {
-            if (symbol.quantity == pointed) {
+            if (symbol.symbolTag == pointed) {
                 painter.drawRoundedRect(symbol.area, 3, 3);
             }
         }
@@ -133,13 +133,13 @@ void SheetView::scrollContentsBy(int dx, int dy) {
 
 void SheetView::pointAt(std::optional<QPointF> place) {
     mouse_ = place;
-    std::optional<Quantity> quantity;
+    std::optional<SymbolTag> symbolTag;
     for (const TaggedArea& symbol : symbols()) {
         if (place && symbol.area.contains(*place)) {
-            quantity = symbol.quantity;
+            symbolTag = symbol.symbolTag;
         }
     }
-    workspace_.pointer.setQuantity(quantity);
+    workspace_.pointer.setSymbolTag(symbolTag);
 }
 
 } // namespace zigzag

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/views/board/sheet_layout.h"
+#include "app/paint/sheet_layout.h"
 
 #include <QAbstractScrollArea>
 

@@ -2,7 +2,7 @@
 
 #include "app/views/board/board_state.h"
 #include "app/views/board/sheet_view.h"
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
 
 #include <QScrollBar>
 

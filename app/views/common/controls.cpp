@@ -23,7 +23,7 @@ bool isTypingInTable(const QWidget* control, const QKeyEvent& key) {
            !key.modifiers().testAnyFlags(Qt::ControlModifier | Qt::AltModifier | Qt::MetaModifier);
 }
 
-class Manners : public QObject {
+class KeySharingFilter : public QObject {
 public:
     using QObject::QObject;
 
@@ -69,11 +69,11 @@ private:
 
 } // namespace
 
-void addManners(QWidget* control) {
+void shareKeysWithWindow(QWidget* control) {
     const bool takesTyping = !qobject_cast<QAbstractButton*>(control) && !qobject_cast<QComboBox*>(control) &&
                              !qobject_cast<QTabBar*>(control);
     control->setFocusPolicy(takesTyping ? Qt::StrongFocus : Qt::TabFocus);
-    control->installEventFilter(new Manners(control));
+    control->installEventFilter(new KeySharingFilter(control));
 }
 
 int emSize(const QWidget& widget, double ems) {
@@ -112,7 +112,7 @@ QToolButton* flatButton(const QString& text, const QString& accessibleName) {
     button->setAccessibleName(accessibleName);
     button->setToolTip(accessibleName);
     button->setAutoRaise(true);
-    addManners(button);
+    shareKeysWithWindow(button);
     return button;
 }
 

@@ -14,7 +14,7 @@ namespace zigzag {
 /// Makes a control a good neighbour of the stepping keys. While it has the focus it gets the keys that work
 /// it, but never undo and redo; Escape gives the focus up; and the wheel does not change it unless it has the
 /// focus. A control that takes no typing is not focused by a click.
-void addManners(QWidget* control);
+void shareKeysWithWindow(QWidget* control);
 
 /// The size of the widget's font in pixels, times `ems`.
 int emSize(const QWidget& widget, double ems);

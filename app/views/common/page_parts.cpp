@@ -32,7 +32,7 @@ QLabel* figureLabel() {
 QCheckBox* namedCheckBox(const QString& text) {
     auto* box = new QCheckBox(text);
     box->setAccessibleName(text);
-    addManners(box);
+    shareKeysWithWindow(box);
     return box;
 }
 

@@ -1,7 +1,7 @@
 #include "app/views/common/typed_numbers.h"
 
 #include "app/words/language.h"
-#include "core/problem/reader.h"
+#include "core/language/reading/reader.h"
 
 #include <QStringList>
 

@@ -1,12 +1,12 @@
 #include "app/views/compare/compare_page.h"
 
 #include "app/views/common/page_parts.h"
+#include "app/views/common/workspace.h"
 #include "app/views/compare/condition_control.h"
 #include "app/views/compare/run_popup.h"
 #include "app/views/compare/scoreboard.h"
 #include "app/views/compare/step_size_control.h"
-#include "app/views/workspace.h"
-#include "core/problem/changes.h"
+#include "core/language/writing/changes.h"
 #include "core/problem/input_limits.h"
 
 #include <QBoxLayout>

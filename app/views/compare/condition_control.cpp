@@ -2,10 +2,10 @@
 
 #include "app/views/common/controls.h"
 #include "app/views/common/page_parts.h"
+#include "app/views/common/workspace.h"
 #include "app/views/compare/problem_slider.h"
-#include "app/views/workspace.h"
 #include "app/words/score_words.h"
-#include "core/geometry/round_numbers.h"
+#include "core/geometry/plane/round_numbers.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -52,7 +52,7 @@ ConditionControl::ConditionControl(Workspace& workspace)
 }
 
 void ConditionControl::describe(const Solution& solution) {
-    const bool applies = Conditioner::suits(solution.diagnosis);
+    const bool applies = ConditionNumberEditor::suits(solution.diagnosis);
     setVisible(applies);
     if (applies) {
         const Number& kappa = *solution.diagnosis->conditionNumber;
@@ -64,12 +64,12 @@ void ConditionControl::describe(const Solution& solution) {
 
 void ConditionControl::setKappa(Problem& problem, int position) {
     if (!slider_->wroteText()) {
-        conditioner_ = Conditioner::of(problem);
+        editor_ = ConditionNumberEditor::of(problem);
     }
-    if (conditioner_) {
-        conditioner_->setConditionNumber(problem, kappaAt(position));
+    if (editor_) {
+        editor_->setConditionNumber(problem, kappaAt(position));
         if (worstStart_->isChecked() && !problem.isConstrained()) {
-            conditioner_->setWorstStart(problem, kappaAt(position));
+            editor_->setWorstStart(problem, kappaAt(position));
         }
     }
 }
@@ -80,8 +80,8 @@ void ConditionControl::moveStart() {
     }
     const double kappa = workspace_.document.solution()->diagnosis->conditionNumber->toDouble();
     slider_->changeOnce([kappa](Problem& problem) {
-        if (const auto conditioner = Conditioner::of(problem)) {
-            conditioner->setWorstStart(problem, kappa);
+        if (const auto editor = ConditionNumberEditor::of(problem)) {
+            editor->setWorstStart(problem, kappa);
         }
     });
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/conditioner.h"
+#include "core/studies/condition_number_editor.h"
 
 #include <QCoreApplication>
 #include <QWidget>
@@ -33,7 +33,7 @@ private:
     ProblemSlider* slider_;
     QCheckBox* worstStart_;
     /// Made from the problem as it was before the slider began to change it, and kept from drag to drag.
-    std::optional<Conditioner> conditioner_;
+    std::optional<ConditionNumberEditor> editor_;
 };
 
 } // namespace zigzag

@@ -2,7 +2,7 @@
 
 #include "app/views/common/controls.h"
 #include "app/views/common/page_parts.h"
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
 
 #include <QCoreApplication>
 #include <QKeyEvent>
@@ -27,7 +27,7 @@ ProblemSlider::ProblemSlider(Workspace& workspace, const QString& name, int last
     slider_->setToolTip(QCoreApplication::translate("ProblemSlider", "Drag, or press Up and Down."));
     slider_->setRange(0, lastPosition);
     slider_->setSingleStep(positionsPerKey);
-    addManners(slider_);
+    shareKeysWithWindow(slider_);
     slider_->installEventFilter(this);
 
     connect(slider_, &QSlider::valueChanged, this, [this, change = std::move(change)](int position) {

@@ -1,13 +1,13 @@
 #include "app/views/compare/run_popup.h"
 
-#include "app/scene/marker_painter.h"
+#include "app/scene/base/marker_painter.h"
 #include "app/views/common/controls.h"
 #include "app/views/common/typed_numbers.h"
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
 #include "app/words/run_words.h"
-#include "core/problem/changes.h"
-#include "core/problem/suitability.h"
-#include "core/problem/writer.h"
+#include "core/language/writing/changes.h"
+#include "core/language/writing/writer.h"
+#include "core/methods/engine/suitability.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -77,8 +77,8 @@ void RunPopup::openAt(const QWidget& button) {
     method_->clear();
     for (const Method method : {Method::SteepestDescent, Method::ConjugateGradient,
                                 Method::ConjugateDirections, Method::ReducedGradient}) {
-        const auto misfit = findMisfit(problem, method, problem.settings);
-        if (!misfit || misfit->setting != Setting::Methods) {
+        const auto unsuitable = whyUnsuitable(problem, method, problem.settings);
+        if (!unsuitable || unsuitable->setting != Setting::Methods) {
             method_->addItem(runIcon(workspace_.appearance.theme().methodStyle(method)),
                              methodName(method, Naming::Brief), static_cast<int>(method));
         }
@@ -147,10 +147,10 @@ QString RunPopup::addTo(Problem& problem) const {
     if (QString complaint = readFields(problem, settings); !complaint.isEmpty()) {
         return complaint;
     }
-    if (const auto misfit = findMisfit(problem, method(), settings)) {
-        return misfit->fault == InputFault::ZeroOnDiagonal
+    if (const auto unsuitable = whyUnsuitable(problem, method(), settings)) {
+        return unsuitable->fault == InputFault::ZeroOnDiagonal
                    ? tr("Jacobi divides by the diagonal of A, which has a zero in row %1.")
-                         .arg(QString::fromStdString(misfit->arguments.front()))
+                         .arg(QString::fromStdString(unsuitable->arguments.front()))
                    : tr("f or its gradient is not defined at the start.");
     }
     if (hasRun(problem, method(), settings)) {

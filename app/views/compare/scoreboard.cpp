@@ -1,12 +1,12 @@
 #include "app/views/compare/scoreboard.h"
 
-#include "app/scene/marker_painter.h"
+#include "app/scene/base/marker_painter.h"
 #include "app/views/common/controls.h"
 #include "app/views/common/page_parts.h"
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
 #include "app/words/run_words.h"
 #include "app/words/score_words.h"
-#include "core/problem/changes.h"
+#include "core/language/writing/changes.h"
 
 #include <QBoxLayout>
 #include <QKeyEvent>
@@ -34,7 +34,7 @@ public:
     Card(Workspace& workspace, int run) : theme_(workspace.appearance.theme()), remove_(flatButton("×", {})) {
         setCheckable(true);
         setAttribute(Qt::WA_Hover);
-        addManners(this);
+        shareKeysWithWindow(this);
         remove_->setParent(this);
         setTextColour(*remove_, theme_.mutedInk);
         connect(this, &Card::clicked, this, [&workspace, run] { workspace.cursor.setFocusedRun(run); });

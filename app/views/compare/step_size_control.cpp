@@ -2,12 +2,12 @@
 
 #include "app/views/common/controls.h"
 #include "app/views/common/page_parts.h"
+#include "app/views/common/workspace.h"
 #include "app/views/compare/problem_slider.h"
-#include "app/views/workspace.h"
 #include "app/words/plain_text.h"
-#include "core/geometry/round_numbers.h"
-#include "core/problem/changes.h"
-#include "core/working/formula.h"
+#include "core/formula/formula.h"
+#include "core/geometry/plane/round_numbers.h"
+#include "core/language/writing/changes.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/convergence.h"
+#include "core/methods/engine/convergence.h"
 
 #include <QCoreApplication>
 #include <QWidget>

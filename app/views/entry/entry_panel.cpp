@@ -2,13 +2,13 @@
 
 #include "app/views/basis/standard_form_view.h"
 #include "app/views/common/page_parts.h"
+#include "app/views/common/workspace.h"
 #include "app/views/entry/entry_tabs.h"
 #include "app/views/entry/method_chooser.h"
 #include "app/views/entry/options_form.h"
 #include "app/views/entry/summary.h"
-#include "app/views/workspace.h"
-#include "core/methods/solution.h"
-#include "core/problem/writer.h"
+#include "core/language/writing/writer.h"
+#include "core/run/solution.h"
 
 #include <QBoxLayout>
 #include <QEvent>

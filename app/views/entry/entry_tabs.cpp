@@ -1,12 +1,12 @@
 #include "app/views/entry/entry_tabs.h"
 
+#include "app/views/common/workspace.h"
 #include "app/views/entry/matrix_grid.h"
 #include "app/views/entry/part_chooser.h"
 #include "app/views/entry/problem_editor.h"
-#include "app/views/workspace.h"
 #include "app/words/input_words.h"
-#include "core/methods/solution.h"
-#include "core/problem/changes.h"
+#include "core/language/writing/changes.h"
+#include "core/run/solution.h"
 
 #include <QActionGroup>
 #include <QBoxLayout>
@@ -31,7 +31,7 @@ EntryTabs::EntryTabs(Workspace& workspace, QWidget* parent)
     tabs_->addTab(tr("Matrix"));
     tabs_->setExpanding(false);
     tabs_->setUsesScrollButtons(false);
-    addManners(tabs_);
+    shareKeysWithWindow(tabs_);
 
     auto* header = new QHBoxLayout;
     header->addWidget(tabs_, 1);

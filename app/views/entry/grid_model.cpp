@@ -1,8 +1,8 @@
 #include "app/views/entry/grid_model.h"
 
 #include "app/views/common/typed_numbers.h"
-#include "app/views/workspace.h"
-#include "core/problem/writer.h"
+#include "app/views/common/workspace.h"
+#include "core/language/writing/writer.h"
 
 namespace zigzag {
 namespace {

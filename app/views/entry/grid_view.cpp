@@ -1,6 +1,6 @@
 #include "app/views/entry/grid_view.h"
 
-#include "app/scene/theme.h"
+#include "app/scene/base/theme.h"
 #include "app/views/common/controls.h"
 #include "app/views/entry/grid_model.h"
 
@@ -117,7 +117,7 @@ GridView::GridView(GridModel& model, const Theme& theme, QWidget* parent)
     setTabKeyNavigation(false);
     setWordWrap(false);
     setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Maximum);
-    addManners(this);
+    shareKeysWithWindow(this);
     connect(this, &QTableView::clicked, this, &GridView::activate);
     connect(this, &QTableView::doubleClicked, this, &GridView::activate);
     connect(&model, &GridModel::dataChanged, this, &GridView::updateGeometries);

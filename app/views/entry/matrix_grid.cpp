@@ -1,11 +1,11 @@
 #include "app/views/entry/matrix_grid.h"
 
+#include "app/views/common/workspace.h"
 #include "app/views/entry/grid_view.h"
 #include "app/views/entry/problem_models.h"
-#include "app/views/workspace.h"
-#include "core/methods/solution.h"
-#include "core/problem/changes.h"
+#include "core/language/writing/changes.h"
 #include "core/problem/input_limits.h"
+#include "core/run/solution.h"
 
 #include <QBoxLayout>
 #include <QLabel>
@@ -27,7 +27,7 @@ MatrixGrid::MatrixGrid(Workspace& workspace, QWidget* parent)
     size_->setAccessibleName(tr("Number of variables"));
     size_->setRange(1, limits::variables);
     size_->setKeyboardTracking(false);
-    addManners(size_);
+    shareKeysWithWindow(size_);
     quadraticView_->setAccessibleName(tr("Matrix A and vector b"));
     constraintView_->setAccessibleName(tr("Constraints"));
     layOut();

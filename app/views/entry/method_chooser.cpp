@@ -1,10 +1,10 @@
 #include "app/views/entry/method_chooser.h"
 
-#include "app/scene/marker_painter.h"
+#include "app/scene/base/marker_painter.h"
 #include "app/views/common/controls.h"
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
 #include "app/words/run_words.h"
-#include "core/problem/changes.h"
+#include "core/language/writing/changes.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -23,7 +23,7 @@ public:
         : QCheckBox(methodName(method, Naming::Brief)), method_(method), theme_(theme) {
         setAccessibleName(text());
         setAttribute(Qt::WA_Hover);
-        addManners(this);
+        shareKeysWithWindow(this);
     }
 
     QSize sizeHint() const override {

@@ -1,12 +1,12 @@
 #include "app/views/entry/options_form.h"
 
 #include "app/views/common/typed_numbers.h"
-#include "app/views/workspace.h"
-#include "core/methods/solution.h"
-#include "core/problem/changes.h"
+#include "app/views/common/workspace.h"
+#include "core/language/writing/changes.h"
+#include "core/language/writing/writer.h"
+#include "core/methods/engine/suitability.h"
 #include "core/problem/input_limits.h"
-#include "core/problem/suitability.h"
-#include "core/problem/writer.h"
+#include "core/run/solution.h"
 
 #include <QComboBox>
 #include <QFormLayout>
@@ -28,8 +28,9 @@ bool isOffered(const SettingChoice& choice, const Problem& problem) {
     Settings last = problem.settings;
     choice.set(last, static_cast<int>(choice.names.size()) - 1);
     return std::any_of(problem.methods.begin(), problem.methods.end(), [&](const MethodChoice& run) {
-        const auto misfit = findMisfit(problem, run.method, last);
-        return matters(choice.setting, run.method, problem) && (!misfit || misfit->setting != choice.setting);
+        const auto unsuitable = whyUnsuitable(problem, run.method, last);
+        return matters(choice.setting, run.method, problem) &&
+               (!unsuitable || unsuitable->setting != choice.setting);
     });
 }
 
@@ -82,7 +83,7 @@ OptionsForm::OptionsForm(Workspace& workspace, QWidget* parent)
 void OptionsForm::addRow(const QString& label, QWidget* control) {
     control->setAccessibleName(label);
     control->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
-    addManners(control);
+    shareKeysWithWindow(control);
     form_->addRow(label, control);
     setTextColour(*form_->labelForField(control), workspace_.appearance.theme().mutedInk);
 }
@@ -160,8 +161,8 @@ QString OptionsForm::readStart(const QString& text, const Problem& problem, Sett
     Settings moved = settings;
     moved.start = *start;
     for (const MethodChoice& choice : problem.methods) {
-        if (const auto misfit = findMisfit(problem, choice.method, moved);
-            misfit && misfit->setting == Setting::Start) {
+        if (const auto unsuitable = whyUnsuitable(problem, choice.method, moved);
+            unsuitable && unsuitable->setting == Setting::Start) {
             return tr("f or its gradient is not defined there.");
         }
     }

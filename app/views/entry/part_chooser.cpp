@@ -1,8 +1,8 @@
 #include "app/views/entry/part_chooser.h"
 
 #include "app/views/common/controls.h"
+#include "app/views/common/workspace.h"
 #include "app/views/lecture/lecture_list.h"
-#include "app/views/workspace.h"
 
 #include <QBoxLayout>
 #include <QToolButton>

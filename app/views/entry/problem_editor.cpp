@@ -1,10 +1,10 @@
 #include "app/views/entry/problem_editor.h"
 
-#include "app/document/table_import.h"
+#include "app/files/table_import.h"
+#include "app/views/common/workspace.h"
 #include "app/views/entry/line_folding.h"
 #include "app/views/entry/problem_highlighter.h"
-#include "app/views/workspace.h"
-#include "core/problem/reader.h"
+#include "core/language/reading/reader.h"
 
 #include <QAbstractTextDocumentLayout>
 #include <QFontDatabase>
@@ -53,7 +53,7 @@ ProblemEditor::ProblemEditor(Workspace& workspace, QWidget* parent)
     setAccessibleName(tr("Problem text"));
     setUndoRedoEnabled(false);
     setTabChangesFocus(true);
-    addManners(this);
+    shareKeysWithWindow(this);
     suitHighlighterTo(0);
 
     const Document* source = &workspace.document;

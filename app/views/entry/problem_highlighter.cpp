@@ -1,6 +1,6 @@
 #include "app/views/entry/problem_highlighter.h"
 
-#include "core/problem/reader.h"
+#include "core/language/reading/reader.h"
 
 #include <QRegularExpression>
 

@@ -1,9 +1,9 @@
 #include "app/views/entry/problem_models.h"
 
-#include "app/views/workspace.h"
-#include "core/problem/changes.h"
+#include "app/views/common/workspace.h"
+#include "core/formula/problem_formulas.h"
+#include "core/language/writing/changes.h"
 #include "core/problem/input_limits.h"
-#include "core/working/problem_formulas.h"
 
 #include <cmath>
 

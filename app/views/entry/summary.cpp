@@ -1,7 +1,7 @@
 #include "app/views/entry/summary.h"
 
 #include "app/words/run_words.h"
-#include "core/working/problem_formulas.h"
+#include "core/formula/problem_formulas.h"
 
 #include <QCoreApplication>
 

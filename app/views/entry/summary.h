@@ -1,6 +1,6 @@
 #pragma once
 
-#include "app/scene/theme.h"
+#include "app/scene/base/theme.h"
 #include "app/typeset/formula_list.h"
 
 namespace zigzag {

@@ -1,6 +1,6 @@
 #include "app/views/gallery/gallery.h"
 
-#include "app/views/appearance.h"
+#include "app/views/common/appearance.h"
 #include "app/views/gallery/card_delegate.h"
 #include "app/views/gallery/thumbnail.h"
 
@@ -61,10 +61,10 @@ Gallery::~Gallery() {
 void Gallery::addCard(Example example, const Appearance& appearance) {
     auto* item = new QListWidgetItem(example.title, list_);
     item->setData(Qt::AccessibleDescriptionRole, example.caption);
-    Moment look{.theme = appearance.theme(),
-                .numbers = appearance.numberFormat(),
-                .notation = appearance.notation(),
-                .thumbnail = true};
+    PictureState look{.theme = appearance.theme(),
+                      .numbers = appearance.numberFormat(),
+                      .notation = appearance.notation(),
+                      .thumbnail = true};
     look.theme.magnification = 1;
     auto thumbnail = std::make_unique<Thumbnail>(example.text, std::move(look));
     connect(thumbnail.get(), &Thumbnail::changed, list_,

@@ -1,8 +1,8 @@
 #include "app/views/gallery/thumbnail.h"
 
-#include "app/views/picture/picture_view.h"
-#include "core/methods/solution.h"
-#include "core/problem/reader.h"
+#include "app/picture/picture_view.h"
+#include "core/language/reading/reader.h"
+#include "core/run/solution.h"
 
 #include <qcustomplot.h>
 
@@ -18,12 +18,12 @@ constexpr int framesPerStep = 10;
 
 } // namespace
 
-Thumbnail::Thumbnail(const QString& text, Moment look)
+Thumbnail::Thumbnail(const QString& text, PictureState look)
     : text_(text.toStdString()), partCount_(lectureParts(text_).size()), look_(std::move(look)) {
-    connect(&solver_, &BackgroundSolver::answered, this, &Thumbnail::stage);
+    connect(&solver_, &BackgroundSolver::answered, this, &Thumbnail::prepare);
     connect(&playback_, &QVariantAnimation::valueChanged, this, [this](const QVariant& value) {
         const double position = std::round(value.toDouble() * framesPerStep) / framesPerStep;
-        if (playback_.state() == QAbstractAnimation::Running && position != picture_->moment.position) {
+        if (playback_.state() == QAbstractAnimation::Running && position != picture_->state.position) {
             paintAt(position);
         }
     });
@@ -54,12 +54,12 @@ void Thumbnail::showPart(std::size_t part) {
     }
 }
 
-void Thumbnail::stage(const BackgroundSolver::Answer& answer) {
+void Thumbnail::prepare(const BackgroundSolver::Answer& answer) {
     if (const auto* solution = std::get_if<std::shared_ptr<const Solution>>(&answer)) {
-        Moment moment = look_;
-        moment.solution = *solution;
-        picture_ = stagePicture(std::move(moment));
-        picture_->moment.overlays.setFlag(Overlay::LevelLabels, false);
+        PictureState state = look_;
+        state.solution = *solution;
+        picture_ = preparePicture(std::move(state));
+        picture_->state.overlays.setFlag(Overlay::Values, false);
         play();
     }
 }
@@ -81,12 +81,12 @@ void Thumbnail::play() {
 }
 
 int Thumbnail::shownSteps() const {
-    return std::min(picture_->moment.solution->stepCount(), mostSteps);
+    return std::min(picture_->state.solution->stepCount(), mostSteps);
 }
 
 void Thumbnail::paintAt(double position) {
-    picture_->moment.position = position;
-    picture_->view->setMoment(picture_->moment);
+    picture_->state.position = position;
+    picture_->view->setState(picture_->state);
     QImage image(size_ * pixelRatio_, QImage::Format_RGB32);
     image.fill(look_.theme.paper);
     {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/document/background_solver.h"
-#include "app/views/picture/staged_picture.h"
+#include "app/picture/prepared_picture.h"
 
 #include <QImage>
 #include <QVariantAnimation>
@@ -15,7 +15,7 @@ class Thumbnail : public QObject {
 
 public:
     /// `look` gives the theme and the notation.
-    Thumbnail(const QString& text, Moment look);
+    Thumbnail(const QString& text, PictureState look);
     ~Thumbnail() override;
 
     /// Null until it has been drawn.
@@ -33,7 +33,7 @@ signals:
 
 private:
     void showPart(std::size_t part);
-    void stage(const BackgroundSolver::Answer& answer);
+    void prepare(const BackgroundSolver::Answer& answer);
     void play();
     void paintAt(double position);
     int shownSteps() const;
@@ -41,9 +41,9 @@ private:
     std::string text_;
     std::size_t partCount_;
     std::size_t part_ = 0;
-    Moment look_;
+    PictureState look_;
     BackgroundSolver solver_;
-    std::optional<StagedPicture> picture_;
+    std::optional<PreparedPicture> picture_;
     QVariantAnimation playback_;
     bool playing_ = false;
     QSize size_;

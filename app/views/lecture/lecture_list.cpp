@@ -2,8 +2,8 @@
 
 #include "app/document/lecture.h"
 #include "app/views/common/controls.h"
+#include "app/views/common/workspace.h"
 #include "app/views/lecture/lecture_model.h"
-#include "app/views/workspace.h"
 
 #include <QGridLayout>
 #include <QListView>

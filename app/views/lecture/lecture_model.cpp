@@ -1,7 +1,7 @@
 #include "app/views/lecture/lecture_model.h"
 
 #include "app/document/document.h"
-#include "core/problem/reader.h"
+#include "core/language/reading/reader.h"
 
 namespace zigzag {
 namespace {

@@ -1,6 +1,6 @@
 #include "app/views/lecture/presenter.h"
 
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
 
 #include <QGuiApplication>
 #include <QKeyEvent>

@@ -2,10 +2,10 @@
 
 #include "app/views/common/controls.h"
 #include "app/views/common/page_parts.h"
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
 #include "app/words/headline.h"
 #include "app/words/input_words.h"
-#include "core/methods/solution.h"
+#include "core/run/solution.h"
 
 #include <QEvent>
 #include <QGridLayout>

@@ -1,16 +1,16 @@
 #include "app/views/picture/picture_panel.h"
 
+#include "app/picture/prepared_picture.h"
+#include "app/picture/side_by_side.h"
+#include "app/picture/turntable.h"
 #include "app/views/ask/guess_picker.h"
-#include "app/views/picture/current_moment.h"
-#include "app/views/picture/side_by_side.h"
+#include "app/views/common/current_state.h"
+#include "app/views/common/workspace.h"
 #include "app/views/picture/slice_chooser.h"
-#include "app/views/picture/staged_picture.h"
-#include "app/views/picture/turntable.h"
 #include "app/views/play/handle_layer.h"
 #include "app/views/play/start_mapper.h"
-#include "app/views/workspace.h"
-#include "core/methods/solution.h"
-#include "core/problem/changes.h"
+#include "core/language/writing/changes.h"
+#include "core/run/solution.h"
 
 #include <QAction>
 #include <QActionGroup>
@@ -82,7 +82,7 @@ PicturePanel::PicturePanel(Workspace& workspace, QWidget* parent)
     swingOver_->setSingleShot(true);
     connect(swingOver_, &QTimer::timeout, this, [this] { showView(ViewKind::LevelSets); });
     connect(sliceChooser_, &SliceChooser::chosen, this, [this] {
-        showMoment();
+        showState();
         view_->fit();
     });
     connect(&document, &Document::problemReplaced, this, [this] { view_->fit(); });
@@ -92,7 +92,7 @@ PicturePanel::PicturePanel(Workspace& workspace, QWidget* parent)
     const auto showBar = [this, bar] { bar->setVisible(!workspace_.appearance.isPresenting()); };
     connect(&workspace.appearance, &Appearance::themeChanged, this, showBar);
     showBar();
-    watchMoment(workspace, *this, [this] { showMoment(); });
+    watchState(workspace, *this, [this] { showState(); });
     offerViews();
 }
 
@@ -192,7 +192,7 @@ void PicturePanel::offerViews() {
     const auto& solution = workspace_.document.solution();
     const std::vector<ViewKind> kinds = viewsFor(solution ? solution->problem.size() : 2);
     if (kinds == offered_) {
-        showMoment();
+        showState();
         return;
     }
     offered_ = kinds;
@@ -234,7 +234,7 @@ void PicturePanel::showView(ViewKind kind) {
     if (Turntable* turntable = view_->turntable()) {
         turntable->setCutAway(cutAway_->isChecked());
     }
-    showMoment();
+    showState();
 
     QWidget& widget = view_->widget();
     widget.setAccessibleName(tr("Picture"));
@@ -253,7 +253,7 @@ void PicturePanel::showView(ViewKind kind) {
     }
 }
 
-void PicturePanel::showMoment() {
+void PicturePanel::showState() {
     const auto& solution = workspace_.document.solution();
     // The cursor hears of a new solution first, so it may call before the view that suits the solution is up.
     if (!solution || viewsFor(solution->problem.size()) != offered_) {
@@ -263,24 +263,24 @@ void PicturePanel::showMoment() {
         showView(shown_);
         return;
     }
-    view_->setMoment(shownMoment());
+    view_->setState(shownState());
 }
 
-Moment PicturePanel::shownMoment() const {
-    Moment moment = picturedMoment(workspace_);
+PictureState PicturePanel::shownState() const {
+    PictureState state = picturedState(workspace_);
     if (shown_ != ViewKind::LevelSets || sideBySide_) {
-        moment.startMap.reset();
+        state.startMap.reset();
     }
-    moment.sliceVariables = sliceChooser_->variables();
-    return moment;
+    state.sliceVariables = sliceChooser_->variables();
+    return state;
 }
 
-StagedPicture PicturePanel::copyPicture() const {
-    StagedPicture copy{sideBySide_ ? sideBySideView(shown_) : makeView(shown_), shownMoment()};
+PreparedPicture PicturePanel::copyPicture() const {
+    PreparedPicture copy{sideBySide_ ? sideBySideView(shown_) : makeView(shown_), shownState()};
     if (Turntable* turntable = copy.view->turntable()) {
         turntable->setCutAway(cutAway_->isChecked());
     }
-    copy.view->setMoment(copy.moment);
+    copy.view->setState(copy.state);
     copy.view->takeCameraOf(*view_);
     copy.view->setFollowing(follow_->isChecked());
     return copy;

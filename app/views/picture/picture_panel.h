@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/views/picture/picture_view.h"
-#include "app/views/picture/view_kinds.h"
+#include "app/picture/picture_view.h"
+#include "app/picture/view_kinds.h"
 
 #include <QWidget>
 
@@ -16,7 +16,7 @@ class QActionGroup;
 namespace zigzag {
 
 class SliceChooser;
-struct StagedPicture;
+struct PreparedPicture;
 struct Workspace;
 
 /// The picture, with the choice of view and the camera's controls above it.
@@ -34,7 +34,7 @@ public:
     QAction& followAction() const { return *follow_; }
     QAction& cutAwayAction() const { return *cutAway_; }
     /// The picture on show, in a view of its own.
-    StagedPicture copyPicture() const;
+    PreparedPicture copyPicture() const;
     void fillViewMenu(QMenu& menu);
 
 private:
@@ -43,8 +43,8 @@ private:
     void offerViews();
     void changeView();
     void showView(ViewKind kind);
-    Moment shownMoment() const;
-    void showMoment();
+    PictureState shownState() const;
+    void showState();
 
     Workspace& workspace_;
     std::vector<ViewKind> offered_;

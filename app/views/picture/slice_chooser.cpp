@@ -2,7 +2,7 @@
 
 #include "app/document/document.h"
 #include "app/words/number_format.h"
-#include "core/methods/solution.h"
+#include "core/run/solution.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

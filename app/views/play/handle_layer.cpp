@@ -1,9 +1,9 @@
 #include "app/views/play/handle_layer.h"
 
-#include "app/scene/handle_scene.h"
-#include "app/views/picture/picture_view.h"
-#include "app/views/workspace.h"
-#include "core/methods/solution.h"
+#include "app/picture/picture_view.h"
+#include "app/scene/flat/handle_scene.h"
+#include "app/views/common/workspace.h"
+#include "core/run/solution.h"
 
 #include <QKeyEvent>
 #include <QMenu>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/paint/drawing.h"
-#include "app/scene/handles.h"
+#include "app/scene/flat/handles.h"
 
 #include <QWidget>
 

@@ -1,7 +1,7 @@
 #include "app/views/play/picture_controls.h"
 
 #include "app/views/common/controls.h"
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
 #include "core/studies/stretch.h"
 
 #include <QAction>
@@ -27,7 +27,7 @@ PictureControls::PictureControls(Workspace& workspace, QWidget* parent)
     stretch_->setSingleStep(5);
     stretch_->setAccessibleName(tr("Stretch"));
     stretch_->setToolTip(tr("Stretch the picture until the level sets are round"));
-    addManners(stretch_);
+    shareKeysWithWindow(stretch_);
     sideBySide_->setToolTip(tr("One picture for each run (S)"));
     map_->setToolTip(tr("Colour each start by the steps that the chosen run needs from it (M)"));
     pin_->setToolTip(tr("Keep the chosen run in the picture, to hold against the next edit (G)"));

@@ -1,7 +1,7 @@
 #include "app/views/play/start_mapper.h"
 
-#include "app/views/picture/picture_view.h"
-#include "app/views/workspace.h"
+#include "app/picture/picture_view.h"
+#include "app/views/common/workspace.h"
 #include "core/studies/start_map.h"
 
 #include <QElapsedTimer>

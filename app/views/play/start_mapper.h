@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/geometry/box.h"
+#include "core/geometry/plane/box.h"
 
 #include <QObject>
 #include <QThreadPool>

@@ -1,8 +1,8 @@
 #include "app/views/results/convergence_plot.h"
 
-#include "app/scene/marker_painter.h"
+#include "app/scene/base/marker_painter.h"
+#include "app/views/common/workspace.h"
 #include "app/views/results/convergence_curves.h"
-#include "app/views/workspace.h"
 #include "app/words/plain_text.h"
 #include "app/words/run_words.h"
 

@@ -1,7 +1,7 @@
 #include "app/views/results/iterate_table.h"
 
+#include "app/views/common/workspace.h"
 #include "app/views/results/iterate_model.h"
-#include "app/views/workspace.h"
 
 #include <QAbstractItemDelegate>
 #include <QAction>

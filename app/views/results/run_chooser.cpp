@@ -1,7 +1,7 @@
 #include "app/views/results/run_chooser.h"
 
-#include "app/scene/marker_painter.h"
-#include "app/views/workspace.h"
+#include "app/scene/base/marker_painter.h"
+#include "app/views/common/workspace.h"
 #include "app/words/run_words.h"
 
 #include <QKeyEvent>

@@ -1,9 +1,9 @@
 #include "app/views/window/examples_menu.h"
 
-#include "app/document/examples.h"
+#include "app/files/examples.h"
+#include "app/views/common/workspace.h"
+#include "app/views/files/file_commands.h"
 #include "app/views/gallery/gallery.h"
-#include "app/views/window/file_commands.h"
-#include "app/views/workspace.h"
 
 #include <QCoreApplication>
 #include <QMenu>

@@ -1,20 +1,20 @@
 #include "app/views/window/export_commands.h"
 
-#include "app/document/whole_file.h"
 #include "app/export/handout.h"
 #include "app/export/latex_document.h"
 #include "app/export/picture_export.h"
 #include "app/export/table_csv.h"
+#include "app/files/whole_file.h"
+#include "app/picture/non_basic_view.h"
 #include "app/views/basis/non_basic_panel.h"
-#include "app/views/basis/non_basic_view.h"
+#include "app/views/common/workspace.h"
+#include "app/views/files/file_commands.h"
 #include "app/views/picture/picture_panel.h"
-#include "app/views/window/file_commands.h"
 #include "app/views/window/menus.h"
 #include "app/views/window/panels.h"
 #include "app/views/window/slides_dialog.h"
-#include "app/views/workspace.h"
 #include "app/words/input_words.h"
-#include "core/problem/reader.h"
+#include "core/language/reading/reader.h"
 
 #include <QClipboard>
 #include <QElapsedTimer>
@@ -69,10 +69,10 @@ private:
 
 /// What the window shows, ready to be put on pages.
 std::unique_ptr<Handout> handoutOf(const MenuTargets& targets, PagePlan plan) {
-    StagedPicture picture = targets.panels.picture().copyPicture();
-    picture.moment.pointedAt.reset();
+    PreparedPicture picture = targets.panels.picture().copyPicture();
+    picture.state.pointedAt.reset();
     plan.nonBasicView = targets.panels.nonBasic().isVisible();
-    plan.startMap = picture.moment.startMap != nullptr;
+    plan.startMap = picture.state.startMap != nullptr;
     auto handout = std::make_unique<Handout>(targets.workspace.document.solution(), std::move(picture), plan);
     if (const NonBasicView* companion = handout->nonBasicView()) {
         companion->view().takeCameraOf(targets.panels.nonBasic().view());

@@ -1,8 +1,8 @@
 #include "app/views/window/language_menu.h"
 
-#include "app/document/examples.h"
-#include "app/views/window/file_commands.h"
-#include "app/views/workspace.h"
+#include "app/files/examples.h"
+#include "app/views/common/workspace.h"
+#include "app/views/files/file_commands.h"
 #include "app/words/language.h"
 
 #include <QCoreApplication>

@@ -1,12 +1,12 @@
 #include "app/views/window/main_window.h"
 
 #include "app/views/lecture/presenter.h"
-#include "app/views/lecture/stage_manager.h"
+#include "app/views/lecture/view_settings_controller.h"
 #include "app/views/picture/picture_panel.h"
+#include "app/views/style/window_style.h"
 #include "app/views/window/menus.h"
 #include "app/views/window/panels.h"
 #include "app/views/window/step_keys.h"
-#include "app/views/window/window_style.h"
 
 #include <QCloseEvent>
 #include <QLayout>
@@ -28,7 +28,7 @@ MainWindow::MainWindow()
 MainWindow::~MainWindow() = default;
 
 void MainWindow::build() {
-    const auto staging = panels_ ? std::optional(panels_->stageManager().staging()) : std::nullopt;
+    const auto viewSettings = panels_ ? std::optional(panels_->viewSettings().current()) : std::nullopt;
     qDeleteAll(menuBar()->findChildren<QMenu*>(Qt::FindDirectChildrenOnly));
     panels_.reset();
     builtScheme_ = workspace_.appearance.scheme();
@@ -37,8 +37,8 @@ void MainWindow::build() {
     setCentralWidget(panels_.get());
     panels_->lower();
     buildMenus(*this, {workspace_, files_, *panels_, *presenter_});
-    if (staging) {
-        panels_->stageManager().stage(*staging);
+    if (viewSettings) {
+        panels_->viewSettings().apply(*viewSettings);
     }
     panels_->picture().setFocus();
 }

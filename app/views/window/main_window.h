@@ -1,7 +1,7 @@
 #pragma once
 
-#include "app/views/window/file_commands.h"
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
+#include "app/views/files/file_commands.h"
 
 #include <QMainWindow>
 

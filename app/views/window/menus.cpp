@@ -4,20 +4,20 @@
 #include "app/views/ask/exercise_dialog.h"
 #include "app/views/ask/question_strip.h"
 #include "app/views/board/board_panel.h"
+#include "app/views/common/workspace.h"
 #include "app/views/entry/entry_panel.h"
+#include "app/views/files/file_commands.h"
+#include "app/views/help/help_menu.h"
 #include "app/views/lecture/lecture_list.h"
 #include "app/views/lecture/presenter.h"
-#include "app/views/lecture/stage_manager.h"
+#include "app/views/lecture/view_settings_controller.h"
 #include "app/views/picture/picture_panel.h"
 #include "app/views/play/picture_controls.h"
+#include "app/views/style/look_menu.h"
 #include "app/views/window/examples_menu.h"
 #include "app/views/window/export_commands.h"
-#include "app/views/window/file_commands.h"
-#include "app/views/window/help_menu.h"
 #include "app/views/window/language_menu.h"
-#include "app/views/window/look_menu.h"
 #include "app/views/window/panels.h"
-#include "app/views/workspace.h"
 
 #include <QMainWindow>
 #include <QMenuBar>
@@ -53,8 +53,8 @@ void fillEditMenu(QMenu& menu, const MenuTargets& targets) {
 
 void addOverlays(QMenu& menu, Appearance& appearance) {
     const std::vector<std::pair<Overlay, QString>> overlays{
-        {Overlay::Preview, Menus::tr("&Path Ahead")},
-        {Overlay::LevelLabels, Menus::tr("&Values of f")},
+        {Overlay::PathAhead, Menus::tr("&Path Ahead")},
+        {Overlay::Values, Menus::tr("&Values of f")},
         {Overlay::PrincipalAxes, Menus::tr("Principal &Axes")},
         {Overlay::Gradient, Menus::tr("&Gradient and Tangent")},
         {Overlay::Subspace, Menus::tr("Expanding &Subspace")},
@@ -108,7 +108,7 @@ void fillLectureMenu(QMenu& menu, const MenuTargets& targets) {
     menu.addAction(Menus::tr("A&dd a Problem"), document,
                    [document] { addProblem(*document, newProblemText()); });
     QAction* keep = menu.addAction(Menus::tr("&Keep This View"), Qt::CTRL | Qt::Key_D,
-                                   &targets.panels.stageManager(), &StageManager::keepView);
+                                   &targets.panels.viewSettings(), &ViewSettingsController::keepView);
     const auto enable = [=] {
         next->setEnabled(document->part() + 1 < document->partCount());
         previous->setEnabled(document->part() > 0);

@@ -7,15 +7,15 @@
 #include "app/views/board/board_panel.h"
 #include "app/views/common/controls.h"
 #include "app/views/common/page_parts.h"
+#include "app/views/common/workspace.h"
 #include "app/views/compare/compare_page.h"
 #include "app/views/entry/entry_panel.h"
-#include "app/views/lecture/stage_manager.h"
 #include "app/views/lecture/title_banner.h"
+#include "app/views/lecture/view_settings_controller.h"
 #include "app/views/picture/picture_panel.h"
 #include "app/views/play/picture_controls.h"
 #include "app/views/results/results_panel.h"
 #include "app/views/window/step_bar.h"
-#include "app/views/workspace.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -34,10 +34,10 @@ Panels::Panels(Workspace& workspace)
     : workspace_(workspace), entry_(new EntryPanel(workspace)), picture_(new PicturePanel(workspace)),
       nonBasic_(new NonBasicPanel(workspace, this)), board_(new BoardPanel(workspace)),
       comparisons_(new PictureControls(workspace)),
-      stageManager_(new StageManager(workspace, *picture_, nonBasic_->toggle())),
+      viewSettings_(new ViewSettingsController(workspace, *picture_, nonBasic_->toggle())),
       stepBar_(new StepBar(workspace)), results_(new ResultsPanel(workspace)), columns_(new QSplitter),
       rows_(new QSplitter(Qt::Vertical)), boardToggle_(new QAction(tr("&Show the Blackboard"), this)) {
-    rows_->addWidget(makeStage());
+    rows_->addWidget(makePictureColumn());
     rows_->addWidget(results_);
     rows_->setStretchFactor(0, 1);
     rows_->setCollapsible(0, false);
@@ -77,21 +77,21 @@ QAction& Panels::nonBasicView() const {
     return nonBasic_->toggle();
 }
 
-QWidget* Panels::makeStage() {
-    auto* stage = new QWidget;
-    banner_ = new TitleBanner(workspace_, stage);
-    stage_ = new QVBoxLayout(stage);
-    stage_->setContentsMargins({});
-    stage_->setSpacing(0);
+QWidget* Panels::makePictureColumn() {
+    auto* column = new QWidget;
+    banner_ = new TitleBanner(workspace_, column);
+    pictureColumn_ = new QVBoxLayout(column);
+    pictureColumn_->setContentsMargins({});
+    pictureColumn_->setSpacing(0);
     auto* pictures = new QHBoxLayout;
     pictures->addWidget(picture_, 1);
     pictures->addWidget(nonBasic_, 1);
-    stage_->addLayout(pictures, 1);
-    stage_->addWidget(new BasisStrip(workspace_, stage));
-    questions_ = new QuestionStrip(workspace_, *picture_, stage);
-    stage_->addWidget(questions_);
-    stage_->addWidget(stepBar_);
-    return stage;
+    pictureColumn_->addLayout(pictures, 1);
+    pictureColumn_->addWidget(new BasisStrip(workspace_, column));
+    questions_ = new QuestionStrip(workspace_, *picture_, column);
+    pictureColumn_->addWidget(questions_);
+    pictureColumn_->addWidget(stepBar_);
+    return column;
 }
 
 void Panels::addBoardPages() {
@@ -117,8 +117,8 @@ void Panels::showOrHide() {
     board_->setVisible(boardToggle_->isChecked());
 
     // A title stands above the picture, and a caption alone below it.
-    stage_->removeWidget(banner_);
-    stage_->insertWidget(presenting ? 0 : 1, banner_);
+    pictureColumn_->removeWidget(banner_);
+    pictureColumn_->insertWidget(presenting ? 0 : 1, banner_);
     shareWidth();
 }
 
@@ -141,8 +141,8 @@ void Panels::shareHeight() {
         return;
     }
     int strips = 0;
-    for (int index = 0; index < stage_->count(); ++index) {
-        QLayoutItem* item = stage_->itemAt(index);
+    for (int index = 0; index < pictureColumn_->count(); ++index) {
+        QLayoutItem* item = pictureColumn_->itemAt(index);
         if (item->widget() && item->widget() != stepBar_) {
             strips +=
                 item->hasHeightForWidth() ? item->heightForWidth(rows_->width()) : item->sizeHint().height();
@@ -154,7 +154,7 @@ void Panels::shareHeight() {
     }
 }
 
-bool Panels::eventFilter(QObject* /*stage*/, QEvent* event) {
+bool Panels::eventFilter(QObject* /*column*/, QEvent* event) {
     if (event->type() == QEvent::LayoutRequest || event->type() == QEvent::Show) {
         shareHeight();
     }

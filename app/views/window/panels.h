@@ -15,7 +15,7 @@ class NonBasicPanel;
 class PictureControls;
 class PicturePanel;
 class QuestionStrip;
-class StageManager;
+class ViewSettingsController;
 struct Workspace;
 
 /// Puts the panels side by side, and in a presentation leaves only the title, the picture and perhaps the
@@ -31,18 +31,18 @@ public:
     NonBasicPanel& nonBasic() const { return *nonBasic_; }
     BoardPanel& board() const { return *board_; }
     PictureControls& comparisons() const { return *comparisons_; }
-    StageManager& stageManager() const { return *stageManager_; }
+    ViewSettingsController& viewSettings() const { return *viewSettings_; }
     QuestionStrip& questions() const { return *questions_; }
     QAction& nonBasicView() const;
     QAction& boardToggle() const { return *boardToggle_; }
 
 protected:
-    bool eventFilter(QObject* stage, QEvent* event) override;
+    bool eventFilter(QObject* column, QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void changeEvent(QEvent* event) override;
 
 private:
-    QWidget* makeStage();
+    QWidget* makePictureColumn();
     void addBoardPages();
     void showOrHide();
     void shareWidth();
@@ -54,11 +54,11 @@ private:
     NonBasicPanel* nonBasic_;
     BoardPanel* board_;
     PictureControls* comparisons_;
-    StageManager* stageManager_;
+    ViewSettingsController* viewSettings_;
     QWidget* banner_ = nullptr;
     QWidget* stepBar_;
     QWidget* results_;
-    QBoxLayout* stage_ = nullptr;
+    QBoxLayout* pictureColumn_ = nullptr;
     QuestionStrip* questions_ = nullptr;
     QSplitter* columns_;
     QSplitter* rows_;

@@ -1,6 +1,6 @@
 #include "app/views/window/step_bar.h"
 
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
 
 #include <QBoxLayout>
 #include <QComboBox>

@@ -1,7 +1,7 @@
 #include "app/views/window/step_keys.h"
 
 #include "app/document/lecture.h"
-#include "app/views/workspace.h"
+#include "app/views/common/workspace.h"
 
 #include <QApplication>
 #include <QKeyEvent>

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "app/scene/base/projection.h"
+#include "app/scene/base/scene.h"
+
+class QPainter;
+
+namespace zigzag {
+
+/// Paints translucent areas of one colour in a single pass over the pixels, many times as fast as filling
+/// them one by one and without the rounding that would shift their hue. For raster devices.
+void paintTranslucentAreas(QPainter& painter, const std::vector<const Area*>& layers,
+                           const Projection& projection);
+
+} // namespace zigzag

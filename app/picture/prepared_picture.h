@@ -1,0 +1,25 @@
+#pragma once
+
+#include "app/picture/view_kinds.h"
+#include "app/scene/base/picture_state.h"
+#include "core/problem/view_settings.h"
+
+namespace zigzag {
+
+/// Nothing if a problem in this many variables has no such view.
+std::optional<ViewKind> viewKindOf(NamedView view, Index variableCount);
+/// Nothing for a problem's ordinary view.
+std::optional<NamedView> namedViewOf(ViewKind kind, Index variableCount);
+
+/// Points the camera as `frame:` and `turn:` say. The view must already have its state.
+void aimCamera(PictureView& view, const ViewSettings& viewSettings);
+
+/// A picture outside the window, as the settings of its problem ask.
+struct PreparedPicture {
+    std::unique_ptr<PictureView> view;
+    PictureState state; ///< Change its position and give it to the view for another step in the same frame.
+};
+/// `kind` overrides `view:`, and then the camera settings, which belong to that view, are passed over.
+PreparedPicture preparePicture(PictureState state, std::optional<ViewKind> kind = std::nullopt);
+
+} // namespace zigzag

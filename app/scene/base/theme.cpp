@@ -1,0 +1,75 @@
+#include "app/scene/base/theme.h"
+
+#include "core/run/solution.h"
+
+#include <algorithm>
+#include <array>
+
+namespace zigzag {
+
+Theme Theme::dark() {
+    return {.paper{0x11, 0x16, 0x1d},
+            .panel{0x1c, 0x23, 0x2d},
+            .board{0x16, 0x20, 0x1f},
+            .border{0x44, 0x50, 0x60},
+            .ink{0xf3, 0xf6, 0xfa},
+            .mutedInk{0xb4, 0xbf, 0xcd},
+            .accent{0x56, 0xb4, 0xe9},
+            .good{0x4f, 0xd6, 0xa8},
+            .warning{0xf2, 0xbb, 0x55},
+            .error{0xff, 0x8a, 0x80},
+            .glow{0x8a, 0x7d, 0x12},
+            .levelLine{0x6c, 0x80, 0x9b},
+            .lowGround{0x22, 0x36, 0x50},
+            .highGround{0x12, 0x18, 0x21},
+            .slowGround{0x6b, 0x4a, 0x99},
+            .region{0x2f, 0xd9, 0xa6},
+            .wall{0xb9, 0xc5, 0xd6},
+            .blockingWall{0xf0, 0x8c, 0xc4}};
+}
+
+RunStyle Theme::methodStyle(Method method) const {
+    switch (method) {
+    case Method::SteepestDescent:
+        return {isDark() ? QColor(0xff, 0x8c, 0x33) : QColor(0xd5, 0x5e, 0x00), MarkerShape::Circle};
+    case Method::ConjugateGradient:
+        return {accent, MarkerShape::Square};
+    case Method::ConjugateDirections:
+        return {isDark() ? QColor(0xe9, 0xa0, 0xc8) : QColor(0xcc, 0x79, 0xa7), MarkerShape::TriangleDown};
+    case Method::ReducedGradient:
+        break;
+    }
+    return {region, MarkerShape::Diamond};
+}
+
+RunStyle Theme::runStyle(const Solution& solution, std::size_t run) const {
+    const auto& runs = solution.runs;
+    const auto repeatsMethod = [&](std::size_t index) {
+        return std::any_of(
+            runs.begin(), runs.begin() + static_cast<std::ptrdiff_t>(index),
+            [&](const Run& earlier) { return earlier.choice.method == runs[index].choice.method; });
+    };
+    if (!repeatsMethod(run)) {
+        return methodStyle(runs[run].choice.method);
+    }
+    std::size_t repeats = 0;
+    for (std::size_t index = 0; index < run; ++index) {
+        repeats += repeatsMethod(index) ? 1 : 0;
+    }
+    // Five colours and four shapes give twenty different pairs.
+    const std::array colours = isDark() ? std::array{QColor(0xb9, 0x9a, 0xf0), QColor(0xf0, 0xe4, 0x42),
+                                                     QColor(0xb5, 0xec, 0xf5), ink, QColor(0xd4, 0xae, 0x80)}
+                                        : std::array{QColor(0x6a, 0x3d, 0x9a), QColor(0xe6, 0x9f, 0x00),
+                                                     QColor(0x56, 0xb4, 0xe9), ink, QColor(0x8c, 0x51, 0x0a)};
+    constexpr std::array shapes{MarkerShape::Triangle, MarkerShape::Cross, MarkerShape::TriangleDown,
+                                MarkerShape::Plus};
+    return {colours[repeats % colours.size()], shapes[repeats % shapes.size()]};
+}
+
+QColor blend(const QColor& from, const QColor& to, double amount) {
+    const auto mix = [amount](int a, int b) { return qRound(a + (b - a) * std::clamp(amount, 0.0, 1.0)); };
+    return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue()),
+            mix(from.alpha(), to.alpha())};
+}
+
+} // namespace zigzag

@@ -1,0 +1,96 @@
+#include "app/scene/base/tracks.h"
+
+#include "core/run/solution.h"
+
+#include <algorithm>
+
+namespace zigzag {
+namespace {
+
+double spanOf(const Box3& box) {
+    return box.isEmpty() ? 0 : box.size().maxCoeff();
+}
+
+/// Takes the point in, unless that makes the box more than `growth` times as large.
+void extendWithin(Box3& box, const Point3& point, double growth) {
+    Box3 larger = box;
+    larger.extend(point);
+    if (spanOf(box) == 0 || spanOf(larger) <= growth * spanOf(box)) {
+        box = larger;
+    }
+}
+
+} // namespace
+
+Tracks::Tracks(const Solution& solution, Embedding embedding) : embedding_(std::move(embedding)) {
+    Eigen::VectorXd x(solution.problem.size());
+    for (const Run& run : solution.runs) {
+        Curve& curve = curves_.emplace_back();
+        curve.reserve(run.iterates.size());
+        for (const Iterate& iterate : run.iterates) {
+            std::transform(iterate.x.begin(), iterate.x.end(), x.begin(), std::mem_fn(&Number::toDouble));
+            curve.push_back(embedding_(x));
+        }
+        extent_.extend(place(run.choice.settings.start));
+        const std::size_t sure = run.outcome.status() == Status::Converged ? curve.size() : 2;
+        for (std::size_t k = 0; k < std::min(sure, curve.size()); ++k) {
+            extent_.extend(curve[k]);
+        }
+    }
+    if (solution.target) {
+        target_ = place(solution.target->x);
+        extent_.extend(*target_);
+    }
+    const Box3 near = extent_.grown(1.2 * spanOf(extent_));
+    for (const Curve& curve : curves_) {
+        for (const Point3& point : curve) {
+            if (!near.contains(point) && spanOf(near) > 0) {
+                break;
+            }
+            extent_.extend(point);
+        }
+    }
+}
+
+Point3 Tracks::at(std::size_t run, double position) const {
+    const Curve& curve = curves_[run];
+    const auto step = static_cast<std::size_t>(position);
+    if (step + 1 >= curve.size()) {
+        return curve.back();
+    }
+    const double part = position - static_cast<double>(step);
+    return part == 0 ? curve[step] : Point3(curve[step] + part * (curve[step + 1] - curve[step]));
+}
+
+Box3 Tracks::extentNear(std::size_t run, int step) const {
+    const Curve& curve = curves_[run];
+    const int last = static_cast<int>(curve.size()) - 1;
+    step = std::min(step, last);
+    Box3 box;
+    for (int k = std::max(0, step - 1); k <= std::min(last, step + 6); ++k) {
+        box.extend(curve[k]);
+    }
+    if (target_) {
+        extendWithin(box, *target_, 2.5);
+    }
+    return box;
+}
+
+Curve Tracks::landmarks() const {
+    constexpr std::size_t detailed = 24;
+    Curve points;
+    for (const Curve& curve : curves_) {
+        for (std::size_t k = 0; k < curve.size(); k += k < detailed ? 1 : 1 + k / 8) {
+            points.push_back(curve[k]);
+            for (int part = 1; part < 8 && k < detailed && k + 1 < curve.size(); ++part) {
+                points.emplace_back(curve[k] + (curve[k + 1] - curve[k]) * part / 8);
+            }
+        }
+    }
+    if (target_) {
+        points.push_back(*target_);
+    }
+    return points;
+}
+
+} // namespace zigzag

@@ -1,0 +1,120 @@
+#include "app/scene/flat/curve_picture.h"
+
+#include "app/scene/paths/path_scene.h"
+#include "app/scene/paths/wall_scene.h"
+#include "core/geometry/plane/round_numbers.h"
+#include "core/run/solution.h"
+
+namespace zigzag {
+namespace {
+
+class CurvePicture : public FlatPicture {
+public:
+    explicit CurvePicture(std::shared_ptr<const Solution> solution)
+        : solution_(std::move(solution)),
+          tracks_(*solution_, [this](const Eigen::VectorXd& x) { return graphAt(x[0]); }) {
+        if (solution_->standardForm) {
+            walls_ = wallShapes(solution_->problem, *solution_->standardForm);
+        }
+    }
+
+    std::array<Formula, 2> axisNames() const override {
+        return {formula::variable(solution_->problem.variables.front()), formula::symbol("f")};
+    }
+    bool hasEqualScales() const override { return false; }
+    const Tracks& tracks() const override { return tracks_; }
+
+    // Both sides of the last point, so that a minimum looks like one.
+    Box2 extent() const override {
+        Box2 box = flattened(tracks_.extent());
+        const double end =
+            box.isEmpty() ? 0 : std::clamp(tracks_.of(0).back().x(), box.low.x(), box.high.x());
+        const double reach =
+            box.size().x() > 1e-11 * std::abs(end) ? box.size().x() : std::max(1.0, std::abs(end));
+        const Box2 tall = box.size().y() > 0 ? box.scaled(3) : Box2{Box2().high, Box2().low};
+        for (int i = -16; i <= 16; ++i) {
+            const Point3 point = graphAt(end + 0.7 * reach * i / 16);
+            box.extend({point.x(), std::clamp(point.y(), tall.low.y(), tall.high.y())});
+        }
+        if (box.isEmpty()) {
+            box.extend({end, 0});
+        }
+        return (box.size().array() > 0).all() ? box : box.grown(1);
+    }
+
+    std::optional<Vector> pointAt(const Point2& point, double pixel) const override {
+        return Vector::Constant(1, tidyNumber(point.x(), 4 * pixel));
+    }
+
+    Scene backdrop(const PictureState& state, const Projection& projection) override {
+        const Box2 box = projection.viewport().box;
+        Scene scene;
+        scene.legend = legendOf({state, tracks_, projection});
+        // The vertical axis is no variable, so the walls run along it.
+        const Plane plane{Eigen::VectorXd::Zero(1), Eigen::RowVector2d(1, 0), Point2(1, 0)};
+        region_ = sectionOf(walls_, plane, box);
+        if (!walls_.empty()) {
+            addRegion(scene, state, projection, walls_, region_);
+        }
+        for (Curve& piece : graphOver(box, projection.frame.width())) {
+            scene.shapes.push_back({Role::Graph, Line{std::move(piece), {state.theme.wall, 2.6}}});
+        }
+        return scene;
+    }
+
+    Scene foreground(const PictureState& state, const Projection& projection) const override {
+        const SceneContext context{state, tracks_, projection, false};
+        Scene scene;
+        addBlockingWalls(scene, context, walls_, region_);
+        const Point3 point = context.pointOf(state.focusedRun);
+        const Point3 foot(point.x(), projection.viewport().box.low.y(), 0);
+        scene.shapes.push_back(
+            {Role::Guide, Line{{point, foot}, {context.colourOf(state.focusedRun), 1.5, Qt::DashLine}}});
+        addPaths(scene, context);
+        const std::vector<Label> names = wallLabels(context, walls_, region_);
+        scene.labels.insert(scene.labels.end(), names.begin(), names.end());
+        return scene;
+    }
+
+private:
+    Point3 graphAt(double x) const {
+        return {x, solution_->problem.objective.value(Eigen::VectorXd(Eigen::VectorXd::Constant(1, x))), 0};
+    }
+
+    /// In pieces, which end where f is undefined or jumps across the whole picture at a pole.
+    std::vector<Curve> graphOver(const Box2& box, double pixels) const {
+        const auto& expression = solution_->problem.objective.expression();
+        const double exactIfSmall = 1e6 / static_cast<double>(expression ? expression->nodes().size() : 1);
+        const int samples = static_cast<int>(std::clamp(exactIfSmall, 16.0, std::max(16.0, pixels / 3)));
+        std::vector<Curve> pieces(1);
+        for (int i = 0; i <= samples; ++i) {
+            const Point3 point = graphAt(std::lerp(box.low.x(), box.high.x(), 1.0 * i / samples));
+            if (!pieces.back().empty()) {
+                const Point3 before = pieces.back().back();
+                const double between = graphAt((before.x() + point.x()) / 2).y();
+                const bool pole = std::abs(point.y() - before.y()) > box.size().y() &&
+                                  (between - before.y()) * (between - point.y()) > 0;
+                if (pole || !point.allFinite()) {
+                    pieces.emplace_back();
+                }
+            }
+            if (point.allFinite()) {
+                pieces.back().push_back(point);
+            }
+        }
+        return pieces;
+    }
+
+    std::shared_ptr<const Solution> solution_;
+    Tracks tracks_;
+    std::vector<WallShape> walls_;
+    RegionSection region_;
+};
+
+} // namespace
+
+std::unique_ptr<FlatPicture> curvePicture(const std::shared_ptr<const Solution>& solution) {
+    return std::make_unique<CurvePicture>(solution);
+}
+
+} // namespace zigzag

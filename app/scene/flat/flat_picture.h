@@ -1,0 +1,32 @@
+#pragma once
+
+#include "app/scene/base/picture_state.h"
+#include "app/scene/base/projection.h"
+#include "app/scene/base/tracks.h"
+
+#include <array>
+
+namespace zigzag {
+
+/// One solution as a picture with two axes. It comes in two layers, so that a step repaints only the
+/// foreground.
+class FlatPicture {
+public:
+    virtual ~FlatPicture() = default;
+
+    virtual std::array<Formula, 2> axisNames() const = 0;
+    /// Whether both axes measure length, and so must have the same scale.
+    virtual bool hasEqualScales() const = 0;
+    virtual const Tracks& tracks() const = 0;
+    /// What a first look should hold; never empty.
+    virtual Box2 extent() const = 0;
+    /// The point of the problem that stands at `point`, tidied to about the size of a pixel, if there is one.
+    virtual std::optional<Vector> pointAt(const Point2& point, double pixel) const = 0;
+
+    /// What does not depend on the cursor.
+    virtual Scene backdrop(const PictureState& state, const Projection& projection) = 0;
+    /// To be asked for after the backdrop of the same projection.
+    virtual Scene foreground(const PictureState& state, const Projection& projection) const = 0;
+};
+
+} // namespace zigzag

@@ -1,0 +1,271 @@
+#include "app/scene/flat/plane_picture.h"
+
+#include "app/scene/base/symbols.h"
+#include "app/scene/flat/start_map_scene.h"
+#include "app/scene/paths/path_scene.h"
+#include "app/scene/paths/wall_scene.h"
+#include "core/geometry/plane/round_numbers.h"
+#include "core/run/solution.h"
+
+namespace zigzag {
+namespace {
+
+using namespace formula;
+
+constexpr int levelCount = 11;
+
+int signOf(const Problem& problem) {
+    return problem.goal == Goal::Maximize ? -1 : 1;
+}
+
+Line lineThrough(const SceneContext& context, const Point3& point, const Point3& direction, double units,
+                 Stroke stroke) {
+    const Point3 half = context.ofLength(direction, units / 2);
+    return {{point - half, point + half}, stroke};
+}
+
+/// x₀ + span(d₀), on which x₁ is the minimiser. The next subspace is the whole plane.
+void addFirstLine(Scene& scene, const SceneContext& context) {
+    const std::size_t run = context.state.focusedRun;
+    if (context.stepOf(run) == 0) {
+        return;
+    }
+    const Curve& track = context.tracks.of(run);
+    const Notation& notation = context.state.notation;
+    const Line line =
+        lineThrough(context, track[1], track[1] - track[0], 1e5, {context.colourOf(run), 1.6, Qt::DashLine});
+    const Formula name = row({notation.iterate(0), op("+"), upright("span"), fenced(notation.direction(0))});
+    scene.shapes.push_back({Role::Subspace, line, run});
+    scene.labels.push_back(
+        {Role::Subspace, name, context.colourOf(run), 19, AlongCurves{{line.points}, Point3::UnitY()}});
+}
+
+} // namespace
+
+PlanePicture::PlanePicture(std::shared_ptr<const Solution> solution, Plane plane,
+                           std::array<Formula, 2> axisNames, PictureRole role)
+    : solution_(std::move(solution)), plane_(std::move(plane)), axisNames_(std::move(axisNames)), role_(role),
+      minimised_(solution_->problem.minimised()),
+      tracks_(*solution_,
+              [plane = plane_](const Eigen::VectorXd& x) { return lifted(plane.coordinatesOf(x)); }) {
+    if (solution_->standardForm) {
+        walls_ = wallShapes(solution_->problem, *solution_->standardForm);
+    }
+}
+
+Box2 PlanePicture::extent() const {
+    Box2 box = flattened(tracks_.extent());
+    if (box.isEmpty()) {
+        box.extend(Point2::Zero());
+    }
+    const double distance = box.centre().cwiseAbs().maxCoeff();
+    const bool isPoint = box.size().maxCoeff() <= 1e-11 * distance;
+    const double span = isPoint ? std::max(distance, 2.0) : box.size().maxCoeff();
+    const auto takeIn = [&box, near = box.grown(span * (isPoint ? 8 : 2.2))](const Point2& point) {
+        if (near.contains(point)) {
+            box.extend(point);
+        }
+    };
+    for (const Run& run : solution_->runs) { // Room for −∇f at a constrained optimum.
+        const auto& basis = run.iterates.back().basis;
+        if (role_ == PictureRole::Main && !run.outcome.active.empty() && basis) {
+            const Point2 downhill =
+                -plane_.axes.transpose().lazyProduct(toDoubles(basis->gradient)).stableNormalized();
+            takeIn(tracks_.place(run.iterates.back().x).head<2>() + 0.2 * span * downhill);
+        }
+    }
+    for (std::size_t run = 0; run < solution_->runs.size();
+         ++run) { // Room for the ray of a run that ends in one.
+        const Point2 end = tracks_.of(run).back().head<2>();
+        if (const auto& ray = solution_->runs[run].outcome.ray; ray && box.contains(end)) {
+            takeIn(end + 0.5 * span * plane_.reader.lazyProduct(toDoubles(*ray)).stableNormalized());
+        }
+    }
+    for (const Point2& corner : cornersNear(walls_, plane_, box.grown(20 * span))) {
+        takeIn(corner);
+    }
+    if (solution_->diagnosis && solution_->diagnosis->centre) {
+        const Point2 centre = plane_.coordinatesOf(toDoubles(*solution_->diagnosis->centre));
+        if (box.grown(span * 0.6).contains(centre)) {
+            takeIn(centre);
+        } else if (walls_.empty() && box.grown(6 * span).contains(centre)) {
+            box.extend(centre);
+        }
+    }
+    if (solution_->target && walls_.empty()) { // Room for whole level sets about x*.
+        const Point2 target = tracks_.place(solution_->target->x).head<2>();
+        const Point2 room = (0.3 * box.size()).cwiseMax(Point2(0.1, 0.2) * span);
+        takeIn(target + room);
+        takeIn(target - room);
+    }
+    return box.size().maxCoeff() <= 1e-11 * distance ? box.grown(span / 2) : box;
+}
+
+std::optional<Vector> PlanePicture::pointAt(const Point2& point, double pixel) const {
+    Vector x(plane_.origin.size());
+    const Eigen::VectorXd clicked = plane_.pointAt(point);
+    for (Index i = 0; i < x.size(); ++i) {
+        x[i] = tidyNumber(clicked[i], 4 * pixel * plane_.axes.row(i).cwiseAbs().maxCoeff());
+    }
+    return x;
+}
+
+Scene PlanePicture::backdrop(const PictureState& state, const Projection& projection) {
+    const Viewport viewport = projection.viewport();
+    levels_ = levelMap(minimised_, plane_, viewport);
+    region_ = sectionOf(walls_, plane_, viewport.box);
+    Scene scene;
+    const SceneContext context{state, tracks_, projection};
+    scene.keepClear = landmarksOf(context);
+    if (role_ == PictureRole::Main) {
+        scene.legend = legendOf(context);
+        for (const WallTrace& trace : region_.traces) {
+            for (int part = 0; part <= 8 && trace.edge; ++part) {
+                scene.legend.keepClear.push_back(
+                    lifted(trace.edge->from + (trace.edge->to - trace.edge->from) * part / 8));
+            }
+        }
+    }
+    if (state.startMap && solution_->problem.size() == 2) {
+        addStartMap(scene, *state.startMap, state.theme);
+    }
+    addLevels(scene, state);
+    if (state.overlays.testFlag(Overlay::PrincipalAxes)) {
+        addPrincipalAxes(scene, context);
+    }
+    if (!walls_.empty()) {
+        addRegion(scene, state, projection, walls_, region_);
+    }
+    return scene;
+}
+
+Scene PlanePicture::foreground(const PictureState& state, const Projection& projection) const {
+    const bool skewed = !plane_.reader.isApprox(plane_.axes.transpose());
+    const SceneContext context{state, tracks_, projection, true, skewed};
+    Scene scene;
+    addCurrentLevels(scene, context);
+    std::vector<Label> levelLabels = std::exchange(scene.labels, {});
+    addBlockingWalls(scene, context, walls_, region_);
+    if (state.overlays.testFlag(Overlay::Gradient)) {
+        addGradient(scene, context);
+    }
+    if (state.overlays.testFlag(Overlay::Subspace)) {
+        addFirstLine(scene, context);
+    }
+    addPaths(scene, context);
+    // The walls' names are worth more than the older points'.
+    const auto older = std::find_if(scene.labels.begin(), scene.labels.end(),
+                                    [](const Label& label) { return label.role == Role::Iterate; });
+    const std::vector<Label> names = wallLabels(context, walls_, region_);
+    scene.labels.insert(older, names.begin(), names.end());
+    scene.labels.insert(scene.labels.end(), levelLabels.begin(), levelLabels.end());
+    return scene;
+}
+
+void PlanePicture::addLevels(Scene& scene, const PictureState& state) const {
+    const Theme& theme = state.theme;
+    const std::vector<Level> levels = levels_->levels(levelCount);
+    // The ground stays plain where the feasible region or the map of starts is to tint it.
+    const bool mapped = !scene.shapes.empty();
+    const bool tinted = walls_.empty() && !mapped;
+    const auto tint = [&](double rank) {
+        return tinted ? blend(theme.lowGround, theme.highGround, rank / static_cast<double>(levels.size()))
+                      : theme.paper;
+    };
+    std::vector<Shape> lines;
+    for (auto rank = std::ssize(levels) - 1; rank >= 0; --rank) {
+        const LevelSet set = levels_->levelSet(levels[rank].height);
+        if (tinted) {
+            scene.shapes.push_back({Role::Ground, Area{lifted(set.below), tint(static_cast<double>(rank))}});
+        }
+        for (const Polyline& curve : set.curves) {
+            lines.push_back({Role::Level, Line{lifted(curve), {theme.levelLine, 1.1}}});
+        }
+        if (state.overlays.testFlag(Overlay::Values) && !mapped) {
+            scene.labels.push_back(
+                {Role::Level,
+                 levelValue(levels_->base(), levels[rank], signOf(solution_->problem), state.notation),
+                 theme.mutedInk, 16,
+                 AlongCurves{lifted(set.curves), std::nullopt, tint(static_cast<double>(rank) + 0.5)}});
+        }
+    }
+    scene.shapes.insert(scene.shapes.end(), lines.begin(), lines.end());
+}
+
+void PlanePicture::addCurrentLevels(Scene& scene, const SceneContext& context) const {
+    const std::size_t runCount = solution_->runs.size();
+    std::vector<Point3> done;
+    for (std::size_t turn = 0; turn < (runCount <= 3 && !context.state.focusedOnly ? runCount : 1); ++turn) {
+        const std::size_t run = (context.state.focusedRun + turn) % runCount;
+        const Point3 point = context.pointOf(run);
+        if (std::any_of(done.begin(), done.end(),
+                        [&](const Point3& at) { return context.unitsBetween(at, point) < 0.5; })) {
+            continue;
+        }
+        done.push_back(point);
+        const std::vector<Curve> curves =
+            lifted(levels_->levelSet(levels_->heightAt(point.head<2>())).curves);
+        for (const Curve& curve : curves) {
+            scene.shapes.push_back({Role::CurrentLevel, Line{curve, {context.colourOf(run), 2}}, run});
+        }
+        const Iterate& iterate = solution_->runs[run].iterates[context.stepOf(run)];
+        const bool onPlane =
+            (plane_.pointAt(point.head<2>()) - toDoubles(iterate.x)).norm() <= 1e-9 * norm(iterate.x);
+        if (context.isAtRest(run) && onPlane && context.state.overlays.testFlag(Overlay::Values)) {
+            const Formula text =
+                stated(context.state.notation.objective(), iterate.f, {false, context.state.numbers.digits});
+            scene.labels.push_back(
+                {Role::CurrentLevel, text, context.colourOf(run), 19, AlongCurves{curves, Point3::Zero()}});
+        }
+    }
+}
+
+void PlanePicture::addPrincipalAxes(Scene& scene, const SceneContext& context) const {
+    const auto& diagnosis = solution_->diagnosis;
+    if (!diagnosis || !diagnosis->centre || solution_->problem.size() != 2) {
+        return;
+    }
+    const Eigen::VectorXd centre = toDoubles(*diagnosis->centre);
+    const Point2 through = plane_.coordinatesOf(centre);
+    for (Index axis = 0; axis < 2; ++axis) {
+        const Point2 along = plane_.reader * diagnosis->eigenvectors.col(axis);
+        const Point2 normal(-along.y(), along.x());
+        if (const auto line =
+                boundaryWithin({normal, normal.dot(through)}, context.projection.viewport().box)) {
+            const Curve curve{lifted(line->from), lifted(line->to)};
+            const QColor colour = context.state.theme.mutedInk;
+            scene.shapes.push_back({Role::Guide, Line{curve, {colour, 1.4, Qt::DashLine}}});
+            const Formula name = sub(context.state.notation.eigenvalue(), upright(std::to_string(axis + 1)));
+            const Formula text = stated(name, diagnosis->eigenvalues[axis], context.state.numbers);
+            scene.labels.insert(scene.labels.begin(),
+                                {Role::Guide, text, colour, 19, AlongCurves{{curve}, lifted(normal)}});
+        }
+    }
+}
+
+void PlanePicture::addGradient(Scene& scene, const SceneContext& context) const {
+    const Point3 point = context.pointOf(context.state.focusedRun);
+    const Point2 gradient =
+        plane_.axes.transpose().lazyProduct(minimised_.gradient(plane_.pointAt(point.head<2>())));
+    const Run& run = solution_->runs[context.state.focusedRun];
+    const bool ended =
+        context.state.step() >= run.stepCount() && run.outcome.reason == StopReason::ZeroResidual;
+    if (gradient.isZero(0) || !gradient.allFinite() || (ended && !run.iterates.back().basis)) {
+        return;
+    }
+    const QColor ink = context.state.theme.ink;
+    const Point3 downhill = context.ofLength(-lifted(gradient), 70);
+    scene.shapes.push_back({Role::Guide, lineThrough(context, point, {-gradient.y(), gradient.x(), 0}, 200,
+                                                     {ink, 1.4, Qt::DashLine})});
+    scene.shapes.push_back({Role::Guide, Arrow{point, point + downhill, {ink, 2.2}}});
+    const Formula text = downhillSymbol(solution_->problem, context.state.notation);
+    scene.labels.push_back({Role::Guide, text, ink, 20, BesidePoint{point + downhill, downhill, 6}});
+}
+
+std::unique_ptr<FlatPicture> levelSetPicture(const std::shared_ptr<const Solution>& solution) {
+    const auto& names = solution->problem.variables;
+    return std::make_unique<PlanePicture>(solution, Plane::ofVariables(0, 1, Eigen::VectorXd::Zero(2)),
+                                          std::array{variable(names[0]), variable(names[1])});
+}
+
+} // namespace zigzag

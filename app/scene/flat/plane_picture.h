@@ -1,0 +1,53 @@
+#pragma once
+
+#include "app/scene/flat/flat_picture.h"
+#include "core/geometry/plane/level_map.h"
+#include "core/geometry/plane/walls.h"
+#include "core/problem/objective.h"
+
+namespace zigzag {
+
+struct SceneContext;
+
+/// A picture beside the main one needs no legend of its own.
+enum class PictureRole { Main, Companion };
+
+/// The level sets of f on a plane, with the feasible region and the paths.
+class PlanePicture : public FlatPicture {
+public:
+    PlanePicture(std::shared_ptr<const Solution> solution, Plane plane, std::array<Formula, 2> axisNames,
+                 PictureRole role = PictureRole::Main);
+
+    const Plane& plane() const { return plane_; }
+
+    std::array<Formula, 2> axisNames() const override { return axisNames_; }
+    bool hasEqualScales() const override { return true; }
+    const Tracks& tracks() const override { return tracks_; }
+    Box2 extent() const override;
+    std::optional<Vector> pointAt(const Point2& point, double pixel) const override;
+
+    Scene backdrop(const PictureState& state, const Projection& projection) override;
+    Scene foreground(const PictureState& state, const Projection& projection) const override;
+
+private:
+    void addLevels(Scene& scene, const PictureState& state) const;
+    void addCurrentLevels(Scene& scene, const SceneContext& context) const;
+    void addPrincipalAxes(Scene& scene, const SceneContext& context) const;
+    void addGradient(Scene& scene, const SceneContext& context) const;
+
+    std::shared_ptr<const Solution> solution_;
+    Plane plane_;
+    std::array<Formula, 2> axisNames_;
+    PictureRole role_;
+    Objective minimised_;
+    std::vector<WallShape> walls_;
+    Tracks tracks_;
+    // Those of the last backdrop.
+    std::unique_ptr<LevelMap> levels_;
+    RegionSection region_;
+};
+
+/// The ordinary picture of a problem in two variables.
+std::unique_ptr<FlatPicture> levelSetPicture(const std::shared_ptr<const Solution>& solution);
+
+} // namespace zigzag

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "app/document/comparison.h"
+#include "app/document/cursor.h"
+#include "app/document/document.h"
+#include "app/document/quiz.h"
+#include "app/views/common/appearance.h"
+#include "app/views/common/pointer.h"
+
+namespace zigzag {
+
+/// The state that the views of one window observe. Views talk to it, never to each other.
+struct Workspace {
+    Document document;
+    Cursor cursor{document};
+    Comparison comparison{document};
+    Quiz quiz{comparison, cursor};
+    Appearance appearance;
+    Pointer pointer;
+};
+
+} // namespace zigzag

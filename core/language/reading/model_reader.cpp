@@ -1,0 +1,401 @@
+#include "core/language/reading/model_reader.h"
+
+#include "core/language/formulas/matrix_reader.h"
+#include "core/language/reading/named_matrices.h"
+#include "core/language/reading/relations.h"
+#include "core/language/reading/statement_heads.h"
+#include "core/problem/input_limits.h"
+
+#include <algorithm>
+
+namespace zigzag::reading {
+namespace {
+
+/// Whether the text is just "f", "f(x)" or "f(x, y)".
+bool namesFunction(Text text) {
+    const Text arguments = text.substr(std::min<std::size_t>(1, text.size()));
+    return isOneOf(at(text, 0), "fFJ") &&
+           (arguments.empty() || (arguments.starts_with('(') && readVariableList(arguments)));
+}
+
+/// Whether the letter occurs with an index, so that in "f(x) = x1 + x2" it stands for a vector.
+bool occursIndexed(const std::string& letter, Text formula) {
+    if (indexIn(letter)) {
+        return false;
+    }
+    for (std::size_t i = formula.find(letter); i != nowhere; i = formula.find(letter, i + 1)) {
+        if (lowered(letter) == "e" && i > 0 && isOneOf(formula[i - 1], "0123456789.")) {
+            continue; // The exponent of a number.
+        }
+        Text rest = formula.substr(i);
+        const auto name = takeVariableName(rest);
+        if (name != letter && name != letter + '2') { // A lone x2 may be x² with its exponent lost.
+            return true;
+        }
+    }
+    return false;
+}
+
+class ModelReader {
+public:
+    ModelReader(const std::vector<Statement>& statements, Text whole)
+        : statements_(statements), whole_(whole), matrices_(statements) {}
+
+    Model run() {
+        sortStatements();
+        readObjective();
+        readRelations();
+        refuseParameters();
+        settleVariables();
+        makeRows();
+        if (problem_.form == EntryForm::Equations) {
+            makeSystem();
+        } else {
+            makeConstraints();
+        }
+        matrices_.refuseUnused();
+        return std::move(model_);
+    }
+
+private:
+    struct PendingRelation {
+        const Statement* statement = nullptr;
+        std::optional<MatrixRelation> matrices;
+        std::vector<Comparison> comparisons;
+        std::vector<Constraint> rows;
+    };
+
+    void sortStatements() {
+        for (const Statement& statement : statements_) {
+            if (statement.kind == StatementKind::Relation) {
+                relations_.push_back({&statement, matrices_.asRelation(statement.value)});
+            } else if (statement.kind == StatementKind::SubjectTo) {
+                subjectTo_ = &statement;
+            } else if (statement.kind == StatementKind::Goal) {
+                if (goal_ != nullptr) {
+                    refuse(InputFault::SecondObjective, statement.whole);
+                }
+                goal_ = &statement;
+                if (!statement.value.empty() && !namesFunction(statement.value)) {
+                    setFormula(statement);
+                }
+            } else if (statement.kind == StatementKind::Formula && !statement.value.empty()) {
+                if (subjectTo_ != nullptr || !relations_.empty()) {
+                    refuseLostRelation(statement);
+                }
+                setFormula(statement);
+            }
+        }
+        if (subjectTo_ != nullptr && relations_.empty()) {
+            refuse(InputFault::MissingConstraints, subjectTo_->whole);
+        }
+    }
+
+    void setFormula(const Statement& statement) {
+        if (formula_ != nullptr) {
+            if (Text value = statement.value;
+                statement.kind == StatementKind::Formula && !takeFunctionHead(value)) {
+                refuseLostRelation(statement);
+            }
+            FormulaReader(variables_).read(withoutHead(formula_->value));
+            refuse(InputFault::SecondObjective, statement.whole);
+        }
+        formula_ = &statement;
+    }
+
+    static Text withoutHead(Text formula) {
+        takeFunctionHead(formula);
+        return formula;
+    }
+
+    /// A misspelt keyword or a strange character is the likelier cause, if there is one.
+    [[noreturn]] static void refuseLostRelation(const Statement& statement) {
+        try {
+            Variables variables;
+            FormulaReader(variables).read(withoutHead(statement.value));
+        } catch (const Refusal& refusal) {
+            if (refusal.fault != InputFault::LostExponent && refusal.fault != InputFault::MissingOperator) {
+                throw;
+            }
+        }
+        refuse(InputFault::MissingRelation, statement.value);
+    }
+
+    void readObjective() {
+        problem_.goal = goal_ != nullptr ? goal_->goal : Goal::Minimize;
+        if (formula_ != nullptr) {
+            readFormula();
+        } else if (!matrices_.empty()) {
+            readStandardMatrices();
+        } else if (goal_ != nullptr || subjectTo_ != nullptr) {
+            refuse(InputFault::MissingObjective, (goal_ != nullptr ? goal_ : subjectTo_)->whole);
+        } else if (relations_.empty()) {
+            refuse(InputFault::Empty, whole_.substr(0, 0));
+        } else {
+            problem_.goal = Goal::SolveSystem;
+            problem_.form = EntryForm::Equations;
+            model_.objective = relations_.front().statement->value;
+        }
+    }
+
+    void readFormula() {
+        Text formula = formula_->value;
+        const Text arguments = takeFunctionHead(formula).value_or(Text());
+        formula = withoutLabels(formula);
+        model_.objective = formula;
+        if (formula.empty()) {
+            refuse(InputFault::MissingObjective, formula_->whole);
+        }
+        if (const auto terms = matrices_.asTerms(formula)) {
+            model_.hasOtherMatrices = !isStandard(*terms);
+            setQuadratic(matrices_.quadraticOf(*terms));
+            return;
+        }
+        problem_.form = EntryForm::Formula;
+        if (!trimmed(arguments).empty()) {
+            const auto header = readVariableList(arguments);
+            if (!header) {
+                refuse(InputFault::UnexpectedText, arguments);
+            }
+            if (header->size() > 1 || !occursIndexed(header->front().name, formula)) {
+                model_.header = formula_->value.substr(0, formula_->value.find(')') + 1);
+                variables_.declare(*header);
+            }
+        }
+        expression_ = formulas_.read(formula);
+    }
+
+    void readStandardMatrices() {
+        // Without an f, "A x = b" only says what A and b mean anyway.
+        const auto matrixRelation =
+            std::find_if(relations_.begin(), relations_.end(),
+                         [](const auto& relation) { return relation.matrices.has_value(); });
+        if (matrixRelation != relations_.end() && lowered(matrixRelation->matrices->matrix) == "a") {
+            if (subjectTo_ != nullptr || goal_ != nullptr || relations_.size() > 1 ||
+                matrixRelation->matrices->relation != Relation::Equal) {
+                refuse(InputFault::MissingObjective, matrixRelation->statement->whole);
+            }
+            relations_.clear();
+        }
+        const Quadratic quadratic = matrices_.standardQuadratic();
+        model_.objective = matrices_.use('A', {});
+        if (goal_ == nullptr && relations_.empty()) {
+            problem_.goal = Goal::SolveSystem;
+        } else if (quadratic.a() != quadratic.a().transpose()) {
+            refuse(InputFault::NotSymmetric, model_.objective);
+        }
+        setQuadratic(quadratic);
+    }
+
+    void setQuadratic(Quadratic quadratic) {
+        std::vector<NamedVariable> variables;
+        for (const std::string& name : numberedVariables(quadratic.size())) {
+            variables.push_back({name, model_.objective});
+        }
+        variables_.declare(variables);
+        problem_.objective = Objective(std::move(quadratic));
+    }
+
+    /// What "x >= 0" and "A x = b" mean depends on the variables of the other statements, so they come last.
+    void readRelations() {
+        std::size_t count = 0;
+        const auto read = [&](PendingRelation& relation) {
+            const Text text = relation.statement->value;
+            if (!freeVariablesOf(text)) {
+                relation.comparisons = readComparisons(text, formulas_);
+            } else if (!readVariableList(*freeVariablesOf(text))) {
+                refuse(InputFault::UnexpectedText, text);
+            }
+            count += relation.comparisons.size();
+            if (count > limits::constraints + limits::variables) {
+                refuse(InputFault::TooManyConstraints, text, limits::constraints);
+            }
+        };
+        std::vector<PendingRelation*> bounds;
+        for (PendingRelation& relation : relations_) {
+            if (!relation.matrices && mayBoundVector(relation.statement->value)) {
+                bounds.push_back(&relation);
+            } else if (!relation.matrices) {
+                read(relation);
+            }
+        }
+        for (PendingRelation& relation : relations_) {
+            if (relation.matrices) {
+                readMatrixRows(relation);
+                count += relation.rows.size();
+            }
+            if (count > limits::constraints + limits::variables) {
+                refuse(InputFault::TooManyConstraints, relation.statement->value, limits::constraints);
+            }
+        }
+        for (PendingRelation* relation : bounds) {
+            read(*relation);
+        }
+    }
+
+    /// Above "subject to", or without it, "α = 0.1" is hardly meant to add a variable that occurs nowhere
+    /// else.
+    void refuseParameters() const {
+        if (problem_.form != EntryForm::Formula || variables_.areDeclared()) {
+            return;
+        }
+        std::vector<int> uses(variables_.count());
+        const auto count = [&](const Expression& expression) {
+            for (const auto& node : expression.nodes()) {
+                if (node.operation == Operation::Variable) {
+                    ++uses[node.variable];
+                }
+            }
+        };
+        count(expression_);
+        for (const PendingRelation& relation : relations_) {
+            for (const Comparison& comparison : relation.comparisons) {
+                count(comparison.left);
+                count(comparison.right);
+            }
+        }
+        for (const PendingRelation& relation : relations_) {
+            if (relation.comparisons.size() != 1 || hasMatrixRows_ ||
+                (subjectTo_ != nullptr && subjectTo_ < relation.statement)) {
+                continue;
+            }
+            const Comparison& only = relation.comparisons.front();
+            if (only.relation == Relation::Equal && only.left.nodes().size() == 1 &&
+                !hasVariables(only.right) && uses[only.left.nodes()[0].variable] == 1) {
+                std::vector<std::string> others = variables_.names();
+                others.erase(others.begin() + only.left.nodes()[0].variable);
+                refuse(InputFault::StrayVariable, variables_.all()[only.left.nodes()[0].variable].where,
+                       {joined(others)});
+            }
+        }
+    }
+
+    void readMatrixRows(PendingRelation& pending) {
+        const auto& [matrixName, relation, vectorName] = *pending.matrices;
+        const Text text = matrices_.use(matrixName[0], matrixName);
+        // If f has only some of x1, …, xn, the matrix tells n.
+        Index highest = 0;
+        bool isOpen = !variables_.areDeclared() && !hasMatrixRows_;
+        for (const std::string& name : variables_.names()) {
+            isOpen = isOpen && letterOf(name) == "x" && indexIn(name) > 0;
+            highest = std::max<Index>(highest, indexIn(name).value_or(0));
+        }
+        const auto fits = [&](Index, Index columns) {
+            return isOpen ? columns >= highest : columns == variables_.count();
+        };
+        const Matrix a = readMatrix(text, fits);
+        if (!fits(a.rows(), a.cols())) {
+            refuse(InputFault::WrongColumnCount, text, a.cols(), isOpen ? highest : variables_.count());
+        }
+        for (const std::string& name : numberedVariables(isOpen ? a.cols() : 0)) {
+            variables_.numberOf(name, text);
+        }
+        const Vector b = readVector(matrices_.use(vectorName[0], vectorName), a.rows());
+        for (Index i = 0; i < a.rows(); ++i) {
+            pending.rows.push_back({a.row(i).transpose(), relation, b[i]});
+        }
+        hasMatrixRows_ = model_.hasOtherMatrices = true;
+    }
+
+    void settleVariables() {
+        if (variables_.count() == 0) {
+            refuse(InputFault::NoVariables, model_.objective);
+        }
+        const std::vector<Index> newNumber = variables_.settleOrder();
+        problem_.variables = variables_.names();
+        problem_.nonNegative.assign(problem_.variables.size(), false);
+        for (PendingRelation& relation : relations_) {
+            for (Comparison& comparison : relation.comparisons) {
+                comparison.left.renumberVariables(newNumber);
+                comparison.right.renumberVariables(newNumber);
+            }
+            if (!relation.rows.empty() && relation.rows[0].coefficients.size() != problem_.size()) {
+                refuse(InputFault::WrongColumnCount, matrices_.use(relation.matrices->matrix[0], {}),
+                       relation.rows[0].coefficients.size(), problem_.size());
+            }
+        }
+        if (problem_.form == EntryForm::Formula) {
+            expression_.renumberVariables(newNumber);
+            problem_.objective = Objective(std::move(expression_), problem_.size());
+            if (const auto& f = problem_.objective.quadratic();
+                f && !(isFinite(f->a().reshaped()) && isFinite(f->b()) && f->c().isFinite())) {
+                refuse(InputFault::NumberTooLarge, model_.objective);
+            }
+            problem_.formula = problem_.objective.quadratic() ? Text() : model_.objective;
+        }
+    }
+
+    void makeRows() {
+        const bool isSystem = problem_.form == EntryForm::Equations;
+        for (PendingRelation& relation : relations_) {
+            RelationSource source{relation.statement, std::move(relation.rows)};
+            for (const Comparison& comparison : relation.comparisons) {
+                if (isSystem && comparison.relation != Relation::Equal) {
+                    refuse(InputFault::MissingObjective, comparison.where);
+                }
+                if (const auto variable = comparison.signCondition()) {
+                    source.signs.push_back(*variable);
+                } else if (auto row = comparison.asConstraint(problem_.size())) {
+                    source.rows.push_back(std::move(*row));
+                } else {
+                    refuse(isSystem ? InputFault::CurvedEquation : InputFault::CurvedConstraint,
+                           comparison.where);
+                }
+            }
+            model_.relations.push_back(std::move(source));
+        }
+    }
+
+    void makeSystem() {
+        std::vector<Constraint> rows;
+        for (const RelationSource& source : model_.relations) {
+            rows.insert(rows.end(), source.rows.begin(), source.rows.end());
+        }
+        const Index n = problem_.size();
+        if (std::ssize(rows) != n) {
+            refuse(InputFault::SystemNotSquare, model_.relations.back().statement->value, std::ssize(rows),
+                   n);
+        }
+        Matrix a(n, n);
+        Vector b(n);
+        for (Index i = 0; i < n; ++i) {
+            a.row(i) = rows[i].coefficients.transpose();
+            b[i] = rows[i].bound;
+        }
+        problem_.objective = Objective(Quadratic(std::move(a), std::move(b)));
+    }
+
+    void makeConstraints() {
+        for (const auto& [statement, rows, signs] : model_.relations) {
+            problem_.constraints.insert(problem_.constraints.end(), rows.begin(), rows.end());
+            if (problem_.constraints.size() > limits::constraints) {
+                refuse(InputFault::TooManyConstraints, statement->value, limits::constraints);
+            }
+            for (const Index variable : signs) {
+                problem_.nonNegative[variable] = true;
+            }
+        }
+    }
+
+    const std::vector<Statement>& statements_;
+    Text whole_;
+    NamedMatrices matrices_;
+    const Statement* goal_ = nullptr;
+    const Statement* formula_ = nullptr;
+    const Statement* subjectTo_ = nullptr;
+    std::vector<PendingRelation> relations_;
+    bool hasMatrixRows_ = false;
+    Variables variables_;
+    FormulaReader formulas_{variables_};
+    Expression expression_;
+    Model model_;
+    Problem& problem_ = model_.problem;
+};
+
+} // namespace
+
+Model readModel(const std::vector<Statement>& statements, Text whole) {
+    return ModelReader(statements, whole).run();
+}
+
+} // namespace zigzag::reading

@@ -1,0 +1,193 @@
+#include "core/language/reading/named_matrices.h"
+
+#include "core/language/formulas/formula_reader.h"
+#include "core/language/formulas/matrix_reader.h"
+#include "core/problem/input_limits.h"
+
+#include <algorithm>
+
+namespace zigzag::reading {
+namespace {
+
+Text takeLetter(Text& rest) {
+    skipSpaces(rest);
+    const Text letter = rest.substr(0, isLatin(at(rest, 0)) ? 1 : 0);
+    rest.remove_prefix(letter.size());
+    return letter;
+}
+
+void skipTimes(Text& rest) {
+    if (!take(rest, "*")) {
+        take(rest, "@");
+    }
+}
+
+bool takeTranspose(Text& rest) {
+    const bool found = take(rest, "'") || take(rest, "^T") || take(rest, "^{T}") || take(rest, "^t") ||
+                       take(rest, ".T") || take(rest, "T");
+    skipTimes(rest);
+    return found;
+}
+
+/// Takes "x'Ax", "b'x", "x'b", "c" or a number, with a factor before it.
+std::optional<MatrixTerm> takeTerm(Text& rest) {
+    MatrixTerm term;
+    skipSpaces(rest);
+    const std::size_t digits =
+        rest.find_first_not_of("0123456789.,/(){} ", rest.starts_with("\\frac") ? 5 : 0);
+    const Text factor = trimmed(rest.substr(0, digits));
+    if (isOpening(lastOf(factor)) || factor.ends_with('/')) {
+        return std::nullopt;
+    }
+    rest.remove_prefix(factor.size());
+    skipTimes(rest);
+    term.name = takeLetter(rest);
+    if (!term.name.empty() && takeTranspose(rest)) {
+        const Text second = takeLetter(rest);
+        if (second.empty() || (term.name == "x") == (second == "x")) {
+            return std::nullopt;
+        }
+        skipTimes(rest);
+        term.degree = term.name == "x" && take(rest, "x") ? 2 : 1;
+        term.name = term.name == "x" ? second : term.name;
+    }
+    if (!isOneOf(at(trimmed(rest), 0), Text("+-\0", 3)) || (factor.empty() && term.name.empty())) {
+        return std::nullopt;
+    }
+    term.factor = factor.empty() ? 1 : readNumber(factor);
+    return term;
+}
+
+Matrix readSquareMatrix(Text text) {
+    Matrix a = readMatrix(text, std::equal_to<>());
+    if (a.cols() > limits::variables) {
+        refuse(InputFault::TooManyVariables, text, limits::variables);
+    }
+    if (a.rows() != a.cols()) {
+        refuse(InputFault::MatrixNotSquare, text, a.rows(), a.cols());
+    }
+    return a;
+}
+
+} // namespace
+
+bool isStandard(const std::vector<MatrixTerm>& terms) {
+    const std::vector<MatrixTerm> standard = {{Number(1) / 2, 2, "A"}, {-1, 1, "b"}, {1, 0, "c"}};
+    return terms == standard;
+}
+
+NamedMatrices::NamedMatrices(const std::vector<Statement>& statements) {
+    for (const Statement& statement : statements) {
+        if (statement.kind != StatementKind::Matrix) {
+            continue;
+        }
+        if (statement.value.empty()) {
+            refuse(InputFault::MissingValue, statement.head);
+        }
+        if (!definitions_.emplace(lowered(statement.head[0]), Definition{&statement}).second) {
+            refuse(InputFault::GivenTwice, statement.head);
+        }
+    }
+}
+
+Text NamedMatrices::use(char name, Text user) {
+    const auto found = definitions_.find(lowered(name));
+    if (found == definitions_.end()) {
+        refuse(InputFault::MissingMatrix, user, {std::string(1, name)});
+    }
+    found->second.used = true;
+    return found->second.statement->value;
+}
+
+const Statement& NamedMatrices::first() const {
+    return *definitions_.begin()->second.statement;
+}
+
+void NamedMatrices::refuseUnused() const {
+    for (const auto& [name, definition] : definitions_) {
+        if (!definition.used) {
+            refuse(InputFault::UnusedMatrix, definition.statement->head);
+        }
+    }
+}
+
+std::optional<MatrixRelation> NamedMatrices::asRelation(Text text) const {
+    MatrixRelation relation{takeLetter(text)};
+    skipTimes(text);
+    if (relation.matrix.empty() || (relation.matrix != "A" && !contains(relation.matrix[0])) ||
+        lowered(takeLetter(text)) != "x") {
+        return std::nullopt;
+    }
+    if (take(text, "<=")) {
+        relation.relation = Relation::LessOrEqual;
+    } else if (take(text, ">=")) {
+        relation.relation = Relation::GreaterOrEqual;
+    } else if (!take(text, "=")) {
+        return std::nullopt;
+    }
+    relation.vector = takeLetter(text);
+    return !relation.vector.empty() && text.empty() ? std::optional(relation) : std::nullopt;
+}
+
+std::optional<std::vector<MatrixTerm>> NamedMatrices::asTerms(Text text) const {
+    constexpr std::size_t mostTerms = 6;
+    std::vector<MatrixTerm> terms;
+    while (!empty() && !trimmed(text).empty()) {
+        const bool negative = !take(text, "+") && take(text, "-");
+        auto term = takeTerm(text);
+        if (!term || terms.size() == mostTerms) {
+            return std::nullopt;
+        }
+        term->factor *= negative ? -1 : 1;
+        terms.push_back(*term);
+    }
+    std::stable_sort(terms.begin(), terms.end(),
+                     [](const auto& a, const auto& b) { return a.degree > b.degree; });
+    return !terms.empty() && terms.front().degree > 0 ? std::optional(terms) : std::nullopt;
+}
+
+Quadratic NamedMatrices::quadraticOf(const std::vector<MatrixTerm>& terms) {
+    const Text leading = use(terms.front().name[0], terms.front().name);
+    const auto isVector = [](Index rows, Index columns) { return std::min(rows, columns) == 1; };
+    // A linear f leaves the size open, so its commas part numbers if they can.
+    const Index n = terms.front().degree == 2
+                        ? readSquareMatrix(leading).rows()
+                        : readMatrix(leading, [&, found = false](Index r, Index c) mutable {
+                              return isVector(r, c) && !std::exchange(found, true);
+                          }).size();
+    if (n > limits::variables) {
+        refuse(InputFault::TooManyVariables, leading, limits::variables);
+    }
+    Matrix a(n, n);
+    Vector b(n);
+    Number c;
+    for (const auto& [factor, degree, name] : terms) {
+        if (degree == 2) {
+            const Matrix matrix = readSquareMatrix(use(name[0], name));
+            if (matrix.cols() != n) {
+                refuse(InputFault::WrongColumnCount, use(name[0], name), matrix.cols(), n);
+            }
+            // A + Aᵀ could overflow, and halves of a tiny entry would not add up to it again.
+            a += matrix.binaryExpr(
+                matrix.transpose(), [weight = factor](const Number& upper, const Number& lower) {
+                    return upper == lower ? upper * (2 * weight) : upper * weight + lower * weight;
+                });
+        } else if (degree == 1) {
+            b -= readVector(use(name[0], name), n) * factor;
+        } else if (name != "c" || contains('c')) { // As in a system, c is optional.
+            c += name.empty() ? factor : factor * readVector(use(name[0], name), 1)[0];
+        }
+    }
+    if (!isFinite(a.reshaped()) || !isFinite(b) || !c.isFinite()) {
+        refuse(InputFault::NumberTooLarge, leading);
+    }
+    return {std::move(a), std::move(b), c};
+}
+
+Quadratic NamedMatrices::standardQuadratic() {
+    Matrix a = readSquareMatrix(use('A', first().head));
+    Vector b = readVector(use('b', first().head), a.rows());
+    return {std::move(a), std::move(b), contains('c') ? readVector(use('c', {}), 1)[0] : Number()};
+}
+
+} // namespace zigzag::reading

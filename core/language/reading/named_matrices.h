@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/language/reading/statements.h"
+
+#include <map>
+
+namespace zigzag::reading {
+
+/// "A x <= b"
+struct MatrixRelation {
+    Text matrix;
+    Relation relation = Relation::Equal;
+    Text vector;
+};
+
+/// One term of a formula such as "1/2 x'Ax - b'x + c".
+struct MatrixTerm {
+    Number factor = 1;
+    int degree = 0;
+    Text name; ///< Empty for a plain number.
+    bool operator==(const MatrixTerm&) const = default;
+};
+
+/// Whether the terms are ½xᵀAx − bᵀx + c, with just these names.
+bool isStandard(const std::vector<MatrixTerm>& terms);
+
+/// The statements "A = …", "b = …" and so on, by their letter in either case.
+class NamedMatrices {
+public:
+    explicit NamedMatrices(const std::vector<Statement>& statements);
+
+    bool empty() const { return definitions_.empty(); }
+    bool contains(char name) const { return definitions_.contains(lowered(name)); }
+    /// The text of a matrix, which thereby counts as used. `user` is blamed if there is none.
+    Text use(char name, Text user);
+    const Statement& first() const;
+    void refuseUnused() const;
+
+    /// Nothing if the text has another shape.
+    std::optional<MatrixRelation> asRelation(Text text) const;
+    std::optional<std::vector<MatrixTerm>> asTerms(Text text) const;
+
+    /// The sum of the terms, with a symmetric A. It takes its size from the first matrix.
+    Quadratic quadraticOf(const std::vector<MatrixTerm>& terms);
+    /// ½xᵀAx − bᵀx + c from the matrices of those names, with A as typed.
+    Quadratic standardQuadratic();
+
+private:
+    struct Definition {
+        const Statement* statement = nullptr;
+        bool used = false;
+    };
+    std::map<char, Definition> definitions_;
+};
+
+} // namespace zigzag::reading

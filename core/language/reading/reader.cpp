@@ -1,0 +1,118 @@
+#include "core/language/reading/reader.h"
+
+#include "core/language/formulas/formula_reader.h"
+#include "core/language/reading/settings_reader.h"
+#include "core/language/scanning/normalised_text.h"
+#include "core/language/scanning/vocabulary.h"
+#include "core/problem/input_limits.h"
+
+#include <algorithm>
+
+namespace zigzag {
+namespace {
+
+using namespace reading;
+
+/// Three hyphens or more, or the dash that a word processor makes of them.
+bool isSeparator(std::string_view line) {
+    if (!isOneOf(at(line, 0), "- \t\xE2\xEF")) {
+        return false;
+    }
+    take(line, "\xEF\xBB\xBF");
+    line = line.substr(0, line.find('#'));
+    line.remove_prefix(std::min(line.find_first_not_of(" \t"), line.size()));
+    line = line.substr(0, line.find_last_not_of(" \t") + 1);
+    return line == "—" || (line.size() >= 3 && line.find_first_not_of('-') == nowhere);
+}
+
+InputError locate(std::string_view text, InputError error) {
+    const std::string_view ahead = text.substr(0, error.span.begin);
+    for (std::size_t i = ahead.starts_with("\xEF\xBB\xBF") ? 3 : 0; i < ahead.size(); ++i) {
+        if (ahead[i] == '\n' || (ahead[i] == '\r' && at(text, i + 1) != '\n')) {
+            ++error.line;
+            error.column = 1;
+        } else if (!isContinuationByte(ahead[i])) {
+            ++error.column;
+        }
+    }
+    constexpr std::size_t longestExcerpt = 40;
+    const std::string_view typed = text.substr(error.span.begin, error.span.end - error.span.begin);
+    std::size_t length = std::min(typed.substr(0, longestExcerpt).find_first_of("\r\n"), longestExcerpt);
+    while (length > 0 && isContinuationByte(at(typed, length))) {
+        --length;
+    }
+    error.excerpt = std::string(typed.substr(0, length)) + (length < typed.size() ? "…" : "");
+    return error;
+}
+
+} // namespace
+
+std::vector<TextSpan> lectureParts(std::string_view text) {
+    std::vector<TextSpan> parts{{0, text.size()}};
+    for (std::size_t begin = 0; begin < text.size();) {
+        const std::size_t end =
+            std::find_if(text.begin() + begin, text.end(), [](char c) { return c == '\n' || c == '\r'; }) -
+            text.begin();
+        const std::size_t next = std::min(end + (text.substr(end).starts_with("\r\n") ? 2 : 1), text.size());
+        if (isSeparator(text.substr(begin, end - begin))) {
+            parts.back().end = begin;
+            parts.push_back({next, text.size()});
+        }
+        begin = next;
+    }
+    // A rule above the first problem or below the last parts nothing.
+    const auto isBlank = [&](TextSpan part) {
+        return NormalisedText(text.substr(part.begin, part.end - part.begin)).text().empty();
+    };
+    if (parts.size() > 1 && isBlank(parts.front())) {
+        parts.erase(parts.begin());
+    }
+    if (parts.size() > 1 && isBlank(parts.back())) {
+        parts.pop_back();
+    }
+    return parts;
+}
+
+Reading readProblem(std::string_view text, std::size_t part) {
+    if (text.size() > limits::textBytes) {
+        return InputError{.fault = InputFault::TextTooLarge,
+                          .arguments = {std::to_string(limits::textMegabytes)}};
+    }
+    const std::vector<TextSpan> parts = lectureParts(text);
+    const TextSpan span = part < parts.size() ? parts[part] : TextSpan{text.size(), text.size()};
+    const NormalisedText normalised(text.substr(span.begin, span.end - span.begin));
+    try {
+        const std::vector<Statement> statements = splitStatements(normalised.text());
+        Model model = readModel(statements, normalised.text());
+        readSettings(statements, model);
+        return std::move(model.problem);
+    } catch (const Refusal& refusal) {
+        const TextSpan where = normalised.sourceOf(refusal.where);
+        return locate(text, {.fault = refusal.fault,
+                             .span = {span.begin + where.begin, span.begin + where.end},
+                             .arguments = refusal.arguments});
+    }
+}
+
+std::optional<Number> readConstant(std::string_view text) {
+    try {
+        return readNumber(trimmed(NormalisedText(text).text()));
+    } catch (const Refusal&) {
+        return std::nullopt;
+    }
+}
+
+std::optional<std::size_t> endOfOpeningKeyword(std::string_view line) {
+    try {
+        const NormalisedText normalised(line);
+        Text rest = normalised.text();
+        if (takeSubjectTo(rest) || takeGoal(rest)) {
+            return normalised.sourceOf(before(normalised.text(), rest)).end;
+        }
+        return std::nullopt;
+    } catch (const Refusal&) {
+        return std::nullopt;
+    }
+}
+
+} // namespace zigzag

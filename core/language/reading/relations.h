@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/language/formulas/formula_reader.h"
+#include "core/problem/problem.h"
+
+namespace zigzag::reading {
+
+/// One comparison, kept as formulas until all the variables are known.
+struct Comparison {
+    Expression left; ///< It holds a variable: "4 = x + 3y" is turned round.
+    Relation relation = Relation::Equal;
+    Expression right;
+    Text where;
+
+    /// The variable, if this is exactly x_j >= 0.
+    std::optional<Index> signCondition() const;
+    /// Left minus right. Nothing if that is not linear.
+    std::optional<Constraint> asConstraint(Index variableCount) const;
+};
+
+/// Drops the "g1(x) =" before a constraint, and the "(1)" after it.
+Text withoutLabels(Text text);
+
+/// Reads an equation or a constraint, with its label if it has one. A chain such as "0 <= x <= 4", a list
+/// such as "x, y >= 0", and "x >= 0" for x1, …, xn each stand for several comparisons.
+std::vector<Comparison> readComparisons(Text text, FormulaReader& formulas);
+
+/// Whether the statement compares a bare letter, which may stand for all its indexed variables, with numbers.
+bool mayBoundVector(Text text);
+
+} // namespace zigzag::reading

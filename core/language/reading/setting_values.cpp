@@ -1,0 +1,183 @@
+#include "core/language/reading/setting_values.h"
+
+#include "core/language/formulas/formula_reader.h"
+#include "core/language/formulas/matrix_reader.h"
+#include "core/language/scanning/vocabulary.h"
+#include "core/methods/engine/suitability.h"
+#include "core/problem/input_limits.h"
+
+#include <algorithm>
+
+namespace zigzag::reading {
+namespace {
+
+bool meansOrigin(Text value) {
+    if (Text size = value; takeAnyPhrase(size, {"zeros", "np.zeros"}) && size.starts_with('(')) {
+        takeBracketed(size);
+        return size.empty();
+    }
+    return isAnyOf(value, {"0", "origin", "the origin", "origem", "pocatek"});
+}
+
+Number readPositive(Text value) {
+    Number number = readNumber(value);
+    if (number.sign() <= 0) {
+        refuse(InputFault::NotPositive, value);
+    }
+    return number;
+}
+
+/// "residual < 1e-3". The rule or the number may be left out, and then keeps its default.
+StopRule readStopRule(Text value, StopRule rule) {
+    if (isLatin(value[0])) {
+        const Text name = trimmed(value.substr(0, value.find_first_of("<>=:0123456789.")));
+        rule.kind = readChoice(
+            name, std::array{StopKind::RelativeResidual, StopKind::Residual, StopKind::RelativeStep});
+        value.remove_prefix(name.size());
+        if (value.empty()) {
+            return rule;
+        }
+    }
+    const Text symbol = trimmed(value);
+    if ((take(value, "<=") || take(value, "<") || take(value, "=")) && value.empty()) {
+        refuse(InputFault::MissingOperand, symbol);
+    }
+    rule.tolerance = readPositive(trimmed(value));
+    return rule;
+}
+
+int readStepLimit(Text value) {
+    // In a whole number, "1,000" and "1.000" can only be a thousand.
+    std::string digits(value.substr(0, longestKey));
+    if (digits.size() > 4 && isOneOf(digits.end()[-4], ",. ")) {
+        digits.erase(digits.size() - 4, 1);
+    }
+    const bool isGrouped = digits.size() < value.size() && std::all_of(digits.begin(), digits.end(), isDigit);
+    const Number limit = isGrouped ? Number::fromDecimal(digits).value_or(-1) : readNumber(value);
+    if (!limit.isInteger() || limit < 0 || limit > limits::steps) {
+        refuse(InputFault::BadStepLimit, value, limits::steps);
+    }
+    return static_cast<int>(limit.toDouble());
+}
+
+std::vector<Vector> readDirections(Text value, Index n) {
+    if (isAnyOf(value, {"axes", "the axes", "eixos", "osy"})) {
+        return {};
+    }
+    std::vector<Text> pieces = splitOutsideBrackets(value, ",; \n", limits::variables);
+    if (const Text inside = unwrapped(value); pieces.size() == 1 && isOpening(at(inside, 0))) {
+        pieces = splitOutsideBrackets(inside, ",; \n", limits::variables);
+    }
+    std::vector<Vector> directions(pieces.size());
+    std::transform(pieces.begin(), pieces.end(), directions.begin(),
+                   [&](Text piece) { return readVector(piece, n); });
+    if (std::ssize(directions) != n) {
+        refuse(InputFault::WrongDirectionCount, value, std::ssize(directions), n);
+    }
+    if (!areDirections(directions, n)) {
+        refuse(InputFault::DependentDirections, value);
+    }
+    return directions;
+}
+
+/// "x3" or "3".
+Index readBasisVariable(Text piece, const std::vector<std::string>& names) {
+    Text rest = piece;
+    const auto name = takeVariableName(rest);
+    for (std::size_t i = 0; i < names.size(); ++i) {
+        if (name ? rest.empty() && names[i] == *name : piece == std::to_string(i + 1)) {
+            return static_cast<Index>(i);
+        }
+    }
+    refuse(InputFault::UnknownBasisVariable, piece, {joined(names)});
+}
+
+} // namespace
+
+void SettingValueReader::read(Setting setting, Text value, Settings& settings) {
+    switch (setting) {
+    case Setting::Title:
+    case Setting::Caption:
+    case Setting::Methods:
+    case Setting::View:
+    case Setting::Show:
+    case Setting::Frame:
+    case Setting::Turn:
+        break;
+    case Setting::Start:
+        settings.start = meansOrigin(value) ? Vector(problem_.size()) : readVector(value, problem_.size());
+        break;
+    case Setting::Stop:
+        settings.stop = readStopRule(value, settings.stop);
+        break;
+    case Setting::MaxIterations:
+        settings.maxIterations = readStepLimit(value);
+        break;
+    case Setting::Arithmetic:
+        settings.arithmetic = isAnyOf(value, {"floating point", "float", "double"})
+                                  ? Arithmetic::Floating
+                                  : readChoice(value, std::array{Arithmetic::Exact, Arithmetic::Floating});
+        break;
+    case Setting::StepSize:
+        settings.stepSize = isAnyOf(value, {"exact"}) ? std::nullopt : std::optional(readPositive(value));
+        break;
+    case Setting::Preconditioner:
+        settings.preconditioner = readChoice(value, std::array{Preconditioner::None, Preconditioner::Jacobi});
+        break;
+    case Setting::Directions:
+        settings.directions = readDirections(value, problem_.size());
+        break;
+    case Setting::Beta:
+        settings.beta = readChoice(value, std::array{BetaRule::PolakRibiere, BetaRule::FletcherReeves});
+        break;
+    case Setting::Direction:
+        settings.direction =
+            readChoice(value, std::array{DirectionRule::Wolfe, DirectionRule::McCormick,
+                                         DirectionRule::ConvexSimplex, DirectionRule::Conjugate});
+        break;
+    case Setting::BasisRule:
+        settings.basisRule = readChoice(value, std::array{BasisRule::WhenBlocked, BasisRule::Largest});
+        break;
+    case Setting::Basis:
+        settings.basis = readBasis(value);
+        break;
+    }
+}
+
+std::optional<std::vector<Index>> SettingValueReader::readBasis(Text value) {
+    if (isAnyOf(value, {"automatic", "auto"})) {
+        return std::nullopt;
+    }
+    if (!standardForm_) {
+        standardForm_ = standardForm(problem_);
+    }
+    std::vector<Index> basis;
+    for (const Text piece : splitOutsideBrackets(unwrapped(value), ",; \n", standardForm_->names.size())) {
+        const Index variable = readBasisVariable(piece, standardForm_->names);
+        if (std::find(basis.begin(), basis.end(), variable) != basis.end()) {
+            refuse(InputFault::RepeatedVariable, piece);
+        }
+        basis.push_back(variable);
+    }
+    std::sort(basis.begin(), basis.end());
+    if (std::ssize(basis) != standardForm_->rows()) {
+        refuse(InputFault::WrongBasisSize, value, std::ssize(basis), standardForm_->rows());
+    }
+    if (!standardForm_->isBasis(basis)) {
+        refuse(InputFault::SingularBasis, value);
+    }
+    return basis;
+}
+
+bool isAnyOf(Text value, std::initializer_list<Text> phrases) {
+    return takeAnyPhrase(value, phrases) && value.empty();
+}
+
+void refuseChoice(Text word, const std::vector<std::string>& choices) {
+    if (const auto spelling = likelySpelling(word, choices)) {
+        refuse(InputFault::MisspeltWord, word, {*spelling});
+    }
+    refuse(InputFault::UnknownChoice, word, {joined(choices)});
+}
+
+} // namespace zigzag::reading

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/language/scanning/scanning.h"
+
+#include <optional>
+
+namespace zigzag::reading {
+
+// The ways in which a statement can start. Each looks only a short way ahead.
+
+/// Whether a matrix or a point starts here, rather than a formula in brackets.
+bool startsList(Text rest);
+/// Takes "x0 =", however the zero is attached.
+bool takeStartSymbol(Text& rest);
+/// Takes "A =".
+bool takeMatrixName(Text& rest);
+/// Whether something that is surely a new statement starts here, even in the middle of a line.
+bool startsStatement(Text rest);
+/// Skips the "_{x}" of "min_{x}". It must not hold a constraint, which would be lost.
+void skipGoalSubscript(Text& rest);
+/// Refuses words before a colon that are neither a keyword nor a label.
+void refuseMisspeltSetting(Text rest);
+/// Skips "budget:", "(1)", "(ii)", "a)" or "1."
+void skipLabel(Text& rest);
+/// Takes "f(x, y) =" or "z =", and returns what is in its brackets, which may be nothing.
+std::optional<Text> takeFunctionHead(Text& rest);
+/// Whether an equals sign or an inequality stands outside all brackets.
+bool hasRelation(Text text);
+
+} // namespace zigzag::reading

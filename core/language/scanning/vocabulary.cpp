@@ -1,0 +1,157 @@
+#include "core/language/scanning/vocabulary.h"
+
+#include <algorithm>
+
+namespace zigzag::reading {
+namespace {
+
+/// Insertions, deletions, replacements and swaps of neighbours.
+std::size_t editDistance(Text a, Text b) {
+    std::vector d(a.size() + 1, std::vector<std::size_t>(b.size() + 1));
+    for (std::size_t i = 0; i <= a.size(); ++i) {
+        for (std::size_t j = 0; j <= b.size(); ++j) {
+            if (i == 0 || j == 0) {
+                d[i][j] = i + j;
+                continue;
+            }
+            const std::size_t replacement = a[i - 1] == b[j - 1] ? 0 : 1;
+            d[i][j] = std::min({d[i - 1][j] + 1, d[i][j - 1] + 1, d[i - 1][j - 1] + replacement});
+            if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1]) {
+                d[i][j] = std::min(d[i][j], d[i - 2][j - 2] + 1);
+            }
+        }
+    }
+    return d.back().back();
+}
+
+} // namespace
+
+bool takeAnyPhrase(Text& rest, std::initializer_list<Text> phrases) {
+    return std::any_of(phrases.begin(), phrases.end(), [&](Text phrase) { return takePhrase(rest, phrase); });
+}
+
+std::optional<Goal> takeGoal(Text& rest) {
+    const auto withoutObject = [&](Goal goal) {
+        takeAnyPhrase(rest, {"the function", "a funcao", "funkci", "the system", "o sistema", "soustavu"});
+        return goal;
+    };
+    if (takeAnyPhrase(rest, {"minimize", "minimise", "minimizar", "minimalizujte", "minimalizuj",
+                             "minimalizovat", "minimum", "arg min", "min.", "min"})) {
+        return withoutObject(Goal::Minimize);
+    }
+    if (takeAnyPhrase(rest, {"maximize", "maximise", "maximizar", "maximalizujte", "maximalizuj",
+                             "maximalizovat", "maximum", "arg max", "max.", "max"})) {
+        return withoutObject(Goal::Maximize);
+    }
+    if (takeAnyPhrase(rest, {"solve", "resolver", "resolva", "reste", "vyreste"})) {
+        return withoutObject(Goal::SolveSystem);
+    }
+    return std::nullopt;
+}
+
+bool takeSubjectTo(Text& rest) {
+    if (takeAnyPhrase(rest, {"subject to the constraints",
+                             "subject to",
+                             "subj. to",
+                             "suj. a",
+                             "za omezeni",
+                             "pri podminkach",
+                             "such that",
+                             "constraints",
+                             "s. t.",
+                             "s.t",
+                             "sujeito as",
+                             "sujeito a",
+                             "sujeita a",
+                             "tal que",
+                             "restricoes",
+                             "s. a.",
+                             "s.a",
+                             "za podminek",
+                             "za podminky",
+                             "pri omezenich",
+                             "vzhledem k",
+                             "omezeni",
+                             "z. p."})) {
+        return true;
+    }
+    // "st" is the product of s and t unless a constraint can follow.
+    Text after = rest;
+    if (takeAnyPhrase(after, {"st.", "st", "sa"}) &&
+        (after.empty() || isOneOf(after[0], ":\n") ||
+         (after[0] == ' ' && (isLatin(at(after, 1)) || isDigit(at(after, 1)))))) {
+        rest = after;
+        return true;
+    }
+    return false;
+}
+
+const SettingTraits* takeSettingName(Text& rest) {
+    const SettingTraits* found = nullptr;
+    Text afterLongest = rest;
+    for (const SettingTraits& traits : settingTable()) {
+        const auto consider = [&](Text name) {
+            Text after = rest;
+            if (takePhrase(after, name) && after.size() < afterLongest.size()) {
+                afterLongest = after;
+                found = &traits;
+            }
+        };
+        consider(keyword(traits.setting));
+        std::for_each(traits.aliases.begin(), traits.aliases.end(), consider);
+    }
+    rest = afterLongest;
+    return found;
+}
+
+std::optional<Method> takeMethod(Text& rest) {
+    if (takeAnyPhrase(rest, {"conjugate-gradients", "conjugate-gradient", "cg", "gradientes conjugados",
+                             "gradiente conjugado", "metoda sdruzenych gradientu", "sdruzene gradienty"})) {
+        return Method::ConjugateGradient;
+    }
+    if (takeAnyPhrase(rest, {"conjugate-directions", "conjugate-direction", "cd", "direcoes conjugadas",
+                             "metoda sdruzenych smeru", "sdruzene smery"})) {
+        return Method::ConjugateDirections;
+    }
+    if (takeAnyPhrase(rest, {"reduced-gradient", "rg", "gradiente reduzido", "metoda redukovaneho gradientu",
+                             "redukovany gradient"})) {
+        return Method::ReducedGradient;
+    }
+    if (takeAnyPhrase(rest, {"steepest-descent", "sd", "gradient-descent", "metodo do gradiente",
+                             "maxima descida", "metoda nejvetsiho spadu", "nejvetsi spad"})) {
+        return Method::SteepestDescent;
+    }
+    return std::nullopt;
+}
+
+std::optional<std::string> likelySpelling(Text word, const std::vector<std::string>& candidates) {
+    if (word.size() < 3 || word.size() > longestKey) {
+        return std::nullopt;
+    }
+    std::optional<std::string> best;
+    std::size_t bestDistance = word.size() < 6 ? 2 : 3;
+    for (const std::string& candidate : candidates) {
+        if (const std::size_t distance = editDistance(lowered(word), candidate); distance < bestDistance) {
+            best = candidate;
+            bestDistance = distance;
+        }
+    }
+    return best;
+}
+
+std::vector<std::string> statementKeywords() {
+    std::vector<std::string> words = settingKeywords();
+    words.insert(words.end(), {"minimize", "maximize", "subject to", "minimizar", "maximizar", "sujeito a",
+                               "minimalizujte", "maximalizujte"});
+    return words;
+}
+
+std::vector<std::string> settingKeywords() {
+    std::vector<std::string> words;
+    for (const SettingTraits& traits : settingTable()) {
+        words.emplace_back(keyword(traits.setting));
+    }
+    return words;
+}
+
+} // namespace zigzag::reading

@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/language/scanning/scanning.h"
+#include "core/language/scanning/setting_table.h"
+
+#include <optional>
+
+namespace zigzag::reading {
+
+/// No name of a setting and no label is longer, so nothing needs to look further ahead for one.
+constexpr std::size_t longestKey = 40;
+
+// The keywords, in English, Portuguese and Czech. Each function moves `rest` past what it finds.
+bool takeAnyPhrase(Text& rest, std::initializer_list<Text> phrases);
+std::optional<Goal> takeGoal(Text& rest);
+bool takeSubjectTo(Text& rest);
+const SettingTraits* takeSettingName(Text& rest);
+std::optional<Method> takeMethod(Text& rest);
+
+/// The candidate of which the word is most likely a misspelling, if any is close.
+std::optional<std::string> likelySpelling(Text word, const std::vector<std::string>& candidates);
+/// The keywords with which a statement can start, for `likelySpelling`.
+std::vector<std::string> statementKeywords();
+std::vector<std::string> settingKeywords();
+
+} // namespace zigzag::reading

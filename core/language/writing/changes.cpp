@@ -1,0 +1,284 @@
+#include "core/language/writing/changes.h"
+
+#include "core/language/formulas/variables.h"
+#include "core/language/scanning/setting_table.h"
+#include "core/language/writing/formulas.h"
+#include "core/language/writing/statements.h"
+#include "core/language/writing/writer.h"
+#include "core/methods/engine/suitability.h"
+#include "core/problem/input_limits.h"
+#include "core/problem/standard_form.h"
+
+#include <algorithm>
+
+namespace zigzag {
+namespace {
+
+using reading::numberedVariables;
+
+Vector resized(Vector vector, Index size) {
+    vector.conservativeResize(size);
+    return vector;
+}
+
+bool owns(const MethodChoice& choice, Setting setting) {
+    return std::count(choice.ownSettings.begin(), choice.ownSettings.end(), setting) > 0;
+}
+
+void dropWhatDoesNotFit(const Problem& problem, Settings& settings) {
+    settings.start = resized(settings.start, problem.size());
+    settings.maxIterations = std::clamp(settings.maxIterations, 0, limits::steps);
+    if (!settings.directions.empty() && !areDirections(settings.directions, problem.size())) {
+        settings.directions.clear();
+    }
+    if (settings.basis) {
+        std::sort(settings.basis->begin(), settings.basis->end());
+        if (settings.basis->empty() || !standardForm(problem).isBasis(*settings.basis)) {
+            settings.basis.reset();
+        }
+    }
+}
+
+void passOnSettings(Problem& problem) {
+    for (MethodChoice& choice : problem.methods) {
+        for (const SettingTraits& traits : settingTable()) {
+            if (traits.copy != nullptr && !owns(choice, traits.setting)) {
+                traits.copy(problem.settings, choice.settings);
+            }
+        }
+    }
+}
+
+void chooseDefaultMethods(Problem& problem) {
+    problem.methods.clear();
+    for (const Method method : defaultMethods(problem)) {
+        problem.methods.push_back({method, problem.settings});
+    }
+}
+
+/// Drops the settings and methods that no longer suit the problem. False if f is undefined at a start.
+bool repair(Problem& problem) {
+    dropWhatDoesNotFit(problem, problem.settings);
+    std::erase_if(problem.methods, [&](const MethodChoice& choice) {
+        const auto unsuitable = whyUnsuitable(problem, choice.method, problem.settings);
+        return unsuitable && unsuitable->setting == Setting::Methods;
+    });
+    if (problem.methods.empty()) {
+        chooseDefaultMethods(problem);
+    }
+    passOnSettings(problem);
+    for (MethodChoice& choice : problem.methods) {
+        if (!choice.ownSettings.empty()) {
+            dropWhatDoesNotFit(problem, choice.settings);
+        }
+        auto unsuitable = whyUnsuitable(problem, choice.method, choice.settings);
+        if (unsuitable && unsuitable->setting == Setting::Preconditioner) {
+            (owns(choice, Setting::Preconditioner) ? choice.settings : problem.settings).preconditioner =
+                Preconditioner::None;
+            passOnSettings(problem);
+            unsuitable = whyUnsuitable(problem, choice.method, choice.settings);
+        }
+        if (unsuitable) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void adopt(Problem& problem, Problem changed) {
+    if (repair(changed)) {
+        problem = std::move(changed);
+    }
+}
+
+std::vector<Setting> differences(const Problem& problem, Method method, const Settings& a,
+                                 const Settings& b) {
+    std::vector<Setting> differing;
+    for (const SettingTraits& traits : settingTable()) {
+        if (matters(traits.setting, method, problem) &&
+            writeSettingValue(problem, a, traits.setting) != writeSettingValue(problem, b, traits.setting)) {
+            differing.push_back(traits.setting);
+        }
+    }
+    return differing;
+}
+
+/// Only a system can keep an A that is not symmetric, and equations have no place for c.
+void putQuadratic(Problem& problem, Quadratic f) {
+    if (problem.goal != Goal::SolveSystem) {
+        f = f.symmetrised();
+    } else if (problem.form == EntryForm::Equations) {
+        f = Quadratic(f.a(), f.b());
+    }
+    problem.objective = Objective(std::move(f));
+}
+
+std::vector<std::string> resizedNames(const Problem& problem, Index count) {
+    std::vector<std::string> names = problem.variables;
+    const std::string letter = reading::letterOf(names.front());
+    if (names == numberedVariables(problem.size(), letter)) {
+        return numberedVariables(count, letter);
+    }
+    const std::vector<std::string> xyz = {"x", "y", "z"};
+    if (count <= std::ssize(xyz) && std::ssize(names) < count &&
+        std::equal(names.begin(), names.end(), xyz.begin())) {
+        return {xyz.begin(), xyz.begin() + count};
+    }
+    names.resize(count);
+    const bool canKeep =
+        count <= problem.size() && (problem.form != EntryForm::Equations || writing::areOrdinaryNames(names));
+    return canKeep ? names : numberedVariables(count);
+}
+
+} // namespace
+
+void setSettings(Problem& problem, Settings settings) {
+    const auto isPositive = [](const Number& number) { return number.isFinite() && number.sign() > 0; };
+    if (isFinite(settings.start) && isPositive(settings.stop.tolerance) &&
+        isPositive(settings.stepSize.value_or(1))) {
+        Problem changed = problem;
+        changed.settings = std::move(settings);
+        adopt(problem, std::move(changed));
+    }
+}
+
+void setMethodChosen(Problem& problem, Method method, bool chosen) {
+    Problem changed = problem;
+    auto& methods = changed.methods;
+    const auto isThis = [&](const MethodChoice& choice) { return choice.method == method; };
+    if (!chosen) {
+        std::erase_if(methods, isThis);
+    } else if (std::none_of(methods.begin(), methods.end(), isThis) && methods.size() < limits::methods) {
+        const auto comesLater = [&](const MethodChoice& choice) { return choice.method > method; };
+        methods.insert(std::find_if(methods.begin(), methods.end(), comesLater), {method, problem.settings});
+    }
+    if (!methods.empty()) {
+        adopt(problem, std::move(changed));
+    }
+}
+
+bool matters(Setting setting, Method method, const Problem& problem) {
+    // On a quadratic, the rules for β agree.
+    const Setting idle = problem.objective.quadratic() ? Setting::Beta : Setting::Preconditioner;
+    return setting != idle && traitsOf(setting).belongsTo(method);
+}
+
+bool hasRun(const Problem& problem, Method method, const Settings& settings) {
+    return std::any_of(problem.methods.begin(), problem.methods.end(), [&](const MethodChoice& choice) {
+        return choice.method == method && differences(problem, method, choice.settings, settings).empty();
+    });
+}
+
+void addRun(Problem& problem, Method method, const Settings& settings) {
+    if (problem.methods.size() < limits::methods && !whyUnsuitable(problem, method, settings)) {
+        Problem changed = problem;
+        changed.methods.push_back(
+            {method, settings, differences(problem, method, settings, problem.settings)});
+        adopt(problem, std::move(changed));
+    }
+}
+
+void removeRun(Problem& problem, std::size_t run) {
+    if (problem.methods.size() > 1 && run < problem.methods.size()) {
+        problem.methods.erase(problem.methods.begin() + static_cast<std::ptrdiff_t>(run));
+    }
+}
+
+void setStepSize(Problem& problem, std::size_t run, const std::optional<Number>& size) {
+    if (run < problem.methods.size() && size.value_or(1).sign() > 0) {
+        MethodChoice& choice = problem.methods[run];
+        (owns(choice, Setting::StepSize) ? choice.settings : problem.settings).stepSize = size;
+        passOnSettings(problem);
+    }
+}
+
+void setQuadratic(Problem& problem, Quadratic quadratic) {
+    if (quadratic.aAsDoubles().allFinite() && isFinite(quadratic.b()) && quadratic.c().isFinite()) {
+        putQuadratic(problem, std::move(quadratic));
+        repair(problem);
+    }
+}
+
+void setConstraints(Problem& problem, std::vector<Constraint> constraints, std::vector<bool> nonNegative) {
+    const auto isUsable = [&](const Constraint& row) {
+        return row.coefficients.size() == problem.size() && isFinite(row.coefficients) &&
+               row.bound.isFinite();
+    };
+    if (constraints.size() > limits::constraints ||
+        !std::all_of(constraints.begin(), constraints.end(), isUsable)) {
+        return;
+    }
+    Problem changed = problem;
+    changed.constraints = std::move(constraints);
+    changed.nonNegative = std::move(nonNegative);
+    changed.nonNegative.resize(problem.variables.size());
+    if (changed.isConstrained() && changed.goal == Goal::SolveSystem) {
+        changed.goal = Goal::Minimize;
+        changed.form = changed.form == EntryForm::Equations ? EntryForm::Formula : changed.form;
+        putQuadratic(changed, *problem.objective.quadratic());
+    }
+    if (writing::isAtDefault(problem, Setting::Methods)) {
+        chooseDefaultMethods(changed);
+    }
+    adopt(problem, std::move(changed));
+}
+
+void setVariableCount(Problem& problem, Index count) {
+    const auto& f = problem.objective.quadratic();
+    if (!f || count < 1 || count > limits::variables || count == problem.size()) {
+        return;
+    }
+    const bool hadDefaultMethods = writing::isAtDefault(problem, Setting::Methods);
+    const Index kept = std::min(count, problem.size());
+    Matrix a = Matrix::Identity(count, count);
+    a.topLeftCorner(kept, kept) = f->a().topLeftCorner(kept, kept);
+    problem.objective = Objective(Quadratic(std::move(a), resized(f->b(), count), f->c()));
+    problem.variables = resizedNames(problem, count);
+    problem.nonNegative.resize(count);
+    for (Constraint& constraint : problem.constraints) {
+        constraint.coefficients = resized(constraint.coefficients, count);
+    }
+    std::erase_if(problem.constraints, [](const Constraint& row) { return isZero(row.coefficients); });
+    // The slacks have moved, so the same numbers would mean another basis.
+    problem.settings.basis.reset();
+    for (MethodChoice& choice : problem.methods) {
+        choice.settings.basis.reset();
+        std::erase(choice.ownSettings, Setting::Basis);
+    }
+    if (hadDefaultMethods) {
+        chooseDefaultMethods(problem);
+    }
+    repair(problem);
+}
+
+bool canUseForm(const Problem& problem, EntryForm form) {
+    const auto& f = problem.objective.quadratic();
+    switch (form) {
+    case EntryForm::Matrices:
+        return f.has_value();
+    case EntryForm::Equations:
+        return f && !problem.isConstrained() && problem.goal != Goal::Maximize;
+    case EntryForm::Formula:
+        return !f || f->a() == f->a().transpose();
+    }
+    return false;
+}
+
+void setEntryForm(Problem& problem, EntryForm form) {
+    if (form == problem.form || !canUseForm(problem, form)) {
+        return;
+    }
+    problem.form = form;
+    if (form == EntryForm::Equations) {
+        problem.goal = Goal::SolveSystem;
+    } else if (form == EntryForm::Formula && problem.goal == Goal::SolveSystem) {
+        problem.goal = Goal::Minimize;
+    }
+    if (form == EntryForm::Matrices ||
+        (form == EntryForm::Equations && !writing::areOrdinaryNames(problem.variables))) {
+        problem.variables = numberedVariables(problem.size());
+    }
+    putQuadratic(problem, *problem.objective.quadratic());
+}
+
+} // namespace zigzag

@@ -1,0 +1,249 @@
+#include "core/language/reading/reader.h"
+#include "core/language/reading/settings_reader.h"
+#include "core/language/scanning/setting_table.h"
+#include "core/language/writing/equality.h"
+#include "core/language/writing/formulas.h"
+#include "core/language/writing/relation_rewriter.h"
+#include "core/language/writing/statements.h"
+#include "core/language/writing/writer.h"
+
+#include <algorithm>
+
+namespace zigzag {
+namespace {
+
+using namespace reading;
+using namespace writing;
+
+class Rewriter {
+public:
+    Rewriter(const std::vector<Statement>& statements, const Model& typed, const Problem& wanted,
+             TextEditor& editor)
+        : statements_(statements), typed_(typed), old_(typed.problem), wanted_(wanted), editor_(editor) {}
+
+    void run() {
+        if (mustStartAfresh()) {
+            replaceMathematics();
+        } else if (wanted_.form == EntryForm::Equations) {
+            rewriteRelations(typed_, wanted_, editor_);
+        } else {
+            rewriteObjective();
+            rewriteConstraints();
+        }
+        for (const SettingTraits& traits : settingTable()) {
+            rewriteSetting(traits);
+        }
+    }
+
+private:
+    template <typename Test>
+    const Statement* findLast(Test test) const {
+        const auto found = std::find_if(statements_.rbegin(), statements_.rend(), test);
+        return found == statements_.rend() ? nullptr : &*found;
+    }
+    const Statement* findKind(StatementKind kind) const {
+        return findLast([&](const Statement& statement) { return statement.kind == kind; });
+    }
+    const Statement* findMatrix(char name) const {
+        return findLast([&](const Statement& statement) {
+            return statement.kind == StatementKind::Matrix && lowered(statement.head[0]) == name;
+        });
+    }
+
+    /// Whether the statements of the text are of no use for the wanted problem.
+    bool mustStartAfresh() const {
+        if (old_.form != wanted_.form) {
+            return true;
+        }
+        if (!typed_.hasOtherMatrices) {
+            return false;
+        }
+        const bool keepsObjective = old_.goal == wanted_.goal && haveSameObjective(old_, wanted_);
+        return !isSame(old_.constraints, wanted_.constraints) || old_.variables != wanted_.variables ||
+               (wanted_.form == EntryForm::Matrices && !keepsObjective);
+    }
+
+    void replaceMathematics() {
+        // Multiplying out a formula that is still right would lose its shape.
+        const bool keepsFormula = old_.form == EntryForm::Formula && wanted_.form == EntryForm::Formula &&
+                                  old_.goal == wanted_.goal && haveSameObjective(old_, wanted_) &&
+                                  !needsHeader(wanted_);
+        std::string text = keepsFormula ? "" : writeObjective(wanted_);
+        if (wanted_.isConstrained()) {
+            text += (text.empty() ? "" : "\n") + writeConstraints(wanted_);
+        }
+        for (const Statement& statement : statements_) {
+            const bool isFormula =
+                statement.kind == StatementKind::Goal || statement.kind == StatementKind::Formula;
+            if (statement.kind == StatementKind::Setting || (keepsFormula && isFormula)) {
+                continue;
+            }
+            if (text.empty()) {
+                editor_.remove(statement.whole);
+            } else {
+                editor_.replace(statement.whole, std::exchange(text, {}));
+            }
+        }
+    }
+
+    void rewriteObjective() {
+        const Statement* goal = findKind(StatementKind::Goal);
+        if (goal != nullptr && wanted_.goal == Goal::SolveSystem) {
+            editor_.remove(goal->whole);
+        } else if (goal != nullptr && wanted_.goal != old_.goal) {
+            editor_.replace(goal->head, wanted_.goal == Goal::Maximize ? "maximize" : "minimize");
+        }
+        if (wanted_.form == EntryForm::Formula) {
+            rewriteFormula();
+            return;
+        }
+        // Matrices with constraints are minimised even if the text does not say so.
+        const Goal implied = wanted_.isConstrained() ? Goal::Minimize : Goal::SolveSystem;
+        if (goal == nullptr && findKind(StatementKind::Formula) == nullptr && wanted_.goal != implied) {
+            const bool aIsFirst = findMatrix('a') < findMatrix('b');
+            editor_.insertAbove(findMatrix(aIsFirst ? 'a' : 'b')->whole, writeGoal(wanted_));
+        }
+        if (!typed_.hasOtherMatrices) {
+            rewriteMatrices(*old_.objective.quadratic(), *wanted_.objective.quadratic());
+        }
+    }
+
+    void rewriteFormula() {
+        // A variable that only the constraints hold may be about to lose them.
+        const bool lacksHeader = typed_.header.empty() && needsHeader(wanted_);
+        const bool sameObjective = haveSameObjective(old_, wanted_);
+        if (sameObjective && (!lacksHeader || (isSame(old_.constraints, wanted_.constraints) &&
+                                               old_.nonNegative == wanted_.nonNegative))) {
+            return;
+        }
+        std::string formula = sameObjective ? std::string(typed_.objective) : writeFormula(wanted_);
+        if (!lacksHeader && (typed_.header.empty() || old_.variables == wanted_.variables)) {
+            editor_.replace(typed_.objective, formula);
+            return;
+        }
+        const Statement* statement = findLast([&](const Statement& candidate) {
+            return candidate.value.data() != nullptr && candidate.value.data() <= typed_.objective.data();
+        });
+        editor_.replace(statement->value, writeHeader(wanted_.variables) + " = " + formula);
+    }
+
+    void rewriteMatrices(const Quadratic& old, const Quadratic& wanted) {
+        const auto rewrite = [&](const Statement& statement, const Matrix& matrix) {
+            const bool onLines = statement.whole.find('\n') != nowhere ||
+                                 (matrix.cols() > mostRowsOnOneLine && old.size() != wanted.size());
+            editor_.replace(statement.value,
+                            writeMatrix(matrix, onLines ? std::optional(editor_.columnOf(statement.value))
+                                                        : std::nullopt));
+        };
+        if (!isSame(old.a(), wanted.a())) {
+            rewrite(*findMatrix('a'), wanted.a());
+        }
+        if (!isSame(old.b(), wanted.b())) {
+            rewrite(*findMatrix('b'), wanted.b());
+        }
+        if (const Statement* c = findMatrix('c'); old.c() != wanted.c() && c != nullptr) {
+            editor_.replace(c->value, writeNumber(wanted.c()));
+        } else if (old.c() != wanted.c()) {
+            editor_.insertBelow(findKind(StatementKind::Matrix)->whole, "c = " + writeNumber(wanted.c()));
+        }
+    }
+
+    void rewriteConstraints() {
+        if (!wanted_.isConstrained() && !old_.isConstrained() && old_.variables == wanted_.variables) {
+            return; // "subject to x free" may stay.
+        }
+        if (!wanted_.isConstrained()) {
+            for (const Statement& statement : statements_) {
+                const bool constrains =
+                    statement.kind == StatementKind::Relation && !typed_.relations.empty();
+                if (constrains || statement.kind == StatementKind::SubjectTo) {
+                    editor_.remove(statement.whole);
+                }
+            }
+        } else if (typed_.relations.empty()) {
+            const Statement* last =
+                findLast([](const Statement& s) { return s.kind != StatementKind::Setting; });
+            editor_.insertBelow(last->whole, writeConstraints(wanted_));
+        } else {
+            rewriteRelations(typed_, wanted_, editor_);
+        }
+    }
+
+    void rewriteSetting(const SettingTraits& traits) {
+        const Setting setting = traits.setting;
+        const Statement* typed = findLast([&](const Statement& statement) {
+            return statement.kind == StatementKind::Setting && statement.setting == setting;
+        });
+        const bool isDefault = isAtDefault(wanted_, setting);
+        if (typed == nullptr) {
+            if (!isDefault && traits.isFreeText) {
+                const auto isTitle = [](const Statement& statement) {
+                    return statement.kind == StatementKind::Setting && statement.setting == Setting::Title;
+                };
+                const auto first = std::find_if_not(statements_.begin(), statements_.end(), isTitle);
+                editor_.insertAbove((setting == Setting::Title ? statements_.begin() : first)->whole,
+                                    writeSetting(wanted_, setting));
+            } else if (!isDefault) {
+                editor_.insertBelow(statements_.back().whole, writeSetting(wanted_, setting));
+            }
+            return;
+        }
+        const std::string value = writeSettingValue(wanted_, wanted_.settings, setting);
+        if (value == writeSettingValue(old_, old_.settings, setting)) {
+            return;
+        }
+        // The line of a start that is dragged over the origin should not come and go.
+        if (isDefault && setting != Setting::Start) {
+            editor_.remove(typed->whole);
+        } else {
+            editor_.replace(typed->value, (typed->value.empty() ? " " : "") + value);
+        }
+    }
+
+    const std::vector<Statement>& statements_;
+    const Model& typed_;
+    const Problem& old_;
+    const Problem& wanted_;
+    TextEditor& editor_;
+};
+
+/// Nothing if the text cannot be read.
+std::optional<std::string> editInPlace(std::string_view text, const Problem& wanted) {
+    const NormalisedText normalised(text);
+    try {
+        const std::vector<Statement> statements = splitStatements(normalised.text());
+        Model typed = readModel(statements, normalised.text());
+        readSettings(statements, typed);
+        TextEditor editor(text, normalised);
+        Rewriter(statements, typed, wanted, editor).run();
+        return editor.result();
+    } catch (const Refusal&) {
+        return std::nullopt;
+    }
+}
+
+bool readsAs(std::string_view text, const Problem& wanted) {
+    const Reading reading = readProblem(text);
+    return std::holds_alternative<Problem>(reading) && isSame(std::get<Problem>(reading), wanted);
+}
+
+} // namespace
+
+std::string rewriteProblem(std::string_view text, const Problem& wanted) {
+    const std::optional<std::string> edited = editInPlace(text, wanted);
+    if (edited && readsAs(*edited, wanted)) {
+        return *edited;
+    }
+    // A layout too odd to edit in place still keeps its comments, and an unreadable text is all kept.
+    std::string comments;
+    for (const std::string_view line : linesOf(text)) {
+        const std::string_view kept = trimmed(edited ? commentIn(line) : line);
+        if (!kept.empty()) {
+            comments.append(kept.starts_with('#') ? "" : "# ").append(kept) += '\n';
+        }
+    }
+    std::replace(comments.begin(), comments.end(), '\r', ' ');
+    return comments + writeProblem(wanted);
+}
+
+} // namespace zigzag

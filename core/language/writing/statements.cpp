@@ -1,0 +1,104 @@
+#include "core/language/writing/statements.h"
+
+#include "core/language/scanning/scanning.h"
+#include "core/language/scanning/setting_table.h"
+#include "core/language/writing/formulas.h"
+#include "core/language/writing/writer.h"
+
+#include <algorithm>
+
+namespace zigzag::writing {
+
+std::string writeGoal(const Problem& problem) {
+    const std::string goal = problem.goal == Goal::Maximize ? "maximize " : "minimize ";
+    if (problem.form == EntryForm::Matrices) {
+        return goal + "1/2 x'Ax - b'x + c";
+    }
+    return goal + (needsHeader(problem) ? writeHeader(problem.variables) + " = " : "") +
+           writeFormula(problem);
+}
+
+std::string writeObjective(const Problem& problem) {
+    if (problem.form == EntryForm::Formula) {
+        return writeGoal(problem);
+    }
+    std::vector<std::string> lines;
+    if (problem.form == EntryForm::Equations) {
+        for (const Constraint& equation : equationsOf(problem)) {
+            lines.push_back(writeRow(equation, problem.variables,
+                                     lines.empty() ? absentVariables(problem) : std::vector<bool>()));
+        }
+        return reading::joined(lines, "\n");
+    }
+    if (problem.goal != Goal::SolveSystem) {
+        lines.push_back(writeGoal(problem));
+    }
+    const Quadratic& f = *problem.objective.quadratic();
+    const std::string head = "A = ";
+    lines.push_back(
+        head + writeMatrix(f.a(), f.size() > mostRowsOnOneLine ? std::optional(head.size()) : std::nullopt));
+    lines.push_back("b = " + writeMatrix(f.b(), std::nullopt));
+    if (!f.c().isZero()) {
+        lines.push_back("c = " + writeNumber(f.c()));
+    }
+    return reading::joined(lines, "\n");
+}
+
+std::string writeConstraints(const Problem& problem) {
+    std::string text = "subject to";
+    for (const Constraint& constraint : problem.constraints) {
+        text += "\n  " + writeRow(constraint, problem.variables);
+    }
+    if (const std::vector<Index> signs = signedVariables(problem); !signs.empty()) {
+        text += "\n  " + writeSigns(signs, problem.variables);
+    }
+    return text;
+}
+
+std::string writeSetting(const Problem& problem, Setting setting) {
+    return std::string(keyword(setting)) + ": " + writeSettingValue(problem, problem.settings, setting);
+}
+
+bool isAtDefault(const Problem& problem, Setting setting) {
+    if (setting == Setting::Methods) {
+        const std::vector<Method> defaults = defaultMethods(problem);
+        return std::equal(defaults.begin(), defaults.end(), problem.methods.begin(), problem.methods.end(),
+                          [](Method method, const MethodChoice& choice) {
+                              return method == choice.method && choice.ownSettings.empty();
+                          });
+    }
+    const std::string value = writeSettingValue(problem, problem.settings, setting);
+    return traitsOf(setting).methods.empty()
+               ? value.empty()
+               : value == writeSettingValue(problem, defaultSettings(problem), setting);
+}
+
+std::vector<Constraint> equationsOf(const Problem& problem) {
+    const Quadratic& f = *problem.objective.quadratic();
+    std::vector<Constraint> equations;
+    equations.reserve(f.size());
+    for (Index i = 0; i < f.size(); ++i) {
+        equations.push_back({f.a().row(i).transpose(), Relation::Equal, f.b()[i]});
+    }
+    return equations;
+}
+
+std::vector<bool> absentVariables(const Problem& problem) {
+    std::vector<bool> absent;
+    for (const auto& column : problem.objective.quadratic()->aAsDoubles().colwise()) {
+        absent.push_back(column.isZero(0));
+    }
+    return absent;
+}
+
+std::vector<Index> signedVariables(const Problem& problem) {
+    std::vector<Index> signs;
+    for (Index j = 0; j < std::ssize(problem.nonNegative); ++j) {
+        if (problem.nonNegative[j]) {
+            signs.push_back(j);
+        }
+    }
+    return signs;
+}
+
+} // namespace zigzag::writing

@@ -1,0 +1,154 @@
+#include "core/language/writing/writer.h"
+
+#include "core/language/scanning/normalised_text.h"
+#include "core/language/scanning/setting_table.h"
+#include "core/language/writing/formulas.h"
+#include "core/language/writing/statements.h"
+#include "core/problem/standard_form.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+
+namespace zigzag {
+namespace {
+
+using namespace writing;
+using reading::joined;
+
+/// The shortest decimal that gives the double; with an exponent only if it is very large or small.
+std::string writeDecimal(double value) {
+    const bool isModerate = value == 0 || (std::abs(value) >= 1e-4 && std::abs(value) < 1e9);
+    std::array<char, 40> buffer{};
+    std::string text(buffer.data(),
+                     std::to_chars(buffer.data(), buffer.data() + buffer.size(), value + 0.0,
+                                   isModerate ? std::chars_format::fixed : std::chars_format::scientific)
+                         .ptr);
+    const std::size_t mark = text.find('e');
+    return mark == std::string::npos
+               ? text
+               : text.substr(0, mark + 1) + std::to_string(std::stoi(text.substr(mark + 1)));
+}
+
+std::string writePoint(const Vector& point) {
+    return '(' + writeEntries(point, ", ") + ')';
+}
+
+std::string writeDirections(const std::vector<Vector>& directions) {
+    std::vector<std::string> points(directions.size());
+    std::transform(directions.begin(), directions.end(), points.begin(), writePoint);
+    return directions.empty() ? "axes" : joined(points);
+}
+
+std::string writeBasis(const Problem& problem, const std::optional<std::vector<Index>>& basis) {
+    if (!basis || basis->empty()) {
+        return "automatic";
+    }
+    const std::vector<std::string> names = standardForm(problem).names;
+    std::vector<std::string> chosen;
+    for (const Index variable : *basis) {
+        chosen.push_back(variable < std::ssize(names) ? names[variable] : std::to_string(variable + 1));
+    }
+    return joined(chosen);
+}
+
+std::string writeOverlays(const std::set<Overlay>& overlays) {
+    std::vector<std::string> words(overlays.size());
+    std::transform(overlays.begin(), overlays.end(), words.begin(),
+                   [](Overlay overlay) { return keyword(overlay); });
+    return overlays.empty() ? "nothing" : joined(words);
+}
+
+std::string writeMethods(const Problem& problem) {
+    std::vector<std::string> methods;
+    for (const MethodChoice& choice : problem.methods) {
+        std::vector<std::string> own;
+        for (const SettingTraits& traits : settingTable()) {
+            if (std::count(choice.ownSettings.begin(), choice.ownSettings.end(), traits.setting) > 0) {
+                own.push_back(std::string(keyword(traits.setting)) + ": " +
+                              writeSettingValue(problem, choice.settings, traits.setting));
+            }
+        }
+        methods.push_back(std::string(keyword(choice.method)) +
+                          (own.empty() ? "" : '(' + joined(own, "; ") + ')'));
+    }
+    return joined(methods);
+}
+
+} // namespace
+
+std::string writeNumber(const Number& value) {
+    if (value.isInteger() && std::abs(value.toDouble()) < 1e9) {
+        return std::to_string(static_cast<int>(value.toDouble()));
+    }
+    std::string decimal = writeDecimal(value.toDouble());
+    if (!value.isExact()) { // It is read back as a fraction, and must then be written the same.
+        const std::optional<Number> read = Number::fromDecimal(decimal);
+        return read && read->isExact() ? writeNumber(*read) : decimal;
+    }
+    // 0.125 is plainer than 1/8, but 1/1024 is plainer than its decimal, and 1/3 has none.
+    std::string fraction = value.toString();
+    const bool isPlainer = decimal.size() <= fraction.size() + (value.isInteger() ? 0 : 2);
+    return isPlainer && Number::fromDecimal(decimal) == value ? decimal : fraction;
+}
+
+std::string writeSettingValue(const Problem& problem, const Settings& settings, Setting setting) {
+    const ViewSettings& viewSettings = problem.viewSettings;
+    switch (setting) {
+    case Setting::Title:
+        return reading::escapedFreeText(problem.title);
+    case Setting::Caption:
+        return reading::escapedFreeText(problem.caption);
+    case Setting::Start:
+        return writePoint(settings.start);
+    case Setting::Methods:
+        return writeMethods(problem);
+    case Setting::Stop:
+        return std::string(keyword(settings.stop.kind)) + " < " + writeNumber(settings.stop.tolerance);
+    case Setting::MaxIterations:
+        return std::to_string(settings.maxIterations);
+    case Setting::Arithmetic:
+        return std::string(keyword(settings.arithmetic));
+    case Setting::StepSize:
+        return settings.stepSize ? writeNumber(*settings.stepSize) : "exact";
+    case Setting::Preconditioner:
+        return std::string(keyword(settings.preconditioner));
+    case Setting::Directions:
+        return writeDirections(settings.directions);
+    case Setting::Beta:
+        return std::string(keyword(settings.beta));
+    case Setting::Direction:
+        return std::string(keyword(settings.direction));
+    case Setting::BasisRule:
+        return std::string(keyword(settings.basisRule));
+    case Setting::Basis:
+        return writeBasis(problem, settings.basis);
+    case Setting::View:
+        return viewSettings.view ? std::string(keyword(*viewSettings.view)) : "";
+    case Setting::Show:
+        return viewSettings.overlays ? writeOverlays(*viewSettings.overlays) : "";
+    case Setting::Frame:
+        return viewSettings.frame
+                   ? writePoint(viewSettings.frame->low) + ", " + writePoint(viewSettings.frame->high)
+                   : "";
+    case Setting::Turn:
+        return viewSettings.turn ? '(' + writeNumber(viewSettings.turn->azimuth) + ", " +
+                                       writeNumber(viewSettings.turn->elevation) + ')'
+                                 : "";
+    }
+    return {};
+}
+
+std::string writeProblem(const Problem& problem) {
+    std::string heading;
+    std::string settings;
+    for (const SettingTraits& traits : settingTable()) {
+        if (!isAtDefault(problem, traits.setting)) {
+            (traits.isFreeText ? heading : settings) += writeSetting(problem, traits.setting) + '\n';
+        }
+    }
+    return heading + writeObjective(problem) + '\n' +
+           (problem.isConstrained() ? writeConstraints(problem) + '\n' : "") + settings;
+}
+
+} // namespace zigzag

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/math/vector.h"
+
+#include <limits>
+
+namespace zigzag {
+
+/// The most that a few roundings leave of a sum that should be zero, relative to the sizes of its terms.
+constexpr double roundingNoise = 8 * std::numeric_limits<double>::epsilon();
+
+/// mantissa · 2^exponent. An inner product such as dᵀAd can leave the range of a double while the quotient
+/// that it is wanted for does not.
+struct ScaledNumber {
+    Number mantissa;
+    int exponent = 0;
+
+    /// As a plain number, which may overflow or underflow.
+    Number value() const;
+    int sign() const { return mantissa.sign(); }
+};
+
+ScaledNumber scaledDot(const Vector& a, const Vector& b);
+Number operator/(const ScaledNumber& numerator, const ScaledNumber& denominator);
+
+/// The e for which the largest entry of v · 2⁻ᵉ lies in [½, 1).
+int binaryExponent(const Eigen::VectorXd& v);
+/// v · 2ᵉ, which involves no rounding.
+Eigen::VectorXd timesPowerOfTwo(const Eigen::VectorXd& v, int exponent);
+/// Whether a result of this size is far from both overflow and underflow.
+bool isWellInRange(double size);
+
+/// 0, exact only if `other` is.
+Number zeroLike(const Number& other);
+/// x + αd.
+Vector along(const Vector& x, const Number& alpha, const Vector& d);
+Vector inexact(Vector v);
+/// Once one entry is a double, the fractions in the others only cost time.
+Vector allExactOrAllInexact(Vector v);
+
+} // namespace zigzag

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/run/solution.h"
+
+namespace zigzag {
+
+/// A size that falls to zero as a run converges. All but the residual need Solution::target.
+enum class Measure {
+    ValueGap,    ///< |f(x) − f*|.
+    Residual,    ///< ‖r‖.
+    Error,       ///< ‖e‖, with e = x − x*.
+    EnergyError, ///< ‖e‖_A = √(eᵀAe).
+};
+
+/// Those that mean something for every run, in order.
+std::vector<Measure> measuresFor(const Solution& solution);
+/// The most telling measure that goes to zero for every run that succeeds.
+Measure defaultMeasure(const Solution& solution);
+double measureAt(const Solution& solution, const Iterate& iterate, Measure measure);
+
+/// What a run cost, and how near it came.
+struct Score {
+    long long products = 0;              ///< With A, or gradients of a general f.
+    Measure measure = Measure::Residual; ///< ‖e‖ if the run has one point to aim for, and otherwise ‖r‖.
+    std::optional<double> remaining;     ///< That measure at the last point, if it has a value.
+};
+
+Score scoreOf(const Solution& solution, const Run& run);
+
+/// The ends of a positive spectrum.
+struct EigenvalueRange {
+    double smallest = 1;
+    double largest = 1;
+
+    double conditionNumber() const { return largest / smallest; }
+    /// Steepest descent converges with any fixed step below this.
+    double stepLimit() const { return 2 / largest; }
+};
+
+/// Of A, or of diag(A)⁻¹A under Jacobi. Nothing unless A is symmetric positive definite.
+std::optional<EigenvalueRange> eigenvalueRange(const Solution& solution, Preconditioner preconditioner);
+
+/// A measure is at most initial · rateᵏ at step k.
+struct RateBound {
+    double initial = 0;
+    double rate = 0;
+};
+
+/// What κ promises for steepest descent with exact steps, or for conjugate gradients. Nothing for any other
+/// run, or where the theorem does not hold.
+std::optional<RateBound> rateBound(const Solution& solution, const Run& run, Measure measure);
+
+} // namespace zigzag

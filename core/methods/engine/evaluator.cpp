@@ -1,0 +1,97 @@
+#include "core/methods/engine/evaluator.h"
+
+#include "core/math/vector_of.h"
+
+#include <cmath>
+
+namespace zigzag {
+
+ExactLength Bend::record(const ScaledNumber& slope) && {
+    return {exponent == 0 ? std::move(scaledProduct)
+                          : inexactVector(timesPowerOfTwo(toDoubles(scaledProduct), exponent)),
+            slope.value(), curvature.value()};
+}
+
+Evaluator::Evaluator(const Problem& problem, const std::optional<Diagnosis>& diagnosis, Reading reading)
+    : reading_(reading), maximised_(problem.goal == Goal::Maximize),
+      definite_(diagnosis && (diagnosis->definiteness == Definiteness::Positive ||
+                              diagnosis->definiteness == Definiteness::Negative)),
+      typed_(problem.objective), changed_(maximised_ ? std::optional(problem.minimised()) : std::nullopt) {
+    if (!quadratic()) {
+        return;
+    }
+    if (!isSystem() && diagnosis && !diagnosis->symmetric) {
+        changed_ = Objective(quadratic()->symmetrised());
+    }
+    sizesOfA_ = quadratic()->aAsDoubles().cwiseAbs();
+    sizesOfB_ = toDoubles(quadratic()->b()).cwiseAbs();
+    rowSums_ = sizesOfA_.rowwise().sum();
+}
+
+Point Evaluator::at(Vector x) const {
+    x = allExactOrAllInexact(std::move(x));
+    if (quadratic()) {
+        Vector residual = quadratic()->residual(x);
+        return withResidual(std::move(x), std::move(residual));
+    }
+    Point point{std::move(x)};
+    if (isExact(point.x)) {
+        point.f = objective().value(point.x);
+        point.residual = -objective().gradient(point.x);
+    } else {
+        const Eigen::VectorXd values = toDoubles(point.x);
+        point.f = Number(objective().value(values));
+        point.residual = -inexactVector(objective().gradient(values));
+    }
+    point.defined = isFinite(point.x) && point.f.isFinite() && isFinite(point.residual);
+    return point;
+}
+
+Point Evaluator::withResidual(Vector x, Vector residual) const {
+    x = allExactOrAllInexact(std::move(x));
+    residual = isExact(x) ? allExactOrAllInexact(std::move(residual)) : inexact(std::move(residual));
+    // With Ax = b − r, f = ½xᵀAx − bᵀx + c = c − ½xᵀ(b + r).
+    const Vector sum = vectorOf(
+        x.size(), [b = quadratic()->b().data(), r = residual.data()](Index i) { return b[i] + r[i]; });
+    Number f = quadratic()->c() - dot(x, sum) / 2;
+    const bool defined = isFinite(x) && isFinite(residual);
+    return {std::move(x), std::move(f), std::move(residual), defined};
+}
+
+Bend Evaluator::bend(const Vector& d) const {
+    Bend bend{quadratic()->times(d)};
+    if (!isExact(bend.scaledProduct) && !isWellInRange(norm(bend.scaledProduct))) {
+        const Eigen::VectorXd values = toDoubles(d);
+        bend.exponent = binaryExponent(values);
+        bend.scaledProduct = quadratic()->times(inexactVector(timesPowerOfTwo(values, -bend.exponent)));
+    }
+    bend.curvature = scaledDot(d, bend.scaledProduct);
+    bend.curvature.exponent += bend.exponent;
+    if (!definite_ && !bend.curvature.mantissa.isExact()) {
+        const Eigen::VectorXd values = toDoubles(d);
+        const int exponent = binaryExponent(values);
+        // Both sides are divided by ‖d‖², roughly.
+        const double noise = roundingNoise * timesPowerOfTwo(values, -exponent).cwiseAbs().dot(rowSums_);
+        const ScaledNumber perLength{bend.curvature.mantissa, bend.curvature.exponent - 2 * exponent};
+        if (std::abs(perLength.value().toDouble()) <= noise) {
+            bend.curvature = {Number(0.0)};
+        }
+    }
+    return bend;
+}
+
+Eigen::VectorXd Evaluator::gradientNoise(const Eigen::VectorXd& x, const Eigen::VectorXd& sizes) const {
+    if (quadratic()) {
+        return sizesOfA_ * (roundingNoise * sizes) + roundingNoise * sizesOfB_;
+    }
+    // Moving x by a rounding moves the gradient by the Hessian times that.
+    const Eigen::MatrixXd bending = objective().hessian(x).unaryExpr(
+        [](double entry) { return std::isfinite(entry) ? std::abs(entry) : 0.0; });
+    return bending * (roundingNoise * sizes);
+}
+
+double Evaluator::noiseCeiling(double size) const {
+    return (rowSums_ * (roundingNoise * size) + roundingNoise * sizesOfB_).maxCoeff();
+}
+
+} // namespace zigzag

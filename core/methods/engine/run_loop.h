@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/run/solution.h"
+
+#include <cstddef>
+
+namespace zigzag {
+
+/// Runs one method on the problem of `solution` until it has a reason to stop. What its records weigh is
+/// taken off `bytesLeft`. A cancelled run just ends early.
+Run runMethod(const Solution& solution, const MethodChoice& choice, std::size_t& bytesLeft,
+              const Cancelled& cancelled);
+
+/// The same, for when only the end matters: the run keeps its last iterate and no steps.
+Run runToEnd(const Solution& solution, const MethodChoice& choice, const Cancelled& cancelled);
+
+} // namespace zigzag

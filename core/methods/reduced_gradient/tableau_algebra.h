@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/methods/engine/evaluator.h"
+#include "core/methods/reduced_gradient/basis.h"
+
+namespace zigzag {
+
+/// In doubles, ratios and rooms within this relative distance tie.
+constexpr double tieWidth = 1e-12;
+
+/// What is left of a sum over the tableau that should be zero, relative to the sizes of its terms.
+constexpr double tableauNoise = 1e-13;
+
+/// a < b, and in doubles by more than a tie.
+bool isClearlyLess(const Number& a, const Number& b);
+
+/// The variables by their room at x, the most first. A free variable has infinite room. Ties: lowest index.
+std::vector<Index> byRoom(const StandardForm& form, const Vector& x);
+
+/// r_N = ∇_N f − ∇_B f · A_B⁻¹A_N. In doubles, an entry that the `noise` in ∇f could account for is 0.
+Vector reduce(const Basis& basis, const Vector& gradient, const Eigen::VectorXd& noise,
+              const Cancelled& cancelled);
+
+/// Δx over all variables, with Δx_B = −A_B⁻¹A_N Δx_N.
+Vector completeChange(const Basis& basis, const Vector& nonBasicChange, const Cancelled& cancelled);
+
+/// Fills in the ratios and α_max for `work.change`, and returns the variable that sets α_max.
+std::optional<Index> testRatios(const StandardForm& form, const Vector& x, ReducedGradientWork& work);
+
+/// x + αΔx. In doubles, a sign-bound variable that this takes to zero is exactly 0.
+Vector landing(const StandardForm& form, const Vector& x, const Number& alpha, const Vector& change);
+
+/// b − Ax, if rounding has made it more than `tolerance` of the terms in some row.
+std::optional<Vector> drift(const StandardForm& form, const Vector& x, double tolerance);
+/// x with its basic variables making up for the drift, as far as their bounds allow.
+Vector corrected(const StandardForm& form, const Basis& basis, Vector x, const Vector& drift);
+
+/// The constraints that hold with equality at x, and their multipliers.
+std::vector<ActiveConstraint> activeConstraints(const Problem& problem, const StandardForm& form,
+                                                const Basis& basis, const Vector& x, const BasisState& state);
+
+} // namespace zigzag

@@ -1,0 +1,269 @@
+#include "core/working/method_working.h"
+#include "core/working/partition.h"
+
+#include <algorithm>
+
+namespace zigzag {
+namespace {
+
+using namespace formula;
+
+constexpr Index mostRatios = 8;
+
+Formula infinity() {
+    return upright("∞");
+}
+
+Formula minimum(std::vector<Formula> items) {
+    return items.size() == 1 ? items.front() : applied(upright("min"), list(std::move(items)));
+}
+
+Formula reducedGradientFormula(const WorkingContext& context) {
+    return context.gradient(symbol("N")) - context.gradient(symbol("B")) * tableauSymbol();
+}
+
+Formula mcCormickFormula() {
+    const auto entry = [](Formula whole) { return sub(std::move(whole), symbol("j")); };
+    return equation({entry(changeSymbol()), -entry(symbol("x")) * entry(symbol("r"))});
+}
+
+/// Writes the step that leaves x_k.
+class ReducedStep {
+public:
+    ReducedStep(const WorkingContext& context, int k)
+        : context_(context), k_(k), form_(*context.solution.standardForm), step_(context.run.steps[k]),
+          work_(*step_.reduced()), state_(*context.run.iterates[k].basis),
+          x_(allVariables(context.run.iterates[k])), alphaStar_(context.style.notation.alphaStar(k)),
+          alphaMax_(context.style.notation.alphaMax(k)) {}
+
+    Working write() const {
+        Working working{reducedGradient()};
+        if (isConjugate()) {
+            const Formula now = nonBasicPart(symbol("r"));
+            const Formula before = sup(now, upright("old"));
+            working.push_back(weight(
+                context_, k_, inner(now, fenced(now - before)) / sup(normOf(before), numeral(2)), true));
+        }
+        working.insert(working.end(), {direction(), ratioTest(), lineSearch(), move()});
+        if (lastPhase(context_.run, k_ + 1) == Phase::BasisChange) {
+            working.push_back(basisChange());
+        }
+        return working;
+    }
+
+private:
+    bool isConjugate() const { return k_ > 0 && context_.run.steps[k_ - 1].beta; }
+    bool putsInTableau() const {
+        return !context_.style.brief && context_.putsIn(form_.rows(), std::ssize(state_.nonBasic));
+    }
+    Formula change(Formula part) const { return tagged(std::move(part), {SymbolTag::Kind::Direction, k_}); }
+
+    Passage reducedGradient() const {
+        const Formula reduced = nonBasicPart(symbol("r"));
+        const Formula atPoint = applied(context_.gradient(), context_.x(k_));
+        if (state_.basic.empty()) {
+            Passage lines = passage(Phrase::ReducedGradient, Phase::Direction);
+            lines.add(equation({reduced, atPoint, context_.tuple(state_.reducedGradient)}));
+            return lines;
+        }
+        Passage lines{Message{Phrase::ReducedGradientInBasis, {context_.variables(state_.basic)}},
+                      Phase::Direction};
+        Vector gradient = Vector::Zero(form_.columns());
+        gradient.head(state_.gradient.size()) = state_.gradient;
+        const Formula tableau = context_.grid(*state_.tableau);
+        Formula columns;
+        Formula numbers;
+        lines.add(equation({atPoint, context_.tuple(gradient)}));
+        if (putsInTableau()) {
+            columns = inverse(context_.grid(columnsAt(form_.a, state_.basic))) *
+                      context_.grid(columnsAt(form_.a, state_.nonBasic));
+            numbers = context_.tuple(entriesAt(gradient, state_.nonBasic)) -
+                      context_.tuple(entriesAt(gradient, state_.basic)) * tableau;
+        }
+        lines.add(equation({tableauSymbol(), columns, tableau}));
+        lines.add(equation(
+            {reduced, reducedGradientFormula(context_), numbers, context_.tuple(state_.reducedGradient)}));
+        return lines;
+    }
+
+    /// Says why Δx_N is not simply −r_N.
+    void explainRule(Passage& lines) const {
+        const auto moves = [&](Index j) { return !work_.change[j].isZero(); };
+        const DirectionRule rule = context_.settings().direction;
+        if (work_.blandsRule || rule == DirectionRule::ConvexSimplex) {
+            lines.say(
+                work_.blandsRule ? Phrase::BlandsRule : Phrase::ConvexSimplexRule,
+                {context_.variable(*std::find_if(state_.nonBasic.begin(), state_.nonBasic.end(), moves))});
+        } else if (rule == DirectionRule::McCormick) {
+            lines.say(Phrase::McCormickRule, {mcCormickFormula()});
+        } else {
+            std::vector<Index> held;
+            for (std::size_t i = 0; i < state_.nonBasic.size(); ++i) {
+                const Index j = state_.nonBasic[i];
+                if (!moves(j) && x_[j].isZero() && state_.reducedGradient[i].sign() > 0) {
+                    held.push_back(j);
+                }
+            }
+            if (!held.empty()) {
+                lines.say(Phrase::HeldAtZero, {context_.variables(held)});
+            }
+        }
+    }
+
+    Passage direction() const {
+        const Vector free = entriesAt(work_.change, state_.nonBasic);
+        const Formula freeSymbol = change(nonBasicPart(changeSymbol()));
+        const Formula downhill = -nonBasicPart(symbol("r"));
+        Passage lines = passage(Phrase::Direction, Phase::Direction);
+        if (free == -state_.reducedGradient) {
+            lines.add(equation({freeSymbol, downhill, context_.tuple(free)}));
+        } else {
+            const bool weighs = isConjugate() && !context_.run.steps[k_ - 1].beta->value.isZero();
+            const Formula before = sup(nonBasicPart(changeSymbol()), upright("old"));
+            lines.add(equation({freeSymbol, weighs ? downhill + indexed("β", k_ - 1) * before : Formula(),
+                                context_.tuple(free)}));
+            explainRule(lines);
+        }
+        if (!state_.basic.empty()) {
+            lines.add(
+                equation({change(basicPart(changeSymbol())), -tableauSymbol() * freeSymbol,
+                          putsInTableau() ? -context_.grid(*state_.tableau) * factor(context_.column(free))
+                                          : Formula(),
+                          context_.tuple(entriesAt(work_.change, state_.basic))}));
+        }
+        return lines;
+    }
+
+    Passage ratioTest() const {
+        Passage lines = passage(Phrase::RatioTest, Phase::StepLength);
+        if (!work_.alphaMax) {
+            lines.say(Phrase::NothingBlocks, {equation({alphaMax_, infinity()})});
+            return lines;
+        }
+        std::vector<Formula> letters;
+        std::vector<Formula> numbers;
+        for (const Index i : shownRatios()) {
+            if (i == omitted) {
+                letters.push_back(op("…"));
+                numbers.push_back(op("…"));
+                continue;
+            }
+            const Index j = work_.ratios[i].variable;
+            letters.push_back(context_.variable(j) / (-upright("Δ") * context_.variable(j)));
+            numbers.push_back(
+                tagged(value(x_[j]) / value(-work_.change[j]), *context_.variable(j).symbolTag));
+        }
+        lines.add(equation({alphaMax_, context_.style.brief ? Formula() : minimum(letters), minimum(numbers),
+                            value(*work_.alphaMax)}));
+        return lines;
+    }
+
+    /// Of many ratios, the least is always among those shown.
+    std::vector<Index> shownRatios() const {
+        const auto least =
+            std::min_element(work_.ratios.begin(), work_.ratios.end(),
+                             [](const Ratio& a, const Ratio& b) { return a.value < b.value; }) -
+            work_.ratios.begin();
+        std::vector<Index> shown = elidedIndices(std::ssize(work_.ratios), mostRatios);
+        if (std::find(shown.begin(), shown.end(), least) == shown.end()) {
+            shown = {shown.front(), omitted, least, omitted, shown.back()};
+        }
+        return shown;
+    }
+
+    Passage lineSearch() const {
+        Passage lines = passage(Phrase::LineSearch, Phase::StepLength);
+        if (!work_.alphaStar) {
+            lines.say(Phrase::FallsToTheWall, {context_.minimised()});
+            return lines;
+        }
+        std::vector<Formula> sides{alphaStar_,
+                                   lineMinimiser(context_, context_.x(k_), change(changeSymbol()))};
+        if (const auto& length = step_.exactLength) {
+            // H belongs to the user's variables, and d is their part of Δx.
+            const Formula d = equation({context_.d(k_), context_.tuple(step_.direction)});
+            const Formula product =
+                equation({context_.hessian() * context_.d(k_), context_.tuple(length->product)});
+            lines.add(context_.style.brief ? d : beside(d, product));
+            const Formula slope = -inner(nonBasicPart(symbol("r")), change(nonBasicPart(changeSymbol())));
+            sides = {alphaStar_, slope / inner(context_.d(k_), context_.hessian() * context_.d(k_)),
+                     value(length->slope) / value(length->curvature)};
+        }
+        sides.push_back(value(*work_.alphaStar));
+        const Formula line = equation(std::move(sides));
+        lines.add(work_.alphaMax ? compared(line, *work_.alphaStar, *work_.alphaMax, alphaMax_) : line);
+        return lines;
+    }
+
+    Passage move() const {
+        const Vector next = allVariables(context_.run.iterates[k_ + 1]);
+        const bool brief = context_.style.brief;
+        const auto decimals = brief ? std::nullopt : decimalsOf(next);
+        const Formula length = work_.blocking ? alphaMax_ : alphaStar_;
+        Passage lines = passage(Phrase::Move, Phase::Move);
+        if (!brief) {
+            lines.add(evaluation({context_.alpha(k_), minimum({alphaStar_, alphaMax_})}, step_.alpha));
+        }
+        const auto shape = [&](const Vector& v) { return brief ? context_.tuple(v) : context_.column(v); };
+        lines.add(equation({context_.x(k_ + 1),
+                            context_.x(k_) + (brief ? length : context_.alpha(k_)) * change(changeSymbol()),
+                            brief ? Formula() : plusMultiple(shape(x_), step_.alpha, shape(work_.change)),
+                            shape(next), decimals ? shape(*decimals) : Formula()}));
+        if (work_.blocking && step_.alpha.isZero()) {
+            lines.say(Phrase::ZeroLength, {context_.variable(*work_.blocking)});
+        } else if (work_.blocking && lastPhase(context_.run, k_ + 1) != Phase::BasisChange) {
+            lines.say(Phrase::NonBasicBlocks, {context_.variable(*work_.blocking)});
+        }
+        return lines;
+    }
+
+    Passage basisChange() const {
+        Passage lines = passage(Phrase::BasisChange, Phase::BasisChange);
+        if (context_.settings().basisRule == BasisRule::Largest && !step_.alpha.isZero()) {
+            lines.say(Phrase::RoomiestAreBasic);
+        } else if (const auto& exchange = work_.basisChange) {
+            lines.say(Phrase::Exchange,
+                      {context_.variable(exchange->leaves), context_.variable(exchange->enters)});
+        }
+        lines.add(partitionLine(context_, *context_.run.iterates[k_ + 1].basis));
+        return lines;
+    }
+
+    const WorkingContext& context_;
+    int k_;
+    const StandardForm& form_;
+    const Step& step_;
+    const ReducedGradientWork& work_;
+    const BasisState& state_;
+    Vector x_;
+    Formula alphaStar_;
+    Formula alphaMax_;
+};
+
+Working step(const WorkingContext& context, int k) {
+    return ReducedStep(context, k).write();
+}
+
+Working pseudocode(const WorkingContext& context) {
+    const Formula x = symbol("x");
+    const Formula reduced = nonBasicPart(symbol("r"));
+    const Formula free = nonBasicPart(changeSymbol());
+    Passage direction = codeLine(Phase::Direction, assignment(reduced, reducedGradientFormula(context)));
+    direction.say(Phrase::ChooseChange, {free, -reduced});
+    direction.add(assignment(basicPart(changeSymbol()), -tableauSymbol() * free));
+    const Formula length =
+        minimum({sup(context.alpha(), upright("*")), sub(context.alpha(), upright("max"))});
+    Passage exchange{.phase = Phase::BasisChange};
+    exchange.say(context.settings().basisRule == BasisRule::Largest ? Phrase::RoomiestAreBasic
+                                                                    : Phrase::ExchangeIfBlocked);
+    return {direction, codeLine(Phase::StepLength, assignment(context.alpha(), length)),
+            codeLine(Phase::Move, assignment(x, x + context.alpha() * changeSymbol())), exchange};
+}
+
+} // namespace
+
+MethodWorking reducedGradientWorking() {
+    return {step, pseudocode};
+}
+
+} // namespace zigzag

@@ -1,0 +1,38 @@
+#pragma once
+
+#include <array>
+#include <string_view>
+
+namespace zigzag {
+
+/// What can be added to a picture: by `show:`, from the View menu, or with the check box of a fact.
+enum class Overlay {
+    Values = 1 << 0,    ///< The value of f on each level set.
+    PathAhead = 1 << 1, ///< Faintly.
+    PrincipalAxes = 1 << 2,
+    Gradient = 1 << 3,  ///< −∇f at the current point, and the tangent that it is perpendicular to.
+    Subspace = 1 << 4,  ///< x₀ + span(d₀ … d_{k−1}), on which x_k is the minimiser.
+    Residuals = 1 << 5, ///< r_k at the iterates, with the right angles between them.
+    Conjugacy = 1 << 6, ///< Each direction as the diameter that is conjugate to the one before.
+    RatioTest = 1 << 7, ///< The ray of the next step, and each wall that it would cross.
+    // These are not drawn into a picture, but change how it is shown.
+    SideBySide = 1 << 8,
+    Map = 1 << 9,
+    Stretch = 1 << 10,
+    CutAway = 1 << 11,
+    NonBasic = 1 << 12,
+    Follow = 1 << 13,
+};
+
+inline constexpr std::array allOverlays{
+    Overlay::Values,    Overlay::PathAhead, Overlay::PrincipalAxes, Overlay::Gradient,   Overlay::Subspace,
+    Overlay::Residuals, Overlay::Conjugacy, Overlay::RatioTest,     Overlay::SideBySide, Overlay::Map,
+    Overlay::Stretch,   Overlay::CutAway,   Overlay::NonBasic,      Overlay::Follow};
+
+constexpr bool isDrawn(Overlay overlay) {
+    return overlay < Overlay::SideBySide;
+}
+
+std::string_view keyword(Overlay overlay);
+
+} // namespace zigzag

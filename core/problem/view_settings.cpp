@@ -1,0 +1,17 @@
+#include "core/problem/view_settings.h"
+
+namespace zigzag {
+
+std::string_view keyword(NamedView view) {
+    switch (view) {
+    case NamedView::Levels:
+        return "levels";
+    case NamedView::Surface:
+        return "surface";
+    case NamedView::Slice:
+        return "slice";
+    }
+    return {};
+}
+
+} // namespace zigzag

@@ -1,0 +1,51 @@
+#include "core/run/run.h"
+
+namespace zigzag {
+
+Status statusOf(StopReason reason) {
+    switch (reason) {
+    case StopReason::ZeroResidual:
+    case StopReason::RuleMet:
+    case StopReason::RuleMetFarAway:
+        return Status::Converged;
+    case StopReason::StepLimit:
+    case StopReason::MemoryLimit:
+        return Status::IterationLimit;
+    case StopReason::NoProgress:
+    case StopReason::NoMinimiser:
+    case StopReason::Jammed:
+        return Status::Stalled;
+    case StopReason::FallsForever:
+        return Status::Unbounded;
+    case StopReason::EmptyRegion:
+        return Status::Infeasible;
+    case StopReason::UndefinedStart:
+    case StopReason::ZeroDenominator:
+        return Status::Breakdown;
+    case StopReason::BlewUp:
+        break;
+    }
+    return Status::Diverged;
+}
+
+std::string_view keyword(Status status) {
+    switch (status) {
+    case Status::Converged:
+        return "converged";
+    case Status::IterationLimit:
+        return "iteration-limit";
+    case Status::Stalled:
+        return "stalled";
+    case Status::Unbounded:
+        return "unbounded";
+    case Status::Infeasible:
+        return "infeasible";
+    case Status::Breakdown:
+        return "breakdown";
+    case Status::Diverged:
+        break;
+    }
+    return "diverged";
+}
+
+} // namespace zigzag

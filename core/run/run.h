@@ -1,0 +1,70 @@
+#pragma once
+
+#include "core/problem/settings.h"
+#include "core/run/step.h"
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace zigzag {
+
+enum class Status { Converged, IterationLimit, Stalled, Unbounded, Infeasible, Breakdown, Diverged };
+
+/// Why a run stopped, more finely than its status.
+enum class StopReason {
+    ZeroResidual,   ///< Converged: r = 0 exactly or to rounding; for the reduced gradient, a KKT point.
+    RuleMet,        ///< Converged by the stopping rule.
+    RuleMetFarAway, ///< Converged by `relative-step`, though the residual is still large.
+    StepLimit,
+    MemoryLimit,    ///< Reported as `iteration-limit`.
+    NoProgress,     ///< Stalled: x stopped changing short of the rule.
+    NoMinimiser,    ///< Stalled: f has no minimiser on the ray, yet is bounded there, or ends where f does.
+    Jammed,         ///< Stalled: the reduced gradient's steps shrank to nothing against a wall.
+    UndefinedStart, ///< Breakdown: f or its gradient has no value at the first point.
+    FallsForever,   ///< Unbounded along Outcome::ray.
+    EmptyRegion,
+    ZeroDenominator, ///< Breakdown: dᵀAd = 0, or δ = 0 under a preconditioner.
+    BlewUp,
+};
+
+Status statusOf(StopReason reason);
+/// As in the JSON, such as "iteration-limit".
+std::string_view keyword(Status status);
+
+/// A constraint of the problem: an entry of Problem::constraints, or the sign condition of a variable.
+struct ConstraintId {
+    enum class Kind { Row, Sign };
+    Kind kind = Kind::Row;
+    Index index = 0;
+    bool operator==(const ConstraintId&) const = default;
+};
+
+/// −∇f = Σ multiplier · normal, for the minimised f. An inequality's normal points out of the region, so that
+/// its multiplier is ≥ 0; an equality's normal is its row as typed.
+struct ActiveConstraint {
+    ConstraintId constraint;
+    Vector normal;
+    Number multiplier;
+};
+
+struct Outcome {
+    StopReason reason = StopReason::StepLimit;
+    std::optional<Vector> ray;            ///< The direction that could not be taken: unbounded, or breakdown.
+    std::vector<ConstraintId> conflict;   ///< For an empty region: a minimal set that cannot hold together.
+    std::vector<ActiveConstraint> active; ///< At the end of a converged reduced-gradient run.
+
+    Status status() const { return statusOf(reason); }
+};
+
+struct Run {
+    MethodChoice choice;
+    std::vector<Iterate> iterates; ///< x_0 … x_K; never empty.
+    std::vector<Step> steps;       ///< steps[k] leads from iterates[k] to iterates[k + 1].
+    Outcome outcome;
+    bool startMoved = false; ///< The start was infeasible, and x_0 is the nearest feasible point.
+
+    int stepCount() const { return static_cast<int>(steps.size()); }
+};
+
+} // namespace zigzag

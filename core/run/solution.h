@@ -1,0 +1,52 @@
+#pragma once
+
+#include "core/problem/diagnosis.h"
+#include "core/problem/standard_form.h"
+#include "core/run/run.h"
+
+#include <functional>
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace zigzag {
+
+enum class Note {
+    NotSymmetric,
+    Indefinite,
+    NegativeDefinite,
+    Singular,
+    StationaryOnly,
+    StartInfeasible,
+    RedundantConstraint,
+    ConstraintsIgnored,
+};
+
+/// As in the JSON, such as "not-symmetric".
+std::string_view keyword(Note note);
+
+/// x*: the point that the runs aim for, as accurately as it can be found.
+struct Target {
+    Vector x;
+    Number f;
+    bool isOptimum = true; ///< False where it is only known to solve the system, or to be stationary.
+};
+
+/// A problem with all that the views need to know about it.
+struct Solution {
+    Problem problem;
+    std::optional<Diagnosis> diagnosis;       ///< If f is quadratic.
+    std::optional<StandardForm> standardForm; ///< If there are constraints, or the reduced gradient runs.
+    bool knownConvex = false;
+    std::optional<Target> target; ///< Within the constraints, if there are any.
+    std::vector<Note> notes;
+    std::vector<Run> runs; ///< One for each of Problem::methods.
+
+    /// The steps of the longest run.
+    int stepCount() const;
+};
+
+/// Asked often during a long computation; true abandons it.
+using Cancelled = std::function<bool()>;
+
+} // namespace zigzag

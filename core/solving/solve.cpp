@@ -1,0 +1,87 @@
+#include "core/solving/solve.h"
+
+#include "core/methods/engine/run_loop.h"
+#include "core/solving/target.h"
+
+#include <algorithm>
+
+namespace zigzag {
+namespace {
+
+/// What the records of all runs may take together.
+constexpr std::size_t memoryBudget = 600'000'000;
+
+std::vector<Note> notesOn(const Solution& solution) {
+    const Problem& problem = solution.problem;
+    std::vector<Note> notes;
+    const auto noteIf = [&](bool applies, Note note) {
+        if (applies) {
+            notes.push_back(note);
+        }
+    };
+    const auto anyRun = [&](auto test) {
+        return std::any_of(solution.runs.begin(), solution.runs.end(), test);
+    };
+
+    if (const auto& diagnosis = solution.diagnosis) {
+        const bool linearProgram = problem.isConstrained() && problem.objective.quadratic()->isLinear();
+        noteIf(!diagnosis->symmetric, Note::NotSymmetric);
+        noteIf(diagnosis->definiteness == Definiteness::Indefinite, Note::Indefinite);
+        noteIf(diagnosis->definiteness == Definiteness::Negative, Note::NegativeDefinite);
+        noteIf(diagnosis->singular && !linearProgram, Note::Singular);
+    }
+    noteIf(!solution.knownConvex && anyRun([&](const Run& run) {
+        const bool minimises =
+            problem.goal != Goal::SolveSystem || run.choice.method == Method::ReducedGradient;
+        return minimises && run.outcome.status() == Status::Converged;
+    }),
+           Note::StationaryOnly);
+    noteIf(anyRun([](const Run& run) { return run.startMoved; }), Note::StartInfeasible);
+    noteIf(solution.standardForm && !solution.standardForm->redundant.empty(), Note::RedundantConstraint);
+    noteIf(problem.isConstrained() &&
+               anyRun([](const Run& run) { return run.choice.method != Method::ReducedGradient; }),
+           Note::ConstraintsIgnored);
+    return notes;
+}
+
+} // namespace
+
+Solution solve(Problem problem) {
+    return *solve(std::move(problem), [] { return false; });
+}
+
+std::optional<Solution> solve(Problem problem, const Cancelled& cancelled) {
+    // Whatever is under way when the answer turns true ends early with nonsense, so it must stay true.
+    bool abandoned = false;
+    const Cancelled latched = [&] { return abandoned = abandoned || (cancelled && cancelled()); };
+
+    Solution solution{std::move(problem)};
+    const std::vector<MethodChoice>& methods = solution.problem.methods;
+    solution.diagnosis = diagnose(solution.problem);
+    solution.knownConvex = isKnownConvex(solution.problem, solution.diagnosis);
+    const bool runsReducedGradient =
+        std::any_of(methods.begin(), methods.end(),
+                    [](const MethodChoice& choice) { return choice.method == Method::ReducedGradient; });
+    if (!latched() && (runsReducedGradient || solution.problem.isConstrained())) {
+        solution.standardForm = standardForm(solution.problem);
+    }
+
+    std::size_t bytesLeft = memoryBudget;
+    for (const MethodChoice& choice : methods) {
+        if (latched()) {
+            return std::nullopt;
+        }
+        // Each run gets an equal share of what is left, and hands back what it does not use.
+        std::size_t share = bytesLeft / (methods.size() - solution.runs.size());
+        bytesLeft -= share;
+        solution.runs.push_back(runMethod(solution, choice, share, latched));
+        bytesLeft += share;
+    }
+    if (!latched()) {
+        solution.target = findTarget(solution, latched);
+        solution.notes = notesOn(solution);
+    }
+    return latched() ? std::nullopt : std::optional(std::move(solution));
+}
+
+} // namespace zigzag

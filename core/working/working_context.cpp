@@ -1,0 +1,126 @@
+#include "core/working/working_context.h"
+
+#include "core/math/scaled_number.h"
+
+#include <algorithm>
+
+namespace zigzag {
+namespace {
+
+/// A line can break, so it holds twice what a column does: all of a homework problem with its slacks.
+Index mostInLine(Index count, const WorkingStyle& style) {
+    return count <= 2 * style.mostEntries ? count : style.mostEntries;
+}
+
+} // namespace
+
+using namespace formula;
+
+bool WorkingContext::isPreconditioned() const {
+    const Method method = run.choice.method;
+    return settings().preconditioner == Preconditioner::Jacobi && isQuadratic() &&
+           (method == Method::SteepestDescent || method == Method::ConjugateGradient);
+}
+
+bool WorkingContext::hasFirstPoint() const {
+    return run.outcome.reason != StopReason::EmptyRegion && run.outcome.reason != StopReason::UndefinedStart;
+}
+
+bool WorkingContext::runsOnSymmetricMatrix() const {
+    return !isQuadratic() || solution.diagnosis->symmetric || solution.problem.goal != Goal::SolveSystem ||
+           isReduced();
+}
+
+Matrix WorkingContext::a() const {
+    const Quadratic& typed = *solution.problem.objective.quadratic();
+    const bool symmetrised = !solution.diagnosis->symmetric && runsOnSymmetricMatrix();
+    const Matrix a = symmetrised ? typed.symmetrised().a() : typed.a();
+    return isMaximised() ? Matrix(-a) : a;
+}
+
+Vector WorkingContext::b() const {
+    const Vector& typed = solution.problem.objective.quadratic()->b();
+    return isMaximised() ? Vector(-typed) : typed;
+}
+
+Formula WorkingContext::z(int k) const {
+    return isPreconditioned() ? indexed("z", k) : r(k);
+}
+
+Formula WorkingContext::minimised() const {
+    return isMaximised() ? upright("−") * f() : f();
+}
+
+Formula WorkingContext::minimisedAsFactor() const {
+    return isMaximised() ? fenced(minimised()) : f();
+}
+
+Formula WorkingContext::gradient(Formula part) const {
+    return (part.isEmpty() ? upright("∇") : sub(upright("∇"), std::move(part))) * minimisedAsFactor();
+}
+
+Formula WorkingContext::hessian() const {
+    return symbol(isReduced() ? "H" : "A");
+}
+
+Formula WorkingContext::variable(Index j) const {
+    return tagged(formula::variable(solution.standardForm->names[j]),
+                  {SymbolTag::Kind::Variable, static_cast<int>(j)});
+}
+
+Formula WorkingContext::variables(const std::vector<Index>& indices) const {
+    std::vector<Formula> names;
+    for (const Index i : elidedIndices(std::ssize(indices), mostInLine(std::ssize(indices), style))) {
+        names.push_back(i == omitted ? op("…") : variable(indices[i]));
+    }
+    return names.size() == 1 ? names.front() : fenced(list(std::move(names)));
+}
+
+Formula WorkingContext::column(const Vector& v) const {
+    if (mostInLine(v.size(), style) > style.mostEntries) {
+        return fenced(list(v, v.size()));
+    }
+    return v.size() == 1 ? value(v[0]) : columnVector(v, style.mostEntries);
+}
+
+Formula WorkingContext::tuple(const Vector& v) const {
+    return fenced(list(v, mostInLine(v.size(), style)));
+}
+
+Formula WorkingContext::grid(const Matrix& a) const {
+    return matrix(a, style.mostEntries);
+}
+
+bool WorkingContext::putsIn(Index rows, Index columns) const {
+    return std::max(rows, columns) < style.mostEntries;
+}
+
+Formula WorkingContext::productPutIn(const Vector& v) const {
+    const bool isShort =
+        std::all_of(v.begin(), v.end(), [](const Number& entry) { return entry.isInteger(); });
+    if (!putsIn(size(), size()) || (style.brief && !isShort)) {
+        return {};
+    }
+    return (size() == 1 ? factor(column(a().col(0))) : grid(a())) * factor(column(v));
+}
+
+Passage passage(Phrase caption, std::optional<Phase> phase) {
+    return {Message{caption}, phase};
+}
+
+Passage codeLine(Phase phase, Formula formula) {
+    Passage line{.phase = phase};
+    line.add(std::move(formula));
+    return line;
+}
+
+Formula assignment(Formula letter, Formula formula) {
+    return related(std::move(letter), "←", std::move(formula));
+}
+
+std::optional<Vector> decimalsOf(const Vector& v) {
+    const auto isFraction = [](const Number& entry) { return entry.isExact() && !entry.isInteger(); };
+    return std::any_of(v.begin(), v.end(), isFraction) ? std::optional(inexact(v)) : std::nullopt;
+}
+
+} // namespace zigzag

@@ -1,0 +1,72 @@
+#pragma once
+
+#include "core/formula/algebra.h"
+#include "core/working/working.h"
+
+namespace zigzag {
+
+/// What every part of the working is written from: one run, and the symbols of the course.
+struct WorkingContext {
+    const Solution& solution;
+    const Run& run;
+    const WorkingStyle& style;
+
+    const Settings& settings() const { return run.choice.settings; }
+    Index size() const { return solution.problem.size(); }
+    bool isQuadratic() const { return solution.diagnosis.has_value(); }
+    bool isReduced() const { return run.choice.method == Method::ReducedGradient; }
+    bool isMaximised() const { return solution.problem.goal == Goal::Maximize; }
+    bool isPreconditioned() const;
+    /// Whether there is a feasible x_0 at which f is defined.
+    bool hasFirstPoint() const;
+    /// Only a system is run with an A that is not symmetric; otherwise its symmetric part is taken.
+    bool runsOnSymmetricMatrix() const;
+    /// The A and b that the method runs on. A is built anew, so that it is for small problems or rare use.
+    Matrix a() const;
+    Vector b() const;
+
+    Formula x(int k) const { return style.notation.iterate(k); }
+    Formula d(int k) const { return style.notation.direction(k); }
+    Formula r(int k) const { return style.notation.residual(k); }
+    Formula alpha(int k) const { return style.notation.stepLength(k); }
+    Formula alpha() const { return style.notation.stepLength(); }
+    /// z_k under a preconditioner, and otherwise r_k.
+    Formula z(int k) const;
+    Formula f() const { return style.notation.objective(); }
+    /// f, or −f under `maximize`.
+    Formula minimised() const;
+    Formula minimisedAsFactor() const;
+    /// ∇ of the minimised f, or of its part for the variables in `part`.
+    Formula gradient(Formula part = {}) const;
+    /// A, or H where A holds the constraints.
+    Formula hessian() const;
+    /// A variable of the standard form.
+    Formula variable(Index j) const;
+    /// (x₃, x₄).
+    Formula variables(const std::vector<Index>& indices) const;
+
+    /// A vector of one entry is just that number.
+    Formula column(const Vector& v) const;
+    /// (1, 2, 3).
+    Formula tuple(const Vector& v) const;
+    Formula grid(const Matrix& a) const;
+    /// Whether a matrix of this size is small enough to be written out where it is used.
+    bool putsIn(Index rows, Index columns) const;
+    /// A and v in numbers; empty if A is too large, or in the brief style if v is not whole.
+    Formula productPutIn(const Vector& v) const;
+};
+
+inline Verdict verdictOn(bool holds) {
+    return holds ? Verdict::Holds : Verdict::Fails;
+}
+
+/// A passage that has only its caption yet.
+Passage passage(Phrase caption, std::optional<Phase> phase = std::nullopt);
+/// A line of pseudocode.
+Passage codeLine(Phase phase, Formula formula);
+/// The letter ← the formula.
+Formula assignment(Formula letter, Formula formula);
+/// The vector in decimals, if it holds a fraction.
+std::optional<Vector> decimalsOf(const Vector& v);
+
+} // namespace zigzag
