@@ -50,17 +50,18 @@ class ArgumentReader {
 public:
     ArgumentReader() {
         parser_.setApplicationDescription(
-            tr("Shows steepest descent, conjugate gradients and the reduced gradient, step by step.\n\n"
+            tr("Shows gradient methods step by step.\n\n"
                "  zigzag [FILE]               Opens the window.\n"
                "  zigzag solve FILE           Prints every run. FILE may be - for standard input.\n"
-               "  zigzag export FILE -o OUT   Draws the picture into a file.\n\n"
-               "solve and export need no display. The exit status is 0 if every run converged (export: if\n"
+               "  zigzag export FILE -o OUT   Draws the picture into a file.\n"
+               "  zigzag methods              Lists the methods and their settings.\n\n"
+               "Only the window needs a display. The exit status is 0 if every run converged (export: if\n"
                "the file was written), 1 if a run ended otherwise, and 2 for bad input or usage."));
         parser_.addOptions({format_, steps_});
         parser_.addOptions(exportOptions());
         parser_.addOptions({problem_, language_, help_, version_});
         parser_.addPositionalArgument(QStringLiteral("FILE"), tr("A problem, such as lecture.zigzag."),
-                                      QStringLiteral("[solve|export] [FILE]"));
+                                      QStringLiteral("[solve|export|methods] [FILE]"));
     }
 
     Command read(const QStringList& arguments) {
@@ -78,6 +79,9 @@ public:
         }
         const QStringList words = parser_.positionalArguments();
         const QString verb = words.value(0);
+        if (verb == u"methods") {
+            return methodsCommand(words);
+        }
         const std::optional<int> number = wholeNumber(parser_.value(problem_));
         if (number < 1 && !(verb == u"export" && parser_.value(problem_).toLower() == u"all")) {
             return refusal(problem_, tr("a whole number from 1"));
@@ -114,12 +118,26 @@ private:
     Command windowCommand(const QStringList& words, int problem) const {
         if (words.size() > 1) {
             return UsageError{
-                tr("“%1” is not a command; the commands are solve and export.").arg(words.first())};
+                tr("“%1” is not a command; the commands are solve, export and methods.").arg(words.first())};
         }
         if (const auto stray = strayOption(exportOptions() << format_ << steps_, "zigzag [FILE]")) {
             return *stray;
         }
         return WindowCommand{words.isEmpty() ? std::nullopt : std::optional(words.first()), problem};
+    }
+
+    Command methodsCommand(const QStringList& words) const {
+        if (words.size() > 1) {
+            return UsageError{tr("“methods” takes no FILE.")};
+        }
+        if (const auto stray = strayOption(exportOptions() << steps_ << problem_, "zigzag methods")) {
+            return *stray;
+        }
+        const QString format = parser_.value(format_).toLower();
+        if (format != u"text" && format != u"json") {
+            return refusal(format_, tr("text or json"));
+        }
+        return MethodsCommand{format == u"json"};
     }
 
     Command solveCommand(const ProblemSource& source) const {
@@ -183,8 +201,9 @@ private:
     }
 
     QCommandLineParser parser_;
-    QCommandLineOption format_{"format", tr("solve: text (the default), json, csv or latex."), "FORMAT",
-                               "text"};
+    QCommandLineOption format_{"format",
+                               tr("solve: text (the default), json, csv or latex. methods: text or json."),
+                               "FORMAT", "text"};
     QCommandLineOption steps_{"steps", tr("solve: prints the working of the steps.")};
     QCommandLineOption output_{{"o", "output"}, tr("export: the .png, .svg or .pdf file to write."), "OUT"};
     QCommandLineOption step_{"step",

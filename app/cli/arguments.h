@@ -36,6 +36,10 @@ struct ExportCommand {
     PictureRequest request;
 };
 
+struct MethodsCommand {
+    bool asJson = false;
+};
+
 /// The help or the version.
 struct PrintCommand {
     QString text;
@@ -45,7 +49,8 @@ struct UsageError {
     QString message;
 };
 
-using Command = std::variant<WindowCommand, SolveCommand, ExportCommand, PrintCommand, UsageError>;
+using Command =
+    std::variant<WindowCommand, SolveCommand, ExportCommand, MethodsCommand, PrintCommand, UsageError>;
 
 /// `arguments` begins with the program's name. A QCoreApplication must exist.
 Command parseArguments(const QStringList& arguments);

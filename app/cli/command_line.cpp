@@ -2,6 +2,7 @@
 
 #include "app/cli/arguments.h"
 #include "app/cli/json_report.h"
+#include "app/cli/method_list.h"
 #include "app/cli/text_report.h"
 #include "app/export/latex_document.h"
 #include "app/export/picture_export.h"
@@ -154,6 +155,11 @@ struct Runner {
     int operator()(const PrintCommand& command) const {
         const Translated<QCoreApplication> application(argc, argv);
         return print([&](QTextStream& out) { out << command.text; }, succeeded);
+    }
+
+    int operator()(const MethodsCommand& command) const {
+        const Translated<QCoreApplication> application(argc, argv);
+        return print(command.asJson ? writeMethodsJson : writeMethodsText, succeeded);
     }
 
     int operator()(const SolveCommand& command) const {

@@ -1,107 +1,37 @@
 #include "app/cli/json_report.h"
 
-#include "app/words/iterate_columns.h"
+#include "app/cli/json.h"
 #include "app/words/run_words.h"
 
 #include <QTextStream>
 
-#include <cmath>
-
 namespace zigzag {
 namespace {
 
-// Each `json` gives the JSON text of one value.
-
-QString json(const QString& text) {
-    QString result(u'"');
-    for (const QChar character : text) {
-        if (character.unicode() < 0x20) {
-            result += QString::asprintf("\\u%04x", character.unicode());
-            continue;
-        }
-        if (character == u'"' || character == u'\\') {
-            result += u'\\';
-        }
-        result += character;
+QString quantityJson(const QuantityValue& value) {
+    if (const auto* matrix = std::get_if<Matrix>(&value)) {
+        return jsonArray(matrix->rowwise(), [](const auto& row) { return json(Vector(row.transpose())); });
     }
-    return result + u'"';
+    if (const auto* indices = std::get_if<std::vector<Index>>(&value)) {
+        return jsonArray(*indices, [](Index index) { return json(index + 1); });
+    }
+    const auto* vector = std::get_if<Vector>(&value);
+    return vector != nullptr ? json(*vector) : json(std::get<Number>(value));
 }
 
-QString json(std::string_view text) {
-    return json(QString::fromUtf8(text));
-}
-
-QString json(const Number& value) {
-    return value.isFinite() ? plainDecimal(value.toDouble()) : QStringLiteral("null");
-}
-
-template <typename Range, typename ToJson>
-QString jsonArray(const Range& range, ToJson toJson) {
-    QString result(u'[');
-    for (const auto& entry : range) {
-        if (result.size() > 1) {
-            result += u", ";
-        }
-        result += toJson(entry);
+void addWalls(JsonMembers& members, const Solution& solution, const Step& step) {
+    if (const auto& test = step.ratioTest) {
+        members.add("alpha_max", test->alphaMax ? json(*test->alphaMax) : QStringLiteral("null"));
     }
-    return result + u']';
-}
-
-QString json(const Vector& vector) {
-    return jsonArray(vector, [](const Number& entry) { return json(entry); });
-}
-
-QString fractionJson(const Number& value) {
-    return json(value.toString());
-}
-
-/// The members of an object, on one line.
-class Members {
-public:
-    /// `value` is JSON already.
-    Members& add(const char* key, const QString& value) {
-        text_ += QLatin1String(text_.isEmpty() ? "\"" : ", \"");
-        text_ += QLatin1String(key);
-        text_ += u"\": ";
-        text_ += value;
-        return *this;
-    }
-
-    void addIfExact(const char* key, const Number& value) {
-        if (value.isExact()) {
-            add(key, fractionJson(value));
-        }
-    }
-
-    void addIfExact(const char* key, const Vector& vector) {
-        if (isExact(vector)) {
-            add(key, jsonArray(vector, fractionJson));
-        }
-    }
-
-    const QString& text() const { return text_; }
-    QString object() const { return u'{' + text_ + u'}'; }
-
-private:
-    QString text_;
-};
-
-void addStep(Members& members, const Solution& solution, const Step& step) {
-    members.add("direction", json(step.direction)).add("alpha", json(step.alpha));
-    if (step.beta) {
-        members.add("beta", json(step.beta->value));
-    }
-    if (const ReducedGradientWork* work = step.reduced()) {
-        members.add("alpha_max", work->alphaMax ? json(*work->alphaMax) : QStringLiteral("null"));
-        if (work->basisChange) {
-            members.add("leaves", json(solution.standardForm->names[work->basisChange->leaves]));
-            members.add("enters", json(solution.standardForm->names[work->basisChange->enters]));
-        }
+    if (const auto& change = step.basisChange) {
+        members.add("leaves", json(solution.standardForm->names[change->leaves]));
+        members.add("enters", json(solution.standardForm->names[change->enters]));
     }
 }
 
-Members exactMembers(const Iterate& iterate, const Step* step) {
-    Members exact;
+JsonMembers exactMembers(const Run& run, int k, const Step* step) {
+    const Iterate& iterate = run.iterates[k];
+    JsonMembers exact;
     if (!isExact(iterate.x)) {
         return exact;
     }
@@ -113,12 +43,15 @@ Members exactMembers(const Iterate& iterate, const Step* step) {
     if (step) {
         exact.addIfExact("direction", step->direction);
         exact.addIfExact("alpha", step->alpha);
-        if (step->beta) {
-            exact.addIfExact("beta", step->beta->value);
+    }
+    for (const Quantity* quantity : run.quantities) {
+        const auto value = quantity->valueAt(run, k);
+        if (const Number* number = value ? std::get_if<Number>(&*value) : nullptr) {
+            exact.addIfExact(quantity->key, *number);
         }
-        if (step->reduced() && step->reduced()->alphaMax) {
-            exact.addIfExact("alpha_max", *step->reduced()->alphaMax);
-        }
+    }
+    if (step && step->ratioTest && step->ratioTest->alphaMax) {
+        exact.addIfExact("alpha_max", *step->ratioTest->alphaMax);
     }
     return exact;
 }
@@ -126,7 +59,7 @@ Members exactMembers(const Iterate& iterate, const Step* step) {
 QString iterateJson(const Solution& solution, const Run& run, int k) {
     const Iterate& iterate = run.iterates[k];
     const Step* step = k < run.stepCount() ? &run.steps[k] : nullptr;
-    Members members;
+    JsonMembers members;
     members.add("k", json(k)).add("x", json(iterate.x)).add("f", json(iterate.f));
     if (run.outcome.status() != Status::Infeasible) {
         members.add("residual_norm", json(Number(iterate.residualNorm)));
@@ -136,16 +69,24 @@ QString iterateJson(const Solution& solution, const Run& run, int k) {
         members.add("slack", json(iterate.basis->slack)).add("basis", jsonArray(iterate.basis->basic, name));
     }
     if (step) {
-        addStep(members, solution, *step);
+        members.add("direction", json(step->direction)).add("alpha", json(step->alpha));
     }
-    if (const Members exact = exactMembers(iterate, step); !exact.text().isEmpty()) {
+    for (const Quantity* quantity : run.quantities) {
+        if (const auto value = quantity->valueAt(run, k)) {
+            members.add(quantity->key, quantityJson(*value));
+        }
+    }
+    if (step) {
+        addWalls(members, solution, *step);
+    }
+    if (const JsonMembers exact = exactMembers(run, k, step); !exact.text().isEmpty()) {
         members.add("exact", exact.object());
     }
     return members.object();
 }
 
-Members constraintMembers(const Problem& problem, ConstraintId constraint) {
-    Members members;
+JsonMembers constraintMembers(const Problem& problem, ConstraintId constraint) {
+    JsonMembers members;
     members.add("constraint", json(constraintText(problem, constraint)));
     if (constraint.kind == ConstraintId::Kind::Row) {
         members.add("row", json(constraint.index + 1));
@@ -155,9 +96,9 @@ Members constraintMembers(const Problem& problem, ConstraintId constraint) {
     return members;
 }
 
-Members outcomeMembers(const Problem& problem, const Run& run) {
+JsonMembers outcomeMembers(const Problem& problem, const Run& run) {
     const Outcome& outcome = run.outcome;
-    Members members;
+    JsonMembers members;
     members.add("iterations", json(run.stepCount()));
     members.add("x", json(run.iterates.back().x)).add("f", json(run.iterates.back().f));
     if (outcome.ray) {
@@ -167,7 +108,7 @@ Members outcomeMembers(const Problem& problem, const Run& run) {
         const auto entry = [&](ConstraintId id) { return constraintMembers(problem, id).object(); };
         members.add("conflict", jsonArray(outcome.conflict, entry));
     }
-    if (run.choice.method == Method::ReducedGradient && outcome.status() == Status::Converged) {
+    if (run.method().heedsConstraints && outcome.status() == Status::Converged) {
         const auto entry = [&](const ActiveConstraint& active) {
             return constraintMembers(problem, active.constraint)
                 .add("multiplier", json(active.multiplier))
@@ -179,8 +120,8 @@ Members outcomeMembers(const Problem& problem, const Run& run) {
 }
 
 void writeRunJson(QTextStream& out, const Solution& solution, const Run& run) {
-    Members heading;
-    heading.add("method", json(keyword(run.choice.method))).add("label", json(runName(solution, run)));
+    JsonMembers heading;
+    heading.add("method", json(run.method().keyword)).add("label", json(runName(solution, run)));
     heading.add("status", json(keyword(run.outcome.status())));
     out << "    {\n      " << heading.text()
         << ",\n      \"message\": " << json(outcomeSentence(solution, run)) << ",\n      "
@@ -196,7 +137,7 @@ void writeRunJson(QTextStream& out, const Solution& solution, const Run& run) {
 void writeJsonReport(QTextStream& out, const Solution& solution) {
     const auto name = [](const std::string& variable) { return json(variable); };
     const auto note = [&](Note entry) {
-        return Members()
+        return JsonMembers()
             .add("code", json(keyword(entry)))
             .add("message", json(noteSentence(solution, entry)))
             .object();

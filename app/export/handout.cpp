@@ -27,8 +27,8 @@ void paintView(QCPPainter& painter, PictureView& view, const QRect& area) {
 
 /// As fine as a few seconds allow. The work is counted and not timed, so that every machine draws the same
 /// map.
-std::optional<StartMap> affordableMap(const Solution& solution, std::size_t run, const Box2& box,
-                                      const Cancelled& cancelled) {
+std::optional<StartMap> mapWithinBudget(const Solution& solution, std::size_t run, const Box2& box,
+                                        const Cancelled& cancelled) {
     constexpr int finestColumns = 384;
     const double mostSteps = solution.diagnosis && !solution.standardForm ? 1.5e6 : 1e5;
     const int limit = solution.runs[run].choice.settings.maxIterations;
@@ -121,7 +121,7 @@ bool Handout::mapStartsInSight(const Cancelled& cancelled) {
     if (state.startMap && state.startMap->box.low == box.low && state.startMap->box.high == box.high) {
         return true;
     }
-    auto map = affordableMap(*solution_, state.focusedRun, box, cancelled);
+    auto map = mapWithinBudget(*solution_, state.focusedRun, box, cancelled);
     if (map) {
         state.startMap = std::make_shared<const StartMap>(std::move(*map));
         picture_.view->setState(state);

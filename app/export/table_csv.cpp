@@ -35,7 +35,7 @@ void writeTableCsv(QTextStream& out, const Solution& solution) {
     out << '\n';
     for (const Run& run : solution.runs) {
         const QString names =
-            QString::fromUtf8(keyword(run.choice.method)) + u',' + csvText(runName(solution, run));
+            QString::fromUtf8(run.method().keyword) + u',' + csvText(runName(solution, run));
         for (int k = 0; k <= run.stepCount(); ++k) {
             out << names;
             for (const IterateColumn column : columns) {

@@ -18,8 +18,8 @@ std::vector<Index> leavers(const Run& run, int k) {
     std::vector<Index> gone;
     const auto& before = run.iterates[k].basis;
     const auto& after = run.iterates[k + 1].basis;
-    if (const ReducedGradientWork* work = run.steps[k].reduced(); work && work->basisChange) {
-        gone.push_back(work->basisChange->leaves);
+    if (const auto& change = run.steps[k].basisChange) {
+        gone.push_back(change->leaves);
     }
     if (before && after) {
         std::set_difference(before->basic.begin(), before->basic.end(), after->basic.begin(),
@@ -59,8 +59,8 @@ GuessVerdict leavingVerdict(const Solution& solution, const Run& run, int k, Lea
     if (std::find(gone.begin(), gone.end(), *guess.variable) != gone.end()) {
         return {true, GuessWords::tr("Right: %1 leaves.").arg(name(*guess.variable))};
     }
-    const ReducedGradientWork& work = *run.steps[k].reduced();
-    const bool tied = std::any_of(work.ratios.begin(), work.ratios.end(), [&](const Ratio& ratio) {
+    const std::vector<Ratio>& ratios = run.steps[k].ratioTest->ratios;
+    const bool tied = std::any_of(ratios.begin(), ratios.end(), [&](const Ratio& ratio) {
         return ratio.variable == *guess.variable && ratio.value == run.steps[k].alpha;
     });
     return {false, (tied ? GuessWords::tr("Nearly: %2 ties with %1, and the lower index leaves.")

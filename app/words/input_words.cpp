@@ -1,5 +1,7 @@
 #include "app/words/input_words.h"
 
+#include "app/words/phrase_words.h"
+
 #include <QCoreApplication>
 #include <QRegularExpression>
 
@@ -143,9 +145,8 @@ QString InputWords::aboutMatrices(InputFault fault) {
         return tr("“%1” is not used. A system is given by A, b and c, a start by x0, and constraints by "
                   "“subject to A x = b”.");
     case InputFault::NotSymmetric:
-        return tr(
-            "A is not symmetric, so Ax − b is not the gradient of f. Minimizing, maximizing and the reduced "
-            "gradient method need a symmetric A.");
+        return tr("A is not symmetric, so Ax − b is not the gradient of f. Minimizing and maximizing need a "
+                  "symmetric A.");
     default:
         return {};
     }
@@ -163,24 +164,22 @@ QString InputWords::aboutSettings(InputFault fault) {
         return tr("“%1” is not one of the choices, which are: %2.");
     case InputFault::NotPositive:
         return tr("“%1” must be greater than zero.");
+    case InputFault::OutOfRange:
+        return tr("“%1” must lie in %2.");
     case InputFault::NotOfThisMethod:
         return tr("The method %2 has no setting “%1”.");
     case InputFault::WrongDirectionCount:
         return tr("There must be as many directions as variables (directions: %2, variables: %3).");
     case InputFault::DependentDirections:
         return tr("The directions are linearly dependent, so they cannot be made conjugate.");
-    case InputFault::NeedsQuadratic:
-        return tr("“%1” needs a quadratic function, and this one is not.");
-    case InputFault::ZeroOnDiagonal:
-        return tr("Jacobi divides by the diagonal of A, which has a zero in row %2.");
+
     case InputFault::WrongBasisSize:
         return tr("The basis needs one variable for each independent constraint: %3, not %2.");
     case InputFault::SingularBasis:
         return tr("The basis “%1” is singular: its columns are linearly dependent. Choose other variables.");
     case InputFault::UnknownBasisVariable:
         return tr("“%1” is not a variable of the standard form, which has: %2.");
-    case InputFault::UndefinedAtStart:
-        return tr("The function is undefined or too large at the start %1. Choose another start.");
+
     case InputFault::UndefinedAtOrigin:
         return tr(
             "The function is undefined at the origin, the default start. Add a line such as: start: (1, 1)");
@@ -224,7 +223,7 @@ QString inputMessage(const InputError& error) {
     for (const std::string& argument : error.arguments) {
         values.append(presentable(argument));
     }
-    QString sentence;
+    QString sentence = phraseText(error.reason);
     for (const auto about : {InputWords::aboutLimits, InputWords::aboutFormulas, InputWords::aboutStatements,
                              InputWords::aboutMatrices, InputWords::aboutSettings}) {
         sentence += about(error.fault);

@@ -1,14 +1,17 @@
 #include "app/words/iterate_columns.h"
 
 #include "app/words/language.h"
+#include "app/words/phrase_words.h"
 #include "app/words/plain_text.h"
 #include "app/words/run_words.h"
 #include "core/formula/formula.h"
+#include "core/math/vector_of.h"
 
 #include <QCoreApplication>
 #include <QRegularExpression>
 #include <QStringList>
 
+#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
@@ -36,6 +39,27 @@ std::optional<Number> variableValue(const Iterate& iterate, Index variable) {
                                                                 : std::nullopt;
 }
 
+/// Nothing in any other column, or if the run has no such quantity.
+std::optional<QuantityValue> quantityValue(const Run& run, int k, IterateColumn column) {
+    const bool has = std::count(run.quantities.begin(), run.quantities.end(), column.quantity) > 0;
+    return has ? column.quantity->valueAt(run, k) : std::nullopt;
+}
+
+/// The entries of a quantity that is not one number; those of a matrix row by row.
+std::optional<Vector> cellList(const Run& run, int k, IterateColumn column) {
+    const auto value = quantityValue(run, k, column);
+    if (!value || std::holds_alternative<Number>(*value)) {
+        return std::nullopt;
+    }
+    if (const auto* rows = std::get_if<Matrix>(&*value)) {
+        return vectorOf(rows->size(), [&](Index i) { return (*rows)(i / rows->cols(), i % rows->cols()); });
+    }
+    if (const auto* indices = std::get_if<std::vector<Index>>(&*value)) {
+        return vectorOf(std::ssize(*indices), [&](Index i) { return (*indices)[i] + 1; });
+    }
+    return std::get<Vector>(*value);
+}
+
 std::optional<Number> cellNumber(const Run& run, int k, IterateColumn column) {
     const Iterate& iterate = run.iterates[k];
     const Step* step = k < run.stepCount() ? &run.steps[k] : nullptr;
@@ -48,8 +72,12 @@ std::optional<Number> cellNumber(const Run& run, int k, IterateColumn column) {
         return iterate.f;
     case Column::Alpha:
         return step ? std::optional(step->alpha) : std::nullopt;
-    case Column::Beta:
-        return step && step->beta ? std::optional(step->beta->value) : std::nullopt;
+    case Column::Quantity:
+        if (const auto value = quantityValue(run, k, column);
+            value && std::holds_alternative<Number>(*value)) {
+            return std::get<Number>(*value);
+        }
+        break;
     case Column::Residual:
         return run.outcome.status() == Status::Infeasible ? std::nullopt
                                                           : std::optional(Number(iterate.residualNorm));
@@ -86,6 +114,18 @@ QString numberInColumn(const Number& value, NumberFormat format) {
 
 } // namespace
 
+bool IterateColumn::belongsToStep() const {
+    return kind == Kind::Alpha || (quantity != nullptr && quantity->of == Quantity::Of::Step);
+}
+
+bool IterateColumn::operator<(const IterateColumn& other) const {
+    const auto rank = [](const IterateColumn& column) {
+        return std::tuple(column.kind, column.variable,
+                          column.quantity != nullptr ? column.quantity->key : "");
+    };
+    return rank(*this) < rank(other);
+}
+
 std::vector<IterateColumn> iterateColumns(const Solution& solution, const Run& run) {
     const auto& basis = run.iterates.front().basis;
     const Settings& settings = run.choice.settings;
@@ -95,9 +135,10 @@ std::vector<IterateColumn> iterateColumns(const Solution& solution, const Run& r
     }
     columns.push_back({Column::Value});
     columns.push_back({Column::Alpha});
-    if (run.choice.method == Method::ConjugateGradient ||
-        (basis && settings.direction == DirectionRule::Conjugate)) {
-        columns.push_back({Column::Beta});
+    for (const Quantity* quantity : run.quantities) {
+        if (!quantity->symbol.empty()) {
+            columns.push_back({.kind = Column::Quantity, .quantity = quantity});
+        }
     }
     if (basis && !basis->basic.empty()) {
         columns.push_back({Column::Basis});
@@ -118,12 +159,12 @@ QString columnTitle(const Solution& solution, const Run& run, IterateColumn colu
         return plainText(notation.stepLength(), {});
     case Column::Value:
         return plainText(notation.objective(), {});
-    case Column::Beta:
-        return QStringLiteral("β");
+    case Column::Quantity:
+        return QString::fromUtf8(column.quantity->symbol);
     case Column::Basis:
         return ColumnWords::tr("basis");
     case Column::Residual:
-        return residualSymbol(run.choice.method);
+        return residualSymbol(run.method());
     case Column::RelativeStep:
         return ColumnWords::tr("rel. step");
     case Column::StepNumber:
@@ -144,18 +185,20 @@ QString columnMeaning(const Solution& solution, const Run& run, IterateColumn co
         return ColumnWords::tr("The value of the objective");
     case Column::Alpha:
         return ColumnWords::tr("The multiple of the direction that leads to the next point");
-    case Column::Beta:
-        return ColumnWords::tr("The weight of this direction in the next one");
+    case Column::Quantity:
+        return phraseText(column.quantity->meaning);
     case Column::Basis:
         return ColumnWords::tr("The basic variables for the step from this point");
     case Column::Residual:
-        return run.choice.method == Method::ReducedGradient
-                   ? ColumnWords::tr("The length of the non-basic variables’ direction, zero at a KKT point")
-                   : ColumnWords::tr("The length of the residual");
+        return run.method().ownResidual ? phraseText(run.method().ownResidual->meaning)
+                                        : ColumnWords::tr("The length of the residual");
     case Column::RelativeStep:
         break;
     }
-    return ColumnWords::tr("The length of the last step, divided by the length of x");
+    return run.stepsPerTest > 1
+               ? ColumnWords::tr("How far the last %1 steps went, divided by the length of x")
+                     .arg(run.stepsPerTest)
+               : ColumnWords::tr("The length of the last step, divided by the length of x");
 }
 
 QString columnKey(const Solution& solution, IterateColumn column) {
@@ -168,8 +211,8 @@ QString columnKey(const Solution& solution, IterateColumn column) {
         return QStringLiteral("f");
     case Column::Alpha:
         return QStringLiteral("alpha");
-    case Column::Beta:
-        return QStringLiteral("beta");
+    case Column::Quantity:
+        return QString::fromUtf8(column.quantity->key);
     case Column::Basis:
         return QStringLiteral("basis");
     case Column::Residual:
@@ -185,6 +228,9 @@ QString cellText(const Solution& solution, const Run& run, int k, IterateColumn 
     if (const auto& basis = run.iterates[k].basis; basis && column.kind == Column::Basis) {
         return basisText(*solution.standardForm, basis->basic);
     }
+    if (const auto list = cellList(run, k, column)) {
+        return formatPoint(*list, format);
+    }
     const auto number = cellNumber(run, k, column);
     return number ? numberInColumn(*number, format) : QString();
 }
@@ -196,6 +242,13 @@ QString plainCellText(const Solution& solution, const Run& run, int k, IterateCo
             names << QString::fromStdString(variableName(solution, variable));
         }
         return names.join(u' ');
+    }
+    if (const auto list = cellList(run, k, column)) {
+        QStringList entries;
+        for (const Number& entry : *list) {
+            entries << plainDecimal(entry.toDouble());
+        }
+        return entries.join(u' ');
     }
     const auto number = cellNumber(run, k, column);
     return number ? plainDecimal(number->toDouble()) : QString();

@@ -6,7 +6,6 @@
 
 #include <QString>
 
-#include <compare>
 #include <optional>
 #include <vector>
 
@@ -15,16 +14,18 @@ namespace zigzag {
 /// A column of the table of iterates, in the window, the text report and CSV alike. Row k holds x_k and the
 /// step taken from it.
 struct IterateColumn {
-    enum class Kind { StepNumber, Variable, Value, Alpha, Beta, Basis, Residual, RelativeStep };
+    enum class Kind { StepNumber, Variable, Value, Alpha, Quantity, Basis, Residual, RelativeStep };
     Kind kind = Kind::StepNumber;
     Index variable = 0; ///< Of the standard form, so that slacks follow the user's variables.
+    const zigzag::Quantity* quantity = nullptr;
 
     /// Whether it describes the step from x_k, not x_k itself.
-    bool belongsToStep() const { return kind == Kind::Alpha || kind == Kind::Beta; }
-    auto operator<=>(const IterateColumn&) const = default;
+    bool belongsToStep() const;
+    bool operator==(const IterateColumn&) const = default;
+    bool operator<(const IterateColumn& other) const;
 };
 
-/// The columns that fit a run, in ascending order.
+/// The columns that fit a run, ordered by their kind.
 std::vector<IterateColumn> iterateColumns(const Solution& solution, const Run& run);
 
 /// "x₁" or "α", for people.
@@ -38,7 +39,7 @@ QString columnKey(const Solution& solution, IterateColumn column);
 /// The cell as people read it; empty where it has no value.
 QString cellText(const Solution& solution, const Run& run, int k, IterateColumn column,
                  const NumberFormat& format);
-/// The cell as programs read it: a decimal of full precision, or the names of the basic variables.
+/// The cell as programs read it: a decimal of full precision, or a list with spaces between its entries.
 QString plainCellText(const Solution& solution, const Run& run, int k, IterateColumn column);
 
 /// The shortest decimal that reads back as the same double, in any locale. Empty unless it is finite.

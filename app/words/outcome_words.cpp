@@ -1,6 +1,8 @@
 #include "app/words/language.h"
 #include "app/words/number_format.h"
+#include "app/words/phrase_words.h"
 #include "app/words/run_words.h"
+#include "core/methods/engine/shared_settings.h"
 
 #include <QCoreApplication>
 #include <QStringList>
@@ -17,8 +19,8 @@ class OutcomeWords {
 public:
     OutcomeWords(const Solution& solution, const Run& run)
         : solution_(solution), run_(run), settings_(run.choice.settings), last_(run.iterates.back()),
-          reduced_(run.choice.method == Method::ReducedGradient),
-          maximising_(solution.problem.goal == Goal::Maximize), k_(QString::number(run.stepCount())) {}
+          heedsWalls_(run.method().heedsConstraints), maximising_(solution.problem.goal == Goal::Maximize),
+          k_(QString::number(run.stepCount())) {}
 
     /// What happened, and then what it means or what to try.
     QStringList sentences() const {
@@ -38,7 +40,7 @@ public:
                 tr("Stopped at step %1, as more steps would not fit in memory: %2.").arg(k_, ruleMissed())};
         case StopReason::NoProgress:
             return {tr("Stalled at step %1: x no longer changes, and %2.").arg(k_, ruleMissed()),
-                    reduced_ ? anotherRule() : tr("The tolerance may be finer than rounding allows.")};
+                    adviceOr(tr("The tolerance may be finer than rounding allows."))};
         case StopReason::NoMinimiser:
             return {maximising_
                         ? tr("Stalled at step %1: f has no highest point along the next direction.").arg(k_)
@@ -47,7 +49,7 @@ public:
         case StopReason::Jammed:
             return {tr("Jammed at step %1: the steps shrank to nothing against a wall, and %2.")
                         .arg(k_, ruleMissed()),
-                    anotherRule()};
+                    adviceOr({})};
         case StopReason::UndefinedStart:
             return {tr("Cannot begin: f or its gradient has no value at %1.").arg(formatPoint(last_.x)),
                     tr("Try another start.")};
@@ -61,10 +63,10 @@ public:
             break;
         }
         return {tr("Diverged at step %1: %2 went from %3 to %4.")
-                    .arg(k_, residualSymbol(run_.choice.method),
+                    .arg(k_, residualSymbol(run_.method()),
                          formatDecimal(run_.iterates.front().residualNorm, digits),
                          formatDecimal(last_.residualNorm, digits)),
-                settings_.stepSize ? shorterStep() : notSpd()};
+                settings_.number(setting::stepSize) ? shorterStep() : notSpd()};
     }
 
 private:
@@ -76,11 +78,11 @@ private:
     }
 
     QString residual() const {
-        return residualSymbol(run_.choice.method) + " = " + formatDecimal(last_.residualNorm, digits);
+        return residualSymbol(run_.method()) + " = " + formatDecimal(last_.residualNorm, digits);
     }
 
     QString zeroResidual() const {
-        if (reduced_) {
+        if (heedsWalls_) {
             return maximising_ ? tr("no feasible direction goes uphill")
                                : tr("no feasible direction goes downhill");
         }
@@ -99,7 +101,7 @@ private:
             ++shown;
         }
         const QString value = formatDecimal(*last_.stopValue, shown);
-        const QString symbol = residualSymbol(run_.choice.method);
+        const QString symbol = residualSymbol(run_.method());
         QString measured = tr("the relative step %1").arg(value);
         if (settings_.stop.kind == StopKind::Residual) {
             measured = symbol + " = " + value;
@@ -122,31 +124,25 @@ private:
             return {};
         }
         if (solution_.knownConvex) {
-            if (!reduced_ || run_.outcome.reason != StopReason::ZeroResidual) {
+            if (!heedsWalls_ || run_.outcome.reason != StopReason::ZeroResidual) {
                 return {};
             }
             return maximising_ ? tr("This is the maximum.") : tr("This is the minimum.");
         }
-        return reduced_ ? tr("This is a KKT point; another start may find a better one.")
-                        : tr("This is a stationary point, perhaps a saddle; try another start.");
+        return heedsWalls_ ? tr("This is a KKT point; another start may find a better one.")
+                           : tr("This is a stationary point, perhaps a saddle; try another start.");
     }
 
-    QString anotherRule() const {
-        const bool conjugate = settings_.direction == DirectionRule::Conjugate;
-        const auto rule = conjugate ? DirectionRule::McCormick : DirectionRule::Conjugate;
-        return tr("Try another rule, such as “direction: %1”.").arg(QString::fromUtf8(keyword(rule)));
+    QString adviceOr(const QString& general) const {
+        const auto advise = run_.method().advice;
+        const auto advice = advise ? advise(settings_, run_.outcome.reason) : std::nullopt;
+        return advice ? phraseText(advice->phrase).replace("%1", QString::fromStdString(advice->argument))
+                      : general;
     }
 
     QString fasterWay() const {
-        if (reduced_) {
-            return anotherRule();
-        }
-        if (solution_.diagnosis && !solution_.diagnosis->isSpd()) {
-            return notSpd();
-        }
-        return run_.choice.method == Method::SteepestDescent
-                   ? tr("Allow more steps, or try conjugate gradients.")
-                   : tr("Allow more steps, or loosen the tolerance.");
+        const QString unfit = heedsWalls_ ? QString() : notSpd();
+        return unfit.isEmpty() ? adviceOr(tr("Allow more steps, or loosen the tolerance.")) : unfit;
     }
 
     QString notSpd() const {
@@ -157,7 +153,8 @@ private:
 
     QString shorterStep() const {
         const auto& diagnosis = solution_.diagnosis;
-        if (!diagnosis || settings_.preconditioner != Preconditioner::None) {
+        if (!diagnosis || !run_.method().stepsAlongResidual ||
+            preconditionerOf(settings_) != Preconditioner::None) {
             return tr("Try a shorter step.");
         }
         if (!diagnosis->isSpd()) {
@@ -165,7 +162,8 @@ private:
         }
         const double limit = 2 / diagnosis->eigenvalues[diagnosis->eigenvalues.size() - 1].toDouble();
         return tr("A fixed step must be below 2/λₘₐₓ = %1, and this one is %2.")
-            .arg(formatDecimal(limit, digits + 1), formatDecimal(settings_.stepSize->toDouble(), digits + 1));
+            .arg(formatDecimal(limit, digits + 1),
+                 formatDecimal(settings_.number(setting::stepSize)->toDouble(), digits + 1));
     }
 
     QString unbounded() const {
@@ -199,7 +197,7 @@ private:
     }
 
     QString zeroDenominator() const {
-        if (settings_.preconditioner != Preconditioner::None || !run_.outcome.ray) {
+        if (preconditionerOf(settings_) != Preconditioner::None || !run_.outcome.ray) {
             return tr("Broke down at step %1: the next step would divide by zero.").arg(k_);
         }
         return tr("Broke down at step %1: dᵀAd = 0 for d = %2, so the step length would divide by zero.")
@@ -210,7 +208,7 @@ private:
     const Run& run_;
     const Settings& settings_;
     const Iterate& last_;
-    bool reduced_;
+    bool heedsWalls_;
     bool maximising_;
     QString k_;
 };

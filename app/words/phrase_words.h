@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/working/phrase.h"
+#include "core/problem/phrase.h"
 
 #include <QString>
 
 namespace zigzag {
 
-/// The caption or sentence, with %1, %2, … where its formulas go.
+/// In the current language.
 QString phraseText(Phrase phrase);
 
 } // namespace zigzag

@@ -2,6 +2,7 @@
 
 #include "app/words/language.h"
 #include "app/words/number_format.h"
+#include "app/words/phrase_words.h"
 
 #include <QCoreApplication>
 #include <QStringList>
@@ -14,36 +15,6 @@ namespace {
 struct RunWords {
     Q_DECLARE_TR_FUNCTIONS(RunWords)
 };
-
-struct BriefNames {
-    Q_DECLARE_TR_FUNCTIONS(BriefNames)
-};
-
-QString stopRuleText(StopKind kind) {
-    switch (kind) {
-    case StopKind::RelativeResidual:
-        return RunWords::tr("relative-residual < %1");
-    case StopKind::Residual:
-        return RunWords::tr("residual < %1");
-    case StopKind::RelativeStep:
-        break;
-    }
-    return RunWords::tr("relative-step < %1");
-}
-
-QString directionName(DirectionRule rule) {
-    switch (rule) {
-    case DirectionRule::Wolfe:
-        return QStringLiteral("Wolfe");
-    case DirectionRule::McCormick:
-        return QStringLiteral("McCormick");
-    case DirectionRule::ConvexSimplex:
-        return RunWords::tr("convex simplex");
-    case DirectionRule::Conjugate:
-        break;
-    }
-    return RunWords::tr("conjugate");
-}
 
 /// "3x₁", "−x₂" or "(1/3)x₁"; after another term, " + 3x₁" or " − x₂".
 QString termText(const Number& coefficient, const std::string& variable, bool first) {
@@ -118,78 +89,67 @@ QString redundantSentence(const Solution& solution) {
         .arg(constraintList(solution.problem, rows));
 }
 
+QString constraintsIgnoredSentence(const Solution& solution) {
+    QStringList names;
+    for (const Run& run : solution.runs) {
+        if (ignoresConstraints(solution, run)) {
+            names << methodName(run.method());
+        }
+    }
+    names.removeDuplicates();
+    return RunWords::tr("These methods ignore the constraints: %1.").arg(names.join(u", "));
+}
+
+/// The value of a setting that has no choices. Nothing if it is not set.
+std::optional<QString> valueText(const Solution& solution, const Settings& settings, const Setting& setting) {
+    const NumberFormat decimals{.fractions = false};
+    switch (setting.kind) {
+    case Setting::Kind::Start:
+        return formatPoint(settings.start, decimals);
+    case Setting::Kind::StepLimit:
+        return QString::number(settings.maxIterations);
+    case Setting::Kind::Number:
+        if (const auto number = settings.number(setting)) {
+            return formatNumber(*number, decimals);
+        }
+        break;
+    case Setting::Kind::Directions:
+        if (const auto directions = settings.directions(setting)) {
+            return formatPoint(directions->front(), decimals);
+        }
+        break;
+    case Setting::Kind::Basis:
+        if (const auto basis = settings.basis(setting); basis && solution.standardForm) {
+            return basisText(*solution.standardForm, *basis);
+        }
+        break;
+    default:
+        break;
+    }
+    return std::nullopt;
+}
+
 } // namespace
 
-QString methodName(Method method, Naming naming) {
-    const bool brief = naming == Naming::Brief;
-    switch (method) {
-    case Method::SteepestDescent:
-        return brief ? BriefNames::tr("Steepest descent") : RunWords::tr("Steepest descent");
-    case Method::ConjugateGradient:
-        return brief ? BriefNames::tr("Conjugate gradients") : RunWords::tr("Conjugate gradients");
-    case Method::ConjugateDirections:
-        return brief ? BriefNames::tr("Conjugate directions") : RunWords::tr("Conjugate directions");
-    case Method::ReducedGradient:
-        break;
-    }
-    return brief ? BriefNames::tr("Reduced gradient") : RunWords::tr("Reduced gradient");
+QString methodName(const Method& method, Naming naming) {
+    return phraseText(naming == Naming::Brief ? method.briefName : method.name);
 }
 
-bool ignoresConstraints(const Solution& solution, const Run& run) {
-    return run.choice.method != Method::ReducedGradient && solution.problem.isConstrained();
-}
-
-QString settingText(const Solution& solution, const Settings& settings, Setting setting) {
-    const NumberFormat decimals{.fractions = false};
-    switch (setting) {
-    case Setting::Start:
-        return RunWords::tr("from %1").arg(formatPoint(settings.start, decimals));
-    case Setting::Stop:
-        return stopRuleText(settings.stop.kind).arg(formatNumber(settings.stop.tolerance, decimals));
-    case Setting::MaxIterations:
-        return QStringLiteral("k ≤ %1").arg(settings.maxIterations);
-    case Setting::Arithmetic:
-        return settings.arithmetic == Arithmetic::Exact ? RunWords::tr("fractions")
-                                                        : RunWords::tr("floating point");
-    case Setting::StepSize:
-        return settings.stepSize
-                   ? RunWords::tr("fixed step %1").arg(formatNumber(*settings.stepSize, decimals))
-                   : RunWords::tr("exact steps");
-    case Setting::Preconditioner:
-        return settings.preconditioner == Preconditioner::Jacobi ? QStringLiteral("Jacobi")
-                                                                 : RunWords::tr("no preconditioner");
-    case Setting::Directions:
-        return settings.directions.empty()
-                   ? RunWords::tr("from the axes")
-                   : RunWords::tr("first along %1").arg(formatPoint(settings.directions.front(), decimals));
-    case Setting::Beta:
-        return settings.beta == BetaRule::PolakRibiere ? QStringLiteral("Polak–Ribière")
-                                                       : QStringLiteral("Fletcher–Reeves");
-    case Setting::Direction:
-        return directionName(settings.direction);
-    case Setting::BasisRule:
-        return settings.basisRule == BasisRule::Largest ? RunWords::tr("largest variables basic")
-                                                        : RunWords::tr("basis kept until blocked");
-    case Setting::Basis:
-        return settings.basis && solution.standardForm
-                   ? RunWords::tr("basis %1").arg(basisText(*solution.standardForm, *settings.basis))
-                   : RunWords::tr("automatic basis");
-    case Setting::Title:
-    case Setting::Caption:
-    case Setting::Methods:
-    case Setting::View:
-    case Setting::Show:
-    case Setting::Frame:
-    case Setting::Turn:
-        break;
+QString settingText(const Solution& solution, const Settings& settings, const Setting& setting) {
+    if (setting.choices.empty()) {
+        const auto value = valueText(solution, settings, setting);
+        return value ? phraseText(setting.inRunName).arg(*value) : phraseText(setting.unset.inRunName);
     }
-    return {};
+    const QString choice = phraseText(setting.choices[settings.choiceIndex(setting)].inRunName);
+    return setting.kind == Setting::Kind::Stop
+               ? choice.arg(formatNumber(settings.stop.tolerance, {.fractions = false}))
+               : choice;
 }
 
 QString runName(const Solution& solution, const Run& run, Naming naming) {
-    QStringList parts{methodName(run.choice.method, naming)};
-    for (const Setting setting : run.choice.ownSettings) {
-        parts << settingText(solution, run.choice.settings, setting);
+    QStringList parts{methodName(run.method(), naming)};
+    for (const Setting* setting : run.choice.ownSettings) {
+        parts << settingText(solution, run.choice.settings, *setting);
     }
     if (ignoresConstraints(solution, run)) {
         parts << RunWords::tr("ignoring the walls");
@@ -227,7 +187,7 @@ QString noteSentence(const Solution& solution, Note note) {
     case Note::ConstraintsIgnored:
         break;
     }
-    return RunWords::tr("Only the reduced gradient heeds the constraints; the other methods ignore them.");
+    return constraintsIgnoredSentence(solution);
 }
 
 QString basisText(const StandardForm& form, const std::vector<Index>& basic) {
@@ -270,8 +230,8 @@ QString constraintText(const Problem& problem, ConstraintId constraint) {
            formatNumber(row.bound, {.fractions = !decimalIsExact});
 }
 
-QString residualSymbol(Method method) {
-    return method == Method::ReducedGradient ? QStringLiteral("‖Δxɴ‖") : QStringLiteral("‖r‖");
+QString residualSymbol(const Method& method) {
+    return QString::fromUtf8(method.ownResidual ? method.ownResidual->inText : "‖r‖");
 }
 
 } // namespace zigzag

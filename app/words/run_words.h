@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/run/solution.h"
+#include "core/methods/engine/method.h"
 
 #include <QString>
 
@@ -10,9 +10,9 @@ namespace zigzag {
 enum class Naming { Full, Brief };
 
 /// "Steepest descent".
-QString methodName(Method method, Naming naming = Naming::Full);
+QString methodName(const Method& method, Naming naming = Naming::Full);
 /// "fixed step 0.1" or "Jacobi": one setting of a run.
-QString settingText(const Solution& solution, const Settings& settings, Setting setting);
+QString settingText(const Solution& solution, const Settings& settings, const Setting& setting);
 /// The method's name, with whatever tells this run from the others: its own settings, or that it ignores the
 /// walls.
 QString runName(const Solution& solution, const Run& run, Naming naming = Naming::Full);
@@ -24,8 +24,6 @@ QString basisText(const StandardForm& form, const std::vector<Index>& basic);
 /// "3x₁ − 2x₂ ≥ 6".
 QString constraintText(const Problem& problem, ConstraintId constraint);
 /// "‖r‖", or what takes its place in the method.
-QString residualSymbol(Method method);
-/// Whether the problem has constraints that this run does not heed.
-bool ignoresConstraints(const Solution& solution, const Run& run);
+QString residualSymbol(const Method& method);
 
 } // namespace zigzag

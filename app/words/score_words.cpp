@@ -20,8 +20,8 @@ struct ScoreWords {
 
 QString productsText(const Solution& solution, const Run& run, long long products) {
     const int count = static_cast<int>(std::min<long long>(products, std::numeric_limits<int>::max()));
-    // In the reduced gradient, A is the matrix of the constraints.
-    const QChar hessian = run.choice.method == Method::ReducedGradient ? u'H' : u'A';
+    // Under constraints, A is their matrix.
+    const QChar hessian = run.method().heedsConstraints ? u'H' : u'A';
     return solution.diagnosis ? ScoreWords::tr("%n products with %1", nullptr, count).arg(hessian)
                               : ScoreWords::tr("%n gradients", nullptr, count);
 }
@@ -38,7 +38,7 @@ QString costText(const Solution& solution, const Run& run) {
     if (score.remaining) {
         const QString size = formatDecimal(*score.remaining, 2);
         parts << (score.measure == Measure::Error ? ScoreWords::tr("error %1").arg(size)
-                                                  : residualSymbol(run.choice.method) + " = " + size);
+                                                  : residualSymbol(run.method()) + " = " + size);
     }
     return parts.join(QStringLiteral(" · "));
 }
@@ -46,8 +46,8 @@ QString costText(const Solution& solution, const Run& run) {
 QString stopText(const Run& run) {
     switch (run.outcome.reason) {
     case StopReason::ZeroResidual:
-        return run.choice.method == Method::ReducedGradient ? ScoreWords::tr("Reached a KKT point")
-                                                            : ScoreWords::tr("The residual is zero");
+        return run.method().heedsConstraints ? ScoreWords::tr("Reached a KKT point")
+                                             : ScoreWords::tr("The residual is zero");
     case StopReason::RuleMet:
         return ScoreWords::tr("Met the stopping rule");
     case StopReason::RuleMetFarAway:
@@ -83,16 +83,14 @@ QString conditionText(const Number& kappa) {
 
 QStringList runRemarks(const Solution& solution, const Run& run) {
     const MethodChoice& choice = run.choice;
-    const bool jacobi =
-        choice.settings.preconditioner == Preconditioner::Jacobi &&
-        (choice.method == Method::SteepestDescent || choice.method == Method::ConjugateGradient);
+    const bool jacobi = preconditionerOf(choice.settings) == Preconditioner::Jacobi;
     const auto before = eigenvalueRange(solution, Preconditioner::None);
     const auto after = before && jacobi ? eigenvalueRange(solution, Preconditioner::Jacobi) : std::nullopt;
 
     QStringList own;
-    for (const Setting setting : choice.ownSettings) {
-        if (setting != Setting::Preconditioner || !after) {
-            own << settingText(solution, choice.settings, setting);
+    for (const Setting* setting : choice.ownSettings) {
+        if (setting != &setting::preconditioner || !after) {
+            own << settingText(solution, choice.settings, *setting);
         }
     }
     QStringList remarks;

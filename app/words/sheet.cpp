@@ -47,7 +47,7 @@ Sheet SheetWriter::step(int k) const {
 }
 
 Sheet SheetWriter::lineSearch(int k, std::optional<double> trial) const {
-    return worded(phraseText(Phrase::LineSearch), lineSearchWorking(solution_, run_, k, trial, style_));
+    return worded(SheetWords::tr("Line search"), lineSearchWorking(solution_, run_, k, trial, style_));
 }
 
 Sheet SheetWriter::pseudocode() const {

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/problem/phrase.h"
+
 #include <cstddef>
 #include <string>
 #include <vector>
@@ -78,15 +80,15 @@ enum class InputFault {
     MissingValue,
     UnknownChoice, ///< The choices.
     NotPositive,
+    OutOfRange,          ///< The range.
     NotOfThisMethod,     ///< The method.
     WrongDirectionCount, ///< Found, wanted.
     DependentDirections,
-    NeedsQuadratic,
-    ZeroOnDiagonal, ///< The row, from 1.
+    Unsuitable,     ///< A method or a setting says why, in InputError::reason.
     WrongBasisSize, ///< Found, wanted.
     SingularBasis,
     UnknownBasisVariable, ///< The variables that there are.
-    UndefinedAtStart,
+
     UndefinedAtOrigin,
     BadFrame,
 };
@@ -99,6 +101,7 @@ struct InputError {
     int column = 1;                     ///< From 1, in characters.
     std::vector<std::string> arguments; ///< The names and numbers behind the fault.
     std::string excerpt;                ///< The text of the span, cut short if it is long.
+    Phrase reason;
 };
 
 } // namespace zigzag

@@ -13,4 +13,13 @@ Objective Problem::minimised() const {
     return goal == Goal::Maximize ? objective.negated() : objective;
 }
 
+Settings defaultSettings(const Problem& problem) {
+    Settings settings;
+    settings.start = Vector(problem.size());
+    if (!problem.objective.quadratic()) {
+        settings.stop.kind = StopKind::Residual;
+    }
+    return settings;
+}
+
 } // namespace zigzag

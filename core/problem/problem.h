@@ -41,4 +41,6 @@ struct Problem {
     Objective minimised() const;
 };
 
+Settings defaultSettings(const Problem& problem);
+
 } // namespace zigzag

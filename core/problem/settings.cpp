@@ -1,127 +1,85 @@
 #include "core/problem/settings.h"
 
+#include <algorithm>
+
 namespace zigzag {
+namespace {
 
-std::string_view keyword(Method method) {
-    switch (method) {
-    case Method::SteepestDescent:
-        return "steepest-descent";
-    case Method::ConjugateGradient:
-        return "conjugate-gradient";
-    case Method::ConjugateDirections:
-        return "conjugate-directions";
-    case Method::ReducedGradient:
-        return "reduced-gradient";
-    }
-    return {};
+template <typename Value>
+std::optional<Value> givenValue(const Settings& settings, const Setting& setting) {
+    const auto found = settings.values.find(&setting);
+    return found == settings.values.end() ? std::nullopt : std::optional(std::get<Value>(found->second));
 }
 
-std::string_view keyword(StopKind kind) {
-    switch (kind) {
-    case StopKind::RelativeResidual:
-        return "relative-residual";
-    case StopKind::Residual:
-        return "residual";
-    case StopKind::RelativeStep:
-        return "relative-step";
+} // namespace
+
+int Settings::choiceIndex(const Setting& setting) const {
+    switch (setting.kind) {
+    case Setting::Kind::Stop:
+        return static_cast<int>(stop.kind);
+    case Setting::Kind::Arithmetic:
+        return static_cast<int>(arithmetic);
+    default:
+        return givenValue<int>(*this, setting).value_or(0);
     }
-    return {};
 }
 
-std::string_view keyword(Arithmetic arithmetic) {
-    switch (arithmetic) {
-    case Arithmetic::Exact:
-        return "exact";
-    case Arithmetic::Floating:
-        return "floating";
-    }
-    return {};
+std::optional<Number> Settings::number(const Setting& setting) const {
+    const auto given = givenValue<Number>(*this, setting);
+    return given ? given : setting.usual;
 }
 
-std::string_view keyword(Preconditioner preconditioner) {
-    switch (preconditioner) {
-    case Preconditioner::None:
-        return "none";
-    case Preconditioner::Jacobi:
-        return "jacobi";
-    }
-    return {};
+std::optional<std::vector<Vector>> Settings::directions(const Setting& setting) const {
+    return givenValue<std::vector<Vector>>(*this, setting);
 }
 
-std::string_view keyword(BetaRule rule) {
-    switch (rule) {
-    case BetaRule::PolakRibiere:
-        return "polak-ribiere";
-    case BetaRule::FletcherReeves:
-        return "fletcher-reeves";
-    }
-    return {};
+std::optional<std::vector<Index>> Settings::basis(const Setting& setting) const {
+    return givenValue<std::vector<Index>>(*this, setting);
 }
 
-std::string_view keyword(DirectionRule rule) {
-    switch (rule) {
-    case DirectionRule::Wolfe:
-        return "wolfe";
-    case DirectionRule::McCormick:
-        return "mccormick";
-    case DirectionRule::ConvexSimplex:
-        return "convex-simplex";
-    case DirectionRule::Conjugate:
-        return "conjugate";
+void Settings::choose(const Setting& setting, int index) {
+    switch (setting.kind) {
+    case Setting::Kind::Stop:
+        stop.kind = static_cast<StopKind>(index);
+        break;
+    case Setting::Kind::Arithmetic:
+        arithmetic = static_cast<Arithmetic>(index);
+        break;
+    default:
+        values[&setting] = index;
     }
-    return {};
 }
 
-std::string_view keyword(BasisRule rule) {
-    switch (rule) {
-    case BasisRule::WhenBlocked:
-        return "when-blocked";
-    case BasisRule::Largest:
-        return "largest";
+void Settings::set(const Setting& setting, std::optional<SettingValue> value) {
+    if (value) {
+        values[&setting] = std::move(*value);
+    } else {
+        values.erase(&setting);
     }
-    return {};
 }
 
-std::string_view keyword(Setting setting) {
-    switch (setting) {
-    case Setting::Title:
-        return "title";
-    case Setting::Caption:
-        return "caption";
-    case Setting::Start:
-        return "start";
-    case Setting::Methods:
-        return "methods";
-    case Setting::Stop:
-        return "stop";
-    case Setting::MaxIterations:
-        return "max-iterations";
-    case Setting::Arithmetic:
-        return "arithmetic";
-    case Setting::StepSize:
-        return "step-size";
-    case Setting::Preconditioner:
-        return "preconditioner";
-    case Setting::Directions:
-        return "directions";
-    case Setting::Beta:
-        return "beta";
-    case Setting::Direction:
-        return "direction";
-    case Setting::BasisRule:
-        return "basis-rule";
-    case Setting::Basis:
-        return "basis";
-    case Setting::View:
-        return "view";
-    case Setting::Show:
-        return "show";
-    case Setting::Frame:
-        return "frame";
-    case Setting::Turn:
-        return "turn";
+void Settings::copy(const Setting& setting, const Settings& from) {
+    switch (setting.kind) {
+    case Setting::Kind::Start:
+        start = from.start;
+        break;
+    case Setting::Kind::Stop:
+        stop = from.stop;
+        break;
+    case Setting::Kind::StepLimit:
+        maxIterations = from.maxIterations;
+        break;
+    case Setting::Kind::Arithmetic:
+        arithmetic = from.arithmetic;
+        break;
+    default:
+        const auto found = from.values.find(&setting);
+        set(setting, found == from.values.end() ? std::nullopt : std::optional(found->second));
     }
-    return {};
+}
+
+bool MethodChoice::owns(const Setting& setting) const {
+    return std::find(ownSettings.begin(), ownSettings.end(), &setting) != ownSettings.end();
 }
 
 } // namespace zigzag

@@ -1,41 +1,19 @@
 #pragma once
 
 #include "core/math/vector.h"
+#include "core/problem/setting.h"
 
+#include <map>
 #include <optional>
-#include <string_view>
+#include <variant>
 #include <vector>
 
 namespace zigzag {
 
-enum class Method { SteepestDescent, ConjugateGradient, ConjugateDirections, ReducedGradient };
+struct Method;
+
 enum class StopKind { RelativeResidual, Residual, RelativeStep };
 enum class Arithmetic { Exact, Floating };
-enum class Preconditioner { None, Jacobi };
-enum class BetaRule { PolakRibiere, FletcherReeves };
-enum class DirectionRule { Wolfe, McCormick, ConvexSimplex, Conjugate };
-enum class BasisRule { WhenBlocked, Largest };
-
-enum class Setting {
-    Title,
-    Caption,
-    Start,
-    Methods,
-    Stop,
-    MaxIterations,
-    Arithmetic,
-    StepSize,
-    Preconditioner,
-    Directions,
-    Beta,
-    Direction,
-    BasisRule,
-    Basis,
-    View,
-    Show,
-    Frame,
-    Turn,
-};
 
 struct StopRule {
     StopKind kind = StopKind::RelativeResidual;
@@ -43,36 +21,41 @@ struct StopRule {
     bool operator==(const StopRule&) const = default;
 };
 
-/// Everything that steers one run. Each method reads the settings that it has.
+/// The place of a choice in its list, a number, directions, or a basis in index order.
+using SettingValue = std::variant<int, Number, std::vector<Vector>, std::vector<Index>>;
+
+/// Everything that steers one run.
 struct Settings {
     Vector start;
     StopRule stop;
     int maxIterations = 1000;
     Arithmetic arithmetic = Arithmetic::Exact;
-    std::optional<Number> stepSize; ///< Nothing for an exact line search.
-    Preconditioner preconditioner = Preconditioner::None;
-    std::vector<Vector> directions; ///< Empty for the axes.
-    BetaRule beta = BetaRule::PolakRibiere;
-    DirectionRule direction = DirectionRule::Wolfe;
-    BasisRule basisRule = BasisRule::WhenBlocked;
-    std::optional<std::vector<Index>> basis; ///< Variables of the standard form, in index order.
+    std::map<const Setting*, SettingValue> values; ///< Of the settings that methods declare, where given.
+
+    /// For any setting with choices.
+    int choiceIndex(const Setting& setting) const;
+    template <typename Enum>
+    Enum choice(const Setting& setting) const {
+        return static_cast<Enum>(choiceIndex(setting));
+    }
+    /// The value given, or else the usual one.
+    std::optional<Number> number(const Setting& setting) const;
+    std::optional<std::vector<Vector>> directions(const Setting& setting) const;
+    std::optional<std::vector<Index>> basis(const Setting& setting) const;
+
+    void choose(const Setting& setting, int index);
+    /// Without a value, the setting goes back to its default.
+    void set(const Setting& setting, std::optional<SettingValue> value);
+    void copy(const Setting& setting, const Settings& from);
 };
 
 /// One entry of `methods:`.
 struct MethodChoice {
-    Method method = Method::SteepestDescent;
-    Settings settings;                ///< The problem's settings, with the method's own on top.
-    std::vector<Setting> ownSettings; ///< Those given in brackets after its name.
-};
+    const Method* method = nullptr;
+    Settings settings;                       ///< The problem's settings, with the method's own on top.
+    std::vector<const Setting*> ownSettings; ///< Those given in brackets after its name.
 
-// The words of the problem language and of the JSON, such as "steepest-descent" and "max-iterations".
-std::string_view keyword(Method method);
-std::string_view keyword(StopKind kind);
-std::string_view keyword(Arithmetic arithmetic);
-std::string_view keyword(Preconditioner preconditioner);
-std::string_view keyword(BetaRule rule);
-std::string_view keyword(DirectionRule rule);
-std::string_view keyword(BasisRule rule);
-std::string_view keyword(Setting setting);
+    bool owns(const Setting& setting) const;
+};
 
 } // namespace zigzag

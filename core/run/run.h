@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/problem/settings.h"
+#include "core/run/quantity.h"
 #include "core/run/step.h"
 
 #include <optional>
@@ -13,14 +14,14 @@ enum class Status { Converged, IterationLimit, Stalled, Unbounded, Infeasible, B
 
 /// Why a run stopped, more finely than its status.
 enum class StopReason {
-    ZeroResidual,   ///< Converged: r = 0 exactly or to rounding; for the reduced gradient, a KKT point.
+    ZeroResidual,   ///< Converged: r = 0 exactly or to rounding; under constraints, a KKT point.
     RuleMet,        ///< Converged by the stopping rule.
     RuleMetFarAway, ///< Converged by `relative-step`, though the residual is still large.
     StepLimit,
     MemoryLimit,    ///< Reported as `iteration-limit`.
     NoProgress,     ///< Stalled: x stopped changing short of the rule.
     NoMinimiser,    ///< Stalled: f has no minimiser on the ray, yet is bounded there, or ends where f does.
-    Jammed,         ///< Stalled: the reduced gradient's steps shrank to nothing against a wall.
+    Jammed,         ///< Stalled: the steps shrank to nothing against a wall.
     UndefinedStart, ///< Breakdown: f or its gradient has no value at the first point.
     FallsForever,   ///< Unbounded along Outcome::ray.
     EmptyRegion,
@@ -52,18 +53,22 @@ struct Outcome {
     StopReason reason = StopReason::StepLimit;
     std::optional<Vector> ray;            ///< The direction that could not be taken: unbounded, or breakdown.
     std::vector<ConstraintId> conflict;   ///< For an empty region: a minimal set that cannot hold together.
-    std::vector<ActiveConstraint> active; ///< At the end of a converged reduced-gradient run.
+    std::vector<ActiveConstraint> active; ///< At the end of a converged run that heeds them.
 
     Status status() const { return statusOf(reason); }
 };
 
 struct Run {
-    MethodChoice choice;
+    MethodChoice choice;           ///< With only the settings that its method has.
     std::vector<Iterate> iterates; ///< x_0 … x_K; never empty.
     std::vector<Step> steps;       ///< steps[k] leads from iterates[k] to iterates[k + 1].
     Outcome outcome;
     bool startMoved = false; ///< The start was infeasible, and x_0 is the nearest feasible point.
 
+    std::vector<const Quantity*> quantities;
+    int stepsPerTest = 1; ///< How many steps a rule on the step takes together.
+
+    const Method& method() const { return *choice.method; }
     int stepCount() const { return static_cast<int>(steps.size()); }
 };
 

@@ -36,7 +36,7 @@ struct Target {
 struct Solution {
     Problem problem;
     std::optional<Diagnosis> diagnosis;       ///< If f is quadratic.
-    std::optional<StandardForm> standardForm; ///< If there are constraints, or the reduced gradient runs.
+    std::optional<StandardForm> standardForm; ///< If there are constraints, or a method heeds them.
     bool knownConvex = false;
     std::optional<Target> target; ///< Within the constraints, if there are any.
     std::vector<Note> notes;

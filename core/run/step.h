@@ -1,15 +1,15 @@
 #pragma once
 
 #include "core/math/vector.h"
+#include "core/run/details.h"
 
 #include <memory>
 #include <optional>
-#include <variant>
 #include <vector>
 
 namespace zigzag {
 
-/// The reduced gradient's view of a point. Indices are variables of the standard form.
+/// A point as a method with a basis sees it. Indices are variables of the standard form.
 struct BasisState {
     Vector slack;
     std::vector<Index> basic;              ///< In index order, as in force for the step from this point.
@@ -23,12 +23,16 @@ struct BasisState {
 struct Iterate {
     Vector x;        ///< The user's variables.
     Number f;        ///< As typed, also under `maximize`.
-    Vector residual; ///< r = −∇f of the minimised f; for the reduced gradient, Wolfe's Δx_N.
+    Vector residual; ///< r = −∇f of the minimised f; or what the method puts in its place.
     double residualNorm = 0;
     /// The stopping test here is `stopValue < ε`: ‖r‖/‖r₀‖, ‖r‖ or the relative step. Nothing where it has no
     /// value.
     std::optional<double> stopValue;
-    std::shared_ptr<const BasisState> basis; ///< Reduced gradient only.
+    std::shared_ptr<const BasisState> basis; ///< For a method that has a basis.
+    /// The size of the simplex or interval that a method keeps around x. Rules on the step measure it
+    /// instead.
+    std::optional<double> extent;
+    Details details;
 };
 
 /// The two sides of an exact step on a quadratic, α = slope / curvature.
@@ -36,25 +40,6 @@ struct ExactLength {
     Vector product;   ///< h = Ad.
     Number slope;     ///< δ = rᵀr, or rᵀz, or rᵀd.
     Number curvature; ///< dᵀAd.
-};
-
-/// d_{k+1} = r_{k+1} + βd_k with β = numerator / denominator, unless clamped at 0 or restarted.
-struct Beta {
-    Number value;
-    Number numerator;
-    Number denominator;
-    bool restarted = false;
-};
-
-struct SteepestDescentWork {};
-
-struct ConjugateGradientWork {
-    Vector preconditioned; ///< z = r / diag(A); empty without a preconditioner.
-};
-
-struct ConjugateDirectionsWork {
-    Vector given;       ///< u_k, the user's direction.
-    Vector projections; ///< u_kᵀAd_j / d_jᵀAd_j for j < k.
 };
 
 struct Ratio {
@@ -67,28 +52,35 @@ struct BasisChange {
     Index enters = 0;
 };
 
-struct ReducedGradientWork {
-    Vector change;                  ///< Δx over all variables of the standard form.
+/// How far the walls let a step go, and how far it would go without them.
+struct RatioTest {
     std::vector<Ratio> ratios;      ///< One for each sign-bound variable that falls, in index order.
     std::optional<Number> alphaMax; ///< Nothing for ∞.
-    std::optional<Number>
-        alphaStar; ///< Nothing for ∞, or where the line search met α_max first and found none.
+    /// Nothing for ∞, or where the line search met α_max first and found none.
+    std::optional<Number> alphaStar;
     std::optional<Index> blocking; ///< The variable that reached zero, if α = α_max.
-    std::optional<BasisChange> basisChange;
-    bool blandsRule = false; ///< Taken in a sequence of zero-length steps, so that only one variable moved.
 };
 
-/// The move from x_k to x_{k+1} = x_k + αd, with everything that was worked out on the way.
+/// Where a step's α comes from.
+enum class LengthRule {
+    Given,         ///< By a setting or by the method's own rule. Nothing is known of f's slope at its end.
+    LineMinimiser, ///< The step is exact, unless a wall blocks it.
+};
+
+/// The move from x_k to x_{k+1}, with everything that was worked out on the way.
 struct Step {
     Vector direction; ///< d, in the user's variables.
-    Number alpha;
-    std::optional<ExactLength> exactLength; ///< Nothing for a fixed step or a line search.
-    std::optional<Beta> beta; ///< β_k, which weighs d_k in d_{k+1}; only where another step follows.
-    int products = 0;         ///< Products with A, or gradients of a general f, that it cost.
-    std::variant<SteepestDescentWork, ConjugateGradientWork, ConjugateDirectionsWork, ReducedGradientWork>
-        work;
+    Number alpha;     ///< x_{k+1} = x_k + αd, unless the step has waypoints.
+    LengthRule lengthRule = LengthRule::Given;
+    std::optional<ExactLength> exactLength; ///< Where α came from the formula for a quadratic.
+    std::optional<RatioTest> ratioTest;
+    std::optional<BasisChange> basisChange;
+    std::vector<Vector> waypoints; ///< The points between the ends of a step that is not straight.
+    bool staysOnPurpose = false;   ///< As in a rejected step or along an idle axis. That is no stall.
+    int products = 0;              ///< Products with A, or gradients of a general f, that it cost.
+    Details details;
 
-    const ReducedGradientWork* reduced() const { return std::get_if<ReducedGradientWork>(&work); }
+    std::optional<Index> blocking() const { return ratioTest ? ratioTest->blocking : std::nullopt; }
 };
 
 } // namespace zigzag

@@ -11,14 +11,14 @@ struct ExerciseRecipe {
     static constexpr int fewestVariables = 2;
     static constexpr int mostVariables = 4;
 
-    Method method = Method::SteepestDescent;
+    const Method* method = nullptr; ///< One that can draw an exercise.
     int variables = fewestVariables;
     std::uint32_t seed = 1;
 };
 
 /// A strictly convex problem in small whole numbers, without a title. Its first two steps both move, and
-/// their points, lengths and β are fractions with at most 12 below the line and 60 above it. One of those
-/// steps of the reduced gradient changes the basis.
+/// their points, lengths and β are fractions with at most 12 below the line and 60 above it. If the method
+/// has a basis, one of those steps changes it.
 Problem makeExercise(const ExerciseRecipe& recipe);
 
 } // namespace zigzag

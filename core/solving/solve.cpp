@@ -1,5 +1,6 @@
 #include "core/solving/solve.h"
 
+#include "core/methods/engine/method.h"
 #include "core/methods/engine/run_loop.h"
 #include "core/solving/target.h"
 
@@ -31,15 +32,13 @@ std::vector<Note> notesOn(const Solution& solution) {
         noteIf(diagnosis->singular && !linearProgram, Note::Singular);
     }
     noteIf(!solution.knownConvex && anyRun([&](const Run& run) {
-        const bool minimises =
-            problem.goal != Goal::SolveSystem || run.choice.method == Method::ReducedGradient;
+        const bool minimises = problem.goal != Goal::SolveSystem || run.method().heedsConstraints;
         return minimises && run.outcome.status() == Status::Converged;
     }),
            Note::StationaryOnly);
     noteIf(anyRun([](const Run& run) { return run.startMoved; }), Note::StartInfeasible);
     noteIf(solution.standardForm && !solution.standardForm->redundant.empty(), Note::RedundantConstraint);
-    noteIf(problem.isConstrained() &&
-               anyRun([](const Run& run) { return run.choice.method != Method::ReducedGradient; }),
+    noteIf(anyRun([&](const Run& run) { return ignoresConstraints(solution, run); }),
            Note::ConstraintsIgnored);
     return notes;
 }
@@ -59,10 +58,10 @@ std::optional<Solution> solve(Problem problem, const Cancelled& cancelled) {
     const std::vector<MethodChoice>& methods = solution.problem.methods;
     solution.diagnosis = diagnose(solution.problem);
     solution.knownConvex = isKnownConvex(solution.problem, solution.diagnosis);
-    const bool runsReducedGradient =
+    const bool anyHeedsConstraints =
         std::any_of(methods.begin(), methods.end(),
-                    [](const MethodChoice& choice) { return choice.method == Method::ReducedGradient; });
-    if (!latched() && (runsReducedGradient || solution.problem.isConstrained())) {
+                    [](const MethodChoice& choice) { return choice.method->heedsConstraints; });
+    if (!latched() && (anyHeedsConstraints || solution.problem.isConstrained())) {
         solution.standardForm = standardForm(solution.problem);
     }
 

@@ -1,6 +1,7 @@
 #include "core/solving/target.h"
 
 #include "core/math/elimination.h"
+#include "core/methods/catalogue.h"
 #include "core/methods/engine/evaluator.h"
 #include "core/methods/engine/region.h"
 #include "core/methods/engine/run_loop.h"
@@ -13,7 +14,7 @@ namespace {
 /// Beyond this many unknowns, the fractions of a KKT system would take long and outgrow a Number anyway.
 constexpr Index largestExactSystem = 24;
 
-/// The walls that hold the last iterate of a reduced-gradient run. Their normals are independent.
+/// The walls that hold the last iterate of a run with a basis. Their normals are independent.
 std::vector<Wall> holdingWalls(const Solution& solution, const Iterate& last) {
     const StandardForm& form = *solution.standardForm;
     const auto holds = [&](Index variable) {
@@ -73,9 +74,7 @@ const Run* bestRun(const Solution& solution) {
     };
     const Run* best = nullptr;
     for (const Run& run : solution.runs) {
-        const bool heedsWalls =
-            !solution.problem.isConstrained() || run.choice.method == Method::ReducedGradient;
-        if (heedsWalls && run.outcome.status() != Status::Diverged &&
+        if (!ignoresConstraints(solution, run) && run.outcome.status() != Status::Diverged &&
             (best == nullptr || rank(run) < rank(*best))) {
             best = &run;
         }
@@ -88,12 +87,8 @@ Run refine(const Solution& solution, const Vector& start, const Cancelled& cance
     const Settings settings{.start = start,
                             .stop = {StopKind::RelativeStep, Number(1e-14)},
                             .maxIterations = 1000 + 20 * static_cast<int>(start.size()),
-                            .arithmetic = Arithmetic::Floating,
-                            .direction = DirectionRule::Conjugate,
-                            .basisRule = solution.diagnosis ? BasisRule::WhenBlocked : BasisRule::Largest};
-    const Method method =
-        solution.problem.isConstrained() ? Method::ReducedGradient : Method::ConjugateGradient;
-    return runToEnd(solution, {method, settings}, cancelled);
+                            .arithmetic = Arithmetic::Floating};
+    return runToEnd(solution, {&methodForTarget(solution.problem), settings}, cancelled);
 }
 
 std::optional<Vector> searchForTarget(const Solution& solution, const Cancelled& cancelled) {

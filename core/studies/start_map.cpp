@@ -22,8 +22,7 @@ std::optional<StartMap> mapStarts(const Solution& solution, std::size_t run, con
     for (Index row = 0; row < rows; ++row) {
         for (Index column = 0; column < columns; ++column) {
             choice.settings.start = inexactVector(map.cell(column, row).centre());
-            std::size_t bytesLeft = 200'000'000;
-            const Run tried = runMethod(solution, choice, bytesLeft, cancelled);
+            const Run tried = runForScalars(solution, choice, cancelled);
             if (cancelled()) {
                 return std::nullopt;
             }

@@ -57,6 +57,9 @@ public:
         }
         for (Step& step : run.steps) {
             moveDirection(step.direction);
+            for (Vector& waypoint : step.waypoints) {
+                movePoint(waypoint);
+            }
         }
         if (run.outcome.ray) {
             moveDirection(*run.outcome.ray);

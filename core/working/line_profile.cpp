@@ -22,12 +22,12 @@ LineProfile::LineProfile(const Solution& solution, const Run& run, int k)
         if (const double turn = -firstSlope_ / curvature_; std::isfinite(turn)) {
             turningPoint_ = turn;
         }
-    } else if (run.choice.method != Method::SteepestDescent || !run.choice.settings.stepSize) {
+    } else if (step.lengthRule == LengthRule::LineMinimiser) {
         turningPoint_ = taken_;
     }
-    if (const ReducedGradientWork* work = step.reduced()) {
-        turningPoint_ = work->alphaStar ? std::optional(work->alphaStar->toDouble()) : std::nullopt;
-        wall_ = work->alphaMax ? std::optional(work->alphaMax->toDouble()) : std::nullopt;
+    if (const auto& test = step.ratioTest) {
+        turningPoint_ = test->alphaStar ? std::optional(test->alphaStar->toDouble()) : std::nullopt;
+        wall_ = test->alphaMax ? std::optional(test->alphaMax->toDouble()) : std::nullopt;
     }
 
     // A parabola is back at φ(0) at 2α*. A mark that is much further off than the step would squash the rest.

@@ -37,11 +37,11 @@ void addLandmarks(Passage& lines, const WorkingContext& context, int k, const Li
     const Notation& notation = context.style.notation;
     if (const auto turn = profile.turningPoint()) {
         const bool taken = std::abs(*turn - profile.taken()) <= 1e-12 * std::abs(*turn);
-        const Number exact = step.reduced() ? *step.reduced()->alphaStar : taken ? step.alpha : Number(*turn);
+        const Number exact = step.ratioTest ? *step.ratioTest->alphaStar : taken ? step.alpha : Number(*turn);
         lines.add(evaluation({notation.alphaStar(k)}, exact));
     }
     if (profile.wall()) {
-        lines.add(evaluation({notation.alphaMax(k)}, *step.reduced()->alphaMax));
+        lines.add(evaluation({notation.alphaMax(k)}, *step.ratioTest->alphaMax));
     }
 }
 
@@ -51,24 +51,26 @@ Working lineSearchWorking(const Solution& solution, const Run& run, int k, std::
                           const WorkingStyle& style) {
     const WorkingContext context{solution, run, style};
     const LineProfile profile(solution, run, k);
-    Passage line = passage(Phrase::AlongTheLine);
+    Passage line = passage(PHRASE("Working", "Along the line"));
     line.add(definition(context, k));
     addLandmarks(line, context, k, profile);
 
     const double alpha = trial.value_or(profile.taken());
     const auto turn = profile.turningPoint();
     const bool tangent = turn && std::abs(alpha - *turn) <= 1e-12 * std::abs(*turn);
-    Passage here{Message{trial ? Phrase::Trial : Phrase::StepTaken, {context.alpha()}}};
+    Passage here{Message{trial ? PHRASE("Working", "Trying another %1")
+                               : PHRASE("Working", "The step taken; drag to try another %1"),
+                         {context.alpha()}}};
     here.add(beside(equation({context.alpha(), value(Number(alpha))}),
                     equation({phi(context.alpha()), value(Number(profile.start() + profile.rise(alpha)))})));
     here.add(equation({applied(symbol("φ") * upright("′"), context.alpha()),
                        value(Number(tangent ? 0 : profile.slope(alpha)))}));
     if (tangent) {
-        here.say(Phrase::TouchesLevelSet, {}, Verdict::Holds);
+        here.say(PHRASE("Working", "The line touches the level set."), {}, Verdict::Holds);
     } else if (alpha == profile.wall()) {
-        here.say(Phrase::WallCameFirst);
+        here.say(PHRASE("Working", "A wall came before the tangent."));
     } else if (std::isfinite(profile.rise(alpha))) {
-        here.say(Phrase::CrossesLevelSet);
+        here.say(PHRASE("Working", "The line crosses the level set."));
     }
     return {line, here};
 }

@@ -1,7 +1,6 @@
 #include "core/formula/problem_formulas.h"
 #include "core/working/ending.h"
-#include "core/working/method_working.h"
-#include "core/working/partition.h"
+#include "core/working/step_lines.h"
 
 #include <algorithm>
 
@@ -21,14 +20,13 @@ public:
 
     Working write() const {
         Working working{function()};
-        const bool constrained = context_.isReduced() && problem_.isConstrained();
-        if (constrained) {
-            working.push_back(standardForm());
+        const bool constrained = context_.heedsConstraints() && problem_.isConstrained();
+        if (const auto prepare = context_.run.method().preparation) {
+            for (Passage& lines : prepare(context_)) {
+                working.push_back(std::move(lines));
+            }
         }
         const bool hasPoint = context_.hasFirstPoint();
-        if (constrained && hasPoint) {
-            working.push_back(firstBasis());
-        }
         if (diagnosis_) {
             working.push_back(quadraticDerivatives());
             if (diagnosis_->definiteness != Definiteness::Zero || !diagnosis_->symmetric) {
@@ -51,17 +49,18 @@ private:
         const auto& quadratic = problem_.objective.quadratic();
         const Formula x = symbol("x");
         Formula general;
-        if (quadratic && !context_.isReduced()) {
+        if (quadratic && !context_.heedsConstraints()) {
             general = value(Number(1) / 2) * inner(x, symbol("A") * x) - inner(symbol("b"), x);
             general = quadratic->c().isZero() ? general : general + symbol("c");
         }
-        Passage lines = passage(Phrase::Function);
+        Passage lines = passage(PHRASE("Working", "Function"));
         lines.add(equation(
             {context_.f(), context_.isMaximised() ? Formula() : general,
              quadratic ? polynomial(*quadratic, problem_.variables, mostTerms)
                        : expression(*problem_.objective.expression(), problem_.variables, mostTerms)}));
         if (context_.isMaximised()) {
-            lines.say(Phrase::RunsOnNegative, {context_.f(), equation({context_.minimised(), general})});
+            lines.say(PHRASE("Working", "To maximise %1, the method minimises %2."),
+                      {context_.f(), equation({context_.minimised(), general})});
         }
         if (!general.isEmpty()) {
             lines.add(beside(equation({symbol("A"), context_.grid(a_)}),
@@ -88,9 +87,9 @@ private:
     }
 
     Passage quadraticDerivatives() const {
-        Passage lines = passage(Phrase::Derivatives);
+        Passage lines = passage(PHRASE("Working", "Gradient and Hessian"));
         const Formula x = symbol("x");
-        if (context_.isReduced()) {
+        if (context_.heedsConstraints()) {
             lines.add(beside(equation({context_.gradient(), gradientColumn()}),
                              equation({context_.hessian(), context_.grid(a_)})));
         } else if (context_.runsOnSymmetricMatrix()) {
@@ -105,7 +104,7 @@ private:
 
     Passage derivativesAtStart() const {
         const Iterate& first = context_.run.iterates.front();
-        Passage lines = passage(Phrase::Derivatives);
+        Passage lines = passage(PHRASE("Working", "Gradient and Hessian"));
         lines.add(equation({applied(context_.gradient(), context_.x(0)),
                             context_.column(first.basis ? first.basis->gradient : Vector(-first.residual))}));
         if (context_.size() <= limit_) {
@@ -123,11 +122,12 @@ private:
 
     Passage symmetry() const {
         const Formula a = context_.hessian();
-        Passage lines = passage(Phrase::Symmetry);
+        Passage lines = passage(PHRASE("Working", "Symmetry"));
         if (context_.runsOnSymmetricMatrix()) {
             lines.add(equation({transposed(a), a}), Verdict::Holds);
             if (!diagnosis_->symmetric) {
-                lines.say(Phrase::SymmetricPartIsUsed);
+                lines.say(PHRASE("Working", "The matrix as typed is not symmetric. This is its symmetric "
+                                            "part, which gives the same function."));
             }
             return lines;
         }
@@ -139,7 +139,7 @@ private:
     Passage minors() const {
         const std::vector<Number>& minors = diagnosis_->leadingMinors;
         const Matrix s = symmetricPart();
-        Passage lines = passage(Phrase::LeadingMinors);
+        Passage lines = passage(PHRASE("Working", "Leading minors"));
         for (const Index i : elidedIndices(std::ssize(minors), limit_)) {
             if (i == omitted) {
                 lines.add(upright("⋮"));
@@ -151,9 +151,9 @@ private:
             const Formula line = equation({sub(upright("Δ"), numeral(i + 1)), determinant, value(minors[i])});
             // The minors of a large matrix may underflow, and convexity does not need them positive.
             const bool positive = minors[i].sign() > 0;
-            const bool undecided =
-                !positive && (context_.isReduced() ? diagnosis_->isConvex()
-                                                   : diagnosis_->definiteness == Definiteness::Positive);
+            const bool undecided = !positive && (context_.heedsConstraints()
+                                                     ? diagnosis_->isConvex()
+                                                     : diagnosis_->definiteness == Definiteness::Positive);
             lines.add(minors[i].sign() == 0 ? line : compared(line, minors[i], 0, value(0)),
                       undecided ? Verdict::None : verdictOn(positive));
         }
@@ -163,7 +163,7 @@ private:
     Passage eigenvalues() const {
         const Vector& values = diagnosis_->eigenvalues;
         const Formula letter = context_.style.notation.eigenvalue();
-        Passage lines = passage(Phrase::Eigenvalues);
+        Passage lines = passage(PHRASE("Working", "Eigenvalues"));
         Formula line = equation({letter, list(values, limit_)});
         if (const auto& kappa = diagnosis_->conditionNumber) {
             const auto extreme = [&](std::string_view which) {
@@ -183,25 +183,35 @@ private:
         case Note::StartInfeasible:
             return context_.run.startMoved;
         case Note::RedundantConstraint:
-            return context_.isReduced();
+            return context_.heedsConstraints();
         default:
-            return !context_.isReduced();
+            return !context_.heedsConstraints();
         }
     }
 
     Passage conclusion() const {
-        Passage lines = passage(Phrase::Conclusion);
-        if (diagnosis_ && !context_.isReduced()) {
+        Passage lines = passage(PHRASE("Working", "Conclusion"));
+        if (diagnosis_ && !context_.heedsConstraints()) {
             const bool applies =
                 context_.runsOnSymmetricMatrix() && diagnosis_->definiteness == Definiteness::Positive;
-            lines.say(applies ? Phrase::MethodApplies : Phrase::MethodIsNotAssured,
-                      {context_.minimised(), symbol("A")}, verdictOn(applies));
+            lines.say(
+                applies
+                    ? PHRASE("Working", "%2 is symmetric and positive definite, so %1 has one minimum and "
+                                        "the method applies.")
+                    : PHRASE("Working",
+                             "%2 is not symmetric positive definite, so the method may fail to minimise %1."),
+                {context_.minimised(), symbol("A")}, verdictOn(applies));
         } else if (context_.solution.knownConvex) {
-            lines.say(context_.isReduced() ? Phrase::ConvexInRegion : Phrase::Convex, {context_.minimised()},
-                      Verdict::Holds);
+            lines.say(
+                context_.heedsConstraints()
+                    ? PHRASE("Working", "%1 is convex, so a KKT point minimises it.")
+                    : PHRASE("Working", "%1 is convex, so a point where its gradient is zero is a minimum."),
+                {context_.minimised()}, Verdict::Holds);
         } else {
-            lines.say(diagnosis_ ? Phrase::NotConvex : Phrase::NotKnownConvex, {context_.minimised()},
-                      diagnosis_ ? Verdict::Fails : Verdict::None);
+            lines.say(diagnosis_ ? PHRASE("Working", "%1 is not convex, so a KKT point need not minimise it.")
+                                 : PHRASE("Working", "%1 is not known to be convex, so the method may stop "
+                                                     "at a local minimum or a saddle."),
+                      {context_.minimised()}, diagnosis_ ? Verdict::Fails : Verdict::None);
         }
         for (const Note note : context_.solution.notes) {
             if (concerns(note)) {
@@ -211,35 +221,12 @@ private:
         return lines;
     }
 
-    Passage standardForm() const {
-        Passage lines = passage(Phrase::StandardForm);
-        for (Formula& line : standardFormLines(*context_.solution.standardForm, limit_)) {
-            lines.add(std::move(line));
-        }
-        return lines;
-    }
-
-    Passage firstBasis() const {
-        const Iterate& first = context_.run.iterates.front();
-        const BasisState& state = *first.basis;
-        Passage lines = passage(Phrase::FirstBasis);
-        lines.add(equation({context_.x(0), context_.tuple(allVariables(first))}));
-        lines.add(partitionLine(context_, state));
-        if (!state.basic.empty() && !state.nonBasic.empty()) {
-            const Matrix& a = context_.solution.standardForm->a;
-            lines.add(
-                beside(equation({basicPart(symbol("A")), context_.grid(columnsAt(a, state.basic))}),
-                       equation({nonBasicPart(symbol("A")), context_.grid(columnsAt(a, state.nonBasic))})));
-        }
-        return lines;
-    }
-
     Passage start() const {
         const Iterate& first = context_.run.iterates.front();
-        Passage lines = passage(Phrase::Start);
+        Passage lines = passage(PHRASE("Working", "Start"));
         lines.add(beside(equation({context_.x(0), context_.tuple(first.x)}),
                          equation({applied(context_.f(), context_.x(0)), value(first.f)})));
-        if (diagnosis_ && !context_.isReduced()) {
+        if (diagnosis_ && !context_.heedsConstraints()) {
             lines.add(residualEquation(context_, 0));
         }
         return lines;

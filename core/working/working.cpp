@@ -1,26 +1,11 @@
 #include "core/working/working.h"
 
 #include "core/working/ending.h"
-#include "core/working/method_working.h"
 
 #include <algorithm>
 
 namespace zigzag {
 namespace {
-
-MethodWorking workingOf(Method method) {
-    switch (method) {
-    case Method::SteepestDescent:
-        return steepestDescentWorking();
-    case Method::ConjugateGradient:
-        return conjugateGradientWorking();
-    case Method::ConjugateDirections:
-        return conjugateDirectionsWorking();
-    case Method::ReducedGradient:
-        break;
-    }
-    return reducedGradientWorking();
-}
 
 void insertTest(Working& working, Passage test) {
     const auto later = [](const Passage& lines) { return lines.phase > Phase::Test; };
@@ -31,7 +16,7 @@ void insertTest(Working& working, Passage test) {
 
 Working stepWorking(const Solution& solution, const Run& run, int k, const WorkingStyle& style) {
     const WorkingContext context{solution, run, style};
-    Working working = workingOf(run.choice.method).step(context, k - 1);
+    Working working = run.method().working(context, k - 1);
     insertTest(working, stoppingTest(context, k));
     if (k == run.stepCount()) {
         for (Passage& lines : ending(context, lastPhase(run, k))) {
@@ -43,9 +28,14 @@ Working stepWorking(const Solution& solution, const Run& run, int k, const Worki
 
 Working pseudocode(const Solution& solution, const Run& run, const WorkingStyle& style) {
     const WorkingContext context{solution, run, style};
-    Working working = workingOf(run.choice.method).pseudocode(context);
+    Working working = run.method().pseudocode(context);
     insertTest(working, stoppingCode(context));
     return working;
+}
+
+Working factsAt(const Solution& solution, const Run& run, int k, const WorkingStyle& style) {
+    const WorkingContext context{solution, run, style};
+    return context.hasFirstPoint() ? run.method().facts(context, k) : Working();
 }
 
 } // namespace zigzag

@@ -3,8 +3,8 @@
 #include "core/formula/formula.h"
 #include "core/formula/notation.h"
 #include "core/problem/overlay.h"
+#include "core/problem/phrase.h"
 #include "core/run/solution.h"
-#include "core/working/phrase.h"
 
 #include <variant>
 

@@ -1,6 +1,7 @@
 #include "core/working/working_context.h"
 
 #include "core/math/scaled_number.h"
+#include "core/methods/engine/shared_settings.h"
 
 #include <algorithm>
 
@@ -17,9 +18,7 @@ Index mostInLine(Index count, const WorkingStyle& style) {
 using namespace formula;
 
 bool WorkingContext::isPreconditioned() const {
-    const Method method = run.choice.method;
-    return settings().preconditioner == Preconditioner::Jacobi && isQuadratic() &&
-           (method == Method::SteepestDescent || method == Method::ConjugateGradient);
+    return preconditionerOf(settings()) != Preconditioner::None;
 }
 
 bool WorkingContext::hasFirstPoint() const {
@@ -28,7 +27,7 @@ bool WorkingContext::hasFirstPoint() const {
 
 bool WorkingContext::runsOnSymmetricMatrix() const {
     return !isQuadratic() || solution.diagnosis->symmetric || solution.problem.goal != Goal::SolveSystem ||
-           isReduced();
+           heedsConstraints();
 }
 
 Matrix WorkingContext::a() const {
@@ -60,7 +59,7 @@ Formula WorkingContext::gradient(Formula part) const {
 }
 
 Formula WorkingContext::hessian() const {
-    return symbol(isReduced() ? "H" : "A");
+    return symbol(heedsConstraints() ? "H" : "A");
 }
 
 Formula WorkingContext::variable(Index j) const {
@@ -93,6 +92,11 @@ Formula WorkingContext::grid(const Matrix& a) const {
 
 bool WorkingContext::putsIn(Index rows, Index columns) const {
     return std::max(rows, columns) < style.mostEntries;
+}
+
+Formula WorkingContext::residualSize(std::optional<int> k) const {
+    const auto& own = run.method().ownResidual;
+    return own ? own->size(k) : normOf(k ? r(*k) : symbol("r"));
 }
 
 Formula WorkingContext::productPutIn(const Vector& v) const {

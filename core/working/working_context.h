@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formula/algebra.h"
+#include "core/methods/engine/method.h"
 #include "core/working/working.h"
 
 namespace zigzag {
@@ -14,7 +15,7 @@ struct WorkingContext {
     const Settings& settings() const { return run.choice.settings; }
     Index size() const { return solution.problem.size(); }
     bool isQuadratic() const { return solution.diagnosis.has_value(); }
-    bool isReduced() const { return run.choice.method == Method::ReducedGradient; }
+    bool heedsConstraints() const { return run.method().heedsConstraints; }
     bool isMaximised() const { return solution.problem.goal == Goal::Maximize; }
     bool isPreconditioned() const;
     /// Whether there is a feasible x_0 at which f is defined.
@@ -52,6 +53,8 @@ struct WorkingContext {
     Formula grid(const Matrix& a) const;
     /// Whether a matrix of this size is small enough to be written out where it is used.
     bool putsIn(Index rows, Index columns) const;
+    /// ‖r_k‖ or ‖r‖, or what the method measures in its place.
+    Formula residualSize(std::optional<int> k) const;
     /// A and v in numbers; empty if A is too large, or in the brief style if v is not whole.
     Formula productPutIn(const Vector& v) const;
 };

@@ -28,7 +28,8 @@ file(WRITE "${WORK}/example_prose.cpp" "${prose}\n")
 function(update file)
     execute_process(
         COMMAND "${LUPDATE}" -silent -locations none -no-obsolete -disable-heuristic similartext ${ARGN}
-                -I "${root}" "${root}/app" "${WORK}/example_prose.cpp" -ts "${file}"
+                -tr-function-alias QT_TRANSLATE_NOOP+=PHRASE
+                -I "${root}" "${root}/app" "${root}/core" "${WORK}/example_prose.cpp" -ts "${file}"
         ERROR_VARIABLE warnings COMMAND_ERROR_IS_FATAL ANY)
     # Such a class looks its texts up under the name of its base, where there are none.
     if(warnings MATCHES "[^\n]*(lacks Q_OBJECT|cannot be called without context)[^\n]*")

@@ -4,25 +4,6 @@
 <context>
     <name>ArgumentReader</name>
     <message>
-        <source>Shows steepest descent, conjugate gradients and the reduced gradient, step by step.
-
-  zigzag [FILE]               Opens the window.
-  zigzag solve FILE           Prints every run. FILE may be - for standard input.
-  zigzag export FILE -o OUT   Draws the picture into a file.
-
-solve and export need no display. The exit status is 0 if every run converged (export: if
-the file was written), 1 if a run ended otherwise, and 2 for bad input or usage.</source>
-        <translation>Ukazuje krok za krokem metodu největšího spádu, sdružených gradientů a redukovaného gradientu.
-
-  zigzag [FILE]               Otevře okno.
-  zigzag solve FILE           Vypíše všechny běhy. FILE může být - pro standardní vstup.
-  zigzag export FILE -o OUT   Nakreslí obrázek do souboru.
-
-solve a export nepotřebují displej. Návratový kód je 0, pokud všechny běhy konvergovaly
-(export: pokud byl soubor zapsán), 1, pokud některý skončil jinak, a 2 při chybném vstupu
-nebo použití.</translation>
-    </message>
-    <message>
         <source>A problem, such as lecture.zigzag.</source>
         <translation>Úloha, například prednaska.zigzag.</translation>
     </message>
@@ -47,10 +28,6 @@ nebo použití.</translation>
         <translation>--%1 nelze použít s „%2“.</translation>
     </message>
     <message>
-        <source>“%1” is not a command; the commands are solve and export.</source>
-        <translation>„%1“ není příkaz; příkazy jsou solve a export.</translation>
-    </message>
-    <message>
         <source>text, json, csv or latex</source>
         <translation>text, json, csv nebo latex</translation>
     </message>
@@ -69,10 +46,6 @@ nebo použití.</translation>
     <message>
         <source>levels, surface or slice</source>
         <translation>levels, surface nebo slice</translation>
-    </message>
-    <message>
-        <source>solve: text (the default), json, csv or latex.</source>
-        <translation>solve: text (výchozí), json, csv nebo latex.</translation>
     </message>
     <message>
         <source>solve: prints the working of the steps.</source>
@@ -129,6 +102,43 @@ nebo použití.</translation>
     <message>
         <source>Which problem of a lecture; by default 1. export also takes all.</source>
         <translation>Která úloha z přednášky; výchozí je 1. export přijímá i all.</translation>
+    </message>
+    <message>
+        <source>Shows gradient methods step by step.
+
+  zigzag [FILE]               Opens the window.
+  zigzag solve FILE           Prints every run. FILE may be - for standard input.
+  zigzag export FILE -o OUT   Draws the picture into a file.
+  zigzag methods              Lists the methods and their settings.
+
+Only the window needs a display. The exit status is 0 if every run converged (export: if
+the file was written), 1 if a run ended otherwise, and 2 for bad input or usage.</source>
+        <translation>Ukazuje krok za krokem gradientní metody.
+
+  zigzag [FILE]               Otevře okno.
+  zigzag solve FILE           Vypíše všechny běhy. FILE může být - pro standardní vstup.
+  zigzag export FILE -o OUT   Nakreslí obrázek do souboru.
+  zigzag methods              Vypíše metody a jejich nastavení.
+
+Displej potřebuje jen okno. Návratový kód je 0, pokud všechny běhy konvergovaly
+(export: pokud byl soubor zapsán), 1, pokud některý skončil jinak, a 2 při chybném vstupu
+nebo použití.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a command; the commands are solve, export and methods.</source>
+        <translation>„%1“ není příkaz; příkazy jsou solve, export a methods.</translation>
+    </message>
+    <message>
+        <source>“methods” takes no FILE.</source>
+        <translation>„methods“ nepřijímá FILE.</translation>
+    </message>
+    <message>
+        <source>text or json</source>
+        <translation>text nebo json</translation>
+    </message>
+    <message>
+        <source>solve: text (the default), json, csv or latex. methods: text or json.</source>
+        <translation>solve: text (výchozí), json, csv nebo latex. methods: text nebo json.</translation>
     </message>
 </context>
 <context>
@@ -202,93 +212,6 @@ nebo použití.</translation>
     </message>
 </context>
 <context>
-    <name>Choices</name>
-    <message>
-        <source>Stop on</source>
-        <translation>Zastavení</translation>
-    </message>
-    <message>
-        <source>Relative residual</source>
-        <translation>Relativní reziduum</translation>
-    </message>
-    <message>
-        <source>Residual</source>
-        <translation>Reziduum</translation>
-    </message>
-    <message>
-        <source>Relative step</source>
-        <translation>Relativní krok</translation>
-    </message>
-    <message>
-        <source>Arithmetic</source>
-        <translation>Aritmetika</translation>
-    </message>
-    <message>
-        <source>Exact fractions</source>
-        <translation>Přesné zlomky</translation>
-    </message>
-    <message>
-        <source>Floating point</source>
-        <translation>Plovoucí čárka</translation>
-    </message>
-    <message>
-        <source>Preconditioner</source>
-        <translation>Předpodmínění</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Žádné</translation>
-    </message>
-    <message>
-        <source>Jacobi</source>
-        <translation>Jacobi</translation>
-    </message>
-    <message>
-        <source>β rule</source>
-        <translation>Vzorec pro β</translation>
-    </message>
-    <message>
-        <source>Polak–Ribière</source>
-        <translation>Polak–Ribière</translation>
-    </message>
-    <message>
-        <source>Fletcher–Reeves</source>
-        <translation>Fletcher–Reeves</translation>
-    </message>
-    <message>
-        <source>Direction</source>
-        <translation>Směr</translation>
-    </message>
-    <message>
-        <source>Wolfe</source>
-        <translation>Wolfe</translation>
-    </message>
-    <message>
-        <source>McCormick</source>
-        <translation>McCormick</translation>
-    </message>
-    <message>
-        <source>Convex simplex</source>
-        <translation>Konvexní simplex</translation>
-    </message>
-    <message>
-        <source>Conjugate</source>
-        <translation>Sdružený</translation>
-    </message>
-    <message>
-        <source>Basis rule</source>
-        <translation>Změna báze</translation>
-    </message>
-    <message>
-        <source>When blocked</source>
-        <translation>Při zablokování</translation>
-    </message>
-    <message>
-        <source>Largest variables</source>
-        <translation>Největší proměnné</translation>
-    </message>
-</context>
-<context>
     <name>ColumnWords</name>
     <message>
         <source>basis</source>
@@ -319,16 +242,8 @@ nebo použití.</translation>
         <translation>Násobek směru, který vede do dalšího bodu</translation>
     </message>
     <message>
-        <source>The weight of this direction in the next one</source>
-        <translation>Váha tohoto směru v následujícím</translation>
-    </message>
-    <message>
         <source>The basic variables for the step from this point</source>
         <translation>Bazické proměnné pro krok z tohoto bodu</translation>
-    </message>
-    <message>
-        <source>The length of the non-basic variables’ direction, zero at a KKT point</source>
-        <translation>Norma směru nebazických proměnných, v KKT bodě nulová</translation>
     </message>
     <message>
         <source>The length of the residual</source>
@@ -337,6 +252,10 @@ nebo použití.</translation>
     <message>
         <source>The length of the last step, divided by the length of x</source>
         <translation>Norma posledního kroku dělená normou x</translation>
+    </message>
+    <message>
+        <source>How far the last %1 steps went, divided by the length of x</source>
+        <translation>Posun za poslední kroky (počet: %1) dělený normou x</translation>
     </message>
 </context>
 <context>
@@ -815,6 +734,28 @@ nebo použití.</translation>
     </message>
 </context>
 <context>
+    <name>Families</name>
+    <message>
+        <source>Along conjugate directions</source>
+        <translation>Ve sdružených směrech</translation>
+    </message>
+    <message>
+        <source>Within the constraints</source>
+        <translation>V mezích omezení</translation>
+    </message>
+    <message>
+        <source>Down the gradient</source>
+        <translation>Proti gradientu</translation>
+    </message>
+</context>
+<context>
+    <name>Figures</name>
+    <message>
+        <source>%1 leaves, %2 enters</source>
+        <translation>%1 ven, %2 do báze</translation>
+    </message>
+</context>
+<context>
     <name>FileWords</name>
     <message>
         <source>There is no such file.</source>
@@ -1178,10 +1119,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>„%1“ se nikde nepoužívá. Soustavu zadávají A, b a c, počáteční bod x0 a omezení „za podmínek A x = b“.</translation>
     </message>
     <message>
-        <source>A is not symmetric, so Ax − b is not the gradient of f. Minimizing, maximizing and the reduced gradient method need a symmetric A.</source>
-        <translation>Matice A není symetrická, takže Ax − b není gradient f. Minimalizace, maximalizace i metoda redukovaného gradientu vyžadují symetrickou A.</translation>
-    </message>
-    <message>
         <source>“%1” is given twice. Remove one, or put a line of --- between two problems.</source>
         <translation>„%1“ je zadáno dvakrát. Jedno odstraňte, nebo dvě úlohy oddělte řádkem ---.</translation>
     </message>
@@ -1214,14 +1151,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>Směry jsou lineárně závislé, takže z nich nelze sestrojit sdružené.</translation>
     </message>
     <message>
-        <source>“%1” needs a quadratic function, and this one is not.</source>
-        <translation>„%1“ vyžaduje kvadratickou funkci, a tato kvadratická není.</translation>
-    </message>
-    <message>
-        <source>Jacobi divides by the diagonal of A, which has a zero in row %2.</source>
-        <translation>Jacobiho předpodmínění dělí diagonálou A, která má v řádku %2 nulu.</translation>
-    </message>
-    <message>
         <source>The basis needs one variable for each independent constraint: %3, not %2.</source>
         <translation>Báze potřebuje jednu proměnnou na každé nezávislé omezení: %3, ne %2.</translation>
     </message>
@@ -1234,16 +1163,20 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>„%1“ není proměnná standardního tvaru, ten má: %2.</translation>
     </message>
     <message>
-        <source>The function is undefined or too large at the start %1. Choose another start.</source>
-        <translation>Funkce není v počátečním bodě %1 definována, nebo je příliš velká. Zvolte jiný.</translation>
-    </message>
-    <message>
         <source>The function is undefined at the origin, the default start. Add a line such as: start: (1, 1)</source>
         <translation>Funkce není definována v počátku, který je výchozím počátečním bodem. Přidejte řádek jako: start: (1, 1)</translation>
     </message>
     <message>
         <source>A frame is two opposite corners, such as: frame: (-1, 0), (4, 3)</source>
         <translation>Výřez určují dva protilehlé rohy, například: frame: (-1, 0), (4, 3)</translation>
+    </message>
+    <message>
+        <source>A is not symmetric, so Ax − b is not the gradient of f. Minimizing and maximizing need a symmetric A.</source>
+        <translation>Matice A není symetrická, takže Ax − b není gradient f. Minimalizace i maximalizace vyžadují symetrickou A.</translation>
+    </message>
+    <message>
+        <source>“%1” must lie in %2.</source>
+        <translation>„%1“ musí ležet v %2.</translation>
     </message>
 </context>
 <context>
@@ -1487,10 +1420,88 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
 </context>
 <context>
-    <name>MethodChooser</name>
+    <name>MethodList</name>
     <message>
-        <source>At least one method must run.</source>
-        <translation>Aspoň jedna metoda musí běžet.</translation>
+        <source>a number in %1</source>
+        <translation>číslo z %1</translation>
+    </message>
+    <message>
+        <source>Suits: %1.</source>
+        <translation>Vhodné úlohy: %1.</translation>
+    </message>
+    <message>
+        <source>The first value of a setting is its default. Every method also has: %1.</source>
+        <translation>První hodnota nastavení je výchozí. Každá metoda má také: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>MethodMenu</name>
+    <message>
+        <source>Methods to add</source>
+        <translation>Metody k přidání</translation>
+    </message>
+    <message>
+        <source>again, with other settings…</source>
+        <translation>znovu, s jiným nastavením…</translation>
+    </message>
+    <message>
+        <source>ignores the constraints</source>
+        <translation>ignoruje omezení</translation>
+    </message>
+</context>
+<context>
+    <name>Methods</name>
+    <message>
+        <source>Conjugate directions</source>
+        <translation>Metoda sdružených směrů</translation>
+    </message>
+    <message>
+        <source>Makes the directions that you give conjugate, and takes each once.</source>
+        <translation>Ze zadaných směrů udělá sdružené a každým projde jednou.</translation>
+    </message>
+    <message>
+        <source>a quadratic or a linear system; it ignores constraints</source>
+        <translation>kvadratická funkce nebo lineární soustava; omezení ignoruje</translation>
+    </message>
+    <message>
+        <source>Conjugate gradients</source>
+        <translation>Metoda sdružených gradientů</translation>
+    </message>
+    <message>
+        <source>Adds some of the last direction, and solves a quadratic in n steps.</source>
+        <translation>Přidá část minulého směru a kvadratickou úlohu vyřeší v n krocích.</translation>
+    </message>
+    <message>
+        <source>any smooth function or linear system; it ignores constraints</source>
+        <translation>každá hladká funkce nebo lineární soustava; omezení ignoruje</translation>
+    </message>
+    <message>
+        <source>Try another rule, such as “direction: %1”.</source>
+        <translation>Zkuste jiné pravidlo, například „direction: %1“.</translation>
+    </message>
+    <message>
+        <source>Reduced gradient</source>
+        <translation>Metoda redukovaného gradientu</translation>
+    </message>
+    <message>
+        <source>Moves the non-basic variables downhill, and changes its basis at a wall.</source>
+        <translation>Sestupuje nebazickými proměnnými a u stěny mění bázi.</translation>
+    </message>
+    <message>
+        <source>any smooth function, with or without linear constraints</source>
+        <translation>každá hladká funkce, s lineárními omezeními i bez nich</translation>
+    </message>
+    <message>
+        <source>Allow more steps, or try conjugate gradients.</source>
+        <translation>Povolte více kroků, nebo zkuste metodu sdružených gradientů.</translation>
+    </message>
+    <message>
+        <source>Steepest descent</source>
+        <translation>Metoda největšího spádu</translation>
+    </message>
+    <message>
+        <source>Goes straight downhill, and zigzags in a valley.</source>
+        <translation>Jde přímo z kopce a v údolí kličkuje.</translation>
     </message>
 </context>
 <context>
@@ -1652,14 +1663,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>This is a stationary point, perhaps a saddle; try another start.</source>
         <translation>Toto je stacionární bod, možná sedlový; zkuste jiný počáteční bod.</translation>
-    </message>
-    <message>
-        <source>Try another rule, such as “direction: %1”.</source>
-        <translation>Zkuste jiné pravidlo, například „direction: %1“.</translation>
-    </message>
-    <message>
-        <source>Allow more steps, or try conjugate gradients.</source>
-        <translation>Povolte více kroků, nebo zkuste metodu sdružených gradientů.</translation>
     </message>
     <message>
         <source>Allow more steps, or loosen the tolerance.</source>
@@ -1870,6 +1873,55 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
 </context>
 <context>
+    <name>Quantities</name>
+    <message>
+        <source>The weight of this direction in the next one</source>
+        <translation>Váha tohoto směru v následujícím</translation>
+    </message>
+    <message>
+        <source>The length of the non-basic variables’ direction, zero at a KKT point</source>
+        <translation>Norma směru nebazických proměnných, v KKT bodě nulová</translation>
+    </message>
+</context>
+<context>
+    <name>Refusals</name>
+    <message>
+        <source>Jacobi divides by the diagonal of A, which has a zero in row %2.</source>
+        <translation>Jacobiho předpodmínění dělí diagonálou A, která má v řádku %2 nulu.</translation>
+    </message>
+    <message>
+        <source>The function is undefined or too large at the start %1. Choose another start.</source>
+        <translation>Funkce není v počátečním bodě %1 definována, nebo je příliš velká. Zvolte jiný.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a quadratic function, and this one is not.</source>
+        <translation>„%1“ vyžaduje kvadratickou funkci, a tato kvadratická není.</translation>
+    </message>
+    <message>
+        <source>A is not symmetric, so Ax − b is not the gradient of f. “%1” needs a symmetric A.</source>
+        <translation>Matice A není symetrická, takže Ax − b není gradient f. „%1“ vyžaduje symetrickou A.</translation>
+    </message>
+</context>
+<context>
+    <name>RunList</name>
+    <message>
+        <source>Remove this run</source>
+        <translation>Odebrat tento běh</translation>
+    </message>
+    <message>
+        <source>Run: %1</source>
+        <translation>Běh: %1</translation>
+    </message>
+    <message>
+        <source>Remove the run “%1”</source>
+        <translation>Odebrat běh „%1“</translation>
+    </message>
+    <message>
+        <source>Add a method</source>
+        <translation>Přidat metodu</translation>
+    </message>
+</context>
+<context>
     <name>RunPopup</name>
     <message>
         <source>Why the run cannot be added</source>
@@ -1880,76 +1932,20 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>Nový běh</translation>
     </message>
     <message>
-        <source>exact, or a number</source>
-        <translation>přesná, nebo číslo</translation>
-    </message>
-    <message>
-        <source>the axes</source>
-        <translation>souřadnicové osy</translation>
-    </message>
-    <message>
         <source>Method</source>
         <translation>Metoda</translation>
-    </message>
-    <message>
-        <source>Step size</source>
-        <translation>Délka kroku</translation>
-    </message>
-    <message>
-        <source>Directions</source>
-        <translation>Směry</translation>
     </message>
     <message>
         <source>Add</source>
         <translation>Přidat</translation>
     </message>
     <message>
-        <source>Jacobi divides by the diagonal of A, which has a zero in row %1.</source>
-        <translation>Jacobiho předpodmínění dělí diagonálou A, která má v řádku %1 nulu.</translation>
-    </message>
-    <message>
-        <source>f or its gradient is not defined at the start.</source>
-        <translation>Funkce f nebo její gradient nejsou v počátečním bodě definovány.</translation>
-    </message>
-    <message>
         <source>That run is there already. Change the method or a setting.</source>
         <translation>Takový běh už existuje. Změňte metodu nebo některé nastavení.</translation>
-    </message>
-    <message>
-        <source>exact</source>
-        <translation>přesná</translation>
-    </message>
-    <message>
-        <source>The step size must be a positive number, such as 0.1, or empty for exact steps.</source>
-        <translation>Délka kroku musí být kladné číslo, například 0,1; pro přesné kroky nechte pole prázdné.</translation>
-    </message>
-    <message>
-        <source>Type one direction for each variable, independent of each other, such as (1, 0), (1, 1).</source>
-        <translation>Zadejte pro každou proměnnou jeden směr, lineárně nezávislý na ostatních, například (1; 0); (1; 1).</translation>
     </message>
 </context>
 <context>
     <name>RunWords</name>
-    <message>
-        <source>relative-residual &lt; %1</source>
-        <translation>relativní reziduum &lt; %1</translation>
-    </message>
-    <message>
-        <source>residual &lt; %1</source>
-        <translation>reziduum &lt; %1</translation>
-    </message>
-    <message>
-        <source>relative-step &lt; %1</source>
-        <translation>relativní krok &lt; %1</translation>
-    </message>
-    <message>
-        <source>convex simplex</source>
-        <translation>konvexní simplex</translation>
-    </message>
-    <message>
-        <source>conjugate</source>
-        <translation>sdružený směr</translation>
-    </message>
     <message>
         <source>A curves f downwards, so the methods climb: the solution is the maximum of f, not its minimum.</source>
         <translation>Matice A zakřivuje f dolů, takže metody stoupají: řešením je maximum f, ne minimum.</translation>
@@ -1991,70 +1987,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>Tyto rovnosti plynou z ostatních a jsou vynechány: %1.</translation>
     </message>
     <message>
-        <source>Steepest descent</source>
-        <translation>Metoda největšího spádu</translation>
-    </message>
-    <message>
-        <source>Conjugate gradients</source>
-        <translation>Metoda sdružených gradientů</translation>
-    </message>
-    <message>
-        <source>Conjugate directions</source>
-        <translation>Metoda sdružených směrů</translation>
-    </message>
-    <message>
-        <source>Reduced gradient</source>
-        <translation>Metoda redukovaného gradientu</translation>
-    </message>
-    <message>
-        <source>from %1</source>
-        <translation>z bodu %1</translation>
-    </message>
-    <message>
-        <source>fractions</source>
-        <translation>zlomky</translation>
-    </message>
-    <message>
-        <source>floating point</source>
-        <translation>plovoucí čárka</translation>
-    </message>
-    <message>
-        <source>fixed step %1</source>
-        <translation>pevný krok %1</translation>
-    </message>
-    <message>
-        <source>exact steps</source>
-        <translation>přesné kroky</translation>
-    </message>
-    <message>
-        <source>no preconditioner</source>
-        <translation>bez předpodmínění</translation>
-    </message>
-    <message>
-        <source>from the axes</source>
-        <translation>ze souřadnicových os</translation>
-    </message>
-    <message>
-        <source>first along %1</source>
-        <translation>nejprve ve směru %1</translation>
-    </message>
-    <message>
-        <source>largest variables basic</source>
-        <translation>v bázi největší proměnné</translation>
-    </message>
-    <message>
-        <source>basis kept until blocked</source>
-        <translation>stejná báze až do zablokování</translation>
-    </message>
-    <message>
-        <source>basis %1</source>
-        <translation>báze %1</translation>
-    </message>
-    <message>
-        <source>automatic basis</source>
-        <translation>automatická báze</translation>
-    </message>
-    <message>
         <source>ignoring the walls</source>
         <translation>bez ohledu na stěny</translation>
     </message>
@@ -2079,8 +2011,8 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>Není známo, zda je f konvexní, takže běh může skončit v sedlovém bodě nebo jen v lokálním minimu. Zkuste jiný počáteční bod.</translation>
     </message>
     <message>
-        <source>Only the reduced gradient heeds the constraints; the other methods ignore them.</source>
-        <translation>Omezení respektuje jen metoda redukovaného gradientu; ostatní metody je ignorují.</translation>
+        <source>These methods ignore the constraints: %1.</source>
+        <translation>Tyto metody omezení ignorují: %1.</translation>
     </message>
 </context>
 <context>
@@ -2194,6 +2126,165 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
 </context>
 <context>
+    <name>Settings</name>
+    <message>
+        <source>Directions</source>
+        <translation>Směry</translation>
+    </message>
+    <message>
+        <source>first along %1</source>
+        <translation>nejprve ve směru %1</translation>
+    </message>
+    <message>
+        <source>Type one direction for each variable, independent of each other, such as (1, 0), (1, 1).</source>
+        <translation>Zadejte pro každou proměnnou jeden směr, lineárně nezávislý na ostatních, například (1; 0); (1; 1).</translation>
+    </message>
+    <message>
+        <source>the axes</source>
+        <translation>souřadnicové osy</translation>
+    </message>
+    <message>
+        <source>from the axes</source>
+        <translation>ze souřadnicových os</translation>
+    </message>
+    <message>
+        <source>β rule</source>
+        <translation>Vzorec pro β</translation>
+    </message>
+    <message>
+        <source>Step size</source>
+        <translation>Délka kroku</translation>
+    </message>
+    <message>
+        <source>fixed step %1</source>
+        <translation>pevný krok %1</translation>
+    </message>
+    <message>
+        <source>The step size must be a positive number, such as 0.1, or empty for exact steps.</source>
+        <translation>Délka kroku musí být kladné číslo, například 0,1; pro přesné kroky nechte pole prázdné.</translation>
+    </message>
+    <message>
+        <source>exact, or a number</source>
+        <translation>přesná, nebo číslo</translation>
+    </message>
+    <message>
+        <source>exact steps</source>
+        <translation>přesné kroky</translation>
+    </message>
+    <message>
+        <source>Preconditioner</source>
+        <translation>Předpodmínění</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Žádné</translation>
+    </message>
+    <message>
+        <source>no preconditioner</source>
+        <translation>bez předpodmínění</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Směr</translation>
+    </message>
+    <message>
+        <source>Convex simplex</source>
+        <translation>Konvexní simplex</translation>
+    </message>
+    <message>
+        <source>convex simplex</source>
+        <translation>konvexní simplex</translation>
+    </message>
+    <message>
+        <source>Conjugate</source>
+        <translation>Sdružený</translation>
+    </message>
+    <message>
+        <source>conjugate</source>
+        <translation>sdružený směr</translation>
+    </message>
+    <message>
+        <source>Basis rule</source>
+        <translation>Změna báze</translation>
+    </message>
+    <message>
+        <source>When blocked</source>
+        <translation>Při zablokování</translation>
+    </message>
+    <message>
+        <source>basis kept until blocked</source>
+        <translation>stejná báze až do zablokování</translation>
+    </message>
+    <message>
+        <source>Largest variables</source>
+        <translation>Největší proměnné</translation>
+    </message>
+    <message>
+        <source>largest variables basic</source>
+        <translation>v bázi největší proměnné</translation>
+    </message>
+    <message>
+        <source>basis %1</source>
+        <translation>báze %1</translation>
+    </message>
+    <message>
+        <source>automatic basis</source>
+        <translation>automatická báze</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>z bodu %1</translation>
+    </message>
+    <message>
+        <source>Stop on</source>
+        <translation>Zastavení</translation>
+    </message>
+    <message>
+        <source>Relative residual</source>
+        <translation>Relativní reziduum</translation>
+    </message>
+    <message>
+        <source>relative-residual &lt; %1</source>
+        <translation>relativní reziduum &lt; %1</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Reziduum</translation>
+    </message>
+    <message>
+        <source>residual &lt; %1</source>
+        <translation>reziduum &lt; %1</translation>
+    </message>
+    <message>
+        <source>Relative step</source>
+        <translation>Relativní krok</translation>
+    </message>
+    <message>
+        <source>relative-step &lt; %1</source>
+        <translation>relativní krok &lt; %1</translation>
+    </message>
+    <message>
+        <source>Arithmetic</source>
+        <translation>Aritmetika</translation>
+    </message>
+    <message>
+        <source>Exact fractions</source>
+        <translation>Přesné zlomky</translation>
+    </message>
+    <message>
+        <source>fractions</source>
+        <translation>zlomky</translation>
+    </message>
+    <message>
+        <source>Floating point</source>
+        <translation>Plovoucí čárka</translation>
+    </message>
+    <message>
+        <source>floating point</source>
+        <translation>plovoucí čárka</translation>
+    </message>
+</context>
+<context>
     <name>SheetWords</name>
     <message>
         <source>Does the method apply?</source>
@@ -2210,6 +2301,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>The theorems, checked at step %1</source>
         <translation>Věty ověřené v kroku %1</translation>
+    </message>
+    <message>
+        <source>Line search</source>
+        <translation>Hledání na přímce</translation>
     </message>
 </context>
 <context>
@@ -2276,10 +2371,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
 <context>
     <name>StepMarks</name>
     <message>
-        <source>%1 leaves, %2 enters</source>
-        <translation>%1 ven, %2 do báze</translation>
-    </message>
-    <message>
         <source>start</source>
         <translation>start</translation>
     </message>
@@ -2295,8 +2386,8 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>Délka kroku</translation>
     </message>
     <message>
-        <source>Steepest descent takes the same multiple of the residual at every step.</source>
-        <translation>Metoda největšího spádu použije v každém kroku stejný násobek rezidua.</translation>
+        <source>The method takes the same multiple of the residual at every step.</source>
+        <translation>Metoda použije v každém kroku stejný násobek rezidua.</translation>
     </message>
 </context>
 <context>
@@ -2907,6 +2998,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>%1 is not convex, so a KKT point need not minimise it.</source>
         <translation>%1 není konvexní, takže v KKT bodě nemusí nabývat minima.</translation>
+    </message>
+    <message>
+        <source>The rule looks at %1 steps together, and there are fewer so far.</source>
+        <translation>Kritérium hodnotí několik kroků najednou (%1) a tolik jich zatím není.</translation>
     </message>
 </context>
 <context>

@@ -4,25 +4,6 @@
 <context>
     <name>ArgumentReader</name>
     <message>
-        <source>Shows steepest descent, conjugate gradients and the reduced gradient, step by step.
-
-  zigzag [FILE]               Opens the window.
-  zigzag solve FILE           Prints every run. FILE may be - for standard input.
-  zigzag export FILE -o OUT   Draws the picture into a file.
-
-solve and export need no display. The exit status is 0 if every run converged (export: if
-the file was written), 1 if a run ended otherwise, and 2 for bad input or usage.</source>
-        <translation>Mostra, passo a passo, o método do gradiente, os gradientes conjugados e o gradiente reduzido.
-
-  zigzag [FILE]               Abre a janela.
-  zigzag solve FILE           Imprime cada execução. FILE pode ser - para a entrada padrão.
-  zigzag export FILE -o OUT   Desenha a figura em um arquivo.
-
-solve e export não precisam de tela. O código de saída é 0 se todas as execuções convergiram
-(export: se o arquivo foi gravado), 1 se alguma terminou de outro modo e 2 se há erro na
-entrada ou no uso.</translation>
-    </message>
-    <message>
         <source>A problem, such as lecture.zigzag.</source>
         <translation>Um problema, como aula.zigzag.</translation>
     </message>
@@ -47,10 +28,6 @@ entrada ou no uso.</translation>
         <translation>--%1 não se aplica a “%2”.</translation>
     </message>
     <message>
-        <source>“%1” is not a command; the commands are solve and export.</source>
-        <translation>“%1” não é um comando; os comandos são solve e export.</translation>
-    </message>
-    <message>
         <source>text, json, csv or latex</source>
         <translation>text, json, csv ou latex</translation>
     </message>
@@ -69,10 +46,6 @@ entrada ou no uso.</translation>
     <message>
         <source>levels, surface or slice</source>
         <translation>levels, surface ou slice</translation>
-    </message>
-    <message>
-        <source>solve: text (the default), json, csv or latex.</source>
-        <translation>solve: text (o padrão), json, csv ou latex.</translation>
     </message>
     <message>
         <source>solve: prints the working of the steps.</source>
@@ -129,6 +102,43 @@ entrada ou no uso.</translation>
     <message>
         <source>Which problem of a lecture; by default 1. export also takes all.</source>
         <translation>Qual problema de uma aula; por padrão, 1. export também aceita all.</translation>
+    </message>
+    <message>
+        <source>Shows gradient methods step by step.
+
+  zigzag [FILE]               Opens the window.
+  zigzag solve FILE           Prints every run. FILE may be - for standard input.
+  zigzag export FILE -o OUT   Draws the picture into a file.
+  zigzag methods              Lists the methods and their settings.
+
+Only the window needs a display. The exit status is 0 if every run converged (export: if
+the file was written), 1 if a run ended otherwise, and 2 for bad input or usage.</source>
+        <translation>Mostra métodos de gradiente passo a passo.
+
+  zigzag [FILE]               Abre a janela.
+  zigzag solve FILE           Imprime cada execução. FILE pode ser - para a entrada padrão.
+  zigzag export FILE -o OUT   Desenha a figura em um arquivo.
+  zigzag methods              Lista os métodos e suas opções.
+
+Só a janela precisa de tela. O código de saída é 0 se todas as execuções convergiram
+(export: se o arquivo foi gravado), 1 se alguma terminou de outro modo e 2 se há erro na
+entrada ou no uso.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a command; the commands are solve, export and methods.</source>
+        <translation>“%1” não é um comando; os comandos são solve, export e methods.</translation>
+    </message>
+    <message>
+        <source>“methods” takes no FILE.</source>
+        <translation>“methods” não aceita FILE.</translation>
+    </message>
+    <message>
+        <source>text or json</source>
+        <translation>text ou json</translation>
+    </message>
+    <message>
+        <source>solve: text (the default), json, csv or latex. methods: text or json.</source>
+        <translation>solve: text (o padrão), json, csv ou latex. methods: text ou json.</translation>
     </message>
 </context>
 <context>
@@ -201,93 +211,6 @@ entrada ou no uso.</translation>
     </message>
 </context>
 <context>
-    <name>Choices</name>
-    <message>
-        <source>Stop on</source>
-        <translation>Parada</translation>
-    </message>
-    <message>
-        <source>Relative residual</source>
-        <translation>Resíduo relativo</translation>
-    </message>
-    <message>
-        <source>Residual</source>
-        <translation>Resíduo</translation>
-    </message>
-    <message>
-        <source>Relative step</source>
-        <translation>Passo relativo</translation>
-    </message>
-    <message>
-        <source>Arithmetic</source>
-        <translation>Aritmética</translation>
-    </message>
-    <message>
-        <source>Exact fractions</source>
-        <translation>Frações exatas</translation>
-    </message>
-    <message>
-        <source>Floating point</source>
-        <translation>Ponto flutuante</translation>
-    </message>
-    <message>
-        <source>Preconditioner</source>
-        <translation>Precondicionador</translation>
-    </message>
-    <message>
-        <source>None</source>
-        <translation>Nenhum</translation>
-    </message>
-    <message>
-        <source>Jacobi</source>
-        <translation>Jacobi</translation>
-    </message>
-    <message>
-        <source>β rule</source>
-        <translation>Regra de β</translation>
-    </message>
-    <message>
-        <source>Polak–Ribière</source>
-        <translation>Polak–Ribière</translation>
-    </message>
-    <message>
-        <source>Fletcher–Reeves</source>
-        <translation>Fletcher–Reeves</translation>
-    </message>
-    <message>
-        <source>Direction</source>
-        <translation>Direção</translation>
-    </message>
-    <message>
-        <source>Wolfe</source>
-        <translation>Wolfe</translation>
-    </message>
-    <message>
-        <source>McCormick</source>
-        <translation>McCormick</translation>
-    </message>
-    <message>
-        <source>Convex simplex</source>
-        <translation>Simplex convexo</translation>
-    </message>
-    <message>
-        <source>Conjugate</source>
-        <translation>Conjugada</translation>
-    </message>
-    <message>
-        <source>Basis rule</source>
-        <translation>Troca de base</translation>
-    </message>
-    <message>
-        <source>When blocked</source>
-        <translation>Ao bloquear</translation>
-    </message>
-    <message>
-        <source>Largest variables</source>
-        <translation>Maiores variáveis</translation>
-    </message>
-</context>
-<context>
     <name>ColumnWords</name>
     <message>
         <source>basis</source>
@@ -318,16 +241,8 @@ entrada ou no uso.</translation>
         <translation>O múltiplo da direção que leva ao próximo ponto</translation>
     </message>
     <message>
-        <source>The weight of this direction in the next one</source>
-        <translation>O peso desta direção na próxima</translation>
-    </message>
-    <message>
         <source>The basic variables for the step from this point</source>
         <translation>As variáveis básicas do passo que parte deste ponto</translation>
-    </message>
-    <message>
-        <source>The length of the non-basic variables’ direction, zero at a KKT point</source>
-        <translation>A norma da direção das variáveis não básicas, nula em um ponto KKT</translation>
     </message>
     <message>
         <source>The length of the residual</source>
@@ -336,6 +251,10 @@ entrada ou no uso.</translation>
     <message>
         <source>The length of the last step, divided by the length of x</source>
         <translation>A norma do último passo, dividida pela norma de x</translation>
+    </message>
+    <message>
+        <source>How far the last %1 steps went, divided by the length of x</source>
+        <translation>O deslocamento nos últimos %1 passos, dividido pela norma de x</translation>
     </message>
 </context>
 <context>
@@ -814,6 +733,28 @@ entrada ou no uso.</translation>
     </message>
 </context>
 <context>
+    <name>Families</name>
+    <message>
+        <source>Along conjugate directions</source>
+        <translation>Por direções conjugadas</translation>
+    </message>
+    <message>
+        <source>Within the constraints</source>
+        <translation>Dentro das restrições</translation>
+    </message>
+    <message>
+        <source>Down the gradient</source>
+        <translation>Contra o gradiente</translation>
+    </message>
+</context>
+<context>
+    <name>Figures</name>
+    <message>
+        <source>%1 leaves, %2 enters</source>
+        <translation>%1 sai, %2 entra</translation>
+    </message>
+</context>
+<context>
     <name>FileWords</name>
     <message>
         <source>There is no such file.</source>
@@ -1177,10 +1118,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>“%1” não é usado. Um sistema é dado por A, b e c; o ponto inicial, por x0; e as restrições, por “sujeito a A x = b”.</translation>
     </message>
     <message>
-        <source>A is not symmetric, so Ax − b is not the gradient of f. Minimizing, maximizing and the reduced gradient method need a symmetric A.</source>
-        <translation>A matriz A não é simétrica, logo Ax − b não é o gradiente de f. Minimizar, maximizar e o método do gradiente reduzido exigem A simétrica.</translation>
-    </message>
-    <message>
         <source>“%1” is given twice. Remove one, or put a line of --- between two problems.</source>
         <translation>“%1” aparece duas vezes. Remova uma, ou ponha uma linha com --- entre dois problemas.</translation>
     </message>
@@ -1213,14 +1150,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>As direções são linearmente dependentes, logo não é possível torná-las conjugadas.</translation>
     </message>
     <message>
-        <source>“%1” needs a quadratic function, and this one is not.</source>
-        <translation>“%1” exige uma função quadrática, e esta não é.</translation>
-    </message>
-    <message>
-        <source>Jacobi divides by the diagonal of A, which has a zero in row %2.</source>
-        <translation>Jacobi divide pela diagonal de A, que tem um zero na linha %2.</translation>
-    </message>
-    <message>
         <source>The basis needs one variable for each independent constraint: %3, not %2.</source>
         <translation>A base precisa de uma variável para cada restrição independente: %3, e não %2.</translation>
     </message>
@@ -1233,16 +1162,20 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>“%1” não é uma variável da forma padrão, que tem: %2.</translation>
     </message>
     <message>
-        <source>The function is undefined or too large at the start %1. Choose another start.</source>
-        <translation>A função não está definida ou é grande demais no ponto inicial %1. Escolha outro.</translation>
-    </message>
-    <message>
         <source>The function is undefined at the origin, the default start. Add a line such as: start: (1, 1)</source>
         <translation>A função não está definida na origem, o ponto inicial padrão. Acrescente uma linha como: start: (1, 1)</translation>
     </message>
     <message>
         <source>A frame is two opposite corners, such as: frame: (-1, 0), (4, 3)</source>
         <translation>Um enquadramento são dois cantos opostos, como: frame: (-1, 0), (4, 3)</translation>
+    </message>
+    <message>
+        <source>A is not symmetric, so Ax − b is not the gradient of f. Minimizing and maximizing need a symmetric A.</source>
+        <translation>A matriz A não é simétrica, logo Ax − b não é o gradiente de f. Minimizar e maximizar exigem A simétrica.</translation>
+    </message>
+    <message>
+        <source>“%1” must lie in %2.</source>
+        <translation>“%1” deve estar em %2.</translation>
     </message>
 </context>
 <context>
@@ -1486,10 +1419,88 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
 </context>
 <context>
-    <name>MethodChooser</name>
+    <name>MethodList</name>
     <message>
-        <source>At least one method must run.</source>
-        <translation>Pelo menos um método deve ser executado.</translation>
+        <source>a number in %1</source>
+        <translation>um número em %1</translation>
+    </message>
+    <message>
+        <source>Suits: %1.</source>
+        <translation>Serve para: %1.</translation>
+    </message>
+    <message>
+        <source>The first value of a setting is its default. Every method also has: %1.</source>
+        <translation>O primeiro valor de uma opção é o padrão. Todo método também tem: %1.</translation>
+    </message>
+</context>
+<context>
+    <name>MethodMenu</name>
+    <message>
+        <source>Methods to add</source>
+        <translation>Métodos para adicionar</translation>
+    </message>
+    <message>
+        <source>again, with other settings…</source>
+        <translation>de novo, com outras opções…</translation>
+    </message>
+    <message>
+        <source>ignores the constraints</source>
+        <translation>ignora as restrições</translation>
+    </message>
+</context>
+<context>
+    <name>Methods</name>
+    <message>
+        <source>Conjugate directions</source>
+        <translation>Direções conjugadas</translation>
+    </message>
+    <message>
+        <source>Makes the directions that you give conjugate, and takes each once.</source>
+        <translation>Torna conjugadas as direções dadas e segue cada uma só uma vez.</translation>
+    </message>
+    <message>
+        <source>a quadratic or a linear system; it ignores constraints</source>
+        <translation>uma quadrática ou um sistema linear; ignora restrições</translation>
+    </message>
+    <message>
+        <source>Conjugate gradients</source>
+        <translation>Gradientes conjugados</translation>
+    </message>
+    <message>
+        <source>Adds some of the last direction, and solves a quadratic in n steps.</source>
+        <translation>Soma parte da direção anterior e resolve uma quadrática em n passos.</translation>
+    </message>
+    <message>
+        <source>any smooth function or linear system; it ignores constraints</source>
+        <translation>qualquer função suave ou sistema linear; ignora restrições</translation>
+    </message>
+    <message>
+        <source>Try another rule, such as “direction: %1”.</source>
+        <translation>Tente outra regra, como “direction: %1”.</translation>
+    </message>
+    <message>
+        <source>Reduced gradient</source>
+        <translation>Gradiente reduzido</translation>
+    </message>
+    <message>
+        <source>Moves the non-basic variables downhill, and changes its basis at a wall.</source>
+        <translation>Desce com as variáveis não básicas e troca de base em uma parede.</translation>
+    </message>
+    <message>
+        <source>any smooth function, with or without linear constraints</source>
+        <translation>qualquer função suave, com ou sem restrições lineares</translation>
+    </message>
+    <message>
+        <source>Allow more steps, or try conjugate gradients.</source>
+        <translation>Permita mais passos, ou tente gradientes conjugados.</translation>
+    </message>
+    <message>
+        <source>Steepest descent</source>
+        <translation>Método do gradiente</translation>
+    </message>
+    <message>
+        <source>Goes straight downhill, and zigzags in a valley.</source>
+        <translation>Desce pelo maior declive e ziguezagueia em um vale.</translation>
     </message>
 </context>
 <context>
@@ -1649,14 +1660,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>This is a stationary point, perhaps a saddle; try another start.</source>
         <translation>Este é um ponto estacionário, talvez de sela; tente outro ponto inicial.</translation>
-    </message>
-    <message>
-        <source>Try another rule, such as “direction: %1”.</source>
-        <translation>Tente outra regra, como “direction: %1”.</translation>
-    </message>
-    <message>
-        <source>Allow more steps, or try conjugate gradients.</source>
-        <translation>Permita mais passos, ou tente gradientes conjugados.</translation>
     </message>
     <message>
         <source>Allow more steps, or loosen the tolerance.</source>
@@ -1864,6 +1867,55 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
 </context>
 <context>
+    <name>Quantities</name>
+    <message>
+        <source>The weight of this direction in the next one</source>
+        <translation>O peso desta direção na próxima</translation>
+    </message>
+    <message>
+        <source>The length of the non-basic variables’ direction, zero at a KKT point</source>
+        <translation>A norma da direção das variáveis não básicas, nula em um ponto KKT</translation>
+    </message>
+</context>
+<context>
+    <name>Refusals</name>
+    <message>
+        <source>Jacobi divides by the diagonal of A, which has a zero in row %2.</source>
+        <translation>Jacobi divide pela diagonal de A, que tem um zero na linha %2.</translation>
+    </message>
+    <message>
+        <source>The function is undefined or too large at the start %1. Choose another start.</source>
+        <translation>A função não está definida ou é grande demais no ponto inicial %1. Escolha outro.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a quadratic function, and this one is not.</source>
+        <translation>“%1” exige uma função quadrática, e esta não é.</translation>
+    </message>
+    <message>
+        <source>A is not symmetric, so Ax − b is not the gradient of f. “%1” needs a symmetric A.</source>
+        <translation>A matriz A não é simétrica, logo Ax − b não é o gradiente de f. “%1” exige A simétrica.</translation>
+    </message>
+</context>
+<context>
+    <name>RunList</name>
+    <message>
+        <source>Remove this run</source>
+        <translation>Remover esta execução</translation>
+    </message>
+    <message>
+        <source>Run: %1</source>
+        <translation>Execução: %1</translation>
+    </message>
+    <message>
+        <source>Remove the run “%1”</source>
+        <translation>Remover a execução “%1”</translation>
+    </message>
+    <message>
+        <source>Add a method</source>
+        <translation>Adicionar método</translation>
+    </message>
+</context>
+<context>
     <name>RunPopup</name>
     <message>
         <source>Why the run cannot be added</source>
@@ -1874,76 +1926,20 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>Nova execução</translation>
     </message>
     <message>
-        <source>exact, or a number</source>
-        <translation>exato, ou um número</translation>
-    </message>
-    <message>
-        <source>the axes</source>
-        <translation>os eixos</translation>
-    </message>
-    <message>
         <source>Method</source>
         <translation>Método</translation>
-    </message>
-    <message>
-        <source>Step size</source>
-        <translation>Tamanho do passo</translation>
-    </message>
-    <message>
-        <source>Directions</source>
-        <translation>Direções</translation>
     </message>
     <message>
         <source>Add</source>
         <translation>Adicionar</translation>
     </message>
     <message>
-        <source>Jacobi divides by the diagonal of A, which has a zero in row %1.</source>
-        <translation>Jacobi divide pela diagonal de A, que tem um zero na linha %1.</translation>
-    </message>
-    <message>
-        <source>f or its gradient is not defined at the start.</source>
-        <translation>f ou seu gradiente não está definido no ponto inicial.</translation>
-    </message>
-    <message>
         <source>That run is there already. Change the method or a setting.</source>
         <translation>Essa execução já existe. Mude o método ou uma opção.</translation>
-    </message>
-    <message>
-        <source>exact</source>
-        <translation>exato</translation>
-    </message>
-    <message>
-        <source>The step size must be a positive number, such as 0.1, or empty for exact steps.</source>
-        <translation>O tamanho do passo deve ser um número positivo, como 0,1, ou ficar vazio para passos exatos.</translation>
-    </message>
-    <message>
-        <source>Type one direction for each variable, independent of each other, such as (1, 0), (1, 1).</source>
-        <translation>Digite uma direção para cada variável, independentes entre si, como (1; 0); (1; 1).</translation>
     </message>
 </context>
 <context>
     <name>RunWords</name>
-    <message>
-        <source>relative-residual &lt; %1</source>
-        <translation>resíduo relativo &lt; %1</translation>
-    </message>
-    <message>
-        <source>residual &lt; %1</source>
-        <translation>resíduo &lt; %1</translation>
-    </message>
-    <message>
-        <source>relative-step &lt; %1</source>
-        <translation>passo relativo &lt; %1</translation>
-    </message>
-    <message>
-        <source>convex simplex</source>
-        <translation>simplex convexo</translation>
-    </message>
-    <message>
-        <source>conjugate</source>
-        <translation>direção conjugada</translation>
-    </message>
     <message>
         <source>A curves f downwards, so the methods climb: the solution is the maximum of f, not its minimum.</source>
         <translation>A matriz A curva f para baixo, logo os métodos sobem: a solução é o máximo de f, e não o mínimo.</translation>
@@ -1985,70 +1981,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>Estas igualdades decorrem das outras e foram descartadas: %1.</translation>
     </message>
     <message>
-        <source>Steepest descent</source>
-        <translation>Método do gradiente</translation>
-    </message>
-    <message>
-        <source>Conjugate gradients</source>
-        <translation>Gradientes conjugados</translation>
-    </message>
-    <message>
-        <source>Conjugate directions</source>
-        <translation>Direções conjugadas</translation>
-    </message>
-    <message>
-        <source>Reduced gradient</source>
-        <translation>Gradiente reduzido</translation>
-    </message>
-    <message>
-        <source>from %1</source>
-        <translation>a partir de %1</translation>
-    </message>
-    <message>
-        <source>fractions</source>
-        <translation>frações</translation>
-    </message>
-    <message>
-        <source>floating point</source>
-        <translation>ponto flutuante</translation>
-    </message>
-    <message>
-        <source>fixed step %1</source>
-        <translation>passo fixo %1</translation>
-    </message>
-    <message>
-        <source>exact steps</source>
-        <translation>passos exatos</translation>
-    </message>
-    <message>
-        <source>no preconditioner</source>
-        <translation>sem precondicionador</translation>
-    </message>
-    <message>
-        <source>from the axes</source>
-        <translation>a partir dos eixos</translation>
-    </message>
-    <message>
-        <source>first along %1</source>
-        <translation>primeiro na direção %1</translation>
-    </message>
-    <message>
-        <source>largest variables basic</source>
-        <translation>maiores variáveis na base</translation>
-    </message>
-    <message>
-        <source>basis kept until blocked</source>
-        <translation>mesma base até bloquear</translation>
-    </message>
-    <message>
-        <source>basis %1</source>
-        <translation>base %1</translation>
-    </message>
-    <message>
-        <source>automatic basis</source>
-        <translation>base automática</translation>
-    </message>
-    <message>
         <source>ignoring the walls</source>
         <translation>ignorando as paredes</translation>
     </message>
@@ -2073,8 +2005,8 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>Não se sabe se f é convexa, logo uma execução pode parar em um ponto de sela ou em um mínimo apenas local. Tente outro ponto inicial.</translation>
     </message>
     <message>
-        <source>Only the reduced gradient heeds the constraints; the other methods ignore them.</source>
-        <translation>Só o gradiente reduzido respeita as restrições; os outros métodos as ignoram.</translation>
+        <source>These methods ignore the constraints: %1.</source>
+        <translation>Estes métodos ignoram as restrições: %1.</translation>
     </message>
 </context>
 <context>
@@ -2185,6 +2117,165 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
 </context>
 <context>
+    <name>Settings</name>
+    <message>
+        <source>Directions</source>
+        <translation>Direções</translation>
+    </message>
+    <message>
+        <source>first along %1</source>
+        <translation>primeiro na direção %1</translation>
+    </message>
+    <message>
+        <source>Type one direction for each variable, independent of each other, such as (1, 0), (1, 1).</source>
+        <translation>Digite uma direção para cada variável, independentes entre si, como (1; 0); (1; 1).</translation>
+    </message>
+    <message>
+        <source>the axes</source>
+        <translation>os eixos</translation>
+    </message>
+    <message>
+        <source>from the axes</source>
+        <translation>a partir dos eixos</translation>
+    </message>
+    <message>
+        <source>β rule</source>
+        <translation>Regra de β</translation>
+    </message>
+    <message>
+        <source>Step size</source>
+        <translation>Tamanho do passo</translation>
+    </message>
+    <message>
+        <source>fixed step %1</source>
+        <translation>passo fixo %1</translation>
+    </message>
+    <message>
+        <source>The step size must be a positive number, such as 0.1, or empty for exact steps.</source>
+        <translation>O tamanho do passo deve ser um número positivo, como 0,1, ou ficar vazio para passos exatos.</translation>
+    </message>
+    <message>
+        <source>exact, or a number</source>
+        <translation>exato, ou um número</translation>
+    </message>
+    <message>
+        <source>exact steps</source>
+        <translation>passos exatos</translation>
+    </message>
+    <message>
+        <source>Preconditioner</source>
+        <translation>Precondicionador</translation>
+    </message>
+    <message>
+        <source>None</source>
+        <translation>Nenhum</translation>
+    </message>
+    <message>
+        <source>no preconditioner</source>
+        <translation>sem precondicionador</translation>
+    </message>
+    <message>
+        <source>Direction</source>
+        <translation>Direção</translation>
+    </message>
+    <message>
+        <source>Convex simplex</source>
+        <translation>Simplex convexo</translation>
+    </message>
+    <message>
+        <source>convex simplex</source>
+        <translation>simplex convexo</translation>
+    </message>
+    <message>
+        <source>Conjugate</source>
+        <translation>Conjugada</translation>
+    </message>
+    <message>
+        <source>conjugate</source>
+        <translation>direção conjugada</translation>
+    </message>
+    <message>
+        <source>Basis rule</source>
+        <translation>Troca de base</translation>
+    </message>
+    <message>
+        <source>When blocked</source>
+        <translation>Ao bloquear</translation>
+    </message>
+    <message>
+        <source>basis kept until blocked</source>
+        <translation>mesma base até bloquear</translation>
+    </message>
+    <message>
+        <source>Largest variables</source>
+        <translation>Maiores variáveis</translation>
+    </message>
+    <message>
+        <source>largest variables basic</source>
+        <translation>maiores variáveis na base</translation>
+    </message>
+    <message>
+        <source>basis %1</source>
+        <translation>base %1</translation>
+    </message>
+    <message>
+        <source>automatic basis</source>
+        <translation>base automática</translation>
+    </message>
+    <message>
+        <source>from %1</source>
+        <translation>a partir de %1</translation>
+    </message>
+    <message>
+        <source>Stop on</source>
+        <translation>Parada</translation>
+    </message>
+    <message>
+        <source>Relative residual</source>
+        <translation>Resíduo relativo</translation>
+    </message>
+    <message>
+        <source>relative-residual &lt; %1</source>
+        <translation>resíduo relativo &lt; %1</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Resíduo</translation>
+    </message>
+    <message>
+        <source>residual &lt; %1</source>
+        <translation>resíduo &lt; %1</translation>
+    </message>
+    <message>
+        <source>Relative step</source>
+        <translation>Passo relativo</translation>
+    </message>
+    <message>
+        <source>relative-step &lt; %1</source>
+        <translation>passo relativo &lt; %1</translation>
+    </message>
+    <message>
+        <source>Arithmetic</source>
+        <translation>Aritmética</translation>
+    </message>
+    <message>
+        <source>Exact fractions</source>
+        <translation>Frações exatas</translation>
+    </message>
+    <message>
+        <source>fractions</source>
+        <translation>frações</translation>
+    </message>
+    <message>
+        <source>Floating point</source>
+        <translation>Ponto flutuante</translation>
+    </message>
+    <message>
+        <source>floating point</source>
+        <translation>ponto flutuante</translation>
+    </message>
+</context>
+<context>
     <name>SheetWords</name>
     <message>
         <source>Does the method apply?</source>
@@ -2201,6 +2292,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>The theorems, checked at step %1</source>
         <translation>Os teoremas, verificados no passo %1</translation>
+    </message>
+    <message>
+        <source>Line search</source>
+        <translation>Busca linear</translation>
     </message>
 </context>
 <context>
@@ -2265,10 +2360,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
 <context>
     <name>StepMarks</name>
     <message>
-        <source>%1 leaves, %2 enters</source>
-        <translation>%1 sai, %2 entra</translation>
-    </message>
-    <message>
         <source>start</source>
         <translation>início</translation>
     </message>
@@ -2284,8 +2375,8 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>Tamanho do passo</translation>
     </message>
     <message>
-        <source>Steepest descent takes the same multiple of the residual at every step.</source>
-        <translation>O método do gradiente usa o mesmo múltiplo do resíduo em todos os passos.</translation>
+        <source>The method takes the same multiple of the residual at every step.</source>
+        <translation>O método usa o mesmo múltiplo do resíduo em todos os passos.</translation>
     </message>
 </context>
 <context>
@@ -2896,6 +2987,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>%1 is not convex, so a KKT point need not minimise it.</source>
         <translation>%1 não é convexa, logo um ponto KKT pode não minimizá-la.</translation>
+    </message>
+    <message>
+        <source>The rule looks at %1 steps together, and there are fewer so far.</source>
+        <translation>O critério considera %1 passos juntos, e ainda há menos que isso.</translation>
     </message>
 </context>
 <context>

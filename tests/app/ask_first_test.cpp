@@ -2,6 +2,7 @@
 #include "app/views/board/line_plot.h"
 #include "core/solving/exercise.h"
 #include "tests/app/window_fixture.h"
+#include "tests/core/named_methods.h"
 
 #include <QComboBox>
 #include <QLabel>
@@ -47,13 +48,13 @@ TEST_F(AskFirst, NothingGivesTheNextStepAway) {
          "conjugacy");
     press(Qt::Key_Right);
     EXPECT_FALSE(drawn<Arrow>(Role::Direction).empty());
-    EXPECT_FALSE(drawn<Marker>(Role::Guide).empty());
+    EXPECT_FALSE(drawn<Marker>(Role::Figure).empty());
     press(Qt::Key_A);
     EXPECT_EQ(textOf("Question"), "Where is x⁽²⁾?");
     EXPECT_TRUE(drawn<Arrow>(Role::Direction).empty());
     EXPECT_TRUE(drawn<Trail>(Role::Preview).empty());
     EXPECT_TRUE(drawn<Arrow>(Role::Guide).empty());
-    EXPECT_TRUE(drawn<Marker>(Role::Guide).empty());
+    EXPECT_TRUE(drawn<Marker>(Role::Figure).empty());
     EXPECT_TRUE(drawn<Marker>(Role::Target).empty());
     EXPECT_TRUE(drawn<Marker>(Role::Centre).empty());
     ASSERT_EQ(drawn<Arrow>(Role::Residual).size(), 1U);
@@ -119,7 +120,7 @@ TEST_F(AskFirst, AWallOrAButtonPicksTheVariableThatLeaves) {
     load("minimize (x1 - 4)^2 + (x2 - 4)^2\nsubject to x1 + 3x2 <= 9, 2x1 + x2 <= 8, x >= 0\nstart: (1, 1)\n"
          "show: ratio-test");
     press(Qt::Key_A);
-    EXPECT_TRUE(drawn<Marker>(Role::Crossing).empty());
+    EXPECT_TRUE(crossings().empty());
     EXPECT_TRUE(drawn<Line>(Role::BlockingWall).empty());
     clickAt({3.5, 1, 0});
     EXPECT_TRUE(control<QPushButton>("x₄ leaves").isChecked());
@@ -208,7 +209,7 @@ TEST_F(AskFirst, NewExerciseOpensTheProblemOfItsSeed) {
     }
     settle();
     EXPECT_EQ(solution().problem.title, "Reduced gradient, exercise 42");
-    EXPECT_EQ(document().text(), exerciseText({Method::ReducedGradient, 3, 42}));
+    EXPECT_EQ(document().text(), exerciseText({methodNamed("reduced-gradient"), 3, 42}));
     EXPECT_EQ(textOf("Question"), "Where is x⁽¹⁾?");
 }
 

@@ -36,12 +36,12 @@ TEST_F(BasisViews, TheColumnsSwapColoursAtABasisChange) {
 
 TEST_F(BasisViews, TheRatioTestMarksEachWallOnTheRay) {
     click(control("Ratio test in the picture"), {10, 10});
-    const std::vector<Marker> crossings = drawn<Marker>(Role::Crossing);
+    const std::vector<Marker> crossings = WindowFixture::crossings();
     ASSERT_EQ(crossings.size(), 2U);
     EXPECT_TRUE(isAt(crossings[0].at, {42.0 / 13, 24.0 / 13, 0}));
     EXPECT_TRUE(isAt(crossings[1].at, Point3(3, 0, 0) + Point3(2, 16, 0) * 6 / 38));
     EXPECT_GT(crossings[0].radius, crossings[1].radius);
-    EXPECT_TRUE(labels(Role::Crossing).value(0).endsWith("=3/26"));
+    EXPECT_TRUE(labels(Role::Callout).value(0).endsWith("=3/26"));
     expectLabelsApart();
 }
 
@@ -128,16 +128,16 @@ TEST_F(BasisViews, ALineAtATimeThePictureDoesJustWhatTheLineSays) {
     EXPECT_TRUE(drawn<Arrow>(Role::Direction).empty());
     press(Qt::Key_Right);
     EXPECT_EQ(drawn<Arrow>(Role::Direction).size(), 1U);
-    EXPECT_TRUE(drawn<Marker>(Role::Crossing).empty());
+    EXPECT_TRUE(crossings().empty());
     press(Qt::Key_Right);
-    EXPECT_EQ(drawn<Marker>(Role::Crossing).size(), 2U);
+    EXPECT_EQ(crossings().size(), 2U);
     EXPECT_TRUE(isAt(drawn<Marker>(Role::CurrentPoint).at(0).at, {3, 0, 0}));
     press(Qt::Key_Right, {}, 2);
     EXPECT_TRUE(isAt(drawn<Marker>(Role::CurrentPoint).at(0).at, {42.0 / 13, 24.0 / 13, 0}));
-    EXPECT_TRUE(labels(Role::BasisChange).isEmpty());
+    EXPECT_TRUE(labels(Role::Callout).isEmpty());
     EXPECT_EQ(control("Basis").accessibleDescription(), "(3, 4)");
     press(Qt::Key_Right);
-    EXPECT_EQ(labels(Role::BasisChange).size(), 1);
+    EXPECT_EQ(labels(Role::Callout).size(), 1);
     EXPECT_EQ(control("Basis").accessibleDescription(), "(3, 4) → (1, 4)");
 }
 

@@ -2,6 +2,7 @@
 #include "app/views/compare/compare_page.h"
 #include "app/views/style/window_style.h"
 #include "app/views/window/step_keys.h"
+#include "core/methods/engine/shared_settings.h"
 #include "core/run/solution.h"
 
 #include <QAbstractButton>
@@ -137,7 +138,7 @@ TEST_F(ComparePageTest, AFixedStepDivergesPastTheMark) {
     EXPECT_FALSE(shown("Step size"));
     click("Fixed step size");
     slide("Step size", {0.75});
-    EXPECT_LT(*solution().problem.settings.stepSize, Number(2) / 7);
+    EXPECT_LT(*solution().problem.settings.number(setting::stepSize), Number(2) / 7);
     EXPECT_EQ(solution().runs[0].outcome.status(), Status::Converged);
     slide("Step size", {0.9});
     EXPECT_TRUE(card("Steepest descent").ends_with("Diverged"));

@@ -4,15 +4,16 @@
 #include "app/views/entry/line_folding.h"
 #include "app/views/window/step_keys.h"
 #include "core/run/solution.h"
+#include "tests/core/named_methods.h"
 
 #include <QAbstractItemModelTester>
 #include <QAction>
 #include <QApplication>
-#include <QCheckBox>
 #include <QClipboard>
 #include <QComboBox>
 #include <QLabel>
 #include <QLineEdit>
+#include <QListWidget>
 #include <QMenu>
 #include <QPlainTextEdit>
 #include <QScrollBar>
@@ -86,6 +87,23 @@ protected:
         settle();
     }
     void click(const QString& name) { clickAt(find<QWidget>(name), find<QWidget>(name).rect().center()); }
+    /// The rows of the list that "Add a method" opens, and leaves open.
+    QStringList offeredMethods() {
+        click("Add a method");
+        const auto& list = find<QListWidget>("Methods to add");
+        QStringList rows;
+        for (int row = 0; row < list.count(); ++row) {
+            rows << list.item(row)->text();
+        }
+        return rows;
+    }
+    void addMethod(const QString& name) {
+        const auto row = static_cast<int>(offeredMethods().indexOf(name));
+        const auto& list = find<QListWidget>("Methods to add");
+        QTest::mouseClick(list.viewport(), Qt::LeftButton, {}, list.visualItemRect(list.item(row)).center());
+        QCoreApplication::sendPostedEvents(nullptr, QEvent::DeferredDelete);
+        settle();
+    }
     void openGrid() {
         clickAt(find<QTabBar>("Way of entry"), find<QTabBar>("Way of entry").tabRect(1).center());
     }
@@ -144,7 +162,7 @@ TEST_F(EntryPanelTest, TheSteppingKeysAreNeverTrapped) {
     press(Qt::Key_Escape);
     press(Qt::Key_Space);
     panel.focusEditor();
-    click("Conjugate gradients");
+    click("Run: Conjugate gradients");
     press(Qt::Key_Space);
     EXPECT_EQ(workspace.cursor.step(), 3);
     panel.focusEditor();
@@ -161,7 +179,7 @@ TEST_F(EntryPanelTest, AnErrorIsUnderlinedAndItsTextIsKept) {
     EXPECT_EQ(editor().extraSelections()[0].cursor.selectedText(), "@");
     EXPECT_TRUE(find<QLabel>("Error in the text").text().startsWith("Line 2, column 20: "));
     EXPECT_TRUE(summary().isDimmed());
-    click("Steepest descent");
+    click("Run: Steepest descent");
     EXPECT_TRUE(document.text().endsWith("y^2 @"));
 
     panel.focusEditor();
@@ -279,8 +297,8 @@ TEST_F(EntryPanelTest, ABlockOfCellsIsPastedWholeOrNotAtAll) {
 }
 
 TEST_F(EntryPanelTest, OffersOnlyTheMethodsAndRulesThatApply) {
-    click("Conjugate directions");
-    EXPECT_EQ(problem().methods.back().method, Method::ConjugateDirections);
+    addMethod("Conjugate directions");
+    EXPECT_EQ(problem().methods.back().method, methodNamed("conjugate-directions"));
     click("Options");
     EXPECT_FALSE(find<QWidget>("β rule").isVisible());
     find<QWidget>("Preconditioner").setFocus();
@@ -289,12 +307,12 @@ TEST_F(EntryPanelTest, OffersOnlyTheMethodsAndRulesThatApply) {
     load("minimize x^4 + y^2");
     EXPECT_TRUE(find<QWidget>("β rule").isVisible());
     EXPECT_FALSE(find<QWidget>("Preconditioner").isVisible());
-    EXPECT_FALSE(find<QWidget>("Conjugate directions").isVisible());
+    EXPECT_FALSE(offeredMethods().contains("Conjugate directions"));
 }
 
 TEST_F(EntryPanelTest, TheMethodsStayInSightUnderALongSummary) {
     load(constrained + QString("x1 + x2 <= 20\n").repeated(8));
-    for (const char* name : {"Steepest descent", "Reduced gradient", "Options"}) {
+    for (const char* name : {"Run: Reduced gradient", "Add a method", "Options"}) {
         const auto& control = find<QWidget>(name);
         EXPECT_EQ(control.visibleRegion().boundingRect(), control.rect()) << name;
     }
@@ -321,18 +339,54 @@ TEST_F(EntryPanelTest, WritesTheProblemInAnotherForm) {
     EXPECT_EQ(problem().form, EntryForm::Equations);
 }
 
-TEST_F(EntryPanelTest, MethodBoxesEditAndFollowTheText) {
-    EXPECT_TRUE(find<QCheckBox>("Conjugate directions").isVisible());
-    click("Steepest descent");
-    EXPECT_TRUE(document.text().contains("methods: conjugate-gradient"));
-    click("Conjugate gradients");
-    EXPECT_TRUE(find<QCheckBox>("Conjugate gradients").isChecked());
-    find<QCheckBox>("Steepest descent").setFocus(Qt::TabFocusReason);
-    press(Qt::Key_Space);
+TEST_F(EntryPanelTest, TheListOfRunsEditsAndFollowsTheText) {
+    click("Run: Conjugate gradients");
+    EXPECT_EQ(workspace.cursor.focusedRun(), 1);
+    click("Remove the run “Steepest descent”");
+    EXPECT_TRUE(document.text().contains("methods: conjugate-gradient\n"));
+    EXPECT_FALSE(find<QWidget>("Remove the run “Conjugate gradients”").isVisible());
+    addMethod("Steepest descent");
+    EXPECT_TRUE(document.text().contains("methods: conjugate-gradient, steepest-descent\n"));
+    find<QWidget>("Run: Conjugate gradients").setFocus(Qt::TabFocusReason);
+    press(Qt::Key_Delete);
+    EXPECT_TRUE(document.text().contains("methods: steepest-descent\n"));
+    load(system2x2 + "methods: sd(step-size: 0.1)");
+    EXPECT_TRUE(find<QWidget>("Run: Steepest descent, fixed step 0.1").isVisible());
+}
+
+TEST_F(EntryPanelTest, MethodsAreOfferedByFamilyAndChosenByKeys) {
+    load(system2x2 + "methods: sd");
+    EXPECT_EQ(offeredMethods().first(5),
+              (QStringList{"Down the gradient", "Steepest descent", "Along conjugate directions",
+                           "Conjugate gradients", "Conjugate directions"}));
+    auto& list = find<QListWidget>("Methods to add");
+    QTest::keyClick(&list, Qt::Key_Down);
+    QTest::keyClick(&list, Qt::Key_Return);
+    settle();
+    EXPECT_FALSE(document.text().contains("methods:")) << "these two are the default";
     EXPECT_EQ(problem().methods.size(), 2U);
-    load(system2x2 + "methods: conjugate-directions");
-    EXPECT_TRUE(find<QCheckBox>("Conjugate directions").isVisible());
-    EXPECT_FALSE(find<QCheckBox>("Steepest descent").isChecked());
+}
+
+TEST_F(EntryPanelTest, ASecondRunOfAMethodAsksForItsSettings) {
+    addMethod("Steepest descent");
+    EXPECT_EQ(problem().methods.size(), 2U);
+    QLineEdit* size = find<QWidget>("New run").findChild<QLineEdit*>();
+    QTest::keyClicks(size, "1/8");
+    QTest::keyClick(size, Qt::Key_Return);
+    settle();
+    EXPECT_TRUE(document.text().contains("steepest-descent(step-size: 0.125)"));
+}
+
+TEST_F(EntryPanelTest, ADeclaredNumberHasAFieldAmongTheOptions) {
+    click("Options");
+    click("Step size");
+    enter("-1");
+    EXPECT_TRUE(find<QLabel>("Error in “Step size”").isVisible());
+    enter("0.1");
+    EXPECT_TRUE(document.text().contains("step-size: 0.1"));
+    enter("exact");
+    EXPECT_FALSE(document.text().contains("step-size"));
+    EXPECT_FALSE(find<QWidget>("Directions").isVisible());
 }
 
 TEST_F(EntryPanelTest, OptionsEditAndFollowTheText) {

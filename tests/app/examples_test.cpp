@@ -1,6 +1,10 @@
 #include "app/files/examples.h"
+#include "core/methods/common/beta.h"
+#include "core/methods/engine/shared_settings.h"
+#include "core/methods/reduced_gradient/parts.h"
 #include "core/solving/solve.h"
 #include "core/studies/stretch.h"
+#include "tests/core/named_methods.h"
 #include "tests/core/problems.h"
 
 #include <map>
@@ -34,7 +38,7 @@ void expectArrivalIn(int steps, const Solution& solution, const Run& run) {
 
 void zigzags(const Solution& solution) {
     const Run& run = solution.runs.front();
-    ASSERT_EQ(run.choice.method, Method::SteepestDescent);
+    ASSERT_EQ(run.choice.method, methodNamed("steepest-descent"));
     ASSERT_GE(run.stepCount(), 2);
     for (int k = 0; k + 1 < std::min(run.stepCount(), 5); ++k) {
         EXPECT_NEAR(cosine(stepOf(run, k), -solution.problem.objective.gradient(run.iterates[k].x)), 1,
@@ -56,11 +60,11 @@ void isConjugate(const Solution& solution) {
 
 void isCutShort(const Solution& solution) {
     const Run& run = solution.runs.front();
-    const ReducedGradientWork& work = *run.steps.front().reduced();
-    ASSERT_TRUE(work.basisChange);
-    EXPECT_EQ(run.steps.front().alpha, work.alphaMax);
-    EXPECT_LT(*work.alphaMax, *work.alphaStar);
-    EXPECT_EQ(solution.standardForm->withSlacks(run.iterates[1].x)[work.basisChange->leaves], 0);
+    const RatioTest& test = *run.steps.front().ratioTest;
+    ASSERT_TRUE(run.steps.front().basisChange);
+    EXPECT_EQ(run.steps.front().alpha, test.alphaMax);
+    EXPECT_LT(*test.alphaMax, *test.alphaStar);
+    EXPECT_EQ(solution.standardForm->withSlacks(run.iterates[1].x)[run.steps.front().basisChange->leaves], 0);
     EXPECT_EQ(run.outcome.status(), Status::Converged);
 }
 
@@ -135,7 +139,7 @@ std::map<std::string, Claim> descentClaims() {
          [](const Solution& s) {
              EXPECT_EQ(s.runs[0].stepCount(), 91);
              EXPECT_EQ(s.runs[1].stepCount(), 8);
-             EXPECT_EQ(s.runs[1].choice.settings.preconditioner, Preconditioner::Jacobi);
+             EXPECT_EQ(preconditionerOf(s.runs[1].choice.settings), Preconditioner::Jacobi);
          }},
     };
 }
@@ -164,7 +168,7 @@ std::map<std::string, Claim> conjugateClaims() {
              const Run& run = s.runs[0];
              EXPECT_EQ(dot(run.iterates[0].residual, run.iterates[1].residual), 0);
              EXPECT_EQ(run.steps[1].direction,
-                       Vector(run.iterates[1].residual + run.steps[0].direction * run.steps[0].beta->value));
+                       Vector(run.iterates[1].residual + run.steps[0].direction * betaOf(run, 0)->value));
              isConjugate(s);
          }},
         {"Three variables, three steps",
@@ -205,7 +209,7 @@ std::map<std::string, Claim> constrainedClaims() {
         {"The ratio test",
          [](const Solution& s) {
              EXPECT_TRUE(shows(s, Overlay::RatioTest));
-             EXPECT_EQ(s.runs[0].steps[0].reduced()->ratios.size(), 2U);
+             EXPECT_EQ(s.runs[0].steps[0].ratioTest->ratios.size(), 2U);
              isCutShort(s);
          }},
         {"Seen from the non-basic variables",
@@ -214,8 +218,9 @@ std::map<std::string, Claim> constrainedClaims() {
              const BasisState& basis = *s.runs[0].iterates[0].basis;
              ASSERT_EQ(basis.nonBasic.size(), 2U);
              for (const int j : {0, 1}) {
-                 EXPECT_EQ(s.runs[0].steps[0].reduced()->change[basis.nonBasic[j]],
-                           -basis.reducedGradient[j]);
+                 EXPECT_EQ(
+                     s.runs[0].steps[0].details.find<reduced_gradient::Change>()->ofAll[basis.nonBasic[j]],
+                     -basis.reducedGradient[j]);
              }
              isCutShort(s);
          }},
@@ -239,7 +244,7 @@ std::map<std::string, Claim> constrainedClaims() {
              expectArrivalIn(4, s, run);
              EXPECT_EQ(spelled(run.iterates[1].basis->slack), "0 0 0");
              for (const int k : {1, 2}) {
-                 EXPECT_TRUE(run.steps[k].alpha.isZero() && run.steps[k].reduced()->basisChange);
+                 EXPECT_TRUE(run.steps[k].alpha.isZero() && run.steps[k].basisChange);
              }
              EXPECT_FALSE(isZero(stepOf(run, 3)));
          }},

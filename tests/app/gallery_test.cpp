@@ -1,5 +1,6 @@
 #include "app/views/gallery/gallery.h"
 #include "app/views/gallery/thumbnail.h"
+#include "core/methods/engine/method.h"
 #include "tests/app/window_fixture.h"
 
 #include <QListWidget>
@@ -62,9 +63,9 @@ TEST_F(GalleryTest, DrawsThePathOfEveryCardInBothThemes) {
         for (int card = 1; card < list->count(); ++card) {
             waitForImage(card);
             int onPaths = 0;
-            for (const Method method : {Method::SteepestDescent, Method::ConjugateGradient,
-                                        Method::ConjugateDirections, Method::ReducedGradient}) {
-                onPaths += pixelsOf(image(card), theme.methodStyle(method).colour);
+            for (const RunLook look :
+                 {RunLook::OrangeCircle, RunLook::BlueSquare, RunLook::PinkTriangle, RunLook::GreenDiamond}) {
+                onPaths += pixelsOf(image(card), theme.styleOf(look).colour);
             }
             EXPECT_GT(onPaths, 30) << list->item(card)->text().toStdString();
             EXPECT_EQ(image(card).pixelColor(0, image(card).height() - 1), theme.paper);

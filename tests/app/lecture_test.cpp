@@ -1,5 +1,6 @@
 #include "app/document/lecture.h"
 #include "app/picture/turntable.h"
+#include "core/methods/engine/method.h"
 #include "tests/app/window_fixture.h"
 
 #include <QLabel>
@@ -252,9 +253,9 @@ TEST(Themes, BothHaveStrongContrast) {
                 EXPECT_GE(contrast(text, ground), 4.5) << text.name().toStdString();
             }
         }
-        for (const Method method : {Method::SteepestDescent, Method::ConjugateGradient,
-                                    Method::ConjugateDirections, Method::ReducedGradient}) {
-            EXPECT_GE(contrast(theme.methodStyle(method).colour, theme.paper), 3);
+        for (const RunLook look :
+             {RunLook::OrangeCircle, RunLook::BlueSquare, RunLook::PinkTriangle, RunLook::GreenDiamond}) {
+            EXPECT_GE(contrast(theme.styleOf(look).colour, theme.paper), 3);
         }
     }
 }

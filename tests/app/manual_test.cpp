@@ -90,7 +90,7 @@ TEST(Manual, EveryProblemLoads) {
 // A command line works on the last problem that its page has shown, or else on a lecture of two.
 TEST(Manual, EveryCommandLineWorks) {
     static const QRegularExpression command(
-        R"(^(zigzag|\./run) (solve|export|.*--(help|version))(?! FILE).*)",
+        R"(^(zigzag|\./run) (solve|export|methods|.*--(help|version))(?! FILE).*)",
         QRegularExpression::MultilineOption);
     int count = 0;
     for (const QString& page : pages()) {

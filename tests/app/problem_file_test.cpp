@@ -93,9 +93,13 @@ TEST(InputWords, NameTheCauseAndGiveAHint) {
 }
 
 TEST(InputWords, EveryFaultHasASentence) {
-    for (int fault = 0; fault <= static_cast<int>(InputFault::UndefinedAtOrigin); ++fault) {
-        const QString message =
-            inputMessage({.fault = static_cast<InputFault>(fault), .arguments = {"1", "2"}, .excerpt = "x"});
+    for (int fault = 0; fault <= static_cast<int>(InputFault::BadFrame); ++fault) {
+        const Phrase reason =
+            fault == static_cast<int>(InputFault::Unsuitable) ? verbatim("%1 in row %2") : Phrase();
+        const QString message = inputMessage({.fault = static_cast<InputFault>(fault),
+                                              .arguments = {"1", "2"},
+                                              .excerpt = "x",
+                                              .reason = reason});
         EXPECT_FALSE(message.isEmpty() || message.contains('%')) << fault;
     }
 }

@@ -5,6 +5,7 @@
 #include "app/views/results/outcome_list.h"
 #include "app/views/results/results_panel.h"
 #include "app/views/results/run_chooser.h"
+#include "core/methods/engine/method.h"
 
 #include <QAbstractItemModelTester>
 #include <QClipboard>
@@ -252,7 +253,7 @@ TEST_F(ResultsPanelTest, TheStepNumbersStayInSight) {
 }
 
 TEST_F(ResultsPanelTest, ThePlotDrawsEachRunInItsColourAsItGoes) {
-    const QRgb colour = workspace.appearance.theme().methodStyle(Method::SteepestDescent).colour.rgb();
+    const QRgb colour = workspace.appearance.theme().styleOf(RunLook::OrangeCircle).colour.rgb();
     const auto inkInPlot = [&] {
         QCoreApplication::processEvents();
         const QImage image = panel.grab(QRect(table.geometry().right() + 1, 0, 270, 190)).toImage();

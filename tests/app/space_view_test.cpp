@@ -115,7 +115,7 @@ TEST_F(SpaceViewTest, TheBlockingFaceIsLitAndNamed) {
         EXPECT_NEAR(corner.sum(), 5, 1e-6);
     }
     EXPECT_TRUE(labels(Role::Wall).contains("x₄=0"));
-    EXPECT_EQ(labels(Role::BasisChange).size(), 1);
+    EXPECT_EQ(labels(Role::Callout).size(), 1);
 }
 
 TEST_F(SpaceViewTest, UnderAnEqualityTheLevelCurvesLieInItsPlane) {

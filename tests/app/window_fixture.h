@@ -123,6 +123,13 @@ protected:
         return forms;
     }
 
+    /// The walls that a ratio test marks on its ray.
+    std::vector<Marker> crossings() const {
+        std::vector<Marker> markers = drawn<Marker>(Role::Figure);
+        std::erase_if(markers, [](const Marker& marker) { return marker.shape != MarkerShape::Cross; });
+        return markers;
+    }
+
     std::vector<PlacedLabel> placedLabels() const {
         std::vector<PlacedLabel> all;
         for (const Drawing* drawing : view().drawings()) {

@@ -1,5 +1,6 @@
 #include "app/paint/legend_painter.h"
 #include "app/views/basis/basis_strip.h"
+#include "core/methods/engine/method.h"
 #include "tests/app/window_fixture.h"
 
 #include <QBuffer>
@@ -42,7 +43,7 @@ TEST_F(Window, MethodsRunInLockstepAndBothStayVisibleWhereTheyCoincide) {
               drawn<Trail>(Role::Path, 1).at(0).stroke.width + 2);
     const Point3 corner(2.0 / 25, -46.0 / 75, 0);
     EXPECT_EQ(colourAt((corner + Point3(226.0 / 225, -2, 0)) / 2),
-              Theme().methodStyle(Method::SteepestDescent).colour);
+              Theme().styleOf(RunLook::OrangeCircle).colour);
     EXPECT_EQ(drawn<Line>(Role::RightAngle, 0).size(), 2U);
     EXPECT_TRUE(drawn<Line>(Role::RightAngle, 1).empty());
 }
@@ -162,8 +163,8 @@ TEST_F(Window, AWallCutsTheStepShortAndChangesTheBasis) {
     for (const Point3& end : lit.points) {
         EXPECT_NEAR(3 * end.x() - 2 * end.y(), 6, 1e-9);
     }
-    EXPECT_TRUE(isAt(drawn<Marker>(Role::AlphaStar).at(0).at, Point3(3, 0, 0) + Point3(2, 16, 0) * 65 / 514));
-    EXPECT_EQ(labels(Role::BasisChange), QStringList{"x₃leaves,x₁enters"});
+    EXPECT_TRUE(isAt(drawn<Marker>(Role::Figure).at(0).at, Point3(3, 0, 0) + Point3(2, 16, 0) * 65 / 514));
+    EXPECT_EQ(labels(Role::Callout), QStringList{"x₃leaves,x₁enters"});
 
     const auto& strip = control<BasisStrip>("Basis");
     EXPECT_EQ(strip.items().at(1).move, BasisStrip::Move::Entered);

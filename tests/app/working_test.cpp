@@ -1,6 +1,7 @@
 #include "app/export/latex_characters.h"
 #include "app/export/latex_document.h"
 #include "app/words/sheet.h"
+#include "core/methods/engine/shared_settings.h"
 #include "core/solving/solve.h"
 #include "tests/core/problems.h"
 
@@ -145,9 +146,9 @@ TEST(Facts, NeverFailOnAPositiveDefiniteMatrix) {
         const Settings settings{.start = dice.vector(n, -4, 4),
                                 .maxIterations = 12,
                                 .arithmetic = trial % 2 == 0 ? Arithmetic::Exact : Arithmetic::Floating,
-                                .preconditioner = trial < 24 ? Preconditioner::None : Preconditioner::Jacobi};
-        const Solution solution = solve(problemOf({dice.gramMatrix(n, n, 2), dice.vector(n, -5, 5)},
-                                                  static_cast<Method>(trial % 3), settings));
+                                .values = {{&setting::preconditioner, trial < 24 ? 0 : 1}}};
+        const Solution solution = solve(
+            problemOf({dice.gramMatrix(n, n, 2), dice.vector(n, -5, 5)}, allMethods()[trial % 3], settings));
         for (int k = 0; k <= solution.stepCount(); ++k) {
             const QString text = plainText(SheetWriter(solution, solution.runs[0], {}, {}).facts(k));
             ASSERT_FALSE(text.contains(u'✗')) << text.toStdString();

@@ -3,6 +3,7 @@
 #include "core/methods/engine/convergence.h"
 #include "core/solving/solve.h"
 #include "core/studies/condition_number_editor.h"
+#include "tests/core/named_methods.h"
 #include "tests/core/problems.h"
 
 #include <cmath>
@@ -34,7 +35,7 @@ TEST(ConditionNumberEditor, KeepsTheMinimiserTheAxesAndTheSmallestEigenvalue) {
         const Index n = dice.between(2, 4);
         const Matrix a = dice.gramMatrix(n, n, 1) * pow(Number(10), dice.between(-3, 3));
         Problem problem = problemOf(Quadratic(a, product(a, dice.vector(n, -5, 5)) / 7),
-                                    Method::ConjugateGradient, {.start = Vector(n)});
+                                    methodNamed("conjugate-gradient"), {.start = Vector(n)});
         const Diagnosis before = *diagnose(problem);
         const ConditionNumberEditor editor = *ConditionNumberEditor::of(problem);
         for (const double kappa : {1000.0, 1.0, 2.5, 70.0}) {
@@ -78,9 +79,9 @@ TEST(RateBound, HoldsInEveryMeasure) {
         const Settings settings{.start = dice.vector(n, -9, 9),
                                 .maxIterations = 40,
                                 .arithmetic = Arithmetic::Floating,
-                                .preconditioner =
-                                    trial % 4 < 2 ? Preconditioner::None : Preconditioner::Jacobi};
-        const Method method = trial % 2 == 0 ? Method::SteepestDescent : Method::ConjugateGradient;
+                                .values = {{&setting::preconditioner, trial % 4 < 2 ? 0 : 1}}};
+        const Method* method =
+            trial % 2 == 0 ? methodNamed("steepest-descent") : methodNamed("conjugate-gradient");
         const Solution solution =
             solve(problemOf(Quadratic(dice.gramMatrix(n, n, 1), dice.vector(n, -9, 9)), method, settings));
         const zigzag::Run& run = solution.runs[0];
@@ -121,10 +122,10 @@ TEST(EigenvalueRange, UnderJacobiIsThatOfTheScaledMatrix) {
 TEST(RunChanges, ARunOwnsOnlyWhatDiffers) {
     Problem problem = problemFrom(lecture);
     Settings settings = problem.settings;
-    settings.stepSize = Number(1) / 10;
-    EXPECT_TRUE(hasRun(problem, Method::ConjugateGradient, settings));
-    EXPECT_FALSE(hasRun(problem, Method::SteepestDescent, settings));
-    addRun(problem, Method::SteepestDescent, settings);
+    settings.set(setting::stepSize, Number(1) / 10);
+    EXPECT_TRUE(hasRun(problem, *methodNamed("conjugate-gradient"), settings));
+    EXPECT_FALSE(hasRun(problem, *methodNamed("steepest-descent"), settings));
+    addRun(problem, *methodNamed("steepest-descent"), settings);
     setStepSize(problem, 2, Number(1) / 5);
     removeRun(problem, 1);
     EXPECT_EQ(rewriteProblem(lecture, problem),

@@ -1,5 +1,7 @@
+#include "core/methods/common/beta.h"
 #include "core/methods/engine/run_loop.h"
 #include "core/solving/solve.h"
+#include "tests/core/named_methods.h"
 #include "tests/core/problems.h"
 
 #include <cmath>
@@ -49,11 +51,11 @@ TEST(ConjugateGradient, MatchesTheLecture) {
     EXPECT_EQ(spelled(run.steps[0].direction), "12 8");
     EXPECT_EQ(spelled(run.steps[0].exactLength->product), "52 72");
     EXPECT_EQ(run.steps[0].alpha.toString(), "13/75");
-    EXPECT_EQ(run.steps[0].beta->value.toString(), "784/5625");
-    EXPECT_EQ(run.steps[0].beta->denominator.toString(), "208");
+    EXPECT_EQ(betaOf(run, 0)->value.toString(), "784/5625");
+    EXPECT_EQ(betaOf(run, 0)->denominator.toString(), "208");
     EXPECT_EQ(run.steps[0].products, 1);
     EXPECT_EQ(run.steps[1].alpha.toString(), "75/182");
-    EXPECT_FALSE(run.steps[1].beta);
+    EXPECT_FALSE(betaOf(run, 1));
     EXPECT_EQ(spelled(run.iterates[2].x), "2 -2");
     EXPECT_EQ(run.iterates[2].f.toString(), "-10");
 }
@@ -192,7 +194,7 @@ TEST(Solve, CanBeCancelledAtAnyMoment) {
 /// Random SPD systems in fractions, on which the theorems hold exactly.
 class Theorems : public testing::TestWithParam<int> {
 protected:
-    Solution solveBy(Method method, int steps) const {
+    Solution solveBy(const Method* method, int steps) const {
         return solve(problemOf(f, method, {start, {StopKind::Residual, Number(1e-300)}, steps}));
     }
 
@@ -209,7 +211,7 @@ protected:
 };
 
 TEST_P(Theorems, SteepestDescentZigzagsAtKantorovichsRate) {
-    const Solution solution = solveBy(Method::SteepestDescent, 3);
+    const Solution solution = solveBy(methodNamed("steepest-descent"), 3);
     const auto& run = solution.runs[0];
     const double kappa = solution.diagnosis->conditionNumber->toDouble();
     for (int k = 0; k < run.stepCount(); ++k) {
@@ -221,7 +223,7 @@ TEST_P(Theorems, SteepestDescentZigzagsAtKantorovichsRate) {
 }
 
 TEST_P(Theorems, ConjugateMethodsEndWithinNSteps) {
-    for (const Method method : {Method::ConjugateGradient, Method::ConjugateDirections}) {
+    for (const Method* method : {methodNamed("conjugate-gradient"), methodNamed("conjugate-directions")}) {
         const Solution solution = solveBy(method, 10);
         const auto& run = solution.runs[0];
         EXPECT_LE(run.stepCount(), n);
@@ -237,12 +239,12 @@ TEST_P(Theorems, ConjugateMethodsEndWithinNSteps) {
 }
 
 TEST_P(Theorems, ConjugateGradientsKeepChebyshevsBound) {
-    const Solution solution = solveBy(Method::ConjugateGradient, 10);
+    const Solution solution = solveBy(methodNamed("conjugate-gradient"), 10);
     const auto& run = solution.runs[0];
     const double root = std::sqrt(solution.diagnosis->conditionNumber->toDouble());
     for (int k = 1; k < run.stepCount(); ++k) {
         const ExactLength& length = *run.steps[k - 1].exactLength;
-        EXPECT_TRUE(run.steps[k - 1].beta->value ==
+        EXPECT_TRUE(betaOf(run, k - 1)->value ==
                     -dot(run.iterates[k].residual, length.product) / length.curvature);
         EXPECT_TRUE(dot(run.iterates[k].residual, run.iterates[0].residual).isZero());
         EXPECT_LE(errorInANorm(solution, k),

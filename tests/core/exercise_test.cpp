@@ -1,5 +1,7 @@
 #include "core/language/writing/writer.h"
+#include "core/methods/common/beta.h"
 #include "core/solving/exercise.h"
+#include "tests/core/named_methods.h"
 #include "tests/core/problems.h"
 
 #include <set>
@@ -13,7 +15,7 @@ testing::AssertionResult isSmallFraction(const Number& value) {
            << value.toString();
 }
 
-void expectFitForHand(const Solution& solution, Method method) {
+void expectFitForHand(const Solution& solution, const Method* method) {
     ASSERT_EQ(solution.runs.size(), 1U);
     const zigzag::Run& run = solution.runs.front();
     EXPECT_EQ(run.choice.method, method);
@@ -28,17 +30,19 @@ void expectFitForHand(const Solution& solution, Method method) {
             EXPECT_TRUE(isSmallFraction(entry));
         }
     }
-    if (method == Method::ConjugateGradient) {
-        EXPECT_TRUE(isSmallFraction(run.steps[0].beta->value));
+    if (method == methodNamed("conjugate-gradient")) {
+        EXPECT_TRUE(isSmallFraction(betaOf(run, 0)->value));
     }
-    if (method == Method::ReducedGradient) {
-        EXPECT_TRUE(run.steps[0].reduced()->basisChange || run.steps[1].reduced()->basisChange);
+    if (method == methodNamed("reduced-gradient")) {
+        EXPECT_TRUE(run.steps[0].basisChange || run.steps[1].basisChange);
     }
 }
 
 TEST(Exercise, ReadsBackAsAProblemForTheHand) {
-    for (const Method method : {Method::SteepestDescent, Method::ConjugateGradient,
-                                Method::ConjugateDirections, Method::ReducedGradient}) {
+    for (const Method* method : allMethods()) {
+        if (method->drawExercise == nullptr) {
+            continue;
+        }
         for (const int size : {2, 3, 4}) {
             std::set<std::string> texts;
             for (std::uint32_t seed = 0; seed < 25; ++seed) {
@@ -57,21 +61,21 @@ TEST(Exercise, ReadsBackAsAProblemForTheHand) {
 // Classes have been given these seeds. If this fails, the generator is wrong, not the test.
 TEST(Exercise, ASeedKeepsItsProblem) {
     const std::vector<std::pair<ExerciseRecipe, std::string>> pinned{
-        {{Method::SteepestDescent, 2, 1}, "A = [3 -2; -2 2]\nb = [-4; 4]\nmethods: steepest-descent"},
-        {{Method::SteepestDescent, 4, 1},
+        {{methodNamed("steepest-descent"), 2, 1}, "A = [3 -2; -2 2]\nb = [-4; 4]\nmethods: steepest-descent"},
+        {{methodNamed("steepest-descent"), 4, 1},
          "A = [4 1 -2 -2; 1 2 0 -1; -2 0 6 -2; -2 -1 -2 4]\nb = [-15; -2; 14; 1]\nstart: (-2, -1, 2, "
          "0)\nmethods: steepest-descent"},
-        {{Method::ConjugateGradient, 3, 1},
+        {{methodNamed("conjugate-gradient"), 3, 1},
          "A = [4 0 -2; 0 2 2; -2 2 6]\nb = [0; 2; -14]\nstart: (0, 1, -2)\nmethods: conjugate-gradient"},
-        {{Method::ConjugateGradient, 4, 1},
+        {{methodNamed("conjugate-gradient"), 4, 1},
          "A = [3 -1 1 0; -1 1 -1 0; 1 -1 3 -2; 0 0 -2 4]\nb = [5; -1; 3; -4]\nstart: (2, 0, -1, "
          "-2)\nmethods: conjugate-gradient"},
-        {{Method::ConjugateDirections, 3, 1},
+        {{methodNamed("conjugate-directions"), 3, 1},
          "A = [5 1 1; 1 1 0; 1 0 6]\nb = [2; -2; 1]\nstart: (-1, 2, 1)\nmethods: conjugate-directions"},
-        {{Method::ReducedGradient, 2, 1},
+        {{methodNamed("reduced-gradient"), 2, 1},
          "minimize 2x1^2 + x2^2 - 20x1 - 10x2\n"
          "subject to x1 + x2 <= 4, -x1 + 3x2 <= 10, x1, x2 >= 0\nstart: (1, 1)"},
-        {{Method::ReducedGradient, 4, 1},
+        {{methodNamed("reduced-gradient"), 4, 1},
          "minimize x1^2 + 3x2^2 + 3x3^2 + 3x4^2 - 8x1 - 18x2 - 6x3 - 6x4\n"
          "subject to 2x1 + x2 + x3 + x4 <= 10, 3x1 + 3x2 + 3x4 <= 16, x1, x2, x3, x4 >= 0\nstart: (0, 0, 1, "
          "1)"},

@@ -3,6 +3,7 @@
 #include "core/language/reading/reader.h"
 #include "core/run/solution.h"
 #include "core/solving/solve.h"
+#include "tests/core/named_methods.h"
 
 #include <gtest/gtest.h>
 
@@ -79,7 +80,7 @@ private:
 };
 
 /// Minimise f by one method, without constraints so far.
-inline Problem problemOf(Quadratic f, Method method, const Settings& settings) {
+inline Problem problemOf(Quadratic f, const Method* method, const Settings& settings) {
     Problem problem{.goal = Goal::Minimize, .settings = settings, .methods = {{method, settings}}};
     for (Index i = 1; i <= f.size(); ++i) {
         problem.variables.push_back("x" + std::to_string(i));

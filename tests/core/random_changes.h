@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/language/writing/changes.h"
+#include "tests/core/named_methods.h"
 
 #include <algorithm>
 #include <array>
@@ -59,16 +60,21 @@ private:
     }
 
     void chooseMethod(Problem& problem) {
-        const auto method = static_cast<Method>(below(4));
-        setMethodChosen(problem, method, below(2) == 0);
+        const Method& method = *allMethods()[below(static_cast<int>(allMethods().size()))];
+        if (below(2) == 0) {
+            addMethod(problem, method);
+        } else {
+            removeRun(problem, 0);
+        }
     }
 
     Settings settings(const Problem& problem) {
         Settings settings = problem.settings;
         settings.stop = {static_cast<StopKind>(below(3)), Number(1) / (below(2) == 0 ? 1000000 : 30)};
-        settings.preconditioner = static_cast<Preconditioner>(below(2));
-        settings.basis = std::vector<Index>{below(3), 3};
-        settings.directions = {numbers(problem.size(), 1), numbers(problem.size(), 1)};
+        settings.choose(settingNamed("preconditioner"), below(2));
+        settings.set(settingNamed("basis"), std::vector<Index>{below(3), 3});
+        settings.set(settingNamed("directions"),
+                     std::vector<Vector>{numbers(problem.size(), 1), numbers(problem.size(), 1)});
         return settings;
     }
 

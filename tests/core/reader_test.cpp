@@ -1,5 +1,6 @@
 #include "core/language/reading/reader.h"
 #include "core/language/writing/writer.h"
+#include "tests/core/named_methods.h"
 
 #include <gtest/gtest.h>
 
@@ -244,9 +245,11 @@ TEST(Reader, ReadsSettingsAndTheirDefaults) {
         walled +
         "stop: 10^-3\nmethods: RG(basis: x4, 3), Reduced Gradient (basis: x1, x3; direction: conjugate), SD");
     ASSERT_EQ(problem.methods.size(), 3U);
-    EXPECT_EQ(problem.methods[0].settings.basis, (std::vector<Index>{2, 3}));
-    EXPECT_EQ(problem.methods[1].settings.direction, DirectionRule::Conjugate);
-    EXPECT_EQ(problem.methods[1].ownSettings, (std::vector{Setting::Direction, Setting::Basis}));
+    EXPECT_EQ(problem.methods[0].settings.basis(settingNamed("basis")), (std::vector<Index>{2, 3}));
+    EXPECT_EQ(writeSettingValue(problem, problem.methods[1].settings, settingNamed("direction")),
+              "conjugate");
+    EXPECT_EQ(problem.methods[1].ownSettings,
+              (std::vector{&settingNamed("direction"), &settingNamed("basis")}));
     EXPECT_EQ(problem.methods[2].settings.stop.tolerance.toString(), "1/1000");
 }
 
@@ -301,7 +304,7 @@ TEST(Reader, RefusesBadRelationsAndMatrices) {
         {"A = [3 2; 2 6]\nb = [2; -8; 1]", WrongVectorSize, "[2; -8; 1]", 2},
         {system2x2 + "x = (1, 2)", UnusedMatrix, "x", 3},
         {"min x1^2 + x2^2 s.t. Ax = b\nA = [1,5 2]\nb = 1", AmbiguousCommas, "[1,5 2]", 2},
-        {"A = [2 3; 0 1]\nb = [1 1]\nmethods: RG", NotSymmetric, "RG", 3},
+        {"A = [2 3; 0 1]\nb = [1 1]\nmethods: RG", Unsuitable, "RG", 3},
     });
 }
 
@@ -319,10 +322,10 @@ TEST(Reader, RefusesSettingsThatCannotBeUsed) {
         {system2x2 + "stop: relative-step < 10%", UnexpectedText, "%", 3},
         {system2x2 + "directions: (1, 1)", WrongDirectionCount, "(1, 1)", 3},
         {system2x2 + "directions: (1, 1), (2, 2)", DependentDirections, "", 3},
-        {"min xy\npreconditioner: jacobi", ZeroOnDiagonal, "jacobi", 2},
-        {"min x^4\nmethods: conjugate-directions", NeedsQuadratic, "conjugate-directions", 2},
+        {"min xy\npreconditioner: jacobi", Unsuitable, "jacobi", 2},
+        {"min x^4\nmethods: conjugate-directions", Unsuitable, "conjugate-directions", 2},
         {"min x - log(x)", UndefinedAtOrigin},
-        {"min x - log(x)\nstart: -1", UndefinedAtStart, "-1", 2},
+        {"min x - log(x)\nstart: -1", Unsuitable, "-1", 2},
         {walled + "basis: x1", WrongBasisSize, "x1", 5},
         {walled + "basis: x1, x2", SingularBasis, "x1, x2", 5},
         {walled + "basis: x1, x7", UnknownBasisVariable, "x7", 5},

@@ -1,4 +1,6 @@
 #include "core/methods/engine/region.h"
+#include "core/methods/reduced_gradient/parts.h"
+#include "tests/core/named_methods.h"
 #include "tests/core/problems.h"
 
 #include <algorithm>
@@ -6,6 +8,8 @@
 
 namespace zigzag {
 namespace {
+
+using namespace reduced_gradient;
 
 const std::string lecture = "minimize x1^2 + 4x2^2 - 8x1 - 16x2\nsubject to\n"
                             "3x1 - 2x2 >= 6\n3x1 + 2x2 <= 15\nx1, x2 >= 0\n";
@@ -40,15 +44,15 @@ TEST(ReducedGradient, TheFirstBasisDecidesThePath) {
 
 TEST(ReducedGradient, RecordsTheWorkOfAStep) {
     const auto run = firstRun(lecture + "start: (3, 0)");
-    const ReducedGradientWork& work = *run.steps[0].reduced();
+    const Step& step = run.steps[0];
     EXPECT_EQ(spelled(run.iterates[0].basis->reducedGradient), "-2 -16");
-    EXPECT_EQ(spelled(work.change), "2 16 -26 -38");
-    ASSERT_EQ(work.ratios.size(), 2U);
-    EXPECT_EQ(work.ratios[1].value.toString(), "3/19");
-    EXPECT_EQ(work.alphaMax->toString(), "3/26");
-    EXPECT_EQ(work.alphaStar->toString(), "65/514");
-    EXPECT_EQ(work.basisChange->leaves, 2);
-    EXPECT_EQ(work.basisChange->enters, 0);
+    EXPECT_EQ(spelled(step.details.find<Change>()->ofAll), "2 16 -26 -38");
+    ASSERT_EQ(step.ratioTest->ratios.size(), 2U);
+    EXPECT_EQ(step.ratioTest->ratios[1].value.toString(), "3/19");
+    EXPECT_EQ(step.ratioTest->alphaMax->toString(), "3/26");
+    EXPECT_EQ(step.ratioTest->alphaStar->toString(), "65/514");
+    EXPECT_EQ(step.basisChange->leaves, 2);
+    EXPECT_EQ(step.basisChange->enters, 0);
     ASSERT_EQ(run.outcome.active.size(), 1U);
     EXPECT_EQ(spelled(run.outcome.active[0].normal), "3 2");
     EXPECT_EQ(run.outcome.active[0].multiplier.toString(), "1/5");
@@ -61,8 +65,8 @@ TEST(ReducedGradient, DoesNotCycleOnBealesProgram) {
                      "1/4x1 - 8x2 - x3 + 9x4 <= 0\n1/2x1 - 12x2 - 1/2x3 + 3x4 <= 0\nx3 <= 1\n"
                      "x1, x2, x3, x4 >= 0\nbasis: x5, x6, x7\ndirection: convex-simplex\narithmetic: " +
                      arithmetic);
-        EXPECT_FALSE(run.steps[0].reduced()->blandsRule);
-        EXPECT_TRUE(run.steps[1].reduced()->blandsRule);
+        EXPECT_FALSE(run.steps[0].details.find<Change>()->blandsRule);
+        EXPECT_TRUE(run.steps[1].details.find<Change>()->blandsRule);
         EXPECT_TRUE(isNear(run.iterates.back().x, {1, 0, 1, 0}, 1e-14));
     }
 }
@@ -147,7 +151,7 @@ Problem randomProgram(Dice& dice, Settings settings) {
     const Vector corner = dice.vector(n, 0, 2);
     settings.start = dice.between(0, 1) == 0 ? corner : dice.vector(n, -4, 6);
     const Matrix a = dice.gramMatrix(n, dice.between(0, static_cast<int>(n)), 0);
-    Problem problem = problemOf({a, dice.vector(n, -9, 9)}, Method::ReducedGradient, settings);
+    Problem problem = problemOf({a, dice.vector(n, -9, 9)}, methodNamed("reduced-gradient"), settings);
     for (int rows = dice.between(1, 7); rows > 0; --rows) {
         const Vector row = dice.vector(n, -3, 3) / Number(dice.between(1, 3));
         const int kind = dice.between(0, 8);
@@ -183,7 +187,7 @@ void expectFeasibleDescent(const Solution& solution) {
         }
         if (k > 0) {
             ASSERT_LE(iterate.f.toDouble(), run.iterates[k - 1].f.toDouble() + 1e-10) << "at step " << k;
-            const auto blocking = run.steps[k - 1].reduced()->blocking;
+            const auto blocking = run.steps[k - 1].blocking();
             ASSERT_TRUE(!blocking || x[*blocking].isZero()) << "at step " << k;
         }
     }
@@ -207,7 +211,7 @@ void expectKkt(const Solution& solution, double tolerance) {
 class RandomPrograms : public testing::TestWithParam<std::tuple<DirectionRule, BasisRule, Arithmetic>> {};
 
 TEST_P(RandomPrograms, StayFeasibleDescendAndEndAtKktPoints) {
-    const auto [direction, basisRule, arithmetic] = GetParam();
+    const auto [direction, basis, arithmetic] = GetParam();
     const int programs = 40;
     int converged = 0;
     for (int seed = 0; seed < programs; ++seed) {
@@ -217,8 +221,8 @@ TEST_P(RandomPrograms, StayFeasibleDescendAndEndAtKktPoints) {
             solve(randomProgram(dice, {.stop = {StopKind::RelativeResidual, Number(1e-8)},
                                        .maxIterations = 200,
                                        .arithmetic = arithmetic,
-                                       .direction = direction,
-                                       .basisRule = basisRule}));
+                                       .values = {{&directionRule, static_cast<int>(direction)},
+                                                  {&basisRule, static_cast<int>(basis)}}}));
         expectFeasibleDescent(solution);
         ASSERT_TRUE(solution.target);
         const Status status = solution.runs[0].outcome.status();

@@ -127,10 +127,13 @@ TEST(Changes, DropWhatNoLongerFits) {
 TEST(Changes, KeepAMethodsOwnSettingsAndTheLastMethod) {
     Problem problem = std::get<Problem>(readProblem("min x^2 + y^2\nmethods: SD(start: (5, 5)), SD"));
     startAt(pair(1, 2))(problem);
-    setMethodChosen(problem, Method::SteepestDescent, false);
+
     ASSERT_EQ(problem.methods.size(), 2U);
     EXPECT_EQ(problem.methods[0].settings.start[0], 5);
     EXPECT_EQ(problem.methods[1].settings.start[0], 1);
+    removeRun(problem, 0);
+    removeRun(problem, 0);
+    EXPECT_EQ(problem.methods.size(), 1U);
 }
 
 TEST(Rewriter, AnySeriesOfChangesReadsBackAndKeepsTheComments) {

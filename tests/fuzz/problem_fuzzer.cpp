@@ -4,6 +4,7 @@
 #include "core/language/reading/reader.h"
 #include "core/language/writing/equality.h"
 #include "core/language/writing/writer.h"
+#include "core/methods/engine/method.h"
 #include "core/run/solution.h"
 #include "core/solving/solve.h"
 #include "core/working/working.h"
@@ -66,7 +67,8 @@ void checkStep(const Solution& solution, const Run& run, int k) {
         require(!reached.isExact() || !to.x[j].isExact() || reached == to.x[j], "x_{k+1} = x_k + αd");
     }
     const bool mustDescend = solution.knownConvex && solution.problem.goal == Goal::Minimize &&
-                             !run.choice.settings.stepSize && from.f.isExact() && to.f.isExact();
+                             step.lengthRule == LengthRule::LineMinimiser && from.f.isExact() &&
+                             to.f.isExact();
     require(!mustDescend || to.f <= from.f, "an exact step on a convex f does not climb");
 }
 
@@ -76,7 +78,7 @@ void checkRun(const Solution& solution, const Run& run) {
     const Status status = run.outcome.status();
     const bool foundNoStart =
         status == Status::Infeasible || (status == Status::Diverged && run.steps.empty());
-    const bool isInRegion = run.choice.method == Method::ReducedGradient && !foundNoStart;
+    const bool isInRegion = run.method().heedsConstraints && !foundNoStart;
     for (const Iterate& iterate : run.iterates) {
         require(iterate.x.size() == solution.problem.size(), "an iterate has the user's variables");
         require(isFinite(iterate.x), "an iterate is finite");

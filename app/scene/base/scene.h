@@ -30,7 +30,7 @@ enum class Role {
     Shadow,
     Subspace,
     Residual,
-    Crossing,
+
     Cone,
     Highlight,
     Trial,
@@ -43,9 +43,8 @@ enum class Role {
     Direction,
     RightAngle,
     Ray,
-    AlphaStar,
-    AlphaMax,
-    BasisChange,
+    Figure,  ///< A mark of a method's own.
+    Callout, ///< A framed label of one.
     Target,
     Centre,
 };

@@ -1,6 +1,6 @@
 #include "app/scene/base/theme.h"
 
-#include "core/run/solution.h"
+#include "core/methods/engine/method.h"
 
 #include <algorithm>
 #include <array>
@@ -28,15 +28,15 @@ Theme Theme::dark() {
             .blockingWall{0xf0, 0x8c, 0xc4}};
 }
 
-RunStyle Theme::methodStyle(Method method) const {
-    switch (method) {
-    case Method::SteepestDescent:
+RunStyle Theme::styleOf(RunLook look) const {
+    switch (look) {
+    case RunLook::OrangeCircle:
         return {isDark() ? QColor(0xff, 0x8c, 0x33) : QColor(0xd5, 0x5e, 0x00), MarkerShape::Circle};
-    case Method::ConjugateGradient:
+    case RunLook::BlueSquare:
         return {accent, MarkerShape::Square};
-    case Method::ConjugateDirections:
+    case RunLook::PinkTriangle:
         return {isDark() ? QColor(0xe9, 0xa0, 0xc8) : QColor(0xcc, 0x79, 0xa7), MarkerShape::TriangleDown};
-    case Method::ReducedGradient:
+    case RunLook::GreenDiamond:
         break;
     }
     return {region, MarkerShape::Diamond};
@@ -44,17 +44,17 @@ RunStyle Theme::methodStyle(Method method) const {
 
 RunStyle Theme::runStyle(const Solution& solution, std::size_t run) const {
     const auto& runs = solution.runs;
-    const auto repeatsMethod = [&](std::size_t index) {
-        return std::any_of(
-            runs.begin(), runs.begin() + static_cast<std::ptrdiff_t>(index),
-            [&](const Run& earlier) { return earlier.choice.method == runs[index].choice.method; });
+    const auto getsUsualLook = [&](std::size_t index) {
+        const std::optional<RunLook> look = runs[index].method().usualLook;
+        return look && std::none_of(runs.begin(), runs.begin() + static_cast<std::ptrdiff_t>(index),
+                                    [&](const Run& earlier) { return earlier.method().usualLook == look; });
     };
-    if (!repeatsMethod(run)) {
-        return methodStyle(runs[run].choice.method);
+    if (getsUsualLook(run)) {
+        return styleOf(*runs[run].method().usualLook);
     }
-    std::size_t repeats = 0;
+    std::size_t spare = 0;
     for (std::size_t index = 0; index < run; ++index) {
-        repeats += repeatsMethod(index) ? 1 : 0;
+        spare += getsUsualLook(index) ? 0 : 1;
     }
     // Five colours and four shapes give twenty different pairs.
     const std::array colours = isDark() ? std::array{QColor(0xb9, 0x9a, 0xf0), QColor(0xf0, 0xe4, 0x42),
@@ -63,7 +63,7 @@ RunStyle Theme::runStyle(const Solution& solution, std::size_t run) const {
                                                      QColor(0x56, 0xb4, 0xe9), ink, QColor(0x8c, 0x51, 0x0a)};
     constexpr std::array shapes{MarkerShape::Triangle, MarkerShape::Cross, MarkerShape::TriangleDown,
                                 MarkerShape::Plus};
-    return {colours[repeats % colours.size()], shapes[repeats % shapes.size()]};
+    return {colours[spare % colours.size()], shapes[spare % shapes.size()]};
 }
 
 QColor blend(const QColor& from, const QColor& to, double amount) {

@@ -7,7 +7,7 @@
 namespace zigzag {
 
 struct Solution;
-enum class Method;
+enum class RunLook;
 
 enum class MarkerShape { Circle, Square, Diamond, Triangle, TriangleDown, Star, Plus, Cross };
 
@@ -44,8 +44,8 @@ struct Theme {
     bool isDark() const { return paper.lightness() < ink.lightness(); }
     bool operator==(const Theme&) const = default;
 
-    RunStyle methodStyle(Method method) const;
-    /// The first run of a method has the method's style; further runs get styles that no other run has.
+    RunStyle styleOf(RunLook look) const;
+    /// A run has its method's usual look if no earlier run has taken that, and otherwise the next spare one.
     RunStyle runStyle(const Solution& solution, std::size_t run) const;
 };
 

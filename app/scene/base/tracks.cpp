@@ -31,6 +31,12 @@ Tracks::Tracks(const Solution& solution, Embedding embedding) : embedding_(std::
             std::transform(iterate.x.begin(), iterate.x.end(), x.begin(), std::mem_fn(&Number::toDouble));
             curve.push_back(embedding_(x));
         }
+        auto& waypoints = waypoints_.emplace_back();
+        for (std::size_t k = 0; k < run.steps.size(); ++k) {
+            for (const Vector& waypoint : run.steps[k].waypoints) {
+                waypoints[k].push_back(place(waypoint));
+            }
+        }
         extent_.extend(place(run.choice.settings.start));
         const std::size_t sure = run.outcome.status() == Status::Converged ? curve.size() : 2;
         for (std::size_t k = 0; k < std::min(sure, curve.size()); ++k) {
@@ -59,7 +65,40 @@ Point3 Tracks::at(std::size_t run, double position) const {
         return curve.back();
     }
     const double part = position - static_cast<double>(step);
-    return part == 0 ? curve[step] : Point3(curve[step] + part * (curve[step + 1] - curve[step]));
+    return part == 0 ? curve[step] : partOfStep(run, step, part).back();
+}
+
+Curve Tracks::partOfStep(std::size_t run, std::size_t k, double part) const {
+    Curve points{curves_[run][k]};
+    if (const auto found = waypoints_[run].find(k); found != waypoints_[run].end()) {
+        points.insert(points.end(), found->second.begin(), found->second.end());
+    }
+    points.push_back(curves_[run][k + 1]);
+    const double pieces = part * static_cast<double>(points.size() - 1);
+    const auto last = std::min(static_cast<std::size_t>(pieces), points.size() - 2);
+    points.resize(last + 2);
+    points.back() = points[last] + (pieces - static_cast<double>(last)) * (points.back() - points[last]);
+    points.erase(points.begin());
+    return points;
+}
+
+Curve Tracks::path(std::size_t run, int k, double position) const {
+    const Curve& curve = curves_[run];
+    const std::size_t last = std::min(static_cast<std::size_t>(position), curve.size() - 1);
+    Curve points;
+    auto from = static_cast<std::size_t>(k);
+    for (auto bent = waypoints_[run].lower_bound(from); bent != waypoints_[run].end() && bent->first < last;
+         ++bent) {
+        points.insert(points.end(), curve.begin() + from, curve.begin() + bent->first + 1);
+        points.insert(points.end(), bent->second.begin(), bent->second.end());
+        from = bent->first + 1;
+    }
+    points.insert(points.end(), curve.begin() + from, curve.begin() + last + 1);
+    if (const double part = position - static_cast<double>(last); part > 0 && last + 1 < curve.size()) {
+        const Curve begun = partOfStep(run, last, part);
+        points.insert(points.end(), begun.begin(), begun.end());
+    }
+    return points;
 }
 
 Box3 Tracks::extentNear(std::size_t run, int step) const {

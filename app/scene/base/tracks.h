@@ -3,6 +3,7 @@
 #include "app/scene/base/scene.h"
 
 #include <functional>
+#include <map>
 
 namespace zigzag {
 
@@ -22,6 +23,9 @@ public:
     /// Where the run stands at a position of the cursor.
     Point3 at(std::size_t run, double position) const;
 
+    /// The line that the run takes from x_k to a position of the cursor, with the bends of its steps.
+    Curve path(std::size_t run, int k, double position) const;
+
     /// What a first look should hold: the paths, but only the beginning of one that runs away, and x*.
     const Box3& extent() const { return extent_; }
     /// The few steps about step k, for a view that follows the zigzag.
@@ -30,8 +34,13 @@ public:
     Curve landmarks() const;
 
 private:
+    /// The points that the step from x_k has passed after this part of its way, the last being where it
+    /// stands.
+    Curve partOfStep(std::size_t run, std::size_t k, double part) const;
+
     Embedding embedding_;
     std::vector<Curve> curves_;
+    std::vector<std::map<std::size_t, Curve>> waypoints_; ///< Of each run, by the step.
     std::optional<Point3> target_;
     Box3 extent_;
 };

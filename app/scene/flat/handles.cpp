@@ -2,6 +2,7 @@
 
 #include "core/geometry/plane/walls.h"
 #include "core/language/writing/changes.h"
+#include "core/methods/engine/method.h"
 #include "core/studies/dragging.h"
 #include "core/studies/stretch.h"
 
@@ -20,9 +21,19 @@ double semiAxis(const Diagnosis& diagnosis, Index axis, double level) {
     return std::sqrt(2 * level) / std::sqrt(std::abs(diagnosis.eigenvalues[axis].toDouble()));
 }
 
-std::vector<Vector> directionsOf(const Settings& settings) {
-    return settings.directions.empty() ? std::vector<Vector>{Vector::Unit(2, 0), Vector::Unit(2, 1)}
-                                       : settings.directions;
+/// The setting through which one of the problem's methods takes directions, if any does.
+const Setting* directionsSetting(const Problem& problem) {
+    for (const MethodChoice& choice : problem.methods) {
+        if (const Setting* setting = choice.method->settingOfKind(Setting::Kind::Directions)) {
+            return setting;
+        }
+    }
+    return nullptr;
+}
+
+std::vector<Vector> directionsOf(const Problem& problem, const Setting& setting) {
+    return problem.settings.directions(setting).value_or(
+        std::vector<Vector>{Vector::Unit(2, 0), Vector::Unit(2, 1)});
 }
 
 void addWallHandles(std::vector<Handle>& handles, const Solution& solution, const Viewport& viewport) {
@@ -58,12 +69,17 @@ void dragAxis(Problem& problem, const Diagnosis& diagnosis, const Handle& handle
 }
 
 void dragDirection(Problem& problem, const Handle& handle, const Point2& to) {
-    Settings settings = problem.settings;
-    settings.directions = directionsOf(settings);
+    const Setting* setting = directionsSetting(problem);
+    if (setting == nullptr) {
+        return;
+    }
+    std::vector<Vector> directions = directionsOf(problem, *setting);
     const auto direction = wholeDirection(to - handle.pivot, 0.04, 40);
-    const Vector& other = settings.directions[1 - handle.index];
+    const Vector& other = directions[1 - handle.index];
     if (direction && (*direction)[0] * other[1] != (*direction)[1] * other[0]) {
-        settings.directions[handle.index] = *direction;
+        directions[handle.index] = *direction;
+        Settings settings = problem.settings;
+        settings.set(*setting, std::move(directions));
         setSettings(problem, settings);
     }
 }
@@ -128,11 +144,8 @@ std::vector<Handle> handlesOf(const Solution& solution, const Viewport& viewport
             }
         }
     }
-    const auto usesDirections = [](const MethodChoice& choice) {
-        return choice.method == Method::ConjugateDirections;
-    };
-    if (std::any_of(problem.methods.begin(), problem.methods.end(), usesDirections)) {
-        const std::vector<Vector> directions = directionsOf(problem.settings);
+    if (const Setting* setting = directionsSetting(problem)) {
+        const std::vector<Vector> directions = directionsOf(problem, *setting);
         for (Index i = 0; i < 2; ++i) {
             const Point2 along = toDoubles(directions[i]).stableNormalized();
             handles.push_back(

@@ -31,7 +31,7 @@ QString legendName(const Solution& solution, const Run& run) {
     if (solution.runs.size() == 1 || !std::all_of(solution.runs.begin(), solution.runs.end(), sameMethod)) {
         return name;
     }
-    return withStepCount(name.remove(methodName(run.choice.method) + ", "), run);
+    return withStepCount(name.remove(methodName(run.method()) + ", "), run);
 }
 
 } // namespace

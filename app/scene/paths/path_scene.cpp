@@ -1,7 +1,7 @@
 #include "app/scene/paths/path_scene.h"
 
 #include "app/scene/base/symbols.h"
-#include "app/scene/paths/constraint_marks.h"
+#include "app/scene/paths/cone_scene.h"
 #include "app/scene/paths/ghost_scene.h"
 #include "app/scene/paths/guess_scene.h"
 #include "app/scene/paths/step_marks.h"
@@ -54,7 +54,8 @@ Point3 awayFromPath(const SceneContext& context, const Curve& track, int k) {
 
 void addRightAngle(Scene& scene, const SceneContext& context, std::size_t run, int k) {
     const Curve& track = context.tracks.of(run);
-    if (k == 0 || k + 1 >= std::ssize(track)) {
+    const std::vector<Step>& steps = context.state.solution->runs[run].steps;
+    if (k == 0 || k >= std::ssize(steps) || !steps[k - 1].waypoints.empty() || !steps[k].waypoints.empty()) {
         return;
     }
     const Point3 back = (track[k - 1] - track[k]).stableNormalized();
@@ -72,22 +73,21 @@ void addRightAngle(Scene& scene, const SceneContext& context, std::size_t run, i
 
 void addTrail(Scene& scene, const SceneContext& context, std::size_t run, const std::vector<int>& marked) {
     const Curve& track = context.tracks.of(run);
-    const auto reached = track.begin() + context.stepOf(run);
+    const int reached = context.stepOf(run);
     const double width = pathWidth(context.state, run);
     if (context.state.overlays.testFlag(Overlay::PathAhead)) {
         const QColor faint =
             blend(context.colourOf(run), context.state.theme.paper, context.state.dragging ? 0.1 : 0.55);
-        scene.shapes.push_back({Role::Preview, Trail{{reached, track.end()}, {faint, 2}}, run});
+        scene.shapes.push_back({Role::Preview,
+                                Trail{context.tracks.path(run, reached, std::ssize(track) - 1), {faint, 2}},
+                                run});
     }
     for (const int k : marked) {
         if (context.marksRightAngles && (k < context.stepOf(run) || context.state.showsNextDirection())) {
             addRightAngle(scene, context, run, k);
         }
     }
-    Trail trail{{track.begin(), reached + 1}, {context.colourOf(run), width}};
-    if (!context.isAtRest(run)) {
-        trail.points.push_back(context.tracks.at(run, context.state.position));
-    }
+    Trail trail{context.tracks.path(run, 0, context.state.position), {context.colourOf(run), width}};
     scene.shapes.push_back({Role::Path, std::move(trail), run});
 }
 
@@ -189,7 +189,7 @@ void addPaths(Scene& scene, const SceneContext& context) {
     for (const std::size_t run : shown) {
         addStepMarks(scene, context, run, lesser);
     }
-    addRatioTest(scene, context);
+
     addCone(scene, context);
     addTeachingMarks(scene, context);
     addGuess(scene, context);
@@ -222,8 +222,7 @@ void addPaths(Scene& scene, const SceneContext& context) {
     }
     scene.labels.insert(scene.labels.end(), lesser.begin(), lesser.end());
     std::erase_if(scene.labels, [&](const Label& label) {
-        return context.state.thumbnail && (label.role == Role::BasisChange || label.role == Role::Iterate ||
-                                           label.role == Role::AlphaMax || label.role == Role::Direction);
+        return context.state.thumbnail && (label.role == Role::Iterate || label.role == Role::Direction);
     });
 }
 

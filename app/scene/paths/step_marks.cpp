@@ -1,8 +1,8 @@
 #include "app/scene/paths/step_marks.h"
 
 #include "app/scene/base/symbols.h"
-#include "core/formula/sentence.h"
-#include "core/run/solution.h"
+#include "app/scene/paths/figure_scene.h"
+#include "core/methods/engine/method.h"
 
 #include <QCoreApplication>
 
@@ -21,20 +21,17 @@ public:
         : scene_(scene), context_(context), index_(run), lesser_(lesser),
           run_(context.state.solution->runs[run]), track_(context.tracks.of(run)), k_(context.stepOf(run)),
           colour_(context.colourOf(run)), focused_(run == context.state.focusedRun),
-          crowded_(context.state.solution->runs.size() > (context.state.solution->standardForm ? 2U : 3U)),
-          notation_(context.state.notation) {}
+          crowded_(isCrowded(context.state)), notation_(context.state.notation) {}
 
     void add() {
         addMoveToRegion();
-        addBasisChanges();
+        addFigure(scene_, context_, index_, lesser_);
         if (!context_.isAtRest(index_)) {
             return;
         }
         const PictureState& state = context_.state;
         const bool setsOut = state.byLine && state.showsNextDirection() && k_ < run_.stepCount();
-        if (!setsOut && (focused_ || !crowded_)) {
-            addShortenedStep();
-        }
+
         if (k_ == run_.stepCount() && run_.outcome.ray) {
             addLastRay();
         } else if (k_ < run_.stepCount() && state.showsNextDirection() && (focused_ || !crowded_)) {
@@ -68,7 +65,8 @@ private:
         const Point3 tip = track_[k_] + along * (index_ % 2 == 0 ? 1 : 0.76);
         addShape(Role::Direction, Arrow{track_[k_], tip, {colour_, 2.2}});
         if (focused_) {
-            const Formula name = step.reduced() ? row({upright("Δ"), symbol("x")}) : notation_.direction(k_);
+            const auto ownSymbol = run_.method().ownDirectionSymbol;
+            const Formula name = ownSymbol ? ownSymbol() : notation_.direction(k_);
             lesser_.push_back({Role::Direction, step.alpha.sign() < 0 ? row({op("−"), name}) : name, colour_,
                                20, BesidePoint{tip, along, 7}});
         }
@@ -79,60 +77,10 @@ private:
         const Point3& end = track_[k_ + 1];
         addShape(Role::Ray, Line{{track_[k_], end}, {colour_, 2, Qt::DotLine}});
         addShape(Role::Trial, hollowMarker(end));
-        if (focused_ && !run_.steps[k_].reduced()) {
+        if (focused_ && !run_.steps[k_].ratioTest) {
             scene_.labels.push_back(
                 {Role::Trial, stated(notation_.stepLength(k_), run_.steps[k_].alpha, context_.state.numbers),
                  colour_, 21, BesidePoint{end, end - track_[k_]}, true});
-        }
-    }
-
-    /// The step that led here, continued through the wall to the point that the line search wanted.
-    void addShortenedStep() {
-        const ReducedGradientWork* work = k_ > 0 ? run_.steps[k_ - 1].reduced() : nullptr;
-        if (!work || !work->blocking || (work->alphaStar && *work->alphaStar <= run_.steps[k_ - 1].alpha)) {
-            return;
-        }
-        const Vector& direction = run_.steps[k_ - 1].direction;
-        Point3 end = track_[k_] + context_.ofLength(context_.heading(run_.iterates[k_].x, direction), 50);
-        if (work->alphaStar) {
-            end = context_.pointAlong(index_, k_ - 1, work->alphaStar->toDouble());
-        }
-        addShape(Role::Ray, Line{{track_[k_], end}, {colour_, 2, Qt::DotLine}});
-        if (work->alphaStar) {
-            addShape(Role::AlphaStar, hollowMarker(end));
-            scene_.labels.push_back({Role::AlphaStar, notation_.alphaStar(k_ - 1), colour_, 22,
-                                     BesidePoint{end, end - track_[k_], 7}});
-        }
-        lesser_.push_back({Role::AlphaMax, notation_.alphaMax(k_ - 1), colour_, 20, BesidePoint{track_[k_]}});
-    }
-
-    Formula basisChangeText(const BasisChange& change) const {
-        const auto& names = context_.state.solution->standardForm->names;
-        return sentence(tr("%1 leaves, %2 enters").toStdString(),
-                        {variable(names[change.leaves]), variable(names[change.enters])});
-    }
-
-    void addBasisChanges() {
-        int shown = 0;
-        const bool untold = context_.state.awaitsBasisChange() && k_ == context_.state.step();
-        for (int k = untold ? k_ - 1 : k_; k > std::max(0, k_ - 50) && shown < 4; --k) {
-            const ReducedGradientWork* work = run_.steps[k - 1].reduced();
-            if (!work || !work->basisChange) {
-                continue;
-            }
-            ++shown;
-            const Theme& theme = context_.state.theme;
-            const bool latest =
-                k == k_ && (!context_.state.byLine || context_.state.phase == Phase::BasisChange);
-            const Point3 away = latest ? Point3(track_[k] - track_.back()) : Point3(track_[k] - track_[k_]);
-            if (latest ? focused_ || !crowded_ : focused_ && !crowded_ && !context_.skewed) {
-                (latest ? scene_.labels : lesser_)
-                    .push_back(
-                        {Role::BasisChange, basisChangeText(*work->basisChange),
-                         latest ? theme.ink : theme.mutedInk, latest ? 20.0 : 16.0,
-                         BesidePoint{track_[k], away, 40, latest ? theme.blockingWall : theme.levelLine},
-                         latest});
-            }
         }
     }
 
@@ -176,7 +124,7 @@ private:
     int k_;
     QColor colour_;
     bool focused_;
-    bool crowded_; ///< With so many runs, only the focused one is explained.
+    bool crowded_;
     const Notation& notation_;
 };
 

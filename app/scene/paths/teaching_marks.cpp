@@ -1,7 +1,6 @@
 #include "app/scene/paths/teaching_marks.h"
 
 #include "app/scene/base/symbols.h"
-#include "core/geometry/plane/conjugate_chords.h"
 #include "core/run/solution.h"
 
 #include <algorithm>
@@ -23,7 +22,7 @@ public:
         if (k < 0 || k + (isPoint ? 0 : 1) > run_.stepCount()) {
             return;
         }
-        const ReducedGradientWork* work = isPoint ? nullptr : run_.steps[k].reduced();
+        const RatioTest* test = !isPoint && run_.steps[k].ratioTest ? &*run_.steps[k].ratioTest : nullptr;
         switch (symbolTag.kind) {
         case SymbolTag::Kind::Point:
             glowAt(track_[k], state_.notation.iterate(k));
@@ -38,10 +37,10 @@ public:
             addShape(Role::Highlight, Line{{track_[k], track_[k + 1]}, {state_.theme.glow, 18}});
             break;
         case SymbolTag::Kind::AlphaStar:
-            glowOnRay(k, work ? work->alphaStar : run_.steps[k].alpha, state_.notation.alphaStar(k));
+            glowOnRay(k, test ? test->alphaStar : run_.steps[k].alpha, state_.notation.alphaStar(k));
             break;
         case SymbolTag::Kind::AlphaMax:
-            glowOnRay(k, work ? work->alphaMax : std::nullopt, state_.notation.alphaMax(k));
+            glowOnRay(k, test ? test->alphaMax : std::nullopt, state_.notation.alphaMax(k));
             break;
         case SymbolTag::Kind::Variable: // Its wall is lit.
             break;
@@ -76,27 +75,6 @@ public:
         }
     }
 
-    /// A direction that is conjugate to the last one passes through the midpoints of the chords parallel to
-    /// that.
-    void addConjugateChords() {
-        const int k = std::min(lastToShow(), run_.stepCount() - 1);
-        const auto& f = state_.solution->problem.objective.quadratic();
-        if (k < 1 || !f || !state_.solution->diagnosis->symmetric) {
-            return;
-        }
-        const QColor ink = state_.theme.ink;
-        Curve middles{track_[k]};
-        for (const Chord& chord :
-             conjugateChords(*f, toDoubles(run_.iterates[k].x), toDoubles(run_.steps[k - 1].direction),
-                             toDoubles(run_.steps[k].direction), 7)) {
-            addShape(Role::Guide,
-                     Line{{context_.tracks.place(chord.from), context_.tracks.place(chord.to)}, {ink, 1.2}});
-            middles.push_back(context_.tracks.place(Eigen::VectorXd((chord.from + chord.to) / 2)));
-            addShape(Role::Guide, Marker{middles.back(), MarkerShape::Circle, 3, ink});
-        }
-        addShape(Role::Guide, Line{middles, {ink, 1.2, Qt::DashLine}});
-    }
-
     void addTrial(const Trial& trial) {
         if (trial.step >= run_.stepCount()) {
             return;
@@ -129,7 +107,7 @@ private:
                    : std::optional(Arrow{track_[k], track_[k] + along, {colour, 2.2}});
     }
 
-    /// The reduced gradient's own residual lives among the non-basic variables, so −∇f stands in for it.
+    /// Under a basis the residual lives among the non-basic variables, so −∇f stands in for it.
     std::optional<Arrow> residualArrow(int k) const {
         const Iterate& iterate = run_.iterates[k];
         const Vector downhill = iterate.basis ? Vector(-iterate.basis->gradient) : iterate.residual;
@@ -193,9 +171,7 @@ void addTeachingMarks(Scene& scene, const SceneContext& context) {
     } else if (state.phase == Phase::Test) { // The stopping test is about the new residual.
         marks.addResiduals(step);
     }
-    if (state.overlays.testFlag(Overlay::Conjugacy)) {
-        marks.addConjugateChords();
-    }
+
     if (state.trial) {
         marks.addTrial(*state.trial);
     }

@@ -6,8 +6,7 @@ namespace zigzag {
 
 /// A glow behind whatever the symbol under the mouse stands for. It goes beneath the paths.
 void addHighlight(Scene& scene, const SceneContext& context);
-/// What the blackboard asks for about the focused run: residuals, conjugate chords, and the point being
-/// tried.
+/// What the blackboard asks for about the focused run: residuals, and the point being tried.
 void addTeachingMarks(Scene& scene, const SceneContext& context);
 
 } // namespace zigzag

@@ -75,9 +75,9 @@ bool isLit(const SceneContext& context, const WallShape& wall) {
             continue;
         }
         const int step = stepToLight(context.state);
-        const auto* work =
-            step >= 0 && step < runs[index].stepCount() ? runs[index].steps[step].reduced() : nullptr;
-        if (work && work->blocking && work->blocking == wall.variable) {
+        const auto blocking =
+            step >= 0 && step < runs[index].stepCount() ? runs[index].steps[step].blocking() : std::nullopt;
+        if (blocking && blocking == wall.variable) {
             return true;
         }
     }

@@ -5,6 +5,7 @@
 #include "app/scene/space/space_paths.h"
 #include "app/scene/space/translucent_surfaces.h"
 #include "core/geometry/space/polytope.h"
+#include "core/methods/engine/method.h"
 #include "core/run/solution.h"
 
 namespace zigzag {
@@ -73,8 +74,7 @@ std::optional<std::size_t> subspaceRun(const PictureState& state) {
     const auto& runs = state.solution->runs;
     for (std::size_t turn = 0; turn < runs.size(); ++turn) {
         const std::size_t run = (state.focusedRun + turn) % runs.size();
-        const Method method = runs[run].choice.method;
-        if (method == Method::ConjugateGradient || method == Method::ConjugateDirections) {
+        if (runs[run].method().hasConjugateDirections) {
             return run;
         }
     }

@@ -85,7 +85,7 @@ public:
         const auto& steps = solution_->runs.front().steps;
         for (const WallShape& wall : walls_) {
             const auto blocks = [&](const Step& step) {
-                return step.reduced() && step.reduced()->blocking == wall.variable;
+                return step.ratioTest && step.blocking() == wall.variable;
             };
             if (wall.isEquality()) {
                 return {wall.normal * (wall.normal[2] < 0 ? -1 : 1)};

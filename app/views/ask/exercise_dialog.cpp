@@ -4,6 +4,7 @@
 #include "app/views/files/file_commands.h"
 #include "app/words/run_words.h"
 #include "core/language/writing/writer.h"
+#include "core/methods/catalogue.h"
 #include "core/solving/exercise.h"
 
 #include <QCheckBox>
@@ -22,7 +23,7 @@ QString exerciseText(const ExerciseRecipe& recipe) {
     Problem problem = makeExercise(recipe);
     //: %1 is a method and %2 is the seed.
     problem.title =
-        ExerciseDialog::tr("%1, exercise %2").arg(methodName(recipe.method)).arg(recipe.seed).toStdString();
+        ExerciseDialog::tr("%1, exercise %2").arg(methodName(*recipe.method)).arg(recipe.seed).toStdString();
     problem.caption = ExerciseDialog::tr("Work out the first two steps by hand.").toStdString();
     return QString::fromStdString(writeProblem(problem));
 }
@@ -31,14 +32,15 @@ ExerciseDialog::ExerciseDialog(Workspace& workspace, FileCommands& files, QWidge
     : QDialog(parent), method_(new QComboBox), variables_(new QSpinBox), seed_(new QSpinBox),
       askFirst_(new QCheckBox(tr("&Ask first, and hide the answers"))) {
     setWindowTitle(tr("New exercise"));
-    for (const Method method : {Method::SteepestDescent, Method::ConjugateGradient,
-                                Method::ConjugateDirections, Method::ReducedGradient}) {
-        method_->addItem(methodName(method), static_cast<int>(method));
+    for (const Method* method : allMethods()) {
+        if (method->drawExercise != nullptr) {
+            method_->addItem(methodName(*method), QString::fromUtf8(method->keyword));
+        }
     }
     variables_->setRange(ExerciseRecipe::fewestVariables, ExerciseRecipe::mostVariables);
     if (const auto& solution = workspace.document.solution()) {
-        const Method focused = solution->runs[workspace.cursor.focusedRun()].choice.method;
-        method_->setCurrentIndex(method_->findData(static_cast<int>(focused)));
+        const Method& focused = solution->runs[workspace.cursor.focusedRun()].method();
+        method_->setCurrentIndex(std::max(0, method_->findData(QString::fromUtf8(focused.keyword))));
         variables_->setValue(static_cast<int>(solution->problem.size()));
     }
     seed_->setRange(0, 999'999'999);
@@ -84,7 +86,7 @@ void ExerciseDialog::addCommand(QMenu& menu, Workspace& workspace, FileCommands&
 }
 
 ExerciseRecipe ExerciseDialog::recipe() const {
-    return {static_cast<Method>(method_->currentData().toInt()), variables_->value(),
+    return {findMethod(method_->currentData().toString().toStdString()), variables_->value(),
             static_cast<std::uint32_t>(seed_->value())};
 }
 

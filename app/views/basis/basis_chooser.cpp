@@ -3,6 +3,7 @@
 #include "app/views/common/workspace.h"
 #include "app/words/run_words.h"
 #include "core/language/writing/bases.h"
+#include "core/methods/engine/method.h"
 #include "core/run/solution.h"
 
 #include <QBoxLayout>
@@ -110,7 +111,9 @@ void BasisChooser::showChoices() {
     const StandardForm& form = *shown_.state.solution->standardForm;
     const bool choosable = form.columns() <= mostVariables && form.rows() > 0 && form.rows() < form.columns();
     every_->setEnabled(choosable);
-    automatic_->setEnabled(shown_.basis->run->choice.settings.basis.has_value());
+    const Run& run = *shown_.basis->run;
+    automatic_->setEnabled(
+        run.choice.settings.basis(*run.method().settingOfKind(Setting::Kind::Basis)).has_value());
     QStringList singular;
     for (Index variable = 0; variable < form.columns() && form.columns() <= mostVariables; ++variable) {
         QPushButton& button = *buttons_[variable];

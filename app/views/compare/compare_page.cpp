@@ -3,9 +3,9 @@
 #include "app/views/common/page_parts.h"
 #include "app/views/common/workspace.h"
 #include "app/views/compare/condition_control.h"
-#include "app/views/compare/run_popup.h"
 #include "app/views/compare/scoreboard.h"
 #include "app/views/compare/step_size_control.h"
+#include "app/views/runs/run_popup.h"
 #include "core/language/writing/changes.h"
 #include "core/problem/input_limits.h"
 
@@ -50,7 +50,8 @@ ComparePage::ComparePage(Workspace& workspace, QWidget* parent)
     viewport()->setAutoFillBackground(false);
 
     auto* popup = new RunPopup(workspace, this);
-    connect(addRun_, &QToolButton::clicked, popup, [this, popup] { popup->openAt(*addRun_); });
+    connect(addRun_, &QToolButton::clicked, popup,
+            [this, popup] { popup->openAt(*addRun_, workspace_.cursor.focusedRun()); });
     connect(betterRule_, &QToolButton::clicked, this, &ComparePage::stopOnResidual);
     const auto request = [this] { refresh_.request(); };
     connect(&workspace.document, &Document::stateChanged, this, request);

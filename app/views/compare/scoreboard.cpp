@@ -47,7 +47,7 @@ public:
         const Run& run = solution.runs[index];
         const qsizetype linesBefore = lines_.size();
         style_ = theme_.runStyle(solution, index);
-        method_ = methodName(run.choice.method, Naming::Brief);
+        method_ = methodName(run.method(), Naming::Brief);
         steps_ = stepCountText(run.stepCount());
         share_ = static_cast<double>(run.stepCount()) / std::max(solution.stepCount(), shortestScale);
         lines_ = runRemarks(solution, run) << costText(solution, run) << stopText(run);

@@ -20,14 +20,15 @@ namespace {
 constexpr int partsOfLimit = 100;
 constexpr int lastPosition = 119;
 
-/// The focused run if it is steepest descent; else the first with a fixed step; else the first.
-std::optional<std::size_t> steepestRun(const Solution& solution, std::size_t focused) {
+/// Of the runs that step along the residual: the focused one; else the first with a fixed step; else the
+/// first.
+std::optional<std::size_t> sliderRun(const Solution& solution, std::size_t focused) {
     std::optional<std::size_t> found;
     const auto isFixed = [&](std::size_t run) {
-        return solution.runs[run].choice.settings.stepSize.has_value();
+        return solution.runs[run].choice.settings.number(setting::stepSize).has_value();
     };
     for (std::size_t run = 0; run < solution.runs.size(); ++run) {
-        if (solution.runs[run].choice.method != Method::SteepestDescent) {
+        if (!solution.runs[run].method().stepsAlongResidual) {
             continue;
         }
         if (run == focused) {
@@ -48,7 +49,7 @@ StepSizeControl::StepSizeControl(Workspace& workspace)
           new ProblemSlider(workspace, tr("Step size"), lastPosition, [this](Problem& problem, int position) {
               setStepSize(problem, run_, sizeAt(position));
           })) {
-    fixed_->setToolTip(tr("Steepest descent takes the same multiple of the residual at every step."));
+    fixed_->setToolTip(tr("The method takes the same multiple of the residual at every step."));
     connect(fixed_, &QCheckBox::clicked, this, [this](bool fixed) {
         const double half = spectrum_.stepLimit() / 2;
         const auto size = fixed ? std::optional(tidyNumber(half, half / 5)) : std::nullopt;
@@ -68,9 +69,9 @@ Number StepSizeControl::sizeAt(int position) const {
 }
 
 void StepSizeControl::describe(const Solution& solution) {
-    const auto run = steepestRun(solution, workspace_.cursor.focusedRun());
+    const auto run = sliderRun(solution, workspace_.cursor.focusedRun());
     const Settings* settings = run ? &solution.runs[*run].choice.settings : nullptr;
-    const auto spectrum = settings ? eigenvalueRange(solution, settings->preconditioner) : std::nullopt;
+    const auto spectrum = settings ? eigenvalueRange(solution, preconditionerOf(*settings)) : std::nullopt;
     setVisible(spectrum.has_value());
     if (!spectrum) {
         return;
@@ -79,7 +80,7 @@ void StepSizeControl::describe(const Solution& solution) {
         slider_->forgetWriting();
     }
     spectrum_ = *spectrum;
-    const std::optional<Number>& size = settings->stepSize;
+    const std::optional<Number> size = settings->number(setting::stepSize);
     fixed_->setChecked(size.has_value());
     value_->setVisible(size.has_value());
     slider_->setVisible(size.has_value());

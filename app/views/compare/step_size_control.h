@@ -13,14 +13,14 @@ namespace zigzag {
 class ProblemSlider;
 struct Workspace;
 
-/// A fixed step size for steepest descent, on a scale that marks where it begins to diverge.
+/// A fixed step size along the residual, on a scale that marks where it begins to diverge.
 class StepSizeControl : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(StepSizeControl)
 
 public:
     explicit StepSizeControl(Workspace& workspace);
 
-    /// Hides itself unless steepest descent runs on a symmetric positive definite A.
+    /// Hides itself unless such a method runs on a symmetric positive definite A.
     void describe(const Solution& solution);
 
 private:

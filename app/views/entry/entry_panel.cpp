@@ -4,9 +4,9 @@
 #include "app/views/common/page_parts.h"
 #include "app/views/common/workspace.h"
 #include "app/views/entry/entry_tabs.h"
-#include "app/views/entry/method_chooser.h"
-#include "app/views/entry/options_form.h"
 #include "app/views/entry/summary.h"
+#include "app/views/runs/options_form.h"
+#include "app/views/runs/run_list.h"
 #include "core/language/writing/writer.h"
 #include "core/run/solution.h"
 
@@ -140,7 +140,7 @@ QWidget* EntryPanel::makeMethods() {
     auto* part = new QWidget;
     QVBoxLayout* column = tightColumn(*part);
     column->addLayout(headingRow);
-    column->addWidget(new MethodChooser(workspace_));
+    column->addWidget(new RunList(workspace_));
     addOptions(*part);
     return part;
 }

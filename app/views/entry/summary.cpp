@@ -2,6 +2,7 @@
 
 #include "app/words/run_words.h"
 #include "core/formula/problem_formulas.h"
+#include "core/methods/engine/method.h"
 
 #include <QCoreApplication>
 
@@ -102,9 +103,8 @@ private:
     }
 
     void addConstrainedVerdict() {
-        const auto run = std::find_if(solution_.runs.begin(), solution_.runs.end(), [](const Run& each) {
-            return each.choice.method == Method::ReducedGradient;
-        });
+        const auto run = std::find_if(solution_.runs.begin(), solution_.runs.end(),
+                                      [](const Run& each) { return each.method().heedsConstraints; });
         if (run == solution_.runs.end()) {
             addVerdict(solution_.knownConvex, convexity());
         } else if (run->outcome.status() == Status::Infeasible) {

@@ -13,10 +13,10 @@
 namespace zigzag {
 namespace {
 
-std::map<Setting, std::string> viewSettingValues(const Problem& problem) {
-    std::map<Setting, std::string> values;
-    for (const Setting setting : {Setting::View, Setting::Show, Setting::Frame, Setting::Turn}) {
-        values[setting] = writeSettingValue(problem, problem.settings, setting);
+std::map<const Setting*, std::string> viewSettingValues(const Problem& problem) {
+    std::map<const Setting*, std::string> values;
+    for (const Setting* setting : {&setting::view, &setting::show, &setting::frame, &setting::turn}) {
+        values[setting] = writeSettingValue(problem, problem.settings, *setting);
     }
     return values;
 }
@@ -91,19 +91,19 @@ void ViewSettingsController::followText() {
     const Problem& problem = workspace_.document.solution()->problem;
     auto before = std::exchange(obeyed_, viewSettingValues(problem));
     const bool isNew = std::exchange(problemIsNew_, false);
-    const auto isDue = [&](Setting setting) {
-        return before[setting] != obeyed_[setting] || (isNew && !obeyed_[setting].empty());
+    const auto isDue = [&](const Setting& setting) {
+        return before[&setting] != obeyed_[&setting] || (isNew && !obeyed_[&setting].empty());
     };
-    if (isDue(Setting::View)) {
+    if (isDue(setting::view)) {
         showView(problem.viewSettings.view);
     }
-    if (isDue(Setting::Show)) {
+    if (isDue(setting::show)) {
         showOverlays(problem.viewSettings.overlays);
     }
-    if (isDue(Setting::Frame) && !problem.viewSettings.frame) {
+    if (isDue(setting::frame) && !problem.viewSettings.frame) {
         picture_.view().fit();
     }
-    if (isDue(Setting::View) || isDue(Setting::Show) || isDue(Setting::Frame) || isDue(Setting::Turn)) {
+    if (isDue(setting::view) || isDue(setting::show) || isDue(setting::frame) || isDue(setting::turn)) {
         aimCamera(picture_.view(), problem.viewSettings);
     }
 }

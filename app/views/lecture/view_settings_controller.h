@@ -35,7 +35,7 @@ private:
     Workspace& workspace_;
     PicturePanel& picture_;
     QAction& nonBasicView_;
-    std::map<Setting, std::string> obeyed_; ///< The value that each setting had in the last solution.
+    std::map<const Setting*, std::string> obeyed_; ///< The value that each setting had in the last solution.
     bool problemIsNew_ = false;
 };
 

@@ -35,7 +35,7 @@ QString measureSymbol(const Solution& solution, Measure measure, const Notation&
     }
     QStringList symbols;
     for (const Run& run : solution.runs) {
-        symbols << residualSymbol(run.choice.method);
+        symbols << residualSymbol(run.method());
     }
     symbols.removeDuplicates();
     return symbols.join(u", ");
@@ -246,8 +246,8 @@ void ConvergencePlot::drawBounds() {
         items.line->setPen(QPen(colour, fontMetrics().height() / 12.0, Qt::DashLine));
         items.line->start->setCoords(0, bound.height);
         items.line->end->setCoords(end, bound.height + (end * bound.slope));
-        const bool conjugate = solution_->runs[bound.run].choice.method == Method::ConjugateGradient;
-        items.name->setText(conjugate ? tr("√κ bound") : tr("κ bound"));
+        const bool takesRoot = rateTheoremOf(solution_->runs[bound.run])->takesRoot;
+        items.name->setText(takesRoot ? tr("√κ bound") : tr("κ bound"));
         items.name->setFont(font());
         items.name->setColor(colour);
         items.name->setClipToAxisRect(false);

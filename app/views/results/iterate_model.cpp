@@ -1,5 +1,7 @@
 #include "app/views/results/iterate_model.h"
 
+#include "core/methods/engine/method.h"
+
 #include <algorithm>
 
 namespace zigzag {
@@ -71,8 +73,8 @@ std::vector<int> IterateModel::spareColumns() const {
                                 columns_.begin());
     };
     const int value = indexOf(IterateColumn::Kind::Value);
-    const bool watchesResidual = run_->choice.method != Method::ReducedGradient &&
-                                 run_->choice.settings.stop.kind != StopKind::RelativeStep;
+    const bool watchesResidual =
+        !run_->method().hasBasis() && run_->choice.settings.stop.kind != StopKind::RelativeStep;
     return watchesResidual ? std::vector{value} : std::vector{indexOf(IterateColumn::Kind::Residual), value};
 }
 

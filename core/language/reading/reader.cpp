@@ -90,7 +90,8 @@ Reading readProblem(std::string_view text, std::size_t part) {
         const TextSpan where = normalised.sourceOf(refusal.where);
         return locate(text, {.fault = refusal.fault,
                              .span = {span.begin + where.begin, span.begin + where.end},
-                             .arguments = refusal.arguments});
+                             .arguments = refusal.arguments,
+                             .reason = refusal.reason});
     }
 }
 

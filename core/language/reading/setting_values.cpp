@@ -27,12 +27,34 @@ Number readPositive(Text value) {
     return number;
 }
 
+int readChoiceOf(const Setting& setting, Text value) {
+    std::vector<std::string> words;
+    for (const Setting::Choice& choice : setting.choices) {
+        if (isAnyOf(value, {choice.keyword})) {
+            return static_cast<int>(words.size());
+        }
+        words.emplace_back(choice.keyword);
+    }
+    refuseChoice(value, words);
+}
+
+std::optional<SettingValue> readNumberOf(const Setting& setting, Text value) {
+    if (!setting.unset.keyword.empty() && isAnyOf(value, {setting.unset.keyword})) {
+        return std::nullopt;
+    }
+    const NumberRange& range = setting.range;
+    const Number number = range.low.isZero() && !range.includesLow ? readPositive(value) : readNumber(value);
+    if (!range.contains(number)) {
+        refuse(InputFault::OutOfRange, value, {range.toString()});
+    }
+    return number;
+}
+
 /// "residual < 1e-3". The rule or the number may be left out, and then keeps its default.
 StopRule readStopRule(Text value, StopRule rule) {
     if (isLatin(value[0])) {
         const Text name = trimmed(value.substr(0, value.find_first_of("<>=:0123456789.")));
-        rule.kind = readChoice(
-            name, std::array{StopKind::RelativeResidual, StopKind::Residual, StopKind::RelativeStep});
+        rule.kind = static_cast<StopKind>(readChoiceOf(setting::stop, name));
         value.remove_prefix(name.size());
         if (value.empty()) {
             return rule;
@@ -60,9 +82,9 @@ int readStepLimit(Text value) {
     return static_cast<int>(limit.toDouble());
 }
 
-std::vector<Vector> readDirections(Text value, Index n) {
+std::optional<SettingValue> readDirections(Text value, Index n) {
     if (isAnyOf(value, {"axes", "the axes", "eixos", "osy"})) {
-        return {};
+        return std::nullopt;
     }
     std::vector<Text> pieces = splitOutsideBrackets(value, ",; \n", limits::variables);
     if (const Text inside = unwrapped(value); pieces.size() == 1 && isOpening(at(inside, 0))) {
@@ -94,57 +116,46 @@ Index readBasisVariable(Text piece, const std::vector<std::string>& names) {
 
 } // namespace
 
-void SettingValueReader::read(Setting setting, Text value, Settings& settings) {
-    switch (setting) {
-    case Setting::Title:
-    case Setting::Caption:
-    case Setting::Methods:
-    case Setting::View:
-    case Setting::Show:
-    case Setting::Frame:
-    case Setting::Turn:
+void SettingValueReader::read(const Setting& setting, Text value, Settings& settings) {
+    switch (setting.kind) {
+    case Setting::Kind::Title:
+    case Setting::Kind::Caption:
+    case Setting::Kind::Methods:
+    case Setting::Kind::View:
+    case Setting::Kind::Show:
+    case Setting::Kind::Frame:
+    case Setting::Kind::Turn:
         break;
-    case Setting::Start:
+    case Setting::Kind::Start:
         settings.start = meansOrigin(value) ? Vector(problem_.size()) : readVector(value, problem_.size());
         break;
-    case Setting::Stop:
+    case Setting::Kind::Stop:
         settings.stop = readStopRule(value, settings.stop);
         break;
-    case Setting::MaxIterations:
+    case Setting::Kind::StepLimit:
         settings.maxIterations = readStepLimit(value);
         break;
-    case Setting::Arithmetic:
+    case Setting::Kind::Arithmetic:
         settings.arithmetic = isAnyOf(value, {"floating point", "float", "double"})
                                   ? Arithmetic::Floating
-                                  : readChoice(value, std::array{Arithmetic::Exact, Arithmetic::Floating});
+                                  : static_cast<Arithmetic>(readChoiceOf(setting, value));
         break;
-    case Setting::StepSize:
-        settings.stepSize = isAnyOf(value, {"exact"}) ? std::nullopt : std::optional(readPositive(value));
+    case Setting::Kind::Choice:
+        settings.choose(setting, readChoiceOf(setting, value));
         break;
-    case Setting::Preconditioner:
-        settings.preconditioner = readChoice(value, std::array{Preconditioner::None, Preconditioner::Jacobi});
+    case Setting::Kind::Number:
+        settings.set(setting, readNumberOf(setting, value));
         break;
-    case Setting::Directions:
-        settings.directions = readDirections(value, problem_.size());
+    case Setting::Kind::Directions:
+        settings.set(setting, readDirections(value, problem_.size()));
         break;
-    case Setting::Beta:
-        settings.beta = readChoice(value, std::array{BetaRule::PolakRibiere, BetaRule::FletcherReeves});
-        break;
-    case Setting::Direction:
-        settings.direction =
-            readChoice(value, std::array{DirectionRule::Wolfe, DirectionRule::McCormick,
-                                         DirectionRule::ConvexSimplex, DirectionRule::Conjugate});
-        break;
-    case Setting::BasisRule:
-        settings.basisRule = readChoice(value, std::array{BasisRule::WhenBlocked, BasisRule::Largest});
-        break;
-    case Setting::Basis:
-        settings.basis = readBasis(value);
+    case Setting::Kind::Basis:
+        settings.set(setting, readBasis(value));
         break;
     }
 }
 
-std::optional<std::vector<Index>> SettingValueReader::readBasis(Text value) {
+std::optional<SettingValue> SettingValueReader::readBasis(Text value) {
     if (isAnyOf(value, {"automatic", "auto"})) {
         return std::nullopt;
     }

@@ -10,10 +10,10 @@ class SettingValueReader {
 public:
     explicit SettingValueReader(const Problem& problem) : problem_(problem) {}
 
-    void read(Setting setting, Text value, Settings& settings);
+    void read(const Setting& setting, Text value, Settings& settings);
 
 private:
-    std::optional<std::vector<Index>> readBasis(Text value);
+    std::optional<SettingValue> readBasis(Text value);
 
     const Problem& problem_;
     std::optional<StandardForm> standardForm_; ///< Made when first needed.

@@ -14,13 +14,13 @@ namespace zigzag::reading {
 namespace {
 
 /// The value of each setting that was typed.
-using TypedSettings = std::map<Setting, Text>;
+using TypedSettings = std::map<const Setting*, Text>;
 
-void addSetting(TypedSettings& typed, Setting setting, Text name, Text value) {
-    if (value.empty() && !traitsOf(setting).isFreeText) {
+void addSetting(TypedSettings& typed, const Setting& setting, Text name, Text value) {
+    if (value.empty() && !setting.isFreeText()) {
         refuse(InputFault::MissingValue, name);
     }
-    if (!typed.emplace(setting, value).second) {
+    if (!typed.emplace(&setting, value).second) {
         refuse(InputFault::GivenTwice, name);
     }
 }
@@ -43,25 +43,24 @@ std::size_t endOfOwnSetting(Text text) {
 }
 
 /// Reads the "basis: x1, x2; direction: conjugate" in a method's brackets.
-TypedSettings splitOwnSettings(Text text, Method method) {
+TypedSettings splitOwnSettings(Text text, const Method& method) {
     TypedSettings typed;
     while (!(text = trimmed(text)).empty()) {
         const std::size_t end = endOfOwnSetting(text);
         Text value = text.substr(0, end);
         const Text name = trimmed(value.substr(0, value.find_first_of(":=")));
-        const SettingTraits* traits =
-            takePhrase(value, "x0") ? &traitsOf(Setting::Start) : takeSettingName(value);
+        const Setting* named = takePhrase(value, "x0") ? &setting::start : takeSettingName(value);
         const bool nameEnds = take(value, ":") || take(value, "=") || value.empty() || value[0] == ' ';
-        if (traits == nullptr || !nameEnds) {
+        if (named == nullptr || !nameEnds) {
             if (const auto spelling = likelySpelling(name, settingKeywords())) {
                 refuse(InputFault::MisspeltWord, name, {*spelling});
             }
             refuse(InputFault::UnknownSetting, name, {joined(settingKeywords())});
         }
-        if (!traits->belongsTo(method)) {
-            refuse(InputFault::NotOfThisMethod, name, {std::string(keyword(method))});
+        if (!method.has(*named)) {
+            refuse(InputFault::NotOfThisMethod, name, {std::string(method.keyword)});
         }
-        addSetting(typed, traits->setting, name, trimmed(value));
+        addSetting(typed, *named, name, trimmed(value));
         text.remove_prefix(std::min(end + 1, text.size()));
     }
     return typed;
@@ -74,32 +73,42 @@ public:
     void run(const std::vector<Statement>& statements) {
         for (const Statement& statement : statements) {
             if (statement.kind == StatementKind::Setting) {
-                addSetting(typed_, statement.setting, statement.head, statement.value);
+                addSetting(typed_, *statement.setting, statement.head, statement.value);
             }
         }
         problem_.settings = defaultSettings(problem_);
-        for (const auto& [setting, value] : typed_) {
-            values_.read(setting, value, problem_.settings);
-        }
-        readInto(problem_.title, Setting::Title, unescapedFreeText);
-        readInto(problem_.caption, Setting::Caption, unescapedFreeText);
-        readInto(problem_.viewSettings.view, Setting::View, readView);
-        readInto(problem_.viewSettings.overlays, Setting::Show, readOverlays);
-        readInto(problem_.viewSettings.frame, Setting::Frame, readFrame);
-        readInto(problem_.viewSettings.turn, Setting::Turn, readTurn);
-        if (typed_.contains(Setting::Methods)) {
-            readMethods(typed_[Setting::Methods]);
+        readValues(typed_, problem_.settings);
+        readInto(problem_.title, setting::title, unescapedFreeText);
+        readInto(problem_.caption, setting::caption, unescapedFreeText);
+        readInto(problem_.viewSettings.view, setting::view, readView);
+        readInto(problem_.viewSettings.overlays, setting::show, readOverlays);
+        readInto(problem_.viewSettings.frame, setting::frame, readFrame);
+        readInto(problem_.viewSettings.turn, setting::turn, readTurn);
+        if (typed_.contains(&setting::methods)) {
+            readMethods(typed_[&setting::methods]);
             return;
         }
-        for (const Method method : defaultMethods(problem_)) {
-            addMethod(method, model_.objective, {});
+        for (const Method* method : defaultMethods(problem_)) {
+            addMethod(*method, model_.objective, {});
         }
     }
 
 private:
+    /// Returns the settings that it has read, in the order in which they are written.
+    std::vector<const Setting*> readValues(const TypedSettings& typed, Settings& settings) {
+        std::vector<const Setting*> read;
+        for (const Setting* setting : allSettings()) {
+            if (const auto found = typed.find(setting); found != typed.end()) {
+                values_.read(*setting, found->second, settings);
+                read.push_back(setting);
+            }
+        }
+        return read;
+    }
+
     template <typename Target, typename Reader>
-    void readInto(Target& target, Setting setting, Reader read) const {
-        if (const auto found = typed_.find(setting); found != typed_.end()) {
+    void readInto(Target& target, const Setting& setting, Reader read) const {
+        if (const auto found = typed_.find(&setting); found != typed_.end()) {
             target = read(found->second);
         }
     }
@@ -109,8 +118,8 @@ private:
         do {
             skipSpaces(rest);
             const Text start = rest;
-            const auto method = takeMethod(rest);
-            if (!method) {
+            const Method* method = takeMethod(rest);
+            if (method == nullptr) {
                 refuseMethod(rest.empty() ? list : rest);
             }
             const Text name = before(start, rest);
@@ -129,28 +138,28 @@ private:
 
     [[noreturn]] static void refuseMethod(Text rest) {
         std::vector<std::string> names;
-        for (const Method method : traitsOf(Setting::Start).methods) {
-            names.emplace_back(keyword(method));
+        for (const Method* method : allMethods()) {
+            names.emplace_back(method->keyword);
         }
         refuseChoice(trimmed(rest.substr(0, rest.find_first_of(",;(", 1))), names);
     }
 
-    void addMethod(Method method, Text name, const TypedSettings& own) {
-        MethodChoice choice{method, problem_.settings};
-        for (const auto& [setting, value] : own) {
-            values_.read(setting, value, choice.settings);
-            choice.ownSettings.push_back(setting);
-        }
+    void addMethod(const Method& method, Text name, const TypedSettings& own) {
+        MethodChoice choice{&method, problem_.settings};
+        choice.ownSettings = readValues(own, choice.settings);
         if (const auto unsuitable = whyUnsuitable(problem_, method, choice.settings)) {
+            const auto refuseAt = [&](Text where) {
+                throw Refusal{InputFault::Unsuitable, where, unsuitable->arguments, unsuitable->reason};
+            };
             for (const TypedSettings* typed : {&own, &std::as_const(typed_)}) {
-                if (unsuitable->setting != Setting::Methods && typed->contains(unsuitable->setting)) {
-                    refuse(unsuitable->fault, typed->at(unsuitable->setting), unsuitable->arguments);
+                if (unsuitable->setting != &setting::methods && typed->contains(unsuitable->setting)) {
+                    refuseAt(typed->at(unsuitable->setting));
                 }
             }
-            if (unsuitable->setting == Setting::Start) {
+            if (unsuitable->setting == &setting::start) {
                 refuse(InputFault::UndefinedAtOrigin, model_.objective);
             }
-            refuse(unsuitable->fault, name, unsuitable->arguments);
+            refuseAt(name);
         }
         problem_.methods.push_back(std::move(choice));
     }

@@ -76,7 +76,7 @@ private:
         Statement statement = takeHead();
         if (statement.kind != StatementKind::SubjectTo) {
             const bool isFreeText =
-                statement.kind == StatementKind::Setting && traitsOf(statement.setting).isFreeText;
+                statement.kind == StatementKind::Setting && statement.setting->isFreeText();
             const std::size_t length = isFreeText ? firstLine(rest_).size() : valueLength(statement);
             statement.value = trimmed(rest_.substr(0, length));
             rest_.remove_prefix(length);
@@ -97,17 +97,17 @@ private:
         const auto headed = [&](StatementKind kind) {
             return Statement{.kind = kind, .head = trimmed(before(start, rest_))};
         };
-        if (const SettingTraits* traits = takeSettingName(rest_)) {
+        if (const Setting* named = takeSettingName(rest_)) {
             Statement statement = headed(StatementKind::Setting);
-            statement.setting = traits->setting;
-            if (take(rest_, ":") || take(rest_, "=") || (rest_.starts_with(' ') && !traits->isFreeText)) {
+            statement.setting = named;
+            if (take(rest_, ":") || take(rest_, "=") || (rest_.starts_with(' ') && !named->isFreeText())) {
                 return statement;
             }
             rest_ = start;
         }
         if (takeToleranceSymbol()) {
             Statement statement = headed(StatementKind::Setting);
-            statement.setting = Setting::Stop;
+            statement.setting = &setting::stop;
             take(rest_, "=");
             return statement;
         }
@@ -126,7 +126,7 @@ private:
         }
         if (takeStartSymbol(rest_) && (startsList(rest_) || !usesX0())) {
             Statement statement = headed(StatementKind::Setting);
-            statement.setting = Setting::Start;
+            statement.setting = &setting::start;
             statement.head = trimmed(statement.head.substr(0, statement.head.size() - 1));
             return statement;
         }
@@ -190,7 +190,7 @@ private:
         }
         if (isList) {
             const Text line = firstLine(next);
-            const bool isOpenEnded = last == '\0' || (last == ',' && statement.setting == Setting::Methods);
+            const bool isOpenEnded = last == '\0' || (last == ',' && statement.setting == &setting::methods);
             return (isOpenEnded && line.find('=') == nowhere) ||
                    (isRowOfCells(line) &&
                     (last != ']' || (statement.kind == StatementKind::Matrix && line[0] == '[')));
@@ -213,7 +213,7 @@ private:
         if (statement.kind == StatementKind::Matrix || statement.kind == StatementKind::Setting) {
             if (endsLine) {
                 return rest[0] == ';' ? !isRowOfCells(firstLine(next))
-                                      : statement.setting != Setting::Methods;
+                                      : statement.setting != &setting::methods;
             }
             return startsStatement(next) || takeMatrixName(next) || takeStartSymbol(next) || takeGoal(next);
         }

@@ -22,7 +22,7 @@ struct Statement {
     Text head;  ///< The keyword, name or label with which it starts.
     Text value; ///< What follows the head and its ":" or "=".
     Goal goal = Goal::Minimize;
-    Setting setting = Setting::Title;
+    const Setting* setting = nullptr;
 };
 
 /// Cuts a normalised text into statements, wherever they stand: on a line each, on many, or many on one.

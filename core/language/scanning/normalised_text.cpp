@@ -147,8 +147,8 @@ private:
 
     void simplifyColon() {
         Text key = Text(text_).substr(lineStart_);
-        const SettingTraits* traits = key.size() < longestKey ? takeSettingName(key) : nullptr;
-        const bool isFreeText = traits != nullptr && traits->isFreeText && trimmed(key).empty();
+        const Setting* named = key.size() < longestKey ? takeSettingName(key) : nullptr;
+        const bool isFreeText = named != nullptr && named->isFreeText() && trimmed(key).empty();
         copy(1);
         if (isFreeText) {
             const Text line = rest_.substr(0, lineLength());

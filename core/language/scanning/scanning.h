@@ -17,6 +17,7 @@ struct Refusal {
     InputFault fault;
     Text where;
     std::vector<std::string> arguments;
+    Phrase reason;
 };
 
 [[noreturn]] void refuse(InputFault fault, Text where, std::vector<std::string> arguments = {});

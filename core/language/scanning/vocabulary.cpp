@@ -24,6 +24,26 @@ std::size_t editDistance(Text a, Text b) {
     return d.back().back();
 }
 
+/// The one whose keyword or alias takes most of the text; null if none begins it.
+template <typename Named>
+const Named* takeLongestName(Text& rest, const std::vector<const Named*>& candidates) {
+    const Named* found = nullptr;
+    Text afterLongest = rest;
+    for (const Named* candidate : candidates) {
+        const auto consider = [&](Text name) {
+            Text after = rest;
+            if (takePhrase(after, name) && after.size() < afterLongest.size()) {
+                afterLongest = after;
+                found = candidate;
+            }
+        };
+        consider(candidate->keyword);
+        std::for_each(candidate->aliases.begin(), candidate->aliases.end(), consider);
+    }
+    rest = afterLongest;
+    return found;
+}
+
 } // namespace
 
 bool takeAnyPhrase(Text& rest, std::initializer_list<Text> phrases) {
@@ -86,42 +106,12 @@ bool takeSubjectTo(Text& rest) {
     return false;
 }
 
-const SettingTraits* takeSettingName(Text& rest) {
-    const SettingTraits* found = nullptr;
-    Text afterLongest = rest;
-    for (const SettingTraits& traits : settingTable()) {
-        const auto consider = [&](Text name) {
-            Text after = rest;
-            if (takePhrase(after, name) && after.size() < afterLongest.size()) {
-                afterLongest = after;
-                found = &traits;
-            }
-        };
-        consider(keyword(traits.setting));
-        std::for_each(traits.aliases.begin(), traits.aliases.end(), consider);
-    }
-    rest = afterLongest;
-    return found;
+const Setting* takeSettingName(Text& rest) {
+    return takeLongestName(rest, allSettings());
 }
 
-std::optional<Method> takeMethod(Text& rest) {
-    if (takeAnyPhrase(rest, {"conjugate-gradients", "conjugate-gradient", "cg", "gradientes conjugados",
-                             "gradiente conjugado", "metoda sdruzenych gradientu", "sdruzene gradienty"})) {
-        return Method::ConjugateGradient;
-    }
-    if (takeAnyPhrase(rest, {"conjugate-directions", "conjugate-direction", "cd", "direcoes conjugadas",
-                             "metoda sdruzenych smeru", "sdruzene smery"})) {
-        return Method::ConjugateDirections;
-    }
-    if (takeAnyPhrase(rest, {"reduced-gradient", "rg", "gradiente reduzido", "metoda redukovaneho gradientu",
-                             "redukovany gradient"})) {
-        return Method::ReducedGradient;
-    }
-    if (takeAnyPhrase(rest, {"steepest-descent", "sd", "gradient-descent", "metodo do gradiente",
-                             "maxima descida", "metoda nejvetsiho spadu", "nejvetsi spad"})) {
-        return Method::SteepestDescent;
-    }
-    return std::nullopt;
+const Method* takeMethod(Text& rest) {
+    return takeLongestName(rest, allMethods());
 }
 
 std::optional<std::string> likelySpelling(Text word, const std::vector<std::string>& candidates) {
@@ -148,8 +138,8 @@ std::vector<std::string> statementKeywords() {
 
 std::vector<std::string> settingKeywords() {
     std::vector<std::string> words;
-    for (const SettingTraits& traits : settingTable()) {
-        words.emplace_back(keyword(traits.setting));
+    for (const Setting* setting : allSettings()) {
+        words.emplace_back(setting->keyword);
     }
     return words;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/language/scanning/scanning.h"
-#include "core/language/scanning/setting_table.h"
+#include "core/methods/catalogue.h"
 
 #include <optional>
 
@@ -14,8 +14,8 @@ constexpr std::size_t longestKey = 40;
 bool takeAnyPhrase(Text& rest, std::initializer_list<Text> phrases);
 std::optional<Goal> takeGoal(Text& rest);
 bool takeSubjectTo(Text& rest);
-const SettingTraits* takeSettingName(Text& rest);
-std::optional<Method> takeMethod(Text& rest);
+const Setting* takeSettingName(Text& rest);
+const Method* takeMethod(Text& rest);
 
 /// The candidate of which the word is most likely a misspelling, if any is close.
 std::optional<std::string> likelySpelling(Text word, const std::vector<std::string>& candidates);

@@ -2,6 +2,7 @@
 
 #include "core/language/writing/changes.h"
 #include "core/math/elimination.h"
+#include "core/methods/engine/method.h"
 
 namespace zigzag {
 namespace {
@@ -33,18 +34,18 @@ std::vector<std::vector<Index>> firstBases(const StandardForm& form, std::size_t
 
 void setFirstBases(Problem& problem, MethodChoice model,
                    const std::vector<std::optional<std::vector<Index>>>& bases) {
-    std::erase_if(problem.methods,
-                  [](const MethodChoice& choice) { return choice.method == Method::ReducedGradient; });
-    std::erase(model.ownSettings, Setting::Basis);
+    const Setting& setting = *model.method->settingOfKind(Setting::Kind::Basis);
+    std::erase_if(problem.methods, [&](const MethodChoice& choice) { return choice.method == model.method; });
+    std::erase(model.ownSettings, &setting);
     if (bases.size() > 1) {
-        model.ownSettings.push_back(Setting::Basis);
+        model.ownSettings.push_back(&setting);
     }
     for (const auto& basis : bases) {
-        model.settings.basis = basis;
+        model.settings.set(setting, basis);
         problem.methods.push_back(model);
     }
     Settings settings = problem.settings;
-    settings.basis = bases.size() == 1 ? bases.front() : std::nullopt;
+    settings.set(setting, bases.size() == 1 ? bases.front() : std::nullopt);
     setSettings(problem, settings);
 }
 

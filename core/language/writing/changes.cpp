@@ -1,10 +1,11 @@
 #include "core/language/writing/changes.h"
 
 #include "core/language/formulas/variables.h"
-#include "core/language/scanning/setting_table.h"
 #include "core/language/writing/formulas.h"
 #include "core/language/writing/statements.h"
 #include "core/language/writing/writer.h"
+#include "core/methods/catalogue.h"
+#include "core/methods/engine/shared_settings.h"
 #include "core/methods/engine/suitability.h"
 #include "core/problem/input_limits.h"
 #include "core/problem/standard_form.h"
@@ -21,37 +22,46 @@ Vector resized(Vector vector, Index size) {
     return vector;
 }
 
-bool owns(const MethodChoice& choice, Setting setting) {
-    return std::count(choice.ownSettings.begin(), choice.ownSettings.end(), setting) > 0;
-}
-
 void dropWhatDoesNotFit(const Problem& problem, Settings& settings) {
     settings.start = resized(settings.start, problem.size());
     settings.maxIterations = std::clamp(settings.maxIterations, 0, limits::steps);
-    if (!settings.directions.empty() && !areDirections(settings.directions, problem.size())) {
-        settings.directions.clear();
-    }
-    if (settings.basis) {
-        std::sort(settings.basis->begin(), settings.basis->end());
-        if (settings.basis->empty() || !standardForm(problem).isBasis(*settings.basis)) {
-            settings.basis.reset();
+    for (auto& [setting, value] : settings.values) {
+        if (auto* basis = std::get_if<std::vector<Index>>(&value)) {
+            std::sort(basis->begin(), basis->end());
         }
     }
+    std::erase_if(settings.values, [&](const auto& entry) {
+        if (const auto* directions = std::get_if<std::vector<Vector>>(&entry.second)) {
+            return !areDirections(*directions, problem.size());
+        }
+        const auto* basis = std::get_if<std::vector<Index>>(&entry.second);
+        return basis != nullptr && (basis->empty() || !standardForm(problem).isBasis(*basis));
+    });
 }
 
 void passOnSettings(Problem& problem) {
     for (MethodChoice& choice : problem.methods) {
-        for (const SettingTraits& traits : settingTable()) {
-            if (traits.copy != nullptr && !owns(choice, traits.setting)) {
-                traits.copy(problem.settings, choice.settings);
+        for (const Setting* setting : allSettings()) {
+            if (setting->steersRuns() && !choice.owns(*setting)) {
+                choice.settings.copy(*setting, problem.settings);
             }
         }
     }
 }
 
+void forgetBases(Problem& problem) {
+    const auto isBasis = [](const Setting* setting) { return setting->kind == Setting::Kind::Basis; };
+    const auto holdsBasis = [&](const auto& entry) { return isBasis(entry.first); };
+    std::erase_if(problem.settings.values, holdsBasis);
+    for (MethodChoice& choice : problem.methods) {
+        std::erase_if(choice.settings.values, holdsBasis);
+        std::erase_if(choice.ownSettings, isBasis);
+    }
+}
+
 void chooseDefaultMethods(Problem& problem) {
     problem.methods.clear();
-    for (const Method method : defaultMethods(problem)) {
+    for (const Method* method : defaultMethods(problem)) {
         problem.methods.push_back({method, problem.settings});
     }
 }
@@ -60,8 +70,8 @@ void chooseDefaultMethods(Problem& problem) {
 bool repair(Problem& problem) {
     dropWhatDoesNotFit(problem, problem.settings);
     std::erase_if(problem.methods, [&](const MethodChoice& choice) {
-        const auto unsuitable = whyUnsuitable(problem, choice.method, problem.settings);
-        return unsuitable && unsuitable->setting == Setting::Methods;
+        const auto unsuitable = whyUnsuitable(problem, *choice.method, problem.settings);
+        return unsuitable && unsuitable->setting == &setting::methods;
     });
     if (problem.methods.empty()) {
         chooseDefaultMethods(problem);
@@ -71,12 +81,12 @@ bool repair(Problem& problem) {
         if (!choice.ownSettings.empty()) {
             dropWhatDoesNotFit(problem, choice.settings);
         }
-        auto unsuitable = whyUnsuitable(problem, choice.method, choice.settings);
-        if (unsuitable && unsuitable->setting == Setting::Preconditioner) {
-            (owns(choice, Setting::Preconditioner) ? choice.settings : problem.settings).preconditioner =
-                Preconditioner::None;
+        auto unsuitable = whyUnsuitable(problem, *choice.method, choice.settings);
+        while (unsuitable && choice.settings.values.contains(unsuitable->setting)) {
+            const Setting& setting = *unsuitable->setting;
+            (choice.owns(setting) ? choice.settings : problem.settings).set(setting, std::nullopt);
             passOnSettings(problem);
-            unsuitable = whyUnsuitable(problem, choice.method, choice.settings);
+            unsuitable = whyUnsuitable(problem, *choice.method, choice.settings);
         }
         if (unsuitable) {
             return false;
@@ -91,13 +101,13 @@ void adopt(Problem& problem, Problem changed) {
     }
 }
 
-std::vector<Setting> differences(const Problem& problem, Method method, const Settings& a,
-                                 const Settings& b) {
-    std::vector<Setting> differing;
-    for (const SettingTraits& traits : settingTable()) {
-        if (matters(traits.setting, method, problem) &&
-            writeSettingValue(problem, a, traits.setting) != writeSettingValue(problem, b, traits.setting)) {
-            differing.push_back(traits.setting);
+std::vector<const Setting*> differences(const Problem& problem, const Method& method, const Settings& a,
+                                        const Settings& b) {
+    std::vector<const Setting*> differing;
+    for (const Setting* setting : allSettings()) {
+        if (matters(*setting, method, problem) &&
+            writeSettingValue(problem, a, *setting) != writeSettingValue(problem, b, *setting)) {
+            differing.push_back(setting);
         }
     }
     return differing;
@@ -133,47 +143,46 @@ std::vector<std::string> resizedNames(const Problem& problem, Index count) {
 } // namespace
 
 void setSettings(Problem& problem, Settings settings) {
-    const auto isPositive = [](const Number& number) { return number.isFinite() && number.sign() > 0; };
-    if (isFinite(settings.start) && isPositive(settings.stop.tolerance) &&
-        isPositive(settings.stepSize.value_or(1))) {
+    const auto isInRange = [](const auto& entry) {
+        const auto* number = std::get_if<Number>(&entry.second);
+        return number == nullptr || entry.first->range.contains(*number);
+    };
+    if (isFinite(settings.start) && NumberRange().contains(settings.stop.tolerance) &&
+        std::all_of(settings.values.begin(), settings.values.end(), isInRange)) {
         Problem changed = problem;
         changed.settings = std::move(settings);
         adopt(problem, std::move(changed));
     }
 }
 
-void setMethodChosen(Problem& problem, Method method, bool chosen) {
-    Problem changed = problem;
-    auto& methods = changed.methods;
-    const auto isThis = [&](const MethodChoice& choice) { return choice.method == method; };
-    if (!chosen) {
-        std::erase_if(methods, isThis);
-    } else if (std::none_of(methods.begin(), methods.end(), isThis) && methods.size() < limits::methods) {
-        const auto comesLater = [&](const MethodChoice& choice) { return choice.method > method; };
-        methods.insert(std::find_if(methods.begin(), methods.end(), comesLater), {method, problem.settings});
-    }
-    if (!methods.empty()) {
+bool suits(const Method& method, const Problem& problem) {
+    const auto unsuitable = whyUnsuitable(problem, method, problem.settings);
+    return !unsuitable || problem.settings.values.contains(unsuitable->setting);
+}
+
+void addMethod(Problem& problem, const Method& method) {
+    if (problem.methods.size() < limits::methods) {
+        Problem changed = problem;
+        changed.methods.push_back({&method, problem.settings});
         adopt(problem, std::move(changed));
     }
 }
 
-bool matters(Setting setting, Method method, const Problem& problem) {
-    // On a quadratic, the rules for β agree.
-    const Setting idle = problem.objective.quadratic() ? Setting::Beta : Setting::Preconditioner;
-    return setting != idle && traitsOf(setting).belongsTo(method);
+bool matters(const Setting& setting, const Method& method, const Problem& problem) {
+    return method.has(setting) && (setting.matters == nullptr || setting.matters(problem));
 }
 
-bool hasRun(const Problem& problem, Method method, const Settings& settings) {
+bool hasRun(const Problem& problem, const Method& method, const Settings& settings) {
     return std::any_of(problem.methods.begin(), problem.methods.end(), [&](const MethodChoice& choice) {
-        return choice.method == method && differences(problem, method, choice.settings, settings).empty();
+        return choice.method == &method && differences(problem, method, choice.settings, settings).empty();
     });
 }
 
-void addRun(Problem& problem, Method method, const Settings& settings) {
+void addRun(Problem& problem, const Method& method, const Settings& settings) {
     if (problem.methods.size() < limits::methods && !whyUnsuitable(problem, method, settings)) {
         Problem changed = problem;
         changed.methods.push_back(
-            {method, settings, differences(problem, method, settings, problem.settings)});
+            {&method, settings, differences(problem, method, settings, problem.settings)});
         adopt(problem, std::move(changed));
     }
 }
@@ -187,7 +196,7 @@ void removeRun(Problem& problem, std::size_t run) {
 void setStepSize(Problem& problem, std::size_t run, const std::optional<Number>& size) {
     if (run < problem.methods.size() && size.value_or(1).sign() > 0) {
         MethodChoice& choice = problem.methods[run];
-        (owns(choice, Setting::StepSize) ? choice.settings : problem.settings).stepSize = size;
+        (choice.owns(setting::stepSize) ? choice.settings : problem.settings).set(setting::stepSize, size);
         passOnSettings(problem);
     }
 }
@@ -217,7 +226,7 @@ void setConstraints(Problem& problem, std::vector<Constraint> constraints, std::
         changed.form = changed.form == EntryForm::Equations ? EntryForm::Formula : changed.form;
         putQuadratic(changed, *problem.objective.quadratic());
     }
-    if (writing::isAtDefault(problem, Setting::Methods)) {
+    if (writing::isAtDefault(problem, setting::methods)) {
         chooseDefaultMethods(changed);
     }
     adopt(problem, std::move(changed));
@@ -228,7 +237,7 @@ void setVariableCount(Problem& problem, Index count) {
     if (!f || count < 1 || count > limits::variables || count == problem.size()) {
         return;
     }
-    const bool hadDefaultMethods = writing::isAtDefault(problem, Setting::Methods);
+    const bool hadDefaultMethods = writing::isAtDefault(problem, setting::methods);
     const Index kept = std::min(count, problem.size());
     Matrix a = Matrix::Identity(count, count);
     a.topLeftCorner(kept, kept) = f->a().topLeftCorner(kept, kept);
@@ -240,11 +249,7 @@ void setVariableCount(Problem& problem, Index count) {
     }
     std::erase_if(problem.constraints, [](const Constraint& row) { return isZero(row.coefficients); });
     // The slacks have moved, so the same numbers would mean another basis.
-    problem.settings.basis.reset();
-    for (MethodChoice& choice : problem.methods) {
-        choice.settings.basis.reset();
-        std::erase(choice.ownSettings, Setting::Basis);
-    }
+    forgetBases(problem);
     if (hadDefaultMethods) {
         chooseDefaultMethods(problem);
     }

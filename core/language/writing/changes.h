@@ -12,14 +12,16 @@ namespace zigzag {
 
 /// Sets the problem's settings, and passes them on to each method except where it has its own.
 void setSettings(Problem& problem, Settings settings);
-/// Adds a run of the method, or removes all its runs. The last method cannot be removed.
-void setMethodChosen(Problem& problem, Method method, bool chosen);
+/// Whether the method can run on the problem, given settings that suit it.
+bool suits(const Method& method, const Problem& problem);
+/// Adds a run with the problem's settings at the end.
+void addMethod(Problem& problem, const Method& method);
 /// Whether a setting makes a difference to a method on this problem.
-bool matters(Setting setting, Method method, const Problem& problem);
+bool matters(const Setting& setting, const Method& method, const Problem& problem);
 /// Whether the problem has a run of this method with these settings.
-bool hasRun(const Problem& problem, Method method, const Settings& settings);
+bool hasRun(const Problem& problem, const Method& method, const Settings& settings);
 /// Adds a run at the end. Its own settings are those in which it differs from the problem.
-void addRun(Problem& problem, Method method, const Settings& settings);
+void addRun(Problem& problem, const Method& method, const Settings& settings);
 /// The last run cannot be removed.
 void removeRun(Problem& problem, std::size_t run);
 /// Sets a run's step size where the run takes it from: its own settings, or the problem's.

@@ -1,7 +1,7 @@
 #include "core/language/writing/equality.h"
 
-#include "core/language/scanning/setting_table.h"
 #include "core/language/writing/writer.h"
+#include "core/methods/catalogue.h"
 
 #include <algorithm>
 
@@ -34,13 +34,12 @@ bool isSame(const std::vector<Constraint>& a, const std::vector<Constraint>& b) 
 }
 
 bool isSame(const Problem& a, const Problem& b) {
-    const auto agreeOn = [&](const SettingTraits& traits) {
-        return writeSettingValue(a, a.settings, traits.setting) ==
-               writeSettingValue(b, b.settings, traits.setting);
+    const auto agreeOn = [&](const Setting* setting) {
+        return writeSettingValue(a, a.settings, *setting) == writeSettingValue(b, b.settings, *setting);
     };
     return a.goal == b.goal && a.form == b.form && haveSameObjective(a, b) &&
            isSame(a.constraints, b.constraints) && a.nonNegative == b.nonNegative &&
-           std::all_of(settingTable().begin(), settingTable().end(), agreeOn);
+           std::all_of(allSettings().begin(), allSettings().end(), agreeOn);
 }
 
 } // namespace zigzag

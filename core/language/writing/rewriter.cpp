@@ -1,11 +1,11 @@
 #include "core/language/reading/reader.h"
 #include "core/language/reading/settings_reader.h"
-#include "core/language/scanning/setting_table.h"
 #include "core/language/writing/equality.h"
 #include "core/language/writing/formulas.h"
 #include "core/language/writing/relation_rewriter.h"
 #include "core/language/writing/statements.h"
 #include "core/language/writing/writer.h"
+#include "core/methods/catalogue.h"
 
 #include <algorithm>
 
@@ -30,8 +30,8 @@ public:
             rewriteObjective();
             rewriteConstraints();
         }
-        for (const SettingTraits& traits : settingTable()) {
-            rewriteSetting(traits);
+        for (const Setting* setting : allSettings()) {
+            rewriteSetting(*setting);
         }
     }
 
@@ -169,19 +169,18 @@ private:
         }
     }
 
-    void rewriteSetting(const SettingTraits& traits) {
-        const Setting setting = traits.setting;
+    void rewriteSetting(const Setting& setting) {
         const Statement* typed = findLast([&](const Statement& statement) {
-            return statement.kind == StatementKind::Setting && statement.setting == setting;
+            return statement.kind == StatementKind::Setting && statement.setting == &setting;
         });
         const bool isDefault = isAtDefault(wanted_, setting);
         if (typed == nullptr) {
-            if (!isDefault && traits.isFreeText) {
+            if (!isDefault && setting.isFreeText()) {
                 const auto isTitle = [](const Statement& statement) {
-                    return statement.kind == StatementKind::Setting && statement.setting == Setting::Title;
+                    return statement.kind == StatementKind::Setting && statement.setting == &setting::title;
                 };
                 const auto first = std::find_if_not(statements_.begin(), statements_.end(), isTitle);
-                editor_.insertAbove((setting == Setting::Title ? statements_.begin() : first)->whole,
+                editor_.insertAbove((&setting == &setting::title ? statements_.begin() : first)->whole,
                                     writeSetting(wanted_, setting));
             } else if (!isDefault) {
                 editor_.insertBelow(statements_.back().whole, writeSetting(wanted_, setting));
@@ -193,7 +192,7 @@ private:
             return;
         }
         // The line of a start that is dragged over the origin should not come and go.
-        if (isDefault && setting != Setting::Start) {
+        if (isDefault && &setting != &setting::start) {
             editor_.remove(typed->whole);
         } else {
             editor_.replace(typed->value, (typed->value.empty() ? " " : "") + value);

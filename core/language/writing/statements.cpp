@@ -1,9 +1,9 @@
 #include "core/language/writing/statements.h"
 
 #include "core/language/scanning/scanning.h"
-#include "core/language/scanning/setting_table.h"
 #include "core/language/writing/formulas.h"
 #include "core/language/writing/writer.h"
+#include "core/methods/catalogue.h"
 
 #include <algorithm>
 
@@ -55,22 +55,21 @@ std::string writeConstraints(const Problem& problem) {
     return text;
 }
 
-std::string writeSetting(const Problem& problem, Setting setting) {
-    return std::string(keyword(setting)) + ": " + writeSettingValue(problem, problem.settings, setting);
+std::string writeSetting(const Problem& problem, const Setting& setting) {
+    return std::string(setting.keyword) + ": " + writeSettingValue(problem, problem.settings, setting);
 }
 
-bool isAtDefault(const Problem& problem, Setting setting) {
-    if (setting == Setting::Methods) {
-        const std::vector<Method> defaults = defaultMethods(problem);
+bool isAtDefault(const Problem& problem, const Setting& setting) {
+    if (setting.kind == Setting::Kind::Methods) {
+        const std::vector<const Method*> defaults = defaultMethods(problem);
         return std::equal(defaults.begin(), defaults.end(), problem.methods.begin(), problem.methods.end(),
-                          [](Method method, const MethodChoice& choice) {
+                          [](const Method* method, const MethodChoice& choice) {
                               return method == choice.method && choice.ownSettings.empty();
                           });
     }
     const std::string value = writeSettingValue(problem, problem.settings, setting);
-    return traitsOf(setting).methods.empty()
-               ? value.empty()
-               : value == writeSettingValue(problem, defaultSettings(problem), setting);
+    return !setting.steersRuns() ? value.empty()
+                                 : value == writeSettingValue(problem, defaultSettings(problem), setting);
 }
 
 std::vector<Constraint> equationsOf(const Problem& problem) {

@@ -17,8 +17,8 @@ std::string writeObjective(const Problem& problem);
 /// "subject to" and the lines under it.
 std::string writeConstraints(const Problem& problem);
 /// "start: (1, 2)"
-std::string writeSetting(const Problem& problem, Setting setting);
-bool isAtDefault(const Problem& problem, Setting setting);
+std::string writeSetting(const Problem& problem, const Setting& setting);
+bool isAtDefault(const Problem& problem, const Setting& setting);
 
 /// The equations of a system.
 std::vector<Constraint> equationsOf(const Problem& problem);

@@ -1,9 +1,9 @@
 #include "core/language/writing/writer.h"
 
 #include "core/language/scanning/normalised_text.h"
-#include "core/language/scanning/setting_table.h"
 #include "core/language/writing/formulas.h"
 #include "core/language/writing/statements.h"
+#include "core/methods/catalogue.h"
 #include "core/problem/standard_form.h"
 
 #include <algorithm>
@@ -37,16 +37,13 @@ std::string writePoint(const Vector& point) {
 std::string writeDirections(const std::vector<Vector>& directions) {
     std::vector<std::string> points(directions.size());
     std::transform(directions.begin(), directions.end(), points.begin(), writePoint);
-    return directions.empty() ? "axes" : joined(points);
+    return joined(points);
 }
 
-std::string writeBasis(const Problem& problem, const std::optional<std::vector<Index>>& basis) {
-    if (!basis || basis->empty()) {
-        return "automatic";
-    }
+std::string writeBasis(const Problem& problem, const std::vector<Index>& basis) {
     const std::vector<std::string> names = standardForm(problem).names;
     std::vector<std::string> chosen;
-    for (const Index variable : *basis) {
+    for (const Index variable : basis) {
         chosen.push_back(variable < std::ssize(names) ? names[variable] : std::to_string(variable + 1));
     }
     return joined(chosen);
@@ -63,13 +60,13 @@ std::string writeMethods(const Problem& problem) {
     std::vector<std::string> methods;
     for (const MethodChoice& choice : problem.methods) {
         std::vector<std::string> own;
-        for (const SettingTraits& traits : settingTable()) {
-            if (std::count(choice.ownSettings.begin(), choice.ownSettings.end(), traits.setting) > 0) {
-                own.push_back(std::string(keyword(traits.setting)) + ": " +
-                              writeSettingValue(problem, choice.settings, traits.setting));
+        for (const Setting* setting : allSettings()) {
+            if (choice.owns(*setting)) {
+                own.push_back(std::string(setting->keyword) + ": " +
+                              writeSettingValue(problem, choice.settings, *setting));
             }
         }
-        methods.push_back(std::string(keyword(choice.method)) +
+        methods.push_back(std::string(choice.method->keyword) +
                           (own.empty() ? "" : '(' + joined(own, "; ") + ')'));
     }
     return joined(methods);
@@ -92,46 +89,43 @@ std::string writeNumber(const Number& value) {
     return isPlainer && Number::fromDecimal(decimal) == value ? decimal : fraction;
 }
 
-std::string writeSettingValue(const Problem& problem, const Settings& settings, Setting setting) {
+std::string writeSettingValue(const Problem& problem, const Settings& settings, const Setting& setting) {
     const ViewSettings& viewSettings = problem.viewSettings;
-    switch (setting) {
-    case Setting::Title:
+    const std::string unset(setting.unset.keyword);
+    const auto chosen = [&] { return std::string(setting.choices[settings.choiceIndex(setting)].keyword); };
+    switch (setting.kind) {
+    case Setting::Kind::Title:
         return reading::escapedFreeText(problem.title);
-    case Setting::Caption:
+    case Setting::Kind::Caption:
         return reading::escapedFreeText(problem.caption);
-    case Setting::Start:
+    case Setting::Kind::Start:
         return writePoint(settings.start);
-    case Setting::Methods:
+    case Setting::Kind::Methods:
         return writeMethods(problem);
-    case Setting::Stop:
-        return std::string(keyword(settings.stop.kind)) + " < " + writeNumber(settings.stop.tolerance);
-    case Setting::MaxIterations:
+    case Setting::Kind::Stop:
+        return chosen() + " < " + writeNumber(settings.stop.tolerance);
+    case Setting::Kind::StepLimit:
         return std::to_string(settings.maxIterations);
-    case Setting::Arithmetic:
-        return std::string(keyword(settings.arithmetic));
-    case Setting::StepSize:
-        return settings.stepSize ? writeNumber(*settings.stepSize) : "exact";
-    case Setting::Preconditioner:
-        return std::string(keyword(settings.preconditioner));
-    case Setting::Directions:
-        return writeDirections(settings.directions);
-    case Setting::Beta:
-        return std::string(keyword(settings.beta));
-    case Setting::Direction:
-        return std::string(keyword(settings.direction));
-    case Setting::BasisRule:
-        return std::string(keyword(settings.basisRule));
-    case Setting::Basis:
-        return writeBasis(problem, settings.basis);
-    case Setting::View:
+    case Setting::Kind::Arithmetic:
+    case Setting::Kind::Choice:
+        return chosen();
+    case Setting::Kind::Number:
+        return settings.number(setting) ? writeNumber(*settings.number(setting)) : unset;
+    case Setting::Kind::Directions:
+        return settings.directions(setting) ? writeDirections(*settings.directions(setting)) : unset;
+    case Setting::Kind::Basis: {
+        const auto basis = settings.basis(setting);
+        return basis && !basis->empty() ? writeBasis(problem, *basis) : unset;
+    }
+    case Setting::Kind::View:
         return viewSettings.view ? std::string(keyword(*viewSettings.view)) : "";
-    case Setting::Show:
+    case Setting::Kind::Show:
         return viewSettings.overlays ? writeOverlays(*viewSettings.overlays) : "";
-    case Setting::Frame:
+    case Setting::Kind::Frame:
         return viewSettings.frame
                    ? writePoint(viewSettings.frame->low) + ", " + writePoint(viewSettings.frame->high)
                    : "";
-    case Setting::Turn:
+    case Setting::Kind::Turn:
         return viewSettings.turn ? '(' + writeNumber(viewSettings.turn->azimuth) + ", " +
                                        writeNumber(viewSettings.turn->elevation) + ')'
                                  : "";
@@ -142,9 +136,9 @@ std::string writeSettingValue(const Problem& problem, const Settings& settings, 
 std::string writeProblem(const Problem& problem) {
     std::string heading;
     std::string settings;
-    for (const SettingTraits& traits : settingTable()) {
-        if (!isAtDefault(problem, traits.setting)) {
-            (traits.isFreeText ? heading : settings) += writeSetting(problem, traits.setting) + '\n';
+    for (const Setting* setting : allSettings()) {
+        if (!isAtDefault(problem, *setting)) {
+            (setting->isFreeText() ? heading : settings) += writeSetting(problem, *setting) + '\n';
         }
     }
     return heading + writeObjective(problem) + '\n' +

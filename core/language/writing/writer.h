@@ -12,7 +12,7 @@ namespace zigzag {
 std::string writeNumber(const Number& value);
 /// What follows the colon of a setting, such as "(1, 2)" or "x3, x4". Those that no method has come from
 /// the problem.
-std::string writeSettingValue(const Problem& problem, const Settings& settings, Setting setting);
+std::string writeSettingValue(const Problem& problem, const Settings& settings, const Setting& setting);
 /// A text that reads back as the same problem, in its entry form, without the settings that are at their
 /// default.
 std::string writeProblem(const Problem& problem);

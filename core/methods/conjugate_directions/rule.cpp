@@ -1,63 +1,48 @@
+#include "core/methods/conjugate_directions/parts.h"
 #include "core/methods/engine/unconstrained_stepper.h"
 
-namespace zigzag {
+namespace zigzag::conjugate_directions {
 namespace {
 
-/// In exact arithmetic on a symmetric A, one sweep through the directions ends at the solution. Where it does
-/// not, the next sweep starts afresh from there.
-class ConjugateDirections final : public UnconstrainedStepper {
+/// Fox, Huskey and Wilkinson (1948); Shewchuk (1994), section 7. In exact arithmetic on a symmetric A, one
+/// sweep through the directions ends at the solution. Where it does not, the next sweep starts afresh from
+/// there.
+class Rule final : public UnconstrainedStepper {
 public:
     using UnconstrainedStepper::UnconstrainedStepper;
 
     Attempt step() override {
-        if (static_cast<Index>(sweep_.size()) == directionCount()) {
-            sweep_.clear();
+        if (std::ssize(d) == x().size()) {
+            d.clear();
+            h.clear();
         }
-        const auto k = static_cast<Index>(sweep_.size());
-        ConjugateDirectionsWork work{given(k), Vector(k)};
-        Vector d = work.given;
+        const Index k = std::ssize(d);
+        const Vector u = asDirection(given ? (*given)[k] : Vector::Unit(x().size(), k));
+        Vector c(k);
+        Vector conjugate = u;
         for (Index j = 0; j < k; ++j) {
-            // d_k = u_k − Σ (u_kᵀAd_j / d_jᵀAd_j) d_j
-            const auto& [earlier, itsBend] = sweep_[j];
-            ScaledNumber overlap = scaledDot(work.given, itsBend.scaledProduct);
-            overlap.exponent += itsBend.exponent;
-            work.projections[j] = overlap / itsBend.curvature;
-            d = along(d, -work.projections[j], earlier);
+            c[j] = scaledDot(u, h[j]) / h[j].curvature; // c_j = uᵀAd_j / d_jᵀAd_j
+            conjugate = along(conjugate, -c[j], d[j]);  // d_k = u − Σ c_j d_j
         }
-        d = allExactOrAllInexact(std::move(d));
-        sweep_.push_back({d, bend(d)});
-        // α = rᵀd / dᵀAd
-        return moveExactly({{.direction = d, .work = std::move(work)}}, scaledDot(residual(), d),
-                           sweep_.back().bend, Residual::Recomputed);
+        d.push_back(asDirection(conjugate));
+        h.push_back(timesA(d[k]));
+        record(GramSchmidt{u, c});
+        return moveAlong(d[k], exactLength(d[k], scaledDot(r(), d[k]), h[k])); // α = rᵀd / dᵀAd
     }
 
     /// A direction that is perpendicular to r gives a step of length zero, and the next may do better.
-    Index patience() const override { return directionCount() + 1; }
+    Index patience() const override { return x().size() + 1; }
 
 private:
-    struct Taken {
-        Vector direction;
-        Bend bend;
-    };
-
-    Index directionCount() const {
-        return settings().directions.empty() ? residual().size()
-                                             : static_cast<Index>(settings().directions.size());
-    }
-
-    Vector given(Index k) const {
-        const Vector u =
-            settings().directions.empty() ? Vector::Unit(residual().size(), k) : settings().directions[k];
-        return isExact(residual()) ? u : inexact(u);
-    }
-
-    std::vector<Taken> sweep_;
+    std::optional<std::vector<Vector>> given = settings().directions(givenDirections);
+    std::vector<Vector> d;        ///< The directions of this sweep.
+    std::vector<ScaledProduct> h; ///< h_j = Ad_j.
 };
 
 } // namespace
 
-std::unique_ptr<Stepper> conjugateDirections(const Task& task) {
-    return std::make_unique<ConjugateDirections>(task);
+std::unique_ptr<Stepper> start(const Task& task) {
+    return std::make_unique<Rule>(task);
 }
 
-} // namespace zigzag
+} // namespace zigzag::conjugate_directions

@@ -1,6 +1,9 @@
-#include "core/working/method_working.h"
+#include "core/methods/common/conjugate_facts.h"
+#include "core/methods/common/descent_facts.h"
+#include "core/methods/conjugate_directions/parts.h"
+#include "core/working/step_lines.h"
 
-namespace zigzag {
+namespace zigzag::conjugate_directions {
 namespace {
 
 using namespace formula;
@@ -10,19 +13,19 @@ constexpr Index mostProjections = 3;
 /// d_k = u − Σ c_j d_j, where j runs over the earlier steps of this sweep.
 Working gramSchmidt(const WorkingContext& context, int k) {
     const Step& step = context.run.steps[k];
-    const auto& work = std::get<ConjugateDirectionsWork>(step.work);
+    const auto& work = *step.details.find<GramSchmidt>();
     const int earlier = static_cast<int>(work.projections.size());
     const Formula u = indexed("u", earlier);
-    Passage direction = passage(Phrase::Direction, Phase::Direction);
+    Passage direction = passage(PHRASE("Working", "Direction"), Phase::Direction);
     if (earlier == 0) {
         if (k > 0) {
-            direction.say(Phrase::NewSweep);
+            direction.say(PHRASE("Working", "A new sweep through the directions begins."));
         }
         direction.add(equation({context.d(k), u, context.column(step.direction)}));
         return {direction};
     }
 
-    Passage given = passage(Phrase::GivenDirection, Phase::Direction);
+    Passage given = passage(PHRASE("Working", "Gram–Schmidt"), Phase::Direction);
     given.add(equation({u, context.tuple(work.given)}));
     Formula letters = u;
     Formula numbers = context.column(work.given);
@@ -44,12 +47,14 @@ Working gramSchmidt(const WorkingContext& context, int k) {
     return {given, direction};
 }
 
-Working step(const WorkingContext& context, int k) {
-    Working working = gramSchmidt(context, k);
-    working.push_back(exactStepLength(context, k, inner(context.r(k), context.d(k)), context.d(k)));
-    working.push_back(moveAlongDirection(context, k));
-    working.push_back(newResidual(context, k));
-    return working;
+} // namespace
+
+Working working(const WorkingContext& context, int k) {
+    Working passages = gramSchmidt(context, k);
+    passages.push_back(stepLengthLines(context, k, context.d(k)));
+    passages.push_back(moveAlongDirection(context, k));
+    passages.push_back(newResidual(context, k));
+    return passages;
 }
 
 Working pseudocode(const WorkingContext& context) {
@@ -59,15 +64,21 @@ Working pseudocode(const WorkingContext& context) {
     const Formula earlier = sub(d, symbol("j"));
     const Formula projection = fenced(row({inner(u, a * earlier), op("/"), inner(earlier, a * earlier)}));
     return {codeLine(Phase::Direction, assignment(d, u - upright("Σ") * projection * earlier)),
-            codeLine(Phase::StepLength,
-                     assignment(context.alpha(), row({inner(symbol("r"), d), op("/"), inner(d, a * d)}))),
-            moveCode(context)};
+            stepLengthCode(context), moveCode(context)};
 }
 
-} // namespace
-
-MethodWorking conjugateDirectionsWorking() {
-    return {step, pseudocode};
+Working facts(const WorkingContext& context, int k) {
+    Working own;
+    if (k > 0) {
+        const Index earlier = context.run.steps[k - 1].details.find<GramSchmidt>()->projections.size();
+        const int sweepStart = k - 1 - static_cast<int>(earlier);
+        if (earlier > 0) {
+            own.push_back(conjugacy(context, k, sweepStart));
+        }
+        own.push_back(expandingSubspace(context, k, sweepStart));
+    }
+    own.push_back(oneStepAVariable(context, k));
+    return descentFacts(context, k, std::move(own));
 }
 
-} // namespace zigzag
+} // namespace zigzag::conjugate_directions

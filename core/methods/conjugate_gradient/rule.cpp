@@ -1,76 +1,73 @@
-#include "core/math/vector_of.h"
+#include "core/methods/common/beta.h"
+#include "core/methods/conjugate_gradient/parts.h"
 #include "core/methods/engine/unconstrained_stepper.h"
 
-namespace zigzag {
+namespace zigzag::conjugate_gradient {
 namespace {
 
-class ConjugateGradient final : public UnconstrainedStepper {
+Beta quotient(const ScaledNumber& delta, const ScaledNumber& oldDelta) {
+    return {delta / oldDelta, delta.value(), oldDelta.value()};
+}
+
+/// Hestenes and Stiefel (1952); Nocedal and Wright, algorithms 5.2 and 5.3.
+class LinearRule final : public UnconstrainedStepper {
 public:
     using UnconstrainedStepper::UnconstrainedStepper;
 
-    Attempt step() override { return isQuadratic() ? linearStep() : nonlinearStep(); }
-
-    bool refreshResidual() override {
-        const Vector recurred = residual();
-        if (!UnconstrainedStepper::refreshResidual()) {
-            return false;
-        }
-        // The old direction is conjugate to nothing of use once the recurrence has lost the true residual.
-        restart_ = norm(recurred - residual()) > 0.1 * norm(residual());
-        return true;
+    Attempt step() override {
+        const Vector& z = preconditioned();                            // z = r, or M⁻¹r
+        const ScaledNumber delta = scaledDot(r(), z);                  // δ = rᵀz
+        d = d.size() == 0 ? z : asDirection(along(z, beta(delta), d)); // d = z + βd
+        const ScaledProduct h = timesA(d);                             // h = Ad
+        const Number alpha = exactLength(d, delta, h);                 // α = δ / dᵀh
+        oldDelta = delta;
+        return moveAlong(d, alpha, minusMultiple(r(), alpha, h)); // x ← x + αd, r ← r − αh
     }
 
 private:
-    Attempt linearStep() {
-        ConjugateGradientWork work{isPreconditioned() ? preconditioned() : Vector()};
-        const Vector& z = isPreconditioned() ? work.preconditioned : residual();
-        if (!isFinite(z)) {
-            return Outcome{StopReason::ZeroDenominator};
-        }
-        const ScaledNumber delta = scaledDot(residual(), z);
-        std::optional<Beta> beta;
-        if (direction_.size() == 0) {
-            direction_ = z;
-        } else {
-            // β = δ_new / δ, d ← z + βd
-            beta = Beta{restart_ ? Number(0.0) : delta / delta_, delta.value(), delta_.value(), restart_};
-            direction_ = allExactOrAllInexact(along(z, beta->value, direction_));
-        }
-        if (delta.sign() == 0) {
-            return Outcome{StopReason::ZeroDenominator, direction_};
-        }
-        delta_ = delta;
-        restart_ = false;
-        return moveExactly({{.direction = copyOf(direction_), .work = std::move(work)}, beta}, delta,
-                           bend(direction_), Residual::ByRecurrence);
+    /// β = δ / δ_old. The old direction is of no use once the recurrence has lost the true residual.
+    Number beta(const ScaledNumber& delta) {
+        const Beta weight = recurrenceWasLost() ? Beta{Number(0.0), delta.value(), oldDelta.value(), true}
+                                                : quotient(delta, oldDelta);
+        record(weight);
+        return weight.value;
     }
 
-    Attempt nonlinearStep() {
-        const ScaledNumber delta = scaledDot(residual(), residual());
-        std::optional<Beta> beta;
-        if (direction_.size() == 0) {
-            direction_ = residual();
+    Vector d; ///< Empty before the first step.
+    ScaledNumber oldDelta;
+};
+
+/// Fletcher and Reeves (1964), Polak and Ribière (1969); Nocedal and Wright, algorithm 5.4.
+class NonlinearRule final : public UnconstrainedStepper {
+public:
+    using UnconstrainedStepper::UnconstrainedStepper;
+
+    Attempt step() override {
+        if (d.size() == 0) {
+            d = r();
         } else {
-            beta = settings().beta == BetaRule::PolakRibiere
-                       ? polakRibiere(residual(), oldResidual_)
-                       : Beta{delta / delta_, delta.value(), delta_.value()};
-            direction_ = conjugateOrRestart(residual(), *beta, direction_);
+            Beta beta = settings().choice<BetaRule>(betaRule) == BetaRule::PolakRibiere
+                            ? polakRibiere(r(), oldR)
+                            : quotient(scaledDot(r(), r()), scaledDot(oldR, oldR));
+            d = conjugateOrRestart(r(), beta, d); // d = r + βd
+            record(beta);
         }
-        delta_ = delta;
-        oldResidual_ = residual();
-        return moveByLineSearch({{.direction = direction_, .work = ConjugateGradientWork{}}, beta});
+        oldR = r();
+        return moveAlong(d, stepLength(d));
     }
 
-    Vector direction_; ///< Empty before the first step.
-    ScaledNumber delta_;
-    Vector oldResidual_;
-    bool restart_ = false;
+private:
+    Vector d; ///< Empty before the first step.
+    Vector oldR;
 };
 
 } // namespace
 
-std::unique_ptr<Stepper> conjugateGradient(const Task& task) {
-    return std::make_unique<ConjugateGradient>(task);
+std::unique_ptr<Stepper> start(const Task& task) {
+    if (task.problem.objective.quadratic()) {
+        return std::make_unique<LinearRule>(task);
+    }
+    return std::make_unique<NonlinearRule>(task);
 }
 
-} // namespace zigzag
+} // namespace zigzag::conjugate_gradient

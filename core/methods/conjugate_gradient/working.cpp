@@ -1,12 +1,14 @@
-#include "core/working/method_working.h"
+#include "core/methods/common/beta.h"
+#include "core/methods/conjugate_gradient/parts.h"
+#include "core/working/step_lines.h"
 
-namespace zigzag {
+namespace zigzag::conjugate_gradient {
 namespace {
 
 using namespace formula;
 
 bool isPolakRibiere(const WorkingContext& context) {
-    return !context.isQuadratic() && context.settings().beta == BetaRule::PolakRibiere;
+    return !context.isQuadratic() && context.settings().choice<BetaRule>(betaRule) == BetaRule::PolakRibiere;
 }
 
 /// δ_k = r_kᵀr_k, or r_kᵀz_k.
@@ -26,16 +28,18 @@ Passage betaLines(const WorkingContext& context, int k) {
                   isPolakRibiere(context));
 }
 
-Passage direction(const WorkingContext& context, int k, const Vector& z) {
+Passage direction(const WorkingContext& context, int k) {
+    const Vector& z = preconditionedAt(context.run, k);
     const Formula d = context.column(context.run.steps[k].direction);
-    Passage lines = passage(Phrase::Direction, Phase::Direction);
+    Passage lines = passage(PHRASE("Working", "Direction"), Phase::Direction);
     if (k == 0) {
         lines.add(equation({context.d(0), context.z(0),
                             context.isPreconditioned() ? Formula() : residualDefinition(context, 0), d}));
         return lines;
     }
     const Step& last = context.run.steps[k - 1];
-    const Formula numbers = plusMultiple(context.column(z), last.beta->value, context.column(last.direction));
+    const Formula numbers =
+        plusMultiple(context.column(z), betaOf(context.run, k - 1)->value, context.column(last.direction));
     lines.add(equation({context.d(k), context.z(k) + indexed("β", k - 1) * context.d(k - 1),
                         context.style.brief ? Formula() : numbers, d}));
     return lines;
@@ -45,7 +49,7 @@ Passage stepLength(const WorkingContext& context, int k) {
     const Step& step = context.run.steps[k];
     const ExactLength& length = *step.exactLength;
     const Formula h = indexed("h", k);
-    Passage lines = passage(Phrase::StepLength, Phase::StepLength);
+    Passage lines = passage(PHRASE("Working", "Step length"), Phase::StepLength);
     if (k == 0) {
         lines.add(deltaEquation(context, k));
     }
@@ -61,29 +65,29 @@ Passage residualByRecurrence(const WorkingContext& context, int k) {
     const Step& step = context.run.steps[k];
     const Formula numbers = plusMultiple(context.column(context.run.iterates[k].residual), -step.alpha,
                                          context.column(step.exactLength->product));
-    Passage lines = passage(Phrase::Residual, Phase::Test);
+    Passage lines = passage(PHRASE("Working", "Residual"), Phase::Test);
     lines.add(equation({context.r(k + 1), context.r(k) - context.alpha(k) * indexed("h", k),
                         context.style.brief ? Formula() : numbers,
                         context.column(context.run.iterates[k + 1].residual)}));
     return lines;
 }
 
-Working step(const WorkingContext& context, int k) {
-    const Vector& z = context.isPreconditioned()
-                          ? std::get<ConjugateGradientWork>(context.run.steps[k].work).preconditioned
-                          : context.run.iterates[k].residual;
-    Working working;
+} // namespace
+
+Working working(const WorkingContext& context, int k) {
+    Working passages;
     if (context.isPreconditioned()) {
-        working.push_back(preconditioning(context, k, z));
+        passages.push_back(preconditioning(context, k));
     }
     if (k > 0) {
-        working.push_back(betaLines(context, k));
+        passages.push_back(betaLines(context, k));
     }
-    working.push_back(direction(context, k, z));
-    working.push_back(context.isQuadratic() ? stepLength(context, k) : searchedStepLength(context, k));
-    working.push_back(moveAlongDirection(context, k));
-    working.push_back(context.isQuadratic() ? residualByRecurrence(context, k) : newResidual(context, k));
-    return working;
+    passages.push_back(direction(context, k));
+    passages.push_back(context.isQuadratic() ? stepLength(context, k)
+                                             : stepLengthLines(context, k, context.d(k)));
+    passages.push_back(moveAlongDirection(context, k));
+    passages.push_back(context.isQuadratic() ? residualByRecurrence(context, k) : newResidual(context, k));
+    return passages;
 }
 
 Working pseudocode(const WorkingContext& context) {
@@ -108,8 +112,7 @@ Working pseudocode(const WorkingContext& context) {
     }
     turn.add(assignment(d, z + beta * d));
     if (!context.isQuadratic()) {
-        return {turn, codeLine(Phase::StepLength, assignment(context.alpha(), lineMinimiser(context, x, d))),
-                moveCode(context)};
+        return {turn, stepLengthCode(context), moveCode(context)};
     }
     return {
         turn,
@@ -119,10 +122,4 @@ Working pseudocode(const WorkingContext& context) {
                  beside(assignment(x, x + context.alpha() * d), assignment(r, r - context.alpha() * h)))};
 }
 
-} // namespace
-
-MethodWorking conjugateGradientWorking() {
-    return {step, pseudocode};
-}
-
-} // namespace zigzag
+} // namespace zigzag::conjugate_gradient

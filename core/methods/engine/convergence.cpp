@@ -13,7 +13,7 @@ double energy(const Solution& solution, const Iterate& iterate) {
     const Vector& target = solution.target->x;
     // Without walls Ae = −r, which saves a product with A at each point of a long run.
     double sum = 0;
-    for (Index i = 0; i < target.size() && !iterate.basis; ++i) {
+    for (Index i = 0; i < target.size() && !iterate.basis && iterate.residual.size() == target.size(); ++i) {
         sum += (iterate.x[i] - target[i]).toDouble() * iterate.residual[i].toDouble();
     }
     if (sum == 0) {
@@ -24,8 +24,7 @@ double energy(const Solution& solution, const Iterate& iterate) {
 }
 
 bool aimsAtTarget(const Solution& solution, const Run& run) {
-    return solution.target &&
-           (run.choice.method == Method::ReducedGradient || !solution.problem.isConstrained());
+    return solution.target && !ignoresConstraints(solution, run);
 }
 
 bool allAimAtTarget(const Solution& solution) {
@@ -125,22 +124,22 @@ std::optional<EigenvalueRange> eigenvalueRange(const Solution& solution, Precond
     return isUsable ? std::optional(range) : std::nullopt;
 }
 
+std::optional<RateTheorem> rateTheoremOf(const Run& run) {
+    return run.method().rateTheorem ? run.method().rateTheorem(run.choice.settings) : std::nullopt;
+}
+
 std::optional<RateBound> rateBound(const Solution& solution, const Run& run, Measure measure) {
-    const Settings& settings = run.choice.settings;
-    const bool conjugate = run.choice.method == Method::ConjugateGradient;
-    const bool steepest = run.choice.method == Method::SteepestDescent && !settings.stepSize;
-    if (!(conjugate || steepest) || !aimsAtTarget(solution, run)) {
+    const auto theorem = rateTheoremOf(run);
+    if (!theorem || !aimsAtTarget(solution, run)) {
         return std::nullopt;
     }
     const auto ofA = eigenvalueRange(solution, Preconditioner::None);
-    const auto felt = eigenvalueRange(solution, settings.preconditioner);
+    const auto felt = eigenvalueRange(solution, preconditionerOf(run.choice.settings));
     if (!ofA || !felt) {
         return std::nullopt;
     }
-    // ‖e_k‖_A ≤ ((κ − 1)/(κ + 1))ᵏ‖e₀‖_A, or 2((√κ − 1)/(√κ + 1))ᵏ‖e₀‖_A.
-    const double kappa = conjugate ? std::sqrt(felt->conditionNumber()) : felt->conditionNumber();
-    const double rate = (kappa - 1) / (kappa + 1);
-    const double initial = (conjugate ? 2 : 1) * measureAt(solution, run.iterates[0], Measure::EnergyError);
+    const double rate = theorem->rate(felt->conditionNumber());
+    const double initial = theorem->factor * measureAt(solution, run.iterates[0], Measure::EnergyError);
     switch (measure) {
     case Measure::ValueGap: // f − f* = ½‖e‖_A²
         return RateBound{initial * initial / 2, rate * rate};

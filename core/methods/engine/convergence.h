@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/methods/engine/method.h"
+#include "core/methods/engine/shared_settings.h"
 #include "core/run/solution.h"
 
 namespace zigzag {
@@ -33,7 +35,7 @@ struct EigenvalueRange {
     double largest = 1;
 
     double conditionNumber() const { return largest / smallest; }
-    /// Steepest descent converges with any fixed step below this.
+    /// Fixed steps along the residual converge if they are below this.
     double stepLimit() const { return 2 / largest; }
 };
 
@@ -46,8 +48,10 @@ struct RateBound {
     double rate = 0;
 };
 
-/// What κ promises for steepest descent with exact steps, or for conjugate gradients. Nothing for any other
-/// run, or where the theorem does not hold.
+/// Nothing if the method promises no rate with these settings.
+std::optional<RateTheorem> rateTheoremOf(const Run& run);
+
+/// What κ promises for the run. Nothing where its theorem does not hold.
 std::optional<RateBound> rateBound(const Solution& solution, const Run& run, Measure measure);
 
 } // namespace zigzag

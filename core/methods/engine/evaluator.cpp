@@ -6,10 +6,19 @@
 
 namespace zigzag {
 
-ExactLength Bend::record(const ScaledNumber& slope) && {
-    return {exponent == 0 ? std::move(scaledProduct)
-                          : inexactVector(timesPowerOfTwo(toDoubles(scaledProduct), exponent)),
+ExactLength ScaledProduct::record(const ScaledNumber& slope) const {
+    return {exponent == 0 ? copyOf(mantissa) : inexactVector(timesPowerOfTwo(toDoubles(mantissa), exponent)),
             slope.value(), curvature.value()};
+}
+
+ScaledNumber scaledDot(const Vector& u, const ScaledProduct& h) {
+    ScaledNumber product = scaledDot(u, h.mantissa);
+    product.exponent += h.exponent;
+    return product;
+}
+
+Vector minusMultiple(const Vector& r, const Number& alpha, const ScaledProduct& h) {
+    return along(r, -ScaledNumber{alpha, h.exponent}.value(), h.mantissa);
 }
 
 Evaluator::Evaluator(const Problem& problem, const std::optional<Diagnosis>& diagnosis, Reading reading)
@@ -58,26 +67,25 @@ Point Evaluator::withResidual(Vector x, Vector residual) const {
     return {std::move(x), std::move(f), std::move(residual), defined};
 }
 
-Bend Evaluator::bend(const Vector& d) const {
-    Bend bend{quadratic()->times(d)};
-    if (!isExact(bend.scaledProduct) && !isWellInRange(norm(bend.scaledProduct))) {
+ScaledProduct Evaluator::timesA(const Vector& d) const {
+    ScaledProduct h{quadratic()->times(d)};
+    if (!isExact(h.mantissa) && !isWellInRange(norm(h.mantissa))) {
         const Eigen::VectorXd values = toDoubles(d);
-        bend.exponent = binaryExponent(values);
-        bend.scaledProduct = quadratic()->times(inexactVector(timesPowerOfTwo(values, -bend.exponent)));
+        h.exponent = binaryExponent(values);
+        h.mantissa = quadratic()->times(inexactVector(timesPowerOfTwo(values, -h.exponent)));
     }
-    bend.curvature = scaledDot(d, bend.scaledProduct);
-    bend.curvature.exponent += bend.exponent;
-    if (!definite_ && !bend.curvature.mantissa.isExact()) {
+    h.curvature = scaledDot(d, h);
+    if (!definite_ && !h.curvature.mantissa.isExact()) {
         const Eigen::VectorXd values = toDoubles(d);
         const int exponent = binaryExponent(values);
         // Both sides are divided by ‖d‖², roughly.
         const double noise = roundingNoise * timesPowerOfTwo(values, -exponent).cwiseAbs().dot(rowSums_);
-        const ScaledNumber perLength{bend.curvature.mantissa, bend.curvature.exponent - 2 * exponent};
+        const ScaledNumber perLength{h.curvature.mantissa, h.curvature.exponent - 2 * exponent};
         if (std::abs(perLength.value().toDouble()) <= noise) {
-            bend.curvature = {Number(0.0)};
+            h.curvature = {Number(0.0)};
         }
     }
-    return bend;
+    return h;
 }
 
 Eigen::VectorXd Evaluator::gradientNoise(const Eigen::VectorXd& x, const Eigen::VectorXd& sizes) const {

@@ -19,15 +19,20 @@ struct Point {
     bool defined = true;
 };
 
-/// How a quadratic bends along d.
-struct Bend {
-    Vector scaledProduct;   ///< Ad · 2⁻ᵉ.
+/// h = Ad with the curvature dᵀh, scaled so that neither leaves the range of a double.
+struct ScaledProduct {
+    Vector mantissa;        ///< Ad · 2⁻ᵉ.
     int exponent = 0;       ///< e, which is 0 unless Ad would leave the range of a double.
     ScaledNumber curvature; ///< dᵀAd, and 0 if it is zero to rounding.
 
     /// The record of the step α = slope / curvature.
-    ExactLength record(const ScaledNumber& slope) &&;
+    ExactLength record(const ScaledNumber& slope) const;
 };
+
+/// uᵀh.
+ScaledNumber scaledDot(const Vector& u, const ScaledProduct& h);
+/// r − αh.
+Vector minusMultiple(const Vector& r, const Number& alpha, const ScaledProduct& h);
 
 /// The minimised f as the steppers see it, with a measure of the rounding in what it gives.
 class Evaluator {
@@ -48,7 +53,7 @@ public:
     /// The point of a quadratic whose residual is known, at no cost in products.
     Point withResidual(Vector x, Vector residual) const;
     /// Quadratics only.
-    Bend bend(const Vector& d) const;
+    ScaledProduct timesA(const Vector& d) const;
 
     /// How far rounding can move each entry of the gradient at a point whose entries have these sizes.
     Eigen::VectorXd gradientNoise(const Eigen::VectorXd& x, const Eigen::VectorXd& sizes) const;

@@ -5,7 +5,7 @@
 
 namespace zigzag {
 
-/// Where the reduced gradient begins.
+/// Where a method that stays within the constraints begins.
 struct FeasibleStart {
     Vector x;           ///< All variables of the standard form.
     bool moved = false; ///< The user's start lies outside the region.

@@ -1,27 +1,15 @@
 #include "core/methods/engine/run_loop.h"
 
+#include "core/methods/engine/method.h"
 #include "core/methods/engine/stepper.h"
 #include "core/run/record_size.h"
 
 #include <algorithm>
 #include <cmath>
+#include <list>
 
 namespace zigzag {
 namespace {
-
-std::unique_ptr<Stepper> stepperFor(Method method, const Task& task) {
-    switch (method) {
-    case Method::SteepestDescent:
-        return steepestDescent(task);
-    case Method::ConjugateGradient:
-        return conjugateGradient(task);
-    case Method::ConjugateDirections:
-        return conjugateDirections(task);
-    case Method::ReducedGradient:
-        break;
-    }
-    return reducedGradient(task);
-}
 
 /// Whether x has stayed where it was, but for the last bits of a double.
 bool isAtRest(const Vector& x, const Vector& before) {
@@ -35,20 +23,24 @@ bool isAtRest(const Vector& x, const Vector& before) {
 class Loop {
 public:
     Loop(const Solution& solution, const MethodChoice& choice, const Cancelled& cancelled, Purpose purpose)
-        : run_{choice}, settings_(choice.settings), quadratic_(solution.diagnosis.has_value()),
-          cancelled_(cancelled),
-          stepper_(stepperFor(choice.method, {solution.problem, solution.diagnosis, solution.standardForm,
-                                              settings_, cancelled, purpose})) {}
+        : run_{withoutOthersSettings(choice)}, settings_(run_.choice.settings),
+          quadratic_(solution.diagnosis.has_value()), cancelled_(cancelled), purpose_(purpose),
+          stepper_(run_.method().start(
+              {solution.problem, solution.diagnosis, solution.standardForm, settings_, cancelled, purpose})) {
+        run_.stepsPerTest = stepper_->stepsPerTest();
+        if (run_.method().quantities != nullptr) {
+            run_.quantities = run_.method().quantities(settings_);
+        }
+    }
 
-    /// Without a budget, no history is kept.
-    Run run(std::size_t* bytesLeft) && {
+    Run run(std::size_t& bytesLeft) && {
         run_.iterates.push_back(stepper_->iterate());
         firstNorm_ = current().residualNorm;
         std::optional<Outcome> outcome = stepper_->obstacle();
         while (!outcome) {
             if (const auto reason = reasonToStop()) {
                 outcome = Outcome{*reason};
-            } else if (bytesLeft != nullptr && *bytesLeft == 0) {
+            } else if (bytesLeft == 0) {
                 outcome = Outcome{StopReason::MemoryLimit};
             } else {
                 outcome = advance(bytesLeft);
@@ -62,39 +54,57 @@ public:
 private:
     Iterate& current() { return run_.iterates.back(); }
 
-    std::optional<Outcome> advance(std::size_t* bytesLeft) {
+    std::optional<Outcome> advance(std::size_t& bytesLeft) {
         Attempt attempt = stepper_->step();
         if (auto* outcome = std::get_if<Outcome>(&attempt)) {
             return std::move(*outcome);
         }
-        auto& [step, earlierBeta] = std::get<Move>(attempt);
+        Step& step = std::get<Step>(attempt);
         Iterate next = stepper_->iterate();
         ++stepCount_;
-        measureProgress(step, next.x);
-        if (bytesLeft == nullptr) {
+        measureProgress(step, next);
+        if (purpose_ == Purpose::FindTarget) {
             current() = std::move(next);
             return std::nullopt;
         }
-        *bytesLeft -= std::min(*bytesLeft, recordSize(current(), step, next));
-        if (earlierBeta) {
-            run_.steps.back().beta = std::move(earlierBeta);
+        if (purpose_ == Purpose::Measure) {
+            keepScalars(current(), step);
+        } else {
+            bytesLeft -= std::min(bytesLeft, recordSize(current(), step, next));
         }
         run_.steps.push_back(std::move(step));
         run_.iterates.push_back(std::move(next));
         return std::nullopt;
     }
 
-    void measureProgress(const Step& step, const Vector& x) {
-        const bool blocked = step.reduced() != nullptr && step.reduced()->blocking;
+    /// How far the last steps have gone, if there have been enough of them.
+    std::optional<double> distanceCovered(const Iterate& next) {
+        if (next.extent) {
+            return next.extent;
+        }
+        recentPoints_.push_back(current().x);
+        if (std::ssize(recentPoints_) < run_.stepsPerTest) {
+            return std::nullopt;
+        }
+        const double distance = norm(next.x - recentPoints_.front());
+        recentPoints_.pop_front();
+        return distance;
+    }
+
+    void measureProgress(const Step& step, const Iterate& next) {
+        const bool blocked = step.blocking().has_value();
         relativeStep_.reset();
         if (settings_.stop.kind == StopKind::RelativeStep) {
             // A wall that all but stops a step says no more about convergence than one that stops it dead.
-            const double relative = norm(x - current().x) / norm(x);
+            const double relative = distanceCovered(next).value_or(0) / norm(next.x);
             if (std::isfinite(relative) && relative > (blocked ? 1e-6 : 0)) {
                 relativeStep_ = relative;
             }
         }
-        if (!isAtRest(x, current().x)) {
+        if (step.staysOnPurpose) {
+            return;
+        }
+        if (!isAtRest(next.x, current().x)) {
             stepsAtRest_ = 0;
             againstWall_ = false;
         } else if (!blocked || !step.alpha.isZero()) { // Bland's rule ends the steps at a degenerate point.
@@ -158,16 +168,21 @@ private:
         return std::nullopt;
     }
 
-    /// A reduced gradient changes its scale with the basis, and that of a general f may grow on a sound path.
-    bool hasBlownUp() { return quadratic_ && !current().basis && current().residualNorm / firstNorm_ > 1e12; }
+    /// Under constraints a residual changes its scale from wall to wall, and that of a general f may grow on
+    /// a sound path.
+    bool hasBlownUp() {
+        return quadratic_ && !run_.method().heedsConstraints && current().residualNorm / firstNorm_ > 1e12;
+    }
 
     Run run_;
     const Settings& settings_;
     bool quadratic_;
     const Cancelled& cancelled_;
+    Purpose purpose_;
     std::unique_ptr<Stepper> stepper_;
     double firstNorm_ = 0;
     int stepCount_ = 0;
+    std::list<Vector> recentPoints_;
     std::optional<double> relativeStep_;
     Index stepsAtRest_ = 0;
     bool againstWall_ = false; ///< A wall cut short one of the steps at rest.
@@ -177,11 +192,17 @@ private:
 
 Run runMethod(const Solution& solution, const MethodChoice& choice, std::size_t& bytesLeft,
               const Cancelled& cancelled) {
-    return Loop(solution, choice, cancelled, Purpose::Show).run(&bytesLeft);
+    return Loop(solution, choice, cancelled, Purpose::Show).run(bytesLeft);
+}
+
+Run runForScalars(const Solution& solution, const MethodChoice& choice, const Cancelled& cancelled) {
+    std::size_t bytesLeft = std::numeric_limits<std::size_t>::max();
+    return Loop(solution, choice, cancelled, Purpose::Measure).run(bytesLeft);
 }
 
 Run runToEnd(const Solution& solution, const MethodChoice& choice, const Cancelled& cancelled) {
-    return Loop(solution, choice, cancelled, Purpose::FindTarget).run(nullptr);
+    std::size_t bytesLeft = std::numeric_limits<std::size_t>::max();
+    return Loop(solution, choice, cancelled, Purpose::FindTarget).run(bytesLeft);
 }
 
 } // namespace zigzag

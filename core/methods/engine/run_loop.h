@@ -11,7 +11,11 @@ namespace zigzag {
 Run runMethod(const Solution& solution, const MethodChoice& choice, std::size_t& bytesLeft,
               const Cancelled& cancelled);
 
-/// The same, for when only the end matters: the run keeps its last iterate and no steps.
+/// The same steps, with a record that does not grow with the unknowns: only the last iterate keeps its
+/// vectors.
+Run runForScalars(const Solution& solution, const MethodChoice& choice, const Cancelled& cancelled);
+
+/// For when only the end matters: the run keeps its last iterate and no steps.
 Run runToEnd(const Solution& solution, const MethodChoice& choice, const Cancelled& cancelled);
 
 } // namespace zigzag

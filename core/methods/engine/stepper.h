@@ -10,7 +10,8 @@ namespace zigzag {
 
 enum class Purpose {
     Show,       ///< Every step is by the rules, and is recorded.
-    FindTarget, ///< Only the end matters.
+    Measure,    ///< The same steps, of which only the scalars are recorded.
+    FindTarget, ///< Only the end matters, so the method may take its most reliable rules.
 };
 
 /// What a stepper works on. All of it outlives the stepper.
@@ -23,13 +24,8 @@ struct Task {
     Purpose purpose = Purpose::Show;
 };
 
-struct Move {
-    Step step;
-    std::optional<Beta> earlierBeta; ///< The β of the step before, which went into this direction.
-};
-
-/// A move, or the reason why there is none.
-using Attempt = std::variant<Move, Outcome>;
+/// A step, or the reason why there is none.
+using Attempt = std::variant<Step, Outcome>;
 
 /// One method, standing at a point x_k. When to stop is not its business but that of `runMethod`.
 class Stepper {
@@ -50,18 +46,10 @@ public:
     virtual bool residualMisleads() const { return false; }
     /// How many steps in a row may leave x where it is before the run has stalled.
     virtual Index patience() const { return 2; }
+    /// How many steps a rule on the step takes together.
+    virtual int stepsPerTest() const { return 1; }
     /// Adds what only the method knows to a finished run.
     virtual void annotate(Run& /*run*/) const {}
 };
-
-std::unique_ptr<Stepper> steepestDescent(const Task& task);
-std::unique_ptr<Stepper> conjugateGradient(const Task& task);
-std::unique_ptr<Stepper> conjugateDirections(const Task& task);
-std::unique_ptr<Stepper> reducedGradient(const Task& task);
-
-/// β = max(0, rᵀ(r − r_old) / r_oldᵀr_old).
-Beta polakRibiere(const Vector& residual, const Vector& oldResidual);
-/// r + βd, or r itself if that would not lead downhill. Then β becomes 0 and is marked as a restart.
-Vector conjugateOrRestart(const Vector& residual, Beta& beta, const Vector& oldDirection);
 
 } // namespace zigzag

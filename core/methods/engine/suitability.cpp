@@ -1,37 +1,38 @@
 #include "core/methods/engine/suitability.h"
 
-#include "core/language/scanning/setting_table.h"
 #include "core/math/elimination.h"
 #include "core/math/spectrum.h"
+#include "core/methods/engine/method.h"
 
 namespace zigzag {
 
-std::optional<Unsuitability> whyUnsuitable(const Problem& problem, Method method, const Settings& settings) {
-    const auto& quadratic = problem.objective.quadratic();
-    if (method == Method::ConjugateDirections && !quadratic) {
-        return Unsuitability{InputFault::NeedsQuadratic, Setting::Methods};
+std::optional<Unsuitability> whyUnsuitable(const Problem& problem, const Method& method,
+                                           const Settings& settings) {
+    if (const auto reason = method.whyUnsuitable ? method.whyUnsuitable(problem) : std::nullopt) {
+        return Unsuitability{&setting::methods, *reason};
     }
-    if (method == Method::ReducedGradient && quadratic && quadratic->a() != quadratic->a().transpose()) {
-        return Unsuitability{InputFault::NotSymmetric, Setting::Methods};
-    }
-    if (settings.preconditioner == Preconditioner::Jacobi &&
-        traitsOf(Setting::Preconditioner).belongsTo(method)) {
-        if (!quadratic) {
-            return Unsuitability{InputFault::NeedsQuadratic, Setting::Preconditioner};
-        }
-        for (Index i = 0; i < problem.size(); ++i) {
-            if (quadratic->a()(i, i).isZero()) {
-                return Unsuitability{
-                    InputFault::ZeroOnDiagonal, Setting::Preconditioner, {std::to_string(i + 1)}};
-            }
+    for (const Setting* setting : method.settings) {
+        if (auto why = setting->whyUnsuitable ? setting->whyUnsuitable(problem, settings) : std::nullopt) {
+            return why;
         }
     }
-    // The reduced gradient moves the start into the region, where f may well be defined.
-    const bool startMoves = method == Method::ReducedGradient && problem.isConstrained();
-    if (!quadratic && !startMoves && !std::isfinite(problem.objective.value(toDoubles(settings.start)))) {
-        return Unsuitability{InputFault::UndefinedAtStart, Setting::Start};
+    // A start that is moved into the region may well land where f is defined.
+    const bool startMoves = method.heedsConstraints && problem.isConstrained();
+    if (!problem.objective.quadratic() && !startMoves &&
+        !std::isfinite(problem.objective.value(toDoubles(settings.start)))) {
+        return Unsuitability{
+            &setting::start,
+            PHRASE("Refusals",
+                   "The function is undefined or too large at the start %1. Choose another start.")};
     }
     return std::nullopt;
+}
+
+std::optional<Phrase> unlessQuadratic(const Problem& problem) {
+    if (problem.objective.quadratic()) {
+        return std::nullopt;
+    }
+    return PHRASE("Refusals", "“%1” needs a quadratic function, and this one is not.");
 }
 
 bool areDirections(const std::vector<Vector>& directions, Index n) {

@@ -1,13 +1,20 @@
 #include "core/methods/engine/unconstrained_stepper.h"
 
 #include "core/math/vector_of.h"
+#include "core/methods/engine/shared_settings.h"
+#include "core/run/record_size.h"
 
 #include <algorithm>
 
 namespace zigzag {
 
+std::size_t Preconditioned::vectorBytes() const {
+    return bytesOf(z);
+}
+
 UnconstrainedStepper::UnconstrainedStepper(const Task& task)
-    : settings_(task.settings),
+    : settings_(task.settings), stepSize_(settings_.number(setting::stepSize)),
+      isPreconditioned_(preconditionerOf(settings_) != Preconditioner::None),
       evaluator_(task.problem, task.diagnosis,
                  task.problem.goal == Goal::SolveSystem ? Evaluator::Reading::System
                                                         : Evaluator::Reading::Minimisation),
@@ -25,15 +32,15 @@ Iterate UnconstrainedStepper::iterate() const {
 }
 
 bool UnconstrainedStepper::residualVanishes(bool atRest) const {
-    if (isZero(residual())) {
+    if (isZero(r())) {
         return true;
     }
-    if (isExact(residual()) || (!isQuadratic() && !atRest)) {
+    if (isExact(r()) || (!isQuadratic() && !atRest)) {
         return false;
     }
     // The rounding grows with x, so a point that has run off would pass for a solution without this test.
     const double rightSide = isQuadratic() ? norm(evaluator_.quadratic()->b()) : 0;
-    if (norm(residual()) > 1e-8 * std::max(firstResidualNorm_, rightSide)) {
+    if (norm(r()) > 1e-8 * std::max(firstResidualNorm_, rightSide)) {
         return false;
     }
     // An entry of x that the last step all but cancelled carries the rounding of its earlier size.
@@ -48,82 +55,132 @@ bool UnconstrainedStepper::residualVanishes(bool atRest) const {
     if (atRest) {
         sizes.setConstant(sizes.maxCoeff());
     }
-    const Eigen::VectorXd r = toDoubles(residual()).cwiseAbs();
-    if (isQuadratic() && r.maxCoeff() > evaluator_.noiseCeiling(sizes.maxCoeff())) {
+    const Eigen::VectorXd entries = toDoubles(r()).cwiseAbs();
+    if (isQuadratic() && entries.maxCoeff() > evaluator_.noiseCeiling(sizes.maxCoeff())) {
         return false;
     }
-    return (r.array() <= evaluator_.gradientNoise(x, sizes).array()).all();
+    return (entries.array() <= evaluator_.gradientNoise(x, sizes).array()).all();
 }
 
 bool UnconstrainedStepper::refreshResidual() {
     if (residualIsTrue_) {
         return false;
     }
-    point_ = evaluator_.at(point_.x);
+    const Vector recurred = std::exchange(point_, evaluator_.at(point_.x)).residual;
+    recurrenceWasLost_ = norm(recurred - r()) > 0.1 * norm(r());
     residualIsTrue_ = true;
     return true;
 }
 
-bool UnconstrainedStepper::isPreconditioned() const {
-    return settings_.preconditioner == Preconditioner::Jacobi && isQuadratic();
-}
-
-Vector UnconstrainedStepper::preconditioned() const {
-    if (!isPreconditioned()) {
-        return residual();
+const Vector& UnconstrainedStepper::preconditioned() {
+    if (!isPreconditioned_) {
+        return r();
     }
-    return residual().cwiseQuotient(evaluator_.quadratic()->a().diagonal());
+    Vector z = r().cwiseQuotient(evaluator_.quadratic()->a().diagonal());
+    if (!isFinite(z)) {
+        fail({StopReason::ZeroDenominator});
+        return r();
+    }
+    if (!stepSize_ && scaledDot(r(), z).sign() == 0) {
+        fail({StopReason::ZeroDenominator, z});
+    }
+    record(Preconditioned{std::move(z)});
+    return step_.details.find<Preconditioned>()->z;
 }
 
-Attempt UnconstrainedStepper::moveExactly(Move move, const ScaledNumber& slope, Bend bend, Residual update) {
-    Step& step = move.step;
-    const int curving = bend.curvature.sign();
+Vector UnconstrainedStepper::asDirection(Vector d) const {
+    return isExact(r()) ? allExactOrAllInexact(std::move(d)) : inexact(std::move(d));
+}
+
+Number UnconstrainedStepper::exactLength(const Vector& d, const ScaledNumber& slope, const ScaledProduct& h) {
+    const int curving = h.curvature.sign();
     if (!evaluator_.isSystem() && (curving < 0 || (curving == 0 && slope.sign() != 0))) {
-        return Outcome{StopReason::FallsForever, slope.sign() < 0 ? Vector(-step.direction) : step.direction};
+        fail({StopReason::FallsForever, slope.sign() < 0 ? Vector(-d) : d});
+    } else if (curving == 0) {
+        fail({StopReason::ZeroDenominator, d});
     }
-    if (curving == 0) {
-        return Outcome{StopReason::ZeroDenominator, step.direction};
-    }
-    step.products = 1;
-    const Number alpha = slope / bend.curvature;
-    if (update == Residual::Recomputed) {
-        step.exactLength = std::move(bend).record(slope);
-        return moveBy(std::move(move), alpha);
-    }
-    step.alpha = alpha;
-    // x ← x + αd, r ← r − αh
-    const Number scaledAlpha = ScaledNumber{step.alpha, bend.exponent}.value();
-    Point next = evaluator_.withResidual(along(point_.x, step.alpha, step.direction),
-                                         along(residual(), -scaledAlpha, bend.scaledProduct));
-    step.exactLength = std::move(bend).record(slope);
-    residualIsTrue_ = isExact(next.residual);
-    return arrive(std::move(move), std::move(next));
+    ++step_.products;
+    step_.lengthRule = LengthRule::LineMinimiser;
+    step_.exactLength = h.record(slope);
+    return failure_ ? Number() : slope / h.curvature;
 }
 
-Attempt UnconstrainedStepper::moveByLineSearch(Move move) {
-    const LineResult line = lineSearch_.search(point_, move.step.direction);
+Number UnconstrainedStepper::stepLength(const Vector& d) {
+    if (stepSize_) {
+        return *stepSize_;
+    }
+    if (isZero(d)) {
+        step_.staysOnPurpose = true;
+        return 0;
+    }
+    if (isQuadratic()) {
+        return exactLength(d, scaledDot(r(), d), timesA(d));
+    }
+    const LineResult line = lineSearch_.search(point_, d);
     if (line.end != LineEnd::Minimiser) {
-        return Outcome{line.end == LineEnd::FallsForever ? StopReason::FallsForever : StopReason::NoMinimiser,
-                       move.step.direction};
+        fail({line.end == LineEnd::FallsForever ? StopReason::FallsForever : StopReason::NoMinimiser, d});
     }
-    move.step.products = line.gradients;
-    return moveBy(std::move(move), Number(line.alpha));
+    step_.products += line.gradients;
+    step_.lengthRule = LengthRule::LineMinimiser;
+    return Number(line.alpha);
 }
 
-Attempt UnconstrainedStepper::moveBy(Move move, const Number& alpha) {
-    move.step.alpha = settings_.arithmetic == Arithmetic::Exact ? alpha : alpha.inexact();
-    ++move.step.products;
-    Point next = evaluator_.at(along(point_.x, move.step.alpha, move.step.direction));
-    return arrive(std::move(move), std::move(next));
+Attempt UnconstrainedStepper::moveAlong(const Vector& d, const Number& alpha) {
+    if (failure_ || step_.staysOnPurpose) {
+        return stay(d);
+    }
+    step_.direction = copyOf(d);
+    step_.alpha = settings_.arithmetic == Arithmetic::Exact ? alpha : alpha.inexact();
+    ++step_.products;
+    return arrive(evaluator_.at(along(x(), step_.alpha, d)));
 }
 
-Attempt UnconstrainedStepper::arrive(Move move, Point next) {
+Attempt UnconstrainedStepper::moveAlong(const Vector& d, const Number& alpha, Vector nextResidual) {
+    if (failure_) {
+        return *failure_;
+    }
+    step_.direction = copyOf(d);
+    step_.alpha = alpha;
+    Point next = evaluator_.withResidual(along(x(), alpha, d), std::move(nextResidual));
+    residualIsTrue_ = isExact(next.residual);
+    return arrive(std::move(next));
+}
+
+Attempt UnconstrainedStepper::moveTo(Vector next, std::vector<Vector> waypoints) {
+    if (failure_) {
+        return *failure_;
+    }
+    step_.direction = along(next, -1, x());
+    step_.alpha = zeroLike(next[0]) + 1;
+    step_.waypoints = std::move(waypoints);
+    ++step_.products;
+    return arrive(evaluator_.at(std::move(next)));
+}
+
+Attempt UnconstrainedStepper::stay(const Vector& d) {
+    if (failure_) {
+        return *failure_;
+    }
+    step_.direction = d;
+    step_.alpha = zeroLike(x()[0]);
+    step_.staysOnPurpose = true;
+    return std::exchange(step_, {});
+}
+
+void UnconstrainedStepper::fail(Outcome outcome) {
+    if (!failure_) {
+        failure_ = std::move(outcome);
+    }
+}
+
+Attempt UnconstrainedStepper::arrive(Point next) {
     if (!next.defined) {
         return Outcome{StopReason::BlewUp};
     }
     previousX_ = toDoubles(point_.x);
     point_ = std::move(next);
-    return move;
+    recurrenceWasLost_ = false;
+    return std::exchange(step_, {});
 }
 
 } // namespace zigzag

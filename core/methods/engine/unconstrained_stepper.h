@@ -5,7 +5,15 @@
 
 namespace zigzag {
 
-/// What the methods without constraints share: a point with its residual, and the ways to move along a line.
+/// The detail of a step under a preconditioner.
+struct Preconditioned {
+    Vector z;
+
+    std::size_t vectorBytes() const;
+};
+
+/// The words in which a rule without constraints is written. Each adds its work to the record of the step.
+/// One that fails, as by a zero denominator, says nothing; the move that ends the step then reports it.
 class UnconstrainedStepper : public Stepper {
 public:
     explicit UnconstrainedStepper(const Task& task);
@@ -16,32 +24,55 @@ public:
     bool refreshResidual() override;
 
 protected:
-    enum class Residual { Recomputed, ByRecurrence };
-
     const Settings& settings() const { return settings_; }
-    bool isQuadratic() const { return evaluator_.quadratic().has_value(); }
-    const Vector& residual() const { return point_.residual; }
-    bool isPreconditioned() const;
-    /// z = r / diag(A) under Jacobi, and otherwise r.
-    Vector preconditioned() const;
-    Bend bend(const Vector& d) const { return evaluator_.bend(d); }
+    const Evaluator& evaluator() const { return evaluator_; }
+    const Vector& x() const { return point_.x; }
+    const Vector& r() const { return point_.residual; }
+    /// Whether r came from a recurrence that had strayed, and has just been put right.
+    bool recurrenceWasLost() const { return recurrenceWasLost_; }
 
-    // Each of these completes a step that has its direction and its work.
-    /// α = slope / dᵀAd on a quadratic.
-    Attempt moveExactly(Move move, const ScaledNumber& slope, Bend bend, Residual update);
-    Attempt moveByLineSearch(Move move);
-    Attempt moveBy(Move move, const Number& alpha);
+    /// z = M⁻¹r, which is r without a preconditioner.
+    const Vector& preconditioned();
+    /// d, in doubles once the run is.
+    Vector asDirection(Vector d) const;
+    ScaledProduct timesA(const Vector& d) const { return evaluator_.timesA(d); }
+    /// α = slope / dᵀh, on a quadratic.
+    Number exactLength(const Vector& d, const ScaledNumber& slope, const ScaledProduct& h);
+    /// α by the run's step rule: its `step-size:`, or else the minimiser along d. For d = 0 it is 0.
+    Number stepLength(const Vector& d);
+
+    template <typename Record>
+    void record(Record detail) {
+        step_.details.add(std::move(detail));
+    }
+
+    // Each of these ends the step.
+    /// x ← x + αd.
+    Attempt moveAlong(const Vector& d, const Number& alpha);
+    /// The same on a quadratic, where a recurrence gives the new residual.
+    Attempt moveAlong(const Vector& d, const Number& alpha, Vector nextResidual);
+    /// Through the waypoints to a point that the rule has found by other means.
+    Attempt moveTo(Vector next, std::vector<Vector> waypoints = {});
+    /// Considers d, and leaves x where it is.
+    Attempt stay(const Vector& d);
 
 private:
-    Attempt arrive(Move move, Point next);
+    bool isQuadratic() const { return evaluator_.quadratic().has_value(); }
+    void fail(Outcome outcome);
+    Attempt arrive(Point next);
 
     const Settings& settings_;
+    std::optional<Number> stepSize_;
+    bool isPreconditioned_;
     Evaluator evaluator_;
     LineSearch lineSearch_;
     Point point_;
     Eigen::VectorXd previousX_;
     double firstResidualNorm_;
     bool residualIsTrue_ = true;
+    bool recurrenceWasLost_ = false;
+    Step step_; ///< The one that is being worked out.
+    std::optional<Outcome> failure_;
 };
 
 } // namespace zigzag

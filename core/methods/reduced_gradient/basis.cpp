@@ -6,7 +6,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace zigzag {
+namespace zigzag::reduced_gradient {
 namespace {
 
 /// a − b, and 0 where that is all rounding. The margin allows for the pivots that a and b have been through.
@@ -203,4 +203,4 @@ void Basis::publish() {
     tableau_ = std::move(tableau);
 }
 
-} // namespace zigzag
+} // namespace zigzag::reduced_gradient

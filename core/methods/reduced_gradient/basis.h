@@ -2,7 +2,7 @@
 
 #include "core/run/solution.h"
 
-namespace zigzag {
+namespace zigzag::reduced_gradient {
 
 /// A basis of the standard form, with A_B⁻¹A_N kept up to date by pivoting.
 class Basis {
@@ -58,4 +58,4 @@ private:
     std::shared_ptr<const Matrix> tableau_;
 };
 
-} // namespace zigzag
+} // namespace zigzag::reduced_gradient

@@ -4,7 +4,7 @@
 
 #include <algorithm>
 
-namespace zigzag {
+namespace zigzag::reduced_gradient {
 namespace {
 
 /// On a badly scaled face, CG that is never restarted can creep along for thousands of steps. After this
@@ -123,4 +123,4 @@ ReducedDirection::Choice ReducedDirection::conjugate(const Vector& x, const Basi
     return choice;
 }
 
-} // namespace zigzag
+} // namespace zigzag::reduced_gradient

@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/methods/engine/stepper.h"
+#include "core/methods/common/beta.h"
+#include "core/methods/reduced_gradient/parts.h"
 
-namespace zigzag {
+namespace zigzag::reduced_gradient {
 
 /// Wolfe's Δx_N at the point x of the standard form: −r_j, or 0 where x_j = 0 would fall below its bound.
 Vector wolfeChange(const StandardForm& form, const Vector& x, const BasisState& state);
@@ -17,7 +18,10 @@ public:
     };
 
     explicit ReducedDirection(const Task& task)
-        : form_(*task.standardForm), rule_(task.settings.direction), purpose_(task.purpose) {}
+        : form_(*task.standardForm),
+          rule_(task.purpose == Purpose::FindTarget ? DirectionRule::Conjugate
+                                                    : task.settings.choice<DirectionRule>(directionRule)),
+          purpose_(task.purpose) {}
 
     Choice choose(const Vector& x, const BasisState& state, bool blandsRule);
 
@@ -41,4 +45,4 @@ private:
     Index stepsOnFace_ = 0;
 };
 
-} // namespace zigzag
+} // namespace zigzag::reduced_gradient

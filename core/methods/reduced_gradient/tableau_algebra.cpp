@@ -6,7 +6,7 @@
 #include <cmath>
 #include <numeric>
 
-namespace zigzag {
+namespace zigzag::reduced_gradient {
 namespace {
 
 double sizeOf(const Number& number) {
@@ -78,22 +78,24 @@ Vector completeChange(const Basis& basis, const Vector& nonBasicChange, const Ca
     return allExactOrAllInexact(std::move(change));
 }
 
-std::optional<Index> testRatios(const StandardForm& form, const Vector& x, ReducedGradientWork& work) {
+RatioTest testRatios(const StandardForm& form, const Vector& x, const Vector& change) {
+    RatioTest test;
     for (Index j = 0; j < x.size(); ++j) {
-        if (form.nonNegative[j] && work.change[j].sign() < 0) {
-            work.ratios.push_back({j, x[j] / -work.change[j]});
-            const Number& ratio = work.ratios.back().value;
-            if (ratio.isFinite() && (!work.alphaMax || ratio < *work.alphaMax)) {
-                work.alphaMax = ratio;
+        if (form.nonNegative[j] && change[j].sign() < 0) {
+            test.ratios.push_back({j, x[j] / -change[j]});
+            const Number& ratio = test.ratios.back().value;
+            if (ratio.isFinite() && (!test.alphaMax || ratio < *test.alphaMax)) {
+                test.alphaMax = ratio;
             }
         }
     }
-    for (const Ratio& ratio : work.ratios) {
-        if (work.alphaMax && !isClearlyLess(*work.alphaMax, ratio.value)) {
-            return ratio.variable;
+    for (const Ratio& ratio : test.ratios) {
+        if (test.alphaMax && !isClearlyLess(*test.alphaMax, ratio.value)) {
+            test.blocking = ratio.variable;
+            break;
         }
     }
-    return std::nullopt;
+    return test;
 }
 
 Vector landing(const StandardForm& form, const Vector& x, const Number& alpha, const Vector& change) {
@@ -177,4 +179,4 @@ std::vector<ActiveConstraint> activeConstraints(const Problem& problem, const St
     return active;
 }
 
-} // namespace zigzag
+} // namespace zigzag::reduced_gradient

@@ -3,7 +3,7 @@
 #include "core/methods/engine/evaluator.h"
 #include "core/methods/reduced_gradient/basis.h"
 
-namespace zigzag {
+namespace zigzag::reduced_gradient {
 
 /// In doubles, ratios and rooms within this relative distance tie.
 constexpr double tieWidth = 1e-12;
@@ -24,8 +24,8 @@ Vector reduce(const Basis& basis, const Vector& gradient, const Eigen::VectorXd&
 /// Δx over all variables, with Δx_B = −A_B⁻¹A_N Δx_N.
 Vector completeChange(const Basis& basis, const Vector& nonBasicChange, const Cancelled& cancelled);
 
-/// Fills in the ratios and α_max for `work.change`, and returns the variable that sets α_max.
-std::optional<Index> testRatios(const StandardForm& form, const Vector& x, ReducedGradientWork& work);
+/// The ratios and α_max for Δx, with the variable that sets it as the blocking one.
+RatioTest testRatios(const StandardForm& form, const Vector& x, const Vector& change);
 
 /// x + αΔx. In doubles, a sign-bound variable that this takes to zero is exactly 0.
 Vector landing(const StandardForm& form, const Vector& x, const Number& alpha, const Vector& change);
@@ -39,4 +39,4 @@ Vector corrected(const StandardForm& form, const Basis& basis, Vector x, const V
 std::vector<ActiveConstraint> activeConstraints(const Problem& problem, const StandardForm& form,
                                                 const Basis& basis, const Vector& x, const BasisState& state);
 
-} // namespace zigzag
+} // namespace zigzag::reduced_gradient

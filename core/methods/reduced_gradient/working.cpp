@@ -1,9 +1,11 @@
-#include "core/working/method_working.h"
-#include "core/working/partition.h"
+#include "core/methods/common/beta.h"
+#include "core/methods/reduced_gradient/partition.h"
+#include "core/methods/reduced_gradient/parts.h"
+#include "core/working/step_lines.h"
 
 #include <algorithm>
 
-namespace zigzag {
+namespace zigzag::reduced_gradient {
 namespace {
 
 using namespace formula;
@@ -32,27 +34,27 @@ class ReducedStep {
 public:
     ReducedStep(const WorkingContext& context, int k)
         : context_(context), k_(k), form_(*context.solution.standardForm), step_(context.run.steps[k]),
-          work_(*step_.reduced()), state_(*context.run.iterates[k].basis),
-          x_(allVariables(context.run.iterates[k])), alphaStar_(context.style.notation.alphaStar(k)),
-          alphaMax_(context.style.notation.alphaMax(k)) {}
+          change_(*step_.details.find<Change>()), test_(*step_.ratioTest),
+          state_(*context.run.iterates[k].basis), x_(allVariables(context.run.iterates[k])),
+          alphaStar_(context.style.notation.alphaStar(k)), alphaMax_(context.style.notation.alphaMax(k)) {}
 
     Working write() const {
-        Working working{reducedGradient()};
+        Working passages{reducedGradient()};
         if (isConjugate()) {
             const Formula now = nonBasicPart(symbol("r"));
             const Formula before = sup(now, upright("old"));
-            working.push_back(weight(
+            passages.push_back(weight(
                 context_, k_, inner(now, fenced(now - before)) / sup(normOf(before), numeral(2)), true));
         }
-        working.insert(working.end(), {direction(), ratioTest(), lineSearch(), move()});
+        passages.insert(passages.end(), {direction(), ratioTest(), lineSearch(), move()});
         if (lastPhase(context_.run, k_ + 1) == Phase::BasisChange) {
-            working.push_back(basisChange());
+            passages.push_back(basisChange());
         }
-        return working;
+        return passages;
     }
 
 private:
-    bool isConjugate() const { return k_ > 0 && context_.run.steps[k_ - 1].beta; }
+    bool isConjugate() const { return step_.details.find<Beta>() != nullptr; }
     bool putsInTableau() const {
         return !context_.style.brief && context_.putsIn(form_.rows(), std::ssize(state_.nonBasic));
     }
@@ -62,12 +64,13 @@ private:
         const Formula reduced = nonBasicPart(symbol("r"));
         const Formula atPoint = applied(context_.gradient(), context_.x(k_));
         if (state_.basic.empty()) {
-            Passage lines = passage(Phrase::ReducedGradient, Phase::Direction);
+            Passage lines = passage(PHRASE("Working", "Reduced gradient"), Phase::Direction);
             lines.add(equation({reduced, atPoint, context_.tuple(state_.reducedGradient)}));
             return lines;
         }
-        Passage lines{Message{Phrase::ReducedGradientInBasis, {context_.variables(state_.basic)}},
-                      Phase::Direction};
+        Passage lines{
+            Message{PHRASE("Working", "Reduced gradient, basis %1"), {context_.variables(state_.basic)}},
+            Phase::Direction};
         Vector gradient = Vector::Zero(form_.columns());
         gradient.head(state_.gradient.size()) = state_.gradient;
         const Formula tableau = context_.grid(*state_.tableau);
@@ -88,14 +91,16 @@ private:
 
     /// Says why Δx_N is not simply −r_N.
     void explainRule(Passage& lines) const {
-        const auto moves = [&](Index j) { return !work_.change[j].isZero(); };
-        const DirectionRule rule = context_.settings().direction;
-        if (work_.blandsRule || rule == DirectionRule::ConvexSimplex) {
+        const auto moves = [&](Index j) { return !change_.ofAll[j].isZero(); };
+        const auto rule = context_.settings().choice<DirectionRule>(directionRule);
+        if (change_.blandsRule || rule == DirectionRule::ConvexSimplex) {
             lines.say(
-                work_.blandsRule ? Phrase::BlandsRule : Phrase::ConvexSimplexRule,
+                change_.blandsRule ? PHRASE("Working", "Bland’s rule: only %1 moves.")
+                                   : PHRASE("Working", "Only %1 moves, as its change is the largest."),
                 {context_.variable(*std::find_if(state_.nonBasic.begin(), state_.nonBasic.end(), moves))});
         } else if (rule == DirectionRule::McCormick) {
-            lines.say(Phrase::McCormickRule, {mcCormickFormula()});
+            lines.say(PHRASE("Working", "McCormick’s rule: %1 for a variable that falls towards zero."),
+                      {mcCormickFormula()});
         } else {
             std::vector<Index> held;
             for (std::size_t i = 0; i < state_.nonBasic.size(); ++i) {
@@ -105,20 +110,20 @@ private:
                 }
             }
             if (!held.empty()) {
-                lines.say(Phrase::HeldAtZero, {context_.variables(held)});
+                lines.say(PHRASE("Working", "The bound holds %1 at zero."), {context_.variables(held)});
             }
         }
     }
 
     Passage direction() const {
-        const Vector free = entriesAt(work_.change, state_.nonBasic);
+        const Vector free = entriesAt(change_.ofAll, state_.nonBasic);
         const Formula freeSymbol = change(nonBasicPart(changeSymbol()));
         const Formula downhill = -nonBasicPart(symbol("r"));
-        Passage lines = passage(Phrase::Direction, Phase::Direction);
+        Passage lines = passage(PHRASE("Working", "Direction"), Phase::Direction);
         if (free == -state_.reducedGradient) {
             lines.add(equation({freeSymbol, downhill, context_.tuple(free)}));
         } else {
-            const bool weighs = isConjugate() && !context_.run.steps[k_ - 1].beta->value.isZero();
+            const bool weighs = isConjugate() && !step_.details.find<Beta>()->value.isZero();
             const Formula before = sup(nonBasicPart(changeSymbol()), upright("old"));
             lines.add(equation({freeSymbol, weighs ? downhill + indexed("β", k_ - 1) * before : Formula(),
                                 context_.tuple(free)}));
@@ -129,15 +134,16 @@ private:
                 equation({change(basicPart(changeSymbol())), -tableauSymbol() * freeSymbol,
                           putsInTableau() ? -context_.grid(*state_.tableau) * factor(context_.column(free))
                                           : Formula(),
-                          context_.tuple(entriesAt(work_.change, state_.basic))}));
+                          context_.tuple(entriesAt(change_.ofAll, state_.basic))}));
         }
         return lines;
     }
 
     Passage ratioTest() const {
-        Passage lines = passage(Phrase::RatioTest, Phase::StepLength);
-        if (!work_.alphaMax) {
-            lines.say(Phrase::NothingBlocks, {equation({alphaMax_, infinity()})});
+        Passage lines = passage(PHRASE("Working", "Ratio test"), Phase::StepLength);
+        if (!test_.alphaMax) {
+            lines.say(PHRASE("Working", "No variable falls towards zero, so %1."),
+                      {equation({alphaMax_, infinity()})});
             return lines;
         }
         std::vector<Formula> letters;
@@ -148,23 +154,23 @@ private:
                 numbers.push_back(op("…"));
                 continue;
             }
-            const Index j = work_.ratios[i].variable;
+            const Index j = test_.ratios[i].variable;
             letters.push_back(context_.variable(j) / (-upright("Δ") * context_.variable(j)));
             numbers.push_back(
-                tagged(value(x_[j]) / value(-work_.change[j]), *context_.variable(j).symbolTag));
+                tagged(value(x_[j]) / value(-change_.ofAll[j]), *context_.variable(j).symbolTag));
         }
         lines.add(equation({alphaMax_, context_.style.brief ? Formula() : minimum(letters), minimum(numbers),
-                            value(*work_.alphaMax)}));
+                            value(*test_.alphaMax)}));
         return lines;
     }
 
     /// Of many ratios, the least is always among those shown.
     std::vector<Index> shownRatios() const {
         const auto least =
-            std::min_element(work_.ratios.begin(), work_.ratios.end(),
+            std::min_element(test_.ratios.begin(), test_.ratios.end(),
                              [](const Ratio& a, const Ratio& b) { return a.value < b.value; }) -
-            work_.ratios.begin();
-        std::vector<Index> shown = elidedIndices(std::ssize(work_.ratios), mostRatios);
+            test_.ratios.begin();
+        std::vector<Index> shown = elidedIndices(std::ssize(test_.ratios), mostRatios);
         if (std::find(shown.begin(), shown.end(), least) == shown.end()) {
             shown = {shown.front(), omitted, least, omitted, shown.back()};
         }
@@ -172,9 +178,9 @@ private:
     }
 
     Passage lineSearch() const {
-        Passage lines = passage(Phrase::LineSearch, Phase::StepLength);
-        if (!work_.alphaStar) {
-            lines.say(Phrase::FallsToTheWall, {context_.minimised()});
+        Passage lines = passage(PHRASE("Working", "Line search"), Phase::StepLength);
+        if (!test_.alphaStar) {
+            lines.say(PHRASE("Working", "%1 falls all the way to the wall."), {context_.minimised()});
             return lines;
         }
         std::vector<Formula> sides{alphaStar_,
@@ -189,9 +195,9 @@ private:
             sides = {alphaStar_, slope / inner(context_.d(k_), context_.hessian() * context_.d(k_)),
                      value(length->slope) / value(length->curvature)};
         }
-        sides.push_back(value(*work_.alphaStar));
+        sides.push_back(value(*test_.alphaStar));
         const Formula line = equation(std::move(sides));
-        lines.add(work_.alphaMax ? compared(line, *work_.alphaStar, *work_.alphaMax, alphaMax_) : line);
+        lines.add(test_.alphaMax ? compared(line, *test_.alphaStar, *test_.alphaMax, alphaMax_) : line);
         return lines;
     }
 
@@ -199,30 +205,32 @@ private:
         const Vector next = allVariables(context_.run.iterates[k_ + 1]);
         const bool brief = context_.style.brief;
         const auto decimals = brief ? std::nullopt : decimalsOf(next);
-        const Formula length = work_.blocking ? alphaMax_ : alphaStar_;
-        Passage lines = passage(Phrase::Move, Phase::Move);
+        const Formula length = test_.blocking ? alphaMax_ : alphaStar_;
+        Passage lines = passage(PHRASE("Working", "Move"), Phase::Move);
         if (!brief) {
             lines.add(evaluation({context_.alpha(k_), minimum({alphaStar_, alphaMax_})}, step_.alpha));
         }
         const auto shape = [&](const Vector& v) { return brief ? context_.tuple(v) : context_.column(v); };
         lines.add(equation({context_.x(k_ + 1),
                             context_.x(k_) + (brief ? length : context_.alpha(k_)) * change(changeSymbol()),
-                            brief ? Formula() : plusMultiple(shape(x_), step_.alpha, shape(work_.change)),
+                            brief ? Formula() : plusMultiple(shape(x_), step_.alpha, shape(change_.ofAll)),
                             shape(next), decimals ? shape(*decimals) : Formula()}));
-        if (work_.blocking && step_.alpha.isZero()) {
-            lines.say(Phrase::ZeroLength, {context_.variable(*work_.blocking)});
-        } else if (work_.blocking && lastPhase(context_.run, k_ + 1) != Phase::BasisChange) {
-            lines.say(Phrase::NonBasicBlocks, {context_.variable(*work_.blocking)});
+        if (test_.blocking && step_.alpha.isZero()) {
+            lines.say(PHRASE("Working", "%1 is zero already, so the step has length zero."),
+                      {context_.variable(*test_.blocking)});
+        } else if (test_.blocking && lastPhase(context_.run, k_ + 1) != Phase::BasisChange) {
+            lines.say(PHRASE("Working", "%1 reaches zero but is not basic, so the basis stays."),
+                      {context_.variable(*test_.blocking)});
         }
         return lines;
     }
 
     Passage basisChange() const {
-        Passage lines = passage(Phrase::BasisChange, Phase::BasisChange);
-        if (context_.settings().basisRule == BasisRule::Largest && !step_.alpha.isZero()) {
-            lines.say(Phrase::RoomiestAreBasic);
-        } else if (const auto& exchange = work_.basisChange) {
-            lines.say(Phrase::Exchange,
+        Passage lines = passage(PHRASE("Working", "Basis change"), Phase::BasisChange);
+        if (context_.settings().choice<BasisRule>(basisRule) == BasisRule::Largest && !step_.alpha.isZero()) {
+            lines.say(PHRASE("Working", "The variables with most room become basic."));
+        } else if (const auto& exchange = step_.basisChange) {
+            lines.say(PHRASE("Working", "%1 is zero and leaves; %2 enters."),
                       {context_.variable(exchange->leaves), context_.variable(exchange->enters)});
         }
         lines.add(partitionLine(context_, *context_.run.iterates[k_ + 1].basis));
@@ -233,14 +241,17 @@ private:
     int k_;
     const StandardForm& form_;
     const Step& step_;
-    const ReducedGradientWork& work_;
+    const Change& change_;
+    const RatioTest& test_;
     const BasisState& state_;
     Vector x_;
     Formula alphaStar_;
     Formula alphaMax_;
 };
 
-Working step(const WorkingContext& context, int k) {
+} // namespace
+
+Working working(const WorkingContext& context, int k) {
     return ReducedStep(context, k).write();
 }
 
@@ -249,21 +260,16 @@ Working pseudocode(const WorkingContext& context) {
     const Formula reduced = nonBasicPart(symbol("r"));
     const Formula free = nonBasicPart(changeSymbol());
     Passage direction = codeLine(Phase::Direction, assignment(reduced, reducedGradientFormula(context)));
-    direction.say(Phrase::ChooseChange, {free, -reduced});
+    direction.say(PHRASE("Working", "%1 from %2, within the bounds"), {free, -reduced});
     direction.add(assignment(basicPart(changeSymbol()), -tableauSymbol() * free));
     const Formula length =
         minimum({sup(context.alpha(), upright("*")), sub(context.alpha(), upright("max"))});
     Passage exchange{.phase = Phase::BasisChange};
-    exchange.say(context.settings().basisRule == BasisRule::Largest ? Phrase::RoomiestAreBasic
-                                                                    : Phrase::ExchangeIfBlocked);
+    exchange.say(context.settings().choice<BasisRule>(basisRule) == BasisRule::Largest
+                     ? PHRASE("Working", "The variables with most room become basic.")
+                     : PHRASE("Working", "exchange a basic variable that blocked"));
     return {direction, codeLine(Phase::StepLength, assignment(context.alpha(), length)),
             codeLine(Phase::Move, assignment(x, x + context.alpha() * changeSymbol())), exchange};
 }
 
-} // namespace
-
-MethodWorking reducedGradientWorking() {
-    return {step, pseudocode};
-}
-
-} // namespace zigzag
+} // namespace zigzag::reduced_gradient

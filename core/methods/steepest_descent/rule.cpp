@@ -1,37 +1,25 @@
 #include "core/methods/engine/unconstrained_stepper.h"
+#include "core/methods/steepest_descent/parts.h"
 
-namespace zigzag {
+namespace zigzag::steepest_descent {
 namespace {
 
-class SteepestDescent final : public UnconstrainedStepper {
+/// Cauchy (1847); Nocedal and Wright, section 3.3.
+class Rule final : public UnconstrainedStepper {
 public:
     using UnconstrainedStepper::UnconstrainedStepper;
 
     Attempt step() override {
-        const Vector d = preconditioned();
-        if (!isFinite(d)) {
-            return Outcome{StopReason::ZeroDenominator};
-        }
-        Move move{{.direction = d, .work = SteepestDescentWork{}}};
-        if (settings().stepSize) {
-            return moveBy(std::move(move), *settings().stepSize);
-        }
-        if (!isQuadratic()) {
-            return moveByLineSearch(std::move(move));
-        }
-        // α = rᵀd / dᵀAd
-        const ScaledNumber delta = scaledDot(residual(), d);
-        if (delta.sign() == 0) {
-            return Outcome{StopReason::ZeroDenominator, d};
-        }
-        return moveExactly(std::move(move), delta, bend(d), Residual::Recomputed);
+        const Vector& d = preconditioned(); // d = r, or M⁻¹r
+        const Number alpha = stepLength(d); // On a quadratic, rᵀd / dᵀAd
+        return moveAlong(d, alpha);
     }
 };
 
 } // namespace
 
-std::unique_ptr<Stepper> steepestDescent(const Task& task) {
-    return std::make_unique<SteepestDescent>(task);
+std::unique_ptr<Stepper> start(const Task& task) {
+    return std::make_unique<Rule>(task);
 }
 
-} // namespace zigzag
+} // namespace zigzag::steepest_descent

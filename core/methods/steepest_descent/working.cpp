@@ -1,58 +1,48 @@
-#include "core/working/method_working.h"
+#include "core/methods/common/descent_facts.h"
+#include "core/methods/engine/convergence.h"
+#include "core/methods/steepest_descent/parts.h"
+#include "core/working/step_lines.h"
 
-namespace zigzag {
-namespace {
+namespace zigzag::steepest_descent {
 
 using namespace formula;
 
-Passage stepLength(const WorkingContext& context, int k) {
-    if (context.settings().stepSize) {
-        Passage lines = passage(Phrase::FixedStepLength, Phase::StepLength);
-        lines.add(evaluation({context.alpha(k)}, context.run.steps[k].alpha));
-        return lines;
-    }
-    return context.isQuadratic()
-               ? exactStepLength(context, k, inner(context.r(k), context.z(k)), context.z(k))
-               : searchedStepLength(context, k);
-}
-
-Working step(const WorkingContext& context, int k) {
+Working working(const WorkingContext& context, int k) {
     const Vector& d = context.run.steps[k].direction;
-    Working working;
-    Passage direction = passage(Phrase::Direction, Phase::Direction);
+    Working passages;
+    Passage direction = passage(PHRASE("Working", "Direction"), Phase::Direction);
     if (context.isPreconditioned()) {
-        working.push_back(preconditioning(context, k, d));
+        passages.push_back(preconditioning(context, k));
         direction.add(equation({context.d(k), context.z(k)}));
     } else {
         direction.add(
             equation({context.d(k), context.r(k), residualDefinition(context, k), context.column(d)}));
     }
-    working.push_back(std::move(direction));
-    working.push_back(stepLength(context, k));
-    working.push_back(moveAlongDirection(context, k));
-    working.push_back(newResidual(context, k));
-    return working;
+    passages.push_back(std::move(direction));
+    passages.push_back(stepLengthLines(context, k, context.z(k)));
+    passages.push_back(moveAlongDirection(context, k));
+    passages.push_back(newResidual(context, k));
+    return passages;
 }
 
 Working pseudocode(const WorkingContext& context) {
     const Formula r = symbol("r");
     const Formula d = symbol("d");
-    Formula length = lineMinimiser(context, symbol("x"), d);
-    if (context.settings().stepSize) {
-        length = value(*context.settings().stepSize);
-    } else if (context.isQuadratic()) {
-        length = row({inner(r, d), op("/"), inner(d, symbol("A") * d)});
-    }
     const Formula direction =
         context.isPreconditioned() ? row({r, op("/"), applied(upright("diag"), symbol("A"))}) : r;
-    return {codeLine(Phase::Direction, assignment(d, direction)),
-            codeLine(Phase::StepLength, assignment(context.alpha(), length)), moveCode(context)};
+    return {codeLine(Phase::Direction, assignment(d, direction)), stepLengthCode(context), moveCode(context)};
 }
 
-} // namespace
-
-MethodWorking steepestDescentWorking() {
-    return {step, pseudocode};
+Working facts(const WorkingContext& context, int k) {
+    Working own;
+    if (k > 0) {
+        own.push_back(perpendicularResiduals(context, k, k - 1));
+    }
+    if (const auto theorem = rateTheoremOf(context.run);
+        theorem && context.isQuadratic() && !context.isPreconditioned()) {
+        own.push_back(errorBound(context, k, *theorem));
+    }
+    return descentFacts(context, k, std::move(own));
 }
 
-} // namespace zigzag
+} // namespace zigzag::steepest_descent

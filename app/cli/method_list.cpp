@@ -1,0 +1,112 @@
+#include "app/cli/method_list.h"
+
+#include "app/cli/json.h"
+#include "app/words/phrase_words.h"
+#include "app/words/run_words.h"
+#include "core/language/writing/writer.h"
+#include "core/methods/catalogue.h"
+
+#include <QCoreApplication>
+#include <QTextStream>
+
+namespace zigzag {
+namespace {
+
+struct MethodList {
+    Q_DECLARE_TR_FUNCTIONS(MethodList)
+};
+
+QString defaultOf(const Setting& setting) {
+    return QString::fromStdString(writeSettingValue({}, {}, setting));
+}
+
+/// The default comes first.
+QString valuesOf(const Setting& setting) {
+    QStringList values{defaultOf(setting)};
+    for (const Setting::Choice& choice : setting.choices) {
+        values << QString::fromUtf8(choice.keyword);
+    }
+    if (setting.kind == Setting::Kind::Number) {
+        values << MethodList::tr("a number in %1").arg(QString::fromStdString(setting.range.toString()));
+    } else if (setting.kind == Setting::Kind::Directions) {
+        values << QStringLiteral("(1, 0), (1, 1)");
+    } else if (setting.kind == Setting::Kind::Basis) {
+        values << QStringLiteral("x3, x4");
+    }
+    values.removeDuplicates();
+    values.removeAll(QString());
+    return values.join(u" | ");
+}
+
+std::string_view kindKey(Setting::Kind kind) {
+    switch (kind) {
+    case Setting::Kind::Number:
+        return "number";
+    case Setting::Kind::Directions:
+        return "directions";
+    case Setting::Kind::Basis:
+        return "basis";
+    default:
+        return "choice";
+    }
+}
+
+QString settingJson(const Setting* setting) {
+    JsonMembers members;
+    members.add("keyword", json(setting->keyword)).add("kind", json(kindKey(setting->kind)));
+    members.add("default", json(defaultOf(*setting)));
+    if (setting->kind == Setting::Kind::Number) {
+        members.add("range", json(setting->range.toString()));
+    } else if (setting->kind == Setting::Kind::Choice) {
+        members.add("choices", jsonArray(setting->choices,
+                                         [](const Setting::Choice& choice) { return json(choice.keyword); }));
+    }
+    return members.object();
+}
+
+} // namespace
+
+void writeMethodsText(QTextStream& out) {
+    for (const std::vector<const Method*>& family : methodsByFamily()) {
+        out << phraseText(family.front()->family) << "\n\n";
+        for (const Method* method : family) {
+            out << "  " << QString::fromUtf8(method->keyword) << ": " << methodName(*method) << "\n    "
+                << phraseText(method->summary) << "\n    "
+                << MethodList::tr("Suits: %1.").arg(phraseText(method->suits)) << "\n    "
+                << QString::fromUtf8(method->textbook) << '\n';
+            for (const Setting* setting : method->settings) {
+                out << "      " << QString::fromUtf8(setting->keyword) << ": " << valuesOf(*setting) << '\n';
+            }
+            out << '\n';
+        }
+    }
+    QStringList common;
+    for (const Setting* setting : allSettings()) {
+        if (setting->isOfEveryMethod()) {
+            common << QString::fromUtf8(setting->keyword);
+        }
+    }
+    out << MethodList::tr("The first value of a setting is its default. Every method also has: %1.")
+               .arg(common.join(u", "))
+        << '\n';
+}
+
+void writeMethodsJson(QTextStream& out) {
+    out << "{\n  \"methods\": [";
+    for (const Method* method : allMethods()) {
+        JsonMembers members;
+        members.add("keyword", json(method->keyword)).add("name", json(methodName(*method)));
+        members.add("aliases",
+                    jsonArray(method->aliases, [](std::string_view alias) { return json(alias); }));
+        members.add("family", json(phraseText(method->family)))
+            .add("summary", json(phraseText(method->summary)));
+        members.add("suits", json(phraseText(method->suits)));
+        members.add("heeds_constraints", method->heedsConstraints ? "true" : "false");
+        members.add("textbook", json(method->textbook))
+            .add("settings", jsonArray(method->settings, settingJson));
+        out << (method == allMethods().front() ? "\n    " : ",\n    ") << members.object();
+    }
+    out << "\n  ]\n}\n";
+}
+
+} // namespace zigzag

@@ -1,0 +1,181 @@
+#include "app/scene/paths/figure_scene.h"
+
+#include "app/scene/base/symbols.h"
+#include "app/words/phrase_words.h"
+#include "core/formula/sentence.h"
+#include "core/geometry/plane/contour_map.h"
+#include "core/methods/engine/method.h"
+#include "core/working/figure.h"
+
+#include <algorithm>
+#include <numbers>
+
+namespace zigzag {
+namespace {
+
+/// Turns the marks of a figure into shapes.
+class FigureScene {
+public:
+    FigureScene(Scene& scene, const SceneContext& context, std::size_t run)
+        : scene_(scene), context_(context), theme_(context.state.theme), run_(run) {}
+
+    void operator()(const Figure::Point& point) {
+        Marker marker{place(point.at), MarkerShape::Circle, point.radius, colourOf(point.ink)};
+        if (point.shape == Figure::Point::Shape::Ring) {
+            marker.outline = {std::exchange(marker.fill, theme_.paper), 2};
+        } else if (point.shape == Figure::Point::Shape::Cross) {
+            marker.shape = MarkerShape::Cross;
+            marker.outline = {theme_.paper, 1};
+        }
+        add(marker);
+    }
+
+    void operator()(const Figure::Arrow& arrow) {
+        add(Arrow{place(arrow.from), place(arrow.to), strokeOf(arrow.pen)});
+    }
+
+    void operator()(const Figure::Segments& segments) {
+        add(Line{place(segments.points), strokeOf(segments.pen)});
+    }
+
+    void operator()(const Figure::Ray& ray) {
+        const Point3 from = place(ray.from);
+        const Point3 heading = context_.heading(inexactVector(ray.from), inexactVector(ray.direction));
+        add(Line{{from, from + context_.ofLength(heading, ray.length)}, strokeOf(ray.pen)});
+    }
+
+    void operator()(const Figure::Polygon& polygon) {
+        Curve ring = place(polygon.corners);
+        ring.push_back(ring.front());
+        QColor tint = colourOf(polygon.pen.ink);
+        tint.setAlphaF(0.15F);
+        add(Area{{ring}, tint});
+        add(Line{ring, strokeOf(polygon.pen)});
+    }
+
+    void operator()(const Figure::Ellipse& ellipse) {
+        constexpr int sides = 120;
+        Curve ring;
+        for (int i = 0; i <= sides; ++i) {
+            const double t = 2 * std::numbers::pi * i / sides;
+            ring.push_back(place(ellipse.centre + ellipse.u * std::cos(t) + ellipse.v * std::sin(t)));
+        }
+        add(Line{ring, strokeOf(ellipse.pen)});
+    }
+
+    void operator()(const Figure::LevelCurve& curve) {
+        const auto pointAt = [&](const Point2& p) -> Figure::Position {
+            return curve.centre + curve.u * p.x() + curve.v * p.y();
+        };
+        const Viewport square{{{-1, -1}, {1, 1}}, 1.0 / 200};
+        const ContourMap map([&](const Point2& p) { return curve.function(pointAt(p)); }, square, 1);
+        for (const Polyline& piece : map.levelSet(curve.level).curves) {
+            Curve placed(piece.size());
+            std::transform(piece.begin(), piece.end(), placed.begin(),
+                           [&](const Point2& p) { return place(pointAt(p)); });
+            add(Line{std::move(placed), strokeOf(curve.pen)});
+        }
+    }
+
+    Label labelOf(const Figure::Label& label) const {
+        const auto* message = std::get_if<Message>(&label.text);
+        Formula text = message != nullptr
+                           ? formula::sentence(phraseText(message->phrase).toStdString(), message->parts)
+                           : std::get<Formula>(label.text);
+        if (label.value) {
+            text = stated(std::move(text), *label.value, context_.state.numbers);
+        }
+        const Point3 at = place(label.at);
+        Point3 away = label.seenFrom ? Point3(at - place(*label.seenFrom)) : Point3::Zero();
+        if (label.side != Figure::Label::Side::Beyond) {
+            away = Point3(-away.y(), away.x(), 0) * (label.side == Figure::Label::Side::Left ? 1 : -1);
+        }
+        const auto frame = label.frame ? std::optional(colourOf(*label.frame)) : std::nullopt;
+        return {frame ? Role::Callout : Role::Figure,
+                std::move(text),
+                colourOf(label.ink),
+                label.size,
+                BesidePoint{at, away, label.distance, frame},
+                label.rank == Figure::Label::Rank::Essential};
+    }
+
+private:
+    void add(decltype(Shape::form) form) { scene_.shapes.push_back({Role::Figure, std::move(form), run_}); }
+
+    Point3 place(const Figure::Position& x) const { return context_.tracks.place(x); }
+
+    Curve place(const std::vector<Figure::Position>& points) const {
+        Curve curve(points.size());
+        std::transform(points.begin(), points.end(), curve.begin(),
+                       [&](const Figure::Position& x) { return place(x); });
+        return curve;
+    }
+
+    QColor colourOf(Figure::Ink ink) const {
+        switch (ink) {
+        case Figure::Ink::Plain:
+            return theme_.ink;
+        case Figure::Ink::Muted:
+            return theme_.mutedInk;
+        case Figure::Ink::Faint:
+            return theme_.levelLine;
+        case Figure::Ink::Wall:
+            return theme_.wall;
+        case Figure::Ink::BlockingWall:
+            return theme_.blockingWall;
+        case Figure::Ink::Run:
+            break;
+        }
+        return context_.colourOf(run_);
+    }
+
+    Stroke strokeOf(const Figure::Pen& pen) const {
+        const Qt::PenStyle broken = pen.dash == Figure::Dash::Dashed ? Qt::DashLine : Qt::DotLine;
+        return {colourOf(pen.ink), pen.width, pen.dash == Figure::Dash::Solid ? Qt::SolidLine : broken};
+    }
+
+    Scene& scene_;
+    const SceneContext& context_;
+    const Theme& theme_;
+    std::size_t run_;
+};
+
+} // namespace
+
+bool isCrowded(const PictureState& state) {
+    return state.solution->runs.size() > (state.solution->standardForm ? 2U : 3U);
+}
+
+void addFigure(Scene& scene, const SceneContext& context, std::size_t run, std::vector<Label>& lesser) {
+    const PictureState& state = context.state;
+    const Run& record = state.solution->runs[run];
+    const bool focused = run == state.focusedRun;
+    if (record.method().figure == nullptr || (!focused && isCrowded(state))) {
+        return;
+    }
+    const Figure figure = record.method().figure({
+        .solution = *state.solution,
+        .run = record,
+        .notation = state.notation,
+        .k = context.stepOf(run),
+        .atRest = context.isAtRest(run),
+        .byLine = state.byLine,
+        .phase = context.stepOf(run) == state.step() ? state.phase : std::nullopt,
+        .hidesNextStep = state.hidesNextStep(),
+        .focused = focused,
+        .spacious = focused && !isCrowded(state) && !context.skewed,
+        .overlays = setOf(state.overlays),
+    });
+    FigureScene builder(scene, context, run);
+    for (const Figure::Mark& mark : figure.marks) {
+        std::visit(builder, mark);
+    }
+    for (const Figure::Label& label : figure.labels) {
+        const bool isLesser = label.rank == Figure::Label::Rank::Lesser;
+        if (!state.thumbnail || (!isLesser && std::holds_alternative<Formula>(label.text))) {
+            (isLesser ? lesser : scene.labels).push_back(builder.labelOf(label));
+        }
+    }
+}
+
+} // namespace zigzag

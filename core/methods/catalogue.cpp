@@ -1,0 +1,72 @@
+#include "core/methods/catalogue.h"
+
+#include <algorithm>
+
+/// The method that `name()` describes, in the method.cpp of its folder.
+#define METHOD(name)                                                                                         \
+    [] {                                                                                                     \
+        extern const Method& name();                                                                         \
+        return &name();                                                                                      \
+    }()
+
+namespace zigzag {
+
+const std::vector<const Method*>& allMethods() {
+    static const std::vector<const Method*> methods{
+        // clang-format off
+        METHOD(steepestDescent),
+        METHOD(conjugateGradient),
+        METHOD(conjugateDirections),
+        METHOD(reducedGradient),
+        // clang-format on
+    };
+    return methods;
+}
+
+std::vector<const Method*> defaultMethods(const Problem& problem) {
+    if (problem.isConstrained()) {
+        return {METHOD(reducedGradient)};
+    }
+    return {METHOD(steepestDescent), METHOD(conjugateGradient)};
+}
+
+const Method& methodForTarget(const Problem& problem) {
+    return *(problem.isConstrained() ? METHOD(reducedGradient) : METHOD(conjugateGradient));
+}
+
+std::vector<std::vector<const Method*>> methodsByFamily() {
+    std::vector<std::vector<const Method*>> families;
+    for (const Method* method : allMethods()) {
+        const auto own = std::find_if(families.begin(), families.end(), [&](const auto& family) {
+            return std::string_view(family.front()->family.text) == method->family.text;
+        });
+        (own == families.end() ? families.emplace_back() : *own).push_back(method);
+    }
+    return families;
+}
+
+const Method* findMethod(std::string_view keyword) {
+    const auto found = std::find_if(allMethods().begin(), allMethods().end(),
+                                    [&](const Method* method) { return method->keyword == keyword; });
+    return found == allMethods().end() ? nullptr : *found;
+}
+
+const std::vector<const Setting*>& allSettings() {
+    static const std::vector<const Setting*> settings = [] {
+        using namespace setting;
+        std::vector<const Setting*> list{&title, &caption,       &start,     &methods,
+                                         &stop,  &maxIterations, &arithmetic};
+        for (const Method* method : allMethods()) {
+            for (const Setting* own : method->settings) {
+                if (std::find(list.begin(), list.end(), own) == list.end()) {
+                    list.push_back(own);
+                }
+            }
+        }
+        list.insert(list.end(), {&view, &show, &frame, &turn});
+        return list;
+    }();
+    return settings;
+}
+
+} // namespace zigzag

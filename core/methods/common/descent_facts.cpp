@@ -1,0 +1,156 @@
+#include "core/methods/common/descent_facts.h"
+
+#include "core/methods/common/fact_checks.h"
+#include "core/working/step_lines.h"
+
+#include <algorithm>
+#include <cmath>
+#include <numeric>
+
+namespace zigzag {
+namespace {
+
+using namespace formula;
+
+/// −∇f, which for a system that is not symmetric differs from r: b − Sx = r + (A − Aᵀ)x/2.
+Vector downhill(const WorkingContext& context, int k) {
+    const Iterate& point = context.run.iterates[k];
+    if (point.basis) {
+        return -point.basis->gradient;
+    }
+    if (context.runsOnSymmetricMatrix()) {
+        return point.residual;
+    }
+    const Quadratic& f = *context.solution.problem.objective.quadratic();
+    if (context.size() <= context.style.mostEntries) {
+        return f.symmetrised().residual(point.x);
+    }
+    const Eigen::VectorXd x = toDoubles(point.x);
+    return inexactVector(toDoubles(f.b()) - (f.aAsDoubles() * x + f.aAsDoubles().transpose() * x) / 2);
+}
+
+Passage gradientIsNormal(const WorkingContext& context, int k) {
+    const Iterate& point = context.run.iterates[k];
+    Passage lines = fact(PHRASE("Working", "The normal to the level set"), Overlay::Gradient);
+    const Vector normal = downhill(context, k);
+    const Formula name = -applied(context.gradient(), context.x(k));
+    if (context.heedsConstraints()) {
+        lines.add(equation({name, context.tuple(normal)}));
+    } else if (normal == point.residual) {
+        lines.add(equation({context.r(k), name, context.tuple(normal)}), Verdict::Holds);
+    } else {
+        lines.add(related(equation({name, context.tuple(normal)}), "≠", context.r(k)), Verdict::Fails);
+    }
+    return explained(context, std::move(lines));
+}
+
+Passage tangency(const WorkingContext& context, int k) {
+    Passage lines = fact(PHRASE("Working", "An exact step ends on a tangent"), Overlay::Gradient);
+    const InnerProduct slope(-downhill(context, k), context.run.steps[k - 1].direction,
+                             residualNoise(context, k));
+    const bool blocked = context.run.steps[k - 1].blocking() && !slope.vanishes;
+    lines.add(slope.statement(inner(applied(context.gradient(), context.x(k)), context.d(k - 1))),
+              blocked ? Verdict::None : verdictOn(slope.vanishes));
+    if (blocked) {
+        lines.say(PHRASE("Working", "A wall came before the tangent."));
+    }
+    return explained(context, std::move(lines));
+}
+
+Passage descent(const WorkingContext& context, int k) {
+    const Iterate& point = context.run.iterates[k];
+    const Iterate& before = context.run.iterates[k - 1];
+    const Number gain = context.isMaximised() ? point.f - before.f : before.f - point.f;
+    const bool holds = gain.isExact() ? gain.sign() >= 0 : gain >= Number(-1e-12) * abs(before.f);
+    const auto height = [&](int j) { return applied(context.f(), context.x(j)); };
+    Passage lines{Message{context.isMaximised() ? PHRASE("Working", "%1 rises at each step")
+                                                : PHRASE("Working", "%1 falls at each step"),
+                          {context.f()}}};
+    const Number change = point.f - before.f;
+    const Formula line = equation({height(k) - height(k - 1), value(change)});
+    lines.add(change.isZero() ? line : compared(line, change, 0, value(0)), verdictOn(holds));
+    if (holds && !context.heedsConstraints() && point.residualNorm > before.residualNorm) {
+        const auto size = [&](int j) {
+            return equation({normOf(context.r(j)), value(Number(context.run.iterates[j].residualNorm))});
+        };
+        lines.say(PHRASE("Working", "The residual need not shrink: %1, but %2."), {size(k - 1), size(k)});
+    }
+    return explained(context, std::move(lines));
+}
+
+Passage cost(const WorkingContext& context, int k) {
+    // As on the scoreboard, the first residual is not counted.
+    const Index products = std::accumulate(context.run.steps.begin(), context.run.steps.begin() + k, Index{0},
+                                           [](Index sum, const Step& step) { return sum + step.products; });
+    Passage lines = fact(PHRASE("Working", "Cost so far"));
+    if (!context.solution.diagnosis) {
+        lines.say(PHRASE("Working", "Gradients evaluated: %1."), {numeral(products)});
+        return lines;
+    }
+    const Formula each = value(2) * sup(symbol("n"), numeral(2));
+    lines.say(PHRASE("Working", "Products with %1: %2, each of about %3 operations."),
+              {context.hessian(), numeral(products),
+               equation({each, numeral(2 * context.size() * context.size())})});
+
+    return lines;
+}
+
+/// ‖e‖_A = √(eᵀAe), where Ae = −r.
+double energyError(const Diagnosis& diagnosis, const Iterate& at) {
+    const ScaledNumber square = quickDot(*diagnosis.centre - at.x, at.residual);
+    return std::sqrt(std::abs(square.mantissa.toDouble())) * std::exp2(square.exponent / 2.0);
+}
+
+} // namespace
+
+Working descentFacts(const WorkingContext& context, int k, Working own) {
+    Working facts;
+    if (k == 0 || !context.runsOnSymmetricMatrix()) {
+        facts.push_back(gradientIsNormal(context, k));
+    }
+    if (k > 0 && !context.run.steps[k - 1].staysOnPurpose) {
+        facts.push_back(tangency(context, k));
+    }
+    std::move(own.begin(), own.end(), std::back_inserter(facts));
+    if (k > 0) {
+        facts.push_back(descent(context, k));
+    }
+    facts.push_back(cost(context, k));
+    return facts;
+}
+
+Passage perpendicularResiduals(const WorkingContext& context, int k, int first) {
+    Passage lines = fact(PHRASE("Working", "Perpendicular residuals"), Overlay::Residuals);
+    addProductsWithResidual(context, k, lines, first,
+                            {[&](int j) { return context.z(j); },
+                             [&](int j) -> const Vector& { return preconditionedAt(context.run, j); }});
+    return explained(context, std::move(lines));
+}
+
+Passage errorBound(const WorkingContext& context, int k, const RateTheorem& theorem) {
+    const auto& diagnosis = context.solution.diagnosis;
+    Passage lines = fact(PHRASE("Working", "Bound on the error"), Overlay::PrincipalAxes);
+    const auto error = [](int j) { return sub(normOf(indexed("e", j)), symbol("A")); };
+    if (!context.runsOnSymmetricMatrix() || !curvesUpwards(context) || !diagnosis->centre ||
+        !diagnosis->conditionNumber) {
+        lines.say(PHRASE("Working", "%1 is not a norm, so there is no bound."), {error(k)}, Verdict::Fails);
+        return explained(context, std::move(lines));
+    }
+    const double kappa = diagnosis->conditionNumber->toDouble();
+
+    const double first = energyError(*diagnosis, context.run.iterates.front());
+    const double bound = theorem.factor * std::pow(theorem.rate(kappa), k) * first;
+    const double now = energyError(*diagnosis, context.run.iterates[k]);
+    const Formula letter = theorem.takesRoot ? root(symbol("κ")) : symbol("κ");
+    const Formula rate = sup(fenced((letter - value(1)) / (letter + value(1))), numeral(k));
+    const bool holds = now <= bound * (1 + 1e-9) + 1e-12 * first;
+    lines.add(equation({error(k), sub(normOf(context.x(k) - sup(symbol("x"), upright("*"))), symbol("A")),
+                        value(Number(now))}));
+    lines.add(related(error(k), holds ? "≤" : ">",
+                      equation({(theorem.factor == 1 ? Formula() : value(theorem.factor)) * rate * error(0),
+                                value(Number(bound))})),
+              verdictOn(holds));
+    return explained(context, std::move(lines));
+}
+
+} // namespace zigzag

@@ -1,0 +1,59 @@
+#include "core/methods/common/beta.h"
+#include "core/methods/common/chord_figure.h"
+#include "core/methods/common/exercises.h"
+#include "core/methods/conjugate_gradient/parts.h"
+#include "core/methods/engine/shared_settings.h"
+
+namespace zigzag::conjugate_gradient {
+namespace {
+
+/// β₀ = r₁ᵀr₁ / r₀ᵀr₀.
+bool hasSmallBeta(const WholeMatrix& a, const WholeVector& r) {
+    const auto next = secondResidual(a, r);
+    return next &&
+           isSmallRatio(next->scaled.dot(next->scaled), next->denominator * next->denominator * r.dot(r));
+}
+
+} // namespace
+
+const Setting betaRule{
+    .keyword = "beta",
+    .label = PHRASE("Settings", "β rule"),
+    .choices = {{"polak-ribiere", verbatim("Polak–Ribière"), verbatim("Polak–Ribière")},
+                {"fletcher-reeves", verbatim("Fletcher–Reeves"), verbatim("Fletcher–Reeves")}},
+    .matters = [](const Problem& problem) { return !problem.objective.quadratic(); }, // There the two agree.
+};
+
+} // namespace zigzag::conjugate_gradient
+
+namespace zigzag {
+
+const Method& conjugateGradient() {
+    using namespace conjugate_gradient;
+    static const Method method{
+        .keyword = "conjugate-gradient",
+        .aliases = {"conjugate-gradients", "cg", "gradientes conjugados", "gradiente conjugado",
+                    "metoda sdruzenych gradientu", "sdruzene gradienty"},
+        .name = PHRASE("Methods", "Conjugate gradients"),
+        .briefName = PHRASE("BriefNames", "Conjugate gradients"),
+        .family = PHRASE("Families", "Along conjugate directions"),
+        .summary = PHRASE("Methods", "Adds some of the last direction, and solves a quadratic in n steps."),
+        .suits = PHRASE("Methods", "any smooth function or linear system; it ignores constraints"),
+        .textbook = "Hestenes & Stiefel (1952); Nocedal & Wright, Numerical Optimization, §5.1–5.2",
+        .usualLook = RunLook::BlueSquare,
+        .settings = {&setting::preconditioner, &betaRule},
+        .hasConjugateDirections = true,
+        .start = start,
+        .working = working,
+        .pseudocode = pseudocode,
+        .facts = facts,
+        .figure = chordFigure,
+        .quantities = [](const Settings& /*settings*/) { return std::vector{&betaQuantity}; },
+        .rateTheorem = [](const Settings& /*settings*/) { return std::optional(chebyshevBound); },
+        .drawExercise = [](RandomIntegers& random,
+                           int size) { return drawTestedSystem(random, size, hasSmallBeta); },
+    };
+    return method;
+}
+
+} // namespace zigzag

@@ -1,0 +1,90 @@
+#pragma once
+
+#include "core/run/solution.h"
+
+#include <memory>
+
+namespace zigzag {
+
+class RandomIntegers;
+class Stepper;
+struct Figure;
+struct FigureRequest;
+struct Formula;
+struct Passage;
+struct Task;
+struct WorkingContext;
+
+/// The colours and markers that a run can ask for by name. There are more, for runs that ask for none.
+enum class RunLook { OrangeCircle, BlueSquare, PinkTriangle, GreenDiamond };
+
+/// On an SPD quadratic ‖e_k‖_A ≤ factor · ((s − 1)/(s + 1))ᵏ‖e₀‖_A, where s is κ or its root.
+struct RateTheorem {
+    int factor = 1;
+    bool takesRoot = false;
+
+    double rate(double conditionNumber) const;
+};
+
+/// What the stopping rules measure, for a method where that is not ‖r‖.
+struct OwnResidual {
+    Formula (*size)(std::optional<int> k); ///< At x_k, or at any point.
+    std::string_view inText;
+    Phrase meaning;
+};
+
+/// What to try when a run is slow or stalls.
+struct Advice {
+    Phrase phrase;
+    std::string argument;
+};
+
+/// All that the rest of the program knows of a method. Its folder fills this in, and the catalogue lists it.
+struct Method {
+    using Passages = std::vector<Passage>;
+
+    std::string_view keyword;
+    std::vector<std::string_view> aliases; ///< Without accents.
+    Phrase name;
+    Phrase briefName; ///< For a language in which the name is too long for a tab.
+    Phrase family;    ///< Methods with the same words here are listed together.
+    Phrase summary;   ///< One line on its idea.
+    Phrase suits;     ///< The problems that it takes.
+    std::string_view textbook;
+    std::optional<RunLook> usualLook;
+
+    std::vector<const Setting*> settings; ///< Beside those of every method.
+    /// Null if it takes every problem. %1 is the method as it was typed.
+    std::optional<Phrase> (*whyUnsuitable)(const Problem&) = nullptr;
+    bool heedsConstraints = false;
+    bool hasConjugateDirections = false; ///< On a quadratic, so that x_k is the minimiser on a subspace.
+    bool stepsAlongResidual = false;     ///< So that any fixed step below 2/λ_max converges.
+
+    std::unique_ptr<Stepper> (*start)(const Task&) = nullptr;
+    Passages (*working)(const WorkingContext&, int k) = nullptr; ///< Of the step that leaves x_k.
+    Passages (*pseudocode)(const WorkingContext&) = nullptr;     ///< Both without the stopping test.
+    Passages (*facts)(const WorkingContext&, int k) = nullptr;   ///< Its theorems, checked at x_k.
+
+    // A method may leave out any of the rest.
+    Figure (*figure)(const FigureRequest&) = nullptr;
+    std::vector<const Quantity*> (*quantities)(const Settings&) = nullptr;
+    Passages (*preparation)(const WorkingContext&) = nullptr; ///< What it works out before the first step.
+    std::optional<OwnResidual> ownResidual;
+    Formula (*ownDirectionSymbol)() = nullptr; ///< In place of d_k.
+    std::optional<RateTheorem> (*rateTheorem)(const Settings&) = nullptr;
+    std::optional<Advice> (*advice)(const Settings&, StopReason) = nullptr;
+    /// A problem that may be fit to work by hand, or nothing if this draw is not.
+    std::optional<Problem> (*drawExercise)(RandomIntegers&, int variables) = nullptr;
+
+    bool has(const Setting& setting) const;
+    /// Its setting with this kind of value, if it has one.
+    const Setting* settingOfKind(Setting::Kind kind) const;
+    bool hasBasis() const { return settingOfKind(Setting::Kind::Basis) != nullptr; }
+};
+
+/// The choice without the problem's settings for other methods.
+MethodChoice withoutOthersSettings(MethodChoice choice);
+/// Whether the problem has constraints that this run does not heed.
+bool ignoresConstraints(const Solution& solution, const Run& run);
+
+} // namespace zigzag

@@ -1,0 +1,106 @@
+#include "core/methods/common/beta.h"
+#include "core/methods/reduced_gradient/partition.h"
+#include "core/methods/reduced_gradient/parts.h"
+
+namespace zigzag::reduced_gradient {
+namespace {
+
+bool takesConjugateRule(const Settings& settings) {
+    return settings.choice<DirectionRule>(directionRule) == DirectionRule::Conjugate;
+}
+
+std::optional<Phrase> unlessSymmetric(const Problem& problem) {
+    const auto& f = problem.objective.quadratic();
+    if (!f || f->a() == f->a().transpose()) {
+        return std::nullopt;
+    }
+    return PHRASE("Refusals",
+                  "A is not symmetric, so Ax − b is not the gradient of f. “%1” needs a symmetric A.");
+}
+
+std::vector<const Quantity*> quantities(const Settings& settings) {
+    return takesConjugateRule(settings) ? std::vector{&betaQuantity} : std::vector<const Quantity*>();
+}
+
+Formula nonBasicChangeSize(std::optional<int> k) {
+    using namespace formula;
+    const Formula change = nonBasicPart(changeSymbol());
+    return normOf(k ? sup(change, row({upright("("), numeral(*k), upright(")")})) : change);
+}
+
+std::optional<Advice> tryAnotherRule(const Settings& settings, StopReason /*reason*/) {
+    const auto other = takesConjugateRule(settings) ? DirectionRule::McCormick : DirectionRule::Conjugate;
+    return Advice{PHRASE("Methods", "Try another rule, such as “direction: %1”."),
+                  std::string(directionRule.choices[static_cast<std::size_t>(other)].keyword)};
+}
+
+} // namespace
+
+const Setting directionRule{
+    .keyword = "direction",
+    .aliases = {"direcao", "smer"},
+    .label = PHRASE("Settings", "Direction"),
+    .choices = {{"wolfe", verbatim("Wolfe"), verbatim("Wolfe")},
+                {"mccormick", verbatim("McCormick"), verbatim("McCormick")},
+                {"convex-simplex", PHRASE("Settings", "Convex simplex"),
+                 PHRASE("Settings", "convex simplex")},
+                {"conjugate", PHRASE("Settings", "Conjugate"), PHRASE("Settings", "conjugate")}},
+};
+
+const Setting basisRule{
+    .keyword = "basis-rule",
+    .aliases = {"regra da base", "pravidlo baze"},
+    .label = PHRASE("Settings", "Basis rule"),
+    .choices = {{"when-blocked", PHRASE("Settings", "When blocked"),
+                 PHRASE("Settings", "basis kept until blocked")},
+                {"largest", PHRASE("Settings", "Largest variables"),
+                 PHRASE("Settings", "largest variables basic")}},
+};
+
+const Setting firstBasis{
+    .keyword = "basis",
+    .kind = Setting::Kind::Basis,
+    .aliases = {"base", "baze"},
+    .inRunName = PHRASE("Settings", "basis %1"),
+    .unset = {.keyword = "automatic", .inRunName = PHRASE("Settings", "automatic basis")},
+};
+
+} // namespace zigzag::reduced_gradient
+
+namespace zigzag {
+
+const Method& reducedGradient() {
+    using namespace reduced_gradient;
+    static const Method method{
+        .keyword = "reduced-gradient",
+        .aliases = {"rg", "gradiente reduzido", "metoda redukovaneho gradientu", "redukovany gradient"},
+        .name = PHRASE("Methods", "Reduced gradient"),
+        .briefName = PHRASE("BriefNames", "Reduced gradient"),
+        .family = PHRASE("Families", "Within the constraints"),
+        .summary =
+            PHRASE("Methods", "Moves the non-basic variables downhill, and changes its basis at a wall."),
+        .suits = PHRASE("Methods", "any smooth function, with or without linear constraints"),
+        .textbook = "Wolfe (1963); Bazaraa, Sherali & Shetty, Nonlinear Programming, §10.6",
+        .usualLook = RunLook::GreenDiamond,
+        .settings = {&directionRule, &basisRule, &firstBasis},
+        .whyUnsuitable = unlessSymmetric,
+        .heedsConstraints = true,
+        .start = start,
+        .working = working,
+        .pseudocode = pseudocode,
+        .facts = facts,
+        .figure = figure,
+        .quantities = quantities,
+        .preparation = preparation,
+        .ownResidual =
+            OwnResidual{nonBasicChangeSize, "‖Δxɴ‖",
+                        PHRASE("Quantities",
+                               "The length of the non-basic variables’ direction, zero at a KKT point")},
+        .ownDirectionSymbol = changeSymbol,
+        .advice = tryAnotherRule,
+        .drawExercise = drawExercise,
+    };
+    return method;
+}
+
+} // namespace zigzag

@@ -1,0 +1,110 @@
+#pragma once
+
+#include "core/working/working.h"
+
+#include <functional>
+#include <set>
+
+namespace zigzag {
+
+/// What a method draws to show its idea, in the problem's coordinates. The scene puts it into every view.
+/// Widths, radii, type sizes and distances count the picture's units: about a pixel in a small window.
+struct Figure {
+    using Position = Eigen::VectorXd;
+
+    enum class Ink { Run, Plain, Muted, Faint, Wall, BlockingWall };
+    enum class Dash { Solid, Dashed, Dotted };
+    struct Pen {
+        Ink ink = Ink::Run;
+        double width = 2;
+        Dash dash = Dash::Solid;
+    };
+
+    struct Point {
+        enum class Shape { Dot, Ring, Cross };
+        Position at;
+        Shape shape = Shape::Dot;
+        Ink ink = Ink::Run;
+        double radius = 4.5;
+    };
+    struct Arrow {
+        Position from;
+        Position to;
+        Pen pen;
+    };
+    /// A segment, or several in a row.
+    struct Segments {
+        std::vector<Position> points;
+        Pen pen;
+    };
+    /// A line whose length is set on the screen. By default it leaves the picture.
+    struct Ray {
+        Position from;
+        Position direction;
+        Pen pen;
+        double length = 4000;
+    };
+    /// Tinted inside.
+    struct Polygon {
+        std::vector<Position> corners;
+        Pen pen;
+    };
+    /// centre + u cos t + v sin t. Other conics are level curves.
+    struct Ellipse {
+        Position centre;
+        Position u;
+        Position v;
+        Pen pen;
+    };
+    /// Where `function` equals `level`, within centre ± u ± v.
+    struct LevelCurve {
+        std::function<double(const Position&)> function;
+        double level = 0;
+        Position centre;
+        Position u;
+        Position v;
+        Pen pen;
+    };
+    using Mark = std::variant<Point, Arrow, Segments, Ray, Polygon, Ellipse, LevelCurve>;
+
+    struct Label {
+        /// As seen from `seenFrom`.
+        enum class Side { Beyond, Left, Right };
+        /// A lesser label gives way to the names of the points. An essential one may cover a path.
+        enum class Rank { Lesser, Usual, Essential };
+
+        std::variant<Formula, Message> text;
+        std::optional<Number> value; ///< Follows the text, after = or ≈.
+        Position at;
+        std::optional<Position> seenFrom;
+        Side side = Side::Beyond;
+        Ink ink = Ink::Run;
+        std::optional<Ink> frame; ///< Makes it a callout, tied to its point by a leader.
+        Rank rank = Rank::Usual;
+        double size = 20;
+        double distance = 9;
+    };
+
+    std::vector<Mark> marks; ///< From back to front.
+    std::vector<Label> labels;
+};
+
+/// How much of a run the room has seen, and how much space its figure has.
+struct FigureRequest {
+    const Solution& solution;
+    const Run& run;
+    const Notation& notation;
+    int k = 0;                  ///< The last point reached.
+    bool atRest = true;         ///< False while the run glides on from there.
+    bool byLine = false;        ///< Whether the steps are revealed a line at a time.
+    std::optional<Phase> phase; ///< The last line revealed. The first two are those of the step from x_k.
+    bool hidesNextStep = false; ///< The class is still to guess it.
+    bool focused = true;        ///< Whether this is the run on the blackboard.
+    bool spacious = true;       ///< Whether there is room for marks on earlier steps.
+    std::set<Overlay> overlays;
+
+    Figure::Position x(int step) const { return toDoubles(run.iterates[step].x); }
+    Figure::Position d(int step) const { return toDoubles(run.steps[step].direction); }
+};
+
+} // namespace zigzag

@@ -1,0 +1,118 @@
+#include "core/working/step_lines.h"
+
+#include "core/methods/engine/shared_settings.h"
+#include "core/methods/engine/unconstrained_stepper.h"
+
+namespace zigzag {
+
+using namespace formula;
+
+namespace {
+
+Formula residualAt(const WorkingContext& context, Formula x) {
+    return context.isQuadratic() ? symbol("b") - symbol("A") * std::move(x)
+                                 : -applied(context.gradient(), std::move(x));
+}
+
+Passage exactStepLength(const WorkingContext& context, int k, const Formula& direction) {
+    const Step& step = context.run.steps[k];
+    const ExactLength& length = *step.exactLength;
+    const Formula slope = inner(context.r(k), direction);
+    const Formula product = symbol("A") * direction;
+    const Formula curvature = inner(direction, product);
+    Passage lines = passage(PHRASE("Working", "Step length"), Phase::StepLength);
+    lines.add(equation({product, context.productPutIn(step.direction), context.column(length.product)}));
+    lines.add(beside(equation({slope, value(length.slope)}), equation({curvature, value(length.curvature)})));
+    lines.add(evaluation({context.alpha(k), slope / curvature, value(length.slope) / value(length.curvature)},
+                         step.alpha));
+    return lines;
+}
+
+} // namespace
+
+Formula residualDefinition(const WorkingContext& context, int k) {
+    return residualAt(context, context.x(k));
+}
+
+Formula residualEquation(const WorkingContext& context, int k) {
+    const Iterate& point = context.run.iterates[k];
+    const Formula product =
+        context.isQuadratic() && !context.style.brief ? context.productPutIn(point.x) : Formula();
+    return equation({context.r(k), residualDefinition(context, k),
+                     product.isEmpty() ? product : context.column(context.b()) - product,
+                     context.column(point.residual)});
+}
+
+const Vector& preconditionedAt(const Run& run, int k) {
+    const auto* detail = run.steps[k].details.find<Preconditioned>();
+    return detail != nullptr ? detail->z : run.iterates[k].residual;
+}
+
+Passage preconditioning(const WorkingContext& context, int k) {
+    Passage lines = passage(PHRASE("Working", "Preconditioning"), Phase::Direction);
+    const Formula diagonal = applied(upright("diag"), symbol("A"));
+    lines.add(equation({context.z(k), inverse(fenced(diagonal)) * context.r(k),
+                        context.column(preconditionedAt(context.run, k))}));
+    return lines;
+}
+
+Formula lineMinimiser(const WorkingContext& context, Formula x, Formula d) {
+    return upright(context.isMaximised() ? "argmax" : "argmin") *
+           applied(context.f(), std::move(x) + context.alpha() * std::move(d));
+}
+
+Passage stepLengthLines(const WorkingContext& context, int k, const Formula& direction) {
+    const Step& step = context.run.steps[k];
+    if (step.exactLength) {
+        return exactStepLength(context, k, direction);
+    }
+    const bool searched = step.lengthRule == LengthRule::LineMinimiser;
+    Passage lines = passage(searched              ? PHRASE("Working", "Line search")
+                            : step.staysOnPurpose ? PHRASE("Working", "Step length")
+                                                  : PHRASE("Working", "Fixed step length"),
+                            Phase::StepLength);
+    lines.add(evaluation(
+        {context.alpha(k), searched ? lineMinimiser(context, context.x(k), context.d(k)) : Formula()},
+        step.alpha));
+    return lines;
+}
+
+Passage moveAlongDirection(const WorkingContext& context, int k) {
+    const Step& step = context.run.steps[k];
+    const Iterate& next = context.run.iterates[k + 1];
+    const auto decimals = decimalsOf(next.x);
+    Passage lines = passage(PHRASE("Working", "Move"), Phase::Move);
+    lines.add(equation(
+        {context.x(k + 1), context.x(k) + context.alpha(k) * context.d(k),
+         plusMultiple(context.column(context.run.iterates[k].x), step.alpha, context.column(step.direction)),
+         context.column(next.x), decimals ? context.column(*decimals) : Formula()}));
+    if (!context.isQuadratic()) {
+        lines.add(evaluation({applied(context.f(), context.x(k + 1))}, next.f));
+    }
+    return lines;
+}
+
+Passage newResidual(const WorkingContext& context, int k) {
+    Passage lines = passage(PHRASE("Working", "Residual"), Phase::Test);
+    lines.add(residualEquation(context, k + 1));
+    return lines;
+}
+
+Passage stepLengthCode(const WorkingContext& context) {
+    const Formula d = symbol("d");
+    Formula length = lineMinimiser(context, symbol("x"), d);
+    if (const auto size = context.settings().number(setting::stepSize)) {
+        length = value(*size);
+    } else if (context.isQuadratic()) {
+        length = row({inner(symbol("r"), d), op("/"), inner(d, symbol("A") * d)});
+    }
+    return codeLine(Phase::StepLength, assignment(context.alpha(), length));
+}
+
+Passage moveCode(const WorkingContext& context) {
+    const Formula x = symbol("x");
+    return codeLine(Phase::Move, beside(assignment(x, x + context.alpha() * symbol("d")),
+                                        assignment(symbol("r"), residualAt(context, x))));
+}
+
+} // namespace zigzag

@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/working/working_context.h"
+
+namespace zigzag {
+
+// The lines that several methods share. Each is about the step that leaves x_k.
+
+/// b − Ax_k, or −∇f(x_k).
+Formula residualDefinition(const WorkingContext& context, int k);
+/// r_k, worked out from its definition.
+Formula residualEquation(const WorkingContext& context, int k);
+/// z_k, which is r_k without a preconditioner.
+const Vector& preconditionedAt(const Run& run, int k);
+/// z_k = D⁻¹r_k.
+Passage preconditioning(const WorkingContext& context, int k);
+/// The α that minimises f(x + αd).
+Formula lineMinimiser(const WorkingContext& context, Formula x, Formula d);
+/// How α was found, whatever the step rule was. `direction` stands for d_k in the formula for a quadratic.
+Passage stepLengthLines(const WorkingContext& context, int k, const Formula& direction);
+Passage moveAlongDirection(const WorkingContext& context, int k);
+/// r_{k+1}, from its definition.
+Passage newResidual(const WorkingContext& context, int k);
+
+/// α, by the run's step rule.
+Passage stepLengthCode(const WorkingContext& context);
+/// x ← x + αd, and r from its definition.
+Passage moveCode(const WorkingContext& context);
+
+} // namespace zigzag
