@@ -23,6 +23,10 @@ if(NOT ZIGZAG_SANITIZE)
     set_tests_properties(core app PROPERTIES TIMEOUT 900)
 endif()
 
+if(UNIX)
+    add_test(NAME layers COMMAND "${CMAKE_CURRENT_SOURCE_DIR}/lint/check_layers_test")
+endif()
+
 # Test code is built without optimisation: the time goes into compiling it, not into running it.
 if(NOT MSVC)
     target_compile_options(core_tests PRIVATE -O0)
