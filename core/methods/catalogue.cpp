@@ -17,6 +17,7 @@ const std::vector<const Method*>& allMethods() {
         METHOD(steepestDescent),
         METHOD(conjugateGradient),
         METHOD(conjugateDirections),
+        METHOD(coordinateDescent),
         METHOD(reducedGradient),
         // clang-format on
     };

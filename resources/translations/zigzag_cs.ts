@@ -210,6 +210,10 @@ nebo použití.</translation>
         <source>Reduced gradient</source>
         <translation>Redukovaný gradient</translation>
     </message>
+    <message>
+        <source>Coordinate descent</source>
+        <translation>Souřadnicový spád</translation>
+    </message>
 </context>
 <context>
     <name>ColumnWords</name>
@@ -747,12 +751,20 @@ nebo použití.</translation>
         <source>Down the gradient</source>
         <translation>Proti gradientu</translation>
     </message>
+    <message>
+        <source>One variable at a time</source>
+        <translation>Po jedné proměnné</translation>
+    </message>
 </context>
 <context>
     <name>Figures</name>
     <message>
         <source>%1 leaves, %2 enters</source>
         <translation>%1 ven, %2 do báze</translation>
+    </message>
+    <message>
+        <source>no slope along %1</source>
+        <translation>nulový sklon podél %1</translation>
     </message>
 </context>
 <context>
@@ -1502,6 +1514,14 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Goes straight downhill, and zigzags in a valley.</source>
         <translation>Jde přímo z kopce a v údolí kličkuje.</translation>
+    </message>
+    <message>
+        <source>Coordinate descent</source>
+        <translation>Souřadnicový spád</translation>
+    </message>
+    <message>
+        <source>Searches along each axis in turn, and so makes a staircase.</source>
+        <translation>Hledá postupně podél každé osy, a tak vzniká schodiště.</translation>
     </message>
 </context>
 <context>
@@ -3002,6 +3022,22 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>The rule looks at %1 steps together, and there are fewer so far.</source>
         <translation>Kritérium hodnotí několik kroků najednou (%1) a tolik jich zatím není.</translation>
+    </message>
+    <message>
+        <source>Direction: only %1 moves</source>
+        <translation>Směr: mění se jen %1</translation>
+    </message>
+    <message>
+        <source>The slope along this axis is zero, so the point stays.</source>
+        <translation>Sklon podél této osy je nulový, takže bod zůstává na místě.</translation>
+    </message>
+    <message>
+        <source>One equation at a time</source>
+        <translation>Po jedné rovnici</translation>
+    </message>
+    <message>
+        <source>The step solves row %1 of %2 for %3, as Gauss–Seidel does.</source>
+        <translation>Krok vyřeší řádek %1 soustavy %2 pro %3, stejně jako Gaussova–Seidelova metoda.</translation>
     </message>
 </context>
 <context>

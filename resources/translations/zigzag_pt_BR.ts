@@ -209,6 +209,10 @@ entrada ou no uso.</translation>
         <source>Reduced gradient</source>
         <translation>Gradiente reduzido</translation>
     </message>
+    <message>
+        <source>Coordinate descent</source>
+        <translation>Descida por coordenadas</translation>
+    </message>
 </context>
 <context>
     <name>ColumnWords</name>
@@ -746,12 +750,20 @@ entrada ou no uso.</translation>
         <source>Down the gradient</source>
         <translation>Contra o gradiente</translation>
     </message>
+    <message>
+        <source>One variable at a time</source>
+        <translation>Uma variável por vez</translation>
+    </message>
 </context>
 <context>
     <name>Figures</name>
     <message>
         <source>%1 leaves, %2 enters</source>
         <translation>%1 sai, %2 entra</translation>
+    </message>
+    <message>
+        <source>no slope along %1</source>
+        <translation>sem inclinação em %1</translation>
     </message>
 </context>
 <context>
@@ -1501,6 +1513,14 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Goes straight downhill, and zigzags in a valley.</source>
         <translation>Desce pelo maior declive e ziguezagueia em um vale.</translation>
+    </message>
+    <message>
+        <source>Coordinate descent</source>
+        <translation>Descida por coordenadas</translation>
+    </message>
+    <message>
+        <source>Searches along each axis in turn, and so makes a staircase.</source>
+        <translation>Busca ao longo de um eixo por vez e forma uma escada.</translation>
     </message>
 </context>
 <context>
@@ -2991,6 +3011,22 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>The rule looks at %1 steps together, and there are fewer so far.</source>
         <translation>O critério considera %1 passos juntos, e ainda há menos que isso.</translation>
+    </message>
+    <message>
+        <source>Direction: only %1 moves</source>
+        <translation>Direção: só %1 se move</translation>
+    </message>
+    <message>
+        <source>The slope along this axis is zero, so the point stays.</source>
+        <translation>A inclinação ao longo deste eixo é nula, então o ponto não se move.</translation>
+    </message>
+    <message>
+        <source>One equation at a time</source>
+        <translation>Uma equação por vez</translation>
+    </message>
+    <message>
+        <source>The step solves row %1 of %2 for %3, as Gauss–Seidel does.</source>
+        <translation>O passo resolve a linha %1 de %2 em %3, como faz Gauss–Seidel.</translation>
     </message>
 </context>
 <context>
