@@ -53,8 +53,9 @@ function(zigzag_batch_by_folder target)
     set_target_properties(${target} PROPERTIES UNITY_BUILD ${ZIGZAG_BATCHES} UNITY_BUILD_MODE GROUP)
 endfunction()
 
-set(ZIGZAG_COMMON_HEADERS
-    <Eigen/Core> <algorithm> <functional> <map> <memory> <optional> <span> <string> <variant> <vector>)
+# Nearly every batch reads these, and most of its time would go into Eigen's templates in them.
+set(ZIGZAG_COMMON_HEADERS <algorithm> <functional> <map> <memory> <set> <span>
+    <core/geometry/plane/box.h> <core/run/solution.h>)
 
 add_subdirectory(core)
 if(ZIGZAG_FUZZ)

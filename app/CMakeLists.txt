@@ -14,7 +14,7 @@ set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS 
 target_link_libraries(zigzag_app PUBLIC zigzag_core Qt6::Widgets Qt6::PrintSupport Qt6::Svg
                                         QCustomPlotQt6::QCustomPlotQt6)
 target_precompile_headers(zigzag_app PRIVATE ${ZIGZAG_COMMON_HEADERS}
-    <QAction> <QApplication> <QBoxLayout> <QKeyEvent> <QLabel> <QPainter> <QPushButton> <QWidget>)
+    <QAction> <QApplication> <QBoxLayout> <QCheckBox> <QComboBox> <QMenu> <QPushButton> <qcustomplot.h>)
 
 file(GLOB_RECURSE resources CONFIGURE_DEPENDS
     "${PROJECT_SOURCE_DIR}/resources/examples/*" "${PROJECT_SOURCE_DIR}/resources/docs/*.md"

@@ -370,7 +370,7 @@ TEST_F(EntryPanelTest, MethodsAreOfferedByFamilyAndChosenByKeys) {
 TEST_F(EntryPanelTest, ASecondRunOfAMethodAsksForItsSettings) {
     addMethod("Steepest descent");
     EXPECT_EQ(problem().methods.size(), 2U);
-    QLineEdit* size = find<QWidget>("New run").findChild<QLineEdit*>();
+    auto* size = find<QWidget>("New run").findChild<QLineEdit*>();
     QTest::keyClicks(size, "1/8");
     QTest::keyClick(size, Qt::Key_Return);
     settle();

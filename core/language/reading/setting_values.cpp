@@ -43,7 +43,7 @@ std::optional<SettingValue> readNumberOf(const Setting& setting, Text value) {
         return std::nullopt;
     }
     const NumberRange& range = setting.range;
-    const Number number = range.low.isZero() && !range.includesLow ? readPositive(value) : readNumber(value);
+    Number number = range.low.isZero() && !range.includesLow ? readPositive(value) : readNumber(value);
     if (!range.contains(number)) {
         refuse(InputFault::OutOfRange, value, {range.toString()});
     }

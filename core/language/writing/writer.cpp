@@ -43,6 +43,7 @@ std::string writeDirections(const std::vector<Vector>& directions) {
 std::string writeBasis(const Problem& problem, const std::vector<Index>& basis) {
     const std::vector<std::string> names = standardForm(problem).names;
     std::vector<std::string> chosen;
+    chosen.reserve(basis.size());
     for (const Index variable : basis) {
         chosen.push_back(variable < std::ssize(names) ? names[variable] : std::to_string(variable + 1));
     }
