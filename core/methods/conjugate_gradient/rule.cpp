@@ -15,11 +15,11 @@ public:
     using UnconstrainedStepper::UnconstrainedStepper;
 
     Attempt step() override {
-        const Vector& z = preconditioned();                            // z = r, or M⁻¹r
-        const ScaledNumber delta = scaledDot(r(), z);                  // δ = rᵀz
-        d = d.size() == 0 ? z : asDirection(along(z, beta(delta), d)); // d = z + βd
-        const ScaledProduct h = timesA(d);                             // h = Ad
-        const Number alpha = exactLength(d, delta, h);                 // α = δ / dᵀh
+        const Vector& z = preconditioned();                                    // z = r, or M⁻¹r
+        const ScaledNumber delta = scaledDot(r(), z);                          // δ = rᵀz
+        d = asDirection(d.size() == 0 ? Vector(z) : along(z, beta(delta), d)); // d = z + βd
+        const ScaledProduct h = timesA(d);                                     // h = Ad
+        const Number alpha = exactLength(d, delta, h);                         // α = δ / dᵀh
         oldDelta = delta;
         return moveAlong(d, alpha, minusMultiple(r(), alpha, h)); // x ← x + αd, r ← r − αh
     }

@@ -89,7 +89,11 @@ const Vector& UnconstrainedStepper::preconditioned() {
 }
 
 Vector UnconstrainedStepper::asDirection(Vector d) const {
-    return isExact(r()) ? allExactOrAllInexact(std::move(d)) : inexact(std::move(d));
+    // The entries of a point are all exact or all inexact.
+    const bool fits = std::all_of(d.begin(), d.end(), [exact = x()[0].isExact()](const Number& entry) {
+        return entry.isExact() == exact;
+    });
+    return fits ? std::move(d) : inexact(std::move(d));
 }
 
 Number UnconstrainedStepper::exactLength(const Vector& d, const ScaledNumber& slope, const ScaledProduct& h) {
