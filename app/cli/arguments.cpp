@@ -36,7 +36,7 @@ std::optional<StepChoice> stepChoice(const QString& text) {
 }
 
 std::optional<NamedView> namedView(const QString& text) {
-    for (const NamedView view : {NamedView::Levels, NamedView::Surface, NamedView::Slice}) {
+    for (const NamedView view : allViews) {
         if (text.toLower().toStdString() == keyword(view)) {
             return view;
         }
@@ -180,7 +180,7 @@ private:
         }
         const auto view = namedView(parser_.value(view_));
         if (parser_.isSet(view_) && !view) {
-            return refusal(view_, tr("levels, surface or slice"));
+            return refusal(view_, tr("levels, surface, slice or convergence"));
         }
         const auto run = static_cast<std::size_t>(wholeNumber(parser_.value(run_)).value_or(0));
         if (run < 1) {
@@ -211,7 +211,7 @@ private:
                                 "0..5, gives a page or a numbered file for each step."),
                              "K"};
     QCommandLineOption size_{"size", tr("export: in pixels; by default 1600x1000."), "WxH"};
-    QCommandLineOption view_{"view", tr("export: levels, surface or slice."), "VIEW"};
+    QCommandLineOption view_{"view", tr("export: levels, surface, slice or convergence."), "VIEW"};
     QCommandLineOption blackboard_{"blackboard",
                                    tr("export: puts the working of the step beside the picture.")};
     QCommandLineOption run_{"run", tr("export: which method’s working and marks to show; by default 1."), "N",

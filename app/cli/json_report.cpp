@@ -101,6 +101,9 @@ JsonMembers outcomeMembers(const Problem& problem, const Run& run) {
     JsonMembers members;
     members.add("iterations", json(run.stepCount()));
     members.add("x", json(run.iterates.back().x)).add("f", json(run.iterates.back().f));
+    if (outcome.point) {
+        members.add("point", json(keyword(outcome.point->kind)));
+    }
     if (outcome.ray) {
         members.add("ray", json(*outcome.ray));
     }

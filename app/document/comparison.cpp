@@ -6,6 +6,7 @@
 namespace zigzag {
 
 Comparison::Comparison(const Document& document, QObject* parent) : QObject(parent), document_(document) {
+    connect(&document, &Document::problemTypedOver, this, &Comparison::clearGhosts);
     connect(&document, &Document::problemReplaced, this, [this] {
         stretch_ = 0;
         clearGhosts();

@@ -13,13 +13,9 @@ namespace {
 
 constexpr int glideMilliseconds = 200;
 
-Phase shifted(Phase phase, int lines) {
-    return static_cast<Phase>(static_cast<int>(phase) + lines);
-}
-
 } // namespace
 
-Cursor::Cursor(const Document& document, QObject* parent)
+Cursor::Cursor(Document& document, QObject* parent)
     : QObject(parent), document_(document), glide_(new QVariantAnimation(this)),
       playTimer_(new QTimer(this)) {
     glide_->setEasingCurve(QEasingCurve::OutQuad);
@@ -30,10 +26,12 @@ Cursor::Cursor(const Document& document, QObject* parent)
     });
     connect(playTimer_, &QTimer::timeout, this, &Cursor::forward);
     connect(&document, &Document::solutionChanged, this, &Cursor::keepWithinRuns);
-    connect(&document, &Document::problemReplaced, this, [this] {
-        reset();
-        setFocusedRun(0);
-    });
+    for (const auto signal : {&Document::problemReplaced, &Document::problemTypedOver}) {
+        connect(&document, signal, this, [this] {
+            reset();
+            setFocusedRun(0);
+        });
+    }
     setStepsPerSecond(stepsPerSecond_);
 }
 
@@ -53,7 +51,7 @@ void Cursor::forward() {
     if (phase_ == Phase::StepLength) {
         glideTo(step_ + 1, Phase::Move);
     } else if (phase_ && phase_ != closingPhase(step_)) {
-        setPlace(step_, shifted(*phase_, 1));
+        setPlace(step_, neighbouringPhase(1));
     } else if (byLine_ && focusedRunReaches(step_ + 1)) {
         setPlace(step_, Phase::Direction);
     } else if (step_ < lastStep()) {
@@ -71,7 +69,7 @@ void Cursor::back() {
     } else if (phase_ == Phase::Move) {
         glideTo(step_ - 1, Phase::StepLength);
     } else if (phase_ && focusedRunReaches(step_)) {
-        setPlace(step_, shifted(*phase_, -1));
+        setPlace(step_, neighbouringPhase(-1));
     } else if (step_ > 0) {
         glideTo(step_ - 1, closingPhase(step_ - 1));
     }
@@ -86,6 +84,9 @@ void Cursor::reset() {
 void Cursor::goTo(int step) {
     glide_->stop();
     wantedStep_ = std::clamp(step, 0, lastStep());
+    if (wantedStep_ > 0) {
+        document_.keepProblem();
+    }
     setPlace(wantedStep_, closingPhase(wantedStep_));
     setPosition(step_);
 }
@@ -139,7 +140,15 @@ std::optional<Phase> Cursor::closingPhase(int step) const {
     if (!byLine_ || step == 0) {
         return std::nullopt;
     }
-    return lastPhase(document_.solution()->runs[focusedRun_], step);
+    return Phase::Test;
+}
+
+/// The line after or before the present one, passing over a change of basis that this step does not have.
+Phase Cursor::neighbouringPhase(int lines) const {
+    const auto next = static_cast<Phase>(static_cast<int>(*phase_) + lines);
+    const bool absent =
+        next == Phase::BasisChange && !changesBasis(document_.solution()->runs[focusedRun_], step_);
+    return absent ? static_cast<Phase>(static_cast<int>(next) + lines) : next;
 }
 
 /// The present phase, if the focused run still has that line.
@@ -157,6 +166,7 @@ void Cursor::glideTo(int step, std::optional<Phase> phase) {
     glide_->setDuration(isPlaying() ? std::min(glideMilliseconds, playTimer_->interval())
                                     : glideMilliseconds);
     wantedStep_ = step;
+    document_.keepProblem();
     setPlace(step, phase);
     glide_->start();
     emit positionChanged();

@@ -19,7 +19,7 @@ class Cursor : public QObject {
     Q_OBJECT
 
 public:
-    explicit Cursor(const Document& document, QObject* parent = nullptr);
+    explicit Cursor(Document& document, QObject* parent = nullptr);
 
     int step() const { return step_; }
     int lastStep() const;
@@ -64,13 +64,14 @@ signals:
 private:
     bool focusedRunReaches(int step) const;
     std::optional<Phase> closingPhase(int step) const;
+    Phase neighbouringPhase(int lines) const;
     std::optional<Phase> phaseKeptAt(int step) const;
     void glideTo(int step, std::optional<Phase> phase);
     void setPlace(int step, std::optional<Phase> phase);
     void setPosition(double position);
     void keepWithinRuns();
 
-    const Document& document_;
+    Document& document_;
     int step_ = 0;
     int wantedStep_ = 0; ///< Kept while an edit passes through a problem with fewer steps.
     bool byLine_ = false;

@@ -1,7 +1,9 @@
 #include "app/document/document.h"
 
 #include "app/document/background_solver.h"
+#include "app/words/headline.h"
 #include "core/language/reading/reader.h"
+#include "core/language/writing/likeness.h"
 #include "core/language/writing/writer.h"
 #include "core/run/solution.h"
 
@@ -14,12 +16,12 @@ namespace zigzag {
 /// An undo entry: the text before and after.
 class Document::TextEdit : public QUndoCommand {
 public:
-    TextEdit(Document& document, QString after, EditKind kind)
+    TextEdit(Document& document, QString after, EditKind kind, Author author)
         : document_(document), before_(document.text_), after_(std::move(after)), kind_(kind),
-          series_(document.editSeries_) {}
+          author_(author), series_(document.editSeries_) {}
 
-    void undo() override { document_.applyText(before_); }
-    void redo() override { document_.applyText(after_); }
+    void undo() override { document_.applyText(before_, author_); }
+    void redo() override { document_.applyText(after_, author_); }
     int id() const override { return kind_ == EditKind::Single ? -1 : static_cast<int>(kind_); }
 
     bool mergeWith(const QUndoCommand* command) override {
@@ -39,6 +41,7 @@ private:
     QString before_;
     QString after_;
     EditKind kind_;
+    Author author_;
     int series_;
     std::chrono::steady_clock::time_point time_ = std::chrono::steady_clock::now();
 };
@@ -50,8 +53,7 @@ Document::Document(QObject* parent)
         if (const auto* error = std::get_if<InputError>(&answer)) {
             error_ = *error;
         } else {
-            solver_->discard(std::exchange(solution_, std::get<std::shared_ptr<const Solution>>(answer)));
-            emit solutionChanged();
+            publish(std::get<std::shared_ptr<const Solution>>(answer));
         }
         emit stateChanged();
     });
@@ -62,13 +64,13 @@ Document::~Document() = default;
 void Document::load(const QString& text) {
     undoStack_->clear();
     part_ = 0;
-    emit problemReplaced();
+    forgetProblem();
     applyText(text);
 }
 
 void Document::replace(const QString& text, int part) {
     part_ = part;
-    emit problemReplaced();
+    forgetProblem();
     if (text == text_) {
         applyText(text);
     } else {
@@ -77,9 +79,13 @@ void Document::replace(const QString& text, int part) {
 }
 
 void Document::setText(const QString& text, EditKind kind) {
+    push(text, kind, Author::User);
+}
+
+void Document::push(const QString& text, EditKind kind, Author author) {
     if (text != text_) {
         dragging_ = kind == EditKind::Drag;
-        undoStack_->push(new TextEdit(*this, text, kind));
+        undoStack_->push(new TextEdit(*this, text, kind, author));
     }
 }
 
@@ -90,11 +96,14 @@ void Document::changeProblem(const std::function<void(Problem&)>& change, EditKi
     std::string text = text_.toStdString();
     Reading reading = solution_ && !solving_ ? Reading(solution_->problem) : readProblem(text, part_);
     if (auto* problem = std::get_if<Problem>(&reading)) {
+        if (!captioned_ || captioned_->caption != problem->caption) {
+            captioned_ = std::make_shared<const Problem>(*problem);
+        }
         change(*problem);
         const TextSpan span = lectureParts(text).at(part_);
         const std::size_t length = span.end - span.begin;
         text.replace(span.begin, length, rewriteProblem(text.substr(span.begin, length), *problem));
-        setText(QString::fromStdString(text), kind);
+        push(QString::fromStdString(text), kind, Author::Program);
     }
 }
 
@@ -105,17 +114,66 @@ void Document::finishEdit() {
     }
 }
 
+bool Document::wasOnlyDragged() const {
+    const int clean = undoStack_->cleanIndex();
+    for (int i = std::min(clean, undoStack_->index()); i < std::max(clean, undoStack_->index()); ++i) {
+        if (i < 0 || undoStack_->command(i)->id() != static_cast<int>(EditKind::Drag)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+void Document::keepProblem() {
+    if (solution_ && !solving_ && !error_ && !isKept_) {
+        kept_ = std::make_shared<const Problem>(solution_->problem);
+        keptText_ = text_.toStdString();
+        isKept_ = true;
+    }
+}
+
+bool Document::captionFits() const {
+    if (!solution_) {
+        return true;
+    }
+    const Problem& problem = solution_->problem;
+    const bool quotesNumbers = problem.caption.find_first_of("0123456789") != std::string::npos;
+    const bool outdated =
+        captioned_ && captioned_->caption == problem.caption && !haveSameMathematics(*captioned_, problem);
+    return !(quotesNumbers && outdated) && !misquotesConditionNumber(*solution_);
+}
+
+void Document::forgetProblem() {
+    kept_.reset();
+    captioned_.reset();
+    emit problemReplaced();
+}
+
+void Document::publish(std::shared_ptr<const Solution> solution) {
+    const bool typed = kept_ && !keepsNext_;
+    if (typed && isTypedOver(*kept_, keptText_, solution->problem, text_.toStdString())) {
+        emit problemTypedOver();
+    }
+    solver_->discard(std::exchange(solution_, std::move(solution)));
+    isKept_ = false;
+    if (!typed) {
+        keepProblem();
+    }
+    emit solutionChanged();
+}
+
 void Document::setPart(int part) {
     part = std::clamp(part, 0, partCount_ - 1);
     if (part != part_) {
         part_ = part;
         finishEdit();
-        emit problemReplaced();
+        forgetProblem();
         solveText();
     }
 }
 
-void Document::applyText(const QString& text) {
+void Document::applyText(const QString& text, Author author) {
+    keepsNext_ = author == Author::Program;
     text_ = text;
     error_.reset();
     partCount_ = static_cast<int>(lectureParts(text_.toStdString()).size());

@@ -44,6 +44,13 @@ public:
     /// Ends a run of typing or a drag: the next edit gets an undo entry of its own.
     void finishEdit();
     bool isDragging() const { return dragging_; }
+    /// Whether all that has changed since the text was opened or saved came from drags and sliders.
+    bool wasOnlyDragged() const;
+    /// The user is working with the problem on show. Typing is measured against it, to tell an edit from
+    /// another problem; until then, what has been typed over one counts as new at every key.
+    void keepProblem();
+    /// False if the caption quotes numbers that were written for other mathematics.
+    bool captionFits() const;
     QUndoStack& undoStack() const { return *undoStack_; }
 
     /// Which problem of a lecture is on show, from 0.
@@ -64,6 +71,8 @@ signals:
     /// Another problem is on its way, not an edit of this one: views should frame it anew.
     void problemReplaced();
     void solutionChanged();
+    /// The solution that follows is of another problem, which is being typed over the last.
+    void problemTypedOver();
     void dragFinished();
     /// `error` or `isSolving` changed.
     void stateChanged();
@@ -71,7 +80,12 @@ signals:
 private:
     class TextEdit;
 
-    void applyText(const QString& text);
+    enum class Author { User, Program };
+
+    void push(const QString& text, EditKind kind, Author author);
+    void applyText(const QString& text, Author author = Author::User);
+    void publish(std::shared_ptr<const Solution> solution);
+    void forgetProblem();
     void solveText();
 
     QString text_;
@@ -79,6 +93,12 @@ private:
     int partCount_ = 1;
     int editSeries_ = 0; ///< Edits merge only within one series.
     std::shared_ptr<const Solution> solution_;
+    std::shared_ptr<const Problem> kept_;
+    std::string keptText_;
+    bool isKept_ = false;   ///< Whether `kept_` is the problem on show.
+    bool keepsNext_ = true; ///< The solution on its way was not typed.
+    std::shared_ptr<const Problem>
+        captioned_; ///< As it was before the program first changed it under its caption.
     std::optional<InputError> error_;
     bool solving_ = false;
     bool dragging_ = false;

@@ -5,6 +5,7 @@
 #include "app/picture/picture_view.h"
 #include "app/scene/flat/non_basic_picture.h"
 #include "app/typeset/shaped_text.h"
+#include "app/words/headline.h"
 #include "core/studies/start_map.h"
 
 #include <qcustomplot.h>
@@ -23,6 +24,11 @@ void paintView(QCPPainter& painter, PictureView& view, const QRect& area) {
     painter.translate(area.topLeft());
     view.paintTo(painter, area.size());
     painter.restore();
+}
+
+Theme legibleOn(QSize page, Theme theme) {
+    theme.smallestType = smallestLegibleType(page);
+    return theme;
 }
 
 /// As fine as a few seconds allow. The work is counted and not timed, so that every machine draws the same
@@ -49,7 +55,10 @@ std::optional<StartMap> mapWithinBudget(const Solution& solution, std::size_t ru
 Handout::Handout(std::shared_ptr<const Solution> solution, PreparedPicture picture, const PagePlan& plan)
     : solution_(std::move(solution)), picture_(std::move(picture)), plan_(plan), scale_(scaleFor(plan)),
       canvas_((plan.size / scale_).boundedTo({16384, 16384})),
-      header_(solution_->problem, canvas_, picture_.state.theme.magnification) {
+      header_(headlineOf(solution_->problem),
+              plan.caption ? QString::fromStdString(solution_->problem.caption) : QString(), canvas_,
+              legibleOn(canvas_, picture_.state.theme)) {
+    picture_.state.theme = legibleOn(canvas_, picture_.state.theme);
     if (plan.nonBasicView && hasNonBasicPicture(unstretched())) {
         nonBasic_ = std::make_unique<NonBasicView>();
         nonBasic_->setState(unstretched());
@@ -67,7 +76,30 @@ std::optional<Page> Handout::pageAt(int k, const Cancelled& cancelled) {
     if (plan_.startMap && !mapStartsInSight(cancelled)) {
         return std::nullopt;
     }
-    return Page{header_.title(), plan_.size, [this](QCPPainter& painter) { paint(painter); }};
+    if (plan_.blackboard) {
+        const Areas area = areas();
+        const double edge = 8 * Projection::unitFor(area.picture.size(), 1);
+        board_.emplace(unstretched(), QRectF(area.board).adjusted(0, edge, -edge, -edge));
+    }
+    return page(0);
+}
+
+Page Handout::page(int boardPage) const {
+    return {header_.title(), plan_.size,
+            [this, boardPage](QCPPainter& painter) { paint(painter, boardPage); }};
+}
+
+bool Handout::givePagesAt(int k, const QString& tag, const PageSink& sink, const Cancelled& cancelled) {
+    const auto first = cancelled && cancelled() ? std::nullopt : pageAt(k, cancelled);
+    if (!first || !sink(*first, tag)) {
+        return false;
+    }
+    for (int next = 1; board_ && next < std::min(board_->pageCount(), 26); ++next) {
+        if (!sink(page(next), (tag.isEmpty() ? QStringLiteral("-") : tag) + QChar(u'a' + next))) {
+            return false;
+        }
+    }
+    return true;
 }
 
 bool Handout::giveSlides(StepRange steps, const PageSink& sink, const Cancelled& cancelled) {
@@ -78,8 +110,7 @@ bool Handout::giveSlides(StepRange steps, const PageSink& sink, const Cancelled&
     state.asking = false;
     state.guess.reset();
     for (int k = steps.first; k <= steps.last; ++k) {
-        const auto page = cancelled && cancelled() ? std::nullopt : pageAt(k, cancelled);
-        if (!page || !sink(*page, pageTag(k, steps.last))) {
+        if (!givePagesAt(k, pageTag(k, steps.last), sink, cancelled)) {
             return false;
         }
     }
@@ -95,7 +126,7 @@ Handout::Areas Handout::areas() const {
         return right;
     };
     if (plan_.blackboard) {
-        areas.board = cutOff(nonBasic_ ? 0.32 : 0.42);
+        areas.board = cutOff(nonBasic_ ? 0.34 : 0.45);
     }
     if (nonBasic_) {
         areas.nonBasic = cutOff(0.5);
@@ -129,7 +160,7 @@ bool Handout::mapStartsInSight(const Cancelled& cancelled) {
     return map.has_value();
 }
 
-void Handout::paint(QCPPainter& painter) const {
+void Handout::paint(QCPPainter& painter, int boardPage) const {
     const PictureState& state = picture_.state;
     const Areas area = areas();
     painter.fillRect(QRect(QPoint(), plan_.size), state.theme.paper);
@@ -139,15 +170,15 @@ void Handout::paint(QCPPainter& painter) const {
     if (nonBasic_) {
         paintNonBasicView(painter, area.nonBasic);
     }
-    if (plan_.blackboard) {
-        const double edge = 8 * Projection::unitFor(area.picture.size(), 1);
-        paintPageBoard(painter, QRectF(area.board).adjusted(0, edge, -edge, -edge), unstretched());
+    if (board_) {
+        board_->paint(painter, boardPage);
     }
 }
 
 void Handout::paintNonBasicView(QCPPainter& painter, const QRect& area) const {
     const Theme& theme = picture_.state.theme;
-    const double size = 15 * Projection::unitFor(area.size(), theme.magnification);
+    const double size =
+        std::max(15 * Projection::unitFor(area.size(), theme.magnification), theme.smallestType);
     const auto heading = shapeText(nonBasic_->heading(), Typeface::Interface, size);
     painter.setPen(theme.ink);
     heading->paint(painter, {area.center().x() - heading->advance / 2, area.top() + 1.4 * size});

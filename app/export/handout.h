@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/export/page_board.h"
 #include "app/export/page_header.h"
 #include "app/export/picture_file.h"
 #include "app/picture/prepared_picture.h"
@@ -18,6 +19,7 @@ struct PagePlan {
     bool blackboard = false;
     bool nonBasicView = false;
     bool startMap = false;
+    bool caption = true;
 };
 
 /// The steps from `first` to `last`.
@@ -37,7 +39,10 @@ public:
     /// It can be painted until the next call. Nothing if it was cancelled, which only a map takes long enough
     /// for.
     std::optional<Page> pageAt(int k, const Cancelled& cancelled = {});
-    /// Gives the sink a page for each step, tagged with its k. False if it was cancelled or the sink refused.
+    /// Gives the sink that page and, where the blackboard needs more, further ones with "b", "c", … in their
+    /// tags.
+    bool givePagesAt(int k, const QString& tag, const PageSink& sink, const Cancelled& cancelled);
+    /// Likewise for each step, tagged with its k. False if it was cancelled or the sink refused.
     bool giveSlides(StepRange steps, const PageSink& sink, const Cancelled& cancelled = {});
 
     /// Null if the pages have none.
@@ -53,7 +58,8 @@ private:
     Areas areas() const;
     PictureState unstretched() const;
     bool mapStartsInSight(const Cancelled& cancelled);
-    void paint(QCPPainter& painter) const;
+    Page page(int boardPage) const;
+    void paint(QCPPainter& painter, int boardPage) const;
     void paintNonBasicView(QCPPainter& painter, const QRect& area) const;
 
     std::shared_ptr<const Solution> solution_;
@@ -62,6 +68,7 @@ private:
     double scale_; ///< Pixels of the page to one of the canvas, on which everything is laid out.
     QSize canvas_;
     PageHeader header_;
+    std::optional<PageBoard> board_;
     std::unique_ptr<NonBasicView> nonBasic_;
 };
 

@@ -1,10 +1,8 @@
 #include "app/export/page_board.h"
 
-#include "app/paint/sheet_layout.h"
 #include "app/scene/base/picture_state.h"
 #include "app/typeset/shaped_text.h"
 #include "app/words/run_words.h"
-#include "core/run/solution.h"
 
 #include <QFontMetricsF>
 #include <QPainter>
@@ -16,74 +14,82 @@ namespace {
 constexpr double em = 20;
 constexpr double headingHeight = 2.1 * em;
 constexpr double footHeight = 0.4 * em;
-/// The width of the board, in ems: with the largest type, and with the smallest that has every number put in.
+/// The width of the board, in ems, with the largest type.
 constexpr double narrowest = 23;
-constexpr double widestInFull = 34;
-
-struct FittedSheet {
-    SheetLayout layout;
-    double width = 0;
-};
-
-/// A wider sheet in the same area has smaller type and breaks fewer lines, so some width always fits.
-FittedSheet fitted(const Sheet& sheet, QSizeF area) {
-    double width = std::max(narrowest * em, 20 * em * area.width() / area.height());
-    while (true) {
-        SheetLayout layout(sheet, {width, em});
-        const double room = width * area.height() / area.width() - headingHeight - footHeight;
-        if (layout.height() <= room) {
-            layout.spreadOver(room);
-            return {std::move(layout), width};
-        }
-        width *= 1.06;
-    }
-}
-
-Sheet sheetAt(const PictureState& state, int k, bool brief) {
-    const Solution& solution = *state.solution;
-    const WorkingStyle style{.notation = state.notation, .brief = brief};
-    return SheetWriter(solution, solution.runs[state.focusedRun], style, state.numbers).step(k);
-}
-
-void paintHeading(QPainter& painter, const QString& run, const QString& step, double width) {
-    const QString text = run + QStringLiteral(" · ") + step;
-    QFont font = typeFont(Typeface::Interface, em);
-    font.setBold(true);
-    const double scale = std::min(1.0, (width - 1.6 * em) / QFontMetricsF(font).horizontalAdvance(text));
-    painter.save();
-    painter.translate(0.8 * em, 1.6 * em);
-    painter.scale(scale, scale);
-    painter.setFont(font);
-    painter.drawText(QPointF(), text);
-    painter.restore();
-}
 
 } // namespace
 
-void paintPageBoard(QPainter& painter, const QRectF& area, const PictureState& state) {
-    const Theme& theme = state.theme;
-    const Run& run = state.solution->runs[state.focusedRun];
-    const int k = std::min(state.step(), run.stepCount());
-    const Sheet sheet = sheetAt(state, k, false);
-    FittedSheet board = fitted(sheet, area.size());
-    if (board.width > widestInFull * em) {
-        if (FittedSheet brief = fitted(sheetAt(state, k, true), area.size()); brief.width < board.width) {
-            board = std::move(brief);
+PageBoard::PageBoard(const PictureState& state, const QRectF& area) : area_(area), theme_(state.theme) {
+    const Solution& solution = *state.solution;
+    const Run& run = solution.runs[state.focusedRun];
+    colour_ = blend(theme_.runStyle(solution, state.focusedRun).colour, theme_.ink, 0.2);
+    runName_ = runName(solution, run, Naming::Brief);
+    stepName_ = stepHeading(run, state.step());
+    const auto sheet = [&](bool brief) {
+        return SheetWriter(solution, run, {.notation = state.notation, .brief = brief}, state.numbers)
+            .step(std::min(state.step(), run.stepCount()));
+    };
+    fit(sheet(false));
+    if (pageCount() > 1) { // Fewer numbers are put in, if that saves a page.
+        const PageBoard full = *this;
+        fit(sheet(true));
+        if (pageCount() >= full.pageCount()) {
+            *this = full;
         }
     }
+}
+
+double PageBoard::typeSize() const {
+    return em * area_.width() / width_;
+}
+
+double PageBoard::room() const {
+    return width_ * area_.height() / area_.width() - headingHeight - footHeight;
+}
+
+// A wider sheet in the same area has smaller type and breaks fewer lines.
+void PageBoard::fit(const Sheet& sheet) {
+    const double widest = std::max(12 * em, area_.width() * em / std::max(theme_.smallestType, 1.0));
+    width_ = std::min(widest, std::max(narrowest * em, 20 * em * area_.width() / area_.height()));
+    const auto metrics = [this] {
+        return SheetMetrics{
+            .width = width_, .textSize = em, .smallestType = theme_.smallestType * em / typeSize()};
+    };
+    while (width_ < widest && SheetLayout(sheet, metrics()).height() > room()) {
+        width_ = std::min(widest, 1.06 * width_);
+    }
+    layout_ = SheetLayout::inFewestPages(sheet, metrics(), room());
+    layout_.spreadOver(room());
+    pageTops_ = layout_.pageTops(room());
+}
+
+void PageBoard::paintHeading(QPainter& painter, int page) const {
+    QFont font = typeFont(Typeface::Interface, em);
+    font.setBold(true);
+    const QFontMetricsF metrics(font);
+    const QString tail =
+        " · " + stepName_ +
+        (pageCount() > 1 ? QStringLiteral(" · %1/%2").arg(page + 1).arg(pageCount()) : QString());
+    painter.setFont(font);
+    painter.setPen(colour_);
+    painter.drawText(
+        QPointF(0.8 * em, 1.6 * em),
+        metrics.elidedText(runName_, Qt::ElideMiddle, width_ - 1.2 * em - metrics.horizontalAdvance(tail)) +
+            tail);
+}
+
+void PageBoard::paint(QPainter& painter, int page) const {
     painter.save();
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setPen(QPen(theme.border, 1));
-    painter.setBrush(theme.board);
-    painter.drawRect(area);
-    painter.translate(area.topLeft());
-    painter.scale(area.width() / board.width, area.width() / board.width);
-    painter.setPen(blend(theme.runStyle(*state.solution, state.focusedRun).colour, theme.ink, 0.2));
-    paintHeading(painter, runName(*state.solution, run), sheet.heading, board.width);
-    painter.translate(0, headingHeight);
-    for (std::size_t section = 0; section < board.layout.sectionCount(); ++section) {
-        board.layout.paint(painter, section, theme);
-    }
+    painter.setPen(QPen(theme_.border, 1));
+    painter.setBrush(theme_.board);
+    painter.drawRect(area_);
+    painter.translate(area_.topLeft());
+    painter.scale(typeSize() / em, typeSize() / em);
+    paintHeading(painter, page);
+    painter.translate(0, headingHeight - pageTops_[page]);
+    layout_.paintBetween(painter, pageTops_[page],
+                         page + 1 < pageCount() ? pageTops_[page + 1] : layout_.height(), theme_);
     painter.restore();
 }
 

@@ -4,7 +4,6 @@
 #include "app/scene/base/theme.h"
 #include "app/typeset/shaped_text.h"
 #include "app/words/headline.h"
-#include "core/problem/problem.h"
 
 #include <QFontMetricsF>
 #include <QPainter>
@@ -50,14 +49,15 @@ QStringList wrapped(const QString& text, const QFont& font, double width) {
 
 } // namespace
 
-PageHeader::PageHeader(const Problem& problem, QSize page, double magnification)
-    : title_(fileSafe(headline(problem))), width_(page.width()),
-      unit_(Projection::unitFor(page, std::min(magnification, 1.2))) {
+PageHeader::PageHeader(const Headline& headline, const QString& caption, QSize page, const Theme& theme)
+    : title_(fileSafe(headline.title)), width_(page.width()),
+      unit_(Projection::unitFor(page, std::min(theme.magnification, 1.2))) {
     // A long text gets smaller type first, and is cut short only after that.
     const auto fitted = [&](const QString& text, double size, QFont::Weight weight, double width, int room) {
         Paragraph paragraph;
         for (const double shrunk : {1.0, 0.88, 0.76}) {
-            paragraph.font = typeFont(Typeface::Interface, shrunk * size * unit_);
+            paragraph.font =
+                typeFont(Typeface::Interface, std::max(shrunk * size * unit_, theme.smallestType));
             paragraph.font.setWeight(weight);
             paragraph.lines = wrapped(text, paragraph.font, width);
             if (paragraph.lines.size() <= room / 2) {
@@ -73,12 +73,13 @@ PageHeader::PageHeader(const Problem& problem, QSize page, double magnification)
     };
     const double width = width_ - 2 * margin * unit_;
     heading_ = fitted(title_, 17, QFont::Bold, width - stepWidth * unit_, 2);
-    caption_ = fitted(fileSafe(QString::fromStdString(problem.caption)), 13, QFont::Normal, width, 5);
+    statement_ = fitted(headline.statement, 13, QFont::Normal, width, 3);
+    caption_ = fitted(fileSafe(caption), 13, QFont::Normal, width, 5);
 }
 
 int PageHeader::height() const {
-    return qRound(topMargin * unit_ + std::max(heading_.height(), heading_.pitch()) + caption_.height() +
-                  (caption_.lines.isEmpty() ? 0 : 2 * unit_));
+    return qRound(topMargin * unit_ + std::max(heading_.height(), heading_.pitch()) + statement_.height() +
+                  caption_.height() + (caption_.lines.isEmpty() ? 0 : 2 * unit_));
 }
 
 void PageHeader::paint(QPainter& painter, int k, const Theme& theme) const {
@@ -91,6 +92,7 @@ void PageHeader::paint(QPainter& painter, int k, const Theme& theme) const {
         }
     };
     write(heading_, topMargin * unit_, theme.ink);
+    write(statement_, topMargin * unit_ + heading_.height(), theme.ink);
     write(caption_, height() - caption_.height(), blend(theme.mutedInk, theme.ink, 0.4));
 
     const auto step = shapeText(QStringLiteral("k = %1").arg(k), Typeface::Interface, stepSize * unit_);

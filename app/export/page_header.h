@@ -7,13 +7,14 @@ class QPainter;
 
 namespace zigzag {
 
-struct Problem;
+struct Headline;
 struct Theme;
 
-/// The top of a page: the title with k beside it, and the caption below. Its height is the same for every k.
+/// The top of a page: the title with k beside it, and the statement and the caption below. Its height is the
+/// same for every k.
 class PageHeader {
 public:
-    PageHeader(const Problem& problem, QSize page, double magnification);
+    PageHeader(const Headline& headline, const QString& caption, QSize page, const Theme& theme);
 
     /// On one line, and without the characters that a file format cannot hold.
     const QString& title() const { return title_; }
@@ -33,6 +34,7 @@ private:
     double width_;
     double unit_;
     Paragraph heading_;
+    Paragraph statement_;
     Paragraph caption_;
 };
 

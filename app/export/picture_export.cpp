@@ -1,6 +1,7 @@
 #include "app/export/picture_export.h"
 
 #include "app/picture/picture_view.h"
+#include "app/words/headline.h"
 #include "core/solving/solve.h"
 
 #include <QCoreApplication>
@@ -19,6 +20,7 @@ QString refusal(NamedView view) {
     case NamedView::Surface:
         return PictureExport::tr("A surface is drawn only for a problem in two variables.");
     case NamedView::Slice:
+    case NamedView::Convergence:
         break;
     }
     return PictureExport::tr("A slice is drawn only for a problem in three or more variables.");
@@ -70,15 +72,16 @@ bool givePages(const std::shared_ptr<const Solution>& solution, const PictureReq
                         .notation = request.notation},
                        request.view ? viewKindOf(*request.view, problem.size()) : std::nullopt);
     picture.view->setFollowing(overlays.contains(Overlay::Follow));
-    const bool showsStarts = problem.size() == 2 && !picture.view->turntable() &&
-                             !overlays.contains(Overlay::SideBySide) && picture.state.solution == solution;
+    const bool showsStarts = picture.kind == ViewKind::LevelSets && !overlays.contains(Overlay::SideBySide) &&
+                             picture.state.solution == solution;
     Handout handout(solution, std::move(picture),
                     {.size = request.size,
                      .blackboard = request.blackboard,
                      .nonBasicView = overlays.contains(Overlay::NonBasic),
-                     .startMap = overlays.contains(Overlay::Map) && showsStarts});
+                     .startMap = overlays.contains(Overlay::Map) && showsStarts,
+                     .caption = !misquotesConditionNumber(*solution)});
     if (std::holds_alternative<LastStep>(request.steps) || std::holds_alternative<int>(request.steps)) {
-        return sink(*handout.pageAt(steps.last), {});
+        return handout.givePagesAt(steps.last, {}, sink, {});
     }
     return handout.giveSlides(steps, sink, cancelled);
 }

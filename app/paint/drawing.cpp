@@ -34,38 +34,60 @@ std::vector<const Area*> translucentAreasAt(std::span<const Shape> shapes) {
 
 Drawing::Drawing(Scene scene, Projection projection, const Theme& theme, const Drawing* beneath)
     : scene_(std::move(scene)), projection_(std::move(projection)), theme_(theme),
-      legend_(legendRect(scene_.legend, projection_)) {
+      ground_(scene_, projection_) {
+    projection_.smallestType = theme.smallestType;
+    legend_ = beneath != nullptr ? beneath->legend_ : legendRect(scene_.legend, projection_);
     LabelPlacer placer(projection_);
     placer.reserve(footprintOf(legend_));
     placer.avoid(scene_);
     placer.keepClearOf(scene_.keepClear);
-    if (beneath) {
-        legend_ = beneath->legend_;
-        legendToPaint_ = beneath->legendToPaint_.value_or(beneath->scene_.legend);
-        placer.reserve(footprintOf(legend_));
-        placer.avoid(beneath->scene_);
-        for (const PlacedLabel& placed : beneath->labels_) {
-            placer.reserve(placed.footprint);
-        }
+    if (beneath != nullptr) {
+        placeOver(*beneath, placer);
+        return;
     }
     for (const Label& label : std::exchange(scene_.labels, {})) {
         if (auto placed = placer.place(label)) {
-            labels_.push_back(std::move(*placed));
+            offered_.push_back(std::move(*placed));
         }
     }
+}
+
+// The axes are named first, then this layer's marks, and the values of the level sets get what room is left.
+void Drawing::placeOver(const Drawing& beneath, LabelPlacer& placer) {
+    legendToPaint_ = beneath.legendToPaint_.value_or(beneath.scene_.legend);
+    placer.avoid(beneath.scene_);
+    for (const PlacedLabel& placed : beneath.labels_) {
+        placer.reserve(placed.footprint);
+    }
+    const auto show = [&](std::optional<PlacedLabel> placed) {
+        if (placed) {
+            const Point2& centre = placed->footprint.centre;
+            grounds_.push_back(ground_.colourAt(centre, beneath.ground_.colourAt(centre, theme_.paper)));
+            labels_.push_back(std::move(*placed));
+        }
+    };
+    const auto takeOver = [&](bool ofAxes) {
+        for (const PlacedLabel& placed : beneath.offered_) {
+            if ((placed.label.role == Role::Frame) == ofAxes) {
+                show(placer.keep(placed));
+            }
+        }
+    };
+    takeOver(true);
+    for (const Label& label : std::exchange(scene_.labels, {})) {
+        show(placer.place(label));
+    }
+    takeOver(false);
 }
 
 void Drawing::paint(QPainter& painter) const {
     painter.save();
     ShapePainter shapes(painter, projection_);
-    // A label that sits on its curve hides a piece of it, and only of it.
-    bool gapsMade = false;
+
     const bool raster = painter.paintEngine()->type() == QPaintEngine::Raster;
     for (auto next = scene_.shapes.begin(); next != scene_.shapes.end();) {
         const Shape& shape = *next;
-        if (shape.role != Role::Ground && shape.role != Role::Level && !std::exchange(gapsMade, true)) {
-            paintGaps(shapes);
-        }
+
         const std::vector<const Area*> translucent =
             translucentAreasAt({next, raster ? scene_.shapes.end() : next});
         if (translucent.empty()) {
@@ -76,11 +98,8 @@ void Drawing::paint(QPainter& painter) const {
             next += std::ssize(translucent);
         }
     }
-    if (!gapsMade) {
-        paintGaps(shapes);
-    }
-    for (const PlacedLabel& placed : labels_) {
-        paintLabel(painter, placed);
+    for (std::size_t i = 0; i < labels_.size(); ++i) {
+        paintLabel(painter, labels_[i], grounds_[i]);
     }
     if (legendToPaint_) {
         paintLegend(painter, *legendToPaint_, legend_, projection_, theme_);
@@ -88,42 +107,29 @@ void Drawing::paint(QPainter& painter) const {
     painter.restore();
 }
 
-void Drawing::paintGaps(ShapePainter& shapes) const {
-    for (const PlacedLabel& placed : labels_) {
-        const auto* along = std::get_if<AlongCurves>(&placed.label.place);
-        if (along && along->ground.alpha() > 0) {
-            const Footprint& footprint = placed.footprint;
-            const Point2 half = footprint.axis * footprint.halfSize.x();
-            shapes.stroke({footprint.centre - half, footprint.centre + half},
-                          {along->ground, 2 * footprint.halfSize.y() / projection_.unit});
-        }
-    }
-}
-
-void Drawing::paintLabel(QPainter& painter, const PlacedLabel& placed) const {
+void Drawing::paintLabel(QPainter& painter, const PlacedLabel& placed, const QColor& ground) const {
     const Footprint& footprint = placed.footprint;
     const double unit = projection_.unit;
-    if (const auto* beside = std::get_if<BesidePoint>(&placed.label.place); beside && beside->frame) {
-        const Box2 box = Box2::around(footprint.centre, footprint.halfSize);
-        const Point2 point = projection_.pixelOf(beside->at);
-        const Point2 nearest = point.cwiseMax(box.low).cwiseMin(box.high);
-        painter.setPen(QPen(*beside->frame, 1.5 * unit));
-        painter.drawLine(toQt(point + (nearest - point).normalized() * 9 * unit),
-                         toQt(nearest + (box.centre() - nearest).normalized() * 4 * unit));
-        painter.setBrush(theme_.paper);
-        painter.drawRoundedRect(QRectF(toQt(box.low), toQt(box.high)), 5 * unit, 5 * unit);
+    const auto* beside = std::get_if<BesidePoint>(&placed.label.place);
+    const std::optional<QColor> frame = beside != nullptr ? beside->frame : std::nullopt;
+    if (placed.leader) {
+        painter.setPen(QPen(frame.value_or(placed.label.colour), (frame ? 1.5 : 1.1) * unit));
+        painter.drawLine(toQt(placed.leader->from), toQt(placed.leader->to));
     }
-    const QPointF origin(-placed.type.width() / 2, (placed.type.ascent() - placed.type.descent()) / 2);
-    if (footprint.axis.y() == 0) {
-        placed.type.paint(painter, toQt(footprint.centre) + origin, placed.label.colour);
-        return;
-    }
-    painter.save();
+    const QTransform upright = painter.transform();
     painter.setTransform(QTransform(footprint.axis.x(), footprint.axis.y(), -footprint.axis.y(),
                                     footprint.axis.x(), footprint.centre.x(), footprint.centre.y()),
                          true);
-    placed.type.paint(painter, origin, placed.label.colour);
-    painter.restore();
+    const QRectF box(toQt(-footprint.halfSize), toQt(footprint.halfSize));
+    if (frame) {
+        painter.setBrush(theme_.paper);
+        painter.drawRoundedRect(box, 5 * unit, 5 * unit);
+    } else { // Thin curves give way behind it.
+        painter.fillRect(box, ground);
+    }
+    placed.type.paint(painter, {-placed.type.width() / 2, (placed.type.ascent() - placed.type.descent()) / 2},
+                      placed.label.colour);
+    painter.setTransform(upright);
 }
 
 } // namespace zigzag

@@ -1,18 +1,18 @@
 #pragma once
 
+#include "app/paint/ground.h"
 #include "app/paint/label_placer.h"
 
 class QPainter;
 
 namespace zigzag {
 
-class ShapePainter;
-
 /// A scene made ready for one projection: its labels and its legend have found their places.
 class Drawing {
 public:
     Drawing() = default;
-    /// `beneath` is the layer that this one is painted over, whose labels and walls it respects.
+    /// `beneath` is the layer that this one is painted over, whose walls it respects. The lowest layer shows
+    /// no labels itself: it offers them to the next, which shows those for which its own marks leave room.
     Drawing(Scene scene, Projection projection, const Theme& theme, const Drawing* beneath = nullptr);
 
     void paint(QPainter& painter) const;
@@ -20,15 +20,19 @@ public:
     const Scene& scene() const { return scene_; }
     const Projection& projection() const { return projection_; }
     const std::vector<PlacedLabel>& labels() const { return labels_; }
+    const QRectF& legendArea() const { return legend_; }
 
 private:
-    void paintGaps(ShapePainter& shapes) const;
-    void paintLabel(QPainter& painter, const PlacedLabel& placed) const;
+    void placeOver(const Drawing& beneath, LabelPlacer& placer);
+    void paintLabel(QPainter& painter, const PlacedLabel& placed, const QColor& ground) const;
 
     Scene scene_;
     Projection projection_;
     Theme theme_;
+    Ground ground_;
+    std::vector<PlacedLabel> offered_;
     std::vector<PlacedLabel> labels_;
+    std::vector<QColor> grounds_; ///< Behind each of the labels.
     QRectF legend_;
     /// A backdrop only keeps room for its legend. The layers over it paint it, so that no line crosses it.
     std::optional<Legend> legendToPaint_;

@@ -33,8 +33,18 @@ bool Footprint::overlaps(const Footprint& other) const {
            !separates(perpendicular(other.axis));
 }
 
+Point2 Footprint::nearestTo(const Point2& point) const {
+    const Point2 offset(axis.dot(point - centre), perpendicular(axis).dot(point - centre));
+    const Point2 inside = offset.cwiseMax(-halfSize).cwiseMin(halfSize);
+    return centre + axis * inside.x() + perpendicular(axis) * inside.y();
+}
+
+Box2 Footprint::bounds() const {
+    return Box2::around(centre, {reach(Point2::UnitX()), reach(Point2::UnitY())});
+}
+
 bool Footprint::liesIn(const Box2& box) const {
-    return box.contains(Box2::around(centre, {reach(Point2::UnitX()), reach(Point2::UnitY())}));
+    return box.contains(bounds());
 }
 
 } // namespace zigzag

@@ -14,6 +14,10 @@ struct Footprint {
 
     /// How far it reaches from its centre in the direction of a unit vector.
     double reach(const Point2& direction) const;
+    /// Its point that is nearest to another, which is that point itself if it lies inside.
+    Point2 nearestTo(const Point2& point) const;
+    double distanceTo(const Point2& point) const { return (nearestTo(point) - point).norm(); }
+    Box2 bounds() const;
     bool overlaps(const Footprint& other) const;
     bool liesIn(const Box2& box) const;
     Footprint grown(double margin) const { return {centre, halfSize.array() + margin, axis}; }

@@ -19,8 +19,9 @@ constexpr double besideNames = sampleLength + 3 * padding;
 /// A long legend gets smaller type.
 double rowHeight(const Legend& legend, const Projection& projection) {
     const double available = 0.6 * projection.frame.height() / static_cast<double>(legend.entries.size());
-    return std::clamp(available, 13 * projection.unit,
-                      (legend.entries.size() > 3 ? 19 : 23) * projection.unit);
+    const double usual =
+        std::clamp(available, 13 * projection.unit, (legend.entries.size() > 3 ? 19 : 23) * projection.unit);
+    return std::max(usual, std::min(available, projection.smallestType / 0.7));
 }
 
 double widestName(const Legend& legend, const QFont& font) {
@@ -37,7 +38,8 @@ QFont legendFont(const Legend& legend, const Projection& projection) {
     const double usual = 0.7 * rowHeight(legend, projection);
     const double room = projection.frame.width() - (2 * margin + besideNames) * projection.unit;
     QFont font = pictureFont(usual, 1);
-    while (widestName(legend, font) > room && font.pixelSize() - 1 >= usual * 2 / 3) {
+    while (widestName(legend, font) > room &&
+           font.pixelSize() - 1 >= std::max(usual * 2 / 3, projection.smallestType)) {
         font.setPixelSize(font.pixelSize() - 1);
     }
     return font;

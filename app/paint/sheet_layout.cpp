@@ -26,6 +26,16 @@ SheetLayout::SheetLayout(const Sheet& sheet, const SheetMetrics& metrics) : metr
     }
 }
 
+SheetLayout SheetLayout::inFewestPages(const Sheet& sheet, SheetMetrics metrics, double room) {
+    SheetLayout usual(sheet, metrics);
+    if (usual.height() <= room) {
+        return usual;
+    }
+    metrics.mathScale = 1.04;
+    SheetLayout tight(sheet, metrics);
+    return tight.pageTops(room).size() < usual.pageTops(room).size() ? tight : usual;
+}
+
 void SheetLayout::spreadOver(double room) {
     const double share = (room - height_) / static_cast<double>(2 * sections_.size() + 1);
     const double padding = std::floor(std::clamp(share, 0.0, 0.4 * metrics_.textSize));
@@ -35,6 +45,8 @@ void SheetLayout::spreadOver(double room) {
         section.checkBox.translate(0, shift + padding);
         for (Piece& piece : section.pieces) {
             piece.origin.ry() += shift + padding;
+            piece.top += shift + padding;
+            piece.bottom += shift + padding;
         }
         shift += 2 * padding;
     }
@@ -49,8 +61,9 @@ void SheetLayout::addSection(const Sheet::Section& section, const NumberFormat& 
     if (hasCaption) {
         const bool hasBox = metrics_.roomForCheckBoxes && section.overlay;
         height_ += 0.1 * em;
-        const double baseline = addPiece(section.caption, {captionSize * em, numbers, true},
-                                         (leftMargin + (hasBox ? 1.4 : 0)) * em, Tone::Muted);
+        const double baseline =
+            addPiece(section.caption, {captionSize * em, numbers, true, metrics_.smallestType},
+                     (leftMargin + (hasBox ? 1.4 : 0)) * em, Tone::Muted);
         sections_.back().checkBox = {leftMargin * em, baseline - 0.95 * em, metrics_.width - 2 * em,
                                      1.3 * em};
     }
@@ -64,7 +77,7 @@ void SheetLayout::addSection(const Sheet::Section& section, const NumberFormat& 
 void SheetLayout::addLine(const Sheet::Line& line, const NumberFormat& numbers, double left) {
     const double em = metrics_.textSize;
     const TypeStyle style{(line.isSentence ? sentenceSize : metrics_.mathScale) * em, numbers,
-                          line.isSentence};
+                          line.isSentence, metrics_.smallestType};
     if (line.verdict == Verdict::None) {
         addPiece(line.formula, style, left, Tone::Ink);
         return;
@@ -74,7 +87,8 @@ void SheetLayout::addLine(const Sheet::Line& line, const NumberFormat& numbers, 
     const double baseline =
         addPiece(line.formula, style, left + markWidth * em, line.isSentence ? tone : Tone::Ink);
     const TypesetFormula mark(formula::words(holds ? "✓" : "✗"), {sentenceSize * em});
-    sections_.back().pieces.push_back({mark, {left, baseline}, tone});
+    sections_.back().pieces.push_back(
+        {mark, {left, baseline}, tone, sections_.back().pieces.back().top, height_});
 }
 
 /// Returns its baseline.
@@ -85,8 +99,8 @@ double SheetLayout::addPiece(const Formula& formula, const TypeStyle& style, dou
     const double baseline =
         std::round(height_ + (set.ascent() > em ? 0.28 : 0.22) * em + std::max(set.ascent(), 0.7 * em));
     const double lastLine = 1.2 * em * (set.lineCount() - 1);
-    height_ = baseline + std::max(set.descent(), lastLine + 0.2 * em);
-    sections_.back().pieces.push_back({set, {left, baseline}, tone});
+    const double top = std::exchange(height_, baseline + std::max(set.descent(), lastLine + 0.2 * em));
+    sections_.back().pieces.push_back({set, {left, baseline}, tone, top, height_});
     return baseline;
 }
 
@@ -100,10 +114,46 @@ std::vector<TaggedArea> SheetLayout::symbolsOf(std::size_t section) const {
     return symbols;
 }
 
+std::vector<double> SheetLayout::pageTops(double room) const {
+    std::vector<double> tops{0};
+    for (const Section& section : sections_) {
+        if (section.pieces.empty() || section.pieces.back().bottom - tops.back() <= room) {
+            continue;
+        }
+        // A caption stays with its first line.
+        const double opening = section.pieces[std::min<std::size_t>(1, section.pieces.size() - 1)].bottom;
+        if (section.area.top() > tops.back() &&
+            (section.area.height() <= room || opening - tops.back() > room)) {
+            tops.push_back(section.area.top());
+        }
+        for (const Piece& piece : section.pieces) {
+            if (piece.bottom - tops.back() > room &&
+                piece.top > std::max(tops.back(), section.pieces.front().top)) {
+                tops.push_back(piece.top);
+            }
+        }
+    }
+    return tops;
+}
+
+void SheetLayout::paint(QPainter& painter, const Piece& piece, const Theme& theme) {
+    const std::array colours{theme.ink, theme.mutedInk, theme.good, theme.error};
+    piece.formula.paint(painter, piece.origin, colours[static_cast<std::size_t>(piece.tone)]);
+}
+
 void SheetLayout::paint(QPainter& painter, std::size_t section, const Theme& theme) const {
     for (const Piece& piece : sections_[section].pieces) {
-        const std::array colours{theme.ink, theme.mutedInk, theme.good, theme.error};
-        piece.formula.paint(painter, piece.origin, colours[static_cast<std::size_t>(piece.tone)]);
+        paint(painter, piece, theme);
+    }
+}
+
+void SheetLayout::paintBetween(QPainter& painter, double top, double bottom, const Theme& theme) const {
+    for (const Section& section : sections_) {
+        for (const Piece& piece : section.pieces) {
+            if (piece.top >= top && piece.top < bottom) {
+                paint(painter, piece, theme);
+            }
+        }
     }
 }
 

@@ -14,6 +14,7 @@ struct SheetMetrics {
     double textSize = 15; ///< The pixel size of the interface's font.
     double mathScale = 1.2;
     bool roomForCheckBoxes = false; ///< Before the caption of each section that has an overlay.
+    double smallestType = 0;        ///< No caption is set smaller.
 };
 
 /// A sheet set to a width, from y = 0 downwards.
@@ -21,6 +22,9 @@ class SheetLayout {
 public:
     SheetLayout() = default;
     SheetLayout(const Sheet& sheet, const SheetMetrics& metrics);
+
+    /// For pages of this height. The mathematics is no larger than the words, if that saves a page.
+    static SheetLayout inFewestPages(const Sheet& sheet, SheetMetrics metrics, double room);
 
     /// Shares some of the room that is left over among the sections.
     void spreadOver(double room);
@@ -33,7 +37,13 @@ public:
     /// The symbols of a section that stand for something in the picture.
     std::vector<TaggedArea> symbolsOf(std::size_t section) const;
 
+    /// Where each page begins, if none may be higher than `room`. A section is split only if it fits no page.
+    std::vector<double> pageTops(double room) const;
+    double textSize() const { return metrics_.textSize; }
+
     void paint(QPainter& painter, std::size_t section, const Theme& theme) const;
+    /// The lines that begin from `top` on and above `bottom`.
+    void paintBetween(QPainter& painter, double top, double bottom, const Theme& theme) const;
 
 private:
     enum class Tone { Ink, Muted, Good, Bad };
@@ -41,6 +51,8 @@ private:
         TypesetFormula formula;
         QPointF origin;
         Tone tone = Tone::Ink;
+        double top = 0;
+        double bottom = 0;
     };
     struct Section {
         std::vector<Piece> pieces;
@@ -51,6 +63,7 @@ private:
 
     void addSection(const Sheet::Section& section, const NumberFormat& numbers);
     void addLine(const Sheet::Line& line, const NumberFormat& numbers, double left);
+    static void paint(QPainter& painter, const Piece& piece, const Theme& theme);
     double addPiece(const Formula& formula, const TypeStyle& style, double left, Tone tone);
 
     SheetMetrics metrics_;

@@ -2,6 +2,7 @@
 
 #include "app/paint/legend_painter.h"
 #include "app/scene/base/ticks.h"
+#include "app/scene/flat/flat_picture.h"
 
 #include <qcustomplot.h>
 
@@ -37,9 +38,14 @@ void setUpAxis(QCPAxis& axis, const QCPRange& range, const std::vector<Tick>& ti
 
 } // namespace
 
-Projection layOutAxes(QCustomPlot& plot, const FlatCamera& camera, QSize size, const Theme& theme) {
+Projection layOutAxes(QCustomPlot& plot, const FlatPicture* picture, const FlatCamera& camera, QSize size,
+                      const Theme& theme) {
     const double unit = Projection::unitFor(size, theme.magnification);
-    const QFont font = pictureFont(14, unit);
+    const auto ticksOf = [picture](int axis, double low, double high, double leastStep) {
+        return picture != nullptr ? picture->ticks(axis, low, high, leastStep)
+                                  : ticksWithin(low, high, leastStep);
+    };
+    const QFont font = pictureFont(std::max(14.0, theme.smallestType / unit), unit);
     const QFontMetricsF metrics(font);
     const int edge = qRound(8 * unit);
     QMargins margins(qRound(widest({}, metrics) + 12 * unit), edge, edge,
@@ -50,13 +56,13 @@ Projection layOutAxes(QCustomPlot& plot, const FlatCamera& camera, QSize size, c
     Box2 box = camera.visibleBox(frame().size());
     const double leastSpacing = 62 * unit;
     const auto upTicks = [&] {
-        return ticksWithin(box.low.y(), box.high.y(), box.size().y() * leastSpacing / frame().height());
+        return ticksOf(1, box.low.y(), box.high.y(), box.size().y() * leastSpacing / frame().height());
     };
     margins.setLeft(std::min(qRound(widest(upTicks(), metrics) + 12 * unit), size.width() / 2));
     box = camera.visibleBox(frame().size());
     const auto acrossTicks = [&](double spacing) {
         const double pixel = box.size().x() / frame().width();
-        std::vector<Tick> ticks = ticksWithin(box.low.x(), box.high.x(), spacing * pixel);
+        std::vector<Tick> ticks = ticksOf(0, box.low.x(), box.high.x(), spacing * pixel);
         std::erase_if(ticks, [&](const Tick& tick) {
             const double half = metrics.horizontalAdvance(tick.text) / 2;
             return (box.high.x() - tick.value) / pixel + edge < half ||
@@ -85,7 +91,8 @@ void addAxisNames(Scene& scene, const std::array<Formula, 2>& names, const Proje
     const std::array ends{inner.bottomRight(), inner.topLeft()};
     for (std::size_t axis = 0; axis < 2; ++axis) {
         const Point3 end = lifted(projection.planePointAt(ends[axis]));
-        const Point3 inwards = projection.centre - end;
+        // If its corner is taken, a name moves back along its own axis.
+        const Point3 inwards = -Point3::Unit(static_cast<Index>(axis));
         scene.labels.insert(scene.labels.begin(),
                             {Role::Frame, names[axis], theme.ink, 22, BesidePoint{end, inwards, 9}, true});
     }

@@ -29,7 +29,7 @@ public:
         // alone.
         new DrawingItem(this, QStringLiteral("main"), backdrop_);
         new DrawingItem(this, QStringLiteral("overlay"), foreground_);
-        setCursor(Qt::CrossCursor);
+
         setFocusPolicy(Qt::StrongFocus);
         setMinimumSize(240, 160);
     }
@@ -43,7 +43,8 @@ public:
         const bool dropped = state_.dragging && !state.dragging;
         const bool sameBackdrop = picture == picture_ && state.sharesBackdrop(state_) && !dropped;
         state_ = state;
-        if ((std::exchange(picture_, picture) != picture && !state.dragging) || dropped) {
+        if ((std::exchange(picture_, picture) != picture && (!state.dragging || picture->isChart())) ||
+            dropped) {
             keepInSight(dropped);
         }
         if (sameBackdrop && !following_ && isVisible()) {
@@ -57,7 +58,7 @@ public:
     void fit() override {
         framing_ = Framing::Fresh;
         if (picture_) {
-            camera_ = FlatCamera::framing(picture_->extent(), picture_->hasEqualScales());
+            camera_ = fittedCamera();
             redraw();
         }
     }
@@ -88,6 +89,13 @@ public:
         if (std::exchange(camera_, leader.camera_) != leader.camera_) {
             redraw();
         }
+    }
+
+    std::optional<Vector> pointAt(QPointF pixel) const override {
+        const Projection& projection = backdrop_.projection();
+        return picture_ && projection.frame.contains(pixel) && !foreground_.legendArea().contains(pixel)
+                   ? picture_->pointAt(projection.planePointAt(pixel), projection.viewport().pixel)
+                   : std::nullopt;
     }
 
     void paintTo(QCPPainter& painter, QSize size) override {
@@ -134,17 +142,9 @@ protected:
     }
 
     void mouseReleaseEvent(QMouseEvent* event) override {
-        setCursor(Qt::CrossCursor);
-        const Projection& projection = backdrop_.projection();
-        if (dragging_ || event->button() != Qt::LeftButton || !picture_ ||
-            !projection.frame.contains(event->position())) {
-            return;
-        }
-        const auto point =
-            picture_->pointAt(projection.planePointAt(event->position()), projection.viewport().pixel);
-        if (point && onPick) {
-            // The picture must not move from under the pointer.
-            framing_ = Framing::Users;
+        unsetCursor();
+        if (const auto point = pointAt(event->position());
+            point && onPick && !dragging_ && event->button() == Qt::LeftButton) {
             onPick(*point);
         }
     }
@@ -167,16 +167,22 @@ private:
     /// Who chose the camera, which decides how readily an edit moves it.
     enum class Framing { Fresh, Automatic, Users };
 
+    FlatCamera fittedCamera() const {
+        const Box2 extent = picture_->extent();
+        return picture_->isChart() ? FlatCamera(extent.centre(), extent.size() / 2, false)
+                                   : FlatCamera::framing(extent, picture_->hasEqualScales());
+    }
+
     /// After a drag, the picture moves only to bring back a path that has left it.
     void keepInSight(bool dropped) {
         const Box2 extent = picture_->extent();
         const QSizeF frame = backdrop_.projection().frame.size();
-        const bool lost = framing_ == Framing::Users
-                              ? !camera_.visibleBox(frame).overlaps(extent)
-                              : framing_ == Framing::Fresh || !camera_.showsWell(extent, frame);
-        if (lost &&
-            !(dropped && camera_.visibleBox(frame).contains(flattened(picture_->tracks().extent())))) {
-            camera_ = FlatCamera::framing(extent, picture_->hasEqualScales());
+        const bool lost = framing_ == Framing::Users ? !camera_.visibleBox(frame).overlaps(extent)
+                                                     : framing_ == Framing::Fresh || picture_->isChart() ||
+                                                           !camera_.showsWell(extent, frame);
+        if (lost && !(dropped && !picture_->isChart() &&
+                      camera_.visibleBox(frame).contains(flattened(picture_->tracks().extent())))) {
+            camera_ = fittedCamera();
             framing_ = Framing::Automatic;
         }
     }
@@ -222,12 +228,12 @@ private:
     }
 
     void layOut(QSize size) {
-        if (picture_ && following_ && !state_.dragging) {
+        if (picture_ && following_ && !state_.dragging && !picture_->isChart()) {
             const int step = state_.step();
             camera_ =
                 FlatCamera::between(followingCamera(step), followingCamera(step + 1), state_.position - step);
         }
-        const Projection projection = layOutAxes(*this, camera_, size, state_.theme);
+        const Projection projection = layOutAxes(*this, picture_.get(), camera_, size, state_.theme);
         if (!picture_) {
             backdrop_ = Drawing({}, projection, state_.theme);
             return;

@@ -36,6 +36,8 @@ public:
     virtual void paintTo(QCPPainter& painter, QSize size) = 0;
     /// The layers on show, from back to front.
     virtual std::vector<const Drawing*> drawings() const = 0;
+    /// The point of the problem that stands at a pixel of the widget, if the view has one there.
+    virtual std::optional<Vector> pointAt(QPointF pixel) const = 0;
     /// Nothing for a flat view.
     virtual Turntable* turntable() { return nullptr; }
 

@@ -9,6 +9,9 @@
 namespace zigzag {
 
 std::optional<ViewKind> viewKindOf(NamedView view, Index variableCount) {
+    if (view == NamedView::Convergence) {
+        return ViewKind::Convergence;
+    }
     ViewKind kind = view == NamedView::Surface ? ViewKind::Surface : ViewKind::Slice;
     if (view == NamedView::Levels) {
         kind = variableCount == 3 ? ViewKind::LevelSurfaces : ViewKind::LevelSets;
@@ -21,6 +24,9 @@ std::optional<ViewKind> viewKindOf(NamedView view, Index variableCount) {
 std::optional<NamedView> namedViewOf(ViewKind kind, Index variableCount) {
     if (kind == viewsFor(variableCount).front()) {
         return std::nullopt;
+    }
+    if (kind == ViewKind::Convergence) {
+        return NamedView::Convergence;
     }
     return kind == ViewKind::Surface ? NamedView::Surface : NamedView::Slice;
 }
@@ -47,18 +53,20 @@ PreparedPicture preparePicture(PictureState state, std::optional<ViewKind> kind)
                                .value_or(viewsFor(size).front());
     const std::set<Overlay> overlays = viewSettings.overlays.value_or(setOf(state.overlays));
     state.overlays = drawnOverlays(overlays);
-    if (overlays.contains(Overlay::Stretch) && canStretch(*state.solution)) {
+    const ViewKind shown = kind.value_or(named);
+    const bool showsSpace = shown != ViewKind::Convergence;
+    if (showsSpace && overlays.contains(Overlay::Stretch) && canStretch(*state.solution)) {
         state.solution = std::make_shared<const Solution>(stretched(*state.solution, 1));
     }
-    auto view = (overlays.contains(Overlay::SideBySide) ? sideBySideView : makeView)(kind.value_or(named));
+    auto view = (showsSpace && overlays.contains(Overlay::SideBySide) ? sideBySideView : makeView)(shown);
     if (Turntable* turntable = view->turntable()) {
         turntable->setCutAway(overlays.contains(Overlay::CutAway));
     }
     view->setState(state);
-    if (kind.value_or(named) == named) {
+    if (shown == named) {
         aimCamera(*view, viewSettings);
     }
-    return {std::move(view), std::move(state)};
+    return {std::move(view), std::move(state), shown};
 }
 
 } // namespace zigzag

@@ -18,6 +18,7 @@ void aimCamera(PictureView& view, const ViewSettings& viewSettings);
 struct PreparedPicture {
     std::unique_ptr<PictureView> view;
     PictureState state; ///< Change its position and give it to the view for another step in the same frame.
+    ViewKind kind = ViewKind::LevelSets;
 };
 /// `kind` overrides `view:`, and then the camera settings, which belong to that view, are passed over.
 PreparedPicture preparePicture(PictureState state, std::optional<ViewKind> kind = std::nullopt);

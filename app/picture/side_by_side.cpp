@@ -69,6 +69,15 @@ public:
         linkTo(*dynamic_cast<const SideBySideView&>(other).panes_.front());
     }
 
+    std::optional<Vector> pointAt(QPointF pixel) const override {
+        for (const auto& pane : panes_) {
+            if (const QRectF area = pane->widget().geometry(); area.contains(pixel)) {
+                return pane->pointAt(pixel - area.topLeft());
+            }
+        }
+        return std::nullopt;
+    }
+
     void paintTo(QCPPainter& painter, QSize size) override {
         for (std::size_t pane = 0; pane < panes_.size(); ++pane) {
             painter.save();

@@ -100,6 +100,11 @@ public:
         setOrbit(leader.orbit_);
     }
 
+    std::optional<Vector> pointAt(QPointF pixel) const override {
+        return picture_ ? picture_->pointAt(context(projection(size())), {pixel.x(), pixel.y()})
+                        : std::nullopt;
+    }
+
     void paintTo(QCPPainter& painter, QSize size) override {
         layOut(size);
         backdrop_->paint(painter);
@@ -172,11 +177,8 @@ protected:
 
     void mouseReleaseEvent(QMouseEvent* event) override {
         setCursor(Qt::OpenHandCursor);
-        if (dragging_ || event->button() != Qt::LeftButton || !picture_ || !onPick) {
-            return;
-        }
-        if (const auto point = picture_->pointAt(context(projection(size())), {pointer_.x(), pointer_.y()})) {
-            framing_ = Framing::Users;
+        if (const auto point = pointAt(pointer_);
+            point && onPick && !dragging_ && event->button() == Qt::LeftButton) {
             onPick(*point);
         }
     }

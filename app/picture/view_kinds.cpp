@@ -2,6 +2,7 @@
 
 #include "app/picture/flat_view.h"
 #include "app/picture/space_view.h"
+#include "app/scene/flat/convergence_picture.h"
 #include "app/scene/flat/curve_picture.h"
 #include "app/scene/flat/plane_picture.h"
 #include "app/scene/flat/slice_picture.h"
@@ -25,13 +26,13 @@ FlatPictureSource fixedPicture(std::unique_ptr<FlatPicture> (*make)(const std::s
 std::vector<ViewKind> viewsFor(Index variableCount) {
     switch (variableCount) {
     case 1:
-        return {ViewKind::Curve};
+        return {ViewKind::Curve, ViewKind::Convergence};
     case 2:
-        return {ViewKind::LevelSets, ViewKind::Surface};
+        return {ViewKind::LevelSets, ViewKind::Surface, ViewKind::Convergence};
     case 3:
-        return {ViewKind::LevelSurfaces, ViewKind::Slice};
+        return {ViewKind::LevelSurfaces, ViewKind::Slice, ViewKind::Convergence};
     default:
-        return {ViewKind::Slice};
+        return {ViewKind::Slice, ViewKind::Convergence};
     }
 }
 
@@ -44,6 +45,8 @@ QString viewName(ViewKind kind) {
         return QCoreApplication::translate("ViewKind", "Level sets");
     case ViewKind::Surface:
         return QCoreApplication::translate("ViewKind", "Surface");
+    case ViewKind::Convergence:
+        return QCoreApplication::translate("ViewKind", "Convergence");
     case ViewKind::Slice:
         break;
     }
@@ -60,6 +63,8 @@ std::unique_ptr<PictureView> makeView(ViewKind kind) {
         return spaceView(surfacePicture);
     case ViewKind::LevelSurfaces:
         return spaceView(volumePicture);
+    case ViewKind::Convergence:
+        return flatView(convergencePicture);
     case ViewKind::Slice:
         break;
     }

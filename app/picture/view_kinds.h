@@ -11,7 +11,7 @@ namespace zigzag {
 
 class PictureView;
 
-enum class ViewKind { Curve, LevelSets, Surface, LevelSurfaces, Slice };
+enum class ViewKind { Curve, LevelSets, Surface, LevelSurfaces, Slice, Convergence };
 
 /// The views of a problem in this many variables; the first is its ordinary one.
 std::vector<ViewKind> viewsFor(Index variableCount);

@@ -98,7 +98,10 @@ private:
 
     Box upright(const QString& text) const { return textBox(text, Typeface::Upright, em_); }
     /// A sans-serif face looks larger than STIX at the same size.
-    Box words(const QString& text) const { return textBox(text, Typeface::Interface, 0.85 * em_); }
+    Box words(const QString& text) const {
+        return textBox(text, Typeface::Interface,
+                       std::max(0.85, style_.smallestWords / style_.pixelSize) * em_);
+    }
 
     void collect(const Formula& formula, double maxWidth, int depth, std::vector<Atom>& atoms) const {
         if (formula.kind == Kind::Row && !formula.symbolTag) {

@@ -17,6 +17,7 @@ struct TypeStyle {
     double pixelSize = 18;
     NumberFormat numbers;
     bool smallFractions = false; ///< As in running text, where a fraction must not push the lines apart.
+    double smallestWords = 0;    ///< In pixels. Words are otherwise set a little smaller than mathematics.
 };
 
 /// A formula laid out, ready to be painted any number of times. It is cheap to copy. Like the fonts that it

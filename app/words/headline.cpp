@@ -2,38 +2,57 @@
 
 #include "app/words/plain_text.h"
 #include "core/formula/problem_formulas.h"
-#include "core/problem/problem.h"
+#include "core/run/solution.h"
 
+#include <QCoreApplication>
+#include <QRegularExpression>
 #include <QStringList>
+
+#include <algorithm>
 
 namespace zigzag {
 namespace {
 
-constexpr Index mostTerms = 15;
+using namespace formula;
+
+constexpr Index mostTerms = 12;
 constexpr Index mostRows = 5;
 
-QString objectiveText(const Problem& problem, Index terms) {
+struct HeadlineWords {
+    Q_DECLARE_TR_FUNCTIONS(HeadlineWords)
+};
+
+/// A line breaks between the parts, not inside one.
+QString inOneLine(QStringList parts) {
+    return parts.replaceInStrings(QStringLiteral(" "), QStringLiteral("\u00a0")).join(QStringLiteral(",  "));
+}
+
+QStringList objectiveParts(const Problem& problem) {
+    const auto& f = problem.objective.quadratic();
     const QString goal = problem.goal == Goal::Maximize ? QStringLiteral("max ") : QStringLiteral("min ");
-    return (problem.goal == Goal::SolveSystem ? QString() : goal) +
-           plainText(formula::objective(problem, terms), {});
-}
-
-} // namespace
-
-QString headline(const Problem& problem) {
-    return problem.title.empty() ? objectiveText(problem, mostTerms / 2)
-                                 : QString::fromStdString(problem.title);
-}
-
-QString statementLine(const Problem& problem) {
-    using namespace formula;
-    QStringList parts;
-    if (const auto& f = problem.objective.quadratic(); f && problem.goal == Goal::SolveSystem) {
-        parts << "A = " + plainText(matrix(f->a(), mostRows), {})
-              << "b = " + plainText(columnVector(f->b(), mostRows), {});
-    } else {
-        parts << objectiveText(problem, mostTerms);
+    if (problem.form == EntryForm::Formula) {
+        // A quadratic keeps its brackets, unless it was typed with matrices in it.
+        const auto& typed = problem.objective.expression();
+        return {goal + plainText(typed ? expression(*typed, problem.variables, mostTerms)
+                                       : polynomial(*f, problem.variables, mostTerms),
+                                 {})};
     }
+    QStringList parts;
+    if (problem.form == EntryForm::Equations) {
+        for (const Formula& line : equations(f->a(), f->b(), problem.variables, mostRows)) {
+            parts << plainText(line, {});
+        }
+        return parts;
+    }
+    parts << (problem.goal == Goal::SolveSystem ? QStringLiteral("Ax = b")
+                                                : goal + "½xᵀAx − bᵀx" + (f->c().isZero() ? "" : " + c"))
+          << "A = " + plainText(matrix(f->a(), mostRows), {})
+          << "b = " + plainText(columnVector(f->b(), mostRows), {});
+    return f->c().isZero() ? parts : parts << "c = " + formatNumber(f->c());
+}
+
+QStringList constraintParts(const Problem& problem) {
+    QStringList parts;
     for (const Index i : elidedIndices(std::ssize(problem.constraints), mostRows)) {
         parts << (i == omitted
                       ? QStringLiteral("…")
@@ -43,10 +62,46 @@ QString statementLine(const Problem& problem) {
         !signs.isEmpty()) {
         parts << plainText(signs, {});
     }
-    parts << "x⁽⁰⁾ = " + formatPoint(problem.settings.start);
-    // A line breaks between the parts, not inside one.
-    return parts.replaceInStrings(QStringLiteral(" "), QStringLiteral("\u00a0"))
-        .join(QStringLiteral("      "));
+    return parts;
+}
+
+} // namespace
+
+Headline headlineOf(const Problem& problem, StartShown start) {
+    QStringList objective = objectiveParts(problem);
+    QString title = QString::fromStdString(problem.title);
+    if (title.isEmpty()) {
+        title = problem.form == EntryForm::Equations ? inOneLine(std::exchange(objective, {}))
+                                                     : objective.takeFirst();
+    }
+    QStringList statement{inOneLine(objective)};
+    if (problem.isConstrained()) {
+        statement << HeadlineWords::tr("subject to %1").arg(inOneLine(constraintParts(problem)));
+    }
+    if (start == StartShown::Yes) {
+        statement << inOneLine({"x⁽⁰⁾ = " + formatPoint(problem.settings.start)});
+    }
+    statement.removeAll(QString());
+    return {title, statement.join(QStringLiteral("     "))};
+}
+
+bool misquotesConditionNumber(const Solution& solution) {
+    static const QRegularExpression claim(QStringLiteral(R"((?<!√)κ *[=≈] *(\d+(?:[.,]\d+)?)(?:/(\d+))?)"));
+    if (!solution.diagnosis || !solution.diagnosis->conditionNumber) {
+        return false;
+    }
+    const double kappa = solution.diagnosis->conditionNumber->toDouble();
+    bool quoted = false;
+    for (const QRegularExpressionMatch& match :
+         claim.globalMatch(QString::fromStdString(solution.problem.caption))) {
+        const double value =
+            match.captured(1).replace(u',', u'.').toDouble() / std::max(1.0, match.captured(2).toDouble());
+        if (std::abs(value - kappa) <= 0.05 * kappa) {
+            return false;
+        }
+        quoted = true;
+    }
+    return quoted;
 }
 
 } // namespace zigzag

@@ -5,10 +5,19 @@
 namespace zigzag {
 
 struct Problem;
+struct Solution;
 
-/// What stands above a picture that is seen without its text: the title or, failing that, f.
-QString headline(const Problem& problem);
-/// The problem and its start in one line, for a class that is to work a step by hand.
-QString statementLine(const Problem& problem);
+/// What stands above a picture that is seen without its text.
+struct Headline {
+    QString title;     ///< The problem's own or, failing that, f or the system.
+    QString statement; ///< The rest of the problem, in the form in which it was given.
+};
+
+/// A class that is to work a step by hand needs the start too.
+enum class StartShown { No, Yes };
+Headline headlineOf(const Problem& problem, StartShown start = StartShown::No);
+
+/// Whether the caption says "κ = 21" or the like of a problem that has another κ.
+bool misquotesConditionNumber(const Solution& solution);
 
 } // namespace zigzag

@@ -120,17 +120,34 @@ private:
     }
 
     QString kindOfPoint() const {
-        if (solution_.problem.goal == Goal::SolveSystem) {
+        const auto& test = run_.outcome.point;
+        if (!test || solution_.problem.goal == Goal::SolveSystem) {
             return {};
         }
-        if (solution_.knownConvex) {
+        if (test->evidence == PointTest::Evidence::Convexity) {
             if (!heedsWalls_ || run_.outcome.reason != StopReason::ZeroResidual) {
                 return {};
             }
             return maximising_ ? tr("This is the maximum.") : tr("This is the minimum.");
         }
-        return heedsWalls_ ? tr("This is a KKT point; another start may find a better one.")
-                           : tr("This is a stationary point, perhaps a saddle; try another start.");
+        switch (test->kind) {
+        case PointKind::Minimum:
+            return maximising_ ? tr("This is a minimum, not a maximum; try another start.")
+                               : tr("This is a local minimum; another start may find a lower one.");
+        case PointKind::Maximum:
+            return maximising_ ? tr("This is a local maximum; another start may find a higher one.")
+                               : tr("This is a maximum, not a minimum; try another start.");
+        case PointKind::Saddle:
+            return (maximising_ ? tr("This is a saddle, not a maximum: f rises along %1. Try another start.")
+                                : tr("This is a saddle, not a minimum: f falls along %1. Try another start."))
+                .arg(formatPoint(test->waysDown.front()));
+        case PointKind::Undecided:
+            break;
+        }
+        return run_.outcome.active.empty() ? tr("This is a stationary point, but the second derivatives do "
+                                                "not tell of which kind. Try another start.")
+                                           : tr("This is a KKT point, but the second derivatives do not tell "
+                                                "of which kind. Try another start.");
     }
 
     QString adviceOr(const QString& general) const {

@@ -89,6 +89,12 @@ QString redundantSentence(const Solution& solution) {
         .arg(constraintList(solution.problem, rows));
 }
 
+bool onlyOptimaAreFound(const Solution& solution) {
+    return std::all_of(solution.runs.begin(), solution.runs.end(), [&](const Run& run) {
+        return !run.outcome.point || run.outcome.point->kind == soughtKind(solution.problem);
+    });
+}
+
 QString constraintsIgnoredSentence(const Solution& solution) {
     QStringList names;
     for (const Run& run : solution.runs) {
@@ -173,6 +179,13 @@ QString noteSentence(const Solution& solution, Note note) {
     case Note::Singular:
         return singularSentence(solution);
     case Note::StationaryOnly:
+        if (onlyOptimaAreFound(solution)) {
+            return solution.problem.goal == Goal::Maximize
+                       ? RunWords::tr("f is not known to be concave, so the maximum may be only local. Try "
+                                      "another start.")
+                       : RunWords::tr("f is not known to be convex, so the minimum may be only local. Try "
+                                      "another start.");
+        }
         return solution.problem.goal == Goal::Maximize
                    ? RunWords::tr(
                          "f is not known to be concave, so a run may stop at a saddle or at a maximum "
@@ -192,19 +205,15 @@ QString noteSentence(const Solution& solution, Note note) {
 
 QString basisText(const StandardForm& form, const std::vector<Index>& basic) {
     constexpr std::size_t longest = 8;
-    bool numbered = true;
-    for (std::size_t i = 0; i < form.names.size() && numbered; ++i) {
-        numbered = form.names[i] == "x" + std::to_string(i + 1);
-    }
     QStringList entries;
     for (std::size_t i = 0; i < basic.size(); ++i) {
         if (basic.size() <= longest || i < longest / 2 || i + 1 == basic.size()) {
-            entries << (numbered ? QString::number(basic[i] + 1) : formatVariable(form.names[basic[i]]));
+            entries << formatVariable(form.names[basic[i]]);
         } else if (i == longest / 2) {
             entries << QStringLiteral("…");
         }
     }
-    return u'(' + entries.join(numbered ? listSeparator() : QStringLiteral(", ")) + u')';
+    return u'{' + entries.join(u", ") + u'}';
 }
 
 QString constraintText(const Problem& problem, ConstraintId constraint) {

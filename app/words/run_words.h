@@ -19,7 +19,7 @@ QString runName(const Solution& solution, const Run& run, Naming naming = Naming
 /// One or two sentences on why the run stopped, with the numbers compared and, if it failed, what to try.
 QString outcomeSentence(const Solution& solution, const Run& run);
 QString noteSentence(const Solution& solution, Note note);
-/// "(3, 4)": the basic variables by number, or by name where the variables are not x1…xn.
+/// "{x₃, x₄}".
 QString basisText(const StandardForm& form, const std::vector<Index>& basic);
 /// "3x₁ − 2x₂ ≥ 6".
 QString constraintText(const Problem& problem, ConstraintId constraint);

@@ -43,7 +43,13 @@ QString costText(const Solution& solution, const Run& run) {
     return parts.join(QStringLiteral(" · "));
 }
 
-QString stopText(const Run& run) {
+QString stopText(const Problem& problem, const Run& run) {
+    if (run.outcome.point && successOf(problem, run.outcome) == Success::Missed) {
+        const PointKind kind = run.outcome.point->kind;
+        return kind == PointKind::Saddle    ? ScoreWords::tr("Stopped at a saddle")
+               : kind == PointKind::Maximum ? ScoreWords::tr("Stopped at a maximum")
+                                            : ScoreWords::tr("Stopped at a minimum");
+    }
     switch (run.outcome.reason) {
     case StopReason::ZeroResidual:
         return run.method().heedsConstraints ? ScoreWords::tr("Reached a KKT point")

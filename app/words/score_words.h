@@ -11,7 +11,7 @@ QString stepCountText(int steps);
 /// "2 products with A · error 0".
 QString costText(const Solution& solution, const Run& run);
 /// Why a run stopped, in a few words.
-QString stopText(const Run& run);
+QString stopText(const Problem& problem, const Run& run);
 /// "κ = 3.5" or "κ ≈ 1.94".
 QString conditionText(const Number& kappa);
 /// What sets a run apart, a line each: its own settings, what Jacobi does to κ, and that it ignores the

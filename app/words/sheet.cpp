@@ -88,6 +88,13 @@ Sheet::Line SheetWriter::worded(Statement statement) const {
     return {prose(text, style_.notation), true, statement.verdict};
 }
 
+QString stepHeading(const Run& run, int k) {
+    if (k > run.stepCount()) {
+        return SheetWords::tr("ended at step %1").arg(run.stepCount());
+    }
+    return k == 0 ? SheetWords::tr("start") : SheetWords::tr("step %1").arg(k);
+}
+
 std::vector<int> tabledSteps(const Run& run) {
     if (run.stepCount() <= stepsInFull + 1) {
         return {};

@@ -49,6 +49,10 @@ private:
     NumberFormat numbers_;
 };
 
+/// What follows the name of a run on the blackboard while the cursor works on step k: "step 3", or that the
+/// run has ended before it.
+QString stepHeading(const Run& run, int k);
+
 /// A long run is written out for this many steps, and for its last.
 inline constexpr int stepsInFull = 10;
 /// The k of the rows that stand for the steps between those: all of them, or a page of them evenly spaced.

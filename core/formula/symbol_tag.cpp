@@ -4,13 +4,13 @@
 
 namespace zigzag {
 
-Phase lastPhase(const Run& run, int k) {
-    if (k > run.stepCount()) {
-        return Phase::Test;
+bool changesBasis(const Run& run, int k) {
+    if (k < 1 || k > run.stepCount()) {
+        return false;
     }
     const auto& before = run.iterates[k - 1].basis;
     const auto& after = run.iterates[k].basis;
-    return before && after && before->basic != after->basic ? Phase::BasisChange : Phase::Test;
+    return before && after && before->basic != after->basic;
 }
 
 } // namespace zigzag

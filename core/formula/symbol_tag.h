@@ -5,10 +5,10 @@ namespace zigzag {
 struct Run;
 
 /// The lines of a step, in the order in which they are revealed.
-enum class Phase { Direction, StepLength, Move, Test, BasisChange };
+enum class Phase { Direction, StepLength, Move, BasisChange, Test };
 
-/// The last line of the step that arrives at x_k, for k ≥ 1.
-Phase lastPhase(const Run& run, int k);
+/// Whether the step that arrives at x_k has the line `BasisChange`.
+bool changesBasis(const Run& run, int k);
 
 /// What a symbol on the blackboard stands for in the picture.
 struct SymbolTag {

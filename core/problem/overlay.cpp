@@ -20,6 +20,8 @@ std::string_view keyword(Overlay overlay) {
         return "conjugacy";
     case Overlay::RatioTest:
         return "ratio-test";
+    case Overlay::Cost:
+        return "cost";
     case Overlay::SideBySide:
         return "side-by-side";
     case Overlay::Map:

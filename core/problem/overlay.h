@@ -15,19 +15,21 @@ enum class Overlay {
     Residuals = 1 << 5, ///< r_k at the iterates, with the right angles between them.
     Conjugacy = 1 << 6, ///< Each direction as the diameter that is conjugate to the one before.
     RatioTest = 1 << 7, ///< The ray of the next step, and each wall that it would cross.
+    Cost = 1 << 8,      ///< In the convergence view, the cost along the axis in place of the steps.
+
     // These are not drawn into a picture, but change how it is shown.
-    SideBySide = 1 << 8,
-    Map = 1 << 9,
-    Stretch = 1 << 10,
-    CutAway = 1 << 11,
-    NonBasic = 1 << 12,
-    Follow = 1 << 13,
+    SideBySide = 1 << 9,
+    Map = 1 << 10,
+    Stretch = 1 << 11,
+    CutAway = 1 << 12,
+    NonBasic = 1 << 13,
+    Follow = 1 << 14,
 };
 
 inline constexpr std::array allOverlays{
-    Overlay::Values,    Overlay::PathAhead, Overlay::PrincipalAxes, Overlay::Gradient,   Overlay::Subspace,
-    Overlay::Residuals, Overlay::Conjugacy, Overlay::RatioTest,     Overlay::SideBySide, Overlay::Map,
-    Overlay::Stretch,   Overlay::CutAway,   Overlay::NonBasic,      Overlay::Follow};
+    Overlay::Values,    Overlay::PathAhead, Overlay::PrincipalAxes, Overlay::Gradient, Overlay::Subspace,
+    Overlay::Residuals, Overlay::Conjugacy, Overlay::RatioTest,     Overlay::Cost,     Overlay::SideBySide,
+    Overlay::Map,       Overlay::Stretch,   Overlay::CutAway,       Overlay::NonBasic, Overlay::Follow};
 
 constexpr bool isDrawn(Overlay overlay) {
     return overlay < Overlay::SideBySide;

@@ -10,6 +10,8 @@ std::string_view keyword(NamedView view) {
         return "surface";
     case NamedView::Slice:
         return "slice";
+    case NamedView::Convergence:
+        return "convergence";
     }
     return {};
 }

@@ -3,6 +3,7 @@
 #include "core/math/vector.h"
 #include "core/problem/overlay.h"
 
+#include <array>
 #include <optional>
 #include <set>
 #include <string_view>
@@ -10,7 +11,10 @@
 namespace zigzag {
 
 /// Levels are the level sets of two or three variables; only two have a surface, and only more have a slice.
-enum class NamedView { Levels, Surface, Slice };
+enum class NamedView { Levels, Surface, Slice, Convergence };
+
+inline constexpr std::array allViews{NamedView::Levels, NamedView::Surface, NamedView::Slice,
+                                     NamedView::Convergence};
 
 /// Two opposite corners of what is in sight, in the picture's own two or three coordinates.
 struct ViewFrame {

@@ -28,6 +28,20 @@ Status statusOf(StopReason reason) {
     return Status::Diverged;
 }
 
+std::string_view keyword(PointKind kind) {
+    switch (kind) {
+    case PointKind::Minimum:
+        return "minimum";
+    case PointKind::Maximum:
+        return "maximum";
+    case PointKind::Saddle:
+        return "saddle";
+    case PointKind::Undecided:
+        break;
+    }
+    return "undecided";
+}
+
 std::string_view keyword(Status status) {
     switch (status) {
     case Status::Converged:

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/problem/settings.h"
+#include "core/run/point_test.h"
 #include "core/run/quantity.h"
 #include "core/run/step.h"
 
@@ -54,6 +55,8 @@ struct Outcome {
     std::optional<Vector> ray;            ///< The direction that could not be taken: unbounded, or breakdown.
     std::vector<ConstraintId> conflict;   ///< For an empty region: a minimal set that cannot hold together.
     std::vector<ActiveConstraint> active; ///< At the end of a converged run that heeds them.
+
+    std::optional<PointTest> point; ///< Of a converged run, once the whole problem is solved.
 
     Status status() const { return statusOf(reason); }
 };

@@ -26,6 +26,24 @@ std::string_view keyword(Note note) {
     return "constraints-ignored";
 }
 
+PointKind soughtKind(const Problem& problem) {
+    return problem.goal == Goal::Maximize ? PointKind::Maximum : PointKind::Minimum;
+}
+
+Success successOf(const Problem& problem, const Outcome& outcome) {
+    if (outcome.status() != Status::Converged) {
+        return Success::Missed;
+    }
+    if (outcome.reason == StopReason::RuleMetFarAway) {
+        return Success::Doubtful;
+    }
+    const PointKind kind = outcome.point ? outcome.point->kind : PointKind::Undecided;
+    if (problem.goal == Goal::SolveSystem || kind == soughtKind(problem)) {
+        return Success::Reached;
+    }
+    return kind == PointKind::Undecided ? Success::Doubtful : Success::Missed;
+}
+
 int Solution::stepCount() const {
     int longest = 0;
     for (const Run& run : runs) {

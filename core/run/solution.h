@@ -30,6 +30,7 @@ struct Target {
     Vector x;
     Number f;
     bool isOptimum = true; ///< False where it is only known to solve the system, or to be stationary.
+    PointTest test;
 };
 
 /// A problem with all that the views need to know about it.
@@ -45,6 +46,13 @@ struct Solution {
     /// The steps of the longest run.
     int stepCount() const;
 };
+
+/// A minimum, unless the problem asks for a maximum.
+PointKind soughtKind(const Problem& problem);
+
+/// Whether a run has found what was asked for.
+enum class Success { Reached, Doubtful, Missed };
+Success successOf(const Problem& problem, const Outcome& outcome);
 
 /// Asked often during a long computation; true abandons it.
 using Cancelled = std::function<bool()>;

@@ -2,6 +2,7 @@
 
 #include "core/methods/engine/method.h"
 #include "core/methods/engine/run_loop.h"
+#include "core/solving/second_order.h"
 #include "core/solving/target.h"
 
 #include <algorithm>
@@ -75,6 +76,9 @@ std::optional<Solution> solve(Problem problem, const Cancelled& cancelled) {
         bytesLeft -= share;
         solution.runs.push_back(runMethod(solution, choice, share, latched));
         bytesLeft += share;
+        if (Run& run = solution.runs.back(); run.outcome.status() == Status::Converged && !latched()) {
+            run.outcome.point = testEnd(solution, run);
+        }
     }
     if (!latched()) {
         solution.target = findTarget(solution, latched);

@@ -5,6 +5,7 @@
 #include "core/methods/engine/evaluator.h"
 #include "core/methods/engine/region.h"
 #include "core/methods/engine/run_loop.h"
+#include "core/solving/second_order.h"
 
 #include <algorithm>
 
@@ -91,7 +92,12 @@ Run refine(const Solution& solution, const Vector& start, const Cancelled& cance
     return runToEnd(solution, {&methodForTarget(solution.problem), settings}, cancelled);
 }
 
-std::optional<Vector> searchForTarget(const Solution& solution, const Cancelled& cancelled) {
+struct Found {
+    Vector x;
+    PointTest test;
+};
+
+std::optional<Found> searchForTarget(const Solution& solution, const Cancelled& cancelled) {
     const Run* best = bestRun(solution);
     const Status status = best != nullptr ? best->outcome.status() : Status::IterationLimit;
     if (status == Status::Infeasible || status == Status::Unbounded) {
@@ -101,11 +107,11 @@ std::optional<Vector> searchForTarget(const Solution& solution, const Cancelled&
     const Iterate* end = best != nullptr ? &best->iterates.back() : nullptr;
     if (end != nullptr && best->outcome.reason == StopReason::ZeroResidual &&
         (isExact(end->x) || !quadratic)) {
-        return end->x;
+        return Found{end->x, *best->outcome.point};
     }
     if (end != nullptr && end->basis && quadratic && solution.knownConvex) {
         if (auto x = solveKktSystem(solution, *end)) {
-            return x;
+            return Found{*x, testEnd(solution, *best)};
         }
     }
 
@@ -120,32 +126,34 @@ std::optional<Vector> searchForTarget(const Solution& solution, const Cancelled&
     if (quadratic) {
         const auto x = solveKktSystem(solution, last);
         if (x && (solution.knownConvex || norm(*x - last.x) <= 1e-6 * norm(last.x))) {
-            return x;
+            return Found{*x, testEnd(solution, refined)};
         }
     }
     const double firstNorm = best != nullptr ? best->iterates.front().residualNorm : 1;
     const bool stationary = refined.outcome.reason == StopReason::ZeroResidual ||
                             last.residualNorm <= 1e-7 * std::min(firstNorm, 1e3);
-    return stationary ? std::optional(last.x) : std::nullopt;
+    return stationary ? std::optional(Found{last.x, testEnd(solution, refined)}) : std::nullopt;
 }
 
 } // namespace
 
 std::optional<Target> findTarget(const Solution& solution, const Cancelled& cancelled) {
     const Problem& problem = solution.problem;
-    std::optional<Vector> x;
+    std::optional<Found> found;
     bool isOptimum = solution.knownConvex;
     if (solution.diagnosis && !problem.isConstrained()) {
         const bool system = problem.goal == Goal::SolveSystem;
-        x = system ? solution.diagnosis->solution : solution.diagnosis->centre;
+        if (const auto& x = system ? solution.diagnosis->solution : solution.diagnosis->centre) {
+            found = {*x, testCentre(solution)};
+        }
         isOptimum = isOptimum && (solution.diagnosis->symmetric || !system);
     } else {
-        x = searchForTarget(solution, cancelled);
+        found = searchForTarget(solution, cancelled);
     }
-    if (!x || !isFinite(*x)) {
+    if (!found || !isFinite(found->x)) {
         return std::nullopt;
     }
-    return Target{*x, problem.objective.value(*x), isOptimum};
+    return Target{found->x, problem.objective.value(found->x), isOptimum, std::move(found->test)};
 }
 
 } // namespace zigzag

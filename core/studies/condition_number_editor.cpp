@@ -62,6 +62,18 @@ bool ConditionNumberEditor::suits(const std::optional<Diagnosis>& diagnosis) {
            diagnosis->conditionNumber;
 }
 
+// Kantorovich: (rᵀr)² / (rᵀAr · rᵀA⁻¹r) ≥ 4κ/(κ + 1)², with equality on the worst-case line.
+bool ConditionNumberEditor::startsWorst(const Problem& problem, const Diagnosis& diagnosis) {
+    const Eigen::VectorXd r =
+        toDoubles(problem.objective.quadratic()->residual(problem.settings.start)).stableNormalized();
+    const Eigen::ArrayXd weights = diagnosis.eigenvectors.transpose().lazyProduct(r).array().square();
+    const Eigen::ArrayXd values = toDoubles(diagnosis.eigenvalues);
+    const double kappa = diagnosis.conditionNumber->toDouble();
+    const double gain = 1 / ((weights * values).sum() * (weights / values).sum());
+    const double least = 4 * kappa / ((kappa + 1) * (kappa + 1));
+    return gain - least <= 0.005 * std::min(least, 1 - least) + 1e-12;
+}
+
 std::optional<ConditionNumberEditor> ConditionNumberEditor::of(const Problem& problem) {
     const std::optional<Diagnosis> diagnosis = diagnose(problem);
     return suits(diagnosis) ? std::optional(ConditionNumberEditor(problem, *diagnosis)) : std::nullopt;

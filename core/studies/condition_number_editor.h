@@ -11,6 +11,8 @@ class ConditionNumberEditor {
 public:
     /// Whether A is symmetric positive definite, with two rows or more.
     static bool suits(const std::optional<Diagnosis>& diagnosis);
+    /// Whether steepest descent is all but at its slowest from the start of a problem that it suits.
+    static bool startsWorst(const Problem& problem, const Diagnosis& diagnosis);
     /// Nothing if it does not suit the problem.
     static std::optional<ConditionNumberEditor> of(const Problem& problem);
 

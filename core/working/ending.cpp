@@ -1,6 +1,7 @@
 #include "core/working/ending.h"
 
 #include "core/formula/problem_formulas.h"
+#include "core/methods/engine/convergence.h"
 
 namespace zigzag {
 namespace {
@@ -51,13 +52,63 @@ Passage multipliers(const WorkingContext& context, std::optional<Phase> phase) {
     return lines;
 }
 
+Phrase curvatureVerdict(const WorkingContext& context, const PointTest& test) {
+    if (test.kind == PointKind::Undecided) {
+        return PHRASE("Working", "These do not decide what kind of point this is.");
+    }
+    if (test.kind == soughtKind(context.solution.problem)) {
+        return PHRASE("Working", "%1 curves upwards in every direction.");
+    }
+    if (test.kind != PointKind::Saddle) {
+        return PHRASE("Working", "%1 curves downwards, and nowhere upwards.");
+    }
+    return test.alongWalls
+               ? PHRASE("Working", "%1 curves downwards along %2, and rises in another feasible direction.")
+               : PHRASE("Working", "%1 curves downwards along %2, and upwards in another direction.");
+}
+
+Passage secondOrderTest(const WorkingContext& context, const PointTest& test, std::optional<Phase> phase) {
+    Passage lines = passage(PHRASE("Working", "Second-order test"), phase);
+    if (test.evidence == PointTest::Evidence::Corner) {
+        lines.say(PHRASE("Working", "The active constraints leave no direction to test."));
+        return lines;
+    }
+    if (context.putsIn(context.size(), context.size())) {
+        const Formula hessian = sup(upright("∇"), numeral(2)) * context.minimisedAsFactor();
+        lines.add(
+            equation({applied(hessian, context.x(context.run.stepCount())), context.grid(test.hessian)}));
+    }
+    if (test.curvatures.size() > 0) {
+        const Formula values =
+            equation({context.style.notation.eigenvalue(), list(test.curvatures, context.style.mostEntries)});
+        lines.say(test.alongWalls ? PHRASE("Working", "Along the active constraints, %1.")
+                                  : PHRASE("Working", "Its eigenvalues are %1."),
+                  {values});
+    }
+    lines.say(
+        curvatureVerdict(context, test),
+        {context.minimised(), test.waysDown.empty() ? Formula() : context.tuple(test.waysDown.front())});
+    return lines;
+}
+
+/// Students take a longer residual for a slip in the arithmetic.
+void explainRise(Passage& lines, const WorkingContext& context, int k) {
+    const Iterate& before = context.run.iterates[k - 1];
+    const Iterate& now = context.run.iterates[k];
+    if (risesHarmlessly(context.solution, context.run, k)) {
+        lines.say(PHRASE("Working", "%1 has risen. That is no mistake: what falls is %2, here by %3."),
+                  {context.residualSize(std::nullopt), context.minimised(),
+                   decimal(std::abs((now.f - before.f).toDouble()))});
+    }
+}
+
 } // namespace
 
 Passage stoppingTest(const WorkingContext& context, int k) {
     const Iterate& point = context.run.iterates[k];
     const bool stops = k == context.run.stepCount() && context.run.outcome.status() == Status::Converged;
-    const bool rebased = lastPhase(context.run, k) == Phase::BasisChange &&
-                         context.settings().stop.kind != StopKind::RelativeStep;
+    const bool rebased =
+        changesBasis(context.run, k) && context.settings().stop.kind != StopKind::RelativeStep;
     Passage lines = passage(stops     ? PHRASE("Working", "Test: stop")
                             : rebased ? PHRASE("Working", "Test in the new basis: go on")
                                       : PHRASE("Working", "Test: go on"),
@@ -80,6 +131,7 @@ Passage stoppingTest(const WorkingContext& context, int k) {
             lines.say(PHRASE("Working", "But a feasible direction still leads downhill."));
         }
     }
+    explainRise(lines, context, k);
     return lines;
 }
 
@@ -91,7 +143,7 @@ Passage stoppingCode(const WorkingContext& context) {
         test = test * context.residualSize(0);
     } else if (context.settings().stop.kind == StopKind::RelativeStep) {
         const auto ownSymbol = context.run.method().ownDirectionSymbol;
-        Formula move = context.alpha() * (ownSymbol ? ownSymbol() : symbol("d"));
+        Formula move = context.alpha() * (ownSymbol ? ownSymbol(std::nullopt) : symbol("d"));
         if (const int steps = context.run.stepsPerTest; steps > 1) {
             move = symbol("x") - context.style.notation.iterate(symbol("k") - numeral(steps));
         }
@@ -107,15 +159,25 @@ Working ending(const WorkingContext& context, std::optional<Phase> phase) {
     const bool converged = outcome.status() == Status::Converged;
     Passage result = passage(PHRASE("Working", "Result"), phase);
     result.statements.emplace_back().content = outcome.reason;
-    result.statements.back().verdict = verdictOn(converged);
+    const Success success = successOf(context.solution.problem, outcome);
+    result.statements.back().verdict =
+        success == Success::Doubtful ? Verdict::None : verdictOn(success == Success::Reached);
     if (converged && context.solution.problem.goal != Goal::SolveSystem) {
         result.add(evaluation({applied(context.f(), context.x(context.run.stepCount()))},
                               context.run.iterates.back().f));
     }
-    if (outcome.active.empty()) {
-        return {result};
+    Working passages;
+    const auto& test = outcome.point;
+    if (test && outcome.reason != StopReason::RuleMetFarAway &&
+        (test->evidence == PointTest::Evidence::Curvatures ||
+         test->evidence == PointTest::Evidence::Corner)) {
+        passages.push_back(secondOrderTest(context, *test, phase));
     }
-    return {result, multipliers(context, phase)};
+    passages.push_back(std::move(result));
+    if (!outcome.active.empty()) {
+        passages.push_back(multipliers(context, phase));
+    }
+    return passages;
 }
 
 } // namespace zigzag

@@ -70,7 +70,7 @@ struct Figure {
     struct Label {
         /// As seen from `seenFrom`.
         enum class Side { Beyond, Left, Right };
-        /// A lesser label gives way to the names of the points. An essential one may cover a path.
+        /// A lesser label is placed after the others. An essential one takes a leader if it has no room.
         enum class Rank { Lesser, Usual, Essential };
 
         std::variant<Formula, Message> text;

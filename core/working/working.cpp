@@ -2,24 +2,14 @@
 
 #include "core/working/ending.h"
 
-#include <algorithm>
-
 namespace zigzag {
-namespace {
-
-void insertTest(Working& working, Passage test) {
-    const auto later = [](const Passage& lines) { return lines.phase > Phase::Test; };
-    working.insert(std::find_if(working.begin(), working.end(), later), std::move(test));
-}
-
-} // namespace
 
 Working stepWorking(const Solution& solution, const Run& run, int k, const WorkingStyle& style) {
     const WorkingContext context{solution, run, style};
     Working working = run.method().working(context, k - 1);
-    insertTest(working, stoppingTest(context, k));
+    working.push_back(stoppingTest(context, k));
     if (k == run.stepCount()) {
-        for (Passage& lines : ending(context, lastPhase(run, k))) {
+        for (Passage& lines : ending(context, Phase::Test)) {
             working.push_back(std::move(lines));
         }
     }
@@ -29,7 +19,7 @@ Working stepWorking(const Solution& solution, const Run& run, int k, const Worki
 Working pseudocode(const Solution& solution, const Run& run, const WorkingStyle& style) {
     const WorkingContext context{solution, run, style};
     Working working = run.method().pseudocode(context);
-    insertTest(working, stoppingCode(context));
+    working.push_back(stoppingCode(context));
     return working;
 }
 

@@ -44,10 +44,6 @@
         <translation>ŠÍŘKAxVÝŠKA s každou stranou od 1 do %1</translation>
     </message>
     <message>
-        <source>levels, surface or slice</source>
-        <translation>levels, surface nebo slice</translation>
-    </message>
-    <message>
         <source>solve: prints the working of the steps.</source>
         <translation>solve: vypíše výpočet jednotlivých kroků.</translation>
     </message>
@@ -58,10 +54,6 @@
     <message>
         <source>export: in pixels; by default 1600x1000.</source>
         <translation>export: v pixelech; výchozí je 1600x1000.</translation>
-    </message>
-    <message>
-        <source>export: levels, surface or slice.</source>
-        <translation>export: levels, surface nebo slice.</translation>
     </message>
     <message>
         <source>en, pt_BR or cs; by default the system’s.</source>
@@ -139,6 +131,14 @@ nebo použití.</translation>
     <message>
         <source>solve: text (the default), json, csv or latex. methods: text or json.</source>
         <translation>solve: text (výchozí), json, csv nebo latex. methods: text nebo json.</translation>
+    </message>
+    <message>
+        <source>levels, surface, slice or convergence</source>
+        <translation>levels, surface, slice nebo convergence</translation>
+    </message>
+    <message>
+        <source>export: levels, surface, slice or convergence.</source>
+        <translation>export: levels, surface, slice nebo convergence.</translation>
     </message>
 </context>
 <context>
@@ -292,12 +292,12 @@ nebo použití.</translation>
         <translation>Číslo podmíněnosti</translation>
     </message>
     <message>
-        <source>Start on the worst-case line</source>
-        <translation>Začít v nejhorším směru</translation>
-    </message>
-    <message>
         <source>As κ changes, keep the start where steepest descent is slowest.</source>
         <translation>Při změně κ drží počáteční bod tam, kde je metoda největšího spádu nejpomalejší.</translation>
+    </message>
+    <message>
+        <source>Move to the worst start with κ</source>
+        <translation>S κ přejít na nejhorší start</translation>
     </message>
 </context>
 <context>
@@ -313,6 +313,37 @@ nebo použití.</translation>
     <message>
         <source>Click or press Space to change the relation.</source>
         <translation>Relaci změníte kliknutím nebo mezerníkem.</translation>
+    </message>
+</context>
+<context>
+    <name>ConvergencePicture</name>
+    <message>
+        <source>products with %1</source>
+        <translation>součiny s %1</translation>
+    </message>
+    <message>
+        <source>gradients</source>
+        <translation>gradienty</translation>
+    </message>
+    <message>
+        <source>step k</source>
+        <translation>krok k</translation>
+    </message>
+    <message>
+        <source>√κ bound</source>
+        <translation>odhad √κ</translation>
+    </message>
+    <message>
+        <source>κ bound</source>
+        <translation>odhad κ</translation>
+    </message>
+    <message>
+        <source>No mistake: %1 may rise, and %2 still rises</source>
+        <translation>Není to chyba: %1 může růst a %2 dál roste</translation>
+    </message>
+    <message>
+        <source>No mistake: %1 may rise while %2 falls</source>
+        <translation>Není to chyba: %1 může růst, zatímco %2 klesá</translation>
     </message>
 </context>
 <context>
@@ -914,6 +945,13 @@ nebo použití.</translation>
     </message>
 </context>
 <context>
+    <name>HeadlineWords</name>
+    <message>
+        <source>subject to %1</source>
+        <translation>za podmínek %1</translation>
+    </message>
+</context>
+<context>
     <name>Help</name>
     <message>
         <source>&amp;About Zigzag</source>
@@ -1337,6 +1375,25 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
 </context>
 <context>
+    <name>MeasureWords</name>
+    <message>
+        <source>Gap to the best value</source>
+        <translation>Rozdíl od optimální hodnoty</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Reziduum</translation>
+    </message>
+    <message>
+        <source>Error, e = x − x*</source>
+        <translation>Chyba, e = x − x*</translation>
+    </message>
+    <message>
+        <source>Error in the A-norm</source>
+        <translation>Chyba v energetické normě</translation>
+    </message>
+</context>
+<context>
     <name>Menus</name>
     <message>
         <source>&amp;Quit</source>
@@ -1677,14 +1734,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>Toto je minimum.</translation>
     </message>
     <message>
-        <source>This is a KKT point; another start may find a better one.</source>
-        <translation>Toto je KKT bod; z jiného počátečního bodu lze možná najít lepší.</translation>
-    </message>
-    <message>
-        <source>This is a stationary point, perhaps a saddle; try another start.</source>
-        <translation>Toto je stacionární bod, možná sedlový; zkuste jiný počáteční bod.</translation>
-    </message>
-    <message>
         <source>Allow more steps, or loosen the tolerance.</source>
         <translation>Povolte více kroků, nebo slevte z přesnosti.</translation>
     </message>
@@ -1744,6 +1793,38 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>Broke down at step %1: dᵀAd = 0 for d = %2, so the step length would divide by zero.</source>
         <translation>Selhání v kroku %1: dᵀAd = 0 pro d = %2, takže by se v délce kroku dělilo nulou.</translation>
     </message>
+    <message>
+        <source>This is a minimum, not a maximum; try another start.</source>
+        <translation>Toto je minimum, ne maximum; zkuste jiný počáteční bod.</translation>
+    </message>
+    <message>
+        <source>This is a local minimum; another start may find a lower one.</source>
+        <translation>Toto je lokální minimum; z jiného počátečního bodu lze možná najít nižší.</translation>
+    </message>
+    <message>
+        <source>This is a local maximum; another start may find a higher one.</source>
+        <translation>Toto je lokální maximum; z jiného počátečního bodu lze možná najít vyšší.</translation>
+    </message>
+    <message>
+        <source>This is a maximum, not a minimum; try another start.</source>
+        <translation>Toto je maximum, ne minimum; zkuste jiný počáteční bod.</translation>
+    </message>
+    <message>
+        <source>This is a saddle, not a maximum: f rises along %1. Try another start.</source>
+        <translation>Toto je sedlový bod, ne maximum: f roste ve směru %1. Zkuste jiný počáteční bod.</translation>
+    </message>
+    <message>
+        <source>This is a saddle, not a minimum: f falls along %1. Try another start.</source>
+        <translation>Toto je sedlový bod, ne minimum: f klesá ve směru %1. Zkuste jiný počáteční bod.</translation>
+    </message>
+    <message>
+        <source>This is a stationary point, but the second derivatives do not tell of which kind. Try another start.</source>
+        <translation>Toto je stacionární bod, ale druhé derivace neurčují jeho druh. Zkuste jiný počáteční bod.</translation>
+    </message>
+    <message>
+        <source>This is a KKT point, but the second derivatives do not tell of which kind. Try another start.</source>
+        <translation>Toto je KKT bod, ale druhé derivace neurčují jeho druh. Zkuste jiný počáteční bod.</translation>
+    </message>
 </context>
 <context>
     <name>Panels</name>
@@ -1758,6 +1839,22 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Compare</source>
         <translation>Srovnání</translation>
+    </message>
+    <message>
+        <source>Ta&amp;ble</source>
+        <translation>Ta&amp;bulka</translation>
+    </message>
+    <message>
+        <source>&amp;Picture Only</source>
+        <translation>Po&amp;uze obrázek</translation>
+    </message>
+    <message>
+        <source>Usual La&amp;yout</source>
+        <translation>Výc&amp;hozí rozložení</translation>
+    </message>
+    <message>
+        <source>Show or hide the table of iterates (T)</source>
+        <translation>Zobrazit nebo skrýt tabulku iterací (T)</translation>
     </message>
 </context>
 <context>
@@ -1804,17 +1901,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
             <numerusform>%1: nestačí %n kroky</numerusform>
             <numerusform>%1: nestačí %n kroků</numerusform>
         </translation>
-    </message>
-</context>
-<context>
-    <name>Paths</name>
-    <message>
-        <source>saddle</source>
-        <translation>sedlo</translation>
-    </message>
-    <message>
-        <source>centre</source>
-        <translation>střed</translation>
     </message>
 </context>
 <context>
@@ -1874,8 +1960,8 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>Klávesy prezentace</translation>
     </message>
     <message>
-        <source>→ step   ·   ↓ next problem   ·   K blackboard   ·   B blank   ·   Esc leave</source>
-        <translation>→ krok   ·   ↓ další úloha   ·   K tabule   ·   B zhasnout   ·   Esc konec</translation>
+        <source>→ step   ·   ↓ next problem   ·   K blackboard   ·   R run   ·   B blank   ·   Esc leave</source>
+        <translation>→ krok   ·   ↓ další úloha   ·   K tabule   ·   R běh   ·   B zhasnout   ·   Esc konec</translation>
     </message>
 </context>
 <context>
@@ -2034,6 +2120,25 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>These methods ignore the constraints: %1.</source>
         <translation>Tyto metody omezení ignorují: %1.</translation>
     </message>
+    <message>
+        <source>f is not known to be concave, so the maximum may be only local. Try another start.</source>
+        <translation>Není známo, zda je f konkávní, takže maximum může být jen lokální. Zkuste jiný počáteční bod.</translation>
+    </message>
+    <message>
+        <source>f is not known to be convex, so the minimum may be only local. Try another start.</source>
+        <translation>Není známo, zda je f konvexní, takže minimum může být jen lokální. Zkuste jiný počáteční bod.</translation>
+    </message>
+</context>
+<context>
+    <name>SaveDialog</name>
+    <message>
+        <source>“%1” exists already. Replace it?</source>
+        <translation>„%1“ už existuje. Nahradit?</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Nahradit</translation>
+    </message>
 </context>
 <context>
     <name>ScoreWords</name>
@@ -2128,6 +2233,18 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
             <numerusform>%n násobení maticí %1</numerusform>
             <numerusform>%n násobení maticí %1</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Stopped at a saddle</source>
+        <translation>Skončil v sedlovém bodě</translation>
+    </message>
+    <message>
+        <source>Stopped at a maximum</source>
+        <translation>Skončil v maximu</translation>
+    </message>
+    <message>
+        <source>Stopped at a minimum</source>
+        <translation>Skončil v minimu</translation>
     </message>
 </context>
 <context>
@@ -2325,6 +2442,18 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Line search</source>
         <translation>Hledání na přímce</translation>
+    </message>
+    <message>
+        <source>ended at step %1</source>
+        <translation>konec v kroku %1</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>start</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>krok %1</translation>
     </message>
 </context>
 <context>
@@ -2546,6 +2675,37 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
 </context>
 <context>
+    <name>TargetScene</name>
+    <message>
+        <source>minimum</source>
+        <translation>minimum</translation>
+    </message>
+    <message>
+        <source>maximum</source>
+        <translation>maximum</translation>
+    </message>
+    <message>
+        <source>saddle</source>
+        <translation>sedlo</translation>
+    </message>
+    <message>
+        <source>undecided</source>
+        <translation>nerozhodnuto</translation>
+    </message>
+    <message>
+        <source>%1 rises</source>
+        <translation>%1 roste</translation>
+    </message>
+    <message>
+        <source>%1 falls</source>
+        <translation>%1 klesá</translation>
+    </message>
+    <message>
+        <source>centre</source>
+        <translation>střed</translation>
+    </message>
+</context>
+<context>
     <name>TextReport</name>
     <message>
         <source>positive definite</source>
@@ -2638,6 +2798,14 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>This problem has a mistake in line %1</source>
         <translation>Tato úloha má chybu na řádku %1</translation>
     </message>
+    <message>
+        <source>Statement of the problem</source>
+        <translation>Zadání úlohy</translation>
+    </message>
+    <message>
+        <source>The problem has changed, so its caption no longer holds.</source>
+        <translation>Úloha se změnila, takže její popisek už neplatí.</translation>
+    </message>
 </context>
 <context>
     <name>ViewKind</name>
@@ -2656,6 +2824,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Slice</source>
         <translation>Řez</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Konvergence</translation>
     </message>
 </context>
 <context>
@@ -2762,10 +2934,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Bland’s rule: only %1 moves.</source>
         <translation>Blandovo pravidlo: mění se jen %1.</translation>
-    </message>
-    <message>
-        <source>No variable falls towards zero, so %1.</source>
-        <translation>Žádná proměnná neklesá k nule, takže %1.</translation>
     </message>
     <message>
         <source>%1 falls all the way to the wall.</source>
@@ -3039,6 +3207,50 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>The step solves row %1 of %2 for %3, as Gauss–Seidel does.</source>
         <translation>Krok vyřeší řádek %1 soustavy %2 pro %3, stejně jako Gaussova–Seidelova metoda.</translation>
     </message>
+    <message>
+        <source>No variable with a sign condition falls, so %1.</source>
+        <translation>Žádná proměnná s podmínkou nezápornosti neklesá, takže %1.</translation>
+    </message>
+    <message>
+        <source>These do not decide what kind of point this is.</source>
+        <translation>Ta o druhu tohoto bodu nerozhodují.</translation>
+    </message>
+    <message>
+        <source>%1 curves upwards in every direction.</source>
+        <translation>%1 se ve všech směrech prohýbá nahoru.</translation>
+    </message>
+    <message>
+        <source>%1 curves downwards, and nowhere upwards.</source>
+        <translation>%1 se prohýbá dolů a v žádném směru nahoru.</translation>
+    </message>
+    <message>
+        <source>%1 curves downwards along %2, and rises in another feasible direction.</source>
+        <translation>%1 se ve směru %2 prohýbá dolů a v jiném přípustném směru roste.</translation>
+    </message>
+    <message>
+        <source>%1 curves downwards along %2, and upwards in another direction.</source>
+        <translation>%1 se ve směru %2 prohýbá dolů a v jiném směru nahoru.</translation>
+    </message>
+    <message>
+        <source>Second-order test</source>
+        <translation>Test druhého řádu</translation>
+    </message>
+    <message>
+        <source>The active constraints leave no direction to test.</source>
+        <translation>Aktivní omezení nenechávají žádný směr k ověření.</translation>
+    </message>
+    <message>
+        <source>Along the active constraints, %1.</source>
+        <translation>Podél aktivních omezení je %1.</translation>
+    </message>
+    <message>
+        <source>Its eigenvalues are %1.</source>
+        <translation>Její vlastní čísla jsou %1.</translation>
+    </message>
+    <message>
+        <source>%1 has risen. That is no mistake: what falls is %2, here by %3.</source>
+        <translation>%1 vzrostla. Není to chyba: klesá %2, zde o %3.</translation>
+    </message>
 </context>
 <context>
     <name>zigzag::BasisChooser</name>
@@ -3160,6 +3372,14 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>non-basic</source>
         <translation>nebazické</translation>
     </message>
+    <message>
+        <source>%1 entered</source>
+        <translation>%1 vstoupila</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>%1 vystoupila</translation>
+    </message>
 </context>
 <context>
     <name>zigzag::BoardPanel</name>
@@ -3196,16 +3416,35 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>&amp;Vždy dosazovat všechna čísla</translation>
     </message>
     <message>
-        <source>start</source>
-        <translation>start</translation>
-    </message>
-    <message>
-        <source>step %1</source>
-        <translation>krok %1</translation>
-    </message>
-    <message>
         <source>Next &amp;Page</source>
         <translation>&amp;Další stránka</translation>
+    </message>
+    <message>
+        <source>Next &amp;Run</source>
+        <translation>Další bě&amp;h</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::ChartChooser</name>
+    <message>
+        <source>Next M&amp;easure</source>
+        <translation>Da&amp;lší míra</translation>
+    </message>
+    <message>
+        <source>&amp;Against Cost</source>
+        <translation>Podle ná&amp;kladů</translation>
+    </message>
+    <message>
+        <source>Measure of convergence</source>
+        <translation>Míra konvergence</translation>
+    </message>
+    <message>
+        <source>%1 by cost</source>
+        <translation>%1 podle nákladů</translation>
+    </message>
+    <message>
+        <source>%1 by step</source>
+        <translation>%1 podle kroků</translation>
     </message>
 </context>
 <context>
@@ -3233,45 +3472,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Scoreboard</source>
         <translation>Přehled výsledků</translation>
-    </message>
-</context>
-<context>
-    <name>zigzag::ConvergencePlot</name>
-    <message>
-        <source>Gap to the best value</source>
-        <translation>Rozdíl od optimální hodnoty</translation>
-    </message>
-    <message>
-        <source>Residual</source>
-        <translation>Reziduum</translation>
-    </message>
-    <message>
-        <source>Error, e = x − x*</source>
-        <translation>Chyba, e = x − x*</translation>
-    </message>
-    <message>
-        <source>Error in the A-norm</source>
-        <translation>Chyba v energetické normě</translation>
-    </message>
-    <message>
-        <source>Measure of convergence</source>
-        <translation>Míra konvergence</translation>
-    </message>
-    <message>
-        <source>Convergence plot</source>
-        <translation>Graf konvergence</translation>
-    </message>
-    <message>
-        <source>%1 at step k</source>
-        <translation>%1 v kroku k</translation>
-    </message>
-    <message>
-        <source>√κ bound</source>
-        <translation>odhad √κ</translation>
-    </message>
-    <message>
-        <source>κ bound</source>
-        <translation>odhad κ</translation>
     </message>
 </context>
 <context>
@@ -3411,10 +3611,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>Uložit úlohu</translation>
     </message>
     <message>
-        <source>Problems (*.zigzag)</source>
-        <translation>Úlohy (*.zigzag)</translation>
-    </message>
-    <message>
         <source>%1[*] – Zigzag</source>
         <translation>%1[*] – Zigzag</translation>
     </message>
@@ -3433,6 +3629,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>&amp;Replace</source>
         <translation>&amp;Nahradit</translation>
+    </message>
+    <message>
+        <source>Problems (*.zigzag *.txt)</source>
+        <translation>Úlohy (*.zigzag *.txt)</translation>
     </message>
 </context>
 <context>
@@ -3806,6 +4006,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>Click in the picture, then step. A wall picks its variable too.</source>
         <translation>Klikněte do obrázku a udělejte krok. Stěna vybere i svou proměnnou.</translation>
     </message>
+    <message>
+        <source>Method that is asked about</source>
+        <translation>Metoda, které se otázka týká</translation>
+    </message>
 </context>
 <context>
     <name>zigzag::ResultsPanel</name>
@@ -3849,6 +4053,13 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Standard form</source>
         <translation>Standardní tvar</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::StartMenu</name>
+    <message>
+        <source>&amp;Start Here</source>
+        <translation>&amp;Začít zde</translation>
     </message>
 </context>
 <context>

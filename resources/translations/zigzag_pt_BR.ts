@@ -44,10 +44,6 @@
         <translation>LARGURAxALTURA, com cada lado de 1 a %1</translation>
     </message>
     <message>
-        <source>levels, surface or slice</source>
-        <translation>levels, surface ou slice</translation>
-    </message>
-    <message>
         <source>solve: prints the working of the steps.</source>
         <translation>solve: imprime as contas de cada passo.</translation>
     </message>
@@ -58,10 +54,6 @@
     <message>
         <source>export: in pixels; by default 1600x1000.</source>
         <translation>export: em pixels; por padrão, 1600x1000.</translation>
-    </message>
-    <message>
-        <source>export: levels, surface or slice.</source>
-        <translation>export: levels, surface ou slice.</translation>
     </message>
     <message>
         <source>en, pt_BR or cs; by default the system’s.</source>
@@ -139,6 +131,14 @@ entrada ou no uso.</translation>
     <message>
         <source>solve: text (the default), json, csv or latex. methods: text or json.</source>
         <translation>solve: text (o padrão), json, csv ou latex. methods: text ou json.</translation>
+    </message>
+    <message>
+        <source>levels, surface, slice or convergence</source>
+        <translation>levels, surface, slice ou convergence</translation>
+    </message>
+    <message>
+        <source>export: levels, surface, slice or convergence.</source>
+        <translation>export: levels, surface, slice ou convergence.</translation>
     </message>
 </context>
 <context>
@@ -291,12 +291,12 @@ entrada ou no uso.</translation>
         <translation>Número de condição</translation>
     </message>
     <message>
-        <source>Start on the worst-case line</source>
-        <translation>Partir da reta do pior caso</translation>
-    </message>
-    <message>
         <source>As κ changes, keep the start where steepest descent is slowest.</source>
         <translation>Quando κ muda, mantém o ponto inicial onde o método do gradiente é mais lento.</translation>
+    </message>
+    <message>
+        <source>Move to the worst start with κ</source>
+        <translation>Ir ao pior início junto com κ</translation>
     </message>
 </context>
 <context>
@@ -312,6 +312,37 @@ entrada ou no uso.</translation>
     <message>
         <source>Click or press Space to change the relation.</source>
         <translation>Clique ou tecle Espaço para mudar a relação.</translation>
+    </message>
+</context>
+<context>
+    <name>ConvergencePicture</name>
+    <message>
+        <source>products with %1</source>
+        <translation>produtos por %1</translation>
+    </message>
+    <message>
+        <source>gradients</source>
+        <translation>gradientes</translation>
+    </message>
+    <message>
+        <source>step k</source>
+        <translation>passo k</translation>
+    </message>
+    <message>
+        <source>√κ bound</source>
+        <translation>cota √κ</translation>
+    </message>
+    <message>
+        <source>κ bound</source>
+        <translation>cota κ</translation>
+    </message>
+    <message>
+        <source>No mistake: %1 may rise, and %2 still rises</source>
+        <translation>Não é erro: %1 pode subir, e %2 continua a subir</translation>
+    </message>
+    <message>
+        <source>No mistake: %1 may rise while %2 falls</source>
+        <translation>Não é erro: %1 pode subir enquanto %2 cai</translation>
     </message>
 </context>
 <context>
@@ -913,6 +944,13 @@ entrada ou no uso.</translation>
     </message>
 </context>
 <context>
+    <name>HeadlineWords</name>
+    <message>
+        <source>subject to %1</source>
+        <translation>sujeito a %1</translation>
+    </message>
+</context>
+<context>
     <name>Help</name>
     <message>
         <source>&amp;About Zigzag</source>
@@ -1336,6 +1374,25 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
 </context>
 <context>
+    <name>MeasureWords</name>
+    <message>
+        <source>Gap to the best value</source>
+        <translation>Diferença para o valor ótimo</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Resíduo</translation>
+    </message>
+    <message>
+        <source>Error, e = x − x*</source>
+        <translation>Erro, e = x − x*</translation>
+    </message>
+    <message>
+        <source>Error in the A-norm</source>
+        <translation>Erro na norma de A</translation>
+    </message>
+</context>
+<context>
     <name>Menus</name>
     <message>
         <source>&amp;Quit</source>
@@ -1674,14 +1731,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>Este é o mínimo.</translation>
     </message>
     <message>
-        <source>This is a KKT point; another start may find a better one.</source>
-        <translation>Este é um ponto KKT; outro ponto inicial pode levar a um melhor.</translation>
-    </message>
-    <message>
-        <source>This is a stationary point, perhaps a saddle; try another start.</source>
-        <translation>Este é um ponto estacionário, talvez de sela; tente outro ponto inicial.</translation>
-    </message>
-    <message>
         <source>Allow more steps, or loosen the tolerance.</source>
         <translation>Permita mais passos, ou aumente a tolerância.</translation>
     </message>
@@ -1740,6 +1789,38 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>Broke down at step %1: dᵀAd = 0 for d = %2, so the step length would divide by zero.</source>
         <translation>Falhou no passo %1: dᵀAd = 0 para d = %2, logo o tamanho do passo dividiria por zero.</translation>
     </message>
+    <message>
+        <source>This is a minimum, not a maximum; try another start.</source>
+        <translation>Este é um mínimo, não um máximo; tente outro ponto inicial.</translation>
+    </message>
+    <message>
+        <source>This is a local minimum; another start may find a lower one.</source>
+        <translation>Este é um mínimo local; outro ponto inicial pode levar a um menor.</translation>
+    </message>
+    <message>
+        <source>This is a local maximum; another start may find a higher one.</source>
+        <translation>Este é um máximo local; outro ponto inicial pode levar a um maior.</translation>
+    </message>
+    <message>
+        <source>This is a maximum, not a minimum; try another start.</source>
+        <translation>Este é um máximo, não um mínimo; tente outro ponto inicial.</translation>
+    </message>
+    <message>
+        <source>This is a saddle, not a maximum: f rises along %1. Try another start.</source>
+        <translation>Este é um ponto de sela, não um máximo: f cresce na direção %1. Tente outro ponto inicial.</translation>
+    </message>
+    <message>
+        <source>This is a saddle, not a minimum: f falls along %1. Try another start.</source>
+        <translation>Este é um ponto de sela, não um mínimo: f decresce na direção %1. Tente outro ponto inicial.</translation>
+    </message>
+    <message>
+        <source>This is a stationary point, but the second derivatives do not tell of which kind. Try another start.</source>
+        <translation>Este é um ponto estacionário, mas as segundas derivadas não dizem de que tipo. Tente outro ponto inicial.</translation>
+    </message>
+    <message>
+        <source>This is a KKT point, but the second derivatives do not tell of which kind. Try another start.</source>
+        <translation>Este é um ponto KKT, mas as segundas derivadas não dizem de que tipo. Tente outro ponto inicial.</translation>
+    </message>
 </context>
 <context>
     <name>Panels</name>
@@ -1754,6 +1835,22 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Compare</source>
         <translation>Comparar</translation>
+    </message>
+    <message>
+        <source>Ta&amp;ble</source>
+        <translation>Ta&amp;bela</translation>
+    </message>
+    <message>
+        <source>&amp;Picture Only</source>
+        <translation>Somente a figura</translation>
+    </message>
+    <message>
+        <source>Usual La&amp;yout</source>
+        <translation>&amp;Disposição padrão</translation>
+    </message>
+    <message>
+        <source>Show or hide the table of iterates (T)</source>
+        <translation>Mostrar ou ocultar a tabela de iterações (T)</translation>
     </message>
 </context>
 <context>
@@ -1798,17 +1895,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
             <numerusform>%1: não termina em %n passo</numerusform>
             <numerusform>%1: não termina em %n passos</numerusform>
         </translation>
-    </message>
-</context>
-<context>
-    <name>Paths</name>
-    <message>
-        <source>saddle</source>
-        <translation>sela</translation>
-    </message>
-    <message>
-        <source>centre</source>
-        <translation>centro</translation>
     </message>
 </context>
 <context>
@@ -1868,8 +1954,8 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>Teclas da apresentação</translation>
     </message>
     <message>
-        <source>→ step   ·   ↓ next problem   ·   K blackboard   ·   B blank   ·   Esc leave</source>
-        <translation>→ passo   ·   ↓ próximo problema   ·   K quadro   ·   B apagar a tela   ·   Esc sair</translation>
+        <source>→ step   ·   ↓ next problem   ·   K blackboard   ·   R run   ·   B blank   ·   Esc leave</source>
+        <translation>→ passo   ·   ↓ próximo problema   ·   K quadro   ·   R execução   ·   B apagar a tela   ·   Esc sair</translation>
     </message>
 </context>
 <context>
@@ -2028,6 +2114,25 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>These methods ignore the constraints: %1.</source>
         <translation>Estes métodos ignoram as restrições: %1.</translation>
     </message>
+    <message>
+        <source>f is not known to be concave, so the maximum may be only local. Try another start.</source>
+        <translation>Não se sabe se f é côncava, logo o máximo pode ser apenas local. Tente outro ponto inicial.</translation>
+    </message>
+    <message>
+        <source>f is not known to be convex, so the minimum may be only local. Try another start.</source>
+        <translation>Não se sabe se f é convexa, logo o mínimo pode ser apenas local. Tente outro ponto inicial.</translation>
+    </message>
+</context>
+<context>
+    <name>SaveDialog</name>
+    <message>
+        <source>“%1” exists already. Replace it?</source>
+        <translation>“%1” já existe. Deseja substituí-lo?</translation>
+    </message>
+    <message>
+        <source>&amp;Replace</source>
+        <translation>&amp;Substituir</translation>
+    </message>
 </context>
 <context>
     <name>ScoreWords</name>
@@ -2119,6 +2224,18 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
             <numerusform>%n produto por %1</numerusform>
             <numerusform>%n produtos por %1</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Stopped at a saddle</source>
+        <translation>Parou em um ponto de sela</translation>
+    </message>
+    <message>
+        <source>Stopped at a maximum</source>
+        <translation>Parou em um máximo</translation>
+    </message>
+    <message>
+        <source>Stopped at a minimum</source>
+        <translation>Parou em um mínimo</translation>
     </message>
 </context>
 <context>
@@ -2316,6 +2433,18 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Line search</source>
         <translation>Busca linear</translation>
+    </message>
+    <message>
+        <source>ended at step %1</source>
+        <translation>terminou no passo %1</translation>
+    </message>
+    <message>
+        <source>start</source>
+        <translation>início</translation>
+    </message>
+    <message>
+        <source>step %1</source>
+        <translation>passo %1</translation>
     </message>
 </context>
 <context>
@@ -2535,6 +2664,37 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
 </context>
 <context>
+    <name>TargetScene</name>
+    <message>
+        <source>minimum</source>
+        <translation>mínimo</translation>
+    </message>
+    <message>
+        <source>maximum</source>
+        <translation>máximo</translation>
+    </message>
+    <message>
+        <source>saddle</source>
+        <translation>sela</translation>
+    </message>
+    <message>
+        <source>undecided</source>
+        <translation>inconclusivo</translation>
+    </message>
+    <message>
+        <source>%1 rises</source>
+        <translation>%1 cresce</translation>
+    </message>
+    <message>
+        <source>%1 falls</source>
+        <translation>%1 decresce</translation>
+    </message>
+    <message>
+        <source>centre</source>
+        <translation>centro</translation>
+    </message>
+</context>
+<context>
     <name>TextReport</name>
     <message>
         <source>positive definite</source>
@@ -2627,6 +2787,14 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>This problem has a mistake in line %1</source>
         <translation>Este problema tem um erro na linha %1</translation>
     </message>
+    <message>
+        <source>Statement of the problem</source>
+        <translation>Enunciado do problema</translation>
+    </message>
+    <message>
+        <source>The problem has changed, so its caption no longer holds.</source>
+        <translation>O problema mudou, e sua legenda já não vale.</translation>
+    </message>
 </context>
 <context>
     <name>ViewKind</name>
@@ -2645,6 +2813,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Slice</source>
         <translation>Corte</translation>
+    </message>
+    <message>
+        <source>Convergence</source>
+        <translation>Convergência</translation>
     </message>
 </context>
 <context>
@@ -2751,10 +2923,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Bland’s rule: only %1 moves.</source>
         <translation>Regra de Bland: só %1 se move.</translation>
-    </message>
-    <message>
-        <source>No variable falls towards zero, so %1.</source>
-        <translation>Nenhuma variável decresce rumo a zero, logo %1.</translation>
     </message>
     <message>
         <source>%1 falls all the way to the wall.</source>
@@ -3028,6 +3196,50 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>The step solves row %1 of %2 for %3, as Gauss–Seidel does.</source>
         <translation>O passo resolve a linha %1 de %2 em %3, como faz Gauss–Seidel.</translation>
     </message>
+    <message>
+        <source>No variable with a sign condition falls, so %1.</source>
+        <translation>Nenhuma variável com restrição de sinal decresce, logo %1.</translation>
+    </message>
+    <message>
+        <source>These do not decide what kind of point this is.</source>
+        <translation>Eles não decidem que tipo de ponto é este.</translation>
+    </message>
+    <message>
+        <source>%1 curves upwards in every direction.</source>
+        <translation>%1 curva-se para cima em todas as direções.</translation>
+    </message>
+    <message>
+        <source>%1 curves downwards, and nowhere upwards.</source>
+        <translation>%1 curva-se para baixo, e em nenhuma direção para cima.</translation>
+    </message>
+    <message>
+        <source>%1 curves downwards along %2, and rises in another feasible direction.</source>
+        <translation>%1 curva-se para baixo na direção %2 e cresce em outra direção viável.</translation>
+    </message>
+    <message>
+        <source>%1 curves downwards along %2, and upwards in another direction.</source>
+        <translation>%1 curva-se para baixo na direção %2 e para cima em outra.</translation>
+    </message>
+    <message>
+        <source>Second-order test</source>
+        <translation>Teste de segunda ordem</translation>
+    </message>
+    <message>
+        <source>The active constraints leave no direction to test.</source>
+        <translation>As restrições ativas não deixam nenhuma direção a testar.</translation>
+    </message>
+    <message>
+        <source>Along the active constraints, %1.</source>
+        <translation>Ao longo das restrições ativas, %1.</translation>
+    </message>
+    <message>
+        <source>Its eigenvalues are %1.</source>
+        <translation>Seus autovalores são %1.</translation>
+    </message>
+    <message>
+        <source>%1 has risen. That is no mistake: what falls is %2, here by %3.</source>
+        <translation>%1 subiu. Isso não é erro: o que cai é %2, aqui em %3.</translation>
+    </message>
 </context>
 <context>
     <name>zigzag::BasisChooser</name>
@@ -3149,6 +3361,14 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>non-basic</source>
         <translation>não básicas</translation>
     </message>
+    <message>
+        <source>%1 entered</source>
+        <translation>%1 entrou</translation>
+    </message>
+    <message>
+        <source>%1 left</source>
+        <translation>%1 saiu</translation>
+    </message>
 </context>
 <context>
     <name>zigzag::BoardPanel</name>
@@ -3185,16 +3405,35 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>&amp;Sempre substituir todos os números</translation>
     </message>
     <message>
-        <source>start</source>
-        <translation>início</translation>
-    </message>
-    <message>
-        <source>step %1</source>
-        <translation>passo %1</translation>
-    </message>
-    <message>
         <source>Next &amp;Page</source>
         <translation>&amp;Próxima página</translation>
+    </message>
+    <message>
+        <source>Next &amp;Run</source>
+        <translation>Próxima e&amp;xecução</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::ChartChooser</name>
+    <message>
+        <source>Next M&amp;easure</source>
+        <translation>Pró&amp;xima medida</translation>
+    </message>
+    <message>
+        <source>&amp;Against Cost</source>
+        <translation>&amp;Em função do custo</translation>
+    </message>
+    <message>
+        <source>Measure of convergence</source>
+        <translation>Medida de convergência</translation>
+    </message>
+    <message>
+        <source>%1 by cost</source>
+        <translation>%1 por custo</translation>
+    </message>
+    <message>
+        <source>%1 by step</source>
+        <translation>%1 por passo</translation>
     </message>
 </context>
 <context>
@@ -3222,45 +3461,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Scoreboard</source>
         <translation>Placar</translation>
-    </message>
-</context>
-<context>
-    <name>zigzag::ConvergencePlot</name>
-    <message>
-        <source>Gap to the best value</source>
-        <translation>Diferença para o valor ótimo</translation>
-    </message>
-    <message>
-        <source>Residual</source>
-        <translation>Resíduo</translation>
-    </message>
-    <message>
-        <source>Error, e = x − x*</source>
-        <translation>Erro, e = x − x*</translation>
-    </message>
-    <message>
-        <source>Error in the A-norm</source>
-        <translation>Erro na norma de A</translation>
-    </message>
-    <message>
-        <source>Measure of convergence</source>
-        <translation>Medida de convergência</translation>
-    </message>
-    <message>
-        <source>Convergence plot</source>
-        <translation>Gráfico de convergência</translation>
-    </message>
-    <message>
-        <source>%1 at step k</source>
-        <translation>%1 no passo k</translation>
-    </message>
-    <message>
-        <source>√κ bound</source>
-        <translation>cota √κ</translation>
-    </message>
-    <message>
-        <source>κ bound</source>
-        <translation>cota κ</translation>
     </message>
 </context>
 <context>
@@ -3400,10 +3600,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>Salvar o problema</translation>
     </message>
     <message>
-        <source>Problems (*.zigzag)</source>
-        <translation>Problemas (*.zigzag)</translation>
-    </message>
-    <message>
         <source>%1[*] – Zigzag</source>
         <translation>%1[*] – Zigzag</translation>
     </message>
@@ -3422,6 +3618,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>&amp;Replace</source>
         <translation>&amp;Substituir</translation>
+    </message>
+    <message>
+        <source>Problems (*.zigzag *.txt)</source>
+        <translation>Problemas (*.zigzag *.txt)</translation>
     </message>
 </context>
 <context>
@@ -3795,6 +3995,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>Click in the picture, then step. A wall picks its variable too.</source>
         <translation>Clique na figura e dê o passo. Uma parede também escolhe sua variável.</translation>
     </message>
+    <message>
+        <source>Method that is asked about</source>
+        <translation>Método a que a pergunta se refere</translation>
+    </message>
 </context>
 <context>
     <name>zigzag::ResultsPanel</name>
@@ -3838,6 +4042,13 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Standard form</source>
         <translation>Forma padrão</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::StartMenu</name>
+    <message>
+        <source>&amp;Start Here</source>
+        <translation>&amp;Começar aqui</translation>
     </message>
 </context>
 <context>

@@ -76,7 +76,8 @@ TEST(AnyMethod, EveryKindOfMarkIsDrawn) {
     for (const Point3& p : lines[5].points) {
         EXPECT_NEAR((p.x() - 4) * (p.y() - 2), 0.25, 1e-3);
     }
-    EXPECT_EQ(plainText(scene.labels.at(0).text), "reflect w");
+    EXPECT_TRUE(std::any_of(scene.labels.begin(), scene.labels.end(),
+                            [](const Label& label) { return plainText(label.text) == "reflect w"; }));
 }
 
 TEST(AnyMethod, NoTwoRunsLookAlikeAndTheUsualLooksAreKept) {

@@ -213,5 +213,12 @@ TEST_F(AskFirst, NewExerciseOpensTheProblemOfItsSeed) {
     EXPECT_EQ(textOf("Question"), "Where is x⁽¹⁾?");
 }
 
+TEST_F(AskFirst, TheQuestionNamesItsMethod) {
+    press(Qt::Key_A);
+    EXPECT_EQ(textOf("Method that is asked about"), "Steepest descent");
+    press(Qt::Key_R);
+    EXPECT_EQ(textOf("Method that is asked about"), "Conjugate gradients");
+}
+
 } // namespace
 } // namespace zigzag

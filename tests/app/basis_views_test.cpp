@@ -89,9 +89,9 @@ TEST_F(BasisViews, EveryBasisIsTriedAtOnce) {
     EXPECT_EQ(drawn<Trail>(Role::Path).size(), 6U);
     const auto& legend = view().drawings().front()->scene().legend.entries;
     ASSERT_EQ(legend.size(), 6U);
-    EXPECT_EQ(legend[0].name, "basis (1, 2): 7 steps");
-    EXPECT_EQ(legend[1].name, "basis (1, 3): 4 steps");
-    EXPECT_EQ(legend[5].name, "basis (3, 4): 5 steps");
+    EXPECT_EQ(legend[0].name, "basis {x₁, x₂}: 7 steps");
+    EXPECT_EQ(legend[1].name, "basis {x₁, x₃}: 4 steps");
+    EXPECT_EQ(legend[5].name, "basis {x₃, x₄}: 5 steps");
 }
 
 TEST_F(BasisViews, TheEndShowsTheMultipliersAndTheCone) {
@@ -132,13 +132,13 @@ TEST_F(BasisViews, ALineAtATimeThePictureDoesJustWhatTheLineSays) {
     press(Qt::Key_Right);
     EXPECT_EQ(crossings().size(), 2U);
     EXPECT_TRUE(isAt(drawn<Marker>(Role::CurrentPoint).at(0).at, {3, 0, 0}));
-    press(Qt::Key_Right, {}, 2);
+    press(Qt::Key_Right);
     EXPECT_TRUE(isAt(drawn<Marker>(Role::CurrentPoint).at(0).at, {42.0 / 13, 24.0 / 13, 0}));
     EXPECT_TRUE(labels(Role::Callout).isEmpty());
-    EXPECT_EQ(control("Basis").accessibleDescription(), "(3, 4)");
+    EXPECT_EQ(control("Basis").accessibleDescription(), "{x₃, x₄}");
     press(Qt::Key_Right);
     EXPECT_EQ(labels(Role::Callout).size(), 1);
-    EXPECT_EQ(control("Basis").accessibleDescription(), "(3, 4) → (1, 4)");
+    EXPECT_EQ(control("Basis").accessibleDescription(), "{x₃, x₄} → {x₁, x₄}");
 }
 
 } // namespace

@@ -102,9 +102,9 @@ TEST_F(Board, GoesThroughTheLinesAndBack) {
         places.push_back(place());
     }
     using enum Phase;
-    const std::vector<Place> first{{0, {}},   {0, Direction},   {0, StepLength}, {1, Move},
-                                   {1, Test}, {1, BasisChange}, {1, Direction},  {1, StepLength},
-                                   {2, Move}, {2, Test},        {2, Direction}};
+    const std::vector<Place> first{{0, {}},          {0, Direction}, {0, StepLength}, {1, Move},
+                                   {1, BasisChange}, {1, Test},      {1, Direction},  {1, StepLength},
+                                   {2, Move},        {2, Test},      {2, Direction}};
     ASSERT_EQ(places.size(), 1 + 5 * 4 + 2);
     EXPECT_TRUE(std::equal(first.begin(), first.end(), places.begin()));
     for (; cursor.canGoBack(); cursor.back()) {

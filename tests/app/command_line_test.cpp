@@ -64,9 +64,9 @@ TEST(CommandLine, OutcomesSayWhyAndWhatToTry) {
         {lecture + "step-size: 0.3", "must be below 2/λₘₐₓ = 0.2857, and this one is 0.3."},
         {"A = [1 0; 0 -1]\nb = [1; 1]", "dᵀAd = 0 for d = (1, 1)"},
         {"maximize x^2\nstart: (1)", "f rises without limit"},
-        {"minimize x^2 - y^2\nstart: (1, 0)", "try another start"},
+        {"minimize x^2 - y^2\nstart: (1, 0)", "a saddle, not a minimum: f falls along (0, 1)"},
         {walls, "This is the minimum."},
-        {"minimize -x^2\nsubject to\n0 <= x <= 2\nstart: (1)", "This is a KKT point"},
+        {"minimize -x^2\nsubject to\n0 <= x <= 2\nstart: (1)", "This is a local minimum"},
         {"minimize x^2 + y^2\nsubject to\nx + y/3 <= 1\nx + y/3 >= 2.5",
          "no point meets x + (1/3)y ≤ 1 and x + (1/3)y ≥ 2.5 together."}};
     for (const auto& [problem, words] : cases) {

@@ -118,11 +118,11 @@ TEST_F(ComparePageTest, TheAxesSurviveAStopAtCircles) {
 }
 
 TEST_F(ComparePageTest, KeysMoveKappaAndTheStartCanStay) {
-    click("Start on the worst-case line");
+    click("Move to the worst start with κ");
     press("Condition number", Qt::Key_Up);
     EXPECT_EQ(kappa(), 4.5);
     EXPECT_TRUE(document.text().contains("start: (-2, -2)"));
-    click("Start on the worst-case line");
+    click("Move to the worst start with κ");
     EXPECT_EQ(solution().runs[0].stepCount(), 31); // (7/11)ᵏ < 10⁻⁶
 }
 
@@ -159,7 +159,7 @@ TEST_F(ComparePageTest, CardsScoreFocusAndRemoveRuns) {
 TEST_F(ComparePageTest, SaysWhatAppliesToTheProblem) {
     load("minimize x^2 + 2y^2\nsubject to x >= 1\nmethods: reduced-gradient, steepest-descent\n");
     EXPECT_NE(card("Steepest descent, ignoring the walls").find("ignoring the walls"), std::string::npos);
-    EXPECT_FALSE(shown("Start on the worst-case line"));
+    EXPECT_FALSE(shown("Move to the worst start with κ"));
     load("minimize x^4 + y^2\nstart: (1, 1)\n");
     EXPECT_NE(card("Steepest descent").find("gradients"), std::string::npos);
     EXPECT_FALSE(shown("Condition number"));

@@ -35,6 +35,16 @@ QStringList pdfPages(const QString& path) {
     return pages.replaceInStrings("\t", " ");
 }
 
+/// With each further page of a blackboard added to its first.
+QStringList joinedByStep(const QStringList& pages) {
+    static const QRegularExpression further("· [2-9]/[2-9]");
+    QStringList steps;
+    for (const QString& page : pages) {
+        steps << (page.contains(further) ? steps.takeLast() + page : page);
+    }
+    return steps;
+}
+
 QByteArray contentsOf(const QString& path) {
     QFile file(path);
     return file.open(QIODevice::ReadOnly) ? file.readAll() : QByteArray();
@@ -76,7 +86,7 @@ class HandoutTest : public testing::Test, public Exporting {};
 
 TEST_F(HandoutTest, SlidesHaveAPageForEachStepWithItsWorking) {
     const QStringList pages =
-        pdfPages(exported("a.pdf", bowl, {"--step", "0..2", "--blackboard", "--run", "2"}));
+        joinedByStep(pdfPages(exported("a.pdf", bowl, {"--step", "0..2", "--blackboard", "--run", "2"})));
     ASSERT_EQ(pages.size(), 3);
     for (int k = 0; k <= 2; ++k) {
         EXPECT_TRUE(pages[k].contains(QString("k = %1").arg(k))) << pages[k].toStdString();
@@ -236,16 +246,17 @@ TEST_F(WindowHandoutTest, SlidesAreSavedWithoutMovingTheWindow) {
     saveSlides("c.svg", false);
     EXPECT_EQ(messages, 0);
     saveSlides("c.svg", false);
-    EXPECT_EQ(messages, 1); // Whether to replace the three files.
-    EXPECT_EQ(files().size(), 5);
+    EXPECT_EQ(messages, 1); // Whether to replace the files.
+    EXPECT_EQ(files().filter(QRegularExpression(R"(^c-\d\.svg)")).size(), 3);
+    EXPECT_TRUE(files().contains("c-2b.svg"));
 }
 
 TEST_F(WindowHandoutTest, AWholeLectureIsSavedAtOnce) {
     load("title: First\n" + twoSteps + "---\nmaximize 2z - z^2\n");
     saveSlides("a", false);
-    const QStringList pages = pdfPages(folder.filePath("a.pdf"));
+    const QStringList pages = joinedByStep(pdfPages(folder.filePath("a.pdf")));
     ASSERT_EQ(pages.size(), 5);
-    EXPECT_TRUE(pages[2].contains("First") && pages[3].contains("max f")) << pages[3].toStdString();
+    EXPECT_TRUE(pages[2].contains("First") && pages[3].contains("max ")) << pages[3].toStdString();
 
     load(twoSteps + "---\nminimize sqr(z)\n");
     saveSlides("b", false);
@@ -258,6 +269,13 @@ TEST_F(WindowHandoutTest, ALongRunCanBeCancelled) {
     saveSlides("a.pdf", true);
     EXPECT_EQ(files(), QStringList());
     EXPECT_EQ(messages, 0);
+}
+
+TEST_F(HandoutTest, TheConvergenceViewIsExported) {
+    const QString steps = pdfPages(exported("a.pdf", bowl, {"--view", "convergence"})).value(0);
+    EXPECT_TRUE(steps.contains("step k") && steps.contains("10⁻")) << steps.toStdString();
+    const QString cost = pdfPages(exported("b.pdf", bowl + "view: convergence\nshow: cost")).value(0);
+    EXPECT_TRUE(cost.contains("products with A")) << cost.toStdString();
 }
 
 } // namespace

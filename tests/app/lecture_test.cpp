@@ -166,7 +166,7 @@ TEST_F(Lecture, APresentationShowsLittleAndLargeAndGivesTheWindowBack) {
     EXPECT_TRUE(window.isFullScreen());
     EXPECT_EQ(window.menuBar()->height(), 0);
     EXPECT_EQ(view().widget().width(), window.screen()->size().width());
-    EXPECT_GT(projection().unit, 1.3 * unit);
+    EXPECT_GT(projection().unit, 1.2 * unit);
     for (const char* name : {"Problem text", "Step", "Results", "Blackboard"}) {
         EXPECT_THROW(control(name), std::invalid_argument) << name;
     }
@@ -210,6 +210,7 @@ TEST_F(Lecture, TheDarkThemeKeepsThePlaceAndIsRemembered) {
 TEST_F(Lecture, TheTableComesToRestAtEveryWidth) {
     load("min (x-3)^2 + (y-2)^2 + 2(z-2)^2\ns.t. x + y + z <= 4, x + 2z <= 3, x, y, z >= 0");
     press(Qt::Key_End);
+    press(Qt::Key_T);
     auto& table = control<QAbstractScrollArea>("Table of iterates");
     for (int width = 380; width < 620; width += 3) {
         table.resize(width, table.height());

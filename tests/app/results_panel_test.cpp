@@ -1,21 +1,14 @@
 #include "app/views/common/workspace.h"
-#include "app/views/results/convergence_curves.h"
-#include "app/views/results/convergence_plot.h"
 #include "app/views/results/iterate_table.h"
 #include "app/views/results/outcome_list.h"
 #include "app/views/results/results_panel.h"
 #include "app/views/results/run_chooser.h"
-#include "core/methods/engine/method.h"
 
 #include <QAbstractItemModelTester>
 #include <QClipboard>
-#include <QMenu>
 #include <QScrollBar>
 #include <QTest>
-#include <QToolButton>
 #include <gtest/gtest.h>
-
-#include <cmath>
 
 namespace zigzag {
 namespace {
@@ -31,7 +24,7 @@ protected:
         QFont font = panel.font();
         font.setPixelSize(15);
         panel.setFont(font);
-        panel.resize(950, 190);
+        panel.resize(950, panel.sizeHint().height());
         panel.show();
         load(lecture);
     }
@@ -83,7 +76,7 @@ TEST_F(ResultsPanelTest, RevealsEachStepOnlyWhenItIsTaken) {
 TEST_F(ResultsPanelTest, ListsSlacksAndTheBasis) {
     load(walls);
     cursor.forward();
-    EXPECT_EQ(rowText(0), "0|3|0|3|6|−15|3/26|(3, 4)|16.12");
+    EXPECT_EQ(rowText(0), "0|3|0|3|6|−15|3/26|{x₃, x₄}|16.12");
     EXPECT_FALSE(chooser.isVisible());
 }
 
@@ -152,7 +145,7 @@ TEST_F(ResultsPanelTest, SaysWhyARunStoppedOnceItHasAndInFull) {
     cursor.goTo(cursor.lastStep());
     EXPECT_TRUE(outcomes.toPlainText().contains("Stopped at the limit"));
     for (const int width : {950, 620}) {
-        panel.resize(width, 190);
+        panel.resize(width, hint.height());
         QCoreApplication::processEvents();
         EXPECT_EQ(outcomes.verticalScrollBar()->maximum(), 0) << width;
         EXPECT_TRUE(panel.rect().contains(outcomes.geometry()));
@@ -167,61 +160,29 @@ TEST_F(ResultsPanelTest, SurvivesAnEditThatRemovesTheFocusedRun) {
     workspace.document.setText("A = [2]\nb = [1]\nmethods: steepest-descent");
     ASSERT_TRUE(QTest::qWaitFor([this] { return !workspace.document.isSolving(); }));
     EXPECT_EQ(chooser.count(), 1);
+    cursor.forward();
     EXPECT_EQ(rowText(table.litRow()), "1|1/2|−1/4||0");
 }
 
-TEST_F(ResultsPanelTest, CurvesEndAtTheCursorAndPutZeroBelowTheAxis) {
-    const Solution& solution = *workspace.document.solution();
-    ASSERT_EQ(defaultMeasure(solution), Measure::ValueGap);
-    const ConvergenceCurves curves(solution, Measure::ValueGap, solution.stepCount());
-    EXPECT_DOUBLE_EQ(curves.upTo(0, 0).at(0).height, std::log10(24));
-    EXPECT_EQ(curves.upTo(0, 5).size(), 6);
-    const CurvePoint end = curves.upTo(1, 5).back();
-    EXPECT_EQ(end.k, 2);
-    EXPECT_EQ(end.height, curves.zeroHeight());
-    EXPECT_LT(end.height, curves.bottom());
-}
-
-TEST_F(ResultsPanelTest, ALongCurveIsThinnedOut) {
-    load(longZigzag);
-    const Solution& solution = *workspace.document.solution();
-    EXPECT_EQ(ConvergenceCurves::horizonFor(solution, 3), ConvergenceCurves::horizonFor(solution, 20));
-    const ConvergenceCurves curves(solution, Measure::Residual,
-                                   ConvergenceCurves::horizonFor(solution, 2999));
-    EXPECT_LE(curves.upTo(0, 2999).size(), 102);
-    EXPECT_EQ(curves.upTo(0, 2999).back().k, 2999);
-}
-
-TEST_F(ResultsPanelTest, AThinnedCurveKeepsASpike) {
-    load(longZigzag);
-    Solution solution = *workspace.document.solution();
-    solution.runs[0].iterates[1234].residualNorm = 1e9;
-    const ConvergenceCurves curves(solution, Measure::Residual, 3000);
-    const std::vector<CurvePoint> points = curves.upTo(0, 3000);
-    EXPECT_TRUE(std::any_of(points.begin(), points.end(), [](CurvePoint point) { return point.k == 1234; }));
-    EXPECT_EQ(curves.top(), 9);
-    EXPECT_EQ(curves.bounds().size(), 2);
-}
-
-TEST_F(ResultsPanelTest, TheMeasureIsChosenAndTheLettersFollowTheNotation) {
-    const auto& plot = *panel.findChild<ConvergencePlot*>();
-    const auto isTitled = [&](const QString& title) {
-        return QTest::qWaitFor([&] { return plot.accessibleDescription() == title; });
-    };
+TEST_F(ResultsPanelTest, TheLettersFollowTheNotation) {
     workspace.appearance.setNotation(
         {.stepLetter = Notation::StepLetter::Lambda, .objectiveLetter = Notation::ObjectiveLetter::J});
-    EXPECT_TRUE(isTitled("J − J* at step k"));
     EXPECT_EQ(table.model()->headerData(3, Qt::Horizontal), "J");
     EXPECT_EQ(table.model()->headerData(4, Qt::Horizontal), "λ");
-    workspace.appearance.setNotation({});
+}
 
-    QTest::mouseClick(plot.findChild<QToolButton*>(), Qt::LeftButton);
-    auto* menu = plot.findChild<QMenu*>();
-    QTest::keyClick(menu, Qt::Key_Up);
-    QTest::keyClick(menu, Qt::Key_Return);
-    EXPECT_TRUE(isTitled("‖e‖ᴀ at step k"));
-    load("A = [1 0; 0 -2]\nb = [1; 1]");
-    EXPECT_TRUE(isTitled("‖e‖ at step k"));
+TEST_F(ResultsPanelTest, ANarrowTableKeepsEveryColumnApartAndFiveRows) {
+    load("minimize sin(x) + cos(y) + 0.1x^2 + 0.1y^2 + z^2\nstart: (1, 0, 1)\nmethods: SD, CG, "
+         "coordinate-descent");
+    panel.resize(panel.minimumSizeHint());
+    cursor.goTo(cursor.lastStep());
+    QCoreApplication::processEvents();
+    EXPECT_TRUE(outcomes.isVisible());
+    EXPECT_GE(table.viewport()->height(), 4 * table.rowHeight()); // The scroll bar takes the fifth.
+    for (int column = 0; column < table.model()->columnCount(); ++column) {
+        const QString text = table.model()->index(1, column).data().toString();
+        EXPECT_GE(table.columnWidth(column), table.fontMetrics().horizontalAdvance(text) + 8) << column;
+    }
 }
 
 TEST_F(ResultsPanelTest, TheLecturesFitANarrowStrip) {
@@ -250,21 +211,6 @@ TEST_F(ResultsPanelTest, TheStepNumbersStayInSight) {
     };
     ASSERT_GT(bar.maximum(), 50);
     EXPECT_EQ(firstColumnAt(10), firstColumnAt(bar.maximum()));
-}
-
-TEST_F(ResultsPanelTest, ThePlotDrawsEachRunInItsColourAsItGoes) {
-    const QRgb colour = workspace.appearance.theme().styleOf(RunLook::OrangeCircle).colour.rgb();
-    const auto inkInPlot = [&] {
-        QCoreApplication::processEvents();
-        const QImage image = panel.grab(QRect(table.geometry().right() + 1, 0, 270, 190)).toImage();
-        const auto* pixels = reinterpret_cast<const QRgb*>(image.constBits());
-        return std::count(pixels, pixels + (image.width() * image.height()), colour);
-    };
-    const auto atStart = inkInPlot();
-    cursor.goTo(10);
-    EXPECT_GT(inkInPlot(), atStart + 50);
-    cursor.reset();
-    EXPECT_EQ(inkInPlot(), atStart);
 }
 
 } // namespace

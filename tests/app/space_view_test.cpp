@@ -170,10 +170,10 @@ TEST_F(SpaceViewTest, OnTheSurfaceTheNextDirectionPointsDownhill) {
     }
 }
 
-TEST_F(SpaceViewTest, AClickOnTheFloorSetsTheStart) {
+TEST_F(SpaceViewTest, TheStartCanBePutOnTheFloor) {
     show(bowl);
     const double floor = drawn<Marker>(Role::Shadow).front().at.z();
-    click(view().widget(), pixelOf({4, -1, floor}));
+    startAt({4, -1, floor});
     EXPECT_TRUE(isAt(lifted(toDoubles(solution().problem.settings.start)), {4, -1, 0}, 0.15));
 }
 
@@ -184,7 +184,9 @@ TEST_F(SpaceViewTest, TheCameraSwingsFromOverheadAndBack) {
     ASSERT_TRUE(view().turntable());
     EXPECT_LT(orbit().elevation, 45);
     EXPECT_TRUE(QTest::qWaitFor([&] { return projection().turn()(2, 2) < 0.7; }));
-    QTest::keyClick(window.windowHandle(), Qt::Key_V);
+    auto* tabs = window.findChild<PicturePanel*>()->findChild<QTabBar*>();
+    QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(0).center());
+    ASSERT_TRUE(view().turntable());
     EXPECT_EQ(orbit(), Orbit{});
     EXPECT_TRUE(QTest::qWaitFor([&] { return !view().turntable(); }));
 }

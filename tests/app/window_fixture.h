@@ -8,6 +8,7 @@
 
 #include <QAction>
 #include <QApplication>
+#include <QMenu>
 #include <QTabBar>
 #include <QTest>
 #include <QWheelEvent>
@@ -57,6 +58,20 @@ protected:
     void click(QWidget& widget, QPoint at = {}) {
         const QPoint inWindow = widget.mapTo(&window, at.isNull() ? widget.rect().center() : at);
         QTest::mouseClick(window.windowHandle(), Qt::LeftButton, {}, inWindow);
+        settle();
+    }
+
+    /// By the picture's context menu.
+    void startAt(const Point3& point) {
+        QWidget& picture = view().widget();
+        const QPoint at = pixelOf(point);
+        QContextMenuEvent event(QContextMenuEvent::Mouse, at, picture.mapToGlobal(at));
+        QApplication::sendEvent(&picture, &event);
+        auto* menu = qobject_cast<QMenu*>(QApplication::activePopupWidget());
+        ASSERT_NE(menu, nullptr);
+        QTest::keyClick(menu, Qt::Key_S);
+        window.activateWindow();
+        ASSERT_TRUE(QTest::qWaitForWindowActive(&window));
         settle();
     }
 

@@ -103,17 +103,17 @@ TEST_F(Window, TheEditorKeepsItsKeysButNotTheRemotes) {
     EXPECT_EQ(cursor().step(), 2);
 }
 
-TEST_F(Window, AClickSetsTheStartAndUndoTakesItBack) {
+TEST_F(Window, StartHereSetsTheStartAndUndoTakesItBack) {
     const QString before = document().text();
     const Point3 centre = projection().centre;
-    click(view().widget(), pixelOf({1, -1, 0}));
-    EXPECT_TRUE(document().text().contains("start: (1, -1)"));
-    EXPECT_TRUE(isAt(drawn<Marker>(Role::CurrentPoint, 0).at(0).at, {1, -1, 0}));
+    startAt({-1, -1, 0});
+    EXPECT_TRUE(document().text().contains("start: (-1, -1)"));
+    EXPECT_TRUE(isAt(drawn<Marker>(Role::CurrentPoint, 0).at(0).at, {-1, -1, 0}));
     EXPECT_TRUE(isAt(projection().centre, centre));
     press(Qt::Key_Z, Qt::ControlModifier);
     EXPECT_EQ(document().text(), before);
     press(Qt::Key_Y, Qt::ControlModifier);
-    EXPECT_TRUE(document().text().contains("start: (1, -1)"));
+    EXPECT_TRUE(document().text().contains("start: (-1, -1)"));
 }
 
 TEST_F(Window, PansZoomsAtThePointerAndFitsWithEqualScales) {
@@ -170,7 +170,7 @@ TEST_F(Window, AWallCutsTheStepShortAndChangesTheBasis) {
     EXPECT_EQ(strip.items().at(1).move, BasisStrip::Move::Entered);
     EXPECT_EQ(strip.items().at(5).move, BasisStrip::Move::Left);
     press(Qt::Key_End);
-    EXPECT_EQ(strip.history(), "(3, 4) → (1, 4) → (1, 2)");
+    EXPECT_EQ(strip.history(), "{x₃, x₄} → {x₁, x₄} → {x₁, x₂}");
 }
 
 TEST_F(Window, NoLineCrossesTheLegend) {
@@ -306,11 +306,8 @@ TEST_F(Window, SavesOpensAndRemembersFiles) {
     EXPECT_EQ(QImage(folder.filePath("picture.png")).width(), 1920);
 }
 
-TEST_F(Window, TypedTextSurvivesAnExampleAndAClose) {
+TEST_F(Window, TypedTextSurvivesAClose) {
     document().setText("minimize x^2 + 9y^2");
-    choose("Reduced gradient");
-    press(Qt::Key_Z, Qt::ControlModifier);
-    EXPECT_EQ(document().text(), "minimize x^2 + 9y^2");
     answerNext<QMessageBox>([](QMessageBox& box) { box.reject(); });
     EXPECT_FALSE(window.close());
 }

@@ -90,10 +90,11 @@ TEST(Working, ConjugateGradients) {
 TEST(Working, ReducedGradient) {
     EXPECT_TRUE(reads(stepText(walled, 0),
                       {"3x₁ − 2x₂ − x₃ = 6", "3x₁ + 2x₂ + x₄ = 15", "x_B = (x₃, x₄)", "f is convex"}));
-    EXPECT_TRUE(reads(stepText(walled, 1),
-                      {"A_B⁻¹A_N = [−1 0; 0 1]⁻¹[3 −2; 3 2] = [−3 2; 3 2]", "= (−2, −16)\n",
-                       "Δx_N = −r_N = (2, 16)", "= (−26, −38)", "min(3/26, 6/38) = 3/26", "= 65/514 > α_max",
-                       "= [42/13; 24/13; 0; 21/13]", "x₃ is zero and leaves; x₁ enters.", "x_B = (x₁, x₄)"}));
+    EXPECT_TRUE(
+        reads(stepText(walled, 1),
+              {"A_B⁻¹A_N = [−1 0; 0 1]⁻¹[3 −2; 3 2] = [−3 2; 3 2]", "= (−2, −16)\n",
+               "Δx_N⁽⁰⁾ = −r_N = (2, 16)", "= (−26, −38)", "min(3/26, 6/38) = 3/26", "= 65/514 > α_max",
+               "= [42/13; 24/13; 0; 21/13]", "x₃ is zero and leaves; x₁ enters.", "x_B = (x₁, x₄)"}));
     EXPECT_TRUE(reads(stepText(walled, 5), {"The bound holds x₄ at zero.", "= [3.7; 1.95; 1.2; 0]",
                                             "Test: stop", "3x₁ + 2x₂ ≤ 15", "μ = 1/5"}));
 }
@@ -108,7 +109,7 @@ TEST(Working, FollowsEachSetting) {
     EXPECT_TRUE(reads(stepText(quartic, 2), {"β₀ = max(0, ", "α₁ = argmin f(x⁽¹⁾ + αd₁)", "r₂ = −∇f(x⁽²⁾)"}));
     EXPECT_TRUE(reads(stepText(quartic + "beta: fletcher-reeves", 2), {"β₀ = r₁ᵀr₁/r₀ᵀr₀"}));
     EXPECT_TRUE(
-        reads(stepText(walled + "direction: convex-simplex", 1), {"Δx_N = (0, 16)", "Only x₂ moves"}));
+        reads(stepText(walled + "direction: convex-simplex", 1), {"Δx_N⁽⁰⁾ = (0, 16)", "Only x₂ moves"}));
     EXPECT_TRUE(reads(stepText("maximize 4x - x^2", 0), {"minimises −f", "A = [2]", "∇(−f)"}));
     EXPECT_TRUE(
         reads(stepText("maximize 4x - x^2", 1), {"x⁽¹⁾ = x⁽⁰⁾ + α₀d₀ = 0 + (1/2)(4) = 2", "f(x⁽¹⁾) = 4"}));

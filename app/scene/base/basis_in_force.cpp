@@ -26,8 +26,8 @@ std::optional<BasisInForce> basisInForce(const PictureState& state) {
     }
     const Run& run = hasBasis(runs[state.focusedRun]) ? runs[state.focusedRun] : *first;
     int step = std::min(state.step(), run.stepCount());
-    const bool untold = step > 0 && step == state.position && state.awaitsBasisChange() &&
-                        lastPhase(run, step) == Phase::BasisChange;
+    const bool untold =
+        step > 0 && step == state.position && state.awaitsBasisChange() && changesBasis(run, step);
     while (!run.iterates[step].basis) {
         --step;
     }

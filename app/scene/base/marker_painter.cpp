@@ -49,6 +49,8 @@ QPolygonF markerOutline(MarkerShape shape, double radius) {
         return plus(1.25 * radius, 0);
     case MarkerShape::Cross:
         return plus(1.25 * radius, 45);
+    case MarkerShape::Bowtie:
+        return QPolygonF({{-radius, -radius}, {radius, radius}, {radius, -radius}, {-radius, radius}});
     case MarkerShape::Circle:
         break;
     }

@@ -14,6 +14,7 @@
 
 namespace zigzag {
 
+enum class Measure;
 struct StartMap;
 
 /// The focused run, tried at x_k + αd_k.
@@ -43,7 +44,8 @@ struct PictureState {
     std::shared_ptr<const StartMap> startMap;
     bool asking = false; ///< The class is to guess each step, so nothing may give it away.
     std::optional<Guess> guess;
-    bool thumbnail = false; ///< Too small for callouts and for the names of the older points.
+    std::optional<Measure> measure; ///< Of the convergence view, if the user has chosen one.
+    bool thumbnail = false;         ///< Too small for callouts and for the names of the older points.
 
     bool shows(std::size_t run) const { return !focusedOnly || run == focusedRun; }
     /// The last step that has been reached.
@@ -55,7 +57,7 @@ struct PictureState {
     /// Whether the class is still to guess where the focused run goes from here.
     bool hidesNextStep() const { return asking && !showsNextDirection(); }
     /// Whether the last move has been made, and its basis change not yet told.
-    bool awaitsBasisChange() const { return phase == Phase::Move || phase == Phase::Test; }
+    bool awaitsBasisChange() const { return phase == Phase::Move; }
     /// Whether the two differ in no more than the cursor, so that they can share a backdrop.
     bool sharesBackdrop(const PictureState& other) const {
         return solution == other.solution && overlays == other.overlays && theme == other.theme &&

@@ -14,6 +14,7 @@ struct Projection {
     Eigen::Matrix3d toScreen = Eigen::Matrix3d::Identity();
     /// Pixels to one unit of line width, marker size and type, which all grow with the picture.
     double unit = 1;
+    double smallestType = 0; ///< In pixels, whatever the unit.
 
     /// The plane z = 0 seen from above, with `box` filling the frame.
     static Projection flat(const Box2& box, const QRectF& frame, double unit);

@@ -46,7 +46,9 @@ enum class Role {
     Figure,  ///< A mark of a method's own.
     Callout, ///< A framed label of one.
     Target,
+    WayDown,
     Centre,
+    Cut, ///< Where the view ends, and the region does not.
 };
 
 struct Stroke {
@@ -116,7 +118,6 @@ struct BesidePoint {
 struct AlongCurves {
     std::vector<Curve> curves;
     std::optional<Point3> away;
-    QColor ground = Qt::transparent; ///< Hides the curve behind a label that sits on it.
 };
 
 struct Label {
@@ -125,7 +126,7 @@ struct Label {
     QColor colour;
     double size = 20;
     std::variant<BesidePoint, AlongCurves> place;
-    bool essential = false; ///< May cover a path if it has no better place. No label ever covers another.
+    bool essential = false; ///< If there is no room beside its point, it stands further off, on a leader.
 };
 
 struct LegendEntry {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <cmath>
 
 namespace zigzag {
 
@@ -64,6 +65,11 @@ RunStyle Theme::runStyle(const Solution& solution, std::size_t run) const {
     constexpr std::array shapes{MarkerShape::Triangle, MarkerShape::Cross, MarkerShape::TriangleDown,
                                 MarkerShape::Plus};
     return {colours[spare % colours.size()], shapes[spare % shapes.size()]};
+}
+
+// An upright page is not for a projector, and counts as the 5:4 screen of its width.
+double smallestLegibleType(QSize screen) {
+    return std::ceil(std::min<double>(screen.height(), 0.8 * screen.width()) / 36);
 }
 
 QColor blend(const QColor& from, const QColor& to, double amount) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QColor>
+#include <QSize>
 
 #include <cstddef>
 
@@ -9,7 +10,7 @@ namespace zigzag {
 struct Solution;
 enum class RunLook;
 
-enum class MarkerShape { Circle, Square, Diamond, Triangle, TriangleDown, Star, Plus, Cross };
+enum class MarkerShape { Circle, Square, Diamond, Triangle, TriangleDown, Star, Plus, Cross, Bowtie };
 
 /// How one run looks, in every view.
 struct RunStyle {
@@ -38,6 +39,7 @@ struct Theme {
     QColor wall{0x4d, 0x5a, 0x6b};
     QColor blockingWall{0xc2, 0x55, 0x93};
     double magnification = 1; ///< Of the type, lines and markers of a picture.
+    double smallestType = 0;  ///< In pixels, for what a room must be able to read.
 
     /// The members' own values are the light theme.
     static Theme dark();
@@ -48,6 +50,9 @@ struct Theme {
     /// A run has its method's usual look if no earlier run has taken that, and otherwise the next spare one.
     RunStyle runStyle(const Solution& solution, std::size_t run) const;
 };
+
+/// The least size of type, in pixels, that the back row can read on a screen or a slide of this size.
+double smallestLegibleType(QSize screen);
 
 /// `from` moved by `amount` (0 to 1) towards `to`.
 QColor blend(const QColor& from, const QColor& to, double amount);

@@ -2,6 +2,7 @@
 
 #include "app/scene/base/picture_state.h"
 #include "app/scene/base/projection.h"
+#include "app/scene/base/ticks.h"
 #include "app/scene/base/tracks.h"
 
 #include <array>
@@ -17,6 +18,12 @@ public:
     virtual std::array<Formula, 2> axisNames() const = 0;
     /// Whether both axes measure length, and so must have the same scale.
     virtual bool hasEqualScales() const = 0;
+    /// Whether it plots numbers about the runs, and not the problem's space. Its frame is then just its
+    /// extent.
+    virtual bool isChart() const { return false; }
+    virtual std::vector<Tick> ticks(int /*axis*/, double low, double high, double leastStep) const {
+        return ticksWithin(low, high, leastStep);
+    }
     virtual const Tracks& tracks() const = 0;
     /// What a first look should hold; never empty.
     virtual Box2 extent() const = 0;

@@ -81,7 +81,15 @@ Box2 PlanePicture::extent() const {
             takeIn(end + 0.5 * span * plane_.reader.lazyProduct(toDoubles(*ray)).stableNormalized());
         }
     }
-    for (const Point2& corner : cornersNear(walls_, plane_, box.grown(20 * span))) {
+    const Box2 far = box.grown(widestRegion * span);
+    const Polyline region = walls_.empty() ? Polyline() : sectionOf(walls_, plane_, far).polygon;
+    const bool whole =
+        std::all_of(region.begin(), region.end(),
+                    [inner = far.scaled(0.999)](const Point2& corner) { return inner.contains(corner); });
+    for (const Point2& corner : whole ? region : Polyline()) {
+        box.extend(corner);
+    }
+    for (const Point2& corner : cornersNear(walls_, plane_, far)) {
         takeIn(corner);
     }
     if (solution_->diagnosis && solution_->diagnosis->centre) {
@@ -185,8 +193,7 @@ void PlanePicture::addLevels(Scene& scene, const PictureState& state) const {
             scene.labels.push_back(
                 {Role::Level,
                  levelValue(levels_->base(), levels[rank], signOf(solution_->problem), state.notation),
-                 theme.mutedInk, 16,
-                 AlongCurves{lifted(set.curves), std::nullopt, tint(static_cast<double>(rank) + 0.5)}});
+                 theme.mutedInk, 16, AlongCurves{lifted(set.curves)}});
         }
     }
     scene.shapes.insert(scene.shapes.end(), lines.begin(), lines.end());

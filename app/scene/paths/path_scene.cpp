@@ -1,26 +1,22 @@
 #include "app/scene/paths/path_scene.h"
 
-#include "app/scene/base/symbols.h"
 #include "app/scene/paths/cone_scene.h"
 #include "app/scene/paths/ghost_scene.h"
 #include "app/scene/paths/guess_scene.h"
 #include "app/scene/paths/step_marks.h"
+#include "app/scene/paths/target_scene.h"
 #include "app/scene/paths/teaching_marks.h"
 #include "core/run/solution.h"
-
-#include <QCoreApplication>
 
 #include <algorithm>
 
 namespace zigzag {
 namespace {
 
-struct Paths {
-    Q_DECLARE_TR_FUNCTIONS(Paths)
-};
-
 /// Only the latest points and the first ones get markers and names, so that a step costs the same at any k.
 constexpr int markedAtEachEnd = 150;
+/// The points before the present one that are named, if there is room.
+constexpr std::size_t namedSteps = 4;
 
 /// The steps that deserve a marker, newest first: those in sight, and not crowded by their neighbours.
 std::vector<int> markedSteps(const SceneContext& context, std::size_t run) {
@@ -131,40 +127,23 @@ std::optional<Label> pointLabel(const SceneContext& context, std::size_t run, in
                  current};
 }
 
-/// x*, and the centre of the level sets where that is another point.
-void addTarget(Scene& scene, const SceneContext& context) {
-    const Solution& solution = *context.state.solution;
-    const Theme& theme = context.state.theme;
-    const auto& diagnosis = solution.diagnosis;
-    // The stationary point of a quadratic that has no optimum is nobody's x*.
-    const bool missesGoal = diagnosis && solution.target && !solution.target->isOptimum &&
-                            solution.problem.goal != Goal::SolveSystem && !solution.problem.isConstrained();
-    std::optional<Point3> target;
-    if (solution.target && !missesGoal) {
-        target = context.tracks.place(solution.target->x);
-    }
-    // The star would tell where the last step goes.
-    const bool secret =
-        context.state.asking && context.state.step() < solution.runs[context.state.focusedRun].stepCount();
-    if (target && !secret) {
-        scene.shapes.push_back(
-            {Role::Target, Marker{*target, MarkerShape::Star, 7.5, theme.ink, {theme.paper, 1}}});
-        const Point3 away = *target - context.tracks.of(0).front();
-        scene.labels.push_back({Role::Target, starred(formula::symbol("x")), theme.ink, 25,
-                                BesidePoint{*target, away, 12}, true});
-    }
-    if (!diagnosis || !diagnosis->centre || diagnosis->singular) {
-        return;
-    }
-    const Point3 centre = context.tracks.place(*diagnosis->centre);
-    if (!target || context.unitsBetween(centre, *target) > 1) {
-        scene.shapes.push_back({Role::Centre, Marker{centre, MarkerShape::Plus, 5, theme.mutedInk}});
-        if (!solution.problem.isConstrained()) {
-            const QString name = diagnosis->definiteness == Definiteness::Indefinite ? Paths::tr("saddle")
-                                                                                     : Paths::tr("centre");
-            scene.labels.push_back(
-                {Role::Centre, formula::words(name.toStdString()), theme.mutedInk, 19, BesidePoint{centre}});
-        }
+/// This step's marks get their places first, and earlier ones what room is left. A callout comes before the
+/// names, which would otherwise leave its leader no way out.
+int turnOf(const Label& label) {
+    switch (label.role) {
+    case Role::Highlight:
+    case Role::Trial:
+    case Role::Guess:
+        return 0;
+    case Role::CurrentPoint:
+    case Role::Target:
+        return 1;
+    case Role::Callout:
+        return label.essential ? 0 : 4;
+    case Role::Iterate:
+        return 3;
+    default:
+        return 2;
     }
 }
 
@@ -209,18 +188,20 @@ void addPaths(Scene& scene, const SceneContext& context) {
             if (runCount > 3 && run != context.state.focusedRun) {
                 break; // In a crowd, only the focused run is named.
             }
-            if (auto label = age < 16 || k < 3 ? pointLabel(context, run, k) : std::nullopt) {
+            if (auto label = age <= namedSteps || k < 2 ? pointLabel(context, run, k) : std::nullopt) {
                 names.emplace_back(k == 0 ? 1 : 2 * (context.stepOf(run) - k), std::move(*label));
             }
         }
     }
-    addTarget(scene, context);
+    addTargets(scene, context);
     std::stable_sort(names.begin(), names.end(),
                      [](const auto& a, const auto& b) { return a.first < b.first; });
     for (auto& [age, label] : names) {
         scene.labels.push_back(std::move(label));
     }
     scene.labels.insert(scene.labels.end(), lesser.begin(), lesser.end());
+    std::stable_sort(scene.labels.begin(), scene.labels.end(),
+                     [](const Label& a, const Label& b) { return turnOf(a) < turnOf(b); });
     std::erase_if(scene.labels, [&](const Label& label) {
         return context.state.thumbnail && (label.role == Role::Iterate || label.role == Role::Direction);
     });

@@ -66,9 +66,9 @@ private:
         addShape(Role::Direction, Arrow{track_[k_], tip, {colour_, 2.2}});
         if (focused_) {
             const auto ownSymbol = run_.method().ownDirectionSymbol;
-            const Formula name = ownSymbol ? ownSymbol() : notation_.direction(k_);
+            const Formula name = ownSymbol ? ownSymbol(k_) : notation_.direction(k_);
             lesser_.push_back({Role::Direction, step.alpha.sign() < 0 ? row({op("−"), name}) : name, colour_,
-                               20, BesidePoint{tip, along, 7}});
+                               20, BesidePoint{tip, along, 7}, true});
         }
     }
 

@@ -5,6 +5,9 @@
 
 namespace zigzag {
 
+/// How many times the size of the paths a bounded region may reach beyond them, and still be shown whole.
+inline constexpr double widestRegion = 40;
+
 /// "x₃ = 0", or the equation of an equality.
 Formula wallName(const Solution& solution, const WallShape& wall);
 /// Whether the wall cut short the step that some run has just taken, or is one of those that leave no region.

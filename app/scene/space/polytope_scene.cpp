@@ -16,9 +16,19 @@ double frontness(const SpaceContext& context, const Face& face) {
     return context.projection.turn().row(2).dot(face.outward);
 }
 
-Curve closed(Curve ring) {
-    ring.push_back(ring.front());
-    return ring;
+/// The true edges of a face in the stroke given. Where the view cuts it off, it fades out in a thin dashed
+/// line.
+void addOutline(Scene& scene, const SpaceContext& context, const Face& face,
+                const std::vector<WallShape>& walls, Role role, const Stroke& stroke) {
+    for (std::size_t i = 0; i < face.corners.size(); ++i) {
+        const Curve side{face.corners[i], face.corners[(i + 1) % face.corners.size()]};
+        if (isCut(side[0], side[1], face, walls, context.box)) {
+            addLines(scene, Role::Cut, {side},
+                     {blend(stroke.colour, context.state.theme.paper, 0.45), 1, Qt::DashLine});
+        } else {
+            addLines(scene, role, {side}, stroke);
+        }
+    }
 }
 
 /// Short lines on the face beside its edges, so that a name written along one seems to lie on the face.
@@ -52,7 +62,8 @@ double areaInUnits(const SpaceContext& context, const Curve& corners) {
 
 } // namespace
 
-void addPolytope(Scene& scene, const SpaceContext& context, const std::vector<Face>& faces) {
+void addPolytope(Scene& scene, const SpaceContext& context, const std::vector<WallShape>& walls,
+                 const std::vector<Face>& faces) {
     const Theme& theme = context.state.theme;
     const Point3 light = context.projection.turn().transpose() * Point3(-0.5, -0.7, 0.5);
     for (const bool front : {false, true}) {
@@ -70,7 +81,7 @@ void addPolytope(Scene& scene, const SpaceContext& context, const std::vector<Fa
             if (face.wall && (front || faces.size() <= crowd)) {
                 const Stroke stroke = front ? Stroke{theme.wall, faces.size() <= crowd ? 2.0 : 0.0}
                                             : Stroke{blend(theme.wall, theme.paper, 0.45), 1.2};
-                addLines(edges, Role::Wall, {closed(face.corners)}, stroke);
+                addOutline(edges, context, face, walls, Role::Wall, stroke);
             }
         }
         scene.shapes.insert(scene.shapes.end(), edges.shapes.begin(), edges.shapes.end());
@@ -93,7 +104,7 @@ Scene litFaces(const SpaceContext& context, const std::vector<WallShape>& walls,
                 {Role::BlockingWall,
                  Area{{face.corners},
                       withOpacity(blend(theme.blockingWall, theme.paper, 0.72), front ? 0.78 : 0.55)}});
-            addLines(scene, Role::BlockingWall, {closed(face.corners)}, {theme.blockingWall, 3.2});
+            addOutline(scene, context, face, walls, Role::BlockingWall, {theme.blockingWall, 3.2});
         }
         if (lit || (faces.size() <= crowd && areaInUnits(context, face.corners) > 1200)) {
             const QColor plain = front ? theme.ink : blend(theme.wall, theme.paper, 0.25);

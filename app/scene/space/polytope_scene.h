@@ -6,7 +6,8 @@
 namespace zigzag {
 
 /// The faces from back to front, with their edges, which are faint where they are hidden.
-void addPolytope(Scene& scene, const SpaceContext& context, const std::vector<Face>& faces);
+void addPolytope(Scene& scene, const SpaceContext& context, const std::vector<WallShape>& walls,
+                 const std::vector<Face>& faces);
 /// The faces that have just blocked a step, and the names of all.
 Scene litFaces(const SpaceContext& context, const std::vector<WallShape>& walls,
                const std::vector<Face>& faces);

@@ -59,8 +59,8 @@ public:
 
     void add(Label label) {
         if (auto* beside = std::get_if<BesidePoint>(&label.place)) {
-            const bool namesArrow =
-                label.role == Role::Direction || label.role == Role::Residual || label.role == Role::Ray;
+            const bool namesArrow = label.role == Role::Direction || label.role == Role::Residual ||
+                                    label.role == Role::Ray || label.role == Role::WayDown;
             beside->at = namesArrow ? beside->at : settled(beside->at);
             if (!room_.contains(beside->at)) {
                 return;

@@ -50,8 +50,11 @@ public:
         }
         const double span = box.size().maxCoeff();
         const Box3 near = box.grown(3 * span);
-        for (const Point3& corner : walls_.empty() ? Curve() : cornersNear(walls_, box.grown(20 * span))) {
-            if (near.contains(corner)) {
+        // A bounded region is shown whole, unless the path would be a speck in it.
+        const Box3 far = box.grown(widestRegion * span);
+        const bool whole = !walls_.empty() && liesWithin(walls_, far);
+        for (const Point3& corner : walls_.empty() ? Curve() : cornersNear(walls_, far)) {
+            if (whole || near.contains(corner)) {
                 box.extend(corner);
             }
         }
@@ -120,7 +123,7 @@ public:
         } else if (sheet_) {
             addSheet(scene, context);
         } else if (!isEmpty_) {
-            addPolytope(scene, context, faces_);
+            addPolytope(scene, context, walls_, faces_);
         }
         if (nested || context.state.overlays.testFlag(Overlay::PrincipalAxes)) {
             addPrincipalAxes(scene, context);
@@ -192,7 +195,7 @@ private:
         const Theme& theme = context.state.theme;
         const SurfaceMapping mapping = SurfaceMapping::onto(sheet_->plane());
         scene.shapes.push_back({Role::Surface, Area{{sheetOutline()}, withOpacity(theme.highGround, 0.75)}});
-        addLines(scene, Role::Surface, {sheetOutline()}, {theme.levelLine, 1.2});
+        addLines(scene, Role::Cut, {sheetOutline()}, {theme.levelLine, 1, Qt::DashLine});
         addMapped(scene, sheet_->levels(context.state, {theme.levelLine, 1.1}), mapping, box_);
         addMapped(scene, sheet_->regionScene(context.state), mapping, box_);
     }

@@ -70,8 +70,7 @@ ExerciseDialog::ExerciseDialog(Workspace& workspace, FileCommands& files, QWidge
     connect(this, &QDialog::accepted, this, [this, &workspace, &files] {
         const QString text = exerciseText(recipe());
         const bool asks = askFirst_->isChecked();
-        files.showUntitled(text);
-        if (workspace.document.text() == text) { // The user may have chosen to stay with unsaved changes.
+        if (files.showUntitled(text)) {
             workspace.quiz.setOn(asks);
         }
     });

@@ -14,11 +14,9 @@
 namespace zigzag {
 
 GuessPicker::GuessPicker(Workspace& workspace, PictureView& view) : workspace_(workspace), view_(view) {
-    view.onPick = [this, otherwise = view.onPick](const Vector& point) {
+    view.onPick = [this](const Vector& point) {
         if (workspace_.quiz.isOn()) {
             pick(point);
-        } else {
-            otherwise(point);
         }
     };
     view.widget().installEventFilter(this);

@@ -13,7 +13,6 @@ struct Workspace;
 /// makes guesses of them.
 class GuessPicker : public QObject {
 public:
-    /// The view must already have its `onPick`.
     GuessPicker(Workspace& workspace, PictureView& view);
 
 protected:

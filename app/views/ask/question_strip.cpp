@@ -6,6 +6,7 @@
 #include "app/words/guess_words.h"
 #include "app/words/language.h"
 #include "app/words/plain_text.h"
+#include "app/words/run_words.h"
 #include "core/run/solution.h"
 
 #include <QAction>
@@ -28,8 +29,8 @@ QString coloured(const QString& text, const QColor& colour) {
 QuestionStrip::QuestionStrip(Workspace& workspace, QWidget& picture, QWidget* parent)
     : QWidget(parent), workspace_(workspace), picture_(picture), toggle_(new QAction(tr("&Ask First"), this)),
       type_(new QAction(tr("Type a &Guess"), this)), questions_(new QBoxLayout(QBoxLayout::LeftToRight)),
-      where_(new QWidget), question_(new QLabel), point_(new QLineEdit), leaving_(new LeavingChooser),
-      remark_(new QLabel) {
+      where_(new QWidget), method_(new QLabel), question_(new QLabel), point_(new QLineEdit),
+      leaving_(new LeavingChooser), remark_(new QLabel) {
     setAccessibleName(tr("Question to the class"));
     setBackgroundRole(QPalette::ToolTipBase);
     setAutoFillBackground(true);
@@ -50,6 +51,8 @@ QuestionStrip::QuestionStrip(Workspace& workspace, QWidget& picture, QWidget* pa
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(14, 5, 14, 5);
     column->setSpacing(3);
+    method_->setAccessibleName(tr("Method that is asked about"));
+    column->addWidget(method_);
     column->addLayout(questions_);
     column->addWidget(remark_);
 
@@ -100,9 +103,14 @@ void QuestionStrip::showQuestions(const std::optional<Guess>& guess) {
     const int k = workspace_.cursor.step();
     const bool ended = k >= solution.runs[workspace_.cursor.focusedRun()].stepCount();
     const QString next = plainText(workspace_.appearance.notation().iterate(k + 1), {});
+    const auto run = static_cast<std::size_t>(workspace_.cursor.focusedRun());
+    const Theme& theme = workspace_.appearance.theme();
+    method_->setText("<b>" +
+                     coloured(runName(solution, solution.runs[run], Naming::Brief),
+                              blend(theme.runStyle(solution, run).colour, theme.ink, 0.2)) +
+                     "</b>");
     question_->setText(
-        QStringLiteral("<b>%1</b>")
-            .arg((ended ? tr("This run has ended.") : tr("Where is %1?").arg(next)).toHtmlEscaped()));
+        "<b>" + (ended ? tr("This run has ended.") : tr("Where is %1?").arg(next)).toHtmlEscaped() + "</b>");
 
     QStringList names;
     for (const std::string& name : solution.problem.variables) {

@@ -46,6 +46,7 @@ private:
     QAction* type_;
     QBoxLayout* questions_;
     QWidget* where_;
+    QLabel* method_;
     QLabel* question_;
     QLineEdit* point_;
     LeavingChooser* leaving_;

@@ -2,6 +2,7 @@
 
 #include "app/views/basis/basis_watcher.h"
 #include "app/views/common/workspace.h"
+#include "core/formula/sentence.h"
 #include "core/run/solution.h"
 
 #include <QPainter>
@@ -65,9 +66,9 @@ double BasisStrip::layOutItems(double pixelSize, QPainter* painter) const {
     const double baseline = height() / 2.0 + 0.22 * pixelSize;
     double left = margin - 0.6 * pixelSize;
     for (const Item& item : items_) {
-        const char* arrow = item.move == Move::Entered ? " ↑" : " ↓";
+        const QString move = item.move == Move::Entered ? tr("%1 entered") : tr("%1 left");
         const TypesetFormula type(
-            item.move == Move::None ? item.text : formula::row({item.text, formula::upright(arrow)}),
+            item.move == Move::None ? item.text : formula::sentence(move.toStdString(), {item.text}),
             {.pixelSize = item.basic ? pixelSize : std::round(0.9 * pixelSize)});
         const double width =
             item.basic ? std::max(type.width() + 0.5 * pixelSize, 2.2 * pixelSize) : type.width();

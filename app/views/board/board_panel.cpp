@@ -83,6 +83,7 @@ BoardPanel::BoardPanel(Workspace& workspace, QWidget* parent)
     working_->addAction(copyLatex_);
     working_->setContextMenuPolicy(Qt::ActionsContextMenu);
     connect(&workspace.appearance, &Appearance::themeChanged, this, &BoardPanel::arrange);
+    connect(&workspace.boardPages, &BoardPages::changed, this, [this] { update(headingArea()); });
     followBoard(workspace, *this, [this](const BoardState& state) { refresh(state); });
 }
 
@@ -109,6 +110,12 @@ void BoardPanel::fillViewMenu(QMenu& menu) {
             page = (page + 1) % tabs_->count();
         }
         tabs_->setCurrentIndex(page);
+    });
+    menu.addAction(tr("Next &Run"), Qt::Key_R, this, [this] {
+        if (const auto& solution = workspace_.document.solution()) {
+            workspace_.cursor.setFocusedRun((workspace_.cursor.focusedRun() + 1) %
+                                            static_cast<int>(solution->runs.size()));
+        }
     });
     menu.addSeparator();
     Cursor* cursor = &workspace_.cursor;
@@ -160,7 +167,7 @@ void BoardPanel::refresh(const BoardState& state) {
         setPalette(colours);
     }
     runName_ = runName(state.solution, state.run, Naming::Brief);
-    stepName_ = state.workedStep == 0 ? tr("start") : tr("step %1").arg(state.workedStep);
+    stepName_ = stepHeading(state.run, workspace_.cursor.workedStep());
     colour_ = blend(state.colour, theme.ink, 0.2);
     setAccessibleDescription(runName_ + ", " + stepName_);
     update(headingArea());
@@ -172,10 +179,13 @@ void BoardPanel::paintEvent(QPaintEvent* /*event*/) {
     }
     QFont bold = font();
     bold.setBold(true);
-    const QString tail = " · " + stepName_;
+    const BoardPages& pages = workspace_.boardPages;
+    const QString page = QStringLiteral(" · %1/%2").arg(pages.current() + 1).arg(pages.count());
+    const QString tail = " · " + stepName_ + (pages.count() > 1 ? page : QString());
+    const double least = workspace_.appearance.isPresenting() ? 1 : 0.75;
     const QRect area = headingArea();
     const double share = area.width() / (QFontMetricsF(bold).horizontalAdvance(runName_ + tail) + 4);
-    bold.setPixelSize(static_cast<int>(fontInfo().pixelSize() * std::clamp(share, 0.75, 1.0)));
+    bold.setPixelSize(static_cast<int>(fontInfo().pixelSize() * std::clamp(share, least, 1.0)));
     const QFontMetrics sizes(bold);
     QPainter painter(this);
     painter.setFont(bold);

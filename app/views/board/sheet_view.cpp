@@ -19,18 +19,27 @@ SheetView::SheetView(Workspace& workspace, const QString& name, QWidget* parent)
     viewport()->setMouseTracking(true);
     viewport()->setBackgroundRole(QPalette::Window);
     connect(&workspace.pointer, &Pointer::changed, viewport(), qOverload<>(&QWidget::update));
+    connect(&workspace.boardPages, &BoardPages::changed, this, [this] {
+        fitScrollBar();
+        viewport()->update();
+    });
     connect(&workspace.document, &Document::stateChanged, viewport(), qOverload<>(&QWidget::update));
 }
 
 SheetMetrics SheetView::metrics(double mathScale) const {
-    return {static_cast<double>(width()), static_cast<double>(fontInfo().pixelSize()), mathScale};
+    return {.width = static_cast<double>(width()),
+            .textSize = static_cast<double>(fontInfo().pixelSize()),
+            .mathScale = mathScale,
+            .smallestType = workspace_.appearance.theme().smallestType};
 }
 
 void SheetView::showSheet(const Sheet& sheet, SheetLayout layout, const Emphasis& emphasis) {
     layout_ = std::move(layout);
     layout_.spreadOver(height());
     emphasis_ = emphasis;
-    setAccessibleDescription(plainText(sheet));
+    const QString text = plainText(sheet);
+    cutIntoPages(text != accessibleDescription());
+    setAccessibleDescription(text);
     fitScrollBar();
     if (const QRectF lit = litArea(); !lit.isEmpty()) {
         const int highest = qRound(lit.top());
@@ -41,6 +50,24 @@ void SheetView::showSheet(const Sheet& sheet, SheetLayout layout, const Emphasis
         pointAt(mouse_);
     }
     viewport()->update();
+}
+
+// A sheet that is revealed a line at a time follows the lit line instead.
+void SheetView::cutIntoPages(bool isNew) {
+    const bool paged = workspace_.appearance.isPresenting() && !emphasis_.revealed;
+    const bool hadPages =
+        !std::exchange(pageTops_, paged ? layout_.pageTops(height()) : std::vector<double>()).empty();
+    BoardPages& pages = workspace_.boardPages;
+    if (paged || hadPages) {
+        pages.set(isNew ? 0 : pages.current(), std::max(1, static_cast<int>(pageTops_.size())));
+    }
+}
+
+QRectF SheetView::pageArea() const {
+    const auto page = std::min<std::size_t>(workspace_.boardPages.current(), pageTops_.size() - 1);
+    const double top = pageTops_.empty() ? 0 : pageTops_[page];
+    const double bottom = page + 1 < pageTops_.size() ? pageTops_[page + 1] : layout_.height();
+    return {0, top, static_cast<double>(width()), bottom - top};
 }
 
 bool SheetView::isRevealed(std::size_t section) const {
@@ -69,6 +96,10 @@ std::vector<TaggedArea> SheetView::symbols() const {
 }
 
 void SheetView::fitScrollBar() {
+    if (!pageTops_.empty()) {
+        verticalScrollBar()->setRange(qRound(pageArea().top()), qRound(pageArea().top()));
+        return;
+    }
     double bottom = 0;
     for (std::size_t i = 0; i < layout_.sectionCount() && isRevealed(i); ++i) {
         bottom = layout_.areaOf(i).bottom();
@@ -85,7 +116,7 @@ void SheetView::paintEvent(QPaintEvent* event) {
     painter.setRenderHint(QPainter::Antialiasing);
     painter.setOpacity(workspace_.document.error() ? 0.4 : 1);
     painter.setPen(Qt::NoPen);
-    if (QRectF lit = litArea(); !lit.isEmpty()) {
+    if (QRectF lit = litArea() & pageArea(); !lit.isEmpty()) {
         lit.setRight(std::min<double>(lit.right(), viewport()->width()));
         painter.setBrush(blend(theme.board, emphasis_.colour, 0.13));
         painter.drawRoundedRect(lit.translated(0, -scrolled), 4, 4);
@@ -102,6 +133,10 @@ void SheetView::paintEvent(QPaintEvent* event) {
         painter.fillRect(0, 0, 2, viewport()->height(), theme.accent);
     }
     painter.translate(0, -scrolled);
+    if (!pageTops_.empty()) {
+        layout_.paintBetween(painter, pageArea().top(), pageArea().bottom(), theme);
+        return;
+    }
     for (std::size_t i = 0; i < layout_.sectionCount() && isRevealed(i); ++i) {
         if (layout_.areaOf(i).intersects(event->rect().translated(0, scrolled))) {
             layout_.paint(painter, i, theme);
@@ -118,6 +153,9 @@ void SheetView::mouseMoveEvent(QMouseEvent* event) {
 }
 
 bool SheetView::viewportEvent(QEvent* event) {
+    if (event->type() == QEvent::Hide && !std::exchange(pageTops_, {}).empty()) {
+        workspace_.boardPages.set(0, 1);
+    }
     if (mouse_ && (event->type() == QEvent::Leave || event->type() == QEvent::Hide)) {
         pointAt(std::nullopt);
     }

@@ -8,7 +8,8 @@ namespace zigzag {
 
 struct Workspace;
 
-/// Shows a sheet, which scrolls if it must, and tells the workspace which symbol the mouse is on.
+/// Shows a sheet, and tells the workspace which symbol the mouse is on. A long one scrolls or, in a
+/// presentation, turns pages.
 class SheetView : public QAbstractScrollArea {
     Q_OBJECT
 
@@ -37,12 +38,16 @@ protected:
 private:
     bool isRevealed(std::size_t section) const;
     QRectF litArea() const;
+    void cutIntoPages(bool isNew);
+    /// The part of the sheet that is on the present page; all of it if there are no pages.
+    QRectF pageArea() const;
     void fitScrollBar();
     void pointAt(std::optional<QPointF> place);
 
     Workspace& workspace_;
     SheetLayout layout_;
     Emphasis emphasis_;
+    std::vector<double> pageTops_; ///< Empty unless it has pages.
     std::optional<QPointF> mouse_;
 };
 

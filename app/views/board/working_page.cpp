@@ -17,35 +17,29 @@ constexpr double smallMath = 1.2;
 constexpr double mediumMath = 1.33;
 constexpr double largeMath = 1.47;
 
-/// With smaller type, down to this share of the usual size, until it fits the view.
-SheetLayout shrunk(SheetLayout layout, const Sheet& sheet, const SheetView& view, double least) {
-    SheetMetrics metrics = view.metrics(smallMath);
-    const double smallest = std::ceil(least * metrics.textSize);
-    while (layout.height() > view.height() && metrics.textSize > smallest) {
-        // Smaller type also breaks fewer lines, so the height falls faster than the size.
-        const double guess = std::round(metrics.textSize * std::cbrt(view.height() / layout.height()));
-        metrics.textSize = std::clamp(guess, smallest, metrics.textSize - 1);
-        layout = {sheet, metrics};
-    }
-    return layout;
-}
-
-/// In the window, slightly smaller type is worth it only if it spares the scroll bar. A presenter remote
-/// cannot scroll, so there the captions give way where the formulas speak for themselves, and then the type.
-void squeeze(SheetLayout& layout, Sheet& sheet, const SheetView& view, bool presenting) {
-    if (layout.height() <= view.height() || (!presenting && layout.height() > 1.25 * view.height())) {
+/// Slightly smaller type is worth it only if it spares the scroll bar. In a presentation it has a floor,
+/// and the sheet turns a page.
+void squeeze(SheetLayout& layout, const Sheet& sheet, const SheetView& view, bool presenting) {
+    if (layout.height() <= view.height()) {
         return;
     }
-    if (presenting && layout.height() > 1.1 * view.height()) {
-        for (Sheet::Section& section : sheet.sections) {
-            if (section.phase && section.phase != Phase::Test) {
-                section.caption = {};
-            }
-        }
-        layout = {sheet, view.metrics(smallMath)};
+    if (presenting) {
+        layout = SheetLayout::inFewestPages(sheet, view.metrics(smallMath), view.height());
+        return;
     }
-    if (SheetLayout smaller = shrunk(layout, sheet, view, presenting ? 0.7 : 0.86);
-        presenting || smaller.height() <= view.height()) {
+    if (layout.height() > 1.25 * view.height()) {
+        return;
+    }
+    SheetMetrics metrics = view.metrics(smallMath);
+    const double smallest = std::ceil(0.86 * metrics.textSize);
+    SheetLayout smaller = layout;
+    while (smaller.height() > view.height() && metrics.textSize > smallest) {
+        // Smaller type also breaks fewer lines, so the height falls faster than the size.
+        const double guess = std::round(metrics.textSize * std::cbrt(view.height() / smaller.height()));
+        metrics.textSize = std::clamp(guess, smallest, metrics.textSize - 1);
+        smaller = {sheet, metrics};
+    }
+    if (smaller.height() <= view.height()) {
         layout = std::move(smaller);
     }
 }
@@ -89,9 +83,8 @@ int WorkingPage::showPseudocode(const BoardState& state) {
     const int taken = std::min(static_cast<int>(layout.height()) + 2, height() * 2 / 5);
     pseudocode_->setGeometry(0, height() - taken, width(), taken);
     const bool running = workspace_.cursor.workedStep() == state.workedStep;
-    pseudocode_->showSheet(
-        sheet, std::move(layout),
-        {running ? workspace_.cursor.phase() : std::nullopt, Phase::BasisChange, state.colour});
+    pseudocode_->showSheet(sheet, std::move(layout),
+                           {running ? workspace_.cursor.phase() : std::nullopt, Phase::Test, state.colour});
     return taken;
 }
 

@@ -54,9 +54,17 @@ void Appearance::setPresenting(bool presenting) {
     updateTheme();
 }
 
+void Appearance::setScreenSize(QSize size) {
+    screenSize_ = size;
+    if (presenting_ && theme_.smallestType != smallestLegibleType(size)) {
+        updateTheme();
+    }
+}
+
 void Appearance::updateTheme() {
     theme_ = scheme_ == Scheme::Dark ? Theme::dark() : Theme();
     theme_.magnification = (1 + textSize_ / 10.0) * (presenting_ ? 1.1 : 1);
+    theme_.smallestType = presenting_ ? smallestLegibleType(screenSize_) : 0;
     emit themeChanged();
     emit changed();
 }

@@ -34,6 +34,8 @@ public:
     /// Whether the window is on show to a room, with larger type and thicker lines.
     bool isPresenting() const { return presenting_; }
     void setPresenting(bool presenting);
+    /// Tells how large the window is, which sets the smallest type of a presentation.
+    void setScreenSize(QSize size);
     const NumberFormat& numberFormat() const { return numberFormat_; }
     void setNumberFormat(const NumberFormat& format);
     const Notation& notation() const { return notation_; }
@@ -53,6 +55,7 @@ private:
     Scheme scheme_ = Scheme::Light;
     int textSize_ = 0;
     bool presenting_ = false;
+    QSize screenSize_{0, 0};
     Theme theme_;
     NumberFormat numberFormat_;
     Notation notation_;

@@ -5,11 +5,12 @@
 #include "app/document/document.h"
 #include "app/document/quiz.h"
 #include "app/views/common/appearance.h"
+#include "app/views/common/board_pages.h"
 #include "app/views/common/pointer.h"
 
 namespace zigzag {
 
-/// The state that the views of one window observe. Views talk to it, never to each other.
+/// The state that the views of one window observe.
 struct Workspace {
     Document document;
     Cursor cursor{document};
@@ -17,6 +18,7 @@ struct Workspace {
     Quiz quiz{comparison, cursor};
     Appearance appearance;
     Pointer pointer;
+    BoardPages boardPages;
 };
 
 } // namespace zigzag

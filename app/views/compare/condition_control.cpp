@@ -31,14 +31,13 @@ ConditionControl::ConditionControl(Workspace& workspace)
     : workspace_(workspace), value_(figureLabel()),
       slider_(new ProblemSlider(workspace, tr("Condition number"), decades * positionsPerDecade,
                                 [this](Problem& problem, int position) { setKappa(problem, position); })),
-      worstStart_(namedCheckBox(tr("Start on the worst-case line"))) {
+      worstStart_(namedCheckBox(tr("Move to the worst start with κ"))) {
     std::vector<ProblemSlider::Mark> marks;
     for (int position = 0; position <= decades * positionsPerDecade; position += positionsPerDecade) {
         marks.push_back({static_cast<double>(position), QString::number(kappaAt(position))});
     }
     slider_->setMarks(std::move(marks));
     setTextColour(*value_, workspace.appearance.theme().accent);
-    worstStart_->setChecked(true);
     worstStart_->setToolTip(tr("As κ changes, keep the start where steepest descent is slowest."));
     connect(worstStart_, &QCheckBox::clicked, this, &ConditionControl::moveStart);
 
@@ -59,7 +58,22 @@ void ConditionControl::describe(const Solution& solution) {
         value_->setText(conditionText(kappa));
         slider_->showPosition(positionsPerDecade * std::log10(kappa.toDouble()));
         worstStart_->setVisible(!solution.problem.isConstrained());
+        followStart(solution);
     }
+}
+
+/// A user who takes the start off the worst-case line wants it left there, until A is another.
+void ConditionControl::followStart(const Solution& solution) {
+    const Problem& problem = solution.problem;
+    const Matrix& a = problem.objective.quadratic()->a();
+    if (lastMatrix_.rows() != a.rows() || lastMatrix_ != a) {
+        worstStart_->setChecked(!released_ && (worstStart_->isChecked() || !slider_->wroteText()));
+    } else if (problem.settings.start != lastStart_ && !slider_->wroteText()) {
+        worstStart_->setChecked(!released_ &&
+                                ConditionNumberEditor::startsWorst(problem, *solution.diagnosis));
+    }
+    lastMatrix_ = a;
+    lastStart_ = problem.settings.start;
 }
 
 void ConditionControl::setKappa(Problem& problem, int position) {
@@ -75,6 +89,7 @@ void ConditionControl::setKappa(Problem& problem, int position) {
 }
 
 void ConditionControl::moveStart() {
+    released_ = !worstStart_->isChecked();
     if (!worstStart_->isChecked() || workspace_.document.isSolving()) {
         return;
     }

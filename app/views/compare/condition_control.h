@@ -27,11 +27,15 @@ public:
 private:
     void setKappa(Problem& problem, int position);
     void moveStart();
+    void followStart(const Solution& solution);
 
     Workspace& workspace_;
     QLabel* value_;
     ProblemSlider* slider_;
     QCheckBox* worstStart_;
+    bool released_ = false; ///< The user has unticked it, so that the start stays where it is.
+    Matrix lastMatrix_;
+    Vector lastStart_;
     /// Made from the problem as it was before the slider began to change it, and kept from drag to drag.
     std::optional<ConditionNumberEditor> editor_;
 };

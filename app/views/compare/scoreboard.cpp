@@ -50,9 +50,8 @@ public:
         method_ = methodName(run.method(), Naming::Brief);
         steps_ = stepCountText(run.stepCount());
         share_ = static_cast<double>(run.stepCount()) / std::max(solution.stepCount(), shortestScale);
-        lines_ = runRemarks(solution, run) << costText(solution, run) << stopText(run);
-        succeeded_ =
-            run.outcome.status() == Status::Converged && run.outcome.reason != StopReason::RuleMetFarAway;
+        lines_ = runRemarks(solution, run) << costText(solution, run) << stopText(solution.problem, run);
+        succeeded_ = successOf(solution.problem, run.outcome) == Success::Reached;
 
         const QString name = runName(solution, run);
         setAccessibleName(name);

@@ -88,6 +88,10 @@ void EntryPanel::focusEditor() {
     tabs_->focusEditor();
 }
 
+void EntryPanel::offerToTypeOver() {
+    tabs_->offerToTypeOver();
+}
+
 QSize EntryPanel::sizeHint() const {
     return {emSize(*this, 20.7), emSize(*this, 40)};
 }

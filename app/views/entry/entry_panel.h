@@ -22,6 +22,7 @@ public:
     explicit EntryPanel(Workspace& workspace, QWidget* parent = nullptr);
 
     void focusEditor();
+    void offerToTypeOver();
 
     QSize sizeHint() const override;
     QSize minimumSizeHint() const override;

@@ -58,6 +58,11 @@ void EntryTabs::focusEditor() {
     editor_->setFocus(Qt::ShortcutFocusReason);
 }
 
+void EntryTabs::offerToTypeOver() {
+    focusEditor();
+    editor_->selectAll();
+}
+
 int EntryTabs::heightToShowAll(int width) const {
     return hasHeightForWidth() ? heightForWidth(width) : sizeHint().height();
 }

@@ -21,6 +21,8 @@ public:
     explicit EntryTabs(Workspace& workspace, QWidget* parent = nullptr);
 
     void focusEditor();
+    /// Selects the text too, so that typing replaces it.
+    void offerToTypeOver();
     /// The height that shows the whole of the current tab, given its width.
     int heightToShowAll(int width) const;
     /// Whether the current tab has a use for more height than that.

@@ -3,6 +3,7 @@
 #include "app/document/document.h"
 #include "app/document/lecture.h"
 #include "app/views/files/file_drops.h"
+#include "app/views/files/save_dialog.h"
 #include "core/run/solution.h"
 
 #include <QFileDialog>
@@ -18,11 +19,6 @@ QString asMenuText(QString text) {
     return text.replace('&', QStringLiteral("&&"));
 }
 
-/// The first suffix in a filter such as "Picture (*.png)".
-QString suffixOf(const QString& filter) {
-    return filter.section(QStringLiteral("*."), 1).section(')', 0, 0).section(' ', 0, 0);
-}
-
 } // namespace
 
 FileCommands::FileCommands(Document& document, QMainWindow& window)
@@ -34,7 +30,11 @@ FileCommands::FileCommands(Document& document, QMainWindow& window)
 }
 
 void FileCommands::fillFileMenu(QMenu& menu) {
-    menu.addAction(tr("&New"), QKeySequence::New, this, [this] { showUntitled(newProblemText()); });
+    menu.addAction(tr("&New"), QKeySequence::New, this, [this] {
+        if (showUntitled(newProblemText())) {
+            emit typingIsDue();
+        }
+    });
     menu.addAction(tr("&Open…"), QKeySequence::Open, this, &FileCommands::chooseAndOpen);
     QMenu* recent = menu.addMenu(tr("Open &Recent"));
     connect(&menu, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
@@ -58,10 +58,13 @@ void FileCommands::open(const QString& path) {
     }
 }
 
-void FileCommands::showUntitled(const QString& text) {
-    if (!file_.path() || mayDiscard()) {
+bool FileCommands::showUntitled(const QString& text) {
+    // An example that was only played with is not worth a question, and undo brings it back.
+    const bool goesOn = (!file_.path() && document_.wasOnlyDragged()) || mayDiscard();
+    if (goesOn) {
         file_.showUntitled(text);
     }
+    return goesOn;
 }
 
 bool FileCommands::mayDiscard() {
@@ -83,13 +86,7 @@ bool FileCommands::mayClose() {
 }
 
 std::optional<QString> FileCommands::askSavePath(const QString& title, const QStringList& filters) const {
-    QFileDialog dialog(&window_, title, folder());
-    dialog.setAcceptMode(QFileDialog::AcceptSave);
-    dialog.setNameFilters(filters);
-    dialog.setDefaultSuffix(suffixOf(filters.front()));
-    connect(&dialog, &QFileDialog::filterSelected, &dialog,
-            [&](const QString& filter) { dialog.setDefaultSuffix(suffixOf(filter)); });
-    return dialog.exec() == QDialog::Accepted ? std::optional(dialog.selectedFiles().front()) : std::nullopt;
+    return askWhereToSave(window_, title, folder(), filters);
 }
 
 bool FileCommands::report(const std::optional<QString>& error) const {
@@ -132,7 +129,7 @@ bool FileCommands::save() {
 }
 
 bool FileCommands::saveAs() {
-    const auto path = askSavePath(tr("Save the problem"), {tr("Problems (*.zigzag)")});
+    const auto path = askSavePath(tr("Save the problem"), {tr("Problems (*.zigzag *.txt)")});
     return path && report(file_.saveAs(*path));
 }
 

@@ -20,7 +20,8 @@ public:
 
     bool hasFile() const { return file_.path().has_value(); }
     void open(const QString& path);
-    void showUntitled(const QString& text);
+    /// False if the user chose to stay with unsaved changes.
+    bool showUntitled(const QString& text);
     /// Asks about unsaved changes. False if the user wants to stay.
     bool mayDiscard();
     /// Likewise, and lets go of the draft.
@@ -29,10 +30,14 @@ public:
     /// From now on unsaved text outlives a crash, and what an earlier crash left there is offered.
     void keepDraftsIn(const QString& folder) { notices_.keepDraftsIn(folder); }
 
-    /// Asks where to write a file; the name gets the suffix of the chosen filter if it has none.
+    /// Asks where to write a file, beginning in the problem's folder.
     std::optional<QString> askSavePath(const QString& title, const QStringList& filters) const;
     /// Shows the error, if there is one, and returns whether all went well.
     bool report(const std::optional<QString>& error) const;
+
+signals:
+    /// A new problem has been begun.
+    void typingIsDue();
 
 private:
     void chooseAndOpen();

@@ -37,7 +37,7 @@ Presenter::Presenter(Workspace& workspace, QWidget& window)
     hint_->setMargin(8);
     hint_->hide();
     hintTimer_->setSingleShot(true);
-    connect(hintTimer_, &QTimer::timeout, hint_, &QWidget::hide);
+    connect(hintTimer_, &QTimer::timeout, this, &Presenter::hideHint);
 }
 
 void Presenter::start() {
@@ -64,7 +64,7 @@ void Presenter::leave() {
     }
     QCoreApplication::instance()->removeEventFilter(this);
     blank_->hide();
-    hint_->hide();
+    hideHint();
     window_.showNormal();
     window_.restoreGeometry(geometry_);
     workspace_.appearance.setPresenting(false);
@@ -104,17 +104,27 @@ QScreen& Presenter::chosenScreen() const {
 void Presenter::showHint() {
     blank_->setAccessibleName(tr("Blank screen"));
     hint_->setAccessibleName(tr("Keys of the presentation"));
-    hint_->setText(tr("→ step   ·   ↓ next problem   ·   K blackboard   ·   B blank   ·   Esc leave"));
-    arrange();
+    hint_->setText(
+        tr("→ step   ·   ↓ next problem   ·   K blackboard   ·   R run   ·   B blank   ·   Esc leave"));
     hint_->show();
     hint_->raise();
+    arrange();
     hintTimer_->start(hintTime);
 }
 
+void Presenter::hideHint() {
+    if (!hint_->isHidden()) {
+        hint_->hide();
+        arrange();
+    }
+}
+
+/// The hint has a strip of its own, so that it covers nothing.
 void Presenter::arrange() {
     blank_->setGeometry(window_.rect());
     const int height = hint_->heightForWidth(window_.width());
     hint_->setGeometry(0, window_.height() - height, window_.width(), height);
+    window_.setContentsMargins(0, 0, 0, hint_->isHidden() ? 0 : height);
 }
 
 bool Presenter::eventFilter(QObject* watched, QEvent* event) {
@@ -133,6 +143,7 @@ bool Presenter::eventFilter(QObject* watched, QEvent* event) {
         blank_->hide();
         return widget == blank_;
     case QEvent::ShortcutOverride:
+        hideHint();
         // Accepting it brings the key here, and not to a menu's shortcut.
         if (blank_->isVisible() || static_cast<QKeyEvent*>(event)->key() == Qt::Key_F5) {
             event->accept();
@@ -148,7 +159,6 @@ bool Presenter::eventFilter(QObject* watched, QEvent* event) {
 
 bool Presenter::act(const QKeyEvent& event) {
     const int key = event.key();
-    hint_->hide();
     if (key == Qt::Key_Escape) {
         leave();
         return true;

@@ -34,6 +34,7 @@ private:
     QScreen& chosenScreen() const;
     void fillScreenMenu(QMenu& menu);
     void showHint();
+    void hideHint();
     void arrange();
 
     Workspace& workspace_;

@@ -27,6 +27,7 @@ QString shortened(const QString& text, qsizetype longest) {
 TitleBanner::TitleBanner(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace),
       title_(messageLabel(workspace.appearance.theme().ink, tr("Title"))), place_(new QLabel),
+      statement_(messageLabel(workspace.appearance.theme().ink, tr("Statement of the problem"))),
       caption_(messageLabel(workspace.appearance.theme().ink, tr("Caption"))) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
@@ -36,7 +37,8 @@ TitleBanner::TitleBanner(Workspace& workspace, QWidget* parent)
     auto* grid = new QGridLayout(this);
     grid->addWidget(title_, 0, 0);
     grid->addWidget(place_, 0, 1);
-    grid->addWidget(caption_, 1, 0, 1, 2);
+    grid->addWidget(statement_, 1, 0, 1, 2);
+    grid->addWidget(caption_, 2, 0, 1, 2);
     grid->setColumnStretch(0, 1);
     grid->setVerticalSpacing(0);
 
@@ -55,7 +57,7 @@ void TitleBanner::changeEvent(QEvent* event) {
 }
 
 void TitleBanner::restyle() {
-    QFont large = scaledFont(font(), 1.45);
+    QFont large = scaledFont(font(), 1.3);
     large.setBold(true);
     title_->setFont(large);
     place_->setFont(scaledFont(font(), 1.2));
@@ -69,20 +71,26 @@ void TitleBanner::refresh() {
     const bool presenting = workspace_.appearance.isPresenting();
     const bool mistaken = presenting && document.error();
     QString title;
+    QString statement;
     QString caption;
     if (mistaken) {
         title = tr("This problem has a mistake in line %1").arg(document.error()->line);
         caption = inputMessage(*document.error());
     } else if (const auto& solution = document.solution()) {
-        title = presenting ? shortened(headline(solution->problem), longestTitle) : QString();
-        caption = shortened(QString::fromStdString(solution->problem.caption), longestCaption);
-        if (presenting && workspace_.quiz.isOn()) {
-            caption +=
-                (caption.isEmpty() ? "" : "\n") + shortened(statementLine(solution->problem), longestCaption);
+        caption = document.captionFits()
+                      ? shortened(QString::fromStdString(solution->problem.caption), longestCaption)
+                      : tr("The problem has changed, so its caption no longer holds.");
+        if (presenting) {
+            const Headline headline =
+                headlineOf(solution->problem, workspace_.quiz.isOn() ? StartShown::Yes : StartShown::No);
+            title = shortened(headline.title, longestTitle);
+            statement = shortened(headline.statement, longestCaption);
         }
     }
     setTextColour(*title_, mistaken ? theme.error : theme.ink);
     showMessage(*title_, title);
+    showMessage(*statement_, statement);
+    setTextColour(*caption_, mistaken || document.captionFits() ? theme.ink : theme.mutedInk);
     showMessage(*caption_, caption);
     place_->setVisible(presenting);
     setVisible(presenting || !caption.isEmpty());

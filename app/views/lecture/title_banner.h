@@ -9,8 +9,9 @@ namespace zigzag {
 
 struct Workspace;
 
-/// The problem's caption, if it has one. A presentation also gets its title, the step and the place in the
-/// lecture, and a mistake in the text takes the caption's place, since the editor is out of sight.
+/// The problem's caption, if it has one. A presentation also gets its title and statement, the step and the
+/// place in the lecture, and a mistake in the text takes the caption's place, since the editor is out of
+/// sight.
 class TitleBanner : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(TitleBanner)
 
@@ -28,6 +29,7 @@ private:
     Workspace& workspace_;
     QLabel* title_;
     QLabel* place_;
+    QLabel* statement_;
     QLabel* caption_;
 };
 

@@ -6,10 +6,11 @@
 #include "app/views/ask/guess_picker.h"
 #include "app/views/common/current_state.h"
 #include "app/views/common/workspace.h"
+#include "app/views/picture/chart_chooser.h"
 #include "app/views/picture/slice_chooser.h"
 #include "app/views/play/handle_layer.h"
 #include "app/views/play/start_mapper.h"
-#include "core/language/writing/changes.h"
+#include "app/views/play/start_menu.h"
 #include "core/run/solution.h"
 
 #include <QAction>
@@ -51,8 +52,9 @@ QToolButton* buttonFor(QAction* action) {
 
 PicturePanel::PicturePanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), tabs_(new QTabBar),
-      sliceChooser_(new SliceChooser(workspace.document)), turning_(new QActionGroup(this)),
-      swingOver_(new QTimer(this)), stack_(new QStackedLayout), veil_(new Veil) {
+      sliceChooser_(new SliceChooser(workspace.document)), chartChooser_(new ChartChooser(workspace)),
+      turning_(new QActionGroup(this)), swingOver_(new QTimer(this)), stack_(new QStackedLayout),
+      veil_(new Veil) {
     setBackgroundRole(QPalette::Base);
     setAutoFillBackground(true);
     tabs_->setAccessibleName(tr("View"));
@@ -65,6 +67,7 @@ PicturePanel::PicturePanel(Workspace& workspace, QWidget* parent)
     header->setSpacing(6);
     header->addWidget(tabs_);
     header->addWidget(sliceChooser_);
+    header->addWidget(chartChooser_);
     header->addStretch();
     addTurningActions(*header);
     addCameraActions(*header);
@@ -81,11 +84,15 @@ PicturePanel::PicturePanel(Workspace& workspace, QWidget* parent)
     connect(tabs_, &QTabBar::currentChanged, this, &PicturePanel::changeView);
     swingOver_->setSingleShot(true);
     connect(swingOver_, &QTimer::timeout, this, [this] { showView(ViewKind::LevelSets); });
-    connect(sliceChooser_, &SliceChooser::chosen, this, [this] {
+    const auto showAnew = [this] {
         showState();
         view_->fit();
-    });
-    connect(&document, &Document::problemReplaced, this, [this] { view_->fit(); });
+    };
+    connect(sliceChooser_, &SliceChooser::chosen, this, showAnew);
+    connect(chartChooser_, &ChartChooser::chosen, this, showAnew);
+    for (const auto signal : {&Document::problemReplaced, &Document::problemTypedOver}) {
+        connect(&document, signal, this, [this] { view_->fit(); });
+    }
     connect(&document, &Document::solutionChanged, this, &PicturePanel::offerViews);
     connect(&document, &Document::stateChanged, this,
             [this] { veil_->setVisible(workspace_.document.error().has_value()); });
@@ -100,6 +107,7 @@ PicturePanel::~PicturePanel() = default;
 
 void PicturePanel::fillViewMenu(QMenu& menu) {
     menu.addActions({nextView_, cutAway_});
+    menu.addActions(chartChooser_->commands());
     menu.addMenu(tr("&Turn"))->addActions(turning_->actions());
     for (QAction* action : actions()) {
         if (action != nextView_ && action != cutAway_ && action->actionGroup() != turning_) {
@@ -123,7 +131,9 @@ void PicturePanel::addCameraActions(QBoxLayout& header) {
     })->setShortcuts({Qt::Key_Plus, Qt::Key_Equal});
     addAction(tr("Zoom O&ut"), Qt::Key_Minus, this, [this] { view_->zoom(1 / 1.4); });
     header.addWidget(buttonFor(fit));
-    header.addWidget(buttonFor(follow_));
+    QToolButton* button = buttonFor(follow_);
+    header.addWidget(button);
+    connect(follow_, &QAction::enabledChanged, button, &QWidget::setVisible);
 }
 
 void PicturePanel::addTurningActions(QBoxLayout& header) {
@@ -209,26 +219,18 @@ void PicturePanel::offerViews() {
 
 void PicturePanel::showView(ViewKind kind) {
     const bool hadFocus = view_ && view_->widget().isAncestorOf(QApplication::focusWidget());
-    sideBySide_ = workspace_.comparison.isSideBySide();
+    sideBySide_ = splits(kind);
     tools_.clear();
     const std::unique_ptr<PictureView> previous =
         std::exchange(view_, sideBySide_ ? sideBySideView(kind) : makeView(kind));
-    view_->onPick = [this](const Vector& point) {
-        workspace_.document.changeProblem([&](Problem& problem) {
-            // A point of a stretched picture is not where it seems to be.
-            if (point.size() == problem.size() &&
-                workspace_.comparison.pictured() == workspace_.document.solution()) {
-                Settings settings = problem.settings;
-                settings.start = point;
-                setSettings(problem, settings);
-            }
-        });
+    view_->onCameraMoved = [this] {
+        follow_->setChecked(false);
+        workspace_.document.keepProblem();
     };
-    view_->onCameraMoved = [this] { follow_->setChecked(false); };
     view_->setFollowing(follow_->isChecked());
     shown_ = kind;
     swingOver_->stop();
-    nextView_->setEnabled(offered_.size() > 1);
+    follow_->setEnabled(kind != ViewKind::Convergence);
     turning_->setEnabled(view_->turntable() != nullptr);
     cutAway_->setEnabled(kind == ViewKind::LevelSurfaces);
     if (Turntable* turntable = view_->turntable()) {
@@ -239,6 +241,7 @@ void PicturePanel::showView(ViewKind kind) {
     QWidget& widget = view_->widget();
     widget.setAccessibleName(tr("Picture"));
     tools_.push_back(std::make_unique<GuessPicker>(workspace_, *view_));
+    tools_.push_back(std::make_unique<StartMenu>(workspace_, *view_));
     if (kind == ViewKind::LevelSets && !sideBySide_) {
         tools_.push_back(std::make_unique<HandleLayer>(workspace_, *view_));
         tools_.push_back(std::make_unique<StartMapper>(workspace_, *view_));
@@ -247,6 +250,7 @@ void PicturePanel::showView(ViewKind kind) {
     veil_->raise();
     veil_->setVisible(workspace_.document.error().has_value());
     sliceChooser_->setVisible(kind == ViewKind::Slice);
+    chartChooser_->setOffered(kind == ViewKind::Convergence);
     setFocusProxy(&widget);
     if (hadFocus) {
         widget.setFocus();
@@ -259,15 +263,22 @@ void PicturePanel::showState() {
     if (!solution || viewsFor(solution->problem.size()) != offered_) {
         return;
     }
-    if (sideBySide_ != workspace_.comparison.isSideBySide()) {
+    if (sideBySide_ != splits(shown_)) {
         showView(shown_);
         return;
     }
     view_->setState(shownState());
 }
 
+/// The convergence view is where the runs meet, so it is never split.
+bool PicturePanel::splits(ViewKind kind) const {
+    return workspace_.comparison.isSideBySide() && kind != ViewKind::Convergence;
+}
+
 PictureState PicturePanel::shownState() const {
-    PictureState state = picturedState(workspace_);
+    PictureState state =
+        shown_ == ViewKind::Convergence ? currentState(workspace_) : picturedState(workspace_);
+    state.measure = chartChooser_->measure();
     if (shown_ != ViewKind::LevelSets || sideBySide_) {
         state.startMap.reset();
     }
@@ -276,7 +287,7 @@ PictureState PicturePanel::shownState() const {
 }
 
 PreparedPicture PicturePanel::copyPicture() const {
-    PreparedPicture copy{sideBySide_ ? sideBySideView(shown_) : makeView(shown_), shownState()};
+    PreparedPicture copy{sideBySide_ ? sideBySideView(shown_) : makeView(shown_), shownState(), shown_};
     if (Turntable* turntable = copy.view->turntable()) {
         turntable->setCutAway(cutAway_->isChecked());
     }

@@ -15,6 +15,7 @@ class QActionGroup;
 
 namespace zigzag {
 
+class ChartChooser;
 class SliceChooser;
 struct PreparedPicture;
 struct Workspace;
@@ -43,6 +44,7 @@ private:
     void offerViews();
     void changeView();
     void showView(ViewKind kind);
+    bool splits(ViewKind kind) const;
     PictureState shownState() const;
     void showState();
 
@@ -52,6 +54,7 @@ private:
     std::vector<std::unique_ptr<QObject>> tools_; ///< They watch the view, so they must go before it.
     QTabBar* tabs_;
     SliceChooser* sliceChooser_;
+    ChartChooser* chartChooser_;
     QAction* follow_ = nullptr;
     QAction* nextView_ = nullptr;
     QAction* cutAway_ = nullptr;

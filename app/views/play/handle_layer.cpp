@@ -3,8 +3,10 @@
 #include "app/picture/picture_view.h"
 #include "app/scene/flat/handle_scene.h"
 #include "app/views/common/workspace.h"
+#include "app/views/play/start_menu.h"
 #include "core/run/solution.h"
 
+#include <QApplication>
 #include <QKeyEvent>
 #include <QMenu>
 #include <QPainter>
@@ -75,7 +77,7 @@ void HandleLayer::setActive(const std::optional<Handle>& handle) {
     if (!same) {
         grip_.reset();
         view_.widget().setCursor(handle && handle->kind != Handle::Kind::Sign ? Qt::OpenHandCursor
-                                                                              : Qt::CrossCursor);
+                                                                              : Qt::ArrowCursor);
         view_.widget().setAccessibleDescription(handle ? handleHint(*handle) : QString());
         update();
     }
@@ -137,7 +139,11 @@ bool HandleLayer::press(const QMouseEvent& event) {
 bool HandleLayer::move(const QMouseEvent& event) {
     // An undo or another problem in the middle of a drag ends it.
     if (pressedAt_ && grip_ && grip_->text == workspace_.document.text()) {
-        moveGrip(projection().planePointAt(event.position()) - projection().planePointAt(*pressedAt_));
+        // A hand that shakes during a click is no drag.
+        if (!grip_->shift.isZero(0) ||
+            (event.position() - *pressedAt_).manhattanLength() >= QApplication::startDragDistance()) {
+            moveGrip(projection().planePointAt(event.position()) - projection().planePointAt(*pressedAt_));
+        }
     } else if (event.buttons() == Qt::NoButton) {
         if (!std::exchange(hovered_, true)) {
             update();
@@ -219,6 +225,7 @@ void HandleLayer::offerWalls(const QContextMenuEvent& event) {
     }
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
+    StartMenu::addCommand(*menu, workspace_, view_, event.pos());
     menu->addAction(tr("&Add a Wall Here"), this,
                     [this, point = projection().planePointAt(event.pos())] { addWallAt(point); });
     QAction* remove = menu->addAction(tr("&Remove This Wall"), this, [this, wall = active_] {

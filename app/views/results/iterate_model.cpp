@@ -1,14 +1,12 @@
 #include "app/views/results/iterate_model.h"
 
-#include "core/methods/engine/method.h"
-
 #include <algorithm>
 
 namespace zigzag {
 namespace {
 
 /// With more variables than this, they go last, so that f and the residual stay in sight.
-constexpr Index leadingVariables = 6;
+constexpr Index leadingVariables = 4;
 
 } // namespace
 
@@ -65,17 +63,6 @@ QString IterateModel::longText(int column) const {
     }
     consider(run_->stepCount());
     return longest;
-}
-
-std::vector<int> IterateModel::spareColumns() const {
-    const auto indexOf = [this](IterateColumn::Kind kind) {
-        return static_cast<int>(std::find(columns_.begin(), columns_.end(), IterateColumn{kind}) -
-                                columns_.begin());
-    };
-    const int value = indexOf(IterateColumn::Kind::Value);
-    const bool watchesResidual =
-        !run_->method().hasBasis() && run_->choice.settings.stop.kind != StopKind::RelativeStep;
-    return watchesResidual ? std::vector{value} : std::vector{indexOf(IterateColumn::Kind::Residual), value};
 }
 
 int IterateModel::rowCount(const QModelIndex& parent) const {

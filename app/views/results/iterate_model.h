@@ -26,9 +26,6 @@ public:
     /// it can stay while stepping.
     QString longText(int column) const;
 
-    /// The columns that a narrow table can do without, the least useful first.
-    std::vector<int> spareColumns() const;
-
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
     QVariant data(const QModelIndex& index, int role) const override;

@@ -22,26 +22,8 @@ namespace {
 /// Copying more would hold up the window.
 constexpr qint64 mostCopiedCells = 1'000'000;
 
-/// Columns may be squeezed to this share of their width, which beats a scroll bar.
-constexpr double tightest = 0.88;
-
-int totalOf(const std::vector<int>& widths) {
-    return std::accumulate(widths.begin(), widths.end(), 0);
-}
-
-/// The widths with as few of the spare columns set to 0 as make the rest fit; unchanged, if none do.
-std::vector<int> narrowedTo(double room, const std::vector<int>& widths, const std::vector<int>& spare) {
-    std::vector<int> kept = widths;
-    for (const int column : spare) {
-        if (room < tightest * totalOf(kept)) {
-            kept[column] = 0;
-        }
-    }
-    return room < tightest * totalOf(kept) ? widths : kept;
-}
-
 int cellPadding(const QFontMetrics& metrics) {
-    return metrics.height() * 2 / 5;
+    return metrics.height() / 2;
 }
 
 /// Aligns right. A number is never cut off: one that is too wide for its cell is squeezed.
@@ -49,7 +31,7 @@ void drawCellText(QPainter& painter, const QRect& cell, const QString& text) {
     const QFontMetrics metrics = painter.fontMetrics();
     const int padding = cellPadding(metrics);
     const int width = metrics.horizontalAdvance(text);
-    const int room = cell.width() - padding - padding / 2;
+    const int room = cell.width() - 2 * padding;
     painter.save();
     const int baseline = cell.top() + ((cell.height() - metrics.height()) / 2) + metrics.ascent();
     painter.translate(cell.right() + 1 - padding, baseline);
@@ -290,19 +272,12 @@ void IterateTable::spreadColumns() {
         return;
     }
     const double room = width() - verticalScrollBar()->sizeHint().width();
-    const std::vector<int> widths = narrowedTo(room, columnWidths_, model_->spareColumns());
-    const int needed = totalOf(widths);
-    const auto shown = static_cast<double>(std::ssize(widths) - std::count(widths.begin(), widths.end(), 0));
-    const double scale = room < needed && room >= tightest * needed ? room / needed : 1;
-    const double extra = std::max(0.0, room - needed) / (shown - 0.75);
-    setHorizontalScrollBarPolicy(room < tightest * needed ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
+    const int needed = std::accumulate(columnWidths_.begin(), columnWidths_.end(), 0);
+    const double extra = std::max(0.0, room - needed) / (static_cast<double>(columnWidths_.size()) - 0.75);
+    setHorizontalScrollBarPolicy(room < needed ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
     double edge = 0;
-    for (int column = 0; column < std::ssize(widths); ++column) {
-        setColumnHidden(column, widths[column] == 0);
-        if (widths[column] == 0) {
-            continue;
-        }
-        const double next = edge + (widths[column] * scale) + (column == 0 ? extra / 4 : extra);
+    for (int column = 0; column < std::ssize(columnWidths_); ++column) {
+        const double next = edge + columnWidths_[column] + (column == 0 ? extra / 4 : extra);
         setColumnWidth(column, qRound(next) - qRound(edge));
         edge = next;
     }

@@ -88,7 +88,8 @@ void OutcomeList::writeSentences() {
                               ? u' ' + runName(*solution, run, Naming::Brief) + QStringLiteral(" · ")
                               : QStringLiteral(" "),
                           format);
-        format.setForeground(run.outcome.status() == Status::Converged ? theme.ink : theme.warning);
+        format.setForeground(successOf(solution->problem, run.outcome) == Success::Reached ? theme.ink
+                                                                                           : theme.warning);
         cursor.insertText(outcomeSentence(*solution, run), format);
     }
     cursor.endEditBlock();

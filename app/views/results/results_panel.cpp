@@ -2,7 +2,6 @@
 
 #include "app/views/common/page_parts.h"
 #include "app/views/common/workspace.h"
-#include "app/views/results/convergence_plot.h"
 #include "app/views/results/iterate_table.h"
 #include "app/views/results/outcome_list.h"
 #include "app/views/results/run_chooser.h"
@@ -15,8 +14,7 @@ namespace zigzag {
 
 ResultsPanel::ResultsPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), chooser_(new RunChooser(workspace, this)),
-      table_(new IterateTable(workspace, this)), outcomes_(new OutcomeList(workspace, this)),
-      plot_(new ConvergencePlot(workspace, this)) {
+      table_(new IterateTable(workspace, this)), outcomes_(new OutcomeList(workspace, this)) {
     setAccessibleName(tr("Results"));
     setAutoFillBackground(true);
     connect(&workspace.appearance, &Appearance::changed, this, &ResultsPanel::applyTheme);
@@ -27,11 +25,11 @@ ResultsPanel::ResultsPanel(Workspace& workspace, QWidget* parent)
 }
 
 QSize ResultsPanel::sizeHint() const {
-    return QSize(52, 11) * fontMetrics().height();
+    return QSize(52, 13) * fontMetrics().height();
 }
 
 QSize ResultsPanel::minimumSizeHint() const {
-    return QSize(22, 7) * fontMetrics().height();
+    return QSize(22, 11) * fontMetrics().height();
 }
 
 void ResultsPanel::resizeEvent(QResizeEvent* /*event*/) {
@@ -57,22 +55,21 @@ void ResultsPanel::applyFont() {
     table_->setFont(scaledFont(font(), 0.93));
     chooser_->setFont(scaledFont(font(), 0.93));
     outcomes_->setFont(scaledFont(font(), 0.93));
-    plot_->setFont(scaledFont(font(), 0.87));
+
     arrange();
 }
 
-// The sentences take their room from the table, down to its header and two rows, and then they scroll.
+// The sentences take their room from the table, down to its header and five rows, and then they scroll.
 void ResultsPanel::arrange() {
     const int em = fontMetrics().height();
     const QRect inside = rect().adjusted(em / 2, em / 6, -em / 4, -em / 4);
-    const int plotWidth = std::max(inside.width() * 29 / 100, 10 * em);
-    const int tableWidth = inside.width() - plotWidth - (em / 2);
+    const int tableWidth = inside.width();
 
     const int chooserHeight = chooser_->count() > 1 ? chooser_->sizeHint().height() : 0;
     chooser_->setVisible(chooserHeight > 0);
     chooser_->setGeometry(inside.left(), inside.top(), tableWidth, chooserHeight);
 
-    const int room = std::max(inside.height() - chooserHeight - (3 * table_->rowHeight()), 2 * em);
+    const int room = std::max(inside.height() - chooserHeight - (6 * table_->rowHeight()), em);
     const int wanted = outcomes_->heightForWidth(tableWidth);
     const int outcomeHeight = std::min(wanted, room);
     outcomes_->setVerticalScrollBarPolicy(wanted > room ? Qt::ScrollBarAlwaysOn : Qt::ScrollBarAlwaysOff);
@@ -84,7 +81,6 @@ void ResultsPanel::arrange() {
     const int tableTop = inside.top() + chooserHeight;
     const int rows = (outcomeTop - tableTop) / table_->rowHeight();
     table_->setGeometry(inside.left(), tableTop, tableWidth, rows * table_->rowHeight());
-    plot_->setGeometry(inside.right() + 1 - plotWidth, inside.top(), plotWidth, inside.height());
 }
 
 } // namespace zigzag

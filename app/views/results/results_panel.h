@@ -4,13 +4,12 @@
 
 namespace zigzag {
 
-class ConvergencePlot;
 class IterateTable;
 class OutcomeList;
 class RunChooser;
 struct Workspace;
 
-/// The strip below the picture: the table of iterates, the convergence plot, and why each run stopped. Its
+/// The strip below the picture: the table of iterates, and why each run stopped. Its
 /// size hints depend on the font alone, so that the picture above never moves.
 class ResultsPanel : public QWidget {
     Q_OBJECT
@@ -34,7 +33,6 @@ private:
     RunChooser* chooser_;
     IterateTable* table_;
     OutcomeList* outcomes_;
-    ConvergencePlot* plot_;
 };
 
 } // namespace zigzag

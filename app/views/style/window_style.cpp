@@ -38,11 +38,12 @@ void applyWindowStyle(const Theme& theme) {
 
 void fitFontToWindow(QSize window, const Appearance& appearance) {
     const double growth = std::min(window.width() / 1280.0, window.height() / 720.0);
-    const double usual = appearance.isPresenting() ? std::min(window.width() / 50.0, window.height() / 36.0)
-                                                   : std::clamp(7 + 8 * growth, 12.0, 36.0);
+    const double usual =
+        appearance.isPresenting() ? smallestLegibleType(window) : std::clamp(7 + 8 * growth, 12.0, 36.0);
     // Past this, the panels would no longer fit side by side.
     const double largest = std::max(usual, window.width() / (appearance.isPresenting() ? 34.0 : 70.0));
-    const int pixels = qRound(std::min(usual * (1 + appearance.textSize() / 10.0), largest));
+    const double least = appearance.isPresenting() ? usual : 0;
+    const int pixels = qRound(std::clamp(usual * (1 + appearance.textSize() / 10.0), least, largest));
     if (QFont font = QApplication::font(); font.pixelSize() != pixels) {
         font.setPixelSize(pixels);
         QApplication::setFont(font);

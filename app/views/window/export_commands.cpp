@@ -73,6 +73,7 @@ std::unique_ptr<Handout> handoutOf(const MenuTargets& targets, PagePlan plan) {
     picture.state.pointedAt.reset();
     plan.nonBasicView = targets.panels.nonBasic().isVisible();
     plan.startMap = picture.state.startMap != nullptr;
+    plan.caption = targets.workspace.document.captionFits();
     auto handout = std::make_unique<Handout>(targets.workspace.document.solution(), std::move(picture), plan);
     if (const NonBasicView* companion = handout->nonBasicView()) {
         companion->view().takeCameraOf(targets.panels.nonBasic().view());

@@ -71,6 +71,7 @@ void MainWindow::changeEvent(QEvent* event) {
 }
 
 void MainWindow::resizeEvent(QResizeEvent* event) {
+    workspace_.appearance.setScreenSize(size());
     fitFontToWindow(size(), workspace_.appearance);
     QMainWindow::resizeEvent(event);
 }

@@ -46,8 +46,10 @@ void fillEditMenu(QMenu& menu, const MenuTargets& targets) {
     redo->setShortcuts({Qt::CTRL | Qt::SHIFT | Qt::Key_Z, Qt::CTRL | Qt::Key_Y});
     menu.addActions({undo, redo});
     menu.addSeparator();
-    menu.addAction(Menus::tr("&Type the Problem"), Qt::CTRL | Qt::Key_L, &targets.panels.entry(),
-                   &EntryPanel::focusEditor);
+    menu.addAction(Menus::tr("&Type the Problem"), Qt::CTRL | Qt::Key_L, &menu,
+                   [targets] { targets.panels.revealEntry().focusEditor(); });
+    QObject::connect(&targets.files, &FileCommands::typingIsDue, &menu,
+                     [targets] { targets.panels.revealEntry().offerToTypeOver(); });
     menu.addAction(targets.panels.board().copyLatexAction());
 }
 
@@ -77,6 +79,8 @@ void addOverlays(QMenu& menu, Appearance& appearance) {
 }
 
 void fillViewMenu(QMenu& menu, const MenuTargets& targets) {
+    menu.addActions(targets.panels.layoutCommands());
+    menu.addSeparator();
     targets.panels.picture().fillViewMenu(menu);
     menu.addSeparator();
     menu.addActions(targets.panels.comparisons().actions());
@@ -105,8 +109,10 @@ void fillLectureMenu(QMenu& menu, const MenuTargets& targets) {
                                    [document] { document->setPart(document->part() + 1); });
     QAction* previous = menu.addAction(Menus::tr("P&revious Problem"), Qt::CTRL | Qt::Key_PageUp, document,
                                        [document] { document->setPart(document->part() - 1); });
-    menu.addAction(Menus::tr("A&dd a Problem"), document,
-                   [document] { addProblem(*document, newProblemText()); });
+    menu.addAction(Menus::tr("A&dd a Problem"), &menu, [targets, document] {
+        addProblem(*document, newProblemText());
+        targets.panels.revealEntry().focusEditor();
+    });
     QAction* keep = menu.addAction(Menus::tr("&Keep This View"), Qt::CTRL | Qt::Key_D,
                                    &targets.panels.viewSettings(), &ViewSettingsController::keepView);
     const auto enable = [=] {

@@ -20,15 +20,9 @@
 #include <QAction>
 #include <QBoxLayout>
 #include <QEvent>
-#include <QSettings>
 #include <QSplitter>
 
 namespace zigzag {
-namespace {
-
-constexpr auto boardKey = "presentation/blackboard";
-
-} // namespace
 
 Panels::Panels(Workspace& workspace)
     : workspace_(workspace), entry_(new EntryPanel(workspace)), picture_(new PicturePanel(workspace)),
@@ -36,41 +30,74 @@ Panels::Panels(Workspace& workspace)
       comparisons_(new PictureControls(workspace)),
       viewSettings_(new ViewSettingsController(workspace, *picture_, nonBasic_->toggle())),
       stepBar_(new StepBar(workspace)), results_(new ResultsPanel(workspace)), columns_(new QSplitter),
-      rows_(new QSplitter(Qt::Vertical)), boardToggle_(new QAction(tr("&Show the Blackboard"), this)) {
+      rows_(new QSplitter(Qt::Vertical)), boardToggle_(new QAction(tr("&Show the Blackboard"), this)),
+      tableToggle_(new QAction(tr("Ta&ble"), this)), pictureOnly_(new QAction(tr("&Picture Only"), this)),
+      usualLayout_(new QAction(tr("Usual La&yout"), this)) {
     rows_->addWidget(makePictureColumn());
     rows_->addWidget(results_);
     rows_->setStretchFactor(0, 1);
-    rows_->setCollapsible(0, false);
+
     addBoardPages();
 
     columns_->addWidget(entry_);
     columns_->addWidget(rows_);
     columns_->addWidget(board_);
     columns_->setStretchFactor(1, 1);
-    columns_->setCollapsible(1, false);
+
     for (QSplitter* splitter : {rows_, columns_}) {
         splitter->setHandleWidth(1);
+        splitter->setChildrenCollapsible(false);
+        connect(splitter, &QSplitter::splitterMoved, this, [this, splitter] { noteDividers(*splitter); });
     }
     tightColumn(*this)->addWidget(columns_);
 
-    boardToggle_->setCheckable(true);
-    boardToggle_->setShortcut(Qt::Key_K);
-    connect(boardToggle_, &QAction::triggered, this, [this](bool shown) {
-        if (workspace_.appearance.isPresenting()) {
-            QSettings().setValue(boardKey, shown);
-        } else {
-            boardInWindow_ = shown;
-        }
-        showOrHide();
-    });
-    connect(columns_, &QSplitter::splitterMoved, this, [this] { columnsMoved_ = true; });
-    connect(rows_, &QSplitter::splitterMoved, this, [this] { rowsMoved_ = true; });
+    addLayoutCommands();
     rows_->widget(0)->installEventFilter(this);
-    connect(&workspace.appearance, &Appearance::themeChanged, this, [this] {
-        columnsMoved_ = false;
-        showOrHide();
-    });
+    connect(&workspace.appearance, &Appearance::themeChanged, this, &Panels::showOrHide);
     showOrHide();
+}
+
+void Panels::addLayoutCommands() {
+    const auto onTrigger = [this](QAction* action, const QKeySequence& key, auto change) {
+        action->setCheckable(!key.isEmpty());
+        action->setShortcut(key);
+        connect(action, &QAction::triggered, this, [this, action, change](bool on) {
+            if (action != pictureOnly_) {
+                pictureOnly_->setChecked(false);
+            }
+            change(on);
+            layout_.store();
+            showOrHide();
+        });
+    };
+    onTrigger(boardToggle_, Qt::Key_K, [this](bool shown) {
+        (workspace_.appearance.isPresenting() ? layout_.presentsBoard : layout_.showsBoard) = shown;
+    });
+    onTrigger(tableToggle_, Qt::Key_T, [this](bool shown) { layout_.showsTable = shown; });
+    onTrigger(pictureOnly_, Qt::Key_O, [this](bool /*alone*/) { picture_->setFocus(); });
+    onTrigger(usualLayout_, {}, [this](bool /*checked*/) { layout_ = {}; });
+    tableToggle_->setToolTip(tr("Show or hide the table of iterates (T)"));
+    stepBar_->addToggle(tableToggle_);
+}
+
+void Panels::noteDividers(const QSplitter& moved) {
+    if (workspace_.appearance.isPresenting()) {
+        return;
+    }
+    if (&moved == rows_) {
+        layout_.tableShare = static_cast<double>(results_->height()) / height();
+    } else {
+        layout_.entryShare = static_cast<double>(entry_->width()) / width();
+        layout_.boardShare =
+            board_->isHidden() ? layout_.boardShare : static_cast<double>(board_->width()) / width();
+    }
+    layout_.store();
+}
+
+EntryPanel& Panels::revealEntry() {
+    pictureOnly_->setChecked(false);
+    showOrHide();
+    return *entry_;
 }
 
 QAction& Panels::nonBasicView() const {
@@ -110,46 +137,44 @@ void Panels::showOrHide() {
     if (presenting) {
         picture_->setFocus();
     }
-    for (QWidget* panel : {static_cast<QWidget*>(entry_), stepBar_, results_}) {
-        panel->setVisible(!presenting);
-    }
-    boardToggle_->setChecked(presenting ? QSettings().value(boardKey).toBool() : boardInWindow_);
+    const bool shared = !pictureOnly_->isChecked();
+    entry_->setVisible(shared && !presenting);
+    stepBar_->setVisible(!presenting);
+    tableToggle_->setEnabled(!presenting);
+    tableToggle_->setChecked(shared && !presenting && layout_.showsTable);
+    results_->setVisible(tableToggle_->isChecked());
+    boardToggle_->setChecked(shared && (presenting ? layout_.presentsBoard : layout_.showsBoard));
     board_->setVisible(boardToggle_->isChecked());
 
     // A title stands above the picture, and a caption alone below it.
     pictureColumn_->removeWidget(banner_);
     pictureColumn_->insertWidget(presenting ? 0 : 1, banner_);
     shareWidth();
+    shareHeight();
 }
 
 void Panels::shareWidth() {
-    if (columnsMoved_) {
-        return;
+    const auto part = [this](double share) { return qRound(share * width()); };
+    const int entry =
+        layout_.entryShare ? part(*layout_.entryShare) : std::min(emSize(*this, 19.4), part(0.27));
+    int board = layout_.boardShare ? part(*layout_.boardShare)
+                                   : std::clamp(emSize(*this, 22), part(0.25), part(0.28));
+    if (workspace_.appearance.isPresenting()) {
+        board = part(0.44);
     }
-    const bool presenting = workspace_.appearance.isPresenting();
-    const int left = presenting ? 0 : std::min(emSize(*this, 21), width() * 27 / 100);
-    const int board = presenting ? std::min(emSize(*this, 21), width() * 42 / 100)
-                                 : std::clamp(emSize(*this, 22), width() / 4, width() * 28 / 100);
+    const int left = entry_->isHidden() ? 0 : entry;
     const int right = board_->isHidden() ? 0 : board;
     columns_->setSizes({left, width() - left - right, right});
 }
 
-// The strips under the picture take their room from the table first, since the picture is what the class
-// watches.
 void Panels::shareHeight() {
-    if (rowsMoved_ || results_->isHidden()) {
+    if (results_->isHidden()) {
         return;
     }
-    int strips = 0;
-    for (int index = 0; index < pictureColumn_->count(); ++index) {
-        QLayoutItem* item = pictureColumn_->itemAt(index);
-        if (item->widget() && item->widget() != stepBar_) {
-            strips +=
-                item->hasHeightForWidth() ? item->heightForWidth(rows_->width()) : item->sizeHint().height();
-        }
-    }
-    const int usual = results_->sizeHint().height();
-    if (const int results = std::max(usual - strips, usual * 3 / 4); results != results_->height()) {
+    const int wanted =
+        layout_.tableShare ? qRound(*layout_.tableShare * height()) : results_->sizeHint().height();
+    if (const int results = std::max(wanted, results_->minimumSizeHint().height());
+        results != results_->height()) {
         rows_->setSizes({rows_->height() - rows_->handleWidth() - results, results});
     }
 }
@@ -163,6 +188,7 @@ bool Panels::eventFilter(QObject* /*column*/, QEvent* event) {
 
 void Panels::resizeEvent(QResizeEvent* /*event*/) {
     shareWidth();
+    shareHeight();
 }
 
 void Panels::changeEvent(QEvent* event) {

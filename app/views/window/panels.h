@@ -1,5 +1,7 @@
 #pragma once
 
+#include "app/views/window/panel_layout.h"
+
 #include <QCoreApplication>
 #include <QWidget>
 
@@ -15,11 +17,12 @@ class NonBasicPanel;
 class PictureControls;
 class PicturePanel;
 class QuestionStrip;
+class StepBar;
 class ViewSettingsController;
 struct Workspace;
 
 /// Puts the panels side by side, and in a presentation leaves only the title, the picture and perhaps the
-/// blackboard. They meet only through the workspace.
+/// blackboard.
 class Panels : public QWidget {
     Q_DECLARE_TR_FUNCTIONS(Panels)
 
@@ -35,6 +38,10 @@ public:
     QuestionStrip& questions() const { return *questions_; }
     QAction& nonBasicView() const;
     QAction& boardToggle() const { return *boardToggle_; }
+    /// Those that show the table, give the picture the whole window, and put the dividers back.
+    QList<QAction*> layoutCommands() const { return {tableToggle_, pictureOnly_, usualLayout_}; }
+    /// Brings the left column back, if the picture has its room.
+    EntryPanel& revealEntry();
 
 protected:
     bool eventFilter(QObject* column, QEvent* event) override;
@@ -44,6 +51,8 @@ protected:
 private:
     QWidget* makePictureColumn();
     void addBoardPages();
+    void addLayoutCommands();
+    void noteDividers(const QSplitter& moved);
     void showOrHide();
     void shareWidth();
     void shareHeight();
@@ -56,16 +65,17 @@ private:
     PictureControls* comparisons_;
     ViewSettingsController* viewSettings_;
     QWidget* banner_ = nullptr;
-    QWidget* stepBar_;
+    StepBar* stepBar_;
     QWidget* results_;
     QBoxLayout* pictureColumn_ = nullptr;
     QuestionStrip* questions_ = nullptr;
     QSplitter* columns_;
     QSplitter* rows_;
     QAction* boardToggle_;
-    bool columnsMoved_ = false;
-    bool rowsMoved_ = false;
-    bool boardInWindow_ = true;
+    QAction* tableToggle_;
+    QAction* pictureOnly_;
+    QAction* usualLayout_;
+    PanelLayout layout_ = PanelLayout::stored();
 };
 
 } // namespace zigzag

@@ -1,13 +1,16 @@
 #include "app/views/window/step_bar.h"
 
+#include "app/views/common/controls.h"
 #include "app/views/common/workspace.h"
 
+#include <QAction>
 #include <QBoxLayout>
 #include <QComboBox>
 #include <QEvent>
 #include <QLabel>
 #include <QPushButton>
 #include <QSlider>
+#include <QToolButton>
 
 namespace zigzag {
 
@@ -44,6 +47,15 @@ StepBar::StepBar(Workspace& workspace, QWidget* parent)
     restyle();
 }
 
+void StepBar::addToggle(QAction* action) {
+    auto* button = new QToolButton;
+    button->setDefaultAction(action);
+    button->setAutoRaise(true);
+    button->setAccessibleName(action->iconText());
+    shareKeysWithWindow(button);
+    layout()->addWidget(button);
+}
+
 void StepBar::changeEvent(QEvent* event) {
     if (event->type() == QEvent::FontChange) {
         restyle();
@@ -53,7 +65,7 @@ void StepBar::changeEvent(QEvent* event) {
 
 // In a narrow bar the speeds give way to the slider.
 void StepBar::resizeEvent(QResizeEvent* /*event*/) {
-    speeds_->setVisible(width() > 32 * fontMetrics().height());
+    speeds_->setVisible(width() > 36 * fontMetrics().height());
 }
 
 QPushButton* StepBar::addButton(const QString& text, const QString& name, const QString& tip) {

@@ -18,6 +18,9 @@ class StepBar : public QWidget {
 public:
     explicit StepBar(Workspace& workspace, QWidget* parent = nullptr);
 
+    /// Puts a button for the action at the end.
+    void addToggle(QAction* action);
+
 protected:
     void changeEvent(QEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;

@@ -55,6 +55,9 @@ bool StepKeys::act(const QKeyEvent& event, const QWidget& receiver) {
     case Qt::Key_Right:
     case Qt::Key_Space:
     case Qt::Key_PageDown:
+        if (workspace_.boardPages.turn(1)) {
+            return true;
+        }
         if (pages) {
             pageForward(workspace_.document, cursor);
         } else {
@@ -63,6 +66,9 @@ bool StepKeys::act(const QKeyEvent& event, const QWidget& receiver) {
         return true;
     case Qt::Key_Left:
     case Qt::Key_PageUp:
+        if (workspace_.boardPages.turn(-1)) {
+            return true;
+        }
         if (pages) {
             pageBack(workspace_.document, cursor);
         } else {

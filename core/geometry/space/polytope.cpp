@@ -45,6 +45,23 @@ std::vector<Face> facesOf(const std::vector<WallShape>& walls, const Box3& box) 
     return faces;
 }
 
+bool isCut(const Point3& from, const Point3& to, const Face& face, const std::vector<WallShape>& walls,
+           const Box3& box) {
+    // A true edge lies on a second wall.
+    const Point3 middle = (from + to) / 2;
+    const double tolerance = 1e-7 * box.size().sum();
+    return std::none_of(walls.begin(), walls.end(), [&](const WallShape& wall) {
+        return std::abs(HalfSpace{wall.normal, wall.offset}.excess(middle)) <= tolerance &&
+               cross(wall.normal, face.outward).norm() > 1e-9;
+    });
+}
+
+bool liesWithin(const std::vector<WallShape>& walls, const Box3& box) {
+    const std::vector<Face> faces = facesOf(walls, box);
+    return !faces.empty() &&
+           std::all_of(faces.begin(), faces.end(), [](const Face& face) { return face.wall.has_value(); });
+}
+
 Curve cornersNear(const std::vector<WallShape>& walls, const Box3& box) {
     Curve corners;
     for (const Face& face : facesOf(walls, box)) {

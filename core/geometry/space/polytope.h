@@ -15,6 +15,12 @@ struct Face {
 /// are as thin as it is.
 std::vector<Face> facesOf(const std::vector<WallShape>& walls, const Box3& box);
 
+/// Whether the side of a face from one corner to the next is where the box cuts it off.
+bool isCut(const Point3& from, const Point3& to, const Face& face, const std::vector<WallShape>& walls,
+           const Box3& box);
+/// Whether the region has a point, and lies wholly within the box.
+bool liesWithin(const std::vector<WallShape>& walls, const Box3& box);
+
 /// The vertices of the region that lie within the box or, where it has none, the point of each wall nearest
 /// the box's centre.
 Curve cornersNear(const std::vector<WallShape>& walls, const Box3& box);

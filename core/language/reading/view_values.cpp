@@ -8,9 +8,7 @@
 namespace zigzag::reading {
 
 NamedView readView(Text value) {
-    return isAnyOf(value, {"level sets"})
-               ? NamedView::Levels
-               : readChoice(value, std::array{NamedView::Levels, NamedView::Surface, NamedView::Slice});
+    return isAnyOf(value, {"level sets"}) ? NamedView::Levels : readChoice(value, allViews);
 }
 
 std::set<Overlay> readOverlays(Text value) {

@@ -92,6 +92,17 @@ double measureAt(const Solution& solution, const Iterate& iterate, Measure measu
     return iterate.residualNorm;
 }
 
+bool risesHarmlessly(const Solution& solution, const Run& run, int k) {
+    if (k == 0 || (solution.diagnosis && !solution.diagnosis->symmetric) || run.steps[k - 1].basisChange) {
+        return false;
+    }
+    const Iterate& before = run.iterates[k - 1];
+    const Iterate& now = run.iterates[k];
+    const bool improves = solution.problem.goal == Goal::Maximize ? now.f > before.f : now.f < before.f;
+    return improves && now.residualNorm > 1.001 * before.residualNorm &&
+           run.outcome.status() != Status::Diverged;
+}
+
 Score scoreOf(const Solution& solution, const Run& run) {
     Score score;
     for (const Step& step : run.steps) {

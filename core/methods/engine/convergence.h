@@ -20,6 +20,9 @@ std::vector<Measure> measuresFor(const Solution& solution);
 Measure defaultMeasure(const Solution& solution);
 double measureAt(const Solution& solution, const Iterate& iterate, Measure measure);
 
+/// Whether the step to x_k has made the residual longer although it has improved f, as a sound step may.
+bool risesHarmlessly(const Solution& solution, const Run& run, int k);
+
 /// What a run cost, and how near it came.
 struct Score {
     long long products = 0;              ///< With A, or gradients of a general f.

@@ -70,7 +70,7 @@ struct Method {
     std::vector<const Quantity*> (*quantities)(const Settings&) = nullptr;
     Passages (*preparation)(const WorkingContext&) = nullptr; ///< What it works out before the first step.
     std::optional<OwnResidual> ownResidual;
-    Formula (*ownDirectionSymbol)() = nullptr; ///< In place of d_k.
+    Formula (*ownDirectionSymbol)(std::optional<int> k) = nullptr; ///< In place of d_k, or of d.
     std::optional<RateTheorem> (*rateTheorem)(const Settings&) = nullptr;
     std::optional<Advice> (*advice)(const Settings&, StopReason) = nullptr;
     /// A problem that may be fit to work by hand, or nothing if this draw is not.

@@ -20,7 +20,7 @@ void addBasisChanges(Figure& figure, const FigureRequest& request) {
     constexpr int mostShown = 4;
     constexpr int stepsBack = 50;
     const auto& names = request.solution.standardForm->names;
-    const bool untold = request.phase == Phase::Move || request.phase == Phase::Test;
+    const bool untold = request.phase == Phase::Move;
     int shown = 0;
     for (int k = untold ? request.k - 1 : request.k;
          k > std::max(0, request.k - stepsBack) && shown < mostShown; --k) {
@@ -29,7 +29,7 @@ void addBasisChanges(Figure& figure, const FigureRequest& request) {
             continue;
         }
         ++shown;
-        const bool latest = k == request.k && (!request.byLine || request.phase == Phase::BasisChange);
+        const bool latest = k == request.k && (!request.byLine || request.phase >= Phase::BasisChange);
         if (latest || request.spacious) {
             figure.labels.push_back({
                 .text = Message{PHRASE("Figures", "%1 leaves, %2 enters"),

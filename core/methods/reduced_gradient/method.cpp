@@ -23,9 +23,7 @@ std::vector<const Quantity*> quantities(const Settings& settings) {
 }
 
 Formula nonBasicChangeSize(std::optional<int> k) {
-    using namespace formula;
-    const Formula change = nonBasicPart(changeSymbol());
-    return normOf(k ? sup(change, row({upright("("), numeral(*k), upright(")")})) : change);
+    return formula::normOf(ofStep(nonBasicPart(changeSymbol()), k));
 }
 
 std::optional<Advice> tryAnotherRule(const Settings& settings, StopReason /*reason*/) {
@@ -96,7 +94,7 @@ const Method& reducedGradient() {
             OwnResidual{nonBasicChangeSize, "‖Δxɴ‖",
                         PHRASE("Quantities",
                                "The length of the non-basic variables’ direction, zero at a KKT point")},
-        .ownDirectionSymbol = changeSymbol,
+        .ownDirectionSymbol = [](std::optional<int> k) { return ofStep(changeSymbol(), k); },
         .advice = tryAnotherRule,
         .drawExercise = drawExercise,
     };

@@ -20,6 +20,10 @@ Formula changeSymbol() {
     return upright("Δ") * symbol("x");
 }
 
+Formula ofStep(Formula symbol, std::optional<int> k) {
+    return k ? sup(std::move(symbol), row({upright("("), numeral(*k), upright(")")})) : symbol;
+}
+
 Vector allVariables(const Iterate& iterate) {
     Vector all(iterate.x.size() + iterate.basis->slack.size());
     all.head(iterate.x.size()) = iterate.x;

@@ -13,6 +13,8 @@ Formula nonBasicPart(Formula whole);
 Formula tableauSymbol();
 /// Δx.
 Formula changeSymbol();
+/// With ⁽ᵏ⁾, which tells the step on the blackboard from the next one in the picture.
+Formula ofStep(Formula symbol, std::optional<int> k);
 
 /// The user's variables, and then the slacks.
 Vector allVariables(const Iterate& iterate);

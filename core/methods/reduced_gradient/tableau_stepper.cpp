@@ -71,7 +71,8 @@ bool TableauStepper::residualMisleads() const {
 
 void TableauStepper::annotate(Run& run) const {
     run.startMoved = start_.moved;
-    if (run.outcome.status() == Status::Converged) {
+    if (run.outcome.status() == Status::Converged ||
+        (task_.purpose == Purpose::FindTarget && !start_.obstacle)) {
         run.outcome.active = activeConstraints(task_.problem, form_, basis_, x_, *state_);
     }
 }

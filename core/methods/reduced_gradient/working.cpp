@@ -47,7 +47,7 @@ public:
                 context_, k_, inner(now, fenced(now - before)) / sup(normOf(before), numeral(2)), true));
         }
         passages.insert(passages.end(), {direction(), ratioTest(), lineSearch(), move()});
-        if (lastPhase(context_.run, k_ + 1) == Phase::BasisChange) {
+        if (changesBasis(context_.run, k_ + 1)) {
             passages.push_back(basisChange());
         }
         return passages;
@@ -58,7 +58,9 @@ private:
     bool putsInTableau() const {
         return !context_.style.brief && context_.putsIn(form_.rows(), std::ssize(state_.nonBasic));
     }
-    Formula change(Formula part) const { return tagged(std::move(part), {SymbolTag::Kind::Direction, k_}); }
+    Formula change(Formula part) const {
+        return tagged(ofStep(std::move(part), k_), {SymbolTag::Kind::Direction, k_});
+    }
 
     Passage reducedGradient() const {
         const Formula reduced = nonBasicPart(symbol("r"));
@@ -124,7 +126,7 @@ private:
             lines.add(equation({freeSymbol, downhill, context_.tuple(free)}));
         } else {
             const bool weighs = isConjugate() && !step_.details.find<Beta>()->value.isZero();
-            const Formula before = sup(nonBasicPart(changeSymbol()), upright("old"));
+            const Formula before = ofStep(nonBasicPart(changeSymbol()), k_ - 1);
             lines.add(equation({freeSymbol, weighs ? downhill + indexed("β", k_ - 1) * before : Formula(),
                                 context_.tuple(free)}));
             explainRule(lines);
@@ -142,7 +144,7 @@ private:
     Passage ratioTest() const {
         Passage lines = passage(PHRASE("Working", "Ratio test"), Phase::StepLength);
         if (!test_.alphaMax) {
-            lines.say(PHRASE("Working", "No variable falls towards zero, so %1."),
+            lines.say(PHRASE("Working", "No variable with a sign condition falls, so %1."),
                       {equation({alphaMax_, infinity()})});
             return lines;
         }
@@ -218,7 +220,7 @@ private:
         if (test_.blocking && step_.alpha.isZero()) {
             lines.say(PHRASE("Working", "%1 is zero already, so the step has length zero."),
                       {context_.variable(*test_.blocking)});
-        } else if (test_.blocking && lastPhase(context_.run, k_ + 1) != Phase::BasisChange) {
+        } else if (test_.blocking && !changesBasis(context_.run, k_ + 1)) {
             lines.say(PHRASE("Working", "%1 reaches zero but is not basic, so the basis stays."),
                       {context_.variable(*test_.blocking)});
         }

@@ -1,4 +1,4 @@
-#include "app/views/results/convergence_curves.h"
+#include "app/scene/flat/convergence_curves.h"
 
 #include <algorithm>
 #include <cmath>

@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QStringList>
+
+#include <optional>
+
+class QWidget;
+
+namespace zigzag {
+
+/// Asks for the name of a file to write. A name that does not end in a suffix of the filters, such as
+/// "Picture (*.png)", gets that of the chosen one. No file is replaced without a question.
+std::optional<QString> askWhereToSave(QWidget& window, const QString& title, const QString& folder,
+                                      const QStringList& filters);
+
+} // namespace zigzag

@@ -1,0 +1,52 @@
+#include "app/words/measure_words.h"
+
+#include "app/words/plain_text.h"
+#include "app/words/run_words.h"
+
+#include <QCoreApplication>
+#include <QStringList>
+
+namespace zigzag {
+namespace {
+
+struct MeasureWords {
+    Q_DECLARE_TR_FUNCTIONS(MeasureWords)
+};
+
+} // namespace
+
+QString measureSymbol(const Solution& solution, Measure measure, const Notation& notation) {
+    switch (measure) {
+    case Measure::ValueGap:
+        return QString(solution.problem.goal == Goal::Maximize ? "%1* − %1" : "%1 − %1*")
+            .arg(plainText(notation.objective()));
+    case Measure::Error:
+        return QStringLiteral("‖e‖");
+    case Measure::EnergyError:
+        return QStringLiteral("‖e‖ᴀ");
+    case Measure::Residual:
+        break;
+    }
+    QStringList symbols;
+    for (const Run& run : solution.runs) {
+        symbols << residualSymbol(run.method());
+    }
+    symbols.removeDuplicates();
+    return symbols.join(u", ");
+}
+
+QString measureMeaning(Measure measure) {
+    switch (measure) {
+    case Measure::ValueGap:
+        return MeasureWords::tr("Gap to the best value");
+    case Measure::Residual:
+        return MeasureWords::tr("Residual");
+    case Measure::Error:
+        return MeasureWords::tr("Error, e = x − x*");
+    case Measure::EnergyError:
+        break;
+    }
+    return MeasureWords::tr("Error in the A-norm");
+}
+
+} // namespace zigzag

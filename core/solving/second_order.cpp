@@ -1,0 +1,201 @@
+#include "core/solving/second_order.h"
+
+#include "core/math/spectrum.h"
+#include "core/methods/engine/method.h"
+
+#include <algorithm>
+
+// The second-order conditions of Nocedal and Wright, theorems 2.4 and 12.6. The constraints are linear, so
+// the Hessian of the Lagrangian is that of f. All but `asTyped` is about the minimised f.
+
+namespace zigzag {
+namespace {
+
+using Evidence = PointTest::Evidence;
+
+PointTest asTyped(const Problem& problem, PointTest test) {
+    if (problem.goal == Goal::Maximize &&
+        (test.kind == PointKind::Minimum || test.kind == PointKind::Maximum)) {
+        test.kind = test.kind == PointKind::Minimum ? PointKind::Maximum : PointKind::Minimum;
+    }
+    return test;
+}
+
+/// With its largest entry 1.
+Vector tidyDirection(const Eigen::VectorXd& d) {
+    Index largest = 0;
+    d.cwiseAbs().maxCoeff(&largest);
+    return inexactVector(
+        (d / d[largest]).unaryExpr([](double entry) { return std::abs(entry) < 1e-9 ? 0.0 : entry; }));
+}
+
+PointTest testQuadratic(const Solution& solution) {
+    const Diagnosis& diagnosis = *solution.diagnosis;
+    if (diagnosis.isConvex()) {
+        return {PointKind::Minimum};
+    }
+    const Vector down = tidyDirection(diagnosis.eigenvectors.col(0));
+    return {.kind =
+                diagnosis.definiteness == Definiteness::Indefinite ? PointKind::Saddle : PointKind::Maximum,
+            .evidence = Evidence::Curvatures,
+            .hessian = solution.problem.minimised().quadratic()->symmetrised().a(),
+            .curvatures = diagnosis.eigenvalues,
+            .waysDown = {down, -down}};
+}
+
+/// Orthonormal columns that span the directions which are perpendicular to all the normals.
+Eigen::MatrixXd freeDirections(const std::vector<Eigen::VectorXd>& normals, Index n) {
+    Eigen::MatrixXd rest = Eigen::MatrixXd::Identity(n, n); // Projects on those directions.
+    const auto takeOut = [&rest](const Eigen::VectorXd& unit) { rest -= unit.lazyProduct(unit.transpose()); };
+    Index count = n;
+    for (const Eigen::VectorXd& normal : normals) {
+        if (const Eigen::VectorXd part = rest.lazyProduct(normal); part.norm() > 1e-9) {
+            takeOut(part.normalized());
+            --count;
+        }
+    }
+    Eigen::MatrixXd directions(n, count);
+    for (Index j = 0; j < count; ++j) {
+        Index longest = 0;
+        rest.diagonal().maxCoeff(&longest);
+        directions.col(j) = rest.col(longest).normalized();
+        takeOut(directions.col(j));
+    }
+    return directions;
+}
+
+/// How f curves in some directions about a point that is all but stationary there.
+struct Curving {
+    Eigen::VectorXd values; ///< Ascending.
+    Eigen::VectorXd lowest; ///< The direction of the first.
+    Index positive = 0;     ///< How many of them are so beyond doubt.
+    Index negative = 0;
+};
+
+/// A run stops a little short. Where f is flatter than a quadratic, as x³ is, the curvature there says
+/// nothing of that at the stationary point; it is trusted only if Newton's step towards that point would
+/// hardly change it.
+Curving curvingOn(const Eigen::MatrixXd& directions, const Objective& f, const Eigen::VectorXd& x) {
+    const auto reduced = [&](const Eigen::VectorXd& at) -> Eigen::MatrixXd {
+        const Eigen::MatrixXd part =
+            directions.transpose().lazyProduct(f.hessian(at).lazyProduct(directions).eval());
+        return (part + part.transpose()) / 2;
+    };
+    const Eigen::MatrixXd here = reduced(x);
+    if (directions.cols() == 0 || !here.allFinite()) {
+        return {};
+    }
+    const Spectrum spectrum = spectrumOf(inexactMatrix(here), 0);
+    Curving curving{toDoubles(spectrum.values), directions.lazyProduct(spectrum.vectors.col(0))};
+    const double noise =
+        1e-13 *
+        f.hessian(x).unaryExpr([](double h) { return std::isfinite(h) ? std::abs(h) : 0.0; }).maxCoeff();
+    const Eigen::VectorXd slope = directions.transpose().lazyProduct(f.gradient(x));
+    Eigen::VectorXd newton = Eigen::VectorXd::Zero(slope.size());
+    for (Index i = 0; i < slope.size(); ++i) {
+        if (std::abs(curving.values[i]) > noise) {
+            newton -= spectrum.vectors.col(i) * (spectrum.vectors.col(i).dot(slope) / curving.values[i]);
+        }
+    }
+    const Eigen::MatrixXd further = reduced(x + directions.lazyProduct(newton));
+    if (!further.allFinite()) {
+        return curving;
+    }
+    const Eigen::VectorXd later = toDoubles(spectrumOf(inexactMatrix(further), 0).values);
+    for (Index i = 0; i < later.size(); ++i) {
+        const double value = curving.values[i];
+        if (std::abs(value) > noise && std::abs(later[i] - value) < 0.25 * std::abs(value)) {
+            ++(value > 0 ? curving.positive : curving.negative);
+        }
+    }
+    return curving;
+}
+
+/// The unit normals of the active constraints.
+struct Normals {
+    std::vector<Eigen::VectorXd> binding; ///< Equalities, and inequalities with a positive multiplier.
+    std::vector<Eigen::VectorXd> idle;    ///< The other inequalities.
+    bool risesInwards = false;
+};
+
+Normals normalsAt(const Problem& problem, const Run& run) {
+    const Iterate& end = run.iterates.back();
+    const double slope = end.basis ? norm(end.basis->gradient) : 0;
+    const double least = std::max(10 * end.residualNorm, 1e-10 * slope);
+    Normals normals;
+    for (const auto& [id, normal, multiplier] : run.outcome.active) {
+        const bool equality =
+            id.kind == ConstraintId::Kind::Row && problem.constraints[id.index].relation == Relation::Equal;
+        const bool presses = !equality && multiplier.toDouble() * norm(normal) > least;
+        (equality || presses ? normals.binding : normals.idle)
+            .push_back(toDoubles(normal).stableNormalized());
+        normals.risesInwards = normals.risesInwards || presses;
+    }
+    return normals;
+}
+
+std::vector<Vector> feasibleWays(const Eigen::VectorXd& line, const Normals& normals) {
+    std::vector<Vector> ways{tidyDirection(line), -tidyDirection(line)};
+    std::erase_if(ways, [&](const Vector& way) {
+        return std::any_of(normals.idle.begin(), normals.idle.end(),
+                           [&](const Eigen::VectorXd& normal) { return normal.dot(toDoubles(way)) > 1e-9; });
+    });
+    return ways;
+}
+
+PointTest testCurvatures(const Problem& problem, const Run& run) {
+    const Objective f = problem.minimised();
+    const Eigen::VectorXd x = toDoubles(run.iterates.back().x);
+    const Normals normals = normalsAt(problem, run);
+    const Eigen::MatrixXd directions = freeDirections(normals.binding, x.size());
+    if (directions.cols() == 0) {
+        return {PointKind::Minimum, Evidence::Corner};
+    }
+    const Curving curving = curvingOn(directions, f, x);
+    PointTest test{.evidence = Evidence::Curvatures,
+                   .hessian = f.quadratic() ? f.quadratic()->a() : inexactMatrix(f.hessian(x)),
+                   .curvatures = inexactVector(curving.values),
+                   .alongWalls = !normals.binding.empty()};
+    if (curving.positive == directions.cols()) {
+        test.kind = PointKind::Minimum;
+        return test;
+    }
+    if (curving.negative > 0) {
+        test.waysDown = feasibleWays(curving.lowest, normals);
+    }
+    // An idle wall may bar some directions, but never those that run along it.
+    Curving unbarred = curving;
+    if (!normals.idle.empty()) {
+        std::vector<Eigen::VectorXd> all = normals.binding;
+        all.insert(all.end(), normals.idle.begin(), normals.idle.end());
+        unbarred = curvingOn(freeDirections(all, x.size()), f, x);
+        if (test.waysDown.empty() && unbarred.negative > 0) {
+            test.waysDown = feasibleWays(unbarred.lowest, normals);
+        }
+    }
+    if (curving.negative == directions.cols() && !normals.risesInwards) {
+        test.kind = PointKind::Maximum;
+    } else if (!test.waysDown.empty() && (normals.risesInwards || unbarred.positive > 0)) {
+        test.kind = PointKind::Saddle;
+    }
+    return test;
+}
+
+} // namespace
+
+PointTest testEnd(const Solution& solution, const Run& run) {
+    if (solution.diagnosis && (!solution.problem.isConstrained() || ignoresConstraints(solution, run))) {
+        return testCentre(solution);
+    }
+    return asTyped(solution.problem, solution.knownConvex ? PointTest{PointKind::Minimum}
+                                                          : testCurvatures(solution.problem, run));
+}
+
+PointTest testCentre(const Solution& solution) {
+    if (solution.problem.goal == Goal::SolveSystem && !solution.diagnosis->symmetric) {
+        return {PointKind::Undecided, Evidence::NotStationary};
+    }
+    return asTyped(solution.problem, testQuadratic(solution));
+}
+
+} // namespace zigzag
