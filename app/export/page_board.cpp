@@ -1,5 +1,6 @@
 #include "app/export/page_board.h"
 
+#include "app/paint/board_heading.h"
 #include "app/scene/base/picture_state.h"
 #include "app/typeset/shaped_text.h"
 #include "app/words/run_words.h"
@@ -66,16 +67,10 @@ void PageBoard::fit(const Sheet& sheet) {
 void PageBoard::paintHeading(QPainter& painter, int page) const {
     QFont font = typeFont(Typeface::Interface, em);
     font.setBold(true);
-    const QFontMetricsF metrics(font);
-    const QString tail =
-        " · " + stepName_ +
-        (pageCount() > 1 ? QStringLiteral(" · %1/%2").arg(page + 1).arg(pageCount()) : QString());
+    const BoardHeading heading{runName_, stepName_, page, pageCount()};
     painter.setFont(font);
     painter.setPen(colour_);
-    painter.drawText(
-        QPointF(0.8 * em, 1.6 * em),
-        metrics.elidedText(runName_, Qt::ElideMiddle, width_ - 1.2 * em - metrics.horizontalAdvance(tail)) +
-            tail);
+    painter.drawText(QPointF(0.8 * em, 1.6 * em), heading.within(width_ - 1.2 * em, QFontMetricsF(font)));
 }
 
 void PageBoard::paint(QPainter& painter, int page) const {

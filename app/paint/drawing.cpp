@@ -36,7 +36,7 @@ Drawing::Drawing(Scene scene, Projection projection, const Theme& theme, const D
     : scene_(std::move(scene)), projection_(std::move(projection)), theme_(theme),
       ground_(scene_, projection_) {
     projection_.smallestType = theme.smallestType;
-    legend_ = beneath != nullptr ? beneath->legend_ : legendRect(scene_.legend, projection_);
+    legend_ = beneath != nullptr ? beneath->legend_ : legendRect(scene_, projection_);
     LabelPlacer placer(projection_);
     placer.reserve(footprintOf(legend_));
     placer.avoid(scene_);

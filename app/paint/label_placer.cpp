@@ -114,6 +114,19 @@ bool LabelPlacer::isNearestTo(const Point2& point, const Footprint& footprint) c
     });
 }
 
+/// A leader that runs through another point seems to come from there.
+double LabelPlacer::costOfLeader(const LabelPlace& place) const {
+    if (!place.leader) {
+        return 0;
+    }
+    const Footprint line = Footprint::of(*place.leader, 0);
+    const bool misleads = std::any_of(points_.begin(), points_.end(), [&](const Point2& point) {
+        return line.distanceTo(point) < 7 * projection_.unit &&
+               (point - place.leader->from).norm() > 9 * projection_.unit;
+    });
+    return misleads ? 20 : 0;
+}
+
 double LabelPlacer::costOfCovering(const Footprint& footprint, double enough) const {
     const Box2 bounds = footprint.bounds();
     double cost = 0;
@@ -142,7 +155,8 @@ std::optional<LabelPlace> LabelPlacer::cheapest(std::vector<LabelPlace> places, 
             (namesPoint && !place.leader && !isNearestTo(projection_.pixelOf(beside->at), place.footprint))) {
             continue;
         }
-        if (const double cost = place.cost + costOfCovering(place.footprint, bestCost - place.cost);
+        if (const double cost =
+                place.cost + costOfLeader(place) + costOfCovering(place.footprint, bestCost - place.cost);
             cost < bestCost) {
             bestCost = cost;
             best = place;

@@ -43,6 +43,7 @@ private:
     void avoidMarker(const Marker& marker, Role role);
     bool isFree(const LabelPlace& place, double margin) const;
     bool isNearestTo(const Point2& point, const Footprint& footprint) const;
+    double costOfLeader(const LabelPlace& place) const;
     double costOfCovering(const Footprint& footprint, double enough) const;
     std::optional<LabelPlace> cheapest(std::vector<LabelPlace> places, const Label& label) const;
     std::optional<LabelPlace> bestPlace(const Label& label, const Point2& halfSize) const;

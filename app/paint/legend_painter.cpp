@@ -45,6 +45,21 @@ QFont legendFont(const Legend& legend, const Projection& projection) {
     return font;
 }
 
+/// The length of the walls that a rectangle would hide, in pixels.
+double wallsBehind(const QRectF& rect, const Scene& scene, const Projection& projection) {
+    const Box2 box{{rect.left(), rect.top()}, {rect.right(), rect.bottom()}};
+    double length = 0;
+    for (const Shape& shape : scene.shapes) {
+        const auto* line = std::get_if<Line>(&shape.form);
+        if (line != nullptr && (shape.role == Role::Wall || shape.role == Role::BlockingWall)) {
+            for (const Polyline& part : clipPolyline(pixelsOf(line->points, projection), box)) {
+                length += (part.back() - part.front()).norm();
+            }
+        }
+    }
+    return length;
+}
+
 } // namespace
 
 QFont pictureFont(double size, double unit) {
@@ -53,7 +68,8 @@ QFont pictureFont(double size, double unit) {
     return font;
 }
 
-QRectF legendRect(const Legend& legend, const Projection& projection) {
+QRectF legendRect(const Scene& scene, const Projection& projection) {
+    const Legend& legend = scene.legend;
     if (legend.entries.empty()) {
         return {};
     }
@@ -78,8 +94,9 @@ QRectF legendRect(const Legend& legend, const Projection& projection) {
     const Polyline points = pixelsOf(legend.keepClear, projection);
     const auto hidden = [&](const QRectF& corner) {
         const QRectF near = corner.adjusted(-30 * unit, -30 * unit, 30 * unit, 30 * unit);
-        return std::count_if(points.begin(), points.end(),
-                             [&](const Point2& point) { return near.contains(toQt(point)); });
+        return std::pair(std::count_if(points.begin(), points.end(),
+                                       [&](const Point2& point) { return near.contains(toQt(point)); }),
+                         wallsBehind(corner, scene, projection));
     };
     return *std::min_element(corners.begin(), corners.end(),
                              [&](const QRectF& a, const QRectF& b) { return hidden(a) < hidden(b); });

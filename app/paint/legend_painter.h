@@ -13,7 +13,7 @@ namespace zigzag {
 QFont pictureFont(double size, double unit);
 
 /// The corner of the frame that the legend takes; empty if it has no entries.
-QRectF legendRect(const Legend& legend, const Projection& projection);
+QRectF legendRect(const Scene& scene, const Projection& projection);
 void paintLegend(QPainter& painter, const Legend& legend, const QRectF& rect, const Projection& projection,
                  const Theme& theme);
 

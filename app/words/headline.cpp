@@ -27,36 +27,42 @@ QString inOneLine(QStringList parts) {
     return parts.replaceInStrings(QStringLiteral(" "), QStringLiteral("\u00a0")).join(QStringLiteral(",  "));
 }
 
+/// In decimals, unless they would be rounded.
+QString asGiven(const Formula& numbers) {
+    const QString decimals = plainText(numbers, {.fractions = false, .digits = 6});
+    return decimals == plainText(numbers, {.fractions = false, .digits = 12}) ? decimals
+                                                                              : plainText(numbers, {});
+}
+
 QStringList objectiveParts(const Problem& problem) {
     const auto& f = problem.objective.quadratic();
     const QString goal = problem.goal == Goal::Maximize ? QStringLiteral("max ") : QStringLiteral("min ");
     if (problem.form == EntryForm::Formula) {
         // A quadratic keeps its brackets, unless it was typed with matrices in it.
         const auto& typed = problem.objective.expression();
-        return {goal + plainText(typed ? expression(*typed, problem.variables, mostTerms)
-                                       : polynomial(*f, problem.variables, mostTerms),
-                                 {})};
+        const Formula given = typed ? expression(*typed, problem.variables, mostTerms)
+                                    : polynomial(*f, problem.variables, mostTerms);
+        return {goal +
+                (problem.formula.find('/') == std::string::npos ? asGiven(given) : plainText(given, {}))};
     }
     QStringList parts;
     if (problem.form == EntryForm::Equations) {
         for (const Formula& line : equations(f->a(), f->b(), problem.variables, mostRows)) {
-            parts << plainText(line, {});
+            parts << asGiven(line);
         }
         return parts;
     }
     parts << (problem.goal == Goal::SolveSystem ? QStringLiteral("Ax = b")
                                                 : goal + "½xᵀAx − bᵀx" + (f->c().isZero() ? "" : " + c"))
-          << "A = " + plainText(matrix(f->a(), mostRows), {})
-          << "b = " + plainText(columnVector(f->b(), mostRows), {});
+          << "A = " + asGiven(matrix(f->a(), mostRows)) << "b = " + asGiven(columnVector(f->b(), mostRows));
     return f->c().isZero() ? parts : parts << "c = " + formatNumber(f->c());
 }
 
 QStringList constraintParts(const Problem& problem) {
     QStringList parts;
     for (const Index i : elidedIndices(std::ssize(problem.constraints), mostRows)) {
-        parts << (i == omitted
-                      ? QStringLiteral("…")
-                      : plainText(constraint(problem.constraints[i], problem.variables, mostRows), {}));
+        parts << (i == omitted ? QStringLiteral("…")
+                               : asGiven(constraint(problem.constraints[i], problem.variables, mostRows)));
     }
     if (const Formula signs = signConditions(problem.nonNegative, problem.variables, mostRows);
         !signs.isEmpty()) {

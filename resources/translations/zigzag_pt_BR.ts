@@ -1842,7 +1842,7 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>&amp;Picture Only</source>
-        <translation>Somente a figura</translation>
+        <translation>Figura so&amp;zinha</translation>
     </message>
     <message>
         <source>Usual La&amp;yout</source>

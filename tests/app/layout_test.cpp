@@ -5,7 +5,7 @@
 #include "app/words/headline.h"
 #include "tests/app/window_fixture.h"
 
-#include <QLabel>
+#include <QScrollBar>
 #include <QSplitter>
 
 namespace zigzag {
@@ -81,6 +81,14 @@ TEST_F(Layout, APresentedBoardTurnsAPageRatherThanShrink) {
     EXPECT_GE(projection().smallestType, window.height() / 36.0);
 }
 
+TEST_F(Layout, TheLastStepBringsItsResultIntoView) {
+    load(decisive);
+    press(Qt::Key_End);
+    const QScrollBar& bar = *control<SheetView>("Working").verticalScrollBar();
+    EXPECT_GT(bar.maximum(), 0);
+    EXPECT_EQ(bar.value(), bar.maximum());
+}
+
 TEST_F(Layout, ASlideTurnsAPageRatherThanShrink) {
     load(decisive);
     press(Qt::Key_End);
@@ -117,6 +125,7 @@ TEST_F(Layout, TheHeadingGivesTheProblemAsItWasSet) {
     };
     EXPECT_EQ(headed("minimize (x - 3)^2 + y^2\nx + y <= 2\nx >= 0"),
               "min (x − 3)² + y² | subject to x + y ≤ 2, x ≥ 0");
+    EXPECT_EQ(headed("min 0.1x^2 + sin(x)"), "min 0.1x² + sin(x) |");
     EXPECT_EQ(headed("A = [3 2; 2 6]\nb = [2; -8]"), "Ax = b | A = [3 2; 2 6], b = [2; −8]");
     EXPECT_EQ(headed("title: Two lines\n3x + y = 1\nx + 2y = 0"), "Two lines | 3x + y = 1, x + 2y = 0");
 }

@@ -1,4 +1,3 @@
-#include "app/paint/legend_painter.h"
 #include "app/views/basis/basis_strip.h"
 #include "core/methods/engine/method.h"
 #include "tests/app/window_fixture.h"
@@ -175,7 +174,7 @@ TEST_F(Window, AWallCutsTheStepShortAndChangesTheBasis) {
 
 TEST_F(Window, NoLineCrossesTheLegend) {
     const Drawing& backdrop = *view().drawings().front();
-    const QRect legend = legendRect(backdrop.scene().legend, projection()).toRect().adjusted(3, 3, -3, -3);
+    const QRect legend = backdrop.legendArea().toRect().adjusted(3, 3, -3, -3);
     const QImage before = view().widget().grab(legend).toImage();
     press(Qt::Key_Right, {}, 2); // The level set through the start passes that corner, and later ones do not.
     EXPECT_EQ(view().widget().grab(legend).toImage(), before);

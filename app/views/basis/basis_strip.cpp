@@ -30,6 +30,16 @@ void addVariables(std::vector<BasisStrip::Item>& items, const StandardForm& form
     }
 }
 
+/// As many of the latest bases as fit, each of them whole.
+QString latestBases(const QString& history, const QFontMetrics& metrics, int width) {
+    QString shown = history;
+    for (int first = 1; metrics.horizontalAdvance(shown) > std::max(width, 0); ++first) {
+        const QString rest = history.section(u'→', first);
+        shown = rest.isEmpty() ? QString() : "… →" + rest;
+    }
+    return shown;
+}
+
 } // namespace
 
 BasisStrip::BasisStrip(Workspace& workspace, QWidget* parent) : QWidget(parent), workspace_(workspace) {
@@ -99,7 +109,7 @@ void BasisStrip::paintEvent(QPaintEvent* /*event*/) {
                      QPoint(width() - margin, height()));
     painter.setPen(workspace_.appearance.theme().ink);
     painter.drawText(rest, Qt::AlignRight | Qt::AlignVCenter,
-                     fontMetrics().elidedText(history_, Qt::ElideLeft, rest.width()));
+                     latestBases(history_, fontMetrics(), rest.width()));
 }
 
 } // namespace zigzag

@@ -1,6 +1,7 @@
 #include "app/views/board/board_panel.h"
 
 #include "app/export/latex_document.h"
+#include "app/paint/board_heading.h"
 #include "app/views/board/board_menu.h"
 #include "app/views/board/board_state.h"
 #include "app/views/board/facts_page.h"
@@ -180,19 +181,15 @@ void BoardPanel::paintEvent(QPaintEvent* /*event*/) {
     QFont bold = font();
     bold.setBold(true);
     const BoardPages& pages = workspace_.boardPages;
-    const QString page = QStringLiteral(" · %1/%2").arg(pages.current() + 1).arg(pages.count());
-    const QString tail = " · " + stepName_ + (pages.count() > 1 ? page : QString());
+    const BoardHeading heading{runName_, stepName_, pages.current(), pages.count()};
     const double least = workspace_.appearance.isPresenting() ? 1 : 0.75;
     const QRect area = headingArea();
-    const double share = area.width() / (QFontMetricsF(bold).horizontalAdvance(runName_ + tail) + 4);
+    const double share = area.width() / (QFontMetricsF(bold).horizontalAdvance(heading.whole()) + 4);
     bold.setPixelSize(static_cast<int>(fontInfo().pixelSize() * std::clamp(share, least, 1.0)));
-    const QFontMetrics sizes(bold);
     QPainter painter(this);
     painter.setFont(bold);
     painter.setPen(colour_);
-    painter.drawText(
-        area, Qt::AlignVCenter,
-        sizes.elidedText(runName_, Qt::ElideMiddle, area.width() - sizes.horizontalAdvance(tail)) + tail);
+    painter.drawText(area, Qt::AlignVCenter, heading.within(area.width(), QFontMetricsF(bold)));
 }
 
 void BoardPanel::copyLatex() {

@@ -43,7 +43,8 @@ void SheetView::showSheet(const Sheet& sheet, SheetLayout layout, const Emphasis
     fitScrollBar();
     if (const QRectF lit = litArea(); !lit.isEmpty()) {
         const int highest = qRound(lit.top());
-        const int lowest = std::min(highest, qRound(lit.bottom()) - viewport()->height());
+        const double bottom = emphasis_.showsEnd ? layout_.height() : lit.bottom();
+        const int lowest = std::min(highest, qRound(bottom) - viewport()->height());
         verticalScrollBar()->setValue(std::clamp(verticalScrollBar()->value(), lowest, highest));
     }
     if (mouse_) {

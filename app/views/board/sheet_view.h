@@ -18,6 +18,7 @@ public:
         std::optional<Phase> lit;      ///< Has a band behind it, and is scrolled into view.
         std::optional<Phase> revealed; ///< The later phases are not shown yet.
         QColor colour;
+        bool showsEnd = false; ///< What follows the lit lines is scrolled into view with them.
     };
 
     SheetView(Workspace& workspace, const QString& name, QWidget* parent = nullptr);

@@ -118,7 +118,9 @@ void WorkingPage::showStep(const BoardState& state) {
     if (!phase) {
         squeeze(layout, sheet, *working_, workspace_.appearance.isPresenting());
     }
-    working_->showSheet(sheet, std::move(layout), {phase.value_or(Phase::Move), phase, state.colour});
+    working_->showSheet(sheet, std::move(layout),
+                        {phase.value_or(Phase::Move), phase, state.colour,
+                         !phase && state.workedStep == state.run.stepCount()});
 }
 
 } // namespace zigzag

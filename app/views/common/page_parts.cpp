@@ -1,5 +1,6 @@
 #include "app/views/common/page_parts.h"
 
+#include "app/scene/base/theme.h"
 #include "app/views/common/controls.h"
 
 #include <QBoxLayout>
@@ -11,6 +12,10 @@ namespace zigzag {
 QFont scaledFont(QFont font, double factor) {
     font.setPixelSize(qRound(QFontInfo(font).pixelSize() * factor));
     return font;
+}
+
+QFont smallPrint(const QFont& font, const Theme& theme) {
+    return scaledFont(font, std::max(0.87, theme.smallestType / QFontInfo(font).pixelSize()));
 }
 
 QLabel* headingLabel(const QString& text) {

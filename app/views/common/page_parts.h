@@ -9,7 +9,11 @@ class QWidget;
 
 namespace zigzag {
 
+struct Theme;
+
 QFont scaledFont(QFont font, double factor);
+/// For remarks and the numbers of a scale. In a presentation it stays legible from the back row.
+QFont smallPrint(const QFont& font, const Theme& theme);
 /// A line of bold, plain text.
 QLabel* headingLabel(const QString& text);
 /// A bold figure at the end of a row. It takes the room that is left, and never asks for more.

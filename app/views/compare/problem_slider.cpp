@@ -101,7 +101,7 @@ void ProblemSlider::paintEvent(QPaintEvent* /*event*/) {
     const int top = slider_->height();
     const int tick = emSize(*this, tickEms);
     QPainter painter(this);
-    painter.setFont(scaledFont(font(), 0.87));
+    painter.setFont(smallPrint(font(), theme));
     QRegion taken;
     for (const Mark& mark : marks_) {
         const QColor colour = mark.warns ? theme.error : theme.mutedInk;

@@ -119,7 +119,7 @@ protected:
     }
 
 private:
-    QFont smallFont() const { return scaledFont(font(), 0.87); }
+    QFont smallFont() const { return smallPrint(font(), theme_); }
 
     void paintTitle(QPainter& painter, const QRectF& line) const {
         QFont bold = font();
