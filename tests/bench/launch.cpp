@@ -40,7 +40,7 @@ void reportPeakMemory() {
     }
 }
 
-/// Steps through a system, three variables and a constrained problem, in both views of each.
+/// Steps through a system, three variables and a constrained problem, in two views of each.
 void giveLecture(MainWindow& window) {
     for (const char* text :
          {"A = [3 2; 2 6]\nb = [2; -8]\nstart: (-2, -2)", "A = [3 -1 1; -1 3 -1; 1 -1 3]\nb = [-1; 7; -7]",

@@ -4,12 +4,11 @@
 #include "app/views/common/controls.h"
 #include "app/views/common/page_parts.h"
 #include "app/views/common/workspace.h"
+#include "app/views/runs/run_button.h"
 #include "app/words/run_words.h"
 #include "app/words/score_words.h"
-#include "core/language/writing/changes.h"
 
 #include <QBoxLayout>
-#include <QKeyEvent>
 #include <QPainter>
 #include <QToolButton>
 
@@ -29,24 +28,14 @@ constexpr int shortestScale = 50;
 
 } // namespace
 
-class Scoreboard::Card : public QAbstractButton {
+class Scoreboard::Card : public RunButton {
 public:
-    Card(Workspace& workspace, int run) : theme_(workspace.appearance.theme()), remove_(flatButton("×", {})) {
-        setCheckable(true);
-        setAttribute(Qt::WA_Hover);
-        shareKeysWithWindow(this);
-        remove_->setParent(this);
-        setTextColour(*remove_, theme_.mutedInk);
-        connect(this, &Card::clicked, this, [&workspace, run] { workspace.cursor.setFocusedRun(run); });
-        connect(remove_, &QToolButton::clicked, this, [&workspace, run] {
-            workspace.document.changeProblem([run](Problem& problem) { removeRun(problem, run); });
-        });
-    }
+    Card(Workspace& workspace, int run) : RunButton(workspace, run) {}
 
     void describe(const Solution& solution, int index) {
         const Run& run = solution.runs[index];
         const qsizetype linesBefore = lines_.size();
-        style_ = theme_.runStyle(solution, index);
+        style_ = theme().runStyle(solution, index);
         method_ = methodName(run.method(), Naming::Brief);
         steps_ = stepCountText(run.stepCount());
         share_ = static_cast<double>(run.stepCount()) / std::max(solution.stepCount(), shortestScale);
@@ -57,9 +46,9 @@ public:
         setAccessibleName(name);
         setAccessibleDescription(steps_ + u'\n' + lines_.join(u'\n'));
         setToolTip("<p>" + name.toHtmlEscaped() + "<p>" + outcomeSentence(solution, run).toHtmlEscaped());
-        remove_->setAccessibleName(Scoreboard::tr("Remove “%1”").arg(name));
-        remove_->setToolTip(Scoreboard::tr("Remove this run"));
-        remove_->setVisible(solution.runs.size() > 1);
+        removeButton().setAccessibleName(Scoreboard::tr("Remove “%1”").arg(name));
+        removeButton().setToolTip(Scoreboard::tr("Remove this run"));
+        removeButton().setVisible(solution.runs.size() > 1);
         if (lines_.size() != linesBefore) {
             updateGeometry();
         }
@@ -73,19 +62,9 @@ public:
     }
 
 protected:
-    void nextCheckState() override {} // It follows the cursor.
-
-    void keyPressEvent(QKeyEvent* event) override {
-        if (event->key() == Qt::Key_Delete) {
-            remove_->click();
-        } else {
-            QAbstractButton::keyPressEvent(event);
-        }
-    }
-
     void resizeEvent(QResizeEvent* /*event*/) override {
         const int side = emSize(*this, buttonEms);
-        remove_->setGeometry(width() - side - 2, height() - side - 2, side, side);
+        removeButton().setGeometry(width() - side - 2, height() - side - 2, side, side);
     }
 
     void paintEvent(QPaintEvent* /*event*/) override {
@@ -93,8 +72,9 @@ protected:
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setOpacity(isEnabled() ? 1 : 0.45);
-        painter.setPen(hasFocus() ? QPen(theme_.ink, 2) : QPen(isChecked() ? style_.colour : theme_.border));
-        painter.setBrush(blend(theme_.paper, style_.colour, isChecked() || underMouse() ? 0.06 : 0));
+        painter.setPen(hasFocus() ? QPen(theme().ink, 2)
+                                  : QPen(isChecked() ? style_.colour : theme().border));
+        painter.setBrush(blend(theme().paper, style_.colour, isChecked() || underMouse() ? 0.06 : 0));
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 0.3 * em, 0.3 * em);
 
         QRectF line(indentEms * em, paddingEms * em, width() - (indentEms + 0.5) * em,
@@ -112,20 +92,20 @@ protected:
         line.setHeight(painter.fontMetrics().height());
         for (qsizetype i = 0; i < lines_.size(); ++i) {
             const bool last = i + 1 == lines_.size();
-            painter.setPen(last ? (succeeded_ ? theme_.good : theme_.warning) : theme_.mutedInk);
+            painter.setPen(last ? (succeeded_ ? theme().good : theme().warning) : theme().mutedInk);
             paintFitted(painter, line.adjusted(0, 0, last ? -em : 0, 0), lines_[i]);
             line.translate(0, line.height());
         }
     }
 
 private:
-    QFont smallFont() const { return smallPrint(font(), theme_); }
+    QFont smallFont() const { return smallPrint(font(), theme()); }
 
     void paintTitle(QPainter& painter, const QRectF& line) const {
         QFont bold = font();
         bold.setBold(true);
         painter.setFont(bold);
-        painter.setPen(theme_.ink);
+        painter.setPen(theme().ink);
         QRectF used;
         painter.drawText(line, Qt::AlignRight, steps_, &used);
         painter.setFont(font());
@@ -143,8 +123,6 @@ private:
         painter.restore();
     }
 
-    const Theme& theme_;
-    QToolButton* remove_;
     RunStyle style_;
     QString method_;
     QString steps_;

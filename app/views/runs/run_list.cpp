@@ -4,13 +4,13 @@
 #include "app/views/common/controls.h"
 #include "app/views/common/workspace.h"
 #include "app/views/runs/method_menu.h"
+#include "app/views/runs/run_button.h"
 #include "app/views/runs/run_popup.h"
 #include "app/words/run_words.h"
 #include "core/language/writing/changes.h"
 #include "core/problem/input_limits.h"
 
 #include <QBoxLayout>
-#include <QKeyEvent>
 #include <QPainter>
 #include <QPainterPath>
 #include <QToolButton>
@@ -20,25 +20,16 @@
 namespace zigzag {
 
 /// A piece of the run's path as the picture draws it, and its name. A click puts the run on the blackboard.
-class RunList::Row : public QAbstractButton {
+class RunList::Row : public RunButton {
 public:
-    Row(Workspace& workspace, int run) : theme_(workspace.appearance.theme()), remove_(flatButton("×", {})) {
-        setCheckable(true);
-        setAttribute(Qt::WA_Hover);
-        shareKeysWithWindow(this);
-        remove_->setParent(this);
-        remove_->setToolTip(RunList::tr("Remove this run"));
-        setTextColour(*remove_, theme_.mutedInk);
-        connect(this, &Row::clicked, this, [&workspace, run] { workspace.cursor.setFocusedRun(run); });
-        connect(remove_, &QToolButton::clicked, this, [&workspace, run] {
-            workspace.document.changeProblem([run](Problem& problem) { removeRun(problem, run); });
-        });
+    Row(Workspace& workspace, int run) : RunButton(workspace, run) {
+        removeButton().setToolTip(RunList::tr("Remove this run"));
     }
 
     void describe(const Solution& solution, int index) {
         const Run& run = solution.runs[index];
         const QString name = runName(solution, run);
-        style_ = theme_.runStyle(solution, index);
+        style_ = theme().runStyle(solution, index);
         method_ = methodName(run.method(), Naming::Brief);
         QStringList own;
         for (const Setting* setting : run.choice.ownSettings) {
@@ -49,8 +40,8 @@ public:
         }
         setAccessibleName(RunList::tr("Run: %1").arg(name));
         setToolTip("<p>" + name.toHtmlEscaped());
-        remove_->setAccessibleName(RunList::tr("Remove the run “%1”").arg(name));
-        remove_->setVisible(solution.runs.size() > 1);
+        removeButton().setAccessibleName(RunList::tr("Remove the run “%1”").arg(name));
+        removeButton().setVisible(solution.runs.size() > 1);
         update();
     }
 
@@ -59,19 +50,9 @@ public:
     }
 
 protected:
-    void nextCheckState() override {} // It follows the cursor.
-
-    void keyPressEvent(QKeyEvent* event) override {
-        if (event->key() == Qt::Key_Delete) {
-            remove_->click();
-        } else {
-            QAbstractButton::keyPressEvent(event);
-        }
-    }
-
     void resizeEvent(QResizeEvent* /*event*/) override {
         const int side = emSize(*this, 1.6);
-        remove_->setGeometry(width() - side, emSize(*this, 0.08), side, side);
+        removeButton().setGeometry(width() - side, emSize(*this, 0.08), side, side);
     }
 
     void paintEvent(QPaintEvent* /*event*/) override {
@@ -79,8 +60,8 @@ protected:
         QPainter painter(this);
         painter.setRenderHint(QPainter::Antialiasing);
         painter.setOpacity(isEnabled() ? 1 : 0.4);
-        painter.setPen(hasFocus() ? QPen(theme_.accent) : QPen(Qt::NoPen));
-        painter.setBrush(blend(theme_.panel, style_.colour, isChecked() || underMouse() ? 0.1 : 0));
+        painter.setPen(hasFocus() ? QPen(theme().accent) : QPen(Qt::NoPen));
+        painter.setBrush(blend(theme().panel, style_.colour, isChecked() || underMouse() ? 0.1 : 0));
         painter.drawRoundedRect(QRectF(rect()).adjusted(0.5, 0.5, -0.5, -0.5), 3, 3);
 
         QRectF line(2.4 * em, 0, width() - 4 * em, 1.75 * em);
@@ -89,7 +70,7 @@ protected:
             painter.drawText(line, Qt::AlignVCenter,
                              fontMetrics().elidedText(text, Qt::ElideRight, qRound(line.width())));
         };
-        write(method_, theme_.ink);
+        write(method_, theme().ink);
         QPainterPath stroke;
         stroke.addRect(-0.85 * em, -0.08 * em, 1.7 * em, 0.16 * em);
         QPainterPath marker;
@@ -97,12 +78,10 @@ protected:
         painter.fillPath(stroke.united(marker).translated(1.15 * em, std::round(line.center().y())),
                          style_.colour);
         line.adjust(0, 1.1 * em, 1.4 * em, 1.1 * em);
-        write(settings_, theme_.mutedInk);
+        write(settings_, theme().mutedInk);
     }
 
 private:
-    const Theme& theme_;
-    QToolButton* remove_;
     RunStyle style_;
     QString method_;
     QString settings_; ///< Those that are the run's own.
