@@ -45,19 +45,25 @@ QFont legendFont(const Legend& legend, const Projection& projection) {
     return font;
 }
 
-/// The length of the walls that a rectangle would hide, in pixels.
-double wallsBehind(const QRectF& rect, const Scene& scene, const Projection& projection) {
+/// How much of the walls and of the axes' labels a rectangle would hide, as a length in units.
+double lossBehind(const QRectF& rect, const Scene& scene, const Projection& projection) {
     const Box2 box{{rect.left(), rect.top()}, {rect.right(), rect.bottom()}};
-    double length = 0;
+    double loss = 0;
     for (const Shape& shape : scene.shapes) {
         const auto* line = std::get_if<Line>(&shape.form);
-        if (line != nullptr && (shape.role == Role::Wall || shape.role == Role::BlockingWall)) {
+        if (line != nullptr && shape.role == Role::Wall) {
             for (const Polyline& part : clipPolyline(pixelsOf(line->points, projection), box)) {
-                length += (part.back() - part.front()).norm();
+                loss += (part.back() - part.front()).norm() / projection.unit * line->stroke.width / 3;
             }
         }
     }
-    return length;
+    for (const Label& label : scene.labels) {
+        const auto* beside = std::get_if<BesidePoint>(&label.place);
+        if (beside != nullptr && label.role == Role::Frame && box.contains(projection.pixelOf(beside->at))) {
+            loss += 50;
+        }
+    }
+    return loss;
 }
 
 } // namespace
@@ -92,14 +98,15 @@ QRectF legendRect(const Scene& scene, const Projection& projection) {
     }
 
     const Polyline points = pixelsOf(legend.keepClear, projection);
-    const auto hidden = [&](const QRectF& corner) {
-        const QRectF near = corner.adjusted(-30 * unit, -30 * unit, 30 * unit, 30 * unit);
-        return std::pair(std::count_if(points.begin(), points.end(),
-                                       [&](const Point2& point) { return near.contains(toQt(point)); }),
-                         wallsBehind(corner, scene, projection));
-    };
-    return *std::min_element(corners.begin(), corners.end(),
-                             [&](const QRectF& a, const QRectF& b) { return hidden(a) < hidden(b); });
+    std::array<std::pair<std::ptrdiff_t, double>, 4> costs;
+    for (std::size_t i = 0; i < corners.size(); ++i) {
+        const QRectF near = corners[i].adjusted(-30 * unit, -30 * unit, 30 * unit, 30 * unit);
+        const double standsOut = i < 2 ? 0 : 40; // Those beside the names of the axes reach further in.
+        costs[i] = {std::count_if(points.begin(), points.end(),
+                                  [&](const Point2& point) { return near.contains(toQt(point)); }),
+                    standsOut + lossBehind(corners[i], scene, projection)};
+    }
+    return corners[std::min_element(costs.begin(), costs.end()) - costs.begin()];
 }
 
 void paintLegend(QPainter& painter, const Legend& legend, const QRectF& rect, const Projection& projection,
