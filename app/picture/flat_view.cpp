@@ -180,8 +180,9 @@ private:
         const bool lost = framing_ == Framing::Users ? !camera_.visibleBox(frame).overlaps(extent)
                                                      : framing_ == Framing::Fresh || picture_->isChart() ||
                                                            !camera_.showsWell(extent, frame);
-        if (lost && !(dropped && !picture_->isChart() &&
-                      camera_.visibleBox(frame).contains(flattened(picture_->tracks().extent())))) {
+        const bool stays = dropped && !picture_->isChart() &&
+                           camera_.visibleBox(frame).contains(flattened(picture_->tracks().extent()));
+        if (lost && !stays) {
             camera_ = fittedCamera();
             framing_ = Framing::Automatic;
         }

@@ -170,7 +170,8 @@ private:
         const Curve reached = roomForMarkers ? curve : Curve();
         if (!context.isAtRest(run)) {
             const Point3 next = curveUpTo(run, state.step() + 1).back();
-            curve.push_back(curve.back() + (state.position - state.step()) * (next - curve.back()));
+            const Point3 between = curve.back() + (state.position - state.step()) * (next - curve.back());
+            curve.push_back(between);
         }
         scene.shapes.push_back({Role::Path, Line{curve, {style.colour, width}}, run});
         for (const Point3& point : reached) {

@@ -49,7 +49,7 @@ private:
 
     /// The solution of a system is x*, whatever it is to f.
     Formula targetName(const Target& target) const {
-        const Formula name = starred(formula::symbol("x"));
+        Formula name = starred(formula::symbol("x"));
         if (target.test.kind == soughtKind(solution_.problem) ||
             target.test.evidence == PointTest::Evidence::NotStationary) {
             return name;

@@ -69,11 +69,11 @@ std::optional<QString> askWhereToSave(QWidget& window, const QString& title, con
     dialog.setNameFilters(filters);
     protectTypedName(dialog, filters);
     while (dialog.exec() == QDialog::Accepted && !dialog.selectedFiles().isEmpty()) {
-        const QString typed = dialog.selectedFiles().front();
+        QString typed = dialog.selectedFiles().front();
         if (hasSuffixOf(filters, typed)) {
             return typed; // The dialog has asked about this name.
         }
-        const QString path = typed + suffixesIn(dialog.selectedNameFilter() + u' ' + filters.front()).front();
+        QString path = typed + suffixesIn(dialog.selectedNameFilter() + u' ' + filters.front()).front();
         if (!QFileInfo::exists(path) || mayReplace(window, title, path)) {
             return path;
         }
