@@ -39,8 +39,7 @@ std::vector<Index> Quiz::mayLeave() const {
     std::vector<Index> variables;
     const int k = cursor_.step();
     // A line at a time, the list would tell of the last step's basis change before the blackboard does.
-    const bool moved = cursor_.phase() == Phase::Move;
-    const bool untold = moved && k <= run.stepCount() && changesBasis(run, k);
+    const bool untold = cursor_.phase() == Phase::Move && changesBasis(run, k);
     if (k < run.stepCount() && run.iterates[k].basis && !untold) {
         variables = run.iterates[k].basis->basic;
         std::erase_if(variables, [&](Index each) { return !solution->standardForm->nonNegative[each]; });

@@ -152,11 +152,17 @@ QString settingText(const Solution& solution, const Settings& settings, const Se
                : choice;
 }
 
-QString runName(const Solution& solution, const Run& run, Naming naming) {
-    QStringList parts{methodName(run.method(), naming)};
+QStringList ownSettingTexts(const Solution& solution, const Run& run) {
+    QStringList texts;
     for (const Setting* setting : run.choice.ownSettings) {
-        parts << settingText(solution, run.choice.settings, *setting);
+        texts << settingText(solution, run.choice.settings, *setting);
     }
+    return texts;
+}
+
+QString runName(const Solution& solution, const Run& run, Naming naming) {
+    QStringList parts = ownSettingTexts(solution, run);
+    parts.prepend(methodName(run.method(), naming));
     if (ignoresConstraints(solution, run)) {
         parts << RunWords::tr("ignoring the walls");
     }

@@ -2,7 +2,7 @@
 
 #include "core/methods/engine/method.h"
 
-#include <QString>
+#include <QStringList>
 
 namespace zigzag {
 
@@ -13,6 +13,8 @@ enum class Naming { Full, Brief };
 QString methodName(const Method& method, Naming naming = Naming::Full);
 /// "fixed step 0.1" or "Jacobi": one setting of a run.
 QString settingText(const Solution& solution, const Settings& settings, const Setting& setting);
+/// Those of the settings in brackets after its method.
+QStringList ownSettingTexts(const Solution& solution, const Run& run);
 /// The method's name, with whatever tells this run from the others: its own settings, or that it ignores the
 /// walls.
 QString runName(const Solution& solution, const Run& run, Naming naming = Naming::Full);

@@ -75,21 +75,20 @@ struct Curving {
 /// A run stops a little short. Where f is flatter than a quadratic, as x³ is, the curvature there says
 /// nothing of that at the stationary point; it is trusted only if Newton's step towards that point would
 /// hardly change it.
-Curving curvingOn(const Eigen::MatrixXd& directions, const Objective& f, const Eigen::VectorXd& x) {
-    const auto reduced = [&](const Eigen::VectorXd& at) -> Eigen::MatrixXd {
-        const Eigen::MatrixXd part =
-            directions.transpose().lazyProduct(f.hessian(at).lazyProduct(directions).eval());
+Curving curvingOn(const Eigen::MatrixXd& directions, const Objective& f, const Eigen::VectorXd& x,
+                  const Eigen::MatrixXd& hessian) {
+    const auto reduced = [&](const Eigen::MatrixXd& whole) -> Eigen::MatrixXd {
+        const Eigen::MatrixXd part = directions.transpose().lazyProduct(whole.lazyProduct(directions).eval());
         return (part + part.transpose()) / 2;
     };
-    const Eigen::MatrixXd here = reduced(x);
+    const Eigen::MatrixXd here = reduced(hessian);
     if (directions.cols() == 0 || !here.allFinite()) {
         return {};
     }
     const Spectrum spectrum = spectrumOf(inexactMatrix(here), 0);
     Curving curving{toDoubles(spectrum.values), directions.lazyProduct(spectrum.vectors.col(0))};
     const double noise =
-        1e-13 *
-        f.hessian(x).unaryExpr([](double h) { return std::isfinite(h) ? std::abs(h) : 0.0; }).maxCoeff();
+        1e-13 * hessian.unaryExpr([](double h) { return std::isfinite(h) ? std::abs(h) : 0.0; }).maxCoeff();
     const Eigen::VectorXd slope = directions.transpose().lazyProduct(f.gradient(x));
     Eigen::VectorXd newton = Eigen::VectorXd::Zero(slope.size());
     for (Index i = 0; i < slope.size(); ++i) {
@@ -97,7 +96,7 @@ Curving curvingOn(const Eigen::MatrixXd& directions, const Objective& f, const E
             newton -= spectrum.vectors.col(i) * (spectrum.vectors.col(i).dot(slope) / curving.values[i]);
         }
     }
-    const Eigen::MatrixXd further = reduced(x + directions.lazyProduct(newton));
+    const Eigen::MatrixXd further = reduced(f.hessian(x + directions.lazyProduct(newton)));
     if (!further.allFinite()) {
         return curving;
     }
@@ -151,9 +150,10 @@ PointTest testCurvatures(const Problem& problem, const Run& run) {
     if (directions.cols() == 0) {
         return {PointKind::Minimum, Evidence::Corner};
     }
-    const Curving curving = curvingOn(directions, f, x);
+    const Eigen::MatrixXd hessian = f.hessian(x);
+    const Curving curving = curvingOn(directions, f, x, hessian);
     PointTest test{.evidence = Evidence::Curvatures,
-                   .hessian = f.quadratic() ? f.quadratic()->a() : inexactMatrix(f.hessian(x)),
+                   .hessian = f.quadratic() ? f.quadratic()->a() : inexactMatrix(hessian),
                    .curvatures = inexactVector(curving.values),
                    .alongWalls = !normals.binding.empty()};
     if (curving.positive == directions.cols()) {
@@ -168,7 +168,7 @@ PointTest testCurvatures(const Problem& problem, const Run& run) {
     if (!normals.idle.empty()) {
         std::vector<Eigen::VectorXd> all = normals.binding;
         all.insert(all.end(), normals.idle.begin(), normals.idle.end());
-        unbarred = curvingOn(freeDirections(all, x.size()), f, x);
+        unbarred = curvingOn(freeDirections(all, x.size()), f, x, hessian);
         if (test.waysDown.empty() && unbarred.negative > 0) {
             test.waysDown = feasibleWays(unbarred.lowest, normals);
         }

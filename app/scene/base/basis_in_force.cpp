@@ -26,8 +26,7 @@ std::optional<BasisInForce> basisInForce(const PictureState& state) {
     }
     const Run& run = hasBasis(runs[state.focusedRun]) ? runs[state.focusedRun] : *first;
     int step = std::min(state.step(), run.stepCount());
-    const bool untold =
-        step > 0 && step == state.position && state.awaitsBasisChange() && changesBasis(run, step);
+    const bool untold = step == state.position && state.awaitsBasisChange() && changesBasis(run, step);
     while (!run.iterates[step].basis) {
         --step;
     }

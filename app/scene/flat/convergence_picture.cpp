@@ -5,6 +5,7 @@
 #include "app/words/measure_words.h"
 #include "app/words/plain_text.h"
 #include "app/words/run_words.h"
+#include "core/geometry/plane/round_numbers.h"
 
 #include <QCoreApplication>
 
@@ -12,17 +13,6 @@
 
 namespace zigzag {
 namespace {
-
-/// The least of 1, 2, 5, 10, 20, … that is at least `least`.
-double wholeSpacing(double least) {
-    for (int power = 0;; ++power) {
-        for (const int factor : {1, 2, 5}) {
-            if (const double spacing = factor * std::pow(10.0, power); !(spacing < least)) {
-                return spacing;
-            }
-        }
-    }
-}
 
 /// All that decides the axes.
 struct ChartAxes {
@@ -73,7 +63,7 @@ public:
     }
 
     std::vector<Tick> ticks(int axis, double low, double high, double leastStep) const override {
-        const double spacing = wholeSpacing(axis == 0 ? leastStep : 0.7 * leastStep);
+        const double spacing = roundStep(std::max(1.0, axis == 0 ? leastStep : 0.7 * leastStep));
         const double first = std::ceil(std::max(low, axis == 0 ? 0 : curves_.bottom()) / spacing);
         const double last = std::min(high, axis == 0 ? 1e15 : 400);
         std::vector<Tick> ticks;
@@ -191,11 +181,11 @@ private:
         const Run& record = solution_->runs[run];
         const int k = context.stepOf(run);
         const Theme& theme = context.state.theme;
-        // Where runs coincide, one number does for all.
-        const std::size_t focused = context.state.focusedRun;
-        const Curve chosen = curveUpTo(focused, context.stepOf(focused));
-        if (run != focused && !chosen.empty() && context.unitsBetween(at, chosen.back()) < 1) {
-            return;
+        if (const std::size_t focused = context.state.focusedRun; run != focused) {
+            const Curve chosen = curveUpTo(focused, context.stepOf(focused));
+            if (!chosen.empty() && context.unitsBetween(at, chosen.back()) < 1) {
+                return; // Where runs coincide, one number does for all.
+            }
         }
         const double value = measureAt(*solution_, record.iterates[k], axes_.measure);
         scene.labels.push_back({Role::CurrentPoint, formula::upright(formatDecimal(value, 3).toStdString()),

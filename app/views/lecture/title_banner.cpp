@@ -70,6 +70,7 @@ void TitleBanner::refresh() {
     const Theme& theme = workspace_.appearance.theme();
     const bool presenting = workspace_.appearance.isPresenting();
     const bool mistaken = presenting && document.error();
+    const bool fits = document.captionFits();
     QString title;
     QString statement;
     QString caption;
@@ -77,9 +78,8 @@ void TitleBanner::refresh() {
         title = tr("This problem has a mistake in line %1").arg(document.error()->line);
         caption = inputMessage(*document.error());
     } else if (const auto& solution = document.solution()) {
-        caption = document.captionFits()
-                      ? shortened(QString::fromStdString(solution->problem.caption), longestCaption)
-                      : tr("The problem has changed, so its caption no longer holds.");
+        caption = fits ? shortened(QString::fromStdString(solution->problem.caption), longestCaption)
+                       : tr("The problem has changed, so its caption no longer holds.");
         if (presenting) {
             const Headline headline =
                 headlineOf(solution->problem, workspace_.quiz.isOn() ? StartShown::Yes : StartShown::No);
@@ -90,7 +90,7 @@ void TitleBanner::refresh() {
     setTextColour(*title_, mistaken ? theme.error : theme.ink);
     showMessage(*title_, title);
     showMessage(*statement_, statement);
-    setTextColour(*caption_, mistaken || document.captionFits() ? theme.ink : theme.mutedInk);
+    setTextColour(*caption_, mistaken || fits ? theme.ink : theme.mutedInk);
     showMessage(*caption_, caption);
     place_->setVisible(presenting);
     setVisible(presenting || !caption.isEmpty());

@@ -31,10 +31,7 @@ public:
         const QString name = runName(solution, run);
         style_ = theme().runStyle(solution, index);
         method_ = methodName(run.method(), Naming::Brief);
-        QStringList own;
-        for (const Setting* setting : run.choice.ownSettings) {
-            own << settingText(solution, run.choice.settings, *setting);
-        }
+        const QStringList own = ownSettingTexts(solution, run);
         if (std::exchange(settings_, own.join(u", ")).isEmpty() != own.isEmpty()) {
             updateGeometry();
         }
