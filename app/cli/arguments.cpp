@@ -1,6 +1,9 @@
 #include "app/cli/arguments.h"
 
+#include "app/files/raw_path.h"
+
 #include <QCommandLineParser>
+#include <QRegularExpression>
 
 namespace zigzag {
 namespace {
@@ -225,6 +228,34 @@ private:
 };
 
 } // namespace
+
+QStringList ownArguments(int argc, char** argv) {
+    const QStringList withValue{
+        "platform", "platformtheme",   "platformpluginpath", "plugin",      "style",        "stylesheet",
+        "session",  "display",         "geometry",           "title",       "icon",         "name",
+        "visual",   "qwindowgeometry", "qwindowtitle",       "qwindowicon", "qmljsdebugger"};
+    const QStringList alone{"reverse", "widgetcount", "nograb", "dograb"};
+    QStringList arguments = QCoreApplication::arguments();
+    for (int i = 0; i < argc && arguments.size() == argc; ++i) {
+        // Only a system whose arguments are bytes can have such a one.
+        if (arguments[i].contains(QChar::ReplacementCharacter)) {
+            arguments[i] = pathFromBytes(argv[i]);
+        }
+    }
+    static const QRegularExpression option(QStringLiteral("^--?([a-z]+)(=?)"));
+    for (qsizetype i = 1; i < arguments.size() && arguments[i] != u"--";) {
+        const QRegularExpressionMatch match = option.match(arguments[i]);
+        const bool hasValue = match.capturedLength(2) > 0;
+        const bool isWhole = hasValue || match.capturedLength() == arguments[i].size();
+        const bool takesNext = withValue.contains(match.captured(1)) && !hasValue && i + 1 < arguments.size();
+        if (isWhole && (takesNext || (hasValue ? withValue : alone).contains(match.captured(1)))) {
+            arguments.remove(i, takesNext ? 2 : 1);
+        } else {
+            ++i;
+        }
+    }
+    return arguments;
+}
 
 Command parseArguments(const QStringList& arguments) {
     return ArgumentReader().read(arguments);

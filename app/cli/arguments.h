@@ -52,6 +52,8 @@ struct UsageError {
 using Command =
     std::variant<WindowCommand, SolveCommand, ExportCommand, MethodsCommand, PrintCommand, UsageError>;
 
+/// The program's name and its own arguments, without Qt's such as "-platform xcb", which Qt reads for itself.
+QStringList ownArguments(int argc, char** argv);
 /// `arguments` begins with the program's name. A QCoreApplication must exist.
 Command parseArguments(const QStringList& arguments);
 /// What --language asks for. It is read first, as the help and the complaints are in that language.

@@ -100,13 +100,35 @@ std::optional<QString> exportLecture(std::vector<Problem> problems, const Export
     });
 }
 
-/// Qt aborts when it cannot reach a display, and its message handler is the only place to step in.
-void exitIfFatal(QtMsgType type, const QMessageLogContext& /*context*/, const QString& /*message*/) {
+QString whyNoWindow(const QString& missingPlugin) {
+    if (missingPlugin.startsWith(u"wayland")) {
+        return CommandLine::tr(
+            "Qt’s plugin for Wayland is missing. Install it (on Debian and Ubuntu: qt6-wayland), or "
+            "use X11 with “zigzag -platform xcb”.");
+    }
+    if (!missingPlugin.isEmpty()) {
+        return CommandLine::tr("Qt has no platform plugin “%1”.").arg(missingPlugin);
+    }
+    return CommandLine::tr("There is no display to open the window on. These need none:\n"
+                           "  zigzag solve FILE\n"
+                           "  zigzag export FILE -o picture.png");
+}
+
+/// Qt aborts when it cannot reach a display, and its message handler is the only place to step in. The
+/// warnings before that name any plugin that it has looked for in vain.
+void exitIfFatal(QtMsgType type, const QMessageLogContext& /*context*/, const QString& message) {
+    static QString missingPlugin;
+    if (message.startsWith(u"Could not find the Qt platform plugin") && missingPlugin.isEmpty()) {
+        missingPlugin = message.section(u'"', 1, 1);
+    }
     if (type == QtFatalMsg) {
+        // Some versions try Wayland only where the kind of session is named too.
+        if (missingPlugin.isEmpty() && qEnvironmentVariableIsSet("WAYLAND_DISPLAY") &&
+            !message.contains(u"wayland")) {
+            missingPlugin = QStringLiteral("wayland");
+        }
         useLanguage(currentLanguage());
-        std::_Exit(refuse(CommandLine::tr("There is no display to open the window on. These need none:\n"
-                                          "  zigzag solve FILE\n"
-                                          "  zigzag export FILE -o picture.png")));
+        std::_Exit(refuse(whyNoWindow(missingPlugin)));
     }
 }
 
@@ -201,9 +223,10 @@ struct Runner {
 /// Also settles the language: that of --language, or else of the window's menu, or else of the system.
 Command readCommand(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
-    const std::optional<Language> requested = requestedLanguage(QCoreApplication::arguments());
+    const QStringList arguments = ownArguments(argc, argv);
+    const std::optional<Language> requested = requestedLanguage(arguments);
     useLanguage(requested.value_or(systemLanguage()));
-    Command command = parseArguments(QCoreApplication::arguments());
+    Command command = parseArguments(arguments);
     if (!requested && std::holds_alternative<WindowCommand>(command)) {
         useLanguage(storedLanguage().value_or(currentLanguage()));
     }

@@ -33,7 +33,7 @@ QString json(const Vector& vector) {
 
 JsonMembers& JsonMembers::add(std::string_view key, const QString& value) {
     text_ += QLatin1String(text_.isEmpty() ? "\"" : ", \"");
-    text_ += QLatin1String(QByteArrayView(key));
+    text_ += QString::fromUtf8(key);
     text_ += u"\": ";
     text_ += value;
     return *this;

@@ -64,6 +64,9 @@ QString iterateJson(const Solution& solution, const Run& run, int k) {
     if (run.outcome.status() != Status::Infeasible) {
         members.add("residual_norm", json(Number(iterate.residualNorm)));
     }
+    if (iterate.stopValue) {
+        members.add("stop_value", json(Number(*iterate.stopValue)));
+    }
     if (iterate.basis) {
         const auto name = [&](Index variable) { return json(solution.standardForm->names[variable]); };
         members.add("slack", json(iterate.basis->slack)).add("basis", jsonArray(iterate.basis->basic, name));
@@ -153,6 +156,11 @@ void writeJsonReport(QTextStream& out, const Solution& solution) {
         out << "  \"caption\": " << json(solution.problem.caption) << ",\n";
     }
     out << "  \"variables\": " << jsonArray(solution.problem.variables, name) << ",\n";
+    JsonMembers constants;
+    for (const Constant& constant : solution.problem.constants) {
+        constants.add(constant.name, json(constant.value));
+    }
+    out << "  \"constants\": " << constants.object() << ",\n";
     out << "  \"notes\": " << jsonArray(solution.notes, note) << ",\n";
     out << "  \"runs\": [";
     for (const Run& run : solution.runs) {

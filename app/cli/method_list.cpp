@@ -38,6 +38,17 @@ QString valuesOf(const Setting& setting) {
     return values.join(u" | ");
 }
 
+/// Those that not every method has.
+std::vector<const Setting*> ownSettingsOf(const Method& method) {
+    std::vector<const Setting*> settings = method.settings;
+    for (const Setting* setting : allSettings()) {
+        if (setting->scope == Setting::Scope::ThoseIgnoringConstraints && method.has(*setting)) {
+            settings.push_back(setting);
+        }
+    }
+    return settings;
+}
+
 std::string_view kindKey(Setting::Kind kind) {
     switch (kind) {
     case Setting::Kind::Number:
@@ -74,7 +85,7 @@ void writeMethodsText(QTextStream& out) {
                 << phraseText(method->summary) << "\n    "
                 << MethodList::tr("Suits: %1.").arg(phraseText(method->suits)) << "\n    "
                 << QString::fromUtf8(method->textbook) << '\n';
-            for (const Setting* setting : method->settings) {
+            for (const Setting* setting : ownSettingsOf(*method)) {
                 out << "      " << QString::fromUtf8(setting->keyword) << ": " << valuesOf(*setting) << '\n';
             }
             out << '\n';
@@ -82,7 +93,7 @@ void writeMethodsText(QTextStream& out) {
     }
     QStringList common;
     for (const Setting* setting : allSettings()) {
-        if (setting->isOfEveryMethod()) {
+        if (setting->scope == Setting::Scope::All) {
             common << QString::fromUtf8(setting->keyword);
         }
     }
@@ -103,7 +114,7 @@ void writeMethodsJson(QTextStream& out) {
         members.add("suits", json(phraseText(method->suits)));
         members.add("heeds_constraints", method->heedsConstraints ? "true" : "false");
         members.add("textbook", json(method->textbook))
-            .add("settings", jsonArray(method->settings, settingJson));
+            .add("settings", jsonArray(ownSettingsOf(*method), settingJson));
         out << (method == allMethods().front() ? "\n    " : ",\n    ") << members.object();
     }
     out << "\n  ]\n}\n";

@@ -202,10 +202,11 @@ void writeRun(QTextStream& out, const Solution& solution, const Run& run) {
     writeParagraph(out, outcomeSentence(solution, run));
     if (run.outcome.status() == Status::Converged) {
         const Iterate& last = run.iterates.back();
-        const auto inFull = [](const Number& value) { return isShownExactly(value, format); };
+        const NumberFormat own = formatFor(run, format);
+        const auto inFull = [&](const Number& value) { return isShownExactly(value, own); };
         out << "  x " << QString(std::all_of(last.x.begin(), last.x.end(), inFull) ? "= " : "≈ ")
-            << formatPoint(last.x, format) << ", f " << QString(inFull(last.f) ? "= " : "≈ ")
-            << formatNumber(last.f, format) << '\n';
+            << formatPoint(last.x, own) << ", f " << QString(inFull(last.f) ? "= " : "≈ ")
+            << formatNumber(last.f, own) << '\n';
     }
     for (const ActiveConstraint& active : run.outcome.active) {
         out << "  "

@@ -93,18 +93,41 @@ void Document::changeProblem(const std::function<void(Problem&)>& change, EditKi
     if (error_) {
         return;
     }
-    std::string text = text_.toStdString();
-    Reading reading = solution_ && !solving_ ? Reading(solution_->problem) : readProblem(text, part_);
+    Reading reading =
+        solution_ && !solving_ ? Reading(solution_->problem) : readProblem(text_.toStdString(), part_);
     if (auto* problem = std::get_if<Problem>(&reading)) {
-        if (!captioned_ || captioned_->caption != problem->caption) {
-            captioned_ = std::make_shared<const Problem>(*problem);
-        }
+        noteCaption(*problem);
         change(*problem);
-        const TextSpan span = lectureParts(text).at(part_);
-        const std::size_t length = span.end - span.begin;
-        text.replace(span.begin, length, rewriteProblem(text.substr(span.begin, length), *problem));
-        push(QString::fromStdString(text), kind, Author::Program);
+        rewritePart([&](std::string_view text) { return rewriteProblem(text, *problem); }, kind);
     }
+}
+
+void Document::setConstant(const std::string& name, const Number& value) {
+    if (solution_) {
+        noteCaption(solution_->problem);
+    }
+    rewritePart([&](std::string_view text) { return rewriteConstant(text, name, value); }, EditKind::Drag);
+}
+
+void Document::fixError() {
+    if (error_) {
+        finishEdit();
+        setText(QString::fromStdString(withFix(text_.toStdString(), *error_)));
+    }
+}
+
+void Document::noteCaption(const Problem& problem) {
+    if (!captioned_ || captioned_->caption != problem.caption) {
+        captioned_ = std::make_shared<const Problem>(problem);
+    }
+}
+
+void Document::rewritePart(const std::function<std::string(std::string_view)>& rewrite, EditKind kind) {
+    std::string text = text_.toStdString();
+    const TextSpan span = lectureParts(text).at(part_);
+    const std::size_t length = span.end - span.begin;
+    text.replace(span.begin, length, rewrite(std::string_view(text).substr(span.begin, length)));
+    push(QString::fromStdString(text), kind, Author::Program);
 }
 
 void Document::finishEdit() {

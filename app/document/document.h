@@ -14,6 +14,7 @@ class QUndoStack;
 namespace zigzag {
 
 class BackgroundSolver;
+class Number;
 struct Problem;
 struct Solution;
 
@@ -41,6 +42,11 @@ public:
     /// Changes the problem on show and rewrites the text to match, keeping its comments. It does nothing
     /// while the text has an error, so that what is being typed is never overwritten.
     void changeProblem(const std::function<void(Problem&)>& change, EditKind kind = EditKind::Single);
+    /// Gives a constant of the problem on show another value, as part of a drag. It works while the text has
+    /// an error, since the last value may have caused that.
+    void setConstant(const std::string& name, const Number& value);
+    /// Makes the text say what its error offers as the likely reading.
+    void fixError();
     /// Ends a run of typing or a drag: the next edit gets an undo entry of its own.
     void finishEdit();
     bool isDragging() const { return dragging_; }
@@ -82,6 +88,8 @@ private:
 
     enum class Author { User, Program };
 
+    void noteCaption(const Problem& problem);
+    void rewritePart(const std::function<std::string(std::string_view)>& rewrite, EditKind kind);
     void push(const QString& text, EditKind kind, Author author);
     void applyText(const QString& text, Author author = Author::User);
     void publish(std::shared_ptr<const Solution> solution);

@@ -2,6 +2,7 @@
 
 #include <QHash>
 #include <QRegularExpression>
+#include <QStringList>
 
 #include <optional>
 
@@ -34,7 +35,38 @@ const Commands& mathCommands() {
         {U'ψ', "\\psi "},
         {U'ω', "\\omega "},
         {U'Δ', "\\Delta "},
-        {U'Σ', "\\textstyle\\sum "},
+        {U'Γ', "\\Gamma "},
+        {U'Θ', "\\Theta "},
+        {U'Λ', "\\Lambda "},
+        {U'Ξ', "\\Xi "},
+        {U'Π', "\\Pi "},
+        {U'Σ', "\\Sigma "},
+        {U'Υ', "\\Upsilon "},
+        {U'Φ', "\\Phi "},
+        {U'Ψ', "\\Psi "},
+        {U'Ω', "\\Omega "},
+        {U'ι', "\\iota "},
+        {U'υ', "\\upsilon "},
+        {U'ς', "\\varsigma "},
+        {U'ϕ', "\\phi "},
+        {U'ϵ', "\\epsilon "},
+        {U'ϑ', "\\vartheta "},
+        {U'µ', "\\mu "},
+        {U'∂', "\\partial "},
+        {U'∈', "\\in "},
+        {U'⟨', "\\langle "},
+        {U'⟩', "\\rangle "},
+        {U'÷', "\\div "},
+        {U'∆', "\\Delta "},
+        {U'⇒', "\\Rightarrow "},
+        {U'ℓ', "\\ell "},
+        {U'⩽', "\\leq "},
+        {U'⩾', "\\geq "},
+        {U'∑', "\\textstyle\\sum "},
+        {U'°', "{}^\\circ "},
+        {U'′', "{}'"},
+        {U'ο', "o"},
+        {U'ℝ', "\\mathbf{R}"},
         {U'∇', "\\nabla "},
         {U'∞', "\\infty "},
         {U'−', "-"},
@@ -87,6 +119,7 @@ const Commands& textCommands() {
         {U'–', "--"},
         {U'—', "---"},
         {U'\u00a0', "~"},
+        {U'§', "{\\S}"},
         {U'ß', "{\\ss}"},
         {U'ø', "{\\o}"},
         {U'Ø', "{\\O}"},
@@ -125,6 +158,11 @@ QString textCharacter(char32_t character) {
     if (QChar::isSpace(character) || QChar::category(character) == QChar::Other_Control) {
         return QStringLiteral(" ");
     }
+    // TeX has no commands for the Greek capitals that look like Latin ones.
+    if (const std::size_t place = std::u32string_view(U"ΑΒΕΖΗΙΚΜΝΟΡΤΧ").find(character);
+        place != std::u32string_view::npos) {
+        return QChar::fromLatin1("ABEZHIKMNOPTX"[place]);
+    }
     if (character < 0x7f) {
         return QChar(character);
     }
@@ -150,6 +188,9 @@ QString converted(const QString& text, bool inMath) {
             }
             result +=
                 math((tag == QChar::Super ? "{}^{\\mathrm{" : "{}_{\\mathrm{") + latexMath(script) + "}}");
+        } else if (tag == QChar::Fraction) {
+            const QStringList parts = QChar::decomposition(character).split(u'⁄');
+            result += math(QStringLiteral("\\tfrac{%1}{%2}").arg(parts.front(), parts.back()));
         } else if (const char* command = mathCommands().value(character)) {
             result += math(command);
         } else {

@@ -74,8 +74,8 @@ QString columnHeading(const Solution& solution, const Run& run, IterateColumn co
                u'$';
     }
     const QString title = columnTitle(solution, run, column);
-    return column.kind == Basis || column.kind == RelativeStep ? latexText(title)
-                                                               : u'$' + latexMath(title) + u'$';
+    return column.kind == Basis || column.kind == StopValue ? latexText(title)
+                                                            : u'$' + latexMath(title) + u'$';
 }
 
 QString table(const Solution& solution, const Run& run, const std::vector<int>& steps,

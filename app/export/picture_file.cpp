@@ -16,6 +16,8 @@ struct PictureFile {
 
 /// Qt counts the bytes of a PDF file in an int.
 constexpr qint64 largestPdf = 2'000'000'000;
+/// In points. Readers refuse a larger page, or cut it off.
+constexpr double longestPdfSide = 14'400;
 
 void paintPage(const Page& page, QCPPainter& painter) {
     painter.setMode(QCPPainter::pmVectorized, painter.device()->devType() != QInternal::Image);
@@ -75,13 +77,17 @@ std::optional<QString> writePdf(const QString& path, const std::function<bool(co
         QCPPainter painter;
         bool sound = true;
         const bool complete = produce([&](const Page& page, const QString& /*tag*/) {
-            pdf.setPageLayout({QPageSize(page.size, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
+            const double scale =
+                std::min(1.0, longestPdfSide / std::max(page.size.width(), page.size.height()));
+            const QSize paper = (page.size * scale).expandedTo({1, 1});
+            pdf.setPageLayout({QPageSize(paper, {}, QPageSize::ExactMatch), QPageLayout::Portrait, {}});
             if (!painter.isActive()) {
                 pdf.setTitle(page.title);
             }
             tooLarge = file.pos() > largestPdf;
             sound = !tooLarge && (painter.isActive() ? pdf.newPage() : painter.begin(&pdf));
             if (sound) {
+                painter.setTransform(QTransform::fromScale(scale, scale));
                 paintPage(page, painter);
             }
             return sound;

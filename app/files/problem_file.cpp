@@ -1,5 +1,6 @@
 #include "app/files/problem_file.h"
 
+#include "app/files/raw_path.h"
 #include "app/files/table_import.h"
 #include "app/files/text_decoding.h"
 #include "core/problem/input_limits.h"
@@ -8,7 +9,9 @@
 #include <QFile>
 #include <QFileInfo>
 
+#include <cerrno>
 #include <cstdio>
+#include <memory>
 
 namespace zigzag {
 namespace {
@@ -19,15 +22,22 @@ struct FileWords {
 
 std::variant<QByteArray, FileError> readBytes(const QString& path) {
     const bool isStandardInput = path == "-";
-    if (!isStandardInput && !QFileInfo::exists(path)) {
+    const std::optional<QByteArray> raw = rawBytesOf(path);
+    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> stream(
+        raw ? std::fopen(raw->constData(), "rb") : nullptr, std::fclose);
+    if (raw && !stream && errno != ENOENT) {
+        return FileError{FileWords::tr("The file cannot be read: %1.").arg(qt_error_string(errno))};
+    }
+    if (!isStandardInput && !stream && !QFileInfo::exists(path)) {
         return FileError{FileWords::tr("There is no such file.")};
     }
     if (!isStandardInput && QFileInfo(path).isDir()) {
         return FileError{FileWords::tr("This is a folder, not a file.")};
     }
     QFile file(path);
-    const bool opened =
-        isStandardInput ? file.open(stdin, QIODevice::ReadOnly) : file.open(QIODevice::ReadOnly);
+    const bool opened = isStandardInput || stream
+                            ? file.open(stream ? stream.get() : stdin, QIODevice::ReadOnly)
+                            : file.open(QIODevice::ReadOnly);
     // A pipe does not tell its size, so one byte past the limit has to show it.
     constexpr auto limit = static_cast<qint64>(limits::textBytes);
     QByteArray bytes;

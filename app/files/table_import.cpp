@@ -123,14 +123,31 @@ void dropTextColumns(std::vector<Row>& rows, const Row& header) {
     }
 }
 
-/// Columns are taken as they stand, so a header must not say that b is elsewhere.
-std::optional<FileError> checkHeader(const Row& header) {
-    const auto b =
-        std::find_if(header.begin(), header.end(), [](const Cell& cell) { return cell.text == "b"; });
-    if (std::any_of(b, header.end(), [](const Cell& cell) { return cell.text.startsWith(u'x'); })) {
-        return errorAt(*b, TableWords::tr("The column b must come after those of A."));
+/// Moves the column that a header calls b to the end, if columns of A follow it.
+void moveRightSideLast(std::vector<Row>& rows, Row& header) {
+    static const QRegularExpression name(QStringLiteral("^(b|rhs|right[- ]hand side)$"),
+                                         QRegularExpression::CaseInsensitiveOption);
+    const auto isRightSide = [](const Cell& cell) { return cell.text.contains(name); };
+    const auto b = std::find_if(header.begin(), header.end(), isRightSide);
+    // In "a, b, c" and "a, b, rhs", b is the second variable.
+    const bool followsA = b != header.begin() && b != header.end() && std::prev(b)->text.toLower() == u"a";
+    // What follows b is a column of A, unless it is a note, or the right side after the variables b and c.
+    const bool isFollowed = b != header.end() && b + 1 != header.end() && b[1].text.toLower() != u"c";
+    if (!isFollowed || followsA || std::any_of(b + 1, header.end(), isRightSide)) {
+        return;
     }
-    return std::nullopt;
+    // A header may leave out the column of the rows' labels.
+    const bool isShifted = header.size() < rows[0].size() && !isNumeric(rows[0][0]) &&
+                           !header[0].text.isEmpty() && header.size() + 1 == rows[0].size() &&
+                           b == header.begin();
+    const auto column = b - header.begin() + (isShifted ? 1 : 0);
+    std::rotate(b, b + 1, header.end());
+    for (Row& row : rows) {
+        const auto numbersEnd = std::find_if(row.rbegin(), row.rend(), isNumeric).base();
+        if (column < numbersEnd - row.begin()) {
+            std::rotate(row.begin() + column, row.begin() + column + 1, numbersEnd);
+        }
+    }
 }
 
 std::optional<FileError> checkShape(const std::vector<Row>& rows) {
@@ -203,10 +220,8 @@ Loading importTable(const QString& table) {
     }
     const std::vector<Row> heading(rows.begin(), firstData);
     rows.erase(rows.begin(), firstData);
-    const Row header = heading.empty() ? Row() : heading.back();
-    if (const auto error = checkHeader(header)) {
-        return *error;
-    }
+    Row header = heading.empty() ? Row() : heading.back();
+    moveRightSideLast(rows, header);
     dropTextColumns(rows, header);
     if (const auto error = checkShape(rows)) {
         return *error;

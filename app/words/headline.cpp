@@ -42,8 +42,8 @@ QStringList objectiveParts(const Problem& problem) {
         const auto& typed = problem.objective.expression();
         const Formula given = typed ? expression(*typed, problem.variables, mostTerms)
                                     : polynomial(*f, problem.variables, mostTerms);
-        return {goal +
-                (problem.formula.find('/') == std::string::npos ? asGiven(given) : plainText(given, {}))};
+        return {goal + (problem.formula.text.find('/') == std::string::npos ? asGiven(given)
+                                                                            : plainText(given, {}))};
     }
     QStringList parts;
     if (problem.form == EntryForm::Equations) {

@@ -32,6 +32,8 @@ QString InputWords::aboutLimits(InputFault fault) {
         return tr("There are too many variables: the limit is %2.");
     case InputFault::TooManyConstraints:
         return tr("There are too many constraints or rows: the limit is %2.");
+    case InputFault::TooManyConstants:
+        return tr("There are too many constants: the limit is %2.");
     case InputFault::TooManyMethods:
         return tr("There are too many methods: the limit is %2.");
     case InputFault::PowerTooLarge:
@@ -58,23 +60,30 @@ QString InputWords::aboutFormulas(InputFault fault) {
     case InputFault::MissingOperator:
         return tr("An operator such as +, * or ^ is missing before “%1”.");
     case InputFault::LostExponent:
-        return tr("An exponent seems to be lost in “%1”. Did you mean %2?");
+        return tr("An exponent seems to be lost in “%1”.");
     case InputFault::UnknownWord:
         return tr(
             "“%1” is not a known word. A variable is one letter with an optional index, such as x or x1; "
             "a comment starts with #.");
     case InputFault::MisspeltWord:
-        return tr("“%1” is not known. Did you mean %2?");
+        return tr("“%1” is not known.");
     case InputFault::UnknownFunction:
-        return tr(
-            "“%1” is not a known function. There are sin, cos, tan, exp, log, ln and sqrt; for a product, "
-            "write *.");
+        return tr("“%1” is not a known function. There are sqrt, abs, pow, exp, ln, log10, sin, cos, tan, "
+                  "atan, sinh, cosh and tanh; for a product, write *.");
     case InputFault::NeedsBrackets:
         return tr("“%1” can be read in two ways. Add brackets to show which is meant.");
     case InputFault::AmbiguousE:
         return tr(
             "“e” could be a variable or Euler’s number. List the variables, as in f(d, e) = …, or write "
             "exp(1).");
+    case InputFault::AmbiguousExponent:
+        return tr("“%1” could be a number, or a multiple of the variable %2.");
+    case InputFault::AmbiguousThousands:
+        return tr("“%1” could be %2 or %3.");
+    case InputFault::SizesDisagree:
+        return tr("The sizes in “%1” do not fit together: %2 and %3.");
+    case InputFault::NotAScalar:
+        return tr("“%1” is a vector, but a number is needed. For its length, write ||…||.");
     case InputFault::DivisionByZero:
         return tr("“%1” is a division by zero.");
     case InputFault::UndefinedConstant:
@@ -108,7 +117,9 @@ QString InputWords::aboutStatements(InputFault fault) {
     case InputFault::MissingConstraints:
         return tr("No constraint follows “%1”.");
     case InputFault::StrictInequality:
-        return tr("A strict inequality leaves out the boundary, where the optimum may lie. Did you mean %2?");
+        return tr("A strict inequality leaves out the boundary, where the optimum may lie.");
+    case InputFault::BadInterval:
+        return tr("“%1” is no interval. Write its lower and its upper end, as in [0, 4].");
     case InputFault::BadChain:
         return tr("These comparisons do not form a chain like 0 <= x <= 4. Put each on a line of its own.");
     case InputFault::CurvedConstraint:
@@ -164,6 +175,8 @@ QString InputWords::aboutSettings(InputFault fault) {
         return tr("“%1” is not one of the choices, which are: %2.");
     case InputFault::NotPositive:
         return tr("“%1” must be greater than zero.");
+    case InputFault::RelativeToleranceTooLarge:
+        return tr("A relative tolerance must be below 1, such as 0.01 or 1e-6.");
     case InputFault::OutOfRange:
         return tr("“%1” must lie in %2.");
     case InputFault::NotOfThisMethod:
@@ -228,7 +241,8 @@ QString inputMessage(const InputError& error) {
                              InputWords::aboutMatrices, InputWords::aboutSettings}) {
         sentence += about(error.fault);
     }
-    return filledIn(sentence, values);
+    const QString question = InputWords::tr("Did you mean %1?").arg(presentable(error.likelyReading));
+    return filledIn(sentence, values) + (error.likelyReading.empty() ? QString() : u' ' + question);
 }
 
 } // namespace zigzag

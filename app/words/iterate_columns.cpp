@@ -81,8 +81,8 @@ std::optional<Number> cellNumber(const Run& run, int k, IterateColumn column) {
     case Column::Residual:
         return run.outcome.status() == Status::Infeasible ? std::nullopt
                                                           : std::optional(Number(iterate.residualNorm));
-    case Column::RelativeStep:
-        if (run.choice.settings.stop.kind == StopKind::RelativeStep && iterate.stopValue) {
+    case Column::StopValue:
+        if (run.choice.settings.stop.kind == column.rule && iterate.stopValue) {
             return Number(*iterate.stopValue);
         }
         break;
@@ -121,7 +121,7 @@ bool IterateColumn::belongsToStep() const {
 bool IterateColumn::operator<(const IterateColumn& other) const {
     const auto rank = [](const IterateColumn& column) {
         return std::tuple(column.kind, column.variable,
-                          column.quantity != nullptr ? column.quantity->key : "");
+                          column.quantity != nullptr ? column.quantity->key : "", column.rule);
     };
     return rank(*this) < rank(other);
 }
@@ -144,8 +144,8 @@ std::vector<IterateColumn> iterateColumns(const Solution& solution, const Run& r
         columns.push_back({Column::Basis});
     }
     columns.push_back({Column::Residual});
-    if (settings.stop.kind == StopKind::RelativeStep) {
-        columns.push_back({Column::RelativeStep});
+    if (!settings.stop.isOnResidual() || settings.norm() != Norm::Euclidean) {
+        columns.push_back({.kind = Column::StopValue, .rule = settings.stop.kind});
     }
     return columns;
 }
@@ -165,8 +165,8 @@ QString columnTitle(const Solution& solution, const Run& run, IterateColumn colu
         return ColumnWords::tr("basis");
     case Column::Residual:
         return residualSymbol(run.method());
-    case Column::RelativeStep:
-        return ColumnWords::tr("rel. step");
+    case Column::StopValue:
+        return column.rule == StopKind::RelativeStep ? ColumnWords::tr("rel. step") : stopSymbol(run);
     case Column::StepNumber:
         break;
     }
@@ -192,21 +192,25 @@ QString columnMeaning(const Solution& solution, const Run& run, IterateColumn co
     case Column::Residual:
         return run.method().ownResidual ? phraseText(run.method().ownResidual->meaning)
                                         : ColumnWords::tr("The length of the residual");
-    case Column::RelativeStep:
+    case Column::StopValue:
         break;
     }
-    return run.stepsPerTest > 1
-               ? ColumnWords::tr("How far the last %1 steps went, divided by the length of x")
+    return run.stepsPerTest > 1 && run.choice.settings.stop.isOnProgress()
+               ? ColumnWords::tr("What the stopping rule measures: %1, over the last %2 steps")
+                     .arg(stopSymbol(run))
                      .arg(run.stepsPerTest)
-               : ColumnWords::tr("The length of the last step, divided by the length of x");
+               : ColumnWords::tr("What the stopping rule measures: %1").arg(stopSymbol(run));
 }
 
 QString columnKey(const Solution& solution, IterateColumn column) {
     switch (column.kind) {
     case Column::StepNumber:
         return QStringLiteral("k");
-    case Column::Variable:
-        return QString::fromStdString(variableName(solution, column.variable));
+    case Column::Variable: {
+        const QString name = QString::fromStdString(variableName(solution, column.variable));
+        // The step's number and the objective have these keys, and a spreadsheet ignores case.
+        return name.toLower() == u"k" || name.toLower() == u"f" ? "variable_" + name : name;
+    }
     case Column::Value:
         return QStringLiteral("f");
     case Column::Alpha:
@@ -217,10 +221,11 @@ QString columnKey(const Solution& solution, IterateColumn column) {
         return QStringLiteral("basis");
     case Column::Residual:
         return QStringLiteral("residual_norm");
-    case Column::RelativeStep:
+    case Column::StopValue:
         break;
     }
-    return QStringLiteral("relative_step");
+    return QString::fromUtf8(setting::stop.choices[static_cast<int>(column.rule)].keyword)
+        .replace(u'-', u'_');
 }
 
 QString cellText(const Solution& solution, const Run& run, int k, IterateColumn column,
@@ -232,7 +237,7 @@ QString cellText(const Solution& solution, const Run& run, int k, IterateColumn 
         return formatPoint(*list, format);
     }
     const auto number = cellNumber(run, k, column);
-    return number ? numberInColumn(*number, format) : QString();
+    return number ? numberInColumn(*number, formatFor(run, format)) : QString();
 }
 
 QString plainCellText(const Solution& solution, const Run& run, int k, IterateColumn column) {

@@ -14,10 +14,11 @@ namespace zigzag {
 /// A column of the table of iterates, in the window, the text report and CSV alike. Row k holds x_k and the
 /// step taken from it.
 struct IterateColumn {
-    enum class Kind { StepNumber, Variable, Value, Alpha, Quantity, Basis, Residual, RelativeStep };
+    enum class Kind { StepNumber, Variable, Value, Alpha, Quantity, Basis, Residual, StopValue };
     Kind kind = Kind::StepNumber;
     Index variable = 0; ///< Of the standard form, so that slacks follow the user's variables.
     const zigzag::Quantity* quantity = nullptr;
+    StopKind rule = StopKind::RelativeStep; ///< Whose measure it holds, where that is not plain from ‖r‖.
 
     /// Whether it describes the step from x_k, not x_k itself.
     bool belongsToStep() const;
@@ -33,7 +34,7 @@ QString columnTitle(const Solution& solution, const Run& run, IterateColumn colu
                     const Notation& notation = {});
 /// What the column means, in a few words.
 QString columnMeaning(const Solution& solution, const Run& run, IterateColumn column);
-/// "x1" or "alpha", the same in every language.
+/// "x1" or "alpha", the same in every language. No two columns share one.
 QString columnKey(const Solution& solution, IterateColumn column);
 
 /// The cell as people read it; empty where it has no value.

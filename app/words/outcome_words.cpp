@@ -32,6 +32,10 @@ public:
         case StopReason::RuleMetFarAway:
             return {converged(ruleMet()),
                     tr("But %1, so this is still far from a solution: try a residual rule.").arg(residual())};
+        case StopReason::RuleMetWhereFlat:
+            return {tr("Stopped at step %1: %2.").arg(k_, ruleMet()),
+                    tr("But f is merely flat here: Newton’s step is still long. Try another start, or a "
+                       "smaller tolerance.")};
         case StopReason::StepLimit:
             return {tr("Stopped at the limit of %n steps: %1.", nullptr, run_.stepCount()).arg(ruleMissed()),
                     fasterWay()};
@@ -40,7 +44,10 @@ public:
                 tr("Stopped at step %1, as more steps would not fit in memory: %2.").arg(k_, ruleMissed())};
         case StopReason::NoProgress:
             return {tr("Stalled at step %1: x no longer changes, and %2.").arg(k_, ruleMissed()),
-                    adviceOr(tr("The tolerance may be finer than rounding allows."))};
+                    settings_.decimals() ? tr("The steps are too short for “round: %1”. Keep more decimals, "
+                                              "or loosen the tolerance.")
+                                               .arg(*settings_.decimals())
+                                         : adviceOr(tr("The tolerance may be finer than rounding allows."))};
         case StopReason::NoMinimiser:
             return {maximising_
                         ? tr("Stalled at step %1: f has no highest point along the next direction.").arg(k_)
@@ -101,13 +108,9 @@ private:
             ++shown;
         }
         const QString value = formatDecimal(*last_.stopValue, shown);
-        const QString symbol = residualSymbol(run_.method());
-        QString measured = tr("the relative step %1").arg(value);
-        if (settings_.stop.kind == StopKind::Residual) {
-            measured = symbol + " = " + value;
-        } else if (settings_.stop.kind == StopKind::RelativeResidual) {
-            measured = symbol + u'/' + symbol.chopped(1) + QStringLiteral("₀‖ = ") + value;
-        }
+        const QString measured = settings_.stop.kind == StopKind::RelativeStep
+                                     ? tr("the relative step %1").arg(value)
+                                     : stopSymbol(run_) + " = " + value;
         return pattern.arg(measured, formatDecimal(tolerance, shown));
     }
 
@@ -144,8 +147,8 @@ private:
         case PointKind::Undecided:
             break;
         }
-        return run_.outcome.active.empty() ? tr("This is a stationary point, but the second derivatives do "
-                                                "not tell of which kind. Try another start.")
+        return run_.outcome.active.empty() ? tr("f is level here, but the second derivatives do not tell "
+                                                "whether this is a minimum or a maximum. Try another start.")
                                            : tr("This is a KKT point, but the second derivatives do not tell "
                                                 "of which kind. Try another start.");
     }

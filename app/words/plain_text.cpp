@@ -18,7 +18,7 @@ QString textOf(const Formula& formula, const NumberFormat& format);
 QString grouped(const QString& text) {
     const bool single = std::all_of(text.begin(), text.end(),
                                     [](QChar c) { return c.isLetterOrNumber() || c == decimalMark(); });
-    return single ? text : u'(' + text + u')';
+    return single || text.size() == 1 ? text : u'(' + text + u')';
 }
 
 /// In the small characters `to` if it has them all, else after `mark`.

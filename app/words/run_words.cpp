@@ -8,6 +8,7 @@
 #include <QStringList>
 
 #include <algorithm>
+#include <cmath>
 
 namespace zigzag {
 namespace {
@@ -104,6 +105,16 @@ QString constraintsIgnoredSentence(const Solution& solution) {
     }
     names.removeDuplicates();
     return RunWords::tr("These methods ignore the constraints: %1.").arg(names.join(u", "));
+}
+
+QString unusedConstantsSentence(const Problem& problem) {
+    QStringList names;
+    for (const Constant& constant : problem.constants) {
+        if (!constant.isUsed) {
+            names << formatVariable(constant.name);
+        }
+    }
+    return RunWords::tr("Nothing uses the value of %1.").arg(names.join(listSeparator()));
 }
 
 /// The value of a setting that has no choices. Nothing if it is not set.
@@ -203,6 +214,17 @@ QString noteSentence(const Solution& solution, Note note) {
         return startInfeasibleSentence(solution);
     case Note::RedundantConstraint:
         return redundantSentence(solution);
+    case Note::UnrelatedVariables:
+        return RunWords::tr("The constraint %1 has none of the variables of f. Are their names spelt alike?")
+            .arg(constraintText(solution.problem, *unrelatedConstraint(solution.problem)));
+    case Note::AllFixed:
+        return RunWords::tr("The equalities fix every variable, so nothing is left to choose. If they are "
+                            "meant as the start, write “start:” before them.");
+    case Note::Flat:
+        return RunWords::tr("A run stops where f is merely flat: its gradient meets the rule, but the point "
+                            "may be far from any solution.");
+    case Note::UnusedConstant:
+        return unusedConstantsSentence(solution.problem);
     case Note::ConstraintsIgnored:
         break;
     }
@@ -247,6 +269,39 @@ QString constraintText(const Problem& problem, ConstraintId constraint) {
 
 QString residualSymbol(const Method& method) {
     return QString::fromUtf8(method.ownResidual ? method.ownResidual->inText : "‖r‖");
+}
+
+QString stopSymbol(const Run& run) {
+    const Settings& settings = run.choice.settings;
+    const QString norm = settings.norm() == Norm::Euclidean ? ""
+                         : settings.norm() == Norm::Maximum ? "∞"
+                                                            : "₁";
+    const QString residual = residualSymbol(run.method());
+    switch (settings.stop.kind) {
+    case StopKind::RelativeResidual:
+        return residual + norm + u'/' + residual.chopped(1) + "₀‖" + norm;
+    case StopKind::Residual:
+        return residual + norm;
+    case StopKind::RelativeStep:
+        return "‖Δx‖" + norm + "/‖x‖" + norm;
+    case StopKind::Step:
+        return "‖Δx‖" + norm;
+    case StopKind::ValueChange:
+        return QStringLiteral("|Δf|");
+    case StopKind::Error:
+        break;
+    }
+    return "‖x − x*‖" + norm;
+}
+
+NumberFormat formatFor(const Run& run, NumberFormat format) {
+    if (const auto decimals = run.choice.settings.decimals()) {
+        const double largest = std::max(
+            {norm(run.iterates.front().x, Norm::Maximum), norm(run.iterates.back().x, Norm::Maximum), 1.0});
+        const double needed = std::min(*decimals + 1 + std::log10(largest), 16.0);
+        return {.fractions = false, .digits = std::max(format.digits, static_cast<int>(needed))};
+    }
+    return format;
 }
 
 } // namespace zigzag

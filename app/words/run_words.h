@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/words/number_format.h"
 #include "core/methods/engine/method.h"
 
 #include <QStringList>
@@ -27,5 +28,9 @@ QString basisText(const StandardForm& form, const std::vector<Index>& basic);
 QString constraintText(const Problem& problem, ConstraintId constraint);
 /// "‖r‖", or what takes its place in the method.
 QString residualSymbol(const Method& method);
+/// What the run's stopping rule measures, such as "‖Δx‖∞".
+QString stopSymbol(const Run& run);
+/// A run that rounds is shown in decimals, with all that it keeps of them.
+NumberFormat formatFor(const Run& run, NumberFormat format);
 
 } // namespace zigzag

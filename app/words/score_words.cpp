@@ -58,6 +58,8 @@ QString stopText(const Problem& problem, const Run& run) {
         return ScoreWords::tr("Met the stopping rule");
     case StopReason::RuleMetFarAway:
         return ScoreWords::tr("Met the rule, far from a solution");
+    case StopReason::RuleMetWhereFlat:
+        return ScoreWords::tr("Met the rule where f is merely flat");
     case StopReason::StepLimit:
         return ScoreWords::tr("Cut off at the step limit");
     case StopReason::MemoryLimit:

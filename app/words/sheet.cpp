@@ -41,6 +41,10 @@ Formula prose(QString text, const Notation& notation) {
 
 } // namespace
 
+SheetWriter::SheetWriter(const Solution& solution, const Run& run, const WorkingStyle& style,
+                         const NumberFormat& numbers)
+    : solution_(solution), run_(run), style_(style), numbers_(formatFor(run, numbers)) {}
+
 Sheet SheetWriter::step(int k) const {
     return k == 0 ? worded(SheetWords::tr("Does the method apply?"), startWorking(solution_, run_, style_))
                   : worded(SheetWords::tr("Step %1").arg(k), stepWorking(solution_, run_, k, style_));

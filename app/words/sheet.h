@@ -28,8 +28,7 @@ struct Sheet {
 class SheetWriter {
 public:
     SheetWriter(const Solution& solution, const Run& run, const WorkingStyle& style,
-                const NumberFormat& numbers)
-        : solution_(solution), run_(run), style_(style), numbers_(numbers) {}
+                const NumberFormat& numbers);
 
     /// The step that arrives at x_k; for k = 0, whether the method applies.
     Sheet step(int k) const;

@@ -80,6 +80,25 @@ private:
             return call("exp");
         case Operation::Log:
             return call("ln");
+        case Operation::Sinh:
+            return call("sinh");
+        case Operation::Cosh:
+            return call("cosh");
+        case Operation::Tanh:
+            return call("tanh");
+        case Operation::Asin:
+            return call("arcsin");
+        case Operation::Acos:
+            return call("arccos");
+        case Operation::Atan:
+            return call("arctan");
+        case Operation::Sign:
+            return call("sgn");
+        case Operation::Log10:
+            return {row({sub(upright("log"), numeral(10)), fenced(write(node.left, Binding::Sum, depth))}),
+                    Binding::Power};
+        case Operation::Abs:
+            return {fenced(write(node.left, Binding::Sum, depth), Formula::Fence::Bars)};
         }
         return {};
     }

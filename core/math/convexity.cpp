@@ -2,6 +2,7 @@
 
 #include "core/math/expansion.h"
 #include "core/math/polynomial.h"
+#include "core/math/real_power.h"
 #include "core/math/spectrum.h"
 
 #include <cmath>
@@ -35,6 +36,7 @@ struct Part {
     std::optional<Curvature> rest;
     std::optional<Logarithm> logarithm; ///< The rest, if it is no more than that.
     bool nonNegative = false;
+    bool nonNegativeInRegion = false; ///< Given the sign conditions.
 
     bool isConstant() const { return !rest && polynomial.degree() == 0; }
     bool isAffine() const { return !rest && polynomial.degree() <= 1; }
@@ -46,7 +48,7 @@ Part scaled(Part part, const Number& factor) {
         part.logarithm->weight *= factor;
     }
     if (factor.sign() < 0) {
-        part.nonNegative = false;
+        part.nonNegative = part.nonNegativeInRegion = false;
         if (part.rest) {
             std::swap(part.rest->convex, part.rest->concave);
         }
@@ -57,6 +59,7 @@ Part scaled(Part part, const Number& factor) {
 Part sum(Part a, Part b) {
     a.polynomial.add(std::move(b.polynomial));
     a.nonNegative = a.nonNegative && b.nonNegative;
+    a.nonNegativeInRegion = a.nonNegativeInRegion && b.nonNegativeInRegion;
     if (b.rest) {
         a.logarithm = a.rest ? std::nullopt : std::move(b.logarithm);
         a.rest = ofSum(a.rest.value_or(Curvature()), *b.rest);
@@ -66,14 +69,21 @@ Part sum(Part a, Part b) {
 
 class Prover {
 public:
+    explicit Prover(const std::vector<bool>& signs) : signs_(signs) {}
+
     std::optional<Part> operator()(const Expression::Node& node, Part left, Part right) {
         if (!left.rest && !right.rest) {
             const bool nonNegative = keepsNonNegative(node.operation, left, right);
+            const bool inRegion =
+                node.operation == Operation::Variable
+                    ? node.variable < std::ssize(signs_) && signs_[node.variable]
+                    : keepsSigns(node.operation) && left.nonNegativeInRegion && right.nonNegativeInRegion;
             if (auto polynomial = expandNode(node, left.polynomial, right.polynomial, budget_)) {
                 const bool positiveConstant =
                     polynomial->termCount() == 1 && polynomial->constant().sign() > 0;
                 return Part{.polynomial = std::move(*polynomial),
-                            .nonNegative = nonNegative || positiveConstant};
+                            .nonNegative = nonNegative || positiveConstant,
+                            .nonNegativeInRegion = nonNegative || positiveConstant || inRegion};
             }
         }
         const bool touchesLeft = node.operation != Operation::Add && node.operation != Operation::Subtract;
@@ -96,13 +106,16 @@ public:
 private:
     static bool isEven(const Number& exponent) { return std::fmod(exponent.toDouble(), 2) == 0; }
 
+    static bool keepsSigns(Operation operation) {
+        return operation == Operation::Add || operation == Operation::Multiply ||
+               operation == Operation::Divide;
+    }
+
     static bool keepsNonNegative(Operation operation, const Part& left, const Part& right) {
         if (operation == Operation::Power) {
             return left.nonNegative || (right.isConstant() && isEven(right.polynomial.constant()));
         }
-        return (operation == Operation::Add || operation == Operation::Multiply ||
-                operation == Operation::Divide) &&
-               left.nonNegative && right.nonNegative;
+        return keepsSigns(operation) && left.nonNegative && right.nonNegative;
     }
 
     Part compose(Operation operation, Part left, Part right) {
@@ -134,6 +147,12 @@ private:
             return {.rest = concaveIf(curvature(left).concave),
                     .logarithm =
                         left.isAffine() ? std::optional(Logarithm{left.polynomial, 1}) : std::nullopt};
+        case Operation::Log10:
+            return {.rest = concaveIf(curvature(left).concave)};
+        case Operation::Abs:
+        case Operation::Cosh: // Both are even and convex.
+            return {.rest = convexIf(left.isAffine() || (left.nonNegative && curvature(left).convex)),
+                    .nonNegative = true};
         default:
             return {.rest = unknown};
         }
@@ -164,25 +183,28 @@ private:
             return base;
         }
         const Curvature inner = curvature(base);
-        // A fractional power is defined only where its base is not negative.
         const bool fractional = p.toDouble() != std::floor(p.toDouble());
+        const auto parity = parityOfPower(p.toDouble());
+        // An even root is defined only where its base is not negative.
+        const bool oneSided = fractional && (!parity || base.nonNegative || base.nonNegativeInRegion);
         Curvature result = unknown;
         if (p > 1) {
-            result = convexIf((base.isAffine() && (fractional || isEven(p))) ||
+            result = convexIf((base.isAffine() && (oneSided || parity == Parity::Even)) ||
                               (base.nonNegative && inner.convex));
-        } else if (fractional) {
+        } else if (oneSided) {
             result = p > 0 ? concaveIf(inner.concave) : convexIf(inner.concave);
         }
-        return {.rest = result, .nonNegative = base.nonNegative || fractional || isEven(p)};
+        return {.rest = result, .nonNegative = base.nonNegative || oneSided || parity == Parity::Even};
     }
 
+    const std::vector<bool>& signs_;
     ExpansionBudget budget_;
 };
 
 } // namespace
 
-Curvature curvatureOf(const Expression& expression) {
-    Prover prover;
+Curvature curvatureOf(const Expression& expression, const std::vector<bool>& nonNegative) {
+    Prover prover(nonNegative);
     const auto whole = foldExpression<Part>(expression, std::ref(prover));
     return whole ? prover.curvature(*whole) : unknown;
 }

@@ -11,6 +11,7 @@ struct Curvature {
 };
 
 /// By the composition rules of convex analysis, with the quadratic terms of each sum taken together.
-Curvature curvatureOf(const Expression& expression);
+/// `nonNegative` marks the variables with a sign condition, of which an odd root is taken only above zero.
+Curvature curvatureOf(const Expression& expression, const std::vector<bool>& nonNegative = {});
 
 } // namespace zigzag

@@ -68,6 +68,15 @@ std::optional<Polynomial> expandNode(const Expression::Node& node, Polynomial& l
     return node.operation == Operation::Power ? raised(left, right.constant(), budget) : std::nullopt;
 }
 
+bool isLinear(const Expression& expression) {
+    ExpansionBudget budget;
+    const auto polynomial =
+        foldExpression<Polynomial>(expression, [&](const auto& node, Polynomial left, Polynomial right) {
+            return expandNode(node, left, right, budget);
+        });
+    return polynomial && polynomial->degree() <= 1;
+}
+
 std::optional<Quadratic> Expression::asQuadratic(Index variableCount) const {
     ExpansionBudget budget;
     const auto polynomial =

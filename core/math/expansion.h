@@ -60,6 +60,8 @@ std::optional<Value> foldExpression(const Expression& expression, Combine combin
     return std::move(values.back());
 }
 
+bool isLinear(const Expression& expression);
+
 class Polynomial;
 
 /// One node multiplied out, if it has degree two at most and the budget lasts. The operands are used up only

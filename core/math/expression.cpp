@@ -1,6 +1,7 @@
 #include "core/math/expression.h"
 
 #include "core/math/expansion.h"
+#include "core/math/real_power.h"
 
 #include <cmath>
 #include <numbers>
@@ -9,19 +10,56 @@ namespace zigzag {
 namespace {
 
 using Nodes = std::vector<Expression::Node>;
-using std::cos;
-using std::exp;
-using std::log;
-using std::pow;
-using std::sin;
+using std::abs;
 using std::sqrt;
-using std::tan;
 
 // The sweeps below are written once for three scalars: double, Number and Dual.
 
 bool vanishes(double a) {
     return a == 0;
 }
+
+double pow(double a, double b) {
+    return realPower(a, b);
+}
+
+double signOf(double a) {
+    return std::isnan(a) ? a : static_cast<double>((a > 0 ? 1 : 0) - (a < 0 ? 1 : 0));
+}
+
+/// The functions whose values are no fractions.
+double transcendental(Operation function, double a) {
+    switch (function) {
+    case Operation::Sin:
+        return std::sin(a);
+    case Operation::Cos:
+        return std::cos(a);
+    case Operation::Tan:
+        return std::tan(a);
+    case Operation::Exp:
+        return std::exp(a);
+    case Operation::Sinh:
+        return std::sinh(a);
+    case Operation::Cosh:
+        return std::cosh(a);
+    case Operation::Tanh:
+        return std::tanh(a);
+    case Operation::Asin:
+        return std::asin(a);
+    case Operation::Acos:
+        return std::acos(a);
+    case Operation::Atan:
+        return std::atan(a);
+    case Operation::Log10:
+        return std::log10(a);
+    default:
+        return std::log(a);
+    }
+}
+
+/// The slope at a of one of those functions, whose value there is v.
+template <typename Scalar>
+Scalar slopeOf(Operation function, const Scalar& a, const Scalar& v);
 
 /// A product in which 0 · ∞ is 0, as in the limit of x log x.
 double times(double a, double b) {
@@ -36,24 +74,12 @@ Number times(const Number& a, const Number& b) {
     return a.isFinite() && b.isFinite() ? a * b : Number(times(a.toDouble(), b.toDouble()));
 }
 
-Number sin(const Number& a) {
-    return Number(sin(a.toDouble()));
+Number signOf(const Number& a) {
+    return a.isExact() ? Number(a.sign()) : Number(signOf(a.toDouble()));
 }
 
-Number cos(const Number& a) {
-    return Number(cos(a.toDouble()));
-}
-
-Number tan(const Number& a) {
-    return Number(tan(a.toDouble()));
-}
-
-Number exp(const Number& a) {
-    return Number(exp(a.toDouble()));
-}
-
-Number log(const Number& a) {
-    return Number(log(a.toDouble()));
+Number transcendental(Operation function, const Number& a) {
+    return Number(transcendental(function, a.toDouble()));
 }
 
 /// A value with its derivative along one axis. The gradient in Duals holds a column of the Hessian.
@@ -91,27 +117,20 @@ Dual operator/(Dual a, Dual b) {
 Dual pow(Dual a, Dual b) {
     const double power = pow(a.value, b.value);
     return {power, chain(times(b.value, pow(a.value, b.value - 1)), a.slope) +
-                       chain(times(power, log(a.value)), b.slope)};
+                       chain(times(power, std::log(a.value)), b.slope)};
 }
 
-Dual sin(Dual a) {
-    return {sin(a.value), chain(cos(a.value), a.slope)};
+Dual transcendental(Operation function, Dual a) {
+    const double value = transcendental(function, a.value);
+    return {value, chain(slopeOf(function, a.value, value), a.slope)};
 }
 
-Dual cos(Dual a) {
-    return {cos(a.value), chain(-sin(a.value), a.slope)};
+Dual signOf(Dual a) {
+    return signOf(a.value);
 }
 
-Dual tan(Dual a) {
-    return sin(a) / cos(a);
-}
-
-Dual exp(Dual a) {
-    return {exp(a.value), chain(exp(a.value), a.slope)};
-}
-
-Dual log(Dual a) {
-    return {log(a.value), chain(1 / a.value, a.slope)};
+Dual abs(Dual a) {
+    return {abs(a.value), chain(signOf(a.value), a.slope)};
 }
 
 Dual sqrt(Dual a) {
@@ -133,25 +152,51 @@ Scalar apply(Operation operation, const Scalar& a, const Scalar& b) {
         return pow(a, b);
     case Operation::Negate:
         return Scalar(0) - a;
-    case Operation::Sin:
-        return sin(a);
-    case Operation::Cos:
-        return cos(a);
-    case Operation::Tan:
-        return tan(a);
-    case Operation::Exp:
-        return exp(a);
-    case Operation::Log:
-        return log(a);
     case Operation::Sqrt:
         return sqrt(a);
+    case Operation::Abs:
+        return abs(a);
+    case Operation::Sign:
+        return signOf(a);
     case Operation::Pi:
         return Scalar(std::numbers::pi);
     case Operation::Constant:
     case Operation::Variable:
-        break;
+        return a;
+    default:
+        return transcendental(operation, a);
     }
-    return a;
+}
+
+template <typename Scalar>
+Scalar slopeOf(Operation function, const Scalar& a, const Scalar& v) {
+    const Scalar one(1);
+    switch (function) {
+    case Operation::Sin:
+        return transcendental(Operation::Cos, a);
+    case Operation::Cos:
+        return Scalar(0) - transcendental(Operation::Sin, a);
+    case Operation::Tan:
+        return one + times(v, v);
+    case Operation::Exp:
+        return v;
+    case Operation::Sinh:
+        return transcendental(Operation::Cosh, a);
+    case Operation::Cosh:
+        return transcendental(Operation::Sinh, a);
+    case Operation::Tanh: // 1 − v² would be 0 long before the slope is.
+        return pow(transcendental(Operation::Cosh, a), Scalar(-2));
+    case Operation::Asin:
+        return one / sqrt(one - times(a, a));
+    case Operation::Acos:
+        return Scalar(-1) / sqrt(one - times(a, a));
+    case Operation::Atan:
+        return one / (one + times(a, a));
+    case Operation::Log10:
+        return Scalar(std::numbers::log10e) / a;
+    default:
+        return one / a;
+    }
 }
 
 /// ∂v/∂a and ∂v/∂b, where v is the operation's result on a and b.
@@ -170,23 +215,18 @@ std::pair<Scalar, Scalar> partials(Operation operation, const Scalar& a, const S
     case Operation::Divide:
         return {one / b, zero - v / b};
     case Operation::Power:
-        return {times(b, pow(a, b - one)), constantRight ? zero : times(v, log(a))};
+        return {times(b, pow(a, b - one)),
+                constantRight ? zero : times(v, transcendental(Operation::Log, a))};
     case Operation::Negate:
         return {Scalar(-1), zero};
-    case Operation::Sin:
-        return {cos(a), zero};
-    case Operation::Cos:
-        return {zero - sin(a), zero};
-    case Operation::Tan:
-        return {one + times(v, v), zero};
-    case Operation::Exp:
-        return {v, zero};
-    case Operation::Log:
-        return {one / a, zero};
     case Operation::Sqrt:
         return {one / (v + v), zero};
-    default:
+    case Operation::Abs:
+        return {signOf(a), zero};
+    case Operation::Sign:
         return {zero, zero};
+    default:
+        return {slopeOf(operation, a, v), zero};
     }
 }
 
@@ -253,6 +293,28 @@ Expression::NodeId Expression::addVariable(Index variable) {
 Expression::NodeId Expression::add(Operation operation, NodeId left, NodeId right) {
     nodes_.push_back({.operation = operation, .left = left, .right = right});
     return static_cast<NodeId>(nodes_.size()) - 1;
+}
+
+Expression Expression::partAt(NodeId root) const {
+    // Shifted by one, as in the sweeps, so that a missing operand has a place.
+    std::vector<bool> isNeeded(root + 2);
+    isNeeded.back() = true;
+    for (NodeId id = root; id >= 0; --id) {
+        if (isNeeded[id + 1]) {
+            isNeeded[nodes_[id].left + 1] = isNeeded[nodes_[id].right + 1] = true;
+        }
+    }
+    Expression part;
+    std::vector<NodeId> newId(root + 2, -1);
+    for (NodeId id = 0; id <= root; ++id) {
+        if (isNeeded[id + 1]) {
+            newId[id + 1] = static_cast<NodeId>(part.nodes_.size());
+            Node& node = part.nodes_.emplace_back(nodes_[id]);
+            node.left = newId[node.left + 1];
+            node.right = newId[node.right + 1];
+        }
+    }
+    return part;
 }
 
 void Expression::renumberVariables(const std::vector<Index>& newIndex) {

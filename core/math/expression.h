@@ -22,6 +22,15 @@ enum class Operation {
     Exp,
     Log,
     Sqrt,
+    Sinh,
+    Cosh,
+    Tanh,
+    Asin,
+    Acos,
+    Atan,
+    Log10,
+    Abs,
+    Sign, ///< The slope of Abs, which is 0 at the kink.
     Pi,
 };
 
@@ -44,6 +53,8 @@ public:
     NodeId addVariable(Index variable);
     NodeId add(Operation operation, NodeId left = -1, NodeId right = -1);
     const std::vector<Node>& nodes() const { return nodes_; }
+    /// The formula of one node, without the nodes that it does not need.
+    Expression partAt(NodeId root) const;
     /// Replaces each variable i by newIndex[i].
     void renumberVariables(const std::vector<Index>& newIndex);
 

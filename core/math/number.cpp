@@ -1,5 +1,7 @@
 #include "core/math/number.h"
 
+#include "core/math/real_power.h"
+
 #include <gmpxx.h>
 
 #include <algorithm>
@@ -240,22 +242,52 @@ Number abs(const Number& value) {
     return value.sign() < 0 ? -value : value;
 }
 
-Number sqrt(const Number& value) {
-    if (value.isExact() && value.sign() >= 0) {
-        const mpz_class top(value.numerator());
-        const mpz_class bottom(value.denominator());
-        if (mpz_perfect_square_p(top.get_mpz_t()) != 0 && mpz_perfect_square_p(bottom.get_mpz_t()) != 0) {
-            const auto root = [](const mpz_class& square) {
-                return Number::fromDecimal(mpz_class(::sqrt(square)).get_str()).value_or(0);
-            };
-            return root(top) / root(bottom);
-        }
+namespace {
+
+/// The root of this degree, if it is a fraction.
+std::optional<Number> exactRoot(const Number& value, unsigned long degree) {
+    if (!value.isExact() || (value.sign() < 0 && degree % 2 == 0)) {
+        return std::nullopt;
     }
-    return Number(std::sqrt(value.toDouble()));
+    const auto rootOf = [degree](const std::string& digits) {
+        mpz_class root;
+        const bool isWhole = mpz_root(root.get_mpz_t(), mpz_class(digits).get_mpz_t(), degree) != 0;
+        return isWhole ? Number::fromDecimal(root.get_str()) : std::nullopt;
+    };
+    const auto top = rootOf(value.numerator());
+    const auto bottom = rootOf(value.denominator());
+    return top && bottom ? std::optional(*top / *bottom) : std::nullopt;
+}
+
+} // namespace
+
+Number sqrt(const Number& value) {
+    return exactRoot(value, 2).value_or(Number(std::sqrt(value.toDouble())));
+}
+
+Number rounded(const Number& value, int decimals) {
+    const Number scale = pow(Number(10), decimals);
+    const Number size = abs(value) * scale;
+    if (!size.isFinite() || size.toDouble() >= wholeLimit) {
+        return value;
+    }
+    // A double may hold a half as a shade less, and the double of a fraction may be a shade more.
+    const double shade = size.isExact() ? 0 : std::min(1e-13 * size.toDouble(), 1e-3);
+    Number whole = static_cast<std::int64_t>(std::round(size.toDouble() + shade));
+    if (size.isExact() && 2 * (whole - size) > 1) {
+        whole -= 1;
+    }
+    return whole * value.sign() / scale;
 }
 
 Number pow(const Number& base, const Number& exponent) {
-    Number estimate(std::pow(base.toDouble(), exponent.toDouble()));
+    if (base.isExact() && exponent.isExact() && !exponent.isInteger() && exponent.denominator().size() <= 2) {
+        const unsigned long degree = std::stoul(exponent.denominator());
+        if (const auto root = exactRoot(base, degree); root && (exponent * degree).isInteger()) {
+            return pow(*root, exponent * degree);
+        }
+    }
+    Number estimate(realPower(base.toDouble(), exponent.toDouble()));
     if (!base.isExact() || !exponent.isInteger() || std::abs(exponent.toDouble()) >= wholeLimit) {
         return estimate;
     }

@@ -111,7 +111,9 @@ private:
 Number abs(const Number& value);
 /// Exact where the root is a fraction.
 Number sqrt(const Number& value);
-/// Exact for an exact base and a whole exponent, while the result is short enough.
+/// Exact where the result is a fraction that is short enough. An odd root of a negative number is real.
 Number pow(const Number& base, const Number& exponent);
+/// To so many decimals, with halves away from zero. The result is exact, even that of a double.
+Number rounded(const Number& value, int decimals);
 
 } // namespace zigzag

@@ -55,6 +55,13 @@ double norm(const Vector& v) {
     return squaresAreSafe || std::isnan(plain) || v.size() == 0 ? plain : values.hypotNorm();
 }
 
+double norm(const Vector& v, Norm kind) {
+    if (kind == Norm::Euclidean || v.size() == 0) {
+        return norm(v);
+    }
+    return kind == Norm::Maximum ? toDoubles(v).lpNorm<Eigen::Infinity>() : toDoubles(v).lpNorm<1>();
+}
+
 bool isExact(const Vector& v) {
     return std::all_of(v.begin(), v.end(), [](const Number& entry) { return entry.isExact(); });
 }

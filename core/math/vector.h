@@ -24,6 +24,8 @@ Matrix product(const Matrix& a, const Matrix& b);
 
 /// The 2-norm, free of overflow and underflow in the squares.
 double norm(const Vector& v);
+enum class Norm { Euclidean, Maximum, Sum };
+double norm(const Vector& v, Norm kind);
 bool isExact(const Vector& v);
 bool isFinite(const Vector& v);
 bool isZero(const Vector& v);

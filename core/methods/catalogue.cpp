@@ -55,8 +55,8 @@ const Method* findMethod(std::string_view keyword) {
 const std::vector<const Setting*>& allSettings() {
     static const std::vector<const Setting*> settings = [] {
         using namespace setting;
-        std::vector<const Setting*> list{&title, &caption,       &start,     &methods,
-                                         &stop,  &maxIterations, &arithmetic};
+        std::vector<const Setting*> list{&title, &caption,       &start,         &methods,
+                                         &stop,  &setting::norm, &maxIterations, &arithmetic};
         for (const Method* method : allMethods()) {
             for (const Setting* own : method->settings) {
                 if (std::find(list.begin(), list.end(), own) == list.end()) {
@@ -64,7 +64,7 @@ const std::vector<const Setting*>& allSettings() {
                 }
             }
         }
-        list.insert(list.end(), {&view, &show, &frame, &turn});
+        list.insert(list.end(), {&setting::round, &view, &show, &frame, &turn});
         return list;
     }();
     return settings;

@@ -100,6 +100,19 @@ std::optional<Diagnosis> diagnose(const Problem& problem) {
     return diagnosis;
 }
 
+bool hasUniqueSolution(const Problem& problem) {
+    const auto& f = problem.objective.quadratic();
+    if (!f) {
+        return false;
+    }
+    const Matrix a = exactIfSmall(f->a());
+    if (problem.goal == Goal::SolveSystem) {
+        return std::ssize(independentColumns(a)) == a.cols();
+    }
+    return definitenessOf(signatureOf(a)) ==
+           (problem.goal == Goal::Maximize ? Definiteness::Negative : Definiteness::Positive);
+}
+
 bool isKnownConvex(const Problem& problem, const std::optional<Diagnosis>& diagnosis) {
     if (diagnosis) {
         return diagnosis->isConvex();
@@ -108,7 +121,7 @@ bool isKnownConvex(const Problem& problem, const std::optional<Diagnosis>& diagn
     if (!expression) {
         return false;
     }
-    const Curvature curvature = curvatureOf(*expression);
+    const Curvature curvature = curvatureOf(*expression, problem.nonNegative);
     return problem.goal == Goal::Maximize ? curvature.concave : curvature.convex;
 }
 

@@ -29,6 +29,9 @@ struct Diagnosis {
 /// Nothing if f is not quadratic.
 std::optional<Diagnosis> diagnose(const Problem& problem);
 
+/// Whether the problem is known to have one x* and no other.
+bool hasUniqueSolution(const Problem& problem);
+
 /// Whether the minimised f is known to be convex where it is defined. False means "not known".
 bool isKnownConvex(const Problem& problem, const std::optional<Diagnosis>& diagnosis);
 

@@ -14,6 +14,11 @@ struct TextSpan {
     std::size_t end = 0;
 };
 
+struct TextChange {
+    TextSpan span;
+    std::string replacement;
+};
+
 /// A comment lists the fault's arguments.
 enum class InputFault {
     Empty,
@@ -24,6 +29,7 @@ enum class InputFault {
     NestedTooDeeply,
     TooManyVariables,
     TooManyConstraints,
+    TooManyConstants,
     TooManyMethods,
     PowerTooLarge,
     BadStepLimit,
@@ -34,12 +40,16 @@ enum class InputFault {
     UnopenedBracket,
     MissingOperand,
     MissingOperator,
-    LostExponent, ///< The likely spelling.
+    LostExponent,
     UnknownWord,
-    MisspeltWord, ///< The likely spelling.
+    MisspeltWord,
     UnknownFunction,
     NeedsBrackets,
     AmbiguousE,
+    AmbiguousExponent,
+    AmbiguousThousands,
+    SizesDisagree, ///< Of the two operands.
+    NotAScalar,
     NumberTooLarge,
     DivisionByZero,
     UndefinedConstant,
@@ -56,7 +66,8 @@ enum class InputFault {
     SecondObjective,
     MissingRelation,
     MissingConstraints,
-    StrictInequality, ///< The relation to use.
+    StrictInequality,
+    BadInterval,
     BadChain,
     CurvedConstraint,
     CurvedEquation,
@@ -80,6 +91,7 @@ enum class InputFault {
     MissingValue,
     UnknownChoice, ///< The choices.
     NotPositive,
+    RelativeToleranceTooLarge,
     OutOfRange,          ///< The range.
     NotOfThisMethod,     ///< The method.
     WrongDirectionCount, ///< Found, wanted.
@@ -102,6 +114,8 @@ struct InputError {
     std::vector<std::string> arguments; ///< The names and numbers behind the fault.
     std::string excerpt;                ///< The text of the span, cut short if it is long.
     Phrase reason;
+    std::string likelyReading;   ///< What was probably meant, if that can be told.
+    std::vector<TextChange> fix; ///< Makes the text say so. In order, and apart from each other.
 };
 
 } // namespace zigzag

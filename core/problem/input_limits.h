@@ -11,6 +11,7 @@ constexpr int formulaParts = 1'000'000; ///< Numbers, variables and operations, 
 constexpr int nesting = 200;            ///< Of brackets, of signs and of powers.
 constexpr int variables = 200;
 constexpr int constraints = 500;
+constexpr int constants = 50;
 constexpr int methods = 24;
 constexpr int power = 1000;
 constexpr int steps = 100'000;

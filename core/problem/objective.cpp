@@ -41,6 +41,20 @@ Eigen::MatrixXd Objective::hessian(const Eigen::VectorXd& x) const {
     return quadratic_->aAsDoubles() / 2 + quadratic_->aAsDoubles().transpose() / 2;
 }
 
+std::vector<bool> Objective::usedVariables(Index variableCount) const {
+    std::vector<bool> used(variableCount);
+    if (quadratic_) {
+        for (Index j = 0; j < variableCount; ++j) {
+            used[j] = !quadratic_->b()[j].isZero() || !quadratic_->aAsDoubles().col(j).isZero(0);
+        }
+        return used;
+    }
+    for (const Expression::Node& node : expression_->nodes()) {
+        used[node.variable] = used[node.variable] || node.operation == Operation::Variable;
+    }
+    return used;
+}
+
 Objective Objective::negated() const {
     Objective result;
     if (quadratic_) {

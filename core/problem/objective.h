@@ -27,6 +27,8 @@ public:
     Eigen::VectorXd gradient(const Eigen::VectorXd& x) const;
     Eigen::MatrixXd hessian(const Eigen::VectorXd& x) const;
 
+    /// For each variable, whether it occurs in f.
+    std::vector<bool> usedVariables(Index variableCount) const;
     Objective negated() const;
 
 private:

@@ -21,6 +21,28 @@ struct Constraint {
     Number bound;
 };
 
+/// "a = 10", or "a = 10 in [1, 50]". Its value has been put into the problem.
+struct Constant {
+    struct Range {
+        Number low;
+        Number high;
+        bool operator==(const Range&) const = default;
+    };
+
+    std::string name;
+    Number value;
+    std::optional<Range> range;
+    bool isDerived = false; ///< From other constants, as in "b = 2a".
+    bool isUsed = true;
+};
+
+/// f as it was typed, where it is not quadratic and so cannot be written from its coefficients.
+struct TypedFormula {
+    std::string text;
+    std::vector<std::pair<std::string, Matrix>> matrices; ///< Those that it names.
+    bool hasVector = false;                               ///< A letter stands for all the variables.
+};
+
 struct Problem {
     std::string title;
     std::string caption;
@@ -28,7 +50,8 @@ struct Problem {
     Goal goal = Goal::SolveSystem;
     EntryForm form = EntryForm::Matrices;
     Objective objective; ///< f as typed, also under `maximize`.
-    std::string formula; ///< The text of f, if it was typed as a formula that is not quadratic.
+    TypedFormula formula;
+    std::vector<Constant> constants;     ///< In the order typed.
     std::vector<Constraint> constraints; ///< In the order typed, without the sign conditions.
     std::vector<bool> nonNegative;       ///< For each variable, whether `x_j >= 0` was typed.
     Settings settings;                   ///< Those of the whole problem, with the defaults filled in.

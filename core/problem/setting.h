@@ -26,9 +26,10 @@ struct NumberRange {
     Number low;
     bool includesLow = false;
     std::optional<Number> high;
+    bool onlyWhole = false;
 
     bool contains(const Number& value) const;
-    /// Such as "[0, 1)".
+    /// Such as "[0, 1)" or "{0, …, 15}".
     std::string toString() const;
 };
 
@@ -56,10 +57,14 @@ struct Setting {
         Basis,      ///< Variables of the standard form.
     };
 
+    /// Which methods have it.
+    enum class Scope { ThoseThatListIt, ThoseIgnoringConstraints, All };
+
     struct Choice {
         std::string_view keyword;
         Phrase label;     ///< In a form.
         Phrase inRunName; ///< After the method's name.
+        std::vector<std::string_view> aliases;
     };
 
     /// What it means to give no value.
@@ -72,10 +77,11 @@ struct Setting {
     std::string_view keyword;
     Kind kind = Kind::Choice;
     std::vector<std::string_view> aliases; ///< Without accents.
-    Phrase label;                          ///< In a form.
-    Phrase inRunName;                      ///< %1 is the value.
-    Phrase hint;                           ///< What to type, for a field that was filled in wrongly.
-    std::vector<Choice> choices;           ///< In the order of their enumeration. The first is the default.
+    Scope scope = Scope::ThoseThatListIt;
+    Phrase label;                ///< In a form.
+    Phrase inRunName;            ///< %1 is the value.
+    Phrase hint;                 ///< What to type, for a field that was filled in wrongly.
+    std::vector<Choice> choices; ///< In the order of their enumeration. The first is the default.
     NumberRange range;
     std::optional<Number> usual; ///< The default of a number, if it is the same for every problem.
     Unset unset;
@@ -85,12 +91,12 @@ struct Setting {
     /// Its value is the rest of the line, just as typed.
     bool isFreeText() const { return kind == Kind::Title || kind == Kind::Caption; }
     bool steersRuns() const { return kind >= Kind::Start; }
-    bool isOfEveryMethod() const { return steersRuns() && kind < Kind::Choice; }
 };
 
 /// The settings that belong to no method in particular.
 namespace setting {
-extern const Setting title, caption, start, methods, stop, maxIterations, arithmetic, view, show, frame, turn;
+extern const Setting title, caption, start, methods, stop, norm, round, maxIterations, arithmetic, view, show,
+    frame, turn;
 } // namespace setting
 
 } // namespace zigzag

@@ -13,6 +13,11 @@ std::optional<Value> givenValue(const Settings& settings, const Setting& setting
 
 } // namespace
 
+std::optional<int> Settings::decimals() const {
+    const auto count = number(setting::round);
+    return count ? std::optional(static_cast<int>(count->toDouble())) : std::nullopt;
+}
+
 int Settings::choiceIndex(const Setting& setting) const {
     switch (setting.kind) {
     case Setting::Kind::Stop:

@@ -12,13 +12,21 @@ namespace zigzag {
 
 struct Method;
 
-enum class StopKind { RelativeResidual, Residual, RelativeStep };
+enum class StopKind { RelativeResidual, Residual, RelativeStep, Step, ValueChange, Error };
 enum class Arithmetic { Exact, Floating };
 
 struct StopRule {
     StopKind kind = StopKind::RelativeResidual;
     Number tolerance = Number(1) / 1000000;
     bool operator==(const StopRule&) const = default;
+
+    bool isOnResidual() const { return kind == StopKind::RelativeResidual || kind == StopKind::Residual; }
+    /// Whether it compares a point with an earlier one.
+    bool isOnProgress() const { return !isOnResidual() && kind != StopKind::Error; }
+    /// A relative tolerance of 1 or more would pass the start, or the first step.
+    bool isTooLoose() const {
+        return (kind == StopKind::RelativeResidual || kind == StopKind::RelativeStep) && tolerance >= 1;
+    }
 };
 
 /// The place of a choice in its list, a number, directions, or a basis in index order.
@@ -31,6 +39,11 @@ struct Settings {
     int maxIterations = 1000;
     Arithmetic arithmetic = Arithmetic::Exact;
     std::map<const Setting*, SettingValue> values; ///< Of the settings that methods declare, where given.
+
+    /// The one in which the stopping rule measures.
+    Norm norm() const { return choice<Norm>(setting::norm); }
+    /// To how many decimals each iterate is rounded, if it is.
+    std::optional<int> decimals() const;
 
     /// For any setting with choices.
     int choiceIndex(const Setting& setting) const;

@@ -19,7 +19,7 @@ struct PointTest {
         Convexity,
         Curvatures,
         Corner,        ///< The constraints that press on the point leave no direction free.
-        NotStationary, ///< It solves a system whose A is not symmetric, so f has a slope there.
+        NotStationary, ///< f has a slope there: A is not symmetric, or f is merely flat.
     };
 
     PointKind kind = PointKind::Undecided;

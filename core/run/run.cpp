@@ -7,6 +7,7 @@ Status statusOf(StopReason reason) {
     case StopReason::ZeroResidual:
     case StopReason::RuleMet:
     case StopReason::RuleMetFarAway:
+    case StopReason::RuleMetWhereFlat:
         return Status::Converged;
     case StopReason::StepLimit:
     case StopReason::MemoryLimit:

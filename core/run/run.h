@@ -15,9 +15,10 @@ enum class Status { Converged, IterationLimit, Stalled, Unbounded, Infeasible, B
 
 /// Why a run stopped, more finely than its status.
 enum class StopReason {
-    ZeroResidual,   ///< Converged: r = 0 exactly or to rounding; under constraints, a KKT point.
-    RuleMet,        ///< Converged by the stopping rule.
-    RuleMetFarAway, ///< Converged by `relative-step`, though the residual is still large.
+    ZeroResidual,     ///< Converged: r = 0 exactly or to rounding; under constraints, a KKT point.
+    RuleMet,          ///< Converged by the stopping rule.
+    RuleMetFarAway,   ///< Converged by a rule on the step or on f, though the residual is still large.
+    RuleMetWhereFlat, ///< Converged by a residual rule, though Newton's step is still long.
     StepLimit,
     MemoryLimit,    ///< Reported as `iteration-limit`.
     NoProgress,     ///< Stalled: x stopped changing short of the rule.
@@ -31,6 +32,10 @@ enum class StopReason {
 };
 
 Status statusOf(StopReason reason);
+/// Whether the rule was met at a point that is plainly no solution.
+inline bool stoppedShort(StopReason reason) {
+    return reason == StopReason::RuleMetFarAway || reason == StopReason::RuleMetWhereFlat;
+}
 /// As in the JSON, such as "iteration-limit".
 std::string_view keyword(Status status);
 

@@ -20,6 +20,14 @@ std::string_view keyword(Note note) {
         return "start-infeasible";
     case Note::RedundantConstraint:
         return "redundant-constraint";
+    case Note::UnrelatedVariables:
+        return "unrelated-variables";
+    case Note::AllFixed:
+        return "all-fixed";
+    case Note::Flat:
+        return "flat";
+    case Note::UnusedConstant:
+        return "unused-constant";
     case Note::ConstraintsIgnored:
         break;
     }
@@ -30,11 +38,34 @@ PointKind soughtKind(const Problem& problem) {
     return problem.goal == Goal::Maximize ? PointKind::Maximum : PointKind::Minimum;
 }
 
+std::optional<ConstraintId> unrelatedConstraint(const Problem& problem) {
+    const std::vector<bool> inObjective = problem.objective.usedVariables(problem.size());
+    std::vector<bool> used = inObjective;
+    for (Index i = 0; i < std::ssize(problem.constraints); ++i) {
+        bool isRelated = false;
+        for (Index j = 0; j < problem.size(); ++j) {
+            if (!problem.constraints[i].coefficients[j].isZero()) {
+                isRelated = isRelated || inObjective[j];
+                used[j] = true;
+            }
+        }
+        if (!isRelated && !isZero(problem.constraints[i].coefficients)) {
+            return ConstraintId{ConstraintId::Kind::Row, i};
+        }
+    }
+    for (Index j = 0; j < problem.size(); ++j) {
+        if (problem.nonNegative[j] && !used[j]) {
+            return ConstraintId{ConstraintId::Kind::Sign, j};
+        }
+    }
+    return std::nullopt;
+}
+
 Success successOf(const Problem& problem, const Outcome& outcome) {
     if (outcome.status() != Status::Converged) {
         return Success::Missed;
     }
-    if (outcome.reason == StopReason::RuleMetFarAway) {
+    if (stoppedShort(outcome.reason)) {
         return Success::Doubtful;
     }
     const PointKind kind = outcome.point ? outcome.point->kind : PointKind::Undecided;

@@ -20,6 +20,10 @@ enum class Note {
     StartInfeasible,
     RedundantConstraint,
     ConstraintsIgnored,
+    UnrelatedVariables,
+    AllFixed,
+    Flat,
+    UnusedConstant,
 };
 
 /// As in the JSON, such as "not-symmetric".
@@ -49,6 +53,9 @@ struct Solution {
 
 /// A minimum, unless the problem asks for a maximum.
 PointKind soughtKind(const Problem& problem);
+
+/// The first constraint that has no variable of f. A sign condition counts if no row has its variable either.
+std::optional<ConstraintId> unrelatedConstraint(const Problem& problem);
 
 /// Whether a run has found what was asked for.
 enum class Success { Reached, Doubtful, Missed };

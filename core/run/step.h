@@ -25,8 +25,7 @@ struct Iterate {
     Number f;        ///< As typed, also under `maximize`.
     Vector residual; ///< r = −∇f of the minimised f; or what the method puts in its place.
     double residualNorm = 0;
-    /// The stopping test here is `stopValue < ε`: ‖r‖/‖r₀‖, ‖r‖ or the relative step. Nothing where it has no
-    /// value.
+    /// The stopping test here is `stopValue < ε`. Nothing where it has no value.
     std::optional<double> stopValue;
     std::shared_ptr<const BasisState> basis; ///< For a method that has a basis.
     /// The size of the simplex or interval that a method keeps around x. Rules on the step measure it
@@ -70,7 +69,7 @@ enum class LengthRule {
 /// The move from x_k to x_{k+1}, with everything that was worked out on the way.
 struct Step {
     Vector direction; ///< d, in the user's variables.
-    Number alpha;     ///< x_{k+1} = x_k + αd, unless the step has waypoints.
+    Number alpha;     ///< x_{k+1} = x_k + αd, unless the step has waypoints or is rounded.
     LengthRule lengthRule = LengthRule::Given;
     std::optional<ExactLength> exactLength; ///< Where α came from the formula for a quadratic.
     std::optional<RatioTest> ratioTest;

@@ -191,6 +191,28 @@ PointTest testEnd(const Solution& solution, const Run& run) {
                                                           : testCurvatures(solution.problem, run));
 }
 
+bool stoppedWhereFlat(const Solution& solution, const Run& run) {
+    if (solution.diagnosis || solution.problem.isConstrained() || run.outcome.reason != StopReason::RuleMet ||
+        !run.choice.settings.stop.isOnResidual()) {
+        return false;
+    }
+    const Eigen::VectorXd x = toDoubles(run.iterates.back().x);
+    const Eigen::MatrixXd hessian = solution.problem.objective.hessian(x);
+    // With its rows at one scale, H is not taken for singular just because f is far flatter along one axis.
+    const Eigen::VectorXd scale = hessian.cwiseAbs().rowwise().maxCoeff().cwiseSqrt().cwiseInverse();
+    const Eigen::MatrixXd scaled = scale.asDiagonal() * hessian * scale.asDiagonal();
+    if (!scaled.allFinite()) {
+        return false;
+    }
+    const Spectrum spectrum = spectrumOf(inexactMatrix(scaled), 0);
+    const Eigen::VectorXd values = toDoubles(spectrum.values);
+    const Eigen::VectorXd slopes = spectrum.vectors.transpose().lazyProduct(
+        scale.cwiseProduct(solution.problem.objective.gradient(x)).eval());
+    const Eigen::VectorXd newton =
+        scale.cwiseProduct(spectrum.vectors.lazyProduct(slopes.cwiseQuotient(values).eval()));
+    return values.cwiseAbs().minCoeff() > 1e-12 && newton.norm() > 0.01 * std::max(1.0, x.norm());
+}
+
 PointTest testCentre(const Solution& solution) {
     if (solution.problem.goal == Goal::SolveSystem && !solution.diagnosis->symmetric) {
         return {PointKind::Undecided, Evidence::NotStationary};

@@ -9,4 +9,8 @@ PointTest testEnd(const Solution& solution, const Run& run);
 /// The kind of the stationary point of a quadratic without constraints, or of the solution of its system.
 PointTest testCentre(const Solution& solution);
 
+/// Whether a residual rule has stopped the run where f is merely flat: H is invertible there, and Newton's
+/// step is longer than 0.01·max(1, ‖x‖).
+bool stoppedWhereFlat(const Solution& solution, const Run& run);
+
 } // namespace zigzag

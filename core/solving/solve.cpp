@@ -41,6 +41,14 @@ std::vector<Note> notesOn(const Solution& solution) {
     noteIf(solution.standardForm && !solution.standardForm->redundant.empty(), Note::RedundantConstraint);
     noteIf(anyRun([&](const Run& run) { return ignoresConstraints(solution, run); }),
            Note::ConstraintsIgnored);
+    noteIf(unrelatedConstraint(problem).has_value(), Note::UnrelatedVariables);
+    noteIf(solution.standardForm && solution.standardForm->rows() == std::ssize(solution.standardForm->names),
+           Note::AllFixed);
+    noteIf(anyRun([](const Run& run) { return run.outcome.reason == StopReason::RuleMetWhereFlat; }),
+           Note::Flat);
+    noteIf(std::any_of(problem.constants.begin(), problem.constants.end(),
+                       [](const Constant& constant) { return !constant.isUsed; }),
+           Note::UnusedConstant);
     return notes;
 }
 
@@ -66,6 +74,13 @@ std::optional<Solution> solve(Problem problem, const Cancelled& cancelled) {
         solution.standardForm = standardForm(solution.problem);
     }
 
+    const auto needsTarget = [](const MethodChoice& choice) {
+        return choice.settings.stop.kind == StopKind::Error;
+    };
+    if (!latched() && std::any_of(methods.begin(), methods.end(), needsTarget)) {
+        solution.target = findTarget(solution, latched);
+    }
+
     std::size_t bytesLeft = memoryBudget;
     for (const MethodChoice& choice : methods) {
         if (latched()) {
@@ -77,7 +92,12 @@ std::optional<Solution> solve(Problem problem, const Cancelled& cancelled) {
         solution.runs.push_back(runMethod(solution, choice, share, latched));
         bytesLeft += share;
         if (Run& run = solution.runs.back(); run.outcome.status() == Status::Converged && !latched()) {
-            run.outcome.point = testEnd(solution, run);
+            if (stoppedWhereFlat(solution, run)) {
+                run.outcome.reason = StopReason::RuleMetWhereFlat;
+                run.outcome.point = {PointKind::Undecided, PointTest::Evidence::NotStationary};
+            } else {
+                run.outcome.point = testEnd(solution, run);
+            }
         }
     }
     if (!latched()) {

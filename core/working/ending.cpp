@@ -2,6 +2,7 @@
 
 #include "core/formula/problem_formulas.h"
 #include "core/methods/engine/convergence.h"
+#include "core/methods/engine/stopping_test.h"
 
 namespace zigzag {
 namespace {
@@ -12,25 +13,83 @@ Formula decimal(double number) {
     return value(Number(number));
 }
 
+/// Names the norm, unless it is the usual one.
+Formula inNorm(const WorkingContext& context, Formula size) {
+    const Norm kind = context.settings().norm();
+    return kind == Norm::Euclidean ? size : sub(std::move(size), upright(kind == Norm::Maximum ? "∞" : "1"));
+}
+
+Formula optimum() {
+    return sup(symbol("x"), upright("*"));
+}
+
+/// What a rule on the progress measures at x_k, and its value.
+Formula progress(const WorkingContext& context, int k) {
+    const auto& points = context.run.iterates;
+    const Formula result = decimal(*points[k].stopValue);
+    const Norm kind = context.settings().norm();
+    const int from = k - context.run.stepsPerTest;
+    if (context.settings().stop.kind == StopKind::ValueChange) {
+        const Formula change = applied(context.f(), context.x(k)) - applied(context.f(), context.x(from));
+        return equation({fenced(change, Formula::Fence::Bars), result});
+    }
+    const auto extent = points[k].extent;
+    const Formula move = extent ? decimal(*extent) : inNorm(context, normOf(context.x(k) - context.x(from)));
+    if (context.settings().stop.kind == StopKind::Step) {
+        return equation({move, result});
+    }
+    return equation({move / inNorm(context, normOf(context.x(k))),
+                     decimal(extent.value_or(norm(points[k].x - points[from].x, kind))) /
+                         decimal(norm(points[k].x, kind)),
+                     result});
+}
+
 /// What the rule measures at x_k, and its value.
 Formula measurement(const WorkingContext& context, int k) {
     const auto& points = context.run.iterates;
     const Formula result = decimal(*points[k].stopValue);
+    const auto name = [&](int j) { return inNorm(context, context.residualSize(j)); };
+    const auto size = [&](int j) { return decimal(norm(points[j].residual, context.settings().norm())); };
     switch (context.settings().stop.kind) {
     case StopKind::Residual:
-        return equation({context.residualSize(k), result});
+        return equation({name(k), result});
     case StopKind::RelativeResidual:
-        return equation({context.residualSize(k) / context.residualSize(0),
-                         decimal(points[k].residualNorm) / decimal(points[0].residualNorm), result});
+        return equation({name(k) / name(0), size(k) / size(0), result});
+    case StopKind::Error:
+        return equation({inNorm(context, normOf(context.x(k) - optimum())), result});
+    default:
+        return progress(context, k);
+    }
+}
+
+/// The test in the letters of the pseudocode.
+Formula generalTest(const WorkingContext& context) {
+    const Formula tolerance = value(context.settings().stop.tolerance.inexact());
+    const Formula x = symbol("x");
+    const Formula earlier = context.style.notation.iterate(symbol("k") - numeral(context.run.stepsPerTest));
+    const auto ownSymbol = context.run.method().ownDirectionSymbol;
+    const bool isOneStraightStep = context.run.stepsPerTest == 1 && !context.settings().decimals();
+    const Formula move =
+        inNorm(context, normOf(isOneStraightStep
+                                   ? context.alpha() * (ownSymbol ? ownSymbol(std::nullopt) : symbol("d"))
+                                   : x - earlier));
+    const Formula residual = inNorm(context, context.residualSize(std::nullopt));
+    switch (context.settings().stop.kind) {
+    case StopKind::RelativeResidual:
+        return related(residual, "<", tolerance * inNorm(context, context.residualSize(0)));
+    case StopKind::Residual:
+        return related(residual, "<", tolerance);
     case StopKind::RelativeStep:
+        return related(move, "<", tolerance * inNorm(context, normOf(x)));
+    case StopKind::Step:
+        return related(move, "<", tolerance);
+    case StopKind::ValueChange:
+        return related(fenced(applied(context.f(), x) - applied(context.f(), earlier), Formula::Fence::Bars),
+                       "<", tolerance);
+    case StopKind::Error:
         break;
     }
-    if (const auto extent = points[k].extent) {
-        return equation({decimal(*extent) / normOf(context.x(k)), result});
-    }
-    const int from = k - context.run.stepsPerTest;
-    return equation({normOf(context.x(k) - context.x(from)) / normOf(context.x(k)),
-                     decimal(norm(points[k].x - points[from].x)) / decimal(norm(points[k].x)), result});
+    return related(inNorm(context, normOf(x - optimum())), "<", tolerance);
 }
 
 Passage multipliers(const WorkingContext& context, std::optional<Phase> phase) {
@@ -74,9 +133,8 @@ Passage secondOrderTest(const WorkingContext& context, const PointTest& test, st
         return lines;
     }
     if (context.putsIn(context.size(), context.size())) {
-        const Formula hessian = sup(upright("∇"), numeral(2)) * context.minimisedAsFactor();
-        lines.add(
-            equation({applied(hessian, context.x(context.run.stepCount())), context.grid(test.hessian)}));
+        lines.add(equation({applied(context.secondDerivatives(), context.x(context.run.stepCount())),
+                            context.grid(test.hessian)}));
     }
     if (test.curvatures.size() > 0) {
         const Formula values =
@@ -107,21 +165,20 @@ void explainRise(Passage& lines, const WorkingContext& context, int k) {
 Passage stoppingTest(const WorkingContext& context, int k) {
     const Iterate& point = context.run.iterates[k];
     const bool stops = k == context.run.stepCount() && context.run.outcome.status() == Status::Converged;
-    const bool rebased =
-        changesBasis(context.run, k) && context.settings().stop.kind != StopKind::RelativeStep;
+    const bool rebased = changesBasis(context.run, k) && context.settings().stop.isOnResidual();
     Passage lines = passage(stops     ? PHRASE("Working", "Test: stop")
                             : rebased ? PHRASE("Working", "Test in the new basis: go on")
                                       : PHRASE("Working", "Test: go on"),
                             Phase::Test);
     const Number tolerance = context.settings().stop.tolerance.inexact();
     const bool below = point.stopValue && *point.stopValue < tolerance.toDouble();
-    if (stops && (!below || point.residualNorm == 0)) {
+    if (stops && (!below || (point.residualNorm == 0 && context.settings().stop.isOnResidual()))) {
         lines.add(equation({context.residualSize(k), decimal(point.residualNorm)}));
     } else if (!point.stopValue && k < context.run.stepsPerTest) {
         lines.say(PHRASE("Working", "The rule looks at %1 steps together, and there are fewer so far."),
                   {numeral(context.run.stepsPerTest)});
     } else if (!point.stopValue) {
-        lines.say(PHRASE("Working", "The point has hardly moved, so the relative step says nothing."));
+        lines.say(PHRASE("Working", "The point has hardly moved, so the rule says nothing."));
     } else {
         // A tie that rounding has put just below ε does not stop a run; under constraints there are more
         // tests.
@@ -131,26 +188,17 @@ Passage stoppingTest(const WorkingContext& context, int k) {
             lines.say(PHRASE("Working", "But a feasible direction still leads downhill."));
         }
     }
+    if (const Vector* aim = aimOf(context.solution, context.run.method());
+        aim != nullptr && context.settings().stop.kind == StopKind::Error) {
+        lines.add(equation({optimum(), context.tuple(*aim)}));
+    }
     explainRise(lines, context, k);
     return lines;
 }
 
 Passage stoppingCode(const WorkingContext& context) {
-
-    const Formula tolerance = value(context.settings().stop.tolerance.inexact());
-    Formula test = related(context.residualSize(std::nullopt), "<", tolerance);
-    if (context.settings().stop.kind == StopKind::RelativeResidual) {
-        test = test * context.residualSize(0);
-    } else if (context.settings().stop.kind == StopKind::RelativeStep) {
-        const auto ownSymbol = context.run.method().ownDirectionSymbol;
-        Formula move = context.alpha() * (ownSymbol ? ownSymbol(std::nullopt) : symbol("d"));
-        if (const int steps = context.run.stepsPerTest; steps > 1) {
-            move = symbol("x") - context.style.notation.iterate(symbol("k") - numeral(steps));
-        }
-        test = related(normOf(move), "<", tolerance * normOf(symbol("x")));
-    }
     Passage line{.phase = Phase::Test};
-    line.say(PHRASE("Working", "stop if %1"), {test});
+    line.say(PHRASE("Working", "stop if %1"), {generalTest(context)});
     return line;
 }
 

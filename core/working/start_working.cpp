@@ -1,4 +1,5 @@
 #include "core/formula/problem_formulas.h"
+#include "core/working/derivative_formulas.h"
 #include "core/working/ending.h"
 #include "core/working/step_lines.h"
 
@@ -32,8 +33,13 @@ public:
             if (diagnosis_->definiteness != Definiteness::Zero || !diagnosis_->symmetric) {
                 working.insert(working.end(), {symmetry(), minors(), eigenvalues()});
             }
-        } else if (hasPoint) {
-            working.push_back(derivativesAtStart());
+        } else {
+            for (Passage& lines : derivativeFormulas(context_)) {
+                working.push_back(std::move(lines));
+            }
+            if (hasPoint) {
+                working.push_back(derivativesAtStart());
+            }
         }
         working.push_back(conclusion());
         if (!constrained && hasPoint) {
@@ -43,8 +49,6 @@ public:
     }
 
 private:
-    Formula hessianSymbol() const { return sup(upright("∇"), numeral(2)) * context_.minimisedAsFactor(); }
-
     Passage function() const {
         const auto& quadratic = problem_.objective.quadratic();
         const Formula x = symbol("x");
@@ -94,23 +98,23 @@ private:
                              equation({context_.hessian(), context_.grid(a_)})));
         } else if (context_.runsOnSymmetricMatrix()) {
             lines.add(beside(equation({context_.gradient(), symbol("A") * x - symbol("b"), gradientColumn()}),
-                             equation({hessianSymbol(), symbol("A")})));
+                             equation({context_.secondDerivatives(), symbol("A")})));
         } else {
             lines.add(beside(equation({context_.gradient(), symbol("S") * x - symbol("b")}),
-                             equation({hessianSymbol(), symbol("S")})));
+                             equation({context_.secondDerivatives(), symbol("S")})));
         }
         return lines;
     }
 
     Passage derivativesAtStart() const {
         const Iterate& first = context_.run.iterates.front();
-        Passage lines = passage(PHRASE("Working", "Gradient and Hessian"));
+        Passage lines = passage(PHRASE("Working", "At the start"));
         lines.add(equation({applied(context_.gradient(), context_.x(0)),
                             context_.column(first.basis ? first.basis->gradient : Vector(-first.residual))}));
         if (context_.size() <= limit_) {
             const Eigen::MatrixXd typed = problem_.objective.hessian(toDoubles(first.x));
             lines.add(
-                equation({applied(hessianSymbol(), context_.x(0)),
+                equation({applied(context_.secondDerivatives(), context_.x(0)),
                           context_.grid(inexactMatrix(typed * (context_.isMaximised() ? -1.0 : 1.0)))}));
         }
         return lines;
@@ -179,10 +183,14 @@ private:
     bool concerns(Note note) const {
         switch (note) {
         case Note::StationaryOnly:
+        case Note::Flat:
+        case Note::UnusedConstant:
             return false;
         case Note::StartInfeasible:
             return context_.run.startMoved;
         case Note::RedundantConstraint:
+        case Note::UnrelatedVariables:
+        case Note::AllFixed:
             return context_.heedsConstraints();
         default:
             return !context_.heedsConstraints();

@@ -80,12 +80,17 @@ Passage stepLengthLines(const WorkingContext& context, int k, const Formula& dir
 Passage moveAlongDirection(const WorkingContext& context, int k) {
     const Step& step = context.run.steps[k];
     const Iterate& next = context.run.iterates[k + 1];
-    const auto decimals = decimalsOf(next.x);
+    const auto* unrounded = step.details.find<Unrounded>();
+    const Vector& reached = unrounded != nullptr ? unrounded->x : next.x;
+    const auto decimals = decimalsOf(reached);
     Passage lines = passage(PHRASE("Working", "Move"), Phase::Move);
     lines.add(equation(
-        {context.x(k + 1), context.x(k) + context.alpha(k) * context.d(k),
+        {unrounded != nullptr ? Formula() : context.x(k + 1), context.x(k) + context.alpha(k) * context.d(k),
          plusMultiple(context.column(context.run.iterates[k].x), step.alpha, context.column(step.direction)),
-         context.column(next.x), decimals ? context.column(*decimals) : Formula()}));
+         context.column(reached), decimals ? context.column(*decimals) : Formula()}));
+    if (unrounded != nullptr) {
+        lines.say(PHRASE("Working", "Rounded, %1."), {equation({context.x(k + 1), context.tuple(next.x)})});
+    }
     if (!context.isQuadratic()) {
         lines.add(evaluation({applied(context.f(), context.x(k + 1))}, next.f));
     }
@@ -111,8 +116,11 @@ Passage stepLengthCode(const WorkingContext& context) {
 
 Passage moveCode(const WorkingContext& context) {
     const Formula x = symbol("x");
-    return codeLine(Phase::Move, beside(assignment(x, x + context.alpha() * symbol("d")),
-                                        assignment(symbol("r"), residualAt(context, x))));
+    const Formula moved = x + context.alpha() * symbol("d");
+    return codeLine(
+        Phase::Move,
+        beside(assignment(x, context.settings().decimals() ? applied(upright("round"), moved) : moved),
+               assignment(symbol("r"), residualAt(context, x))));
 }
 
 } // namespace zigzag

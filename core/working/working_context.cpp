@@ -58,6 +58,10 @@ Formula WorkingContext::gradient(Formula part) const {
     return (part.isEmpty() ? upright("∇") : sub(upright("∇"), std::move(part))) * minimisedAsFactor();
 }
 
+Formula WorkingContext::secondDerivatives() const {
+    return sup(upright("∇"), numeral(2)) * minimisedAsFactor();
+}
+
 Formula WorkingContext::hessian() const {
     return symbol(heedsConstraints() ? "H" : "A");
 }

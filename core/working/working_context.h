@@ -39,6 +39,8 @@ struct WorkingContext {
     Formula minimisedAsFactor() const;
     /// ∇ of the minimised f, or of its part for the variables in `part`.
     Formula gradient(Formula part = {}) const;
+    /// ∇² of the minimised f.
+    Formula secondDerivatives() const;
     /// A, or H where A holds the constraints.
     Formula hessian() const;
     /// A variable of the standard form.

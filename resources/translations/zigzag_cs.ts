@@ -254,12 +254,12 @@ nebo použití.</translation>
         <translation>Norma rezidua</translation>
     </message>
     <message>
-        <source>The length of the last step, divided by the length of x</source>
-        <translation>Norma posledního kroku dělená normou x</translation>
+        <source>What the stopping rule measures: %1, over the last %2 steps</source>
+        <translation>Co měří zastavovací kritérium: %1, za poslední kroky (%2)</translation>
     </message>
     <message>
-        <source>How far the last %1 steps went, divided by the length of x</source>
-        <translation>Posun za poslední kroky (počet: %1) dělený normou x</translation>
+        <source>What the stopping rule measures: %1</source>
+        <translation>Co měří zastavovací kritérium: %1</translation>
     </message>
 </context>
 <context>
@@ -284,6 +284,14 @@ nebo použití.</translation>
         <source>“zigzag --help” lists the commands and options.</source>
         <translation>„zigzag --help“ vypíše příkazy a volby.</translation>
     </message>
+    <message>
+        <source>Qt’s plugin for Wayland is missing. Install it (on Debian and Ubuntu: qt6-wayland), or use X11 with “zigzag -platform xcb”.</source>
+        <translation>Chybí modul Qt pro Wayland. Nainstalujte jej (v Debianu a Ubuntu: qt6-wayland), nebo použijte X11 příkazem „zigzag -platform xcb“.</translation>
+    </message>
+    <message>
+        <source>Qt has no platform plugin “%1”.</source>
+        <translation>Qt nemá modul platformy „%1“.</translation>
+    </message>
 </context>
 <context>
     <name>ConditionControl</name>
@@ -298,6 +306,24 @@ nebo použití.</translation>
     <message>
         <source>Move to the worst start with κ</source>
         <translation>S κ přejít na nejhorší start</translation>
+    </message>
+</context>
+<context>
+    <name>ConstantSlider</name>
+    <message>
+        <source>Play %1</source>
+        <translation>Přehrát %1</translation>
+    </message>
+    <message>
+        <source>Constant %1</source>
+        <translation>Konstanta %1</translation>
+    </message>
+</context>
+<context>
+    <name>ConstantStrip</name>
+    <message>
+        <source>Constants</source>
+        <translation>Konstanty</translation>
     </message>
 </context>
 <context>
@@ -429,6 +455,14 @@ nebo použití.</translation>
     <message>
         <source>Line %1, column %2: %3</source>
         <translation>Řádek %1, sloupec %2: %3</translation>
+    </message>
+    <message>
+        <source>Take the likely reading</source>
+        <translation>Použít pravděpodobný zápis</translation>
+    </message>
+    <message>
+        <source>Change to %1</source>
+        <translation>Změnit na %1</translation>
     </message>
 </context>
 <context>
@@ -672,6 +706,30 @@ nebo použití.</translation>
     <message>
         <source>A fixed step must be shorter than 2/λ = 0.1, where λ is the largest eigenvalue. Just beyond that, the swings grow.</source>
         <translation>Pevný krok musí být kratší než 2/λ = 0,1, kde λ je největší vlastní číslo. Těsně nad touto mezí výkyvy rostou.</translation>
+    </message>
+    <message>
+        <source>Steepest descent by hand</source>
+        <translation>Největší spád ručně</translation>
+    </message>
+    <message>
+        <source>Each point is rounded to two decimals and measured in the maximum norm. The relative steps are 1, 0.12 and 0.01.</source>
+        <translation>Každý bod se zaokrouhlí na dvě desetinná místa a měří se v maximové normě. Relativní kroky jsou 1; 0,12 a 0,01.</translation>
+    </message>
+    <message>
+        <source>A valley that narrows</source>
+        <translation>Údolí, které se zužuje</translation>
+    </message>
+    <message>
+        <source>Step to the end, then drag the slider or press its play button. The narrower the valley, the more steps.</source>
+        <translation>Dojděte na konec a táhněte posuvníkem, nebo jej přehrajte. Čím užší údolí, tím více kroků.</translation>
+    </message>
+    <message>
+        <source>A wall that moves</source>
+        <translation>Stěna, která se posouvá</translation>
+    </message>
+    <message>
+        <source>Step to the end, then drag the slider. The optimum rides on the wall until the wall lets go of it.</source>
+        <translation>Dojděte na konec a táhněte posuvníkem. Optimum se veze na stěně, dokud je stěna nepustí.</translation>
     </message>
 </context>
 <context>
@@ -1041,20 +1099,8 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>Před „%1“ chybí operátor, například +, * nebo ^.</translation>
     </message>
     <message>
-        <source>An exponent seems to be lost in “%1”. Did you mean %2?</source>
-        <translation>V „%1“ se zřejmě ztratil exponent. Mysleli jste %2?</translation>
-    </message>
-    <message>
         <source>“%1” is not a known word. A variable is one letter with an optional index, such as x or x1; a comment starts with #.</source>
         <translation>„%1“ není známé slovo. Proměnná je jedno písmeno s nepovinným indexem, například x nebo x1; komentář začíná znakem #.</translation>
-    </message>
-    <message>
-        <source>“%1” is not known. Did you mean %2?</source>
-        <translation>„%1“ nebylo rozpoznáno. Mysleli jste %2?</translation>
-    </message>
-    <message>
-        <source>“%1” is not a known function. There are sin, cos, tan, exp, log, ln and sqrt; for a product, write *.</source>
-        <translation>„%1“ není známá funkce. K dispozici jsou sin, cos, tg, exp, log, ln a sqrt; součin zapište pomocí *.</translation>
     </message>
     <message>
         <source>“%1” can be read in two ways. Add brackets to show which is meant.</source>
@@ -1111,10 +1157,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>No constraint follows “%1”.</source>
         <translation>Za „%1“ nenásleduje žádné omezení.</translation>
-    </message>
-    <message>
-        <source>A strict inequality leaves out the boundary, where the optimum may lie. Did you mean %2?</source>
-        <translation>Ostrá nerovnost vynechává hranici, na které může ležet optimum. Mysleli jste %2?</translation>
     </message>
     <message>
         <source>These comparisons do not form a chain like 0 &lt;= x &lt;= 4. Put each on a line of its own.</source>
@@ -1227,6 +1269,54 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>“%1” must lie in %2.</source>
         <translation>„%1“ musí ležet v %2.</translation>
+    </message>
+    <message>
+        <source>There are too many constants: the limit is %2.</source>
+        <translation>Konstant je příliš mnoho: limit je %2.</translation>
+    </message>
+    <message>
+        <source>An exponent seems to be lost in “%1”.</source>
+        <translation>V „%1“ se zřejmě ztratil exponent.</translation>
+    </message>
+    <message>
+        <source>“%1” is not known.</source>
+        <translation>„%1“ není známé slovo.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known function. There are sqrt, abs, pow, exp, ln, log10, sin, cos, tan, atan, sinh, cosh and tanh; for a product, write *.</source>
+        <translation>„%1“ není známá funkce. K dispozici jsou sqrt, abs, pow, exp, ln, log10, sin, cos, tan, atan, sinh, cosh a tanh; pro součin pište *.</translation>
+    </message>
+    <message>
+        <source>“%1” could be a number, or a multiple of the variable %2.</source>
+        <translation>„%1“ může být číslo, nebo násobek proměnné %2.</translation>
+    </message>
+    <message>
+        <source>“%1” could be %2 or %3.</source>
+        <translation>„%1“ může být %2, nebo %3.</translation>
+    </message>
+    <message>
+        <source>The sizes in “%1” do not fit together: %2 and %3.</source>
+        <translation>Rozměry v „%1“ k sobě nepasují: %2 a %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is a vector, but a number is needed. For its length, write ||…||.</source>
+        <translation>„%1“ je vektor, ale je potřeba číslo. Pro jeho délku pište ||…||.</translation>
+    </message>
+    <message>
+        <source>A strict inequality leaves out the boundary, where the optimum may lie.</source>
+        <translation>Ostrá nerovnost vynechává hranici, na které může optimum ležet.</translation>
+    </message>
+    <message>
+        <source>“%1” is no interval. Write its lower and its upper end, as in [0, 4].</source>
+        <translation>„%1“ není interval. Napište jeho dolní a horní mez, například [0, 4].</translation>
+    </message>
+    <message>
+        <source>A relative tolerance must be below 1, such as 0.01 or 1e-6.</source>
+        <translation>Relativní přesnost musí být menší než 1, například 0,01 nebo 1e-6.</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>Mysleli jste %1?</translation>
     </message>
 </context>
 <context>
@@ -1818,12 +1908,24 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>Toto je sedlový bod, ne minimum: f klesá ve směru %1. Zkuste jiný počáteční bod.</translation>
     </message>
     <message>
-        <source>This is a stationary point, but the second derivatives do not tell of which kind. Try another start.</source>
-        <translation>Toto je stacionární bod, ale druhé derivace neurčují jeho druh. Zkuste jiný počáteční bod.</translation>
-    </message>
-    <message>
         <source>This is a KKT point, but the second derivatives do not tell of which kind. Try another start.</source>
         <translation>Toto je KKT bod, ale druhé derivace neurčují jeho druh. Zkuste jiný počáteční bod.</translation>
+    </message>
+    <message>
+        <source>Stopped at step %1: %2.</source>
+        <translation>Zastaveno v kroku %1: %2.</translation>
+    </message>
+    <message>
+        <source>The steps are too short for “round: %1”. Keep more decimals, or loosen the tolerance.</source>
+        <translation>Kroky jsou pro „round: %1“ příliš krátké. Ponechte více desetinných míst, nebo zvětšete toleranci.</translation>
+    </message>
+    <message>
+        <source>f is level here, but the second derivatives do not tell whether this is a minimum or a maximum. Try another start.</source>
+        <translation>Funkce f tu nemá sklon, ale druhé derivace neříkají, zda jde o minimum či maximum. Zkuste jiný počáteční bod.</translation>
+    </message>
+    <message>
+        <source>But f is merely flat here: Newton’s step is still long. Try another start, or a smaller tolerance.</source>
+        <translation>Funkce f je tu však jen plochá: Newtonův krok je stále dlouhý. Zkuste jiný počáteční bod nebo menší toleranci.</translation>
     </message>
 </context>
 <context>
@@ -2007,6 +2109,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>A is not symmetric, so Ax − b is not the gradient of f. “%1” needs a symmetric A.</source>
         <translation>Matice A není symetrická, takže Ax − b není gradient f. „%1“ vyžaduje symetrickou A.</translation>
     </message>
+    <message>
+        <source>“%1” measures the distance to x*, which is not known to be unique here. Choose another rule.</source>
+        <translation>„%1“ měří vzdálenost od x*, o němž zde není známo, že je jediné. Zvolte jiné kritérium.</translation>
+    </message>
 </context>
 <context>
     <name>RunList</name>
@@ -2128,6 +2234,22 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>f is not known to be convex, so the minimum may be only local. Try another start.</source>
         <translation>Není známo, zda je f konvexní, takže minimum může být jen lokální. Zkuste jiný počáteční bod.</translation>
     </message>
+    <message>
+        <source>Nothing uses the value of %1.</source>
+        <translation>Hodnota %1 se nikde nepoužívá.</translation>
+    </message>
+    <message>
+        <source>The constraint %1 has none of the variables of f. Are their names spelt alike?</source>
+        <translation>Omezení %1 neobsahuje žádnou z proměnných funkce f. Jsou jejich názvy napsány stejně?</translation>
+    </message>
+    <message>
+        <source>The equalities fix every variable, so nothing is left to choose. If they are meant as the start, write “start:” before them.</source>
+        <translation>Rovnosti určují všechny proměnné, takže není co volit. Mají-li být počátečním bodem, napište před ně „start:“.</translation>
+    </message>
+    <message>
+        <source>A run stops where f is merely flat: its gradient meets the rule, but the point may be far from any solution.</source>
+        <translation>Výpočet končí tam, kde je f jen plochá: gradient splňuje kritérium, ale bod může být daleko od řešení.</translation>
+    </message>
 </context>
 <context>
     <name>SaveDialog</name>
@@ -2245,6 +2367,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Stopped at a minimum</source>
         <translation>Skončil v minimu</translation>
+    </message>
+    <message>
+        <source>Met the rule where f is merely flat</source>
+        <translation>Kritérium splněno, kde je f jen plochá</translation>
     </message>
 </context>
 <context>
@@ -2419,6 +2545,78 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>floating point</source>
         <translation>plovoucí čárka</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Krok</translation>
+    </message>
+    <message>
+        <source>step &lt; %1</source>
+        <translation>krok &lt; %1</translation>
+    </message>
+    <message>
+        <source>Change in f</source>
+        <translation>Změna f</translation>
+    </message>
+    <message>
+        <source>f-change &lt; %1</source>
+        <translation>změna f &lt; %1</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Chyba</translation>
+    </message>
+    <message>
+        <source>error &lt; %1</source>
+        <translation>chyba &lt; %1</translation>
+    </message>
+    <message>
+        <source>Norm</source>
+        <translation>Norma</translation>
+    </message>
+    <message>
+        <source>Euclidean</source>
+        <translation>Eukleidovská</translation>
+    </message>
+    <message>
+        <source>2-norm</source>
+        <translation>eukleidovská norma</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Maximová</translation>
+    </message>
+    <message>
+        <source>maximum norm</source>
+        <translation>maximová norma</translation>
+    </message>
+    <message>
+        <source>Sum of the sizes</source>
+        <translation>Součtová</translation>
+    </message>
+    <message>
+        <source>1-norm</source>
+        <translation>součtová norma</translation>
+    </message>
+    <message>
+        <source>round: %1</source>
+        <translation>des. místa: %1</translation>
+    </message>
+    <message>
+        <source>Type a number of decimals from 0 to 15, or nothing for no rounding.</source>
+        <translation>Zadejte počet desetinných míst od 0 do 15, nebo nic, nemá-li se zaokrouhlovat.</translation>
+    </message>
+    <message>
+        <source>no rounding</source>
+        <translation>bez zaokrouhlení</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>Des. místa</translation>
+    </message>
+    <message>
+        <source>all, or a number</source>
+        <translation>všechna, nebo počet</translation>
     </message>
 </context>
 <context>
@@ -2650,10 +2848,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
 <context>
     <name>TableWords</name>
     <message>
-        <source>The column b must come after those of A.</source>
-        <translation>Sloupec b musí být až za sloupci matice A.</translation>
-    </message>
-    <message>
         <source>A table of [A | b] has one more column than rows, but this one is %1×%2. With decimal commas, separate the cells with “;”.</source>
         <translation>Tabulka [A | b] má o jeden sloupec více než řádků, ale tato je %1×%2. S desetinnými čárkami oddělujte buňky znakem „;“.</translation>
     </message>
@@ -2838,6 +3032,13 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
 </context>
 <context>
+    <name>WordCompleter</name>
+    <message>
+        <source>Completions</source>
+        <translation>Návrhy dokončení</translation>
+    </message>
+</context>
+<context>
     <name>Working</name>
     <message>
         <source>Weight of the last direction</source>
@@ -2954,10 +3155,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>The variables with most room become basic.</source>
         <translation>Bazickými se stávají proměnné nejvzdálenější od nuly.</translation>
-    </message>
-    <message>
-        <source>The point has hardly moved, so the relative step says nothing.</source>
-        <translation>Bod se téměř nepohnul, takže relativní krok nic neříká.</translation>
     </message>
     <message>
         <source>But a feasible direction still leads downhill.</source>
@@ -3250,6 +3447,30 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>%1 has risen. That is no mistake: what falls is %2, here by %3.</source>
         <translation>%1 vzrostla. Není to chyba: klesá %2, zde o %3.</translation>
+    </message>
+    <message>
+        <source>This fails because each point is rounded.</source>
+        <translation>Neplatí to, protože se každý bod zaokrouhluje.</translation>
+    </message>
+    <message>
+        <source>Gradient</source>
+        <translation>Gradient</translation>
+    </message>
+    <message>
+        <source>Hessian</source>
+        <translation>Hessova matice</translation>
+    </message>
+    <message>
+        <source>The point has hardly moved, so the rule says nothing.</source>
+        <translation>Bod se téměř nepohnul, takže kritérium nic neříká.</translation>
+    </message>
+    <message>
+        <source>At the start</source>
+        <translation>V počátečním bodě</translation>
+    </message>
+    <message>
+        <source>Rounded, %1.</source>
+        <translation>Po zaokrouhlení %1.</translation>
     </message>
 </context>
 <context>

@@ -253,12 +253,12 @@ entrada ou no uso.</translation>
         <translation>A norma do resíduo</translation>
     </message>
     <message>
-        <source>The length of the last step, divided by the length of x</source>
-        <translation>A norma do último passo, dividida pela norma de x</translation>
+        <source>What the stopping rule measures: %1, over the last %2 steps</source>
+        <translation>O que o critério de parada mede: %1, nos últimos %2 passos</translation>
     </message>
     <message>
-        <source>How far the last %1 steps went, divided by the length of x</source>
-        <translation>O deslocamento nos últimos %1 passos, dividido pela norma de x</translation>
+        <source>What the stopping rule measures: %1</source>
+        <translation>O que o critério de parada mede: %1</translation>
     </message>
 </context>
 <context>
@@ -283,6 +283,14 @@ entrada ou no uso.</translation>
         <source>“zigzag --help” lists the commands and options.</source>
         <translation>“zigzag --help” lista os comandos e as opções.</translation>
     </message>
+    <message>
+        <source>Qt’s plugin for Wayland is missing. Install it (on Debian and Ubuntu: qt6-wayland), or use X11 with “zigzag -platform xcb”.</source>
+        <translation>Falta o plugin do Qt para Wayland. Instale-o (no Debian e no Ubuntu: qt6-wayland) ou use o X11 com “zigzag -platform xcb”.</translation>
+    </message>
+    <message>
+        <source>Qt has no platform plugin “%1”.</source>
+        <translation>O Qt não tem o plugin de plataforma “%1”.</translation>
+    </message>
 </context>
 <context>
     <name>ConditionControl</name>
@@ -297,6 +305,24 @@ entrada ou no uso.</translation>
     <message>
         <source>Move to the worst start with κ</source>
         <translation>Ir ao pior início junto com κ</translation>
+    </message>
+</context>
+<context>
+    <name>ConstantSlider</name>
+    <message>
+        <source>Play %1</source>
+        <translation>Animar %1</translation>
+    </message>
+    <message>
+        <source>Constant %1</source>
+        <translation>Constante %1</translation>
+    </message>
+</context>
+<context>
+    <name>ConstantStrip</name>
+    <message>
+        <source>Constants</source>
+        <translation>Constantes</translation>
     </message>
 </context>
 <context>
@@ -428,6 +454,14 @@ entrada ou no uso.</translation>
     <message>
         <source>Line %1, column %2: %3</source>
         <translation>Linha %1, coluna %2: %3</translation>
+    </message>
+    <message>
+        <source>Take the likely reading</source>
+        <translation>Aceitar a leitura provável</translation>
+    </message>
+    <message>
+        <source>Change to %1</source>
+        <translation>Mudar para %1</translation>
     </message>
 </context>
 <context>
@@ -671,6 +705,30 @@ entrada ou no uso.</translation>
     <message>
         <source>A fixed step must be shorter than 2/λ = 0.1, where λ is the largest eigenvalue. Just beyond that, the swings grow.</source>
         <translation>Um passo fixo deve ser menor que 2/λ = 0,1, onde λ é o maior autovalor. Logo acima disso, as oscilações crescem.</translation>
+    </message>
+    <message>
+        <source>Steepest descent by hand</source>
+        <translation>Máxima descida à mão</translation>
+    </message>
+    <message>
+        <source>Each point is rounded to two decimals and measured in the maximum norm. The relative steps are 1, 0.12 and 0.01.</source>
+        <translation>Cada ponto é arredondado para duas casas e medido na norma do máximo. Os passos relativos são 1; 0,12 e 0,01.</translation>
+    </message>
+    <message>
+        <source>A valley that narrows</source>
+        <translation>Um vale que se estreita</translation>
+    </message>
+    <message>
+        <source>Step to the end, then drag the slider or press its play button. The narrower the valley, the more steps.</source>
+        <translation>Avance até o fim e arraste o controle, ou use o botão de animar. Quanto mais estreito o vale, mais passos.</translation>
+    </message>
+    <message>
+        <source>A wall that moves</source>
+        <translation>Uma parede que se move</translation>
+    </message>
+    <message>
+        <source>Step to the end, then drag the slider. The optimum rides on the wall until the wall lets go of it.</source>
+        <translation>Avance até o fim e arraste o controle. O ótimo acompanha a parede até que ela o solte.</translation>
     </message>
 </context>
 <context>
@@ -1040,20 +1098,8 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>Falta um operador como +, * ou ^ antes de “%1”.</translation>
     </message>
     <message>
-        <source>An exponent seems to be lost in “%1”. Did you mean %2?</source>
-        <translation>Parece que um expoente se perdeu em “%1”. Você quis dizer %2?</translation>
-    </message>
-    <message>
         <source>“%1” is not a known word. A variable is one letter with an optional index, such as x or x1; a comment starts with #.</source>
         <translation>“%1” não é uma palavra conhecida. Uma variável é uma letra com índice opcional, como x ou x1; um comentário começa com #.</translation>
-    </message>
-    <message>
-        <source>“%1” is not known. Did you mean %2?</source>
-        <translation>“%1” não foi reconhecido. Você quis dizer %2?</translation>
-    </message>
-    <message>
-        <source>“%1” is not a known function. There are sin, cos, tan, exp, log, ln and sqrt; for a product, write *.</source>
-        <translation>“%1” não é uma função conhecida. Existem sen, cos, tg, exp, log, ln e sqrt; para um produto, escreva *.</translation>
     </message>
     <message>
         <source>“%1” can be read in two ways. Add brackets to show which is meant.</source>
@@ -1110,10 +1156,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>No constraint follows “%1”.</source>
         <translation>Não há nenhuma restrição depois de “%1”.</translation>
-    </message>
-    <message>
-        <source>A strict inequality leaves out the boundary, where the optimum may lie. Did you mean %2?</source>
-        <translation>Uma desigualdade estrita exclui a fronteira, onde o ótimo pode estar. Você quis dizer %2?</translation>
     </message>
     <message>
         <source>These comparisons do not form a chain like 0 &lt;= x &lt;= 4. Put each on a line of its own.</source>
@@ -1226,6 +1268,54 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>“%1” must lie in %2.</source>
         <translation>“%1” deve estar em %2.</translation>
+    </message>
+    <message>
+        <source>There are too many constants: the limit is %2.</source>
+        <translation>Há constantes demais: o limite é %2.</translation>
+    </message>
+    <message>
+        <source>An exponent seems to be lost in “%1”.</source>
+        <translation>Parece que um expoente se perdeu em “%1”.</translation>
+    </message>
+    <message>
+        <source>“%1” is not known.</source>
+        <translation>“%1” não é conhecido.</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known function. There are sqrt, abs, pow, exp, ln, log10, sin, cos, tan, atan, sinh, cosh and tanh; for a product, write *.</source>
+        <translation>“%1” não é uma função conhecida. Há sqrt, abs, pow, exp, ln, log10, sin, cos, tan, atan, sinh, cosh e tanh; para um produto, escreva *.</translation>
+    </message>
+    <message>
+        <source>“%1” could be a number, or a multiple of the variable %2.</source>
+        <translation>“%1” pode ser um número ou um múltiplo da variável %2.</translation>
+    </message>
+    <message>
+        <source>“%1” could be %2 or %3.</source>
+        <translation>“%1” pode ser %2 ou %3.</translation>
+    </message>
+    <message>
+        <source>The sizes in “%1” do not fit together: %2 and %3.</source>
+        <translation>As dimensões em “%1” não combinam: %2 e %3.</translation>
+    </message>
+    <message>
+        <source>“%1” is a vector, but a number is needed. For its length, write ||…||.</source>
+        <translation>“%1” é um vetor, mas é preciso um número. Para o seu comprimento, escreva ||…||.</translation>
+    </message>
+    <message>
+        <source>A strict inequality leaves out the boundary, where the optimum may lie.</source>
+        <translation>Uma desigualdade estrita exclui a fronteira, onde o ótimo pode estar.</translation>
+    </message>
+    <message>
+        <source>“%1” is no interval. Write its lower and its upper end, as in [0, 4].</source>
+        <translation>“%1” não é um intervalo. Escreva o extremo inferior e o superior, como em [0, 4].</translation>
+    </message>
+    <message>
+        <source>A relative tolerance must be below 1, such as 0.01 or 1e-6.</source>
+        <translation>Uma tolerância relativa deve ser menor que 1, como 0,01 ou 1e-6.</translation>
+    </message>
+    <message>
+        <source>Did you mean %1?</source>
+        <translation>Você quis dizer %1?</translation>
     </message>
 </context>
 <context>
@@ -1814,12 +1904,24 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>Este é um ponto de sela, não um mínimo: f decresce na direção %1. Tente outro ponto inicial.</translation>
     </message>
     <message>
-        <source>This is a stationary point, but the second derivatives do not tell of which kind. Try another start.</source>
-        <translation>Este é um ponto estacionário, mas as segundas derivadas não dizem de que tipo. Tente outro ponto inicial.</translation>
-    </message>
-    <message>
         <source>This is a KKT point, but the second derivatives do not tell of which kind. Try another start.</source>
         <translation>Este é um ponto KKT, mas as segundas derivadas não dizem de que tipo. Tente outro ponto inicial.</translation>
+    </message>
+    <message>
+        <source>Stopped at step %1: %2.</source>
+        <translation>Parou no passo %1: %2.</translation>
+    </message>
+    <message>
+        <source>The steps are too short for “round: %1”. Keep more decimals, or loosen the tolerance.</source>
+        <translation>Os passos são curtos demais para “round: %1”. Mantenha mais casas decimais ou afrouxe a tolerância.</translation>
+    </message>
+    <message>
+        <source>f is level here, but the second derivatives do not tell whether this is a minimum or a maximum. Try another start.</source>
+        <translation>f não tem inclinação aqui, mas as segundas derivadas não dizem se é um mínimo ou um máximo. Tente outro ponto inicial.</translation>
+    </message>
+    <message>
+        <source>But f is merely flat here: Newton’s step is still long. Try another start, or a smaller tolerance.</source>
+        <translation>Mas f é apenas plana aqui: o passo de Newton ainda é longo. Tente outro ponto inicial ou uma tolerância menor.</translation>
     </message>
 </context>
 <context>
@@ -2001,6 +2103,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>A is not symmetric, so Ax − b is not the gradient of f. “%1” needs a symmetric A.</source>
         <translation>A matriz A não é simétrica, logo Ax − b não é o gradiente de f. “%1” exige A simétrica.</translation>
     </message>
+    <message>
+        <source>“%1” measures the distance to x*, which is not known to be unique here. Choose another rule.</source>
+        <translation>“%1” mede a distância até x*, que aqui não se sabe se é único. Escolha outro critério.</translation>
+    </message>
 </context>
 <context>
     <name>RunList</name>
@@ -2122,6 +2228,22 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>f is not known to be convex, so the minimum may be only local. Try another start.</source>
         <translation>Não se sabe se f é convexa, logo o mínimo pode ser apenas local. Tente outro ponto inicial.</translation>
     </message>
+    <message>
+        <source>Nothing uses the value of %1.</source>
+        <translation>Nada usa o valor de %1.</translation>
+    </message>
+    <message>
+        <source>The constraint %1 has none of the variables of f. Are their names spelt alike?</source>
+        <translation>A restrição %1 não tem nenhuma das variáveis de f. Os nomes estão escritos do mesmo jeito?</translation>
+    </message>
+    <message>
+        <source>The equalities fix every variable, so nothing is left to choose. If they are meant as the start, write “start:” before them.</source>
+        <translation>As igualdades fixam todas as variáveis, e não resta nada a escolher. Se elas são o ponto inicial, escreva “start:” antes delas.</translation>
+    </message>
+    <message>
+        <source>A run stops where f is merely flat: its gradient meets the rule, but the point may be far from any solution.</source>
+        <translation>Uma execução para onde f é apenas plana: o gradiente satisfaz o critério, mas o ponto pode estar longe de qualquer solução.</translation>
+    </message>
 </context>
 <context>
     <name>SaveDialog</name>
@@ -2236,6 +2358,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Stopped at a minimum</source>
         <translation>Parou em um mínimo</translation>
+    </message>
+    <message>
+        <source>Met the rule where f is merely flat</source>
+        <translation>Satisfez o critério onde f é apenas plana</translation>
     </message>
 </context>
 <context>
@@ -2410,6 +2536,78 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>floating point</source>
         <translation>ponto flutuante</translation>
+    </message>
+    <message>
+        <source>Step</source>
+        <translation>Passo</translation>
+    </message>
+    <message>
+        <source>step &lt; %1</source>
+        <translation>passo &lt; %1</translation>
+    </message>
+    <message>
+        <source>Change in f</source>
+        <translation>Variação de f</translation>
+    </message>
+    <message>
+        <source>f-change &lt; %1</source>
+        <translation>variação de f &lt; %1</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Erro</translation>
+    </message>
+    <message>
+        <source>error &lt; %1</source>
+        <translation>erro &lt; %1</translation>
+    </message>
+    <message>
+        <source>Norm</source>
+        <translation>Norma</translation>
+    </message>
+    <message>
+        <source>Euclidean</source>
+        <translation>Euclidiana</translation>
+    </message>
+    <message>
+        <source>2-norm</source>
+        <translation>norma 2</translation>
+    </message>
+    <message>
+        <source>Maximum</source>
+        <translation>Do máximo</translation>
+    </message>
+    <message>
+        <source>maximum norm</source>
+        <translation>norma do máximo</translation>
+    </message>
+    <message>
+        <source>Sum of the sizes</source>
+        <translation>Da soma</translation>
+    </message>
+    <message>
+        <source>1-norm</source>
+        <translation>norma 1</translation>
+    </message>
+    <message>
+        <source>round: %1</source>
+        <translation>casas decimais: %1</translation>
+    </message>
+    <message>
+        <source>Type a number of decimals from 0 to 15, or nothing for no rounding.</source>
+        <translation>Digite um número de casas decimais de 0 a 15, ou nada para não arredondar.</translation>
+    </message>
+    <message>
+        <source>no rounding</source>
+        <translation>sem arredondar</translation>
+    </message>
+    <message>
+        <source>Decimals</source>
+        <translation>Casas decimais</translation>
+    </message>
+    <message>
+        <source>all, or a number</source>
+        <translation>todas, ou um número</translation>
     </message>
 </context>
 <context>
@@ -2639,10 +2837,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
 <context>
     <name>TableWords</name>
     <message>
-        <source>The column b must come after those of A.</source>
-        <translation>A coluna b deve vir depois das de A.</translation>
-    </message>
-    <message>
         <source>A table of [A | b] has one more column than rows, but this one is %1×%2. With decimal commas, separate the cells with “;”.</source>
         <translation>Uma tabela [A | b] tem uma coluna a mais do que linhas, mas esta é %1×%2. Com vírgulas decimais, separe as células com “;”.</translation>
     </message>
@@ -2827,6 +3021,13 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
 </context>
 <context>
+    <name>WordCompleter</name>
+    <message>
+        <source>Completions</source>
+        <translation>Sugestões</translation>
+    </message>
+</context>
+<context>
     <name>Working</name>
     <message>
         <source>Weight of the last direction</source>
@@ -2943,10 +3144,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>The variables with most room become basic.</source>
         <translation>As variáveis mais distantes de zero tornam-se básicas.</translation>
-    </message>
-    <message>
-        <source>The point has hardly moved, so the relative step says nothing.</source>
-        <translation>O ponto quase não se moveu, logo o passo relativo nada diz.</translation>
     </message>
     <message>
         <source>But a feasible direction still leads downhill.</source>
@@ -3239,6 +3436,30 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>%1 has risen. That is no mistake: what falls is %2, here by %3.</source>
         <translation>%1 subiu. Isso não é erro: o que cai é %2, aqui em %3.</translation>
+    </message>
+    <message>
+        <source>This fails because each point is rounded.</source>
+        <translation>Isto falha porque cada ponto é arredondado.</translation>
+    </message>
+    <message>
+        <source>Gradient</source>
+        <translation>Gradiente</translation>
+    </message>
+    <message>
+        <source>Hessian</source>
+        <translation>Hessiana</translation>
+    </message>
+    <message>
+        <source>The point has hardly moved, so the rule says nothing.</source>
+        <translation>O ponto quase não se moveu, e o critério nada diz.</translation>
+    </message>
+    <message>
+        <source>At the start</source>
+        <translation>No ponto inicial</translation>
+    </message>
+    <message>
+        <source>Rounded, %1.</source>
+        <translation>Arredondando, %1.</translation>
     </message>
 </context>
 <context>

@@ -408,6 +408,9 @@ TEST_F(EntryPanelTest, OptionsEditAndFollowTheText) {
     enter("1e-3");
     EXPECT_EQ(problem().settings.stop, (StopRule{StopKind::Residual, Number(1) / 1000}));
     press(Qt::Key_Tab);
+    press(Qt::Key_Down);
+    EXPECT_TRUE(document.text().contains("norm: max"));
+    press(Qt::Key_Tab);
     enter("7");
     EXPECT_EQ(problem().settings.maxIterations, 7);
 

@@ -1,4 +1,5 @@
 #include "app/files/examples.h"
+#include "core/language/writing/writer.h"
 #include "core/methods/common/beta.h"
 #include "core/methods/engine/shared_settings.h"
 #include "core/methods/reduced_gradient/parts.h"
@@ -259,10 +260,39 @@ std::map<std::string, Claim> constrainedClaims() {
     };
 }
 
+std::map<std::string, Claim> homeworkClaims() {
+    const auto withConstant = [](const std::string& title, const std::string& name, int value) {
+        const std::vector<Example> all = examples();
+        const auto example = std::find_if(
+            all.begin(), all.end(), [&](const Example& each) { return each.title.toStdString() == title; });
+        return solve(
+            std::get<Problem>(readProblem(rewriteConstant(example->text.toStdString(), name, value))));
+    };
+    return {{"Steepest descent by hand",
+             [](const Solution& solution) {
+                 const Run& run = solution.runs.front();
+                 ASSERT_EQ(run.stepCount(), 3);
+                 EXPECT_EQ(run.iterates[1].stopValue, 1);
+                 EXPECT_NEAR(*run.iterates[2].stopValue, 0.12, 0.005);
+                 EXPECT_EQ(run.iterates[3].stopValue, 0.01);
+             }},
+            {"A valley that narrows",
+             [=](const Solution& solution) {
+                 EXPECT_LT(withConstant(solution.problem.title, "a", 2).stepCount(), solution.stepCount());
+                 EXPECT_GT(withConstant(solution.problem.title, "a", 50).stepCount(), solution.stepCount());
+             }},
+            {"A wall that moves", [=](const Solution& solution) {
+                 EXPECT_EQ(solution.target->x[0] + solution.target->x[1], 3);
+                 EXPECT_TRUE(
+                     withConstant(solution.problem.title, "c", 7).runs.front().outcome.active.empty());
+             }}};
+}
+
 void expectCaptionHolds(const QString& text, std::size_t part) {
     std::map<std::string, Claim> claims = descentClaims();
     claims.merge(conjugateClaims());
     claims.merge(constrainedClaims());
+    claims.merge(homeworkClaims());
     Reading reading = readProblem(text.toStdString(), part);
     ASSERT_TRUE(std::holds_alternative<Problem>(reading)) << text.toStdString();
     auto& problem = std::get<Problem>(reading);
@@ -278,7 +308,7 @@ void expectCaptionHolds(const QString& text, std::size_t part) {
 }
 
 TEST(Examples, EachDoesWhatItsCaptionSays) {
-    EXPECT_EQ(examples().size(), 20U);
+    EXPECT_EQ(examples().size(), 23U);
     for (const Example& example : examples()) {
         expectCaptionHolds(example.text, 0);
     }

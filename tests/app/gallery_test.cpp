@@ -59,7 +59,7 @@ TEST_F(GalleryTest, DrawsThePathOfEveryCardInBothThemes) {
         ASSERT_NO_FATAL_FAILURE(open());
         const Theme& theme = window.workspace().appearance.theme();
         EXPECT_TRUE(gallery->width() <= 1280 && gallery->height() <= 720);
-        ASSERT_EQ(list->count(), 23);
+        ASSERT_EQ(list->count(), 26);
         for (int card = 1; card < list->count(); ++card) {
             waitForImage(card);
             int onPaths = 0;
@@ -78,20 +78,20 @@ TEST_F(GalleryTest, TheKeyboardPlaysAndOpensACard) {
     ASSERT_NO_FATAL_FAILURE(open());
     QTest::keyClick(gallery->windowHandle(), Qt::Key_Down);
     QTest::keyClick(gallery->windowHandle(), Qt::Key_Right);
-    EXPECT_EQ(list->currentItem()->text(), "A narrow valley");
+    EXPECT_EQ(list->currentItem()->text(), "A round bowl");
     expectToPlay(list->currentRow());
     QTest::keyClick(gallery->windowHandle(), Qt::Key_Return);
     settle();
-    EXPECT_EQ(solution().problem.title, "A narrow valley");
+    EXPECT_EQ(solution().problem.title, "A round bowl");
     EXPECT_EQ(cursor().step(), 0);
 }
 
 TEST_F(GalleryTest, ThePointerPlaysACardAndAClickOpensALecture) {
     ASSERT_NO_FATAL_FAILURE(open());
     list->scrollToBottom();
-    const QPoint at = list->viewport()->mapTo(gallery, list->visualItemRect(list->item(22)).center());
+    const QPoint at = list->viewport()->mapTo(gallery, list->visualItemRect(list->item(25)).center());
     QTest::mouseMove(gallery->windowHandle(), at);
-    expectToPlay(22);
+    expectToPlay(25);
     QTest::mouseClick(gallery->windowHandle(), Qt::LeftButton, {}, at);
     settle();
     EXPECT_EQ(document().partCount(), 7);

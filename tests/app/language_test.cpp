@@ -247,7 +247,7 @@ TEST_P(TranslatedWindow, GivesEachMenuEntryItsOwnKey) {
 TEST_P(TranslatedWindow, CutsOffNoTabOrButton) {
     auto& pages =
         control<QTabBar>(QCoreApplication::translate("zigzag::BoardPanel", "Page of the blackboard"));
-    for (const int example : {1, 2, 3}) {
+    for (const int example : {2, 3, 4}) {
         load(examples()[example].text);
         for (int page = 0; page < pages.count(); ++page) {
             pages.setCurrentIndex(page);

@@ -65,7 +65,9 @@ TEST(ProblemFile, ImportsTables) {
          {"2,0.5,3\n0.5,-1,4", "x1;x2;b\r\n2;0,5;3\r\n;;\r\n0,5;-1;4\r\n", "2\t0,5\t\t3\t\n0,5\t-1\t\t4\t\n",
           "\"2\",\"0,5\",\"3\"\n\"0,5\",\"-1\",\"4\"\n",
           "sep=;\n;x;y;b\nrow 1; 2; 0.5; 3\nrow 2; 0.5; -1; 4\n", ",x,y,b\n0,2,0.5,3\n1,0.5,-1,4\n",
-          ",,,\n,2,0.5,3\n,0.5,-1,4\n"}) {
+          "b,x1,x2\n3,2,0.5\n4,0.5,-1", "x;RHS;x2\n2;3;0,5\n0,5;4;-1",
+          "row,b,a1,a2\nfirst,3,2,0.5\nsecond,4,0.5,-1", ",b,x,y\n0,3,2,0.5\n1,4,0.5,-1",
+          "b,u,v\n3,2,0.5\n4,0.5,-1", "a,b,c\n2,0.5,3\n0.5,-1,4", ",,,\n,2,0.5,3\n,0.5,-1,4\n"}) {
         const Loading loading = load(table, "table.CSV");
         ASSERT_EQ(outcome(loading), system) << table;
         EXPECT_TRUE(std::get<LoadedText>(loading).imported);
@@ -76,8 +78,6 @@ TEST(ProblemFile, ImportsTables) {
 
 TEST(ProblemFile, PointsAtTheBadCellOfATable) {
     EXPECT_EQ(outcome(load("#DIV/0!,1,5\n1,3,4", "t.csv")), "1:1: A number is needed here, not “#DIV/0!”.");
-    EXPECT_EQ(outcome(load("b,x1,x2\n5,4,1\n4,1,3", "t.csv")),
-              "1:1: The column b must come after those of A.");
     EXPECT_TRUE(outcome(load("4,(1),5\n1,3,4", "t.csv")).starts_with("1:3: The brackets"));
     EXPECT_EQ(outcome(load("x,y,b\n4,1,5\n1,n/a,4", "t.csv")), "3:3: A number is needed here, not “n/a”.");
     EXPECT_EQ(outcome(load("4,1,5\n1,,4", "t.csv")), "2:3: A cell is empty. Write 0 for a zero.");

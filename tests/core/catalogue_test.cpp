@@ -82,7 +82,8 @@ TEST(Engine, ARuleOnTheStepMeasuresASimplex) {
 
 TEST(Engine, ADeclaredNumberIsHeldToItsRange) {
     const Problem problem = problemFrom(bowl);
-    reading::SettingValueReader reader(problem);
+    const reading::Scope scope;
+    reading::SettingValueReader reader(problem, scope);
     Settings settings;
     EXPECT_EQ(writeSettingValue(problem, settings, made_up::shrink), "0.5");
     reader.read(made_up::shrink, "1/3", settings);

@@ -70,7 +70,10 @@ private:
 
     Settings settings(const Problem& problem) {
         Settings settings = problem.settings;
-        settings.stop = {static_cast<StopKind>(below(3)), Number(1) / (below(2) == 0 ? 1000000 : 30)};
+        settings.stop = {static_cast<StopKind>(below(6)), Number(1) / (below(2) == 0 ? 1000000 : 30)};
+        settings.choose(setting::norm, below(3));
+        settings.set(setting::round,
+                     below(2) == 0 ? std::optional<SettingValue>(Number(below(4))) : std::nullopt);
         settings.choose(settingNamed("preconditioner"), below(2));
         settings.set(settingNamed("basis"), std::vector<Index>{below(3), 3});
         settings.set(settingNamed("directions"),

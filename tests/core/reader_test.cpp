@@ -1,6 +1,7 @@
 #include "core/language/reading/reader.h"
 #include "core/language/writing/writer.h"
 #include "tests/core/named_methods.h"
+#include "tests/core/reading.h"
 
 #include <gtest/gtest.h>
 
@@ -13,46 +14,6 @@ using enum InputFault;
 
 Problem problemOf(const std::string& text) {
     return std::get<Problem>(readProblem(text));
-}
-
-/// The problem in its one standard spelling, or where it was refused.
-std::string understood(const std::string& text) {
-    const Reading reading = readProblem(text);
-    if (const auto* error = std::get_if<InputError>(&reading)) {
-        return "fault " + std::to_string(static_cast<int>(error->fault)) + " at " + error->excerpt;
-    }
-    return writeProblem(std::get<Problem>(reading));
-}
-
-void expectAllReadAs(const std::string& clean, std::initializer_list<const char*> forms) {
-    EXPECT_EQ(understood(clean), clean);
-    for (const char* form : forms) {
-        EXPECT_EQ(understood(form), clean) << form;
-    }
-}
-
-struct Refused {
-    std::string text;
-    InputFault fault;
-    std::string culprit; ///< The text of the span.
-    int line = 1;
-};
-
-void expectRefusals(std::initializer_list<Refused> cases) {
-    for (const auto& [text, fault, culprit, line] : cases) {
-        SCOPED_TRACE(text.substr(0, 200));
-        const Reading reading = readProblem(text);
-        const auto* error = std::get_if<InputError>(&reading);
-        if (error == nullptr) {
-            ADD_FAILURE() << "It was read as " << understood(text).substr(0, 200);
-            continue;
-        }
-        EXPECT_EQ(static_cast<int>(error->fault), static_cast<int>(fault));
-        EXPECT_EQ(error->line, line);
-        if (!culprit.empty()) {
-            EXPECT_EQ(text.substr(error->span.begin, error->span.end - error->span.begin), culprit);
-        }
-    }
 }
 
 std::string repeated(const std::string& piece, int count) {
@@ -112,8 +73,8 @@ TEST(Reader, ReadsWhatSlidesAndExercisesHold) {
 TEST(Reader, TakesNeitherALabelNorAParameterForAVariable) {
     expectAllReadAs("minimize x^2\nstop: relative-residual < 0.01\n",
                     {"min x^2\nε = 10^-2", "min x^2; eps = 0.01"});
-    EXPECT_EQ(problemOf("min x^2 + ε^2\nε = 1").constraints.size(), 1U);
-    expectRefusals({{"min x^2\nα = 0.1", StrayVariable, "α", 2},
+    EXPECT_EQ(problemOf("min δ^2 + ε^2\nε = 1").constraints.size(), 1U);
+    expectRefusals({{"min x^2\nz = 0.1", StrayVariable, "z", 2},
                     {"min x^2 s.t. x >= 4 (2.1)", MissingOperator, "(2.1)"},
                     {"min x^2 s.t. x >= 4 (a)", MissingOperator, "(a)"}});
 }
@@ -263,9 +224,8 @@ TEST(Reader, RefusesNearMissesInFormulas) {
         {"minimize (x + 1)2", LostExponent, "(x + 1)2"},
         {"minimize 2 3x", MissingOperator, "3"},
         {"minimize sqr(x) + y", MisspeltWord, "sqr"},
-        {"minimize sinh x", UnknownFunction, "sinh"},
-        {"minimize log10(x)", UnknownFunction, "log10"},
-        {"minimize \\sqrt[3]{x}", UnknownFunction},
+        {"minimize cot x", UnknownFunction, "cot"},
+        {"minimize sin2x", UnknownFunction, "sin2"},
         {"minimze x^2", MisspeltWord, "minimze"},
         {"Exercise 2\nminimize x^2", UnknownWord, "Exercise"},
         {"minimize f(x, y) = x + z", StrayVariable, "z"},
@@ -371,7 +331,10 @@ TEST(Reader, EveryMutatedTextIsRefusedInPlaceOrSurvivesBeingWritten) {
     const std::vector<std::string> seeds = {
         system2x2 + "x0 = (1,5; 2)\nmethods: SD(step-size: 0.1), CD\ndirections: (1, 0), (1, 1)",
         walled + "0 <= x_j <= 4, j = 1..2\nstop: residual < 1e-3\ntitle: A # b",
-        "\\min f(x, y) = \\frac{1}{2}e^{x} + sin²y s.t. g(x) = x ≥ 1 (1)", "4x + y = 5\nx + 3y = 4",
+        "\\min f(x, y) = \\frac{1}{2}e^{x} + sin²y s.t. g(x) = x ≥ 1 (1)",
+        "4x + y = 5\nx + 3y = 4",
+        "min ||Ax - b||^3 + a|x^2_1| where a = 2 in [1, 3]\nA = [1 a; 0 1]\nb = c(1, 2)\nnorm: max",
+        "Minimize[{x^4 + k y^2, x ∈ [0, 1]}, {{x, 1}, {y, 2}}]\nk = 1,500.5\nround: 2",
         "max ½xᵀQx + c'x s.t. Ax <= b\nQ = np.array([[1, 0], [0, 1]])\nc = [1 2]'\nA = {1 & 2}\nb = 1"};
     std::mt19937 random(8);
     for (int round = 0; round < 20'000; ++round) {

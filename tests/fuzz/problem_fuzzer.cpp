@@ -2,6 +2,7 @@
 // working, and what each of them promises is checked.
 
 #include "core/language/reading/reader.h"
+#include "core/language/statements/completions.h"
 #include "core/language/writing/equality.h"
 #include "core/language/writing/writer.h"
 #include "core/methods/engine/method.h"
@@ -63,12 +64,15 @@ void checkStep(const Solution& solution, const Run& run, int k) {
     const Iterate& to = run.iterates[k + 1];
     const Step& step = run.steps[k];
     for (Index j = 0; j < to.x.size(); ++j) {
-        const Number reached = from.x[j] + step.alpha * step.direction[j];
+        const Number end = from.x[j] + step.alpha * step.direction[j];
+        const auto decimals =
+            step.staysOnPurpose || !end.isExact() ? std::nullopt : run.choice.settings.decimals();
+        const Number reached = decimals ? rounded(end, *decimals) : end;
         require(!reached.isExact() || !to.x[j].isExact() || reached == to.x[j], "x_{k+1} = x_k + αd");
     }
     const bool mustDescend = solution.knownConvex && solution.problem.goal == Goal::Minimize &&
-                             step.lengthRule == LengthRule::LineMinimiser && from.f.isExact() &&
-                             to.f.isExact();
+                             step.lengthRule == LengthRule::LineMinimiser &&
+                             !run.choice.settings.decimals() && from.f.isExact() && to.f.isExact();
     require(!mustDescend || to.f <= from.f, "an exact step on a convex f does not climb");
 }
 
@@ -109,6 +113,7 @@ void checkSolving(Problem problem) {
 }
 
 void checkText(std::string_view text) {
+    completionsAfter(text.substr(text.rfind('\n') + 1));
     const std::vector<TextSpan> parts = lectureParts(text);
     require(!parts.empty(), "a text has a part");
     const std::size_t part = text.size() % parts.size();
@@ -118,6 +123,8 @@ void checkText(std::string_view text) {
         require(span.begin <= error->span.begin && error->span.begin <= error->span.end &&
                     error->span.end <= span.end,
                 "an error lies in its problem");
+        require(error->fix.empty() == error->likelyReading.empty(), "a likely reading comes with its fix");
+        readProblem(withFix(text, *error), part);
     } else if (const auto& problem = std::get<Problem>(reading); problem.size() <= mostVariables) {
         if (text.find('\xFF') ==
             std::string_view::npos) { // The rewriter relies on UTF-8 not having this byte.

@@ -67,7 +67,30 @@ private:
     }
 };
 
+class ReleaseFilter : public QObject {
+public:
+    ReleaseFilter(QWidget& control, std::function<void()> done) : QObject(&control), done_(std::move(done)) {}
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        const QEvent::Type type = event->type();
+        if (type == QEvent::MouseButtonPress || type == QEvent::MouseButtonRelease ||
+            type == QEvent::FocusOut ||
+            (type == QEvent::KeyRelease && !static_cast<QKeyEvent*>(event)->isAutoRepeat())) {
+            done_();
+        }
+        return false;
+    }
+
+private:
+    std::function<void()> done_;
+};
+
 } // namespace
+
+void onRelease(QWidget& control, std::function<void()> done) {
+    control.installEventFilter(new ReleaseFilter(control, std::move(done)));
+}
 
 void shareKeysWithWindow(QWidget* control) {
     const bool takesTyping = !qobject_cast<QAbstractButton*>(control) && !qobject_cast<QComboBox*>(control) &&

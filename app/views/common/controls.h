@@ -16,6 +16,9 @@ namespace zigzag {
 /// focus. A control that takes no typing is not focused by a click.
 void shareKeysWithWindow(QWidget* control);
 
+/// Calls `done` whenever a drag or a held key on the control begins or ends, and when it loses the focus.
+void onRelease(QWidget& control, std::function<void()> done);
+
 /// The size of the widget's font in pixels, times `ems`.
 int emSize(const QWidget& widget, double ems);
 void setTextColour(QWidget& widget, const QColor& colour);

@@ -5,7 +5,6 @@
 #include "app/views/common/workspace.h"
 
 #include <QCoreApplication>
-#include <QKeyEvent>
 #include <QPainter>
 #include <QSlider>
 
@@ -28,7 +27,7 @@ ProblemSlider::ProblemSlider(Workspace& workspace, const QString& name, int last
     slider_->setRange(0, lastPosition);
     slider_->setSingleStep(positionsPerKey);
     shareKeysWithWindow(slider_);
-    slider_->installEventFilter(this);
+    onRelease(*slider_, [&workspace] { workspace.document.finishEdit(); });
 
     connect(slider_, &QSlider::valueChanged, this, [this, change = std::move(change)](int position) {
         changeProblem([&](Problem& problem) { change(problem, position); });
@@ -75,15 +74,6 @@ void ProblemSlider::showEnds() {
 
 QSize ProblemSlider::sizeHint() const {
     return slider_->sizeHint() + QSize(0, emSize(*this, scaleEms));
-}
-
-bool ProblemSlider::eventFilter(QObject* /*watched*/, QEvent* event) {
-    const QEvent::Type type = event->type();
-    if (type == QEvent::MouseButtonPress || type == QEvent::MouseButtonRelease || type == QEvent::FocusOut ||
-        (type == QEvent::KeyRelease && !static_cast<QKeyEvent*>(event)->isAutoRepeat())) {
-        workspace_.document.finishEdit();
-    }
-    return false;
 }
 
 void ProblemSlider::resizeEvent(QResizeEvent* /*event*/) {

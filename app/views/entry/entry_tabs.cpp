@@ -12,6 +12,7 @@
 #include <QBoxLayout>
 #include <QLabel>
 #include <QMenu>
+#include <QPushButton>
 #include <QTabBar>
 #include <QToolButton>
 
@@ -25,7 +26,8 @@ enum Tab { TextTab, GridTab };
 EntryTabs::EntryTabs(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), tabs_(new QTabBar), formButton_(makeFormButton()),
       editor_(new ProblemEditor(workspace)), grid_(new MatrixGrid(workspace)),
-      error_(messageLabel(workspace.appearance.theme().error, tr("Error in the text"))) {
+      error_(messageLabel(workspace.appearance.theme().error, tr("Error in the text"))),
+      fix_(makeFixButton()) {
     tabs_->setAccessibleName(tr("Way of entry"));
     tabs_->addTab(tr("Formula"));
     tabs_->addTab(tr("Matrix"));
@@ -45,6 +47,7 @@ EntryTabs::EntryTabs(Workspace& workspace, QWidget* parent)
     column->addWidget(editor_, 1);
     column->addWidget(grid_, 1);
     column->addWidget(error_);
+    column->addWidget(fix_, 0, Qt::AlignLeft);
 
     connect(tabs_, &QTabBar::currentChanged, this, &EntryTabs::showTab);
     connect(&workspace.document, &Document::stateChanged, this, &EntryTabs::refresh);
@@ -108,6 +111,17 @@ QToolButton* EntryTabs::makeFormButton() {
     return button;
 }
 
+QPushButton* EntryTabs::makeFixButton() {
+    auto* button = new QPushButton;
+    button->setAccessibleName(tr("Take the likely reading"));
+    button->setShortcut(Qt::ALT | Qt::Key_Return);
+    button->setToolTip(button->accessibleName() + " (" +
+                       button->shortcut().toString(QKeySequence::NativeText) + u')');
+    shareKeysWithWindow(button);
+    connect(button, &QPushButton::clicked, &workspace_.document, &Document::fixError);
+    return button;
+}
+
 void EntryTabs::showTab(int tab) {
     // A widget that is hidden with the focus would pass it on to its neighbour.
     if (QWidget* focused = focusWidget(); focused != nullptr && focused != tabs_) {
@@ -125,6 +139,15 @@ void EntryTabs::refresh() {
         *error_,
         error ? tr("Line %1, column %2: %3").arg(error->line).arg(error->column).arg(inputMessage(*error))
               : QString());
+    fix_->setVisible(error && !error->fix.empty());
+    if (error) {
+        const QString reading = fontMetrics().elidedText(
+            QString::fromStdString(error->likelyReading).simplified(), Qt::ElideRight, emSize(*this, 9));
+        // A button's text sets its shortcut anew.
+        const QKeySequence shortcut = fix_->shortcut();
+        fix_->setText(tr("Change to %1").arg(QString(reading).replace(u'&', "&&")));
+        fix_->setShortcut(shortcut);
+    }
 }
 
 } // namespace zigzag

@@ -4,6 +4,7 @@
 #include <QWidget>
 
 class QLabel;
+class QPushButton;
 class QTabBar;
 class QToolButton;
 
@@ -33,6 +34,7 @@ protected:
 
 private:
     QToolButton* makeFormButton();
+    QPushButton* makeFixButton();
     void showTab(int tab);
     void refresh();
 
@@ -42,6 +44,7 @@ private:
     ProblemEditor* editor_;
     MatrixGrid* grid_;
     QLabel* error_;
+    QPushButton* fix_;
 };
 
 } // namespace zigzag

@@ -4,6 +4,7 @@
 #include "app/views/common/workspace.h"
 #include "app/views/entry/line_folding.h"
 #include "app/views/entry/problem_highlighter.h"
+#include "app/views/entry/word_completer.h"
 #include "core/language/reading/reader.h"
 
 #include <QAbstractTextDocumentLayout>
@@ -54,6 +55,7 @@ ProblemEditor::ProblemEditor(Workspace& workspace, QWidget* parent)
     setUndoRedoEnabled(false);
     setTabChangesFocus(true);
     shareKeysWithWindow(this);
+    completer_ = new WordCompleter(*this); // Its filter comes later, and so sees Escape first.
     suitHighlighterTo(0);
 
     const Document* source = &workspace.document;
@@ -99,6 +101,13 @@ void ProblemEditor::contextMenuEvent(QContextMenuEvent* event) {
 void ProblemEditor::focusOutEvent(QFocusEvent* event) {
     workspace_.document.finishEdit();
     QPlainTextEdit::focusOutEvent(event);
+}
+
+void ProblemEditor::keyPressEvent(QKeyEvent* event) {
+    QPlainTextEdit::keyPressEvent(event);
+    if (event->key() == Qt::Key_Backspace || (!event->text().isEmpty() && event->text().front().isPrint())) {
+        completer_->offer();
+    }
 }
 
 void ProblemEditor::resizeEvent(QResizeEvent* event) {

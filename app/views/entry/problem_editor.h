@@ -8,6 +8,7 @@
 namespace zigzag {
 
 class ProblemHighlighter;
+class WordCompleter;
 struct Workspace;
 
 /// The document's text, with the place of an error underlined. Undo and redo are the document's.
@@ -25,6 +26,7 @@ public:
 protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
     void focusOutEvent(QFocusEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     QMimeData* createMimeDataFromSelection() const override;
     void insertFromMimeData(const QMimeData* source) override;
@@ -44,6 +46,7 @@ private:
 
     Workspace& workspace_;
     ProblemHighlighter* highlighter_;
+    WordCompleter* completer_ = nullptr;
     QString knownText_;       ///< The document's text when the editor last agreed with it.
     bool exchanging_ = false; ///< Text is on its way to or from the document, and must not echo.
     bool newProblem_ = true;

@@ -2,10 +2,12 @@
 
 #include "app/views/common/typed_numbers.h"
 #include "app/views/common/workspace.h"
+#include "app/words/input_words.h"
 #include "app/words/phrase_words.h"
 #include "core/language/writing/changes.h"
 #include "core/language/writing/writer.h"
 #include "core/methods/engine/suitability.h"
+#include "core/problem/diagnosis.h"
 #include "core/problem/input_limits.h"
 #include "core/run/solution.h"
 
@@ -13,6 +15,7 @@
 #include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
+#include <QStandardItemModel>
 
 #include <algorithm>
 #include <limits>
@@ -73,15 +76,17 @@ OptionsForm::OptionsForm(Workspace& workspace, QWidget* parent)
     form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
 
     addField(tr("Start"), new QLineEdit, textOf(setting::start), readStart);
-    QComboBox* rule = addChoice(setting::stop);
-    const QStringList tests{"‖rₖ‖ < ε‖r₀‖", "‖rₖ‖ < ε", "‖xₖ − xₖ₋₁‖ < ε‖xₖ‖"};
-    for (int i = 0; i < rule->count(); ++i) {
-        rule->setItemData(i, tests[i], Qt::ToolTipRole);
+    rule_ = addChoice(setting::stop);
+    const QStringList tests{"‖rₖ‖ < ε‖r₀‖",          "‖rₖ‖ < ε",     "‖xₖ − xₖ₋₁‖ < ε‖xₖ‖", "‖xₖ − xₖ₋₁‖ < ε",
+                            "|f(xₖ) − f(xₖ₋₁)| < ε", "‖xₖ − x*‖ < ε"};
+    for (int i = 0; i < rule_->count(); ++i) {
+        rule_->setItemData(i, tests[i], Qt::ToolTipRole);
     }
     addField(
         tr("Tolerance"), new QLineEdit,
         [](const Problem& problem) { return fieldText(writeNumber(problem.settings.stop.tolerance)); },
         readTolerance);
+    addChoice(setting::norm);
     addField(tr("Step limit"), new QLineEdit, textOf(setting::maxIterations), readStepLimit);
     addChoice(setting::arithmetic);
     for (const Setting* setting : settingsInForms()) {
@@ -160,6 +165,9 @@ void OptionsForm::refresh() {
     for (const auto& [setting, box] : choices_) {
         box->setCurrentIndex(problem.settings.choiceIndex(*setting));
     }
+    qobject_cast<QStandardItemModel*>(rule_->model())
+        ->item(static_cast<int>(StopKind::Error))
+        ->setEnabled(hasUniqueSolution(problem));
     for (const auto& [setting, control] : methodRows_) {
         form_->setRowVisible(control, isOffered(*setting, problem));
     }
@@ -196,6 +204,9 @@ QString OptionsForm::readTolerance(const QString& text, const Problem& /*problem
     const std::optional<Number> tolerance = readTypedNumber(text);
     if (!tolerance || tolerance->sign() <= 0) {
         return tr("The tolerance must be a positive number, such as 0.01 or 1e-6.");
+    }
+    if (StopRule{settings.stop.kind, *tolerance}.isTooLoose()) {
+        return inputMessage({.fault = InputFault::RelativeToleranceTooLarge});
     }
     settings.stop.tolerance = *tolerance;
     return {};

@@ -50,6 +50,7 @@ private:
 
     Workspace& workspace_;
     QFormLayout* form_;
+    QComboBox* rule_ = nullptr;
     std::vector<Field> fields_;
     std::vector<std::pair<const Setting*, QComboBox*>> choices_;
     std::vector<std::pair<const Setting*, QWidget*>> methodRows_; ///< Shown only where they matter.

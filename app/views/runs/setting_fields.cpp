@@ -45,7 +45,7 @@ std::optional<SettingValue> readTypedValue(const QString& text, const Problem& p
 std::vector<const Setting*> settingsInForms() {
     std::vector<const Setting*> settings = allSettings();
     std::erase_if(settings, [](const Setting* setting) {
-        return setting->isOfEveryMethod() || setting->label.isEmpty();
+        return setting->scope == Setting::Scope::All || setting->label.isEmpty();
     });
     return settings;
 }

@@ -208,7 +208,11 @@ void saveWorking(const MenuTargets& targets) {
 
 void saveTable(const MenuTargets& targets) {
     saveText(targets, ExportCommands::tr("Save the table"), ExportCommands::tr("CSV table (*.csv)"),
-             writeTableCsv);
+             [](QTextStream& out, const Solution& solution) {
+                 // Without the mark, Excel reads the file in the system's code page.
+                 out << QChar(QChar::ByteOrderMark);
+                 writeTableCsv(out, solution);
+             });
 }
 
 } // namespace

@@ -9,6 +9,7 @@
 #include "app/views/common/page_parts.h"
 #include "app/views/common/workspace.h"
 #include "app/views/compare/compare_page.h"
+#include "app/views/constants/constant_strip.h"
 #include "app/views/entry/entry_panel.h"
 #include "app/views/lecture/title_banner.h"
 #include "app/views/lecture/view_settings_controller.h"
@@ -114,6 +115,7 @@ QWidget* Panels::makePictureColumn() {
     pictures->addWidget(picture_, 1);
     pictures->addWidget(nonBasic_, 1);
     pictureColumn_->addLayout(pictures, 1);
+    pictureColumn_->addWidget(new ConstantStrip(workspace_, column));
     pictureColumn_->addWidget(new BasisStrip(workspace_, column));
     questions_ = new QuestionStrip(workspace_, *picture_, column);
     pictureColumn_->addWidget(questions_);

@@ -44,6 +44,9 @@ Body bodyOf(Text text) {
             takeDigits(body.text);
             body.isFromOffice = true;
         }
+        if (body.text.starts_with("c(") && body.text.find(',') != nowhere) { // R's vector.
+            body.text.remove_prefix(1);
+        }
         Text rest = body.text;
         takeAnyPhrase(rest, {"np.", "numpy."});
         if (takeAnyPhrase(rest, {"array", "asarray", "matrix"})) {
@@ -114,7 +117,7 @@ std::vector<Text> bracketedRows(Text body) {
     return body.empty() || rows.size() > limits::constraints ? rows : std::vector<Text>();
 }
 
-Matrix readWith(const Body& body, Punctuation punctuation) {
+Matrix readWith(const Body& body, Punctuation punctuation, const Scope& scope) {
     std::vector<Text> rows = bracketedRows(body.text);
     if (rows.empty()) {
         const Text rowEnds = punctuation.semicolonsPartCells ? "\n" : ";\n";
@@ -137,7 +140,7 @@ Matrix readWith(const Body& body, Punctuation punctuation) {
             if (followsComma && cells[j].starts_with('0') && isDigit(at(cells[j], 1))) {
                 refuse(InputFault::AmbiguousCommas, rows[i]);
             }
-            matrix(i, j) = readNumber(cells[j]);
+            matrix(i, j) = readNumber(cells[j], scope);
         }
     }
     return body.transposed ? Matrix(matrix.transpose()) : matrix;
@@ -161,7 +164,9 @@ std::vector<Punctuation> possiblePunctuation(Text body) {
 
 } // namespace
 
-Matrix readEntries(Text text, const std::function<bool(Index rows, Index columns)>& fits) {
+Matrix readEntries(Text text, const Scope& scope, const SizeTest& fits) {
+    // A comma between cells looks just like one of thousands.
+    const Scope inCells{scope.constants, scope.comma == Comma::Decimal ? Comma::Decimal : Comma::Unsettled};
     const Body body = bodyOf(text);
     std::optional<Matrix> fitting;
     std::optional<Matrix> unsuitable;
@@ -169,9 +174,12 @@ Matrix readEntries(Text text, const std::function<bool(Index rows, Index columns
     for (const Punctuation punctuation : possiblePunctuation(body.text)) {
         Matrix matrix;
         try {
-            matrix = readWith(body, punctuation);
+            matrix = readWith(body, punctuation, inCells);
         } catch (const Refusal& reason) {
-            refusal = refusal.value_or(reason);
+            refusal = refusal && (reason.fault != InputFault::AmbiguousThousands ||
+                                  refusal->fault != InputFault::AmbiguousCommas)
+                          ? refusal
+                          : reason;
             continue;
         }
         if (matrix.size() == 0) {
@@ -186,20 +194,22 @@ Matrix readEntries(Text text, const std::function<bool(Index rows, Index columns
         }
     }
     // In "[3,2; 2]", a short row is likelier than a column of decimals that does not fit either.
-    if (!fitting && refusal && (!unsuitable || refusal->fault == InputFault::RaggedRows)) {
-        refuse(refusal->fault, refusal->where, refusal->arguments);
+    if (!fitting && refusal &&
+        (!unsuitable || refusal->fault == InputFault::RaggedRows ||
+         refusal->fault == InputFault::AmbiguousThousands)) {
+        throw Refusal(*refusal);
     }
     return fitting ? *fitting : *unsuitable;
 }
 
-Matrix readMatrix(Text text, const std::function<bool(Index rows, Index columns)>& fits) {
-    const auto [factor, entries] = splitFactor(text).value_or(ScaledMatrix{1, text});
+Matrix readMatrix(Text text, const Scope& scope, const SizeTest& fits) {
+    const auto [factor, entries] = splitFactor(text, scope).value_or(ScaledMatrix{1, text});
     Matrix matrix;
     if (startsMatrixFunction(entries)) {
-        const std::vector<Matrix> values = matrixFunctionValues(entries);
+        const std::vector<Matrix> values = matrixFunctionValues(entries, scope);
         matrix = fits(values.front().rows(), values.front().cols()) ? values.front() : values.back();
     } else {
-        matrix = readEntries(entries, fits);
+        matrix = readEntries(entries, scope, fits);
     }
     for (Index i = 0; i < matrix.size() && factor != 1; ++i) {
         if (matrix(i) *= factor; !matrix(i).isFinite()) {
@@ -209,8 +219,13 @@ Matrix readMatrix(Text text, const std::function<bool(Index rows, Index columns)
     return matrix;
 }
 
-Vector readVector(Text text, Index size) {
-    const Matrix matrix = readMatrix(text, [&](Index rows, Index columns) {
+Matrix readMatrix(Text text, const Scope& scope) {
+    bool found = false;
+    return readMatrix(text, scope, [&](Index, Index) { return !std::exchange(found, true); });
+}
+
+Vector readVector(Text text, const Scope& scope, Index size) {
+    const Matrix matrix = readMatrix(text, scope, [&](Index rows, Index columns) {
         return std::min(rows, columns) == 1 && rows * columns == size;
     });
     if (std::min(matrix.rows(), matrix.cols()) != 1) {

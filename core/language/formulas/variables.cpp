@@ -42,6 +42,15 @@ bool fillRange(std::vector<NamedVariable>& list, const NamedVariable& next) {
     return true;
 }
 
+/// "x1^2" for x21.
+std::optional<std::string> powerBeforeIndex(const std::string& name) {
+    const int index = indexIn(name).value_or(0);
+    if (index < 20 || index >= 100 || index % 10 == 0) {
+        return std::nullopt;
+    }
+    return letterOf(name) + std::to_string(index % 10) + '^' + std::to_string(index / 10);
+}
+
 } // namespace
 
 std::optional<std::string> takeVariableName(Text& rest) {
@@ -52,6 +61,22 @@ std::optional<std::string> takeVariableName(Text& rest) {
     std::string name(rest.substr(0, length));
     rest.remove_prefix(length);
     return name.append(takeIndex(rest));
+}
+
+LateIndex indexAfterPower(const std::string& name, Text rest) {
+    if (!rest.starts_with('^') || indexIn(name)) {
+        return {};
+    }
+    const Text ahead = rest.substr(1, longestKey);
+    const std::size_t length =
+        isOpening(at(ahead, 0)) ? ahead.find_first_of(")}") + 1 : ahead.find_first_not_of("0123456789");
+    if (length == 0 || at(ahead, length) != '_') {
+        return {};
+    }
+    const Text start = rest.substr(1 + length);
+    Text after = start;
+    const Text digits = takeIndex(after);
+    return {digits, before(start, after)};
 }
 
 std::optional<std::vector<NamedVariable>> readVariableList(Text text) {
@@ -133,13 +158,17 @@ std::vector<Index> Variables::indexed(const std::string& letter) const {
 }
 
 Index Variables::numberOf(const std::string& name, Text where) {
+    if (indexIn(name) >= 2) {
+        mentions_.push_back({name, where});
+    }
     if (const auto found = numbers_.find(name); found != numbers_.end()) {
         return found->second;
     }
     if (declared_) {
-        const std::string stem = name.substr(0, name.size() - 1);
-        if (name.ends_with('2') && contains(stem)) {
-            refuse(InputFault::LostExponent, where, {stem + "^2"});
+        // It is refused later, so that one fix can mend all its kind.
+        if (const auto power = asPowerOfVariable(name)) {
+            strayPowers_[name] = *power;
+            return 0;
         }
         refuse(InputFault::StrayVariable, where, {joined(names())});
     }
@@ -156,28 +185,88 @@ std::vector<std::string> Variables::names() const {
     return names;
 }
 
-void Variables::refuseSlips() const {
+std::optional<std::string> Variables::asPowerOfVariable(const std::string& name) const {
+    const std::string stem = name.substr(0, name.size() - 1);
+    if (name.back() >= '2' && isDigit(name.back()) && contains(stem)) {
+        return stem + '^' + name.back();
+    }
+    const auto other = powerBeforeIndex(name);
+    return other && contains(other->substr(0, other->find('^'))) ? other : std::nullopt;
+}
+
+/// Pasting flattens x₁² to x12 or to x21.
+Variables::Readings Variables::lostExponents(const std::vector<bool>& isVouchedFor) const {
+    const auto holdsFor = [&](auto test) {
+        return std::count_if(variables_.begin(), variables_.end(), test);
+    };
+    const bool allEndInTwo =
+        count() > 1 && holdsFor([](const auto& v) { return v.name.ends_with('2'); }) == count();
+    // An x11 or an x20 is no power, and shows that the indices do have two digits.
+    bool mayPrecede = holdsFor([](const auto& v) {
+                          return indexIn(v.name) >= 10 && indexIn(v.name) != 12 && !powerBeforeIndex(v.name);
+                      }) == 0;
+    for (Index i = 0; i < count(); ++i) {
+        mayPrecede = mayPrecede && !(isVouchedFor[i] && powerBeforeIndex(variables_[i].name));
+    }
+    Readings readings;
+    for (Index i = 0; i < count(); ++i) {
+        const std::string& name = variables_[i].name;
+        const std::string stem = name.substr(0, name.size() - 1);
+        const char last = name.back();
+        // x12 shows where there is an x1 but no x11, or where all names are like that.
+        const bool follows = isDigit(last) && (last == '2' || (last > '2' && !isVouchedFor[i])) &&
+                             contains(stem) && !contains(stem + static_cast<char>(last - 1));
+        if (allEndInTwo || follows) {
+            readings[name] = stem + '^' + last;
+        } else if (const auto power = powerBeforeIndex(name); power && mayPrecede) {
+            readings[name] = *power;
+        }
+    }
+    return readings;
+}
+
+void Variables::refuseLostExponents(const Readings& readings) const {
+    Refusal refusal{InputFault::LostExponent};
+    for (const auto& [name, where] : mentions_) {
+        if (const auto reading = readings.find(name); reading != readings.end()) {
+            refusal.fix.push_back({where, reading->second});
+        }
+    }
+    if (!refusal.fix.empty()) {
+        refusal.where = refusal.fix.front().where;
+        refusal.likelyReading = refusal.fix.front().spelling;
+        throw Refusal(std::move(refusal));
+    }
+}
+
+void Variables::refuseOtherSlips() const {
+    for (const Text numeral : scientific_) {
+        const std::size_t mark = numeral.find_first_of("eE");
+        const std::string name(numeral.substr(mark));
+        const bool couldBeOne =
+            !declared_ && name.size() == 2 && name[1] < '9' && !indexed(name.substr(0, 1)).empty();
+        if (contains(name) || couldBeOne) {
+            refuseAndOffer(InputFault::AmbiguousExponent, numeral, std::string(numeral).insert(mark, "*"),
+                           {name});
+        }
+    }
+    if (declared_) {
+        return;
+    }
     if (!euler_.empty() && contains("d")) {
         refuse(InputFault::AmbiguousE, euler_);
     }
-    const bool allEndInTwo = count() > 1 && std::all_of(variables_.begin(), variables_.end(),
-                                                        [](const auto& v) { return v.name.ends_with('2'); });
     for (const auto& [name, where] : variables_) {
         if (const std::string small = lowered(name); small != name && contains(small)) {
-            refuse(InputFault::MixedCase, where, {small});
-        }
-        // Pasting flattens x₁² to x12, which shows where there is an x1 but no x11, or where all are like
-        // that.
-        const std::string stem = name.substr(0, name.size() - 1);
-        if (allEndInTwo || (name.ends_with('2') && contains(stem) && !contains(stem + '1'))) {
-            refuse(InputFault::LostExponent, where, {stem + "^2"});
+            refuseAndOffer(InputFault::MixedCase, where, small, {small});
         }
     }
 }
 
-std::vector<Index> Variables::settleOrder() {
+std::vector<Index> Variables::settleOrder(const std::vector<bool>& isVouchedFor) {
+    refuseOtherSlips();
+    refuseLostExponents(declared_ ? strayPowers_ : lostExponents(isVouchedFor));
     if (!declared_) {
-        refuseSlips();
         std::sort(variables_.begin(), variables_.end(),
                   [](const auto& a, const auto& b) { return comesBefore(a.name, b.name); });
     }

@@ -11,6 +11,13 @@ namespace zigzag::reading {
 /// Takes a letter with its index, if any: x, x1, x_1, x_{1}, x(1) or x[1]. It returns "x" or "x1".
 std::optional<std::string> takeVariableName(Text& rest);
 
+struct LateIndex {
+    Text digits;
+    Text whole; ///< With its "_" and brackets.
+};
+/// The 1 of "x^2_1", given the name "x" and what follows it. Empty if there is none.
+LateIndex indexAfterPower(const std::string& name, Text rest);
+
 struct NamedVariable {
     std::string name;
     Text where;
@@ -47,13 +54,24 @@ public:
 
     /// Notes that a bare e was taken for Euler's number.
     void noteEuler(Text where) { euler_ = where; }
+    /// Notes that "2e1" was taken for twenty.
+    void noteScientific(Text numeral) { scientific_.push_back(numeral); }
     /// Refuses names that are likely slips, sorts the rest, and returns the new number for each old one.
-    std::vector<Index> settleOrder();
+    /// `isVouchedFor` tells of each variable whether an exponent in f or a constraint shows that it is meant.
+    std::vector<Index> settleOrder(const std::vector<bool>& isVouchedFor);
 
 private:
-    void refuseSlips() const;
+    using Readings = std::map<std::string, std::string>;
+
+    std::optional<std::string> asPowerOfVariable(const std::string& name) const;
+    Readings lostExponents(const std::vector<bool>& isVouchedFor) const;
+    void refuseLostExponents(const Readings& readings) const;
+    void refuseOtherSlips() const;
 
     std::vector<NamedVariable> variables_;
+    std::vector<NamedVariable> mentions_; ///< Every place of a name that may hold an exponent.
+    Readings strayPowers_;                ///< Of names that the header does not list.
+    std::vector<Text> scientific_;
     std::map<std::string, Index> numbers_;
     bool declared_ = false;
     Text euler_;

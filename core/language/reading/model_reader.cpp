@@ -1,9 +1,11 @@
 #include "core/language/reading/model_reader.h"
 
 #include "core/language/formulas/matrix_reader.h"
+#include "core/language/formulas/numerals.h"
 #include "core/language/reading/named_matrices.h"
 #include "core/language/reading/relations.h"
-#include "core/language/reading/statement_heads.h"
+#include "core/language/reading/vector_clues.h"
+#include "core/language/statements/statement_heads.h"
 #include "core/problem/input_limits.h"
 
 #include <algorithm>
@@ -11,35 +13,13 @@
 namespace zigzag::reading {
 namespace {
 
-/// Whether the text is just "f", "f(x)" or "f(x, y)".
-bool namesFunction(Text text) {
-    const Text arguments = text.substr(std::min<std::size_t>(1, text.size()));
-    return isOneOf(at(text, 0), "fFJ") &&
-           (arguments.empty() || (arguments.starts_with('(') && readVariableList(arguments)));
-}
-
-/// Whether the letter occurs with an index, so that in "f(x) = x1 + x2" it stands for a vector.
-bool occursIndexed(const std::string& letter, Text formula) {
-    if (indexIn(letter)) {
-        return false;
-    }
-    for (std::size_t i = formula.find(letter); i != nowhere; i = formula.find(letter, i + 1)) {
-        if (lowered(letter) == "e" && i > 0 && isOneOf(formula[i - 1], "0123456789.")) {
-            continue; // The exponent of a number.
-        }
-        Text rest = formula.substr(i);
-        const auto name = takeVariableName(rest);
-        if (name != letter && name != letter + '2') { // A lone x2 may be x² with its exponent lost.
-            return true;
-        }
-    }
-    return false;
-}
-
 class ModelReader {
 public:
-    ModelReader(const std::vector<Statement>& statements, Text whole)
-        : statements_(statements), whole_(whole), matrices_(statements) {}
+    ModelReader(const Script& script, Text whole)
+        : statements_(script.statements), scope_(script.scope), whole_(whole), matrices_(script),
+          clues_(vectorCluesOf(script, variables_, matrices_)) {
+        problem_.constants = script.constants;
+    }
 
     Model run() {
         sortStatements();
@@ -91,13 +71,26 @@ private:
         }
     }
 
+    /// Whether the text is just "f", "f(x)" or "g[x, y]", for a function that is given elsewhere.
+    bool namesFunction(Text text) const {
+        const auto definesIt = [&](const Statement& statement) {
+            Text value = statement.value;
+            return statement.kind == StatementKind::Formula && value.starts_with(text[0]) &&
+                   takeFunctionHead(value);
+        };
+        const Text arguments = text.substr(1);
+        return (arguments.empty() || (isOneOf(arguments[0], "([") && readVariableList(arguments))) &&
+               (isOneOf(text[0], "fFJ") || std::any_of(statements_.begin(), statements_.end(), definesIt));
+    }
+
     void setFormula(const Statement& statement) {
         if (formula_ != nullptr) {
             if (Text value = statement.value;
                 statement.kind == StatementKind::Formula && !takeFunctionHead(value)) {
                 refuseLostRelation(statement);
             }
-            FormulaReader(variables_).read(withoutHead(formula_->value));
+            formulas_.read(withoutHead(formula_->value),
+                           vectorNamesIn(withoutHead(formula_->value), scope_, clues_));
             refuse(InputFault::SecondObjective, statement.whole);
         }
         formula_ = &statement;
@@ -109,10 +102,10 @@ private:
     }
 
     /// A misspelt keyword or a strange character is the likelier cause, if there is one.
-    [[noreturn]] static void refuseLostRelation(const Statement& statement) {
+    [[noreturn]] void refuseLostRelation(const Statement& statement) const {
         try {
             Variables variables;
-            FormulaReader(variables).read(withoutHead(statement.value));
+            FormulaReader(variables, scope_).read(withoutHead(statement.value));
         } catch (const Refusal& refusal) {
             if (refusal.fault != InputFault::LostExponent && refusal.fault != InputFault::MissingOperator) {
                 throw;
@@ -152,17 +145,41 @@ private:
             return;
         }
         problem_.form = EntryForm::Formula;
-        if (!trimmed(arguments).empty()) {
-            const auto header = readVariableList(arguments);
-            if (!header) {
-                refuse(InputFault::UnexpectedText, arguments);
-            }
-            if (header->size() > 1 || !occursIndexed(header->front().name, formula)) {
-                model_.header = formula_->value.substr(0, formula_->value.find(')') + 1);
-                variables_.declare(*header);
-            }
+        const std::vector<NamedVariable> header = headerOf(arguments);
+        if (header.size() > 1) {
+            declare(header);
         }
-        expression_ = formulas_.read(formula);
+        const VectorNames vectors = vectorNamesIn(formula, scope_, clues_);
+        if (header.size() == 1 && vectors.letter.empty() &&
+            !occursIndexed(header.front().name, formula, scope_)) {
+            declare(header);
+        }
+        expression_ = formulas_.read(formula, vectors);
+        typedFormula_ = {withPlainNumerals(formula, scope_.comma),
+                         {vectors.matrices.begin(), vectors.matrices.end()},
+                         !vectors.letter.empty()};
+        model_.formulaHasMatrices = !vectors.matrices.empty();
+        components_ = vectors.components;
+    }
+
+    std::vector<NamedVariable> headerOf(Text arguments) const {
+        if (trimmed(arguments).empty()) {
+            std::vector<NamedVariable> listed;
+            for (const Text variable : goal_ != nullptr ? goal_->variables : std::vector<Text>()) {
+                listed.push_back(readVariableList(variable)->front());
+            }
+            return listed;
+        }
+        const auto header = readVariableList(arguments);
+        if (!header) {
+            refuse(InputFault::UnexpectedText, arguments);
+        }
+        return *header;
+    }
+
+    void declare(const std::vector<NamedVariable>& header) {
+        model_.header = header.front().where;
+        variables_.declare(header);
     }
 
     void readStandardMatrices() {
@@ -199,10 +216,16 @@ private:
     /// What "x >= 0" and "A x = b" mean depends on the variables of the other statements, so they come last.
     void readRelations() {
         std::size_t count = 0;
+        VectorClues clues = clues_;
+        clues.matrixNamed = [this](const std::string& name) {
+            auto matrix = matrices_.valueOf(name);
+            model_.hasOtherMatrices |= matrix.has_value();
+            return matrix;
+        };
         const auto read = [&](PendingRelation& relation) {
             const Text text = relation.statement->value;
             if (!freeVariablesOf(text)) {
-                relation.comparisons = readComparisons(text, formulas_);
+                relation.comparisons = readComparisons(text, formulas_, clues);
             } else if (!readVariableList(*freeVariablesOf(text))) {
                 refuse(InputFault::UnexpectedText, text);
             }
@@ -213,7 +236,8 @@ private:
         };
         std::vector<PendingRelation*> bounds;
         for (PendingRelation& relation : relations_) {
-            if (!relation.matrices && mayBoundVector(relation.statement->value)) {
+            const Text text = relation.statement->value;
+            if (!relation.matrices && !freeVariablesOf(text) && mayBoundVector(text, scope_, clues)) {
                 bounds.push_back(&relation);
             } else if (!relation.matrices) {
                 read(relation);
@@ -233,27 +257,33 @@ private:
         }
     }
 
-    /// Above "subject to", or without it, "α = 0.1" is hardly meant to add a variable that occurs nowhere
+    static void countUses(const Expression& expression, std::vector<int>& uses) {
+        for (const auto& node : expression.nodes()) {
+            if (node.operation == Operation::Variable) {
+                ++uses[node.variable];
+            }
+        }
+    }
+
+    std::vector<int> usesInRelations() const {
+        std::vector<int> uses(variables_.count());
+        for (const PendingRelation& relation : relations_) {
+            for (const Comparison& comparison : relation.comparisons) {
+                countUses(comparison.left, uses);
+                countUses(comparison.right, uses);
+            }
+        }
+        return uses;
+    }
+
+    /// Above "subject to", or without it, "z = 0.1" is hardly meant to add a variable that occurs nowhere
     /// else.
     void refuseParameters() const {
         if (problem_.form != EntryForm::Formula || variables_.areDeclared()) {
             return;
         }
-        std::vector<int> uses(variables_.count());
-        const auto count = [&](const Expression& expression) {
-            for (const auto& node : expression.nodes()) {
-                if (node.operation == Operation::Variable) {
-                    ++uses[node.variable];
-                }
-            }
-        };
-        count(expression_);
-        for (const PendingRelation& relation : relations_) {
-            for (const Comparison& comparison : relation.comparisons) {
-                count(comparison.left);
-                count(comparison.right);
-            }
-        }
+        std::vector<int> uses = usesInRelations();
+        countUses(expression_, uses);
         for (const PendingRelation& relation : relations_) {
             if (relation.comparisons.size() != 1 || hasMatrixRows_ ||
                 (subjectTo_ != nullptr && subjectTo_ < relation.statement)) {
@@ -261,7 +291,8 @@ private:
             }
             const Comparison& only = relation.comparisons.front();
             if (only.relation == Relation::Equal && only.left.nodes().size() == 1 &&
-                !hasVariables(only.right) && uses[only.left.nodes()[0].variable] == 1) {
+                hasVariables(only.left) && !hasVariables(only.right) &&
+                uses[only.left.nodes()[0].variable] == 1) {
                 std::vector<std::string> others = variables_.names();
                 others.erase(others.begin() + only.left.nodes()[0].variable);
                 refuse(InputFault::StrayVariable, variables_.all()[only.left.nodes()[0].variable].where,
@@ -283,14 +314,14 @@ private:
         const auto fits = [&](Index, Index columns) {
             return isOpen ? columns >= highest : columns == variables_.count();
         };
-        const Matrix a = readMatrix(text, fits);
+        const Matrix a = readMatrix(text, scope_, fits);
         if (!fits(a.rows(), a.cols())) {
             refuse(InputFault::WrongColumnCount, text, a.cols(), isOpen ? highest : variables_.count());
         }
         for (const std::string& name : numberedVariables(isOpen ? a.cols() : 0)) {
             variables_.numberOf(name, text);
         }
-        const Vector b = readVector(matrices_.use(vectorName[0], vectorName), a.rows());
+        const Vector b = readVector(matrices_.use(vectorName[0], vectorName), scope_, a.rows());
         for (Index i = 0; i < a.rows(); ++i) {
             pending.rows.push_back({a.row(i).transpose(), relation, b[i]});
         }
@@ -301,7 +332,19 @@ private:
         if (variables_.count() == 0) {
             refuse(InputFault::NoVariables, model_.objective);
         }
-        const std::vector<Index> newNumber = variables_.settleOrder();
+        for (const Index number :
+             components_.empty() ? std::vector<Index>() : variables_.indexed(letterOf(components_[0]))) {
+            if (const auto& [name, where] = variables_.all()[number];
+                std::count(components_.begin(), components_.end(), name) == 0) {
+                refuse(InputFault::StrayVariable, where, {joined(components_)});
+            }
+        }
+        const bool hasExponent = model_.objective.find('^') != nowhere;
+        std::vector<bool> isVouchedFor;
+        for (const int uses : usesInRelations()) {
+            isVouchedFor.push_back(uses > 0 || hasExponent);
+        }
+        const std::vector<Index> newNumber = variables_.settleOrder(isVouchedFor);
         problem_.variables = variables_.names();
         problem_.nonNegative.assign(problem_.variables.size(), false);
         for (PendingRelation& relation : relations_) {
@@ -321,7 +364,7 @@ private:
                 f && !(isFinite(f->a().reshaped()) && isFinite(f->b()) && f->c().isFinite())) {
                 refuse(InputFault::NumberTooLarge, model_.objective);
             }
-            problem_.formula = problem_.objective.quadratic() ? Text() : model_.objective;
+            problem_.formula = problem_.objective.quadratic() ? TypedFormula() : std::move(typedFormula_);
         }
     }
 
@@ -378,6 +421,7 @@ private:
     }
 
     const std::vector<Statement>& statements_;
+    const Scope& scope_;
     Text whole_;
     NamedMatrices matrices_;
     const Statement* goal_ = nullptr;
@@ -386,7 +430,10 @@ private:
     std::vector<PendingRelation> relations_;
     bool hasMatrixRows_ = false;
     Variables variables_;
-    FormulaReader formulas_{variables_};
+    FormulaReader formulas_{variables_, scope_};
+    VectorClues clues_;
+    TypedFormula typedFormula_;
+    std::vector<std::string> components_; ///< Of the vector in f, if it has one.
     Expression expression_;
     Model model_;
     Problem& problem_ = model_.problem;
@@ -394,8 +441,8 @@ private:
 
 } // namespace
 
-Model readModel(const std::vector<Statement>& statements, Text whole) {
-    return ModelReader(statements, whole).run();
+Model readModel(const Script& script, Text whole) {
+    return ModelReader(script, whole).run();
 }
 
 } // namespace zigzag::reading

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/language/reading/statements.h"
+#include "core/language/statements/script.h"
 
 namespace zigzag::reading {
 
@@ -15,13 +15,14 @@ struct RelationSource {
 struct Model {
     Problem problem;
     Text objective; ///< The formula without its header; else A, or the first equation.
-    Text header;    ///< The "f(x, y)" before the formula, if it lists the variables.
+    Text header;    ///< The first of the variables that f lists, if it does.
     /// Whether named matrices serve as anything but the A, b and c of ½xᵀAx − bᵀx + c.
     bool hasOtherMatrices = false;
+    bool formulaHasMatrices = false; ///< As "||Ax - b||^2" has.
     std::vector<RelationSource> relations;
 };
 
 /// `whole` is the text of the statements.
-Model readModel(const std::vector<Statement>& statements, Text whole);
+Model readModel(const Script& script, Text whole);
 
 } // namespace zigzag::reading

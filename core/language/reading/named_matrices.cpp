@@ -30,7 +30,7 @@ bool takeTranspose(Text& rest) {
 }
 
 /// Takes "x'Ax", "b'x", "x'b", "c" or a number, with a factor before it.
-std::optional<MatrixTerm> takeTerm(Text& rest) {
+std::optional<MatrixTerm> takeTerm(Text& rest, const Scope& scope) {
     MatrixTerm term;
     skipSpaces(rest);
     const std::size_t digits =
@@ -51,15 +51,16 @@ std::optional<MatrixTerm> takeTerm(Text& rest) {
         term.degree = term.name == "x" && take(rest, "x") ? 2 : 1;
         term.name = term.name == "x" ? second : term.name;
     }
-    if (!isOneOf(at(trimmed(rest), 0), Text("+-\0", 3)) || (factor.empty() && term.name.empty())) {
+    if (!isOneOf(at(trimmed(rest), 0), Text("+-\0", 3)) || (factor.empty() && term.name.empty()) ||
+        scope.has(term.name) || term.name == "x") {
         return std::nullopt;
     }
-    term.factor = factor.empty() ? 1 : readNumber(factor);
+    term.factor = factor.empty() ? 1 : readNumber(factor, scope);
     return term;
 }
 
-Matrix readSquareMatrix(Text text) {
-    Matrix a = readMatrix(text, std::equal_to<>());
+Matrix readSquareMatrix(Text text, const Scope& scope) {
+    Matrix a = readMatrix(text, scope, std::equal_to<>());
     if (a.cols() > limits::variables) {
         refuse(InputFault::TooManyVariables, text, limits::variables);
     }
@@ -76,8 +77,8 @@ bool isStandard(const std::vector<MatrixTerm>& terms) {
     return terms == standard;
 }
 
-NamedMatrices::NamedMatrices(const std::vector<Statement>& statements) {
-    for (const Statement& statement : statements) {
+NamedMatrices::NamedMatrices(const Script& script) : scope_(script.scope) {
+    for (const Statement& statement : script.statements) {
         if (statement.kind != StatementKind::Matrix) {
             continue;
         }
@@ -99,14 +100,31 @@ Text NamedMatrices::use(char name, Text user) {
     return found->second.statement->value;
 }
 
+std::optional<Matrix> NamedMatrices::valueOf(const std::string& name) {
+    const auto found = definitions_.find(lowered(name[0]));
+    if (found == definitions_.end() || found->second.statement->head != name) {
+        return std::nullopt;
+    }
+    Definition& definition = found->second;
+    if (!definition.value) {
+        definition.value = readMatrix(use(name[0], {}), scope_);
+    }
+    return definition.value;
+}
+
 const Statement& NamedMatrices::first() const {
     return *definitions_.begin()->second.statement;
 }
 
 void NamedMatrices::refuseUnused() const {
     for (const auto& [name, definition] : definitions_) {
+        const Statement& statement = *definition.statement;
+        if (!definition.used && isOneOf(name, "xp") &&
+            statement.value.find(';') == statement.value.rfind(';')) {
+            refuseAndOffer(InputFault::UnusedMatrix, statement.head, "x0");
+        }
         if (!definition.used) {
-            refuse(InputFault::UnusedMatrix, definition.statement->head);
+            refuse(InputFault::UnusedMatrix, statement.head);
         }
     }
 }
@@ -114,8 +132,8 @@ void NamedMatrices::refuseUnused() const {
 std::optional<MatrixRelation> NamedMatrices::asRelation(Text text) const {
     MatrixRelation relation{takeLetter(text)};
     skipTimes(text);
-    if (relation.matrix.empty() || (relation.matrix != "A" && !contains(relation.matrix[0])) ||
-        lowered(takeLetter(text)) != "x") {
+    if (relation.matrix.empty() || scope_.has(relation.matrix) ||
+        (relation.matrix != "A" && !contains(relation.matrix[0])) || lowered(takeLetter(text)) != "x") {
         return std::nullopt;
     }
     if (take(text, "<=")) {
@@ -126,7 +144,8 @@ std::optional<MatrixRelation> NamedMatrices::asRelation(Text text) const {
         return std::nullopt;
     }
     relation.vector = takeLetter(text);
-    return !relation.vector.empty() && text.empty() ? std::optional(relation) : std::nullopt;
+    return !relation.vector.empty() && text.empty() && !scope_.has(relation.vector) ? std::optional(relation)
+                                                                                    : std::nullopt;
 }
 
 std::optional<std::vector<MatrixTerm>> NamedMatrices::asTerms(Text text) const {
@@ -134,7 +153,7 @@ std::optional<std::vector<MatrixTerm>> NamedMatrices::asTerms(Text text) const {
     std::vector<MatrixTerm> terms;
     while (!empty() && !trimmed(text).empty()) {
         const bool negative = !take(text, "+") && take(text, "-");
-        auto term = takeTerm(text);
+        auto term = takeTerm(text, scope_);
         if (!term || terms.size() == mostTerms) {
             return std::nullopt;
         }
@@ -151,8 +170,8 @@ Quadratic NamedMatrices::quadraticOf(const std::vector<MatrixTerm>& terms) {
     const auto isVector = [](Index rows, Index columns) { return std::min(rows, columns) == 1; };
     // A linear f leaves the size open, so its commas part numbers if they can.
     const Index n = terms.front().degree == 2
-                        ? readSquareMatrix(leading).rows()
-                        : readMatrix(leading, [&, found = false](Index r, Index c) mutable {
+                        ? readSquareMatrix(leading, scope_).rows()
+                        : readMatrix(leading, scope_, [&, found = false](Index r, Index c) mutable {
                               return isVector(r, c) && !std::exchange(found, true);
                           }).size();
     if (n > limits::variables) {
@@ -163,7 +182,7 @@ Quadratic NamedMatrices::quadraticOf(const std::vector<MatrixTerm>& terms) {
     Number c;
     for (const auto& [factor, degree, name] : terms) {
         if (degree == 2) {
-            const Matrix matrix = readSquareMatrix(use(name[0], name));
+            const Matrix matrix = readSquareMatrix(use(name[0], name), scope_);
             if (matrix.cols() != n) {
                 refuse(InputFault::WrongColumnCount, use(name[0], name), matrix.cols(), n);
             }
@@ -173,9 +192,9 @@ Quadratic NamedMatrices::quadraticOf(const std::vector<MatrixTerm>& terms) {
                     return upper == lower ? upper * (2 * weight) : upper * weight + lower * weight;
                 });
         } else if (degree == 1) {
-            b -= readVector(use(name[0], name), n) * factor;
+            b -= readVector(use(name[0], name), scope_, n) * factor;
         } else if (name != "c" || contains('c')) { // As in a system, c is optional.
-            c += name.empty() ? factor : factor * readVector(use(name[0], name), 1)[0];
+            c += name.empty() ? factor : factor * readVector(use(name[0], name), scope_, 1)[0];
         }
     }
     if (!isFinite(a.reshaped()) || !isFinite(b) || !c.isFinite()) {
@@ -185,9 +204,9 @@ Quadratic NamedMatrices::quadraticOf(const std::vector<MatrixTerm>& terms) {
 }
 
 Quadratic NamedMatrices::standardQuadratic() {
-    Matrix a = readSquareMatrix(use('A', first().head));
-    Vector b = readVector(use('b', first().head), a.rows());
-    return {std::move(a), std::move(b), contains('c') ? readVector(use('c', {}), 1)[0] : Number()};
+    Matrix a = readSquareMatrix(use('A', first().head), scope_);
+    Vector b = readVector(use('b', first().head), scope_, a.rows());
+    return {std::move(a), std::move(b), contains('c') ? readVector(use('c', {}), scope_, 1)[0] : Number()};
 }
 
 } // namespace zigzag::reading

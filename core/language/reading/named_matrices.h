@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/language/reading/statements.h"
+#include "core/language/statements/script.h"
 
 #include <map>
 
@@ -27,12 +27,14 @@ bool isStandard(const std::vector<MatrixTerm>& terms);
 /// The statements "A = …", "b = …" and so on, by their letter in either case.
 class NamedMatrices {
 public:
-    explicit NamedMatrices(const std::vector<Statement>& statements);
+    explicit NamedMatrices(const Script& script);
 
     bool empty() const { return definitions_.empty(); }
     bool contains(char name) const { return definitions_.contains(lowered(name)); }
     /// The text of a matrix, which thereby counts as used. `user` is blamed if there is none.
     Text use(char name, Text user);
+    /// That of this very name, which thereby counts as used. Nothing tells its size.
+    std::optional<Matrix> valueOf(const std::string& name);
     const Statement& first() const;
     void refuseUnused() const;
 
@@ -49,7 +51,9 @@ private:
     struct Definition {
         const Statement* statement = nullptr;
         bool used = false;
+        std::optional<Matrix> value; ///< Once a formula has named it.
     };
+    const Scope& scope_;
     std::map<char, Definition> definitions_;
 };
 

@@ -1,7 +1,7 @@
 #include "core/language/reading/reader.h"
 
 #include "core/language/formulas/formula_reader.h"
-#include "core/language/reading/settings_reader.h"
+#include "core/language/reading/typed_problem.h"
 #include "core/language/scanning/normalised_text.h"
 #include "core/language/scanning/vocabulary.h"
 #include "core/problem/input_limits.h"
@@ -82,22 +82,41 @@ Reading readProblem(std::string_view text, std::size_t part) {
     const TextSpan span = part < parts.size() ? parts[part] : TextSpan{text.size(), text.size()};
     const NormalisedText normalised(text.substr(span.begin, span.end - span.begin));
     try {
-        const std::vector<Statement> statements = splitStatements(normalised.text());
-        Model model = readModel(statements, normalised.text());
-        readSettings(statements, model);
-        return std::move(model.problem);
+        return std::move(readTyped(normalised).model.problem);
     } catch (const Refusal& refusal) {
-        const TextSpan where = normalised.sourceOf(refusal.where);
-        return locate(text, {.fault = refusal.fault,
-                             .span = {span.begin + where.begin, span.begin + where.end},
-                             .arguments = refusal.arguments,
-                             .reason = refusal.reason});
+        const auto spanOf = [&](Text stretch) {
+            const TextSpan where = normalised.sourceOf(stretch);
+            return TextSpan{span.begin + where.begin, span.begin + where.end};
+        };
+        InputError error{.fault = refusal.fault,
+                         .span = spanOf(refusal.where),
+                         .arguments = refusal.arguments,
+                         .reason = refusal.reason,
+                         .likelyReading = refusal.likelyReading};
+        for (const auto& [where, spelling] : refusal.fix) {
+            error.fix.push_back({spanOf(where), spelling});
+        }
+        std::sort(error.fix.begin(), error.fix.end(),
+                  [](const TextChange& a, const TextChange& b) { return a.span.begin < b.span.begin; });
+        return locate(text, std::move(error));
     }
+}
+
+std::string withFix(std::string_view text, const InputError& error) {
+    std::string fixed;
+    std::size_t done = 0;
+    for (const auto& [span, replacement] : error.fix) {
+        if (span.begin >= done) {
+            fixed.append(text.substr(done, span.begin - done)).append(replacement);
+            done = span.end;
+        }
+    }
+    return fixed.append(text.substr(done));
 }
 
 std::optional<Number> readConstant(std::string_view text) {
     try {
-        return readNumber(trimmed(NormalisedText(text).text()));
+        return readNumber(trimmed(NormalisedText(text).text()), {});
     } catch (const Refusal&) {
         return std::nullopt;
     }

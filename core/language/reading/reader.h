@@ -19,6 +19,9 @@ std::vector<TextSpan> lectureParts(std::string_view text);
 /// agree, f is defined at the start, and each method suits it.
 Reading readProblem(std::string_view text, std::size_t part = 0);
 
+/// The text as the error's likely reading has it.
+std::string withFix(std::string_view text, const InputError& error);
+
 /// Reads one number as a formula would have it, such as "−1,5", "1/3" or "sqrt(2)".
 std::optional<Number> readConstant(std::string_view text);
 

@@ -22,10 +22,11 @@ struct Comparison {
 Text withoutLabels(Text text);
 
 /// Reads an equation or a constraint, with its label if it has one. A chain such as "0 <= x <= 4", a list
-/// such as "x, y >= 0", and "x >= 0" for x1, …, xn each stand for several comparisons.
-std::vector<Comparison> readComparisons(Text text, FormulaReader& formulas);
+/// such as "x, y >= 0", "x >= 0" for x1, …, xn, "x in [0, 4]" and "|x| <= 4" each stand for several
+/// comparisons.
+std::vector<Comparison> readComparisons(Text text, FormulaReader& formulas, const VectorClues& clues);
 
 /// Whether the statement compares a bare letter, which may stand for all its indexed variables, with numbers.
-bool mayBoundVector(Text text);
+bool mayBoundVector(Text text, const Scope& scope, const VectorClues& clues);
 
 } // namespace zigzag::reading

@@ -2,6 +2,8 @@
 
 #include "core/language/formulas/formula_reader.h"
 #include "core/language/formulas/matrix_reader.h"
+#include "core/language/reading/start_values.h"
+#include "core/language/reading/stop_values.h"
 #include "core/language/scanning/vocabulary.h"
 #include "core/methods/engine/suitability.h"
 #include "core/problem/input_limits.h"
@@ -11,78 +13,55 @@
 namespace zigzag::reading {
 namespace {
 
-bool meansOrigin(Text value) {
-    if (Text size = value; takeAnyPhrase(size, {"zeros", "np.zeros"}) && size.starts_with('(')) {
-        takeBracketed(size);
-        return size.empty();
-    }
-    return isAnyOf(value, {"0", "origin", "the origin", "origem", "pocatek"});
-}
-
-Number readPositive(Text value) {
-    Number number = readNumber(value);
-    if (number.sign() <= 0) {
-        refuse(InputFault::NotPositive, value);
-    }
-    return number;
-}
-
 int readChoiceOf(const Setting& setting, Text value) {
+    if (const auto choice = choiceNamed(setting, value)) {
+        return *choice;
+    }
     std::vector<std::string> words;
+    words.reserve(setting.choices.size());
     for (const Setting::Choice& choice : setting.choices) {
-        if (isAnyOf(value, {choice.keyword})) {
-            return static_cast<int>(words.size());
-        }
         words.emplace_back(choice.keyword);
     }
     refuseChoice(value, words);
 }
 
-std::optional<SettingValue> readNumberOf(const Setting& setting, Text value) {
+std::optional<SettingValue> readNumberOf(const Setting& setting, Text value, const Scope& scope) {
     if (!setting.unset.keyword.empty() && isAnyOf(value, {setting.unset.keyword})) {
         return std::nullopt;
     }
+    // As in "round: 2 decimals".
+    if (const std::size_t space = value.find(' ');
+        space != nowhere && setting.range.onlyWhole &&
+        isAnyOf(value.substr(space),
+                {"decimals", "decimal", "decimal places", "places", "casas decimais", "casas"})) {
+        value = value.substr(0, space);
+    }
     const NumberRange& range = setting.range;
-    Number number = range.low.isZero() && !range.includesLow ? readPositive(value) : readNumber(value);
+    Number number = readNumber(value, scope);
+    if (range.low.isZero() && !range.includesLow && number.sign() <= 0) {
+        refuse(InputFault::NotPositive, value);
+    }
     if (!range.contains(number)) {
         refuse(InputFault::OutOfRange, value, {range.toString()});
     }
     return number;
 }
 
-/// "residual < 1e-3". The rule or the number may be left out, and then keeps its default.
-StopRule readStopRule(Text value, StopRule rule) {
-    if (isLatin(value[0])) {
-        const Text name = trimmed(value.substr(0, value.find_first_of("<>=:0123456789.")));
-        rule.kind = static_cast<StopKind>(readChoiceOf(setting::stop, name));
-        value.remove_prefix(name.size());
-        if (value.empty()) {
-            return rule;
-        }
-    }
-    const Text symbol = trimmed(value);
-    if ((take(value, "<=") || take(value, "<") || take(value, "=")) && value.empty()) {
-        refuse(InputFault::MissingOperand, symbol);
-    }
-    rule.tolerance = readPositive(trimmed(value));
-    return rule;
-}
-
-int readStepLimit(Text value) {
+int readStepLimit(Text value, const Scope& scope) {
     // In a whole number, "1,000" and "1.000" can only be a thousand.
     std::string digits(value.substr(0, longestKey));
     if (digits.size() > 4 && isOneOf(digits.end()[-4], ",. ")) {
         digits.erase(digits.size() - 4, 1);
     }
     const bool isGrouped = digits.size() < value.size() && std::all_of(digits.begin(), digits.end(), isDigit);
-    const Number limit = isGrouped ? Number::fromDecimal(digits).value_or(-1) : readNumber(value);
+    const Number limit = isGrouped ? Number::fromDecimal(digits).value_or(-1) : readNumber(value, scope);
     if (!limit.isInteger() || limit < 0 || limit > limits::steps) {
         refuse(InputFault::BadStepLimit, value, limits::steps);
     }
     return static_cast<int>(limit.toDouble());
 }
 
-std::optional<SettingValue> readDirections(Text value, Index n) {
+std::optional<SettingValue> readDirections(Text value, Index n, const Scope& scope) {
     if (isAnyOf(value, {"axes", "the axes", "eixos", "osy"})) {
         return std::nullopt;
     }
@@ -92,7 +71,7 @@ std::optional<SettingValue> readDirections(Text value, Index n) {
     }
     std::vector<Vector> directions(pieces.size());
     std::transform(pieces.begin(), pieces.end(), directions.begin(),
-                   [&](Text piece) { return readVector(piece, n); });
+                   [&](Text piece) { return readVector(piece, scope, n); });
     if (std::ssize(directions) != n) {
         refuse(InputFault::WrongDirectionCount, value, std::ssize(directions), n);
     }
@@ -127,13 +106,13 @@ void SettingValueReader::read(const Setting& setting, Text value, Settings& sett
     case Setting::Kind::Turn:
         break;
     case Setting::Kind::Start:
-        settings.start = meansOrigin(value) ? Vector(problem_.size()) : readVector(value, problem_.size());
+        settings.start = readStart(value, problem_.variables, scope_);
         break;
     case Setting::Kind::Stop:
-        settings.stop = readStopRule(value, settings.stop);
+        readStopRule(value, scope_, settings);
         break;
     case Setting::Kind::StepLimit:
-        settings.maxIterations = readStepLimit(value);
+        settings.maxIterations = readStepLimit(value, scope_);
         break;
     case Setting::Kind::Arithmetic:
         settings.arithmetic = isAnyOf(value, {"floating point", "float", "double"})
@@ -144,10 +123,10 @@ void SettingValueReader::read(const Setting& setting, Text value, Settings& sett
         settings.choose(setting, readChoiceOf(setting, value));
         break;
     case Setting::Kind::Number:
-        settings.set(setting, readNumberOf(setting, value));
+        settings.set(setting, readNumberOf(setting, value, scope_));
         break;
     case Setting::Kind::Directions:
-        settings.set(setting, readDirections(value, problem_.size()));
+        settings.set(setting, readDirections(value, problem_.size(), scope_));
         break;
     case Setting::Kind::Basis:
         settings.set(setting, readBasis(value));
@@ -178,17 +157,6 @@ std::optional<SettingValue> SettingValueReader::readBasis(Text value) {
         refuse(InputFault::SingularBasis, value);
     }
     return basis;
-}
-
-bool isAnyOf(Text value, std::initializer_list<Text> phrases) {
-    return takeAnyPhrase(value, phrases) && value.empty();
-}
-
-void refuseChoice(Text word, const std::vector<std::string>& choices) {
-    if (const auto spelling = likelySpelling(word, choices)) {
-        refuse(InputFault::MisspeltWord, word, {*spelling});
-    }
-    refuse(InputFault::UnknownChoice, word, {joined(choices)});
 }
 
 } // namespace zigzag::reading

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/language/scanning/scanning.h"
+#include "core/language/formulas/scope.h"
+#include "core/language/scanning/vocabulary.h"
+#include "core/language/statements/setting_hints.h"
 #include "core/problem/standard_form.h"
 
 namespace zigzag::reading {
@@ -8,7 +10,7 @@ namespace zigzag::reading {
 /// Reads the values of the settings that steer a run, for one problem.
 class SettingValueReader {
 public:
-    explicit SettingValueReader(const Problem& problem) : problem_(problem) {}
+    SettingValueReader(const Problem& problem, const Scope& scope) : problem_(problem), scope_(scope) {}
 
     void read(const Setting& setting, Text value, Settings& settings);
 
@@ -16,13 +18,9 @@ private:
     std::optional<SettingValue> readBasis(Text value);
 
     const Problem& problem_;
+    const Scope& scope_;
     std::optional<StandardForm> standardForm_; ///< Made when first needed.
 };
-
-/// Refuses a word that is none of the choices, with the nearest as a hint.
-[[noreturn]] void refuseChoice(Text word, const std::vector<std::string>& choices);
-
-bool isAnyOf(Text value, std::initializer_list<Text> phrases);
 
 /// The choice whose keyword was typed.
 template <typename Choice, std::size_t count>

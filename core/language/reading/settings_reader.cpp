@@ -1,6 +1,8 @@
 #include "core/language/reading/settings_reader.h"
 
 #include "core/language/reading/setting_values.h"
+#include "core/language/reading/start_values.h"
+#include "core/language/reading/stop_values.h"
 #include "core/language/reading/view_values.h"
 #include "core/language/scanning/normalised_text.h"
 #include "core/language/scanning/vocabulary.h"
@@ -52,10 +54,8 @@ TypedSettings splitOwnSettings(Text text, const Method& method) {
         const Setting* named = takePhrase(value, "x0") ? &setting::start : takeSettingName(value);
         const bool nameEnds = take(value, ":") || take(value, "=") || value.empty() || value[0] == ' ';
         if (named == nullptr || !nameEnds) {
-            if (const auto spelling = likelySpelling(name, settingKeywords())) {
-                refuse(InputFault::MisspeltWord, name, {*spelling});
-            }
-            refuse(InputFault::UnknownSetting, name, {joined(settingKeywords())});
+            const Text piece = text.substr(0, end);
+            refuseUnknownSetting(name, trimmed(piece.substr(piece.find_first_of(":=") + 1)));
         }
         if (!method.has(*named)) {
             refuse(InputFault::NotOfThisMethod, name, {std::string(method.keyword)});
@@ -68,22 +68,33 @@ TypedSettings splitOwnSettings(Text text, const Method& method) {
 
 class SettingsReader {
 public:
-    explicit SettingsReader(Model& model) : model_(model), problem_(model.problem), values_(model.problem) {}
+    SettingsReader(const Script& script, Model& model)
+        : script_(script), model_(model), problem_(model.problem), values_(model.problem, script.scope) {}
 
-    void run(const std::vector<Statement>& statements) {
-        for (const Statement& statement : statements) {
+    void run() {
+        problem_.settings = defaultSettings(problem_);
+        for (const Statement& statement : script_.statements) {
             if (statement.kind == StatementKind::Setting) {
-                addSetting(typed_, *statement.setting, statement.head, statement.value);
+                addStatement(statement);
             }
         }
-        problem_.settings = defaultSettings(problem_);
+        problem_.settings.start = readStart(script_.statements, problem_.variables, script_.scope)
+                                      .value_or(problem_.settings.start);
         readValues(typed_, problem_.settings);
+        if (rule_) {
+            typed_[&setting::stop] = *rule_;
+        }
+        if (start_) {
+            typed_[&setting::start] = *start_;
+        }
         readInto(problem_.title, setting::title, unescapedFreeText);
         readInto(problem_.caption, setting::caption, unescapedFreeText);
         readInto(problem_.viewSettings.view, setting::view, readView);
         readInto(problem_.viewSettings.overlays, setting::show, readOverlays);
-        readInto(problem_.viewSettings.frame, setting::frame, readFrame);
-        readInto(problem_.viewSettings.turn, setting::turn, readTurn);
+        readInto(problem_.viewSettings.frame, setting::frame,
+                 [&](Text value) { return readFrame(value, script_.scope); });
+        readInto(problem_.viewSettings.turn, setting::turn,
+                 [&](Text value) { return readTurn(value, script_.scope); });
         if (typed_.contains(&setting::methods)) {
             readMethods(typed_[&setting::methods]);
             return;
@@ -94,6 +105,22 @@ public:
     }
 
 private:
+    /// The start may come in parts, and so may the stopping rule: "stop: step" and "tol = 0.01".
+    void addStatement(const Statement& statement) {
+        if (statement.setting == &setting::start) {
+            start_ = statement.value;
+        } else if (statement.setting == &setting::stop && lacksTolerance(statement.value) && !rule_) {
+            rule_ = statement.value;
+            values_.read(setting::stop, *rule_, problem_.settings);
+        } else {
+            addSetting(typed_, *statement.setting, statement.head, statement.value);
+        }
+        if (rule_ && typed_.contains(&setting::stop) &&
+            (lacksTolerance(typed_[&setting::stop]) || typed_[&setting::stop].find('<') != nowhere)) {
+            refuse(InputFault::GivenTwice, statement.head);
+        }
+    }
+
     /// Returns the settings that it has read, in the order in which they are written.
     std::vector<const Setting*> readValues(const TypedSettings& typed, Settings& settings) {
         std::vector<const Setting*> read;
@@ -102,6 +129,13 @@ private:
                 values_.read(*setting, found->second, settings);
                 read.push_back(setting);
             }
+        }
+        if (settings.stop.isTooLoose()) {
+            refuse(InputFault::RelativeToleranceTooLarge, typed.at(&setting::stop));
+        }
+        // "stop: ||r||_inf < 0.1" chooses a norm too.
+        if (settings.norm() != problem_.settings.norm() && !typed.contains(&setting::norm)) {
+            read.push_back(&setting::norm);
         }
         return read;
     }
@@ -118,35 +152,43 @@ private:
         do {
             skipSpaces(rest);
             const Text start = rest;
-            const Method* method = takeMethod(rest);
-            if (method == nullptr) {
-                refuseMethod(rest.empty() ? list : rest);
+            const auto named = takeMethod(rest);
+            if (!named || goesOn(rest)) {
+                refuseMethod(start.empty() ? list : start);
             }
             const Text name = before(start, rest);
             if (problem_.methods.size() == limits::methods) {
                 refuse(InputFault::TooManyMethods, name, limits::methods);
             }
             skipSpaces(rest);
-            addMethod(*method, name,
-                      isOpening(at(rest, 0)) ? splitOwnSettings(takeBracketed(rest), *method)
-                                             : TypedSettings());
+            const TypedSettings own = isOpening(at(rest, 0))
+                                          ? splitOwnSettings(takeBracketed(rest), *named->method)
+                                          : TypedSettings();
+            addMethod(*named->method, name, own, named->variant);
             while (take(rest, ",") || take(rest, ";") ||
                    takeAnyPhrase(rest, {"and", "e", "a", "vs.", "vs"})) {
             }
         } while (!trimmed(rest).empty());
     }
 
-    [[noreturn]] static void refuseMethod(Text rest) {
-        std::vector<std::string> names;
-        for (const Method* method : allMethods()) {
-            names.emplace_back(method->keyword);
-        }
-        refuseChoice(trimmed(rest.substr(0, rest.find_first_of(",;(", 1))), names);
+    /// Whether a short name, as "steepest", has been taken from a longer one that is misspelt.
+    static bool goesOn(Text rest) {
+        return rest.starts_with('-') || (rest.starts_with(' ') && isLatin(at(rest, 1)) && !takeMethod(rest) &&
+                                         !takeAnyPhrase(rest, {"and", "e", "a", "vs"}));
     }
 
-    void addMethod(const Method& method, Text name, const TypedSettings& own) {
+    [[noreturn]] static void refuseMethod(Text rest) {
+        refuseChoice(trimmed(rest.substr(0, rest.find_first_of(",;(", 1))), methodKeywords());
+    }
+
+    void addMethod(const Method& method, Text name, const TypedSettings& own,
+                   const NamedVariant* variant = nullptr) {
         MethodChoice choice{&method, problem_.settings};
-        choice.ownSettings = readValues(own, choice.settings);
+        TypedSettings chosen = own;
+        if (variant != nullptr) {
+            chosen.emplace(variant->setting, variant->choice);
+        }
+        choice.ownSettings = readValues(chosen, choice.settings);
         if (const auto unsuitable = whyUnsuitable(problem_, method, choice.settings)) {
             const auto refuseAt = [&](Text where) {
                 throw Refusal{InputFault::Unsuitable, where, unsuitable->arguments, unsuitable->reason};
@@ -164,16 +206,19 @@ private:
         problem_.methods.push_back(std::move(choice));
     }
 
+    const Script& script_;
     const Model& model_;
     Problem& problem_;
     SettingValueReader values_;
     TypedSettings typed_;
+    std::optional<Text> start_; ///< Its last part.
+    std::optional<Text> rule_;  ///< A stopping rule without its tolerance.
 };
 
 } // namespace
 
-void readSettings(const std::vector<Statement>& statements, Model& model) {
-    SettingsReader(model).run(statements);
+void readSettings(const Script& script, Model& model) {
+    SettingsReader(script, model).run();
 }
 
 } // namespace zigzag::reading

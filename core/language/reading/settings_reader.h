@@ -5,6 +5,6 @@
 namespace zigzag::reading {
 
 /// Gives the model's problem its title, settings and methods, and refuses a method that cannot run on it.
-void readSettings(const std::vector<Statement>& statements, Model& model);
+void readSettings(const Script& script, Model& model);
 
 } // namespace zigzag::reading

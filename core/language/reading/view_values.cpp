@@ -21,7 +21,7 @@ std::set<Overlay> readOverlays(Text value) {
     return overlays;
 }
 
-ViewFrame readFrame(Text value) {
+ViewFrame readFrame(Text value, const Scope& scope) {
     const std::vector<Text> corners = splitOutsideBrackets(value, ",; \n", 2);
     if (corners.size() != 2 || !isOpening(at(corners[0], 0))) {
         refuse(InputFault::BadFrame, value);
@@ -29,11 +29,11 @@ ViewFrame readFrame(Text value) {
     const auto isCorner = [](Index rows, Index columns) {
         return rows * columns == 2 || rows * columns == 3;
     };
-    const Matrix first = readMatrix(corners[0], isCorner);
+    const Matrix first = readMatrix(corners[0], scope, isCorner);
     if (!isCorner(first.rows(), first.cols())) {
         refuse(InputFault::BadFrame, value);
     }
-    ViewFrame frame{first.reshaped(), readVector(corners[1], first.size())};
+    ViewFrame frame{first.reshaped(), readVector(corners[1], scope, first.size())};
     for (Index axis = 0; axis < first.size(); ++axis) {
         if (frame.low[axis] == frame.high[axis]) {
             refuse(InputFault::BadFrame, value);
@@ -45,8 +45,8 @@ ViewFrame readFrame(Text value) {
     return frame;
 }
 
-ViewAngles readTurn(Text value) {
-    const Vector angles = readVector(value, 2);
+ViewAngles readTurn(Text value, const Scope& scope) {
+    const Vector angles = readVector(value, scope, 2);
     return {angles[0], angles[1]};
 }
 

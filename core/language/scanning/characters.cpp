@@ -2,6 +2,8 @@
 
 #include "core/language/scanning/scanning.h"
 
+#include <algorithm>
+#include <array>
 #include <map>
 #include <unordered_map>
 
@@ -9,6 +11,13 @@ namespace zigzag::reading {
 namespace {
 
 constexpr std::u32string_view vulgarFractions = U"½⅓⅔¼¾⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞⅐⅑";
+
+constexpr std::array<std::pair<std::string_view, std::string_view>, 30> greekNames = {
+    {{"alpha", "α"}, {"beta", "β"},  {"gamma", "γ"}, {"delta", "δ"},  {"epsilon", "ε"}, {"zeta", "ζ"},
+     {"eta", "η"},   {"theta", "θ"}, {"kappa", "κ"}, {"lambda", "λ"}, {"mu", "μ"},      {"nu", "ν"},
+     {"xi", "ξ"},    {"rho", "ρ"},   {"sigma", "σ"}, {"tau", "τ"},    {"phi", "φ"},     {"chi", "χ"},
+     {"psi", "ψ"},   {"omega", "ω"}, {"Gamma", "Γ"}, {"Delta", "Δ"},  {"Theta", "Θ"},   {"Lambda", "Λ"},
+     {"Xi", "Ξ"},    {"Pi", "Π"},    {"Sigma", "Σ"}, {"Phi", "Φ"},    {"Psi", "Ψ"},     {"Omega", "Ω"}}};
 
 std::unordered_map<char32_t, std::string> makeSpellings() {
     const std::initializer_list<std::pair<std::u32string_view, const char*>> groups = {
@@ -23,6 +32,15 @@ std::unordered_map<char32_t, std::string> makeSpellings() {
         {U"…⋯", "..."},
         {U"→⟶", "->"},
         {U"√", "sqrt "},
+        {U"∛", "cbrt "},
+        {U"∣", "|"},
+        {U"‖∥", "||"},
+        {U"⟨\u2329\u3008", " dot("},
+        {U"⟩\u232A\u3009", ")"},
+        {U"∞", "inf"},
+        {U"∆", "Δ"},
+        {U"ϵ𝜖", "ε"},
+        {U"∧", " and "},
         {U"π𝜋", "pi"},
         {U"ℯⅇ", "e"},
         {U"ℎ", "h"},
@@ -48,8 +66,8 @@ std::unordered_map<char32_t, std::string> makeSpellings() {
             spellings[code] = spelling;
         }
     }
-    constexpr std::u32string_view accented = U"áàâãçčďéêěíňóôõřšťúůýžÁÀÂÃÇČĎÉÊĚÍŇÓÔÕŘŠŤÚŮÝŽ";
-    constexpr std::string_view bare = "aaaaccdeeeinooorstuuyzAAAACCDEEEINOOORSTUUYZ";
+    constexpr std::u32string_view accented = U"áàâãçčďéèêěíňóôõřšťúůýžÁÀÂÃÇČĎÉÊĚÍŇÓÔÕŘŠŤÚŮÝŽ";
+    constexpr std::string_view bare = "aaaaccdeeeeinooorstuuyzAAAACCDEEEINOOORSTUUYZ";
     for (std::size_t i = 0; i < accented.size(); ++i) {
         spellings[accented[i]] = bare.substr(i, 1);
     }
@@ -102,6 +120,11 @@ std::optional<std::string> plainSpelling(char32_t code) {
         const auto letter = (code - U'𝐀') % 52;
         return std::string(1, static_cast<char>(letter < 26 ? 'A' + letter : 'a' + letter - 26));
     }
+    if (code >= U'𝛼' && code <= U'𝜔') {
+        const char32_t letter = code - U'𝛼' + U'α';
+        return std::string{static_cast<char>(0xC0U | (letter >> 6U)),
+                           static_cast<char>(0x80U | (letter & 0x3FU))};
+    }
     if (code >= U'𝟎' && code <= U'𝟿') {
         return std::string(1, static_cast<char>('0' + (code - U'𝟎') % 10));
     }
@@ -113,100 +136,57 @@ bool isVulgarFraction(char32_t code) {
 }
 
 char fromSuperscript(char32_t code) {
-    return translated(code, U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ˣʸ", "0123456789+-()xy");
+    return translated(code, U"⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ˣʸᵏⁿ", "0123456789+-()xykn");
 }
 
 char fromSubscript(char32_t code) {
-    return translated(code, U"₀₁₂₃₄₅₆₇₈₉ᵢⱼ", "0123456789ij");
+    return translated(code, U"₀₁₂₃₄₅₆₇₈₉ᵢⱼₖ₊₋", "0123456789ijk+-");
 }
 
 std::optional<std::string_view> latexSpelling(std::string_view command) {
     static const std::map<std::string_view, std::string_view> spellings = {
-        {"cdot", "*"},
-        {"times", "*"},
-        {"ast", "*"},
-        {"div", "/"},
-        {"le", "<="},
-        {"leq", "<="},
-        {"leqslant", "<="},
-        {"leqq", "<="},
-        {"ge", ">="},
-        {"geq", ">="},
-        {"geqslant", ">="},
-        {"geqq", ">="},
-        {"lt", "<"},
-        {"gt", ">"},
-        {"coloneqq", "="},
-        {"to", "->"},
-        {"rightarrow", "->"},
-        {"top", "T"},
-        {"intercal", "T"},
-        {"in", " in "},
-        {"forall", " for all "},
-        {"dots", "..."},
-        {"ldots", "..."},
-        {"cdots", "..."},
-        {"frac", "\\frac"},
-        {"dfrac", "\\frac"},
-        {"tfrac", "\\frac"},
-        {"sqrt", "sqrt"},
-        {"sin", "sin"},
-        {"cos", "cos"},
-        {"tan", "tan"},
-        {"exp", "exp"},
-        {"log", "log"},
-        {"ln", "ln"},
-        {"pi", "pi"},
-        {"min", "min"},
-        {"max", "max"},
-        {"quad", " "},
-        {"qquad", " "},
-        {",", " "},
-        {";", " "},
-        {":", " "},
-        {" ", " "},
-        {"!", ""},
-        {"[", " "},
-        {"]", " "},
-        {"(", " "},
-        {")", " "},
-        {"{", "{"},
-        {"}", "}"},
-        {"big", ""},
-        {"Big", ""},
-        {"bigl", ""},
-        {"bigr", ""},
-        {"Bigl", ""},
-        {"Bigr", ""},
-        {"displaystyle", ""},
-        {"limits", ""},
-        {"nonumber", ""},
-        {"notag", ""},
-        {"alpha", "α"},
-        {"beta", "β"},
-        {"gamma", "γ"},
-        {"delta", "δ"},
-        {"epsilon", "ε"},
-        {"varepsilon", "ε"},
-        {"zeta", "ζ"},
-        {"eta", "η"},
-        {"theta", "θ"},
-        {"kappa", "κ"},
-        {"lambda", "λ"},
-        {"mu", "μ"},
-        {"nu", "ν"},
-        {"xi", "ξ"},
-        {"rho", "ρ"},
-        {"sigma", "σ"},
-        {"tau", "τ"},
-        {"phi", "φ"},
-        {"varphi", "φ"},
-        {"chi", "χ"},
-        {"psi", "ψ"},
-        {"omega", "ω"},
+        {"cdot", "*"},        {"times", "*"},       {"ast", "*"},
+        {"div", "/"},         {"le", "<="},         {"leq", "<="},
+        {"leqslant", "<="},   {"leqq", "<="},       {"ge", ">="},
+        {"geq", ">="},        {"geqslant", ">="},   {"geqq", ">="},
+        {"lt", "<"},          {"gt", ">"},          {"coloneqq", "="},
+        {"to", "->"},         {"rightarrow", "->"}, {"top", "T"},
+        {"intercal", "T"},    {"in", " in "},       {"forall", " for all "},
+        {"dots", "..."},      {"ldots", "..."},     {"cdots", "..."},
+        {"frac", "\\frac"},   {"dfrac", "\\frac"},  {"tfrac", "\\frac"},
+        {"|", "||"},          {"lVert", "||"},      {"rVert", "||"},
+        {"Vert", "||"},       {"lvert", "|"},       {"rvert", "|"},
+        {"vert", "|"},        {"langle", " dot("},  {"rangle", ")"},
+        {"infty", "inf"},     {"nabla", "∇"},       {"quad", " "},
+        {"qquad", " "},       {",", " "},           {";", " "},
+        {":", " "},           {" ", " "},           {"!", ""},
+        {"[", " "},           {"]", " "},           {"(", " "},
+        {")", " "},           {"{", "{"},           {"}", "}"},
+        {"big", ""},          {"Big", ""},          {"bigl", ""},
+        {"bigr", ""},         {"Bigl", ""},         {"Bigr", ""},
+        {"displaystyle", ""}, {"limits", ""},       {"nonumber", ""},
+        {"notag", ""},        {"varepsilon", "ε"},  {"varphi", "φ"},
     };
+    for (const std::string_view word : {"sqrt", "sin", "cos", "tan", "exp", "log", "ln", "pi", "min", "max",
+                                        "sinh", "cosh", "tanh", "arcsin", "arccos", "arctan"}) {
+        if (word == command) {
+            return word;
+        }
+    }
     const auto found = spellings.find(command);
-    return found == spellings.end() ? std::nullopt : std::optional(found->second);
+    return found == spellings.end() ? greekLetterNamed(command) : std::optional(found->second);
+}
+
+std::optional<std::string_view> greekLetterNamed(std::string_view name) {
+    const auto* found = std::find_if(greekNames.begin(), greekNames.end(),
+                                     [&](const auto& entry) { return entry.first == name; });
+    return found == greekNames.end() ? std::nullopt : std::optional(found->second);
+}
+
+std::optional<std::string_view> nameOfGreekLetter(std::string_view letter) {
+    const auto* found = std::find_if(greekNames.begin(), greekNames.end(),
+                                     [&](const auto& entry) { return entry.second == letter; });
+    return found == greekNames.end() ? std::nullopt : std::optional(found->first);
 }
 
 } // namespace zigzag::reading

@@ -22,5 +22,8 @@ char fromSubscript(char32_t code);
 
 /// The same for a LaTeX command that stands for a symbol, a word or a space; without its backslash.
 std::optional<std::string_view> latexSpelling(std::string_view command);
+/// "α" for "alpha", and the reverse.
+std::optional<std::string_view> greekLetterNamed(std::string_view name);
+std::optional<std::string_view> nameOfGreekLetter(std::string_view letter);
 
 } // namespace zigzag::reading

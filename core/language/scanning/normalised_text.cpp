@@ -25,7 +25,8 @@ bool isAmong(Text word, std::initializer_list<Text> words) {
 class Simplifier {
 public:
     Simplifier(Text source, std::string& text, std::vector<NormalisedText::Anchor>& anchors)
-        : source_(source), rest_(source), text_(text), anchors_(anchors) {}
+        : source_(source), rest_(source), text_(text), anchors_(anchors),
+          isLatex_(source.find('\\') != nowhere) {}
 
     void run() {
         while (!rest_.empty()) {
@@ -108,7 +109,14 @@ private:
             return drop(1);
         case '#':
             return drop(lineLength());
+        case '<':
+            return simplifyAngle();
+        case '>':
+            return rest_.data() == innerProductEnd_ ? put(")", 1) : copy(1);
         case '%': // As a comment, the sign in "10%" would silently leave 10.
+            if (rest_.starts_with("%*%")) {
+                return put("*", 3);
+            }
             return isDigit(lastOf(text_)) || (isDigit(lastSymbol()) && !text_.ends_with('\n') && endsLine(1))
                        ? copy(1)
                        : drop(lineLength());
@@ -129,6 +137,9 @@ private:
         case ':':
             return next == '=' ? put("=", 2) : simplifyColon();
         case '&':
+            if (next == '&' && !isLatex_) {
+                return put(" and ", 2);
+            }
             return put(inMatrix_ || officeMatrixLine_ == lineStart_ ? "&" : " ", 1);
         case '{':
             if (rest_.starts_with("{,}")) {
@@ -143,6 +154,27 @@ private:
         default:
             return copy(1);
         }
+    }
+
+    /// R's "x0 <- …", the inner product "<Ax, x>", or else a relation.
+    void simplifyAngle() {
+        const std::size_t reach = std::min(text_.size(), longestKey);
+        const Text recent = Text(text_).substr(text_.size() - reach);
+        const Text name = trimmed(recent.substr(recent.find_last_of("\n;") + 1));
+        if (rest_.starts_with("<-") && isIdentifier(name) &&
+            (at(rest_, 2) == ' ' || firstWord(rest_.substr(2, 2)).size() == 2 || rest_.starts_with("<-c("))) {
+            return put("=", 2);
+        }
+        const Text ahead = rest_.substr(1, longestKey);
+        const Text inside = ahead.substr(0, ahead.find_first_of("<>=\r\n"));
+        if (at(ahead, inside.size()) == '>' && at(ahead, inside.size() + 1) != '=' &&
+            isLatin(at(inside, 0)) && !isLatin(at(text_, text_.size() - 1)) && splitPair(inside) &&
+            std::none_of(inside.begin(), inside.end(), isDigit) && lastOf(inside) != ' ') {
+            put(" dot(", 1);
+            innerProductEnd_ = rest_.data() + inside.size();
+            return;
+        }
+        copy(1);
     }
 
     void simplifyColon() {
@@ -264,7 +296,9 @@ private:
     Text rest_;
     std::string& text_;
     std::vector<NormalisedText::Anchor>& anchors_;
+    bool isLatex_; ///< Where "&&" parts columns, and is no "and".
     std::size_t lineStart_ = 0;
+    const char* innerProductEnd_ = nullptr;
     bool inMatrix_ = false;
     std::size_t officeMatrixLine_ = nowhere; ///< The start of the last line with a "■(…)".
     std::vector<bool> droppedBraces_;        ///< For each open brace, whether it only chose a font.
@@ -272,7 +306,7 @@ private:
 
 } // namespace
 
-NormalisedText::NormalisedText(std::string_view source) {
+NormalisedText::NormalisedText(std::string_view source) : source_(source) {
     Simplifier(source, text_, anchors_).run();
 }
 
@@ -292,6 +326,16 @@ TextSpan NormalisedText::sourceOf(Text stretch) const {
         return {place, place};
     }
     return {sourceOfByte(begin).begin, sourceOfByte(begin + stretch.size() - 1).end};
+}
+
+NormalisedText::Placing NormalisedText::placingOf(Text stretch) const {
+    const Text ahead = source_.substr(0, sourceOf(stretch).begin);
+    const Text blanks = ahead.substr(ahead.find_last_not_of(" \t\r\n") + 1);
+    const auto breaks = std::count(blanks.begin(), blanks.end(), '\n');
+    if (breaks != 1) {
+        return breaks == 0 ? Placing::WithinLine : Placing::AfterEmptyLine;
+    }
+    return blanks.ends_with('\n') ? Placing::AtMargin : Placing::Indented;
 }
 
 std::string unescapedFreeText(std::string_view typed) {

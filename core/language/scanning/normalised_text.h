@@ -20,13 +20,18 @@ public:
         bool isCopy;
     };
 
+    enum class Placing { WithinLine, Indented, AtMargin, AfterEmptyLine };
+
+    /// The source must outlive it.
     explicit NormalisedText(std::string_view source);
 
     Text text() const { return text_; }
     /// Where a stretch of `text()` was typed.
     TextSpan sourceOf(Text stretch) const;
+    Placing placingOf(Text stretch) const;
 
 private:
+    std::string_view source_;
     std::string text_;
     std::vector<Anchor> anchors_;
 };

@@ -45,9 +45,102 @@ std::optional<Respelling> functionHead(Text source) {
     return Respelling{"f(" + std::string(parameters) + ") = ", body + keyword.size()};
 }
 
+void skipBlanks(Text& rest, Text blanks = " \t\r\n") {
+    rest.remove_prefix(std::min(rest.find_first_not_of(blanks), rest.size()));
+}
+
+/// Takes "x1 <- x[1]", which says what is understood anyway.
+bool takeComponentAlias(Text& rest) {
+    Text after = rest.substr(std::min<std::size_t>(1, rest.size()));
+    const Text index = takeDigits(after);
+    if (index.empty() || !(take(after, "<-") || take(after, "=")) ||
+        !take(after, rest[0] + ('[' + std::string(index)) + ']')) {
+        return false;
+    }
+    rest = after;
+    return true;
+}
+
+/// R's "f <- function(x) {", after the name.
+std::optional<Respelling> rFunctionHead(Text source, Text rest) {
+    if (!(take(rest, "<-") || take(rest, "=")) || !take(rest, "function") || !take(rest, "(")) {
+        return std::nullopt;
+    }
+    const Text parameters = rest.substr(0, rest.find(')'));
+    if (parameters.size() == rest.size() || !isParameterList(parameters)) {
+        return std::nullopt;
+    }
+    rest.remove_prefix(parameters.size() + 1);
+    const bool isBraced = take(rest, "{");
+    do {
+        skipBlanks(rest, " \t\r\n;");
+        while (rest.starts_with('#')) {
+            rest.remove_prefix(firstLine(rest).size());
+            skipBlanks(rest);
+        }
+    } while (takeComponentAlias(rest));
+    take(rest, "return");
+    return Respelling{"f(" + std::string(parameters) + ") = " + (isBraced ? "{" : ""),
+                      before(source, rest).size()};
+}
+
+/// Wolfram's "f[x_, y_] :=", after the name.
+std::optional<Respelling> wolframFunctionHead(Text source, Text rest) {
+    const std::size_t end = rest.find("_]");
+    if (!rest.starts_with('[') || end == nowhere || !isParameterList(rest.substr(1, end))) {
+        return std::nullopt;
+    }
+    std::string parameters(rest.substr(1, end));
+    std::erase(parameters, '_');
+    return Respelling{"f(" + parameters + ')', before(source, rest).size() + end + 2};
+}
+
+/// R's `optim(c(1, 2), f)` gives the start, and perhaps a method.
+std::optional<Respelling> optimCall(Text source) {
+    const std::size_t end = findOutsideBrackets(source, "\r\n;#");
+    const Text call = trimmed(source.substr(0, end));
+    if (!call.starts_with("optim(") || !call.ends_with(')')) {
+        return std::nullopt;
+    }
+    std::vector<Text> arguments = splitOutsideBrackets(call.substr(6, call.size() - 7), ",", 3);
+    if (arguments.size() < 2 || arguments.size() > 3) {
+        return std::nullopt;
+    }
+    if (Text named = arguments[0]; take(named, "par") && take(named, "=")) {
+        arguments[0] = trimmed(named);
+    }
+    std::string spelling = arguments[0] == "x0" ? "" : "start: " + std::string(arguments[0]) + ' ';
+    if (arguments.size() == 3) {
+        spelling += arguments[2];
+        std::erase_if(spelling, [](char c) { return c == '"' || c == '\''; });
+    }
+    return Respelling{spelling, call.size()};
+}
+
+std::optional<Respelling> namedStatement(Text ahead) {
+    const Text rest = ahead.substr(std::min(ahead.find_first_of(" <=[("), ahead.size()));
+    if (!isIdentifier(before(ahead, rest))) {
+        return std::nullopt;
+    }
+    if (rest.starts_with('(')) {
+        return optimCall(ahead);
+    }
+    return rest.starts_with('[') ? wolframFunctionHead(ahead, rest) : rFunctionHead(ahead, rest);
+}
+
 } // namespace
 
+bool isIdentifier(Text text) {
+    return isLatin(at(text, 0)) && std::all_of(text.begin(), text.end(), [](char c) {
+               return isLatin(c) || isDigit(c) || isOneOf(c, "_.");
+           });
+}
+
 std::optional<Respelling> programStatement(Text source) {
+    if (auto named =
+            isLatin(at(source, 0)) ? namedStatement(source.substr(0, longestStatement)) : std::nullopt) {
+        return named;
+    }
     // Most statements are ruled out at a glance, which counts in a text of ten megabytes.
     if (!isOneOf(at(source, 0), "`Icdfisx") || !(isLatin(at(source, 1)) || isOneOf(at(source, 1), "` ="))) {
         return std::nullopt;

@@ -16,6 +16,11 @@ void refuse(InputFault fault, Text where, std::ptrdiff_t first, std::ptrdiff_t s
     refuse(fault, where, std::vector{std::to_string(first), std::to_string(second)});
 }
 
+void refuseAndOffer(InputFault fault, Text where, const std::string& spelling,
+                    std::vector<std::string> arguments) {
+    throw Refusal{fault, where, std::move(arguments), {}, spelling, {{where, spelling}}};
+}
+
 void refuseUnexpected(Text rest) {
     const bool isWord = isLatin(at(rest, 0)) || rest.starts_with('\\');
     std::size_t length = 1;
@@ -45,6 +50,10 @@ Text trimmed(Text text) {
 
 Text firstLine(Text text) {
     return text.substr(0, text.find('\n'));
+}
+
+Text firstWord(Text text) {
+    return text.substr(0, std::find_if_not(text.begin(), text.end(), isLatin) - text.begin());
 }
 
 Text before(Text whole, Text rest) {
@@ -143,6 +152,25 @@ std::vector<Text> splitOutsideBrackets(Text text, Text separators, std::size_t m
         text.remove_prefix(std::min(end + 1, text.size()));
     }
     return pieces;
+}
+
+std::optional<std::pair<Text, Text>> splitPair(Text text) {
+    constexpr std::size_t mostCommas = 8;
+    std::vector<std::size_t> marks;
+    for (std::size_t from = 0; marks.size() < mostCommas; from = marks.back() + 1) {
+        const std::size_t next = findOutsideBrackets(text.substr(from), ",;");
+        if (next == nowhere) {
+            break;
+        }
+        marks.push_back(from + next);
+    }
+    if (marks.size() > 1) {
+        std::erase_if(marks, [&](std::size_t mark) { return isDecimalComma(text, mark); });
+    }
+    if (marks.size() != 1) {
+        return std::nullopt;
+    }
+    return std::pair(trimmed(text.substr(0, marks[0])), trimmed(text.substr(marks[0] + 1)));
 }
 
 Text unwrapped(Text text) {

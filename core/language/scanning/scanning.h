@@ -2,6 +2,7 @@
 
 #include "core/problem/input_error.h"
 
+#include <optional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -12,17 +13,27 @@ namespace zigzag::reading {
 using Text = std::string_view;
 constexpr std::size_t nowhere = Text::npos;
 
+struct Replacement {
+    Text where;
+    std::string spelling;
+};
+
 /// Thrown inside the reader, and turned into an InputError before it leaves.
 struct Refusal {
     InputFault fault;
     Text where;
     std::vector<std::string> arguments;
     Phrase reason;
+    std::string likelyReading;
+    std::vector<Replacement> fix;
 };
 
 [[noreturn]] void refuse(InputFault fault, Text where, std::vector<std::string> arguments = {});
 [[noreturn]] void refuse(InputFault fault, Text where, std::ptrdiff_t number);
 [[noreturn]] void refuse(InputFault fault, Text where, std::ptrdiff_t first, std::ptrdiff_t second);
+/// Refuses a stretch, and offers what should probably stand in its place.
+[[noreturn]] void refuseAndOffer(InputFault fault, Text where, const std::string& spelling,
+                                 std::vector<std::string> arguments = {});
 /// Refuses the word or the character with which `rest` starts.
 [[noreturn]] void refuseUnexpected(Text rest);
 
@@ -62,6 +73,8 @@ constexpr bool isDecimalComma(Text text, std::size_t index) {
 std::size_t letterLength(Text text);
 Text trimmed(Text text);
 Text firstLine(Text text);
+/// The Latin letters with which the text starts.
+Text firstWord(Text text);
 /// The part of `whole` that comes before its tail `rest`.
 Text before(Text whole, Text rest);
 std::string lowered(Text text);
@@ -83,6 +96,8 @@ std::size_t findOutsideBrackets(Text text, Text characters);
 /// The trimmed pieces between the separators outside all brackets, without the empty ones. It stops after
 /// `most` + 1 pieces.
 std::vector<Text> splitOutsideBrackets(Text text, Text separators, std::size_t most);
+/// The two sides of the comma or semicolon in "x - 1, 2". Of several commas, a decimal one is passed over.
+std::optional<std::pair<Text, Text>> splitPair(Text text);
 /// The text without the brackets that enclose all of it, if there are such.
 Text unwrapped(Text text);
 

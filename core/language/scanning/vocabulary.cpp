@@ -52,15 +52,18 @@ bool takeAnyPhrase(Text& rest, std::initializer_list<Text> phrases) {
 
 std::optional<Goal> takeGoal(Text& rest) {
     const auto withoutObject = [&](Goal goal) {
+        takePhrase(rest, "of");
         takeAnyPhrase(rest, {"the function", "a funcao", "funkci", "the system", "o sistema", "soustavu"});
         return goal;
     };
-    if (takeAnyPhrase(rest, {"minimize", "minimise", "minimizar", "minimalizujte", "minimalizuj",
-                             "minimalizovat", "minimum", "arg min", "min.", "min"})) {
+    if (takeAnyPhrase(rest,
+                      {"minimize", "minimise", "minimizar", "minimalizujte", "minimalizuj", "minimalizovat",
+                       "minimum", "find the minimum", "find minimum", "arg min", "min.", "min"})) {
         return withoutObject(Goal::Minimize);
     }
-    if (takeAnyPhrase(rest, {"maximize", "maximise", "maximizar", "maximalizujte", "maximalizuj",
-                             "maximalizovat", "maximum", "arg max", "max.", "max"})) {
+    if (takeAnyPhrase(rest,
+                      {"maximize", "maximise", "maximizar", "maximalizujte", "maximalizuj", "maximalizovat",
+                       "maximum", "find the maximum", "find maximum", "arg max", "max.", "max"})) {
         return withoutObject(Goal::Maximize);
     }
     if (takeAnyPhrase(rest, {"solve", "resolver", "resolva", "reste", "vyreste"})) {
@@ -110,8 +113,59 @@ const Setting* takeSettingName(Text& rest) {
     return takeLongestName(rest, allSettings());
 }
 
-const Method* takeMethod(Text& rest) {
-    return takeLongestName(rest, allMethods());
+std::optional<NamedMethod> takeMethod(Text& rest) {
+    Text start = rest;
+    takePhrase(start, "the");
+    takeAnyPhrase(start,
+                  {"method of", "metodo dos", "metodo das", "metodo do", "metodo da", "metodo de", "metoda"});
+    Text end = start;
+    NamedMethod found{takeLongestName(end, allMethods())};
+    for (const Method* method : allMethods()) {
+        for (const NamedVariant& variant : method->variants) {
+            if (Text after = start; takePhrase(after, variant.name) && after.size() < end.size()) {
+                found = {method, &variant};
+                end = after;
+            }
+        }
+    }
+    if (found.method == nullptr) {
+        return std::nullopt;
+    }
+    // "Fletcher-Reeves CG" is one name.
+    if (Text after = end; found.variant != nullptr && takeLongestName(after, allMethods()) == found.method) {
+        end = after;
+    }
+    take(end, "'s");
+    takeAnyPhrase(end, {"method", "algorithm", "metoda"});
+    rest = end;
+    return found;
+}
+
+std::optional<int> choiceNamed(const Setting& setting, Text text) {
+    const auto isText = [&](Text name) { return isAnyOf(text, {name}); };
+    const auto found =
+        std::find_if(setting.choices.begin(), setting.choices.end(), [&](const Setting::Choice& choice) {
+            return isText(choice.keyword) ||
+                   std::any_of(choice.aliases.begin(), choice.aliases.end(), isText);
+        });
+    return found == setting.choices.end() ? std::nullopt
+                                          : std::optional(static_cast<int>(found - setting.choices.begin()));
+}
+
+bool isAnyOf(Text value, std::initializer_list<Text> phrases) {
+    return std::any_of(phrases.begin(), phrases.end(), [&](Text phrase) {
+        Text rest = value;
+        return takePhrase(rest, phrase) && rest.empty();
+    });
+}
+
+bool isPortugueseOrCzech(Text keyword) {
+    const std::string word = lowered(keyword.substr(0, longestKey));
+    const std::initializer_list<Text> openings{
+        "minimiza", "maximiza", "minimaliz", "maximaliz", "suj",     "s.a",   "s. a",  "za ",
+        "pri ",     "tal que",  "restric",   "vzhledem",  "omezeni", "resol", "reste", "vyreste"};
+    return std::any_of(openings.begin(), openings.end(),
+                       [&](Text opening) { return word.starts_with(opening); });
 }
 
 std::optional<std::string> likelySpelling(Text word, const std::vector<std::string>& candidates) {
@@ -140,6 +194,14 @@ std::vector<std::string> settingKeywords() {
     std::vector<std::string> words;
     for (const Setting* setting : allSettings()) {
         words.emplace_back(setting->keyword);
+    }
+    return words;
+}
+
+std::vector<std::string> methodKeywords() {
+    std::vector<std::string> words;
+    for (const Method* method : allMethods()) {
+        words.emplace_back(method->keyword);
     }
     return words;
 }

@@ -7,6 +7,7 @@
 #include "core/methods/catalogue.h"
 #include "core/methods/engine/shared_settings.h"
 #include "core/methods/engine/suitability.h"
+#include "core/problem/diagnosis.h"
 #include "core/problem/input_limits.h"
 #include "core/problem/standard_form.h"
 
@@ -24,6 +25,12 @@ Vector resized(Vector vector, Index size) {
 
 void dropWhatDoesNotFit(const Problem& problem, Settings& settings) {
     settings.start = resized(settings.start, problem.size());
+    if (settings.stop.kind == StopKind::Error && !hasUniqueSolution(problem)) {
+        settings.stop.kind = defaultSettings(problem).stop.kind;
+    }
+    if (settings.stop.isTooLoose()) {
+        settings.stop.tolerance = StopRule().tolerance;
+    }
     settings.maxIterations = std::clamp(settings.maxIterations, 0, limits::steps);
     for (auto& [setting, value] : settings.values) {
         if (auto* basis = std::get_if<std::vector<Index>>(&value)) {

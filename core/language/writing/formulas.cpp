@@ -66,7 +66,7 @@ std::string writeList(const std::vector<std::string>& names) {
 
 std::string writeFormula(const Problem& problem) {
     const auto& quadratic = problem.objective.quadratic();
-    return quadratic ? writeQuadratic(*quadratic, problem.variables) : problem.formula;
+    return quadratic ? writeQuadratic(*quadratic, problem.variables) : problem.formula.text;
 }
 
 std::string writeHeader(const std::vector<std::string>& variables, const std::string& functionName) {
@@ -74,17 +74,8 @@ std::string writeHeader(const std::vector<std::string>& variables, const std::st
 }
 
 bool needsHeader(const Problem& problem) {
-    std::vector<bool> occurs(problem.variables.size());
-    if (const auto& f = problem.objective.quadratic()) {
-        for (Index j = 0; j < f->size(); ++j) {
-            occurs[j] = !f->b()[j].isZero() || !f->aAsDoubles().col(j).isZero(0);
-        }
-    } else {
-        for (const Expression::Node& node : problem.objective.expression()->nodes()) {
-            occurs[node.variable] = occurs[node.variable] || node.operation == Operation::Variable;
-        }
-    }
-    return !areOrdinaryNames(problem.variables) ||
+    const std::vector<bool> occurs = problem.objective.usedVariables(problem.size());
+    return problem.formula.hasVector || !areOrdinaryNames(problem.variables) ||
            std::find(occurs.begin(), occurs.end(), false) != occurs.end();
 }
 
@@ -118,7 +109,8 @@ std::string writeRow(const Constraint& row, const std::vector<std::string>& vari
     const bool isBare = std::find(variables.begin(), variables.end(), left) != variables.end();
     const bool looksLikeSign = row.relation == Relation::GreaterOrEqual && row.bound.isZero();
     const bool looksLikeDefinition =
-        row.relation == Relation::Equal && (lowered(left) == "x0" || left == "ε" || isOneOf(left[0], "AfF"));
+        row.relation == Relation::Equal &&
+        (lowered(left) == "x0" || left == "ε" || left == "α" || isOneOf(left[0], "AfF"));
     const bool looksLikeVector =
         std::any_of(variables.begin(), variables.end(),
                     [&](const std::string& name) { return name != left && letterOf(name) == left; });

@@ -20,7 +20,7 @@ bool mostOfObjectiveDiffers(const Problem& a, const Problem& b) {
     const auto& f = a.objective.quadratic();
     const auto& g = b.objective.quadratic();
     if (!f || !g) {
-        return f || g || 2 * lostLength(a.formula, b.formula) > a.formula.size();
+        return f || g || 2 * lostLength(a.formula.text, b.formula.text) > a.formula.text.size();
     }
     int used = 0;
     int changed = 0;

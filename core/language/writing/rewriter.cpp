@@ -1,5 +1,6 @@
 #include "core/language/reading/reader.h"
-#include "core/language/reading/settings_reader.h"
+#include "core/language/reading/typed_problem.h"
+#include "core/language/statements/definitions.h"
 #include "core/language/writing/equality.h"
 #include "core/language/writing/formulas.h"
 #include "core/language/writing/relation_rewriter.h"
@@ -52,7 +53,7 @@ private:
 
     /// Whether the statements of the text are of no use for the wanted problem.
     bool mustStartAfresh() const {
-        if (old_.form != wanted_.form) {
+        if (old_.form != wanted_.form || (typed_.formulaHasMatrices && !haveSameObjective(old_, wanted_))) {
             return true;
         }
         if (!typed_.hasOtherMatrices) {
@@ -67,14 +68,15 @@ private:
         // Multiplying out a formula that is still right would lose its shape.
         const bool keepsFormula = old_.form == EntryForm::Formula && wanted_.form == EntryForm::Formula &&
                                   old_.goal == wanted_.goal && haveSameObjective(old_, wanted_) &&
-                                  !needsHeader(wanted_);
+                                  !needsHeader(wanted_) && !typed_.formulaHasMatrices;
         std::string text = keepsFormula ? "" : writeObjective(wanted_);
         if (wanted_.isConstrained()) {
             text += (text.empty() ? "" : "\n") + writeConstraints(wanted_);
         }
         for (const Statement& statement : statements_) {
-            const bool isFormula =
-                statement.kind == StatementKind::Goal || statement.kind == StatementKind::Formula;
+            const bool isFormula = statement.kind == StatementKind::Goal ||
+                                   statement.kind == StatementKind::Formula ||
+                                   statement.kind == StatementKind::Constant;
             if (statement.kind == StatementKind::Setting || (keepsFormula && isFormula)) {
                 continue;
             }
@@ -122,7 +124,8 @@ private:
             return;
         }
         const Statement* statement = findLast([&](const Statement& candidate) {
-            return candidate.value.data() != nullptr && candidate.value.data() <= typed_.objective.data();
+            return isMathematics(candidate) && candidate.value.data() != nullptr &&
+                   candidate.value.data() <= typed_.objective.data();
         });
         editor_.replace(statement->value, writeHeader(wanted_.variables) + " = " + formula);
     }
@@ -170,9 +173,8 @@ private:
     }
 
     void rewriteSetting(const Setting& setting) {
-        const Statement* typed = findLast([&](const Statement& statement) {
-            return statement.kind == StatementKind::Setting && statement.setting == &setting;
-        });
+        const auto givesIt = [&](const Statement& statement) { return statement.setting == &setting; };
+        const Statement* typed = findLast(givesIt);
         const bool isDefault = isAtDefault(wanted_, setting);
         if (typed == nullptr) {
             if (!isDefault && setting.isFreeText()) {
@@ -183,12 +185,24 @@ private:
                 editor_.insertAbove((&setting == &setting::title ? statements_.begin() : first)->whole,
                                     writeSetting(wanted_, setting));
             } else if (!isDefault) {
-                editor_.insertBelow(statements_.back().whole, writeSetting(wanted_, setting));
+                const auto last = std::max_element(
+                    statements_.begin(), statements_.end(),
+                    [](const Statement& a, const Statement& b) { return a.whole.data() < b.whole.data(); });
+                editor_.insertBelow(last->whole, writeSetting(wanted_, setting));
             }
             return;
         }
         const std::string value = writeSettingValue(wanted_, wanted_.settings, setting);
         if (value == writeSettingValue(old_, old_.settings, setting)) {
+            return;
+        }
+        if (typed->isStartPart || std::count_if(statements_.begin(), statements_.end(), givesIt) > 1) {
+            for (const Statement& part : statements_) {
+                if (givesIt(part) && &part != typed) {
+                    editor_.remove(part.whole);
+                }
+            }
+            editor_.replace(typed->whole, writeSetting(wanted_, setting));
             return;
         }
         // The line of a start that is dragged over the origin should not come and go.
@@ -210,11 +224,11 @@ private:
 std::optional<std::string> editInPlace(std::string_view text, const Problem& wanted) {
     const NormalisedText normalised(text);
     try {
-        const std::vector<Statement> statements = splitStatements(normalised.text());
-        Model typed = readModel(statements, normalised.text());
-        readSettings(statements, typed);
+        const TypedProblem typed = readTyped(normalised);
         TextEditor editor(text, normalised);
-        Rewriter(statements, typed, wanted, editor).run();
+        if (!isSame(typed.model.problem, wanted)) {
+            Rewriter(typed.script.statements, typed.model, wanted, editor).run();
+        }
         return editor.result();
     } catch (const Refusal&) {
         return std::nullopt;
@@ -227,6 +241,22 @@ bool readsAs(std::string_view text, const Problem& wanted) {
 }
 
 } // namespace
+
+std::string rewriteConstant(std::string_view text, const std::string& name, const Number& value) {
+    const NormalisedText normalised(text);
+    TextEditor editor(text, normalised);
+    try {
+        for (const Statement& statement : splitStatements(normalised.text())) {
+            if (const auto definition = asDefinition(statement); definition && definition->name == name) {
+                editor.replace(definition->value, writeNumber(value));
+                break;
+            }
+        }
+        return editor.result();
+    } catch (const Refusal&) {
+        return std::string(text);
+    }
+}
 
 std::string rewriteProblem(std::string_view text, const Problem& wanted) {
     const std::optional<std::string> edited = editInPlace(text, wanted);

@@ -1,6 +1,7 @@
 #include "core/language/writing/statements.h"
 
 #include "core/language/scanning/scanning.h"
+#include "core/language/statements/definitions.h"
 #include "core/language/writing/formulas.h"
 #include "core/language/writing/writer.h"
 #include "core/methods/catalogue.h"
@@ -8,6 +9,31 @@
 #include <algorithm>
 
 namespace zigzag::writing {
+
+namespace {
+
+/// The lines without which a formula that is kept as it was typed could not be read.
+std::string writeNamesInFormula(const Problem& problem) {
+    std::string lines;
+    for (const Constant& constant : problem.constants) {
+        const std::vector<std::string> spellings = reading::spellingsOf(constant.name);
+        if (std::any_of(spellings.begin(), spellings.end(), [&](const std::string& name) {
+                return problem.formula.text.find(name.substr(0, name.find_first_of("0123456789"))) !=
+                       std::string::npos;
+            })) {
+            lines += "\nwhere " + constant.name + " = " + writeNumber(constant.value);
+            lines += constant.range ? " in [" + writeNumber(constant.range->low) + ", " +
+                                          writeNumber(constant.range->high) + ']'
+                                    : "";
+        }
+    }
+    for (const auto& [name, matrix] : problem.formula.matrices) {
+        lines += '\n' + name + " = " + writeMatrix(matrix, std::nullopt);
+    }
+    return lines;
+}
+
+} // namespace
 
 std::string writeGoal(const Problem& problem) {
     const std::string goal = problem.goal == Goal::Maximize ? "maximize " : "minimize ";
@@ -20,7 +46,7 @@ std::string writeGoal(const Problem& problem) {
 
 std::string writeObjective(const Problem& problem) {
     if (problem.form == EntryForm::Formula) {
-        return writeGoal(problem);
+        return writeGoal(problem) + (problem.objective.quadratic() ? "" : writeNamesInFormula(problem));
     }
     std::vector<std::string> lines;
     if (problem.form == EntryForm::Equations) {

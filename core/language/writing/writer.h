@@ -21,5 +21,7 @@ std::string writeProblem(const Problem& problem);
 /// that differ are rewritten, added or removed; comments, order and every other line stay. If the text cannot
 /// be read, it is kept as comments above the new problem.
 std::string rewriteProblem(std::string_view text, const Problem& wanted);
+/// The text with another value for a constant. It need not be readable with the value that it has.
+std::string rewriteConstant(std::string_view text, const std::string& name, const Number& value);
 
 } // namespace zigzag

@@ -51,6 +51,8 @@ Passage explained(const WorkingContext& context, Passage lines) {
         lines.say(PHRASE("Working", "This fails because %1 is not symmetric."), {symbol("A")});
     } else if (context.settings().number(setting::stepSize)) {
         lines.say(PHRASE("Working", "This fails because the step length is fixed, not exact."));
+    } else if (context.settings().decimals()) {
+        lines.say(PHRASE("Working", "This fails because each point is rounded."));
     } else if (!curvesUpwards(context) && !context.heedsConstraints()) {
         lines.say(PHRASE("Working", "This fails because %1 is not positive definite."), {symbol("A")});
     } else {

@@ -26,7 +26,7 @@ const Method& conjugateDirections() {
     static const Method method{
         .keyword = "conjugate-directions",
         .aliases = {"conjugate-direction", "cd", "direcoes conjugadas", "metoda sdruzenych smeru",
-                    "sdruzene smery"},
+                    "sdruzene smery", "sdruzenych smeru"},
         .name = PHRASE("Methods", "Conjugate directions"),
         .briefName = PHRASE("BriefNames", "Conjugate directions"),
         .family = PHRASE("Families", "Along conjugate directions"),

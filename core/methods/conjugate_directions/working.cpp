@@ -63,7 +63,7 @@ Working pseudocode(const WorkingContext& context) {
     const Formula d = symbol("d");
     const Formula earlier = sub(d, symbol("j"));
     const Formula projection = fenced(row({inner(u, a * earlier), op("/"), inner(earlier, a * earlier)}));
-    return {codeLine(Phase::Direction, assignment(d, u - upright("Σ") * projection * earlier)),
+    return {codeLine(Phase::Direction, assignment(d, u - upright("∑") * projection * earlier)),
             stepLengthCode(context), moveCode(context)};
 }
 

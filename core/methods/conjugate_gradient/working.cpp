@@ -11,6 +11,10 @@ bool isPolakRibiere(const WorkingContext& context) {
     return !context.isQuadratic() && context.settings().choice<BetaRule>(betaRule) == BetaRule::PolakRibiere;
 }
 
+bool usesRecurrence(const WorkingContext& context) {
+    return context.isQuadratic() && !context.settings().decimals();
+}
+
 /// δ_k = r_kᵀr_k, or r_kᵀz_k.
 Formula deltaEquation(const WorkingContext& context, int k) {
     return equation(
@@ -86,7 +90,7 @@ Working working(const WorkingContext& context, int k) {
     passages.push_back(context.isQuadratic() ? stepLength(context, k)
                                              : stepLengthLines(context, k, context.d(k)));
     passages.push_back(moveAlongDirection(context, k));
-    passages.push_back(context.isQuadratic() ? residualByRecurrence(context, k) : newResidual(context, k));
+    passages.push_back(usesRecurrence(context) ? residualByRecurrence(context, k) : newResidual(context, k));
     return passages;
 }
 
@@ -118,8 +122,9 @@ Working pseudocode(const WorkingContext& context) {
         turn,
         codeLine(Phase::StepLength, beside(assignment(h, symbol("A") * d),
                                            assignment(context.alpha(), row({delta, op("/"), inner(d, h)})))),
-        codeLine(Phase::Move,
-                 beside(assignment(x, x + context.alpha() * d), assignment(r, r - context.alpha() * h)))};
+        usesRecurrence(context) ? codeLine(Phase::Move, beside(assignment(x, x + context.alpha() * d),
+                                                               assignment(r, r - context.alpha() * h)))
+                                : moveCode(context)};
 }
 
 } // namespace zigzag::conjugate_gradient

@@ -8,7 +8,8 @@ const Method& coordinateDescent() {
     static const Method method{
         .keyword = "coordinate-descent",
         .aliases = {"coordinate search", "cyclic coordinate descent", "descida por coordenadas",
-                    "souradnicovy spad", "metoda souradnicoveho spadu"},
+                    "souradnicovy spad", "metoda souradnicoveho spadu", "souradnicoveho spadu",
+                    "coordinate ascent", "cyclic coordinate", "univariate"},
         .name = PHRASE("Methods", "Coordinate descent"),
         .briefName = PHRASE("BriefNames", "Coordinate descent"),
         .family = PHRASE("Families", "One variable at a time"),

@@ -11,7 +11,8 @@ double RateTheorem::rate(double conditionNumber) const {
 }
 
 bool Method::has(const Setting& setting) const {
-    return setting.isOfEveryMethod() ||
+    return setting.scope == Setting::Scope::All ||
+           (setting.scope == Setting::Scope::ThoseIgnoringConstraints && !heedsConstraints) ||
            std::find(settings.begin(), settings.end(), &setting) != settings.end();
 }
 

@@ -39,12 +39,20 @@ struct Advice {
     std::string argument;
 };
 
+/// A name, such as "Fletcher-Reeves", for a method with one of its choices made.
+struct NamedVariant {
+    std::string_view name; ///< Without accents.
+    const Setting* setting = nullptr;
+    std::string_view choice;
+};
+
 /// All that the rest of the program knows of a method. Its folder fills this in, and the catalogue lists it.
 struct Method {
     using Passages = std::vector<Passage>;
 
     std::string_view keyword;
     std::vector<std::string_view> aliases; ///< Without accents.
+    std::vector<NamedVariant> variants;
     Phrase name;
     Phrase briefName; ///< For a language in which the name is too long for a tab.
     Phrase family;    ///< Methods with the same words here are listed together.

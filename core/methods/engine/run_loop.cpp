@@ -2,11 +2,11 @@
 
 #include "core/methods/engine/method.h"
 #include "core/methods/engine/stepper.h"
+#include "core/methods/engine/stopping_test.h"
 #include "core/run/record_size.h"
 
 #include <algorithm>
 #include <cmath>
-#include <list>
 
 namespace zigzag {
 namespace {
@@ -23,7 +23,7 @@ bool isAtRest(const Vector& x, const Vector& before) {
 class Loop {
 public:
     Loop(const Solution& solution, const MethodChoice& choice, const Cancelled& cancelled, Purpose purpose)
-        : run_{withoutOthersSettings(choice)}, settings_(run_.choice.settings),
+        : solution_(solution), run_{withoutOthersSettings(choice)}, settings_(run_.choice.settings),
           quadratic_(solution.diagnosis.has_value()), cancelled_(cancelled), purpose_(purpose),
           stepper_(run_.method().start(
               {solution.problem, solution.diagnosis, solution.standardForm, settings_, cancelled, purpose})) {
@@ -36,6 +36,7 @@ public:
     Run run(std::size_t& bytesLeft) && {
         run_.iterates.push_back(stepper_->iterate());
         firstNorm_ = current().residualNorm;
+        test_.emplace(solution_, run_, current());
         std::optional<Outcome> outcome = stepper_->obstacle();
         while (!outcome) {
             if (const auto reason = reasonToStop()) {
@@ -77,30 +78,9 @@ private:
         return std::nullopt;
     }
 
-    /// How far the last steps have gone, if there have been enough of them.
-    std::optional<double> distanceCovered(const Iterate& next) {
-        if (next.extent) {
-            return next.extent;
-        }
-        recentPoints_.push_back(current().x);
-        if (std::ssize(recentPoints_) < run_.stepsPerTest) {
-            return std::nullopt;
-        }
-        const double distance = norm(next.x - recentPoints_.front());
-        recentPoints_.pop_front();
-        return distance;
-    }
-
     void measureProgress(const Step& step, const Iterate& next) {
+        test_->noteStep(current(), step, next);
         const bool blocked = step.blocking().has_value();
-        relativeStep_.reset();
-        if (settings_.stop.kind == StopKind::RelativeStep) {
-            // A wall that all but stops a step says no more about convergence than one that stops it dead.
-            const double relative = distanceCovered(next).value_or(0) / norm(next.x);
-            if (std::isfinite(relative) && relative > (blocked ? 1e-6 : 0)) {
-                relativeStep_ = relative;
-            }
-        }
         if (step.staysOnPurpose) {
             return;
         }
@@ -113,38 +93,20 @@ private:
         }
     }
 
-    std::optional<double> stopValue() {
-        switch (settings_.stop.kind) {
-        case StopKind::RelativeResidual:
-            return firstNorm_ > 0 ? std::optional(current().residualNorm / firstNorm_) : std::nullopt;
-        case StopKind::Residual:
-            return current().residualNorm;
-        case StopKind::RelativeStep:
-            break;
-        }
-        return relativeStep_;
-    }
-
-    /// The rule's `<` is strict, and on the blackboard a tie is a tie, however the norms were rounded.
-    bool meetsRule() {
-        return current().stopValue &&
-               *current().stopValue < settings_.stop.tolerance.toDouble() * (1 - roundingNoise);
-    }
-
     std::optional<StopReason> convergence() {
-        current().stopValue = stopValue();
+        current().stopValue = test_->valueAt(current());
         if (stepper_->residualVanishes(stepsAtRest_ > 0)) {
             return StopReason::ZeroResidual;
         }
-        if (!meetsRule()) {
+        if (!test_->isMetBy(current().stopValue)) {
             return std::nullopt;
         }
-        if (settings_.stop.kind == StopKind::RelativeStep) {
-            const double smallShare = std::clamp(std::sqrt(settings_.stop.tolerance.toDouble()), 1e-3, 0.5);
-            return current().residualNorm > smallShare * firstNorm_ ? StopReason::RuleMetFarAway
-                                                                    : StopReason::RuleMet;
+        if (settings_.stop.isOnProgress()) {
+            return test_->stopsFarAway(current()) ? StopReason::RuleMetFarAway : StopReason::RuleMet;
         }
-        return stepper_->residualMisleads() ? std::nullopt : std::optional(StopReason::RuleMet);
+        return settings_.stop.isOnResidual() && stepper_->residualMisleads()
+                   ? std::nullopt
+                   : std::optional(StopReason::RuleMet);
     }
 
     std::optional<StopReason> reasonToStop() {
@@ -174,6 +136,7 @@ private:
         return quadratic_ && !run_.method().heedsConstraints && current().residualNorm / firstNorm_ > 1e12;
     }
 
+    const Solution& solution_;
     Run run_;
     const Settings& settings_;
     bool quadratic_;
@@ -182,8 +145,7 @@ private:
     std::unique_ptr<Stepper> stepper_;
     double firstNorm_ = 0;
     int stepCount_ = 0;
-    std::list<Vector> recentPoints_;
-    std::optional<double> relativeStep_;
+    std::optional<StoppingTest> test_;
     Index stepsAtRest_ = 0;
     bool againstWall_ = false; ///< A wall cut short one of the steps at rest.
 };

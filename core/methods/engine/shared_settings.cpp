@@ -28,7 +28,7 @@ std::optional<Unsuitability> whyNoPreconditioner(const Problem& problem, const S
 const Setting setting::stepSize{
     .keyword = "step-size",
     .kind = Setting::Kind::Number,
-    .aliases = {"step length", "passo", "delka kroku"},
+    .aliases = {"step length", "α", "alpha", "learning rate", "lr", "fixed step", "passo", "delka kroku"},
     .label = PHRASE("Settings", "Step size"),
     .inRunName = PHRASE("Settings", "fixed step %1"),
     .hint =

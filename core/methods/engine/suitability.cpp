@@ -3,6 +3,7 @@
 #include "core/math/elimination.h"
 #include "core/math/spectrum.h"
 #include "core/methods/engine/method.h"
+#include "core/problem/diagnosis.h"
 
 namespace zigzag {
 
@@ -15,6 +16,11 @@ std::optional<Unsuitability> whyUnsuitable(const Problem& problem, const Method&
         if (auto why = setting->whyUnsuitable ? setting->whyUnsuitable(problem, settings) : std::nullopt) {
             return why;
         }
+    }
+    if (settings.stop.kind == StopKind::Error && !hasUniqueSolution(problem)) {
+        return Unsuitability{&setting::stop,
+                             PHRASE("Refusals", "“%1” measures the distance to x*, which is not known to be "
+                                                "unique here. Choose another rule.")};
     }
     // A start that is moved into the region may well land where f is defined.
     const bool startMoves = method.heedsConstraints && problem.isConstrained();

@@ -12,9 +12,13 @@ std::size_t Preconditioned::vectorBytes() const {
     return bytesOf(z);
 }
 
+std::size_t Unrounded::vectorBytes() const {
+    return bytesOf(x);
+}
+
 UnconstrainedStepper::UnconstrainedStepper(const Task& task)
     : settings_(task.settings), stepSize_(settings_.number(setting::stepSize)),
-      isPreconditioned_(preconditionerOf(settings_) != Preconditioner::None),
+      decimals_(settings_.decimals()), isPreconditioned_(preconditionerOf(settings_) != Preconditioner::None),
       evaluator_(task.problem, task.diagnosis,
                  task.problem.goal == Goal::SolveSystem ? Evaluator::Reading::System
                                                         : Evaluator::Reading::Minimisation),
@@ -136,7 +140,7 @@ Attempt UnconstrainedStepper::moveAlong(const Vector& d, const Number& alpha) {
     step_.direction = copyOf(d);
     step_.alpha = settings_.arithmetic == Arithmetic::Exact ? alpha : alpha.inexact();
     ++step_.products;
-    return arrive(evaluator_.at(along(x(), step_.alpha, d)));
+    return arrive(landing(along(x(), step_.alpha, d)));
 }
 
 Attempt UnconstrainedStepper::moveAlong(const Vector& d, const Number& alpha, Vector nextResidual) {
@@ -145,6 +149,9 @@ Attempt UnconstrainedStepper::moveAlong(const Vector& d, const Number& alpha, Ve
     }
     step_.direction = copyOf(d);
     step_.alpha = alpha;
+    if (decimals_) { // The recurrence would give the residual of the point before it was rounded.
+        return arrive(landing(along(x(), alpha, d)));
+    }
     Point next = evaluator_.withResidual(along(x(), alpha, d), std::move(nextResidual));
     residualIsTrue_ = isExact(next.residual);
     return arrive(std::move(next));
@@ -158,7 +165,7 @@ Attempt UnconstrainedStepper::moveTo(Vector next, std::vector<Vector> waypoints)
     step_.alpha = zeroLike(next[0]) + 1;
     step_.waypoints = std::move(waypoints);
     ++step_.products;
-    return arrive(evaluator_.at(std::move(next)));
+    return arrive(landing(std::move(next)));
 }
 
 Attempt UnconstrainedStepper::stay(const Vector& d) {
@@ -175,6 +182,16 @@ void UnconstrainedStepper::fail(Outcome outcome) {
     if (!failure_) {
         failure_ = std::move(outcome);
     }
+}
+
+Point UnconstrainedStepper::landing(Vector x) {
+    if (!decimals_) {
+        return evaluator_.at(std::move(x));
+    }
+    Vector kept = vectorOf(x.size(), [&](Index i) { return rounded(x[i], *decimals_); });
+    record(Unrounded{std::move(x)});
+    return evaluator_.at(settings_.arithmetic == Arithmetic::Exact ? std::move(kept)
+                                                                   : inexact(std::move(kept)));
 }
 
 Attempt UnconstrainedStepper::arrive(Point next) {

@@ -12,6 +12,13 @@ struct Preconditioned {
     std::size_t vectorBytes() const;
 };
 
+/// The detail of a step under `round:`.
+struct Unrounded {
+    Vector x; ///< Where the step led, before it was rounded.
+
+    std::size_t vectorBytes() const;
+};
+
 /// The words in which a rule without constraints is written. Each adds its work to the record of the step.
 /// One that fails, as by a zero denominator, says nothing; the move that ends the step then reports it.
 class UnconstrainedStepper : public Stepper {
@@ -59,10 +66,13 @@ protected:
 private:
     bool isQuadratic() const { return evaluator_.quadratic().has_value(); }
     void fail(Outcome outcome);
+    /// The point that is kept for the end of a step: x itself, or x rounded.
+    Point landing(Vector x);
     Attempt arrive(Point next);
 
     const Settings& settings_;
     std::optional<Number> stepSize_;
+    std::optional<int> decimals_;
     bool isPreconditioned_;
     Evaluator evaluator_;
     LineSearch lineSearch_;

@@ -71,7 +71,10 @@ const Method& reducedGradient() {
     using namespace reduced_gradient;
     static const Method method{
         .keyword = "reduced-gradient",
-        .aliases = {"rg", "gradiente reduzido", "metoda redukovaneho gradientu", "redukovany gradient"},
+        .aliases = {"rg", "gradiente reduzido", "metoda redukovaneho gradientu", "redukovany gradient",
+                    "redukovaneho gradientu", "wolfe", "wolfe reduced gradient", "wolfe's reduced gradient"},
+        .variants = {{"convex-simplex", &directionRule, "convex-simplex"},
+                     {"mccormick", &directionRule, "mccormick"}},
         .name = PHRASE("Methods", "Reduced gradient"),
         .briefName = PHRASE("BriefNames", "Reduced gradient"),
         .family = PHRASE("Families", "Within the constraints"),

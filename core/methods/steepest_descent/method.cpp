@@ -33,8 +33,10 @@ const Method& steepestDescent() {
     using namespace steepest_descent;
     static const Method method{
         .keyword = "steepest-descent",
-        .aliases = {"sd", "gradient-descent", "metodo do gradiente", "maxima descida",
-                    "metoda nejvetsiho spadu", "nejvetsi spad"},
+        .aliases = {"sd", "gradient-descent", "gd", "gradient", "steepest", "steepest-ascent",
+                    "gradient-ascent", "cauchy", "optimal gradient", "gradiente", "metodo do gradiente",
+                    "gradiente descendente", "maxima subida", "gradientni", "nejvetsiho spadu",
+                    "maxima descida", "metoda nejvetsiho spadu", "nejvetsi spad"},
         .name = PHRASE("Methods", "Steepest descent"),
         .briefName = PHRASE("BriefNames", "Steepest descent"),
         .family = PHRASE("Families", "Down the gradient"),

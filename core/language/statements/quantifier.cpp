@@ -1,4 +1,4 @@
-#include "core/language/reading/quantifier.h"
+#include "core/language/statements/quantifier.h"
 
 #include "core/language/scanning/vocabulary.h"
 

@@ -1,8 +1,10 @@
-#include "core/language/reading/statement_heads.h"
+#include "core/language/statements/statement_heads.h"
 
 #include "core/language/formulas/matrix_idioms.h"
 #include "core/language/formulas/variables.h"
+#include "core/language/scanning/program_text.h"
 #include "core/language/scanning/vocabulary.h"
+#include "core/language/statements/setting_hints.h"
 
 #include <algorithm>
 
@@ -14,6 +16,23 @@ Text keyAhead(Text rest) {
     const Text line = firstLine(rest.substr(0, longestKey));
     const Text key = line.substr(0, line.find(':'));
     return key.size() < line.size() && key.find_first_of("<>=+^*") == nowhere ? key : Text();
+}
+
+/// Whether a list of several entries starts here, and is no factor of a formula.
+bool startsPoint(Text rest) {
+    if (rest.empty() || rest[0] == '\n' || !startsList(rest)) {
+        return false;
+    }
+    const Text ahead = trimmed(rest.substr(0, 10 * longestKey));
+    if (!isOpening(ahead[0])) {
+        return true;
+    }
+    const Text inside = ahead.substr(1, findOutsideBrackets(ahead.substr(1), ")]}"));
+    const char after = at(ahead, inside.size() + 2);
+    const bool hasSpacedNumbers = inside.find_first_not_of("0123456789.-/ \n") == nowhere &&
+                                  trimmed(inside).find_first_of(" \n") != nowhere;
+    return (hasSpacedNumbers || findOutsideBrackets(inside, ",;") != nowhere || inside.starts_with('[')) &&
+           (!isLatin(after) || after == 'T') && after != '*';
 }
 
 } // namespace
@@ -29,19 +48,69 @@ bool startsList(Text rest) {
         const bool onlyNumbers = inside.find_first_not_of("0123456789.- \n") == nowhere;
         return inside.starts_with('[') || findOutsideBrackets(inside, onlyNumbers ? " \n" : ",;") != nowhere;
     }
+    if (rest.starts_with("c(")) { // R's vector.
+        return startsList(rest.substr(1));
+    }
     return isOpening(at(rest, 0)) || startsMatrixFunction(rest) ||
            takeAnyPhrase(rest, {"np.array", "numpy.", "np.matrix", "array", "matrix"});
 }
 
 bool takeStartSymbol(Text& rest) {
-    if (lowered(at(rest, 0)) != 'x' || !isOneOf(at(rest, 1), "0_^(")) {
+    const std::size_t length =
+        isOneOf(lowered(at(rest, 0)), "xpuwz") || rest.starts_with("θ") ? letterLength(rest) : 0;
+    if (length == 0 || !isOneOf(at(rest, length), "01_^(")) {
         return false;
     }
-    const std::size_t end = rest.substr(0, longestKey).find_first_not_of("0_^(){} ", 1);
-    if (!isOneOf(at(rest, end), "=:") || std::count(rest.begin(), rest.begin() + end, '0') != 1) {
+    const std::size_t end = rest.substr(0, longestKey).find_first_not_of("01_^(){} ", length);
+    if (!isOneOf(at(rest, end), "=:") || std::count_if(rest.begin(), rest.begin() + end, isDigit) != 1) {
+        return false;
+    }
+    const bool isX0 = lowered(rest[0]) == 'x' && rest.substr(0, end).find('0') != nowhere;
+    if (!isX0 && !startsPoint(rest.substr(end + 1))) {
         return false;
     }
     rest.remove_prefix(end + 1);
+    return true;
+}
+
+bool takeStartMark(Text& rest) {
+    const std::initializer_list<Text> marks{"^(0)",   "^{(0)}", "^{0}",   "^0",
+                                            "^((0))", "^(1)",   "^{(1)}", "^((1))"};
+    return std::any_of(marks.begin(), marks.end(), [&](Text mark) { return take(rest, mark); });
+}
+
+bool startsDefinition(Text rest) {
+    rest = firstLine(trimmed(rest.substr(0, longestKey)));
+    if (const Text word = firstWord(rest); word.size() > 1) {
+        rest.remove_prefix(word.size());
+    } else if (!takeVariableName(rest)) {
+        return false;
+    }
+    takeStartMark(rest);
+    return take(rest, "=");
+}
+
+bool takeWhere(Text& rest) {
+    if (Text after = rest; take(after, "| ") && startsDefinition(after)) {
+        rest = after;
+        return true;
+    }
+    const bool found = takeAnyPhrase(rest, {"where", "onde", "kde"});
+    if (found) {
+        take(rest, ":");
+    }
+    return found;
+}
+
+bool takeFrom(Text& rest) {
+    Text after = rest;
+    if (!takeAnyPhrase(after, {"from the point", "from", "z bodu"})) {
+        return false;
+    }
+    if (Text symbol = trimmed(after); !startsPoint(after) && !takeStartSymbol(symbol)) {
+        return false;
+    }
+    rest = after;
     return true;
 }
 
@@ -56,7 +125,7 @@ bool takeMatrixName(Text& rest) {
 }
 
 bool startsStatement(Text rest) {
-    if (!isLatin(at(rest, 0))) {
+    if (letterLength(rest) == 0) {
         return false;
     }
     if (Text after = rest; (takeMatrixName(after) || takeStartSymbol(after)) && startsList(after)) {
@@ -68,7 +137,9 @@ bool startsStatement(Text rest) {
     Text after = rest;
     const Text ahead = rest.substr(0, longestKey);
     const bool mayBeSetting = ahead.find(':') != nowhere || ahead.find('=') != nowhere;
-    return takeSubjectTo(after) ||
+    return takeSubjectTo(after) || takeFrom(after) ||
+           takeAnyPhrase(after,
+                         {"starting at", "starting from", "starting with", "a partir de", "partindo de"}) ||
            (mayBeSetting && takeSettingName(after) != nullptr && (take(after, ":") || take(after, "=")));
 }
 
@@ -88,7 +159,8 @@ void refuseMisspeltSetting(Text rest) {
     const Text key = trimmed(keyAhead(rest));
     Text after = key;
     if (key.empty() || key == "A" || key == "b" || takeStartSymbol(rest) || takeSubjectTo(after) ||
-        (takeGoal(after) && !after.starts_with('-'))) {
+        (takeGoal(after) && !after.starts_with('-')) ||
+        isAnyOf(key, {"objective", "objective function", "function", "f", "z"})) {
         return;
     }
     // "store: x + y <= 4" is a labelled constraint, but "stpo: residual < 1" is not.
@@ -98,11 +170,20 @@ void refuseMisspeltSetting(Text rest) {
     if (Text formula = value; isLabel || takeGoal(formula)) {
         return;
     }
-    if (const auto spelling = likelySpelling(key, statementKeywords())) {
-        refuse(InputFault::MisspeltWord, key, {*spelling});
+    if (value.size() < 10 * longestKey || !hasRelation(firstLine(rest)) ||
+        likelySpelling(key, statementKeywords())) {
+        refuseUnknownSetting(key, trimmed(value));
     }
-    if (value.size() < 10 * longestKey || !hasRelation(firstLine(rest))) {
-        refuse(InputFault::UnknownSetting, key, {joined(settingKeywords())});
+}
+
+void skipObjectiveLabel(Text& rest) {
+    const Text line = trimmed(firstLine(rest.substr(0, longestKey)));
+    const Text name = trimmed(line.substr(0, line.find_first_of(":=")));
+    const char mark = at(line, line.find_first_of(":="));
+    Text known = name;
+    if (isIdentifier(name) && (mark == ':' || (mark == '=' && firstWord(name).size() > 2)) &&
+        takeSettingName(known) == nullptr && !takeSubjectTo(known)) {
+        rest.remove_prefix(before(rest, line).size() + line.find(mark) + 1);
     }
 }
 
@@ -140,7 +221,7 @@ std::optional<Text> takeFunctionHead(Text& rest) {
         }
         after.remove_prefix(arguments.size() + 1);
     }
-    if (!take(after, "=")) {
+    if (!take(after, "=") && (arguments.empty() || !take(after, ":"))) {
         return std::nullopt;
     }
     if (take(after, "@") && isOpening(at(after, 0))) { // MATLAB's f = @(x, y) …
@@ -150,8 +231,25 @@ std::optional<Text> takeFunctionHead(Text& rest) {
     return arguments;
 }
 
+bool startsMembership(Text rest) {
+    if (!rest.starts_with(" in") || isLatin(at(rest, 3))) {
+        return false;
+    }
+    const Text set = trimmed(firstLine(rest.substr(3, longestKey)));
+    return isOneOf(at(set, 0), "([") || set.starts_with("dot(") ||
+           (set.starts_with('R') && set.substr(0, set.find_first_of(" ,;")).find('+') != nowhere);
+}
+
+std::size_t findMembership(Text text) {
+    std::size_t place = text.find(" in");
+    while (place != nowhere && !startsMembership(text.substr(place))) {
+        place = text.find(" in", place + 1);
+    }
+    return place;
+}
+
 bool hasRelation(Text text) {
-    return findOutsideBrackets(text, "<>=") != nowhere;
+    return findOutsideBrackets(text, "<>=") != nowhere || findMembership(text) != nowhere;
 }
 
 } // namespace zigzag::reading

@@ -1,9 +1,10 @@
-#include "core/language/reading/statements.h"
+#include "core/language/statements/statements.h"
 
 #include "core/language/formulas/variables.h"
-#include "core/language/reading/quantifier.h"
-#include "core/language/reading/statement_heads.h"
 #include "core/language/scanning/vocabulary.h"
+#include "core/language/statements/quantifier.h"
+#include "core/language/statements/statement_heads.h"
+#include "core/language/statements/wolfram.h"
 #include "core/problem/input_limits.h"
 
 #include <algorithm>
@@ -16,18 +17,17 @@ bool isRowOfCells(Text line) {
     return !line.empty() && line.find_first_not_of("0123456789+-.,;/eE()[] ") == nowhere;
 }
 
-/// Takes "and". Its Portuguese and Czech, "e" and "a", count only where an operand follows.
-bool takeConjunction(Text& rest) {
-    if (isOneOf(at(rest, 0), "ea") && at(rest, 1) == ' ' && (isLatin(at(rest, 2)) || isDigit(at(rest, 2)))) {
-        rest.remove_prefix(1);
-        return true;
+/// Those of "e" and "a", which are "and" in Portuguese and in Czech, that the text does not give a value.
+std::string conjunctionLetters(Text text) {
+    std::string letters = "ea";
+    for (std::size_t i = text.find('='); i != nowhere; i = text.find('=', i + 1)) {
+        const Text name = trimmed(text.substr(0, i).substr(i - std::min<std::size_t>(i, 3)));
+        const bool isAlone = !isLatin(at(name, name.size() - 2)) && !isDigit(at(name, name.size() - 2));
+        if (isOneOf(lastOf(name), letters) && isAlone && !startsList(text.substr(i + 1))) {
+            std::erase(letters, lastOf(name));
+        }
     }
-    return takePhrase(rest, "and");
-}
-
-/// As in "A = […] and b = […]".
-bool startsJoinedStatement(Text rest) {
-    return takeConjunction(rest) && startsStatement(trimmed(rest));
+    return letters;
 }
 
 /// "0 <= x, y <= 4" may bound both variables on both sides, or each on one.
@@ -43,13 +43,20 @@ void refuseSharedBounds(Text first, Text second) {
 
 class Splitter {
 public:
-    explicit Splitter(Text text) : rest_(text) {}
+    explicit Splitter(Text text) : rest_(text), conjunctions_(conjunctionLetters(text)) {}
 
     std::vector<Statement> run() {
         // Each variable may have a sign condition of its own, and a few dozen statements are of other kinds.
         constexpr std::size_t most = limits::constraints + 2 * limits::variables;
         while (skipFillers()) {
-            statements_.push_back(next());
+            if (const std::vector<Statement> call = takeWolframCall(rest_); !call.empty()) {
+                statements_.insert(statements_.end(), call.begin(), call.end());
+            } else {
+                statements_.push_back(next());
+            }
+            // One "where" holds for all the definitions that follow it.
+            followsWhere_ = followsWhere_ && startsDefinition(statements_.back().whole);
+            statements_.back().followsWhere = followsWhere_;
             if (statements_.size() > most) {
                 refuse(InputFault::TooManyConstraints, statements_.back().whole, limits::constraints);
             }
@@ -61,14 +68,35 @@ public:
     }
 
 private:
+    /// Takes "and". One letter counts as that only where an operand follows.
+    bool takeConjunction(Text& rest) const {
+        if (isOneOf(at(rest, 0), conjunctions_) && at(rest, 1) == ' ' &&
+            (isLatin(at(rest, 2)) || isDigit(at(rest, 2)))) {
+            rest.remove_prefix(1);
+            return true;
+        }
+        return takePhrase(rest, "and");
+    }
+
     bool skipFillers() {
-        do {
+        while (true) {
             rest_.remove_prefix(std::min(rest_.find_first_not_of(" \n,;"), rest_.size()));
-        } while (take(rest_, ">>>") || take(rest_, ">>") ||
-                 (!statements_.empty() && takeConjunction(rest_)) ||
-                 takeAnyPhrase(rest_, {"where", "with", "let", "given", "onde", "com", "sejam", "seja", "kde",
-                                       "necht"}));
-        return !rest_.empty();
+            if (takeWhere(rest_)) {
+                followsWhere_ = true;
+            } else if (!take(rest_, ">>>") && !take(rest_, ">>") &&
+                       (statements_.empty() || statements_.back().kind == StatementKind::SubjectTo ||
+                        !takeConjunction(rest_)) &&
+                       !takeAnyPhrase(rest_, {"with", "let", "given", "com", "sejam", "seja", "necht"})) {
+                return !rest_.empty();
+            }
+        }
+    }
+
+    /// Whether what seemed a setting is the label of a constraint, as in "norm: x + y <= 1".
+    bool labelsConstraint(const Statement& statement) const {
+        const Setting::Kind kind = statement.setting->kind;
+        return (kind == Setting::Kind::Choice || kind == Setting::Kind::Number) &&
+               hasRelation(rest_.substr(0, valueLength(statement)));
     }
 
     Statement next() {
@@ -100,15 +128,18 @@ private:
         if (const Setting* named = takeSettingName(rest_)) {
             Statement statement = headed(StatementKind::Setting);
             statement.setting = named;
-            if (take(rest_, ":") || take(rest_, "=") || (rest_.starts_with(' ') && !named->isFreeText())) {
+            if (take(rest_, ":")) {
+                return labelsConstraint(statement) ? headed(StatementKind::Formula) : statement;
+            }
+            // Whether "α = 0.1" is a setting depends on the formulas.
+            if (isLatin(start[0]) && (take(rest_, "=") || (rest_.starts_with(' ') && !named->isFreeText()))) {
                 return statement;
             }
             rest_ = start;
         }
-        if (takeToleranceSymbol()) {
+        if (takeFrom(rest_)) {
             Statement statement = headed(StatementKind::Setting);
-            statement.setting = &setting::stop;
-            take(rest_, "=");
+            statement.setting = &setting::start;
             return statement;
         }
         refuseMisspeltSetting(rest_);
@@ -122,6 +153,9 @@ private:
                 headed(*goal == Goal::SolveSystem ? StatementKind::Formula : StatementKind::Goal);
             statement.goal = *goal;
             take(rest_, ":");
+            if (statement.kind == StatementKind::Goal) {
+                skipObjectiveLabel(rest_);
+            }
             return statement;
         }
         if (takeStartSymbol(rest_) && (startsList(rest_) || !usesX0())) {
@@ -138,23 +172,6 @@ private:
         rest_ = start;
         skipLabel(rest_);
         return headed(StatementKind::Formula);
-    }
-
-    /// Takes the ε of "ε = 0.01", unless ε has been met as a variable.
-    bool takeToleranceSymbol() {
-        Text after = rest_;
-        if (!take(after, "ε") && !takeAnyPhrase(after, {"epsilon", "eps"})) {
-            return false;
-        }
-        const auto usesEpsilon = [](const Statement& statement) {
-            return statement.kind != StatementKind::Setting && statement.value.find("ε") != nowhere;
-        };
-        if (Text value = after; !take(value, "=") || statements_.empty() ||
-                                std::any_of(statements_.begin(), statements_.end(), usesEpsilon)) {
-            return false;
-        }
-        rest_ = after;
-        return true;
     }
 
     /// Whether "A =", "b =" or "c =" defines a matrix even though no bracket follows.
@@ -205,8 +222,29 @@ private:
         return isObjective && isOneOf(next[0], "+-") && !hasRelation(firstLine(next));
     }
 
+    /// As at the comma of "start: x = 4, y = 5".
+    static bool continuesNamedStart(const Statement& statement, Text sofar, Text next) {
+        Text named = next;
+        return statement.setting == &setting::start && startsDefinition(sofar) && !isClosing(lastOf(sofar)) &&
+               startsDefinition(next) && takeSettingName(named) == nullptr;
+    }
+
+    /// Whether the statement ends at the space between `sofar` and `next`.
+    bool endsAtSpace(const Statement& statement, Text sofar, Text next, bool related) const {
+        if (Text after = next; startsStatement(next) || takeWhere(after) ||
+                               (takeAnyPhrase(after, {"with", "com"}) && startsDefinition(after))) {
+            return true;
+        }
+        if (!takeConjunction(next) || continuesNamedStart(statement, sofar, next)) {
+            return false;
+        }
+        return startsStatement(trimmed(next)) ||
+               (statement.kind == StatementKind::Setting && startsDefinition(next)) ||
+               (related && !isOneOf(lastOf(sofar), "+-*/^<>="));
+    }
+
     /// Whether a comma or a semicolon ends the statement. In "x1, x2 >= 0" and "basis: 3, 4" it does not.
-    static bool endsAtSeparator(const Statement& statement, Text rest, bool related) {
+    static bool endsAtSeparator(const Statement& statement, Text sofar, Text rest, bool related) {
         Text next = rest.substr(1);
         const bool endsLine = next.empty() || next[0] == '\n';
         skipSpaces(next);
@@ -215,9 +253,16 @@ private:
                 return rest[0] == ';' ? !isRowOfCells(firstLine(next))
                                       : statement.setting != &setting::methods;
             }
-            return startsStatement(next) || takeMatrixName(next) || takeStartSymbol(next) || takeGoal(next);
+            if (continuesNamedStart(statement, sofar, next)) {
+                return false;
+            }
+            return startsStatement(next) || startsDefinition(next) || takeMatrixName(next) ||
+                   takeStartSymbol(next) || takeGoal(next) || takeWhere(next);
         }
-        return endsLine || related || rest[0] == ';' || statement.kind == StatementKind::Goal;
+        const bool followsFormula =
+            (startsDefinition(next) || takeWhere(next)) && sofar.find_first_of("+-*/^") != nowhere;
+        return endsLine || related || followsFormula || rest[0] == ';' ||
+               statement.kind == StatementKind::Goal;
     }
 
     std::size_t valueLength(const Statement& statement) const {
@@ -234,18 +279,16 @@ private:
             if (depth > 0) {
                 continue;
             }
-            related |= isOneOf(c, "<>=");
+            related |= isOneOf(c, "<>=") || (c == ' ' && startsMembership(rest_.substr(i)));
             Text next = rest_.substr(i + 1);
             if (related && isOneOf(c, ", ") && startsQuantifier(next) &&
                 hasGenericIndex(rest_.substr(0, i))) {
                 return i + firstLine(rest_.substr(i)).size();
             }
             if ((c == '\n' && !continues(statement, rest_.substr(0, i), next, related)) ||
-                (c == ' ' && i > 0 &&
-                 (startsStatement(next) || startsJoinedStatement(next) ||
-                  (related && !isOneOf(rest_[i - 1], "+-*/^<>=") && takeConjunction(next)))) ||
+                (c == ' ' && i > 0 && endsAtSpace(statement, rest_.substr(0, i), next, related)) ||
                 ((c == ';' || (c == ',' && !isDecimalComma(rest_, i))) &&
-                 endsAtSeparator(statement, rest_.substr(i), related))) {
+                 endsAtSeparator(statement, rest_.substr(0, i), rest_.substr(i), related))) {
                 if (c == ',' && related) {
                     refuseSharedBounds(rest_.substr(0, i), next);
                 }
@@ -296,7 +339,9 @@ private:
     }
 
     Text rest_;
+    std::string conjunctions_;
     std::vector<Statement> statements_;
+    bool followsWhere_ = false;
     bool hasMatrix_ = false;
     bool usesX0_ = false;
     std::size_t scannedForX0_ = 0;
