@@ -24,6 +24,11 @@ bool startsWithNumber(const Formula& formula) {
     return formula.kind == Value || formula.kind == Fraction;
 }
 
+/// 88.6 is hard to recognise as 443/5, but ½ and ¾ are plain.
+Number asWrittenByHand(const Number& number) {
+    return (number * 10'000).isInteger() && !(number * 4).isInteger() ? number.inexact() : number;
+}
+
 /// The depth and the number of nodes shown are both bounded, so a formula of any size gives a small tree.
 class ExpressionWriter {
 public:
@@ -50,7 +55,8 @@ private:
         };
         switch (node.operation) {
         case Operation::Constant:
-            return {value(node.constant), node.constant.sign() < 0 ? Binding::Signed : Binding::Atom};
+            return {value(asWrittenByHand(node.constant)),
+                    node.constant.sign() < 0 ? Binding::Signed : Binding::Atom};
         case Operation::Variable:
             return {variable(names_[node.variable])};
         case Operation::Pi:

@@ -61,7 +61,7 @@ const Setting stop{
     .keyword = "stop",
     .kind = Kind::Stop,
     .aliases = {"tolerance", "tol", "ε", "epsilon", "eps", "stop when", "stop if", "stopping rule",
-                "stopping criterion", "until", "parada", "tolerancia", "zastaveni", "presnost"},
+                "stopping criterion", "parada", "tolerancia", "zastaveni", "presnost"},
     .scope = Setting::Scope::All,
     .label = PHRASE("Settings", "Stop on"),
     .choices = {{"relative-residual",

@@ -1,5 +1,6 @@
 #include "app/views/basis/standard_form_view.h"
 
+#include "app/views/common/typed_numbers.h"
 #include "app/words/plain_text.h"
 #include "core/formula/problem_formulas.h"
 #include "core/run/solution.h"
@@ -83,8 +84,10 @@ const StandardFormView::Layout& StandardFormView::layoutFor(int width) const {
             double widest = 0.8 * pixelSize;
             auto& cells = layout_.cells.emplace_back();
             for (const Formula& cell : column.cells) {
-                const TypesetFormula& type =
-                    cells.emplace_back(cell, TypeStyle{pixelSize, shown_.state.numbers, true});
+                const TypesetFormula& type = cells.emplace_back(
+                    cell,
+                    TypeStyle{pixelSize, formatAsTyped(shown_.state.solution->problem, shown_.state.numbers),
+                              true});
                 widest = std::max(widest, type.width());
                 layout_.rowHeight = std::max(layout_.rowHeight, type.ascent() + type.descent() + 3);
             }

@@ -2,8 +2,11 @@
 
 #include "app/words/language.h"
 #include "core/language/reading/reader.h"
+#include "core/language/writing/writer.h"
 
 #include <QStringList>
+
+#include <algorithm>
 
 namespace zigzag {
 namespace {
@@ -45,6 +48,22 @@ std::optional<Vector> readTypedPoint(QString text, Index size) {
 
 QString fieldText(const std::string& written) {
     return QString::fromStdString(written).replace(u',', listMark()).replace(u'.', decimalMark());
+}
+
+NumberFormat formatAsTyped(const Problem& problem, const NumberFormat& format) {
+    constexpr Index sampled = 6;
+    const auto& f = problem.objective.quadratic();
+    std::string text;
+    for (Index i = 0; f && i < std::min(f->size(), sampled); ++i) {
+        for (Index j = 0; j < std::min(f->size(), sampled); ++j) {
+            text += writeNumber(f->a()(i, j));
+        }
+    }
+    for (const Constant& constant : problem.constants) {
+        text += writeNumber(constant.value);
+    }
+    const bool isDecimal = text.find('.') != std::string::npos && text.find('/') == std::string::npos;
+    return isDecimal ? NumberFormat{.fractions = false, .digits = std::max(format.digits, 6)} : format;
 }
 
 } // namespace zigzag

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/math/vector.h"
+#include "app/words/number_format.h"
+#include "core/problem/problem.h"
 
 #include <QString>
 
@@ -15,5 +16,8 @@ std::optional<Number> readTypedNumber(const QString& text);
 std::optional<Vector> readTypedPoint(QString text, Index size);
 /// Numbers and points, as the problem's text has them, with the marks of the current language: "(0,5; 2)".
 QString fieldText(const std::string& written);
+/// In decimals if A or a constant has entries such as 8.8, which would be hard to recognise as 44/5, and none
+/// such as 1/3.
+NumberFormat formatAsTyped(const Problem& problem, const NumberFormat& format);
 
 } // namespace zigzag

@@ -53,9 +53,8 @@ ConstantSlider::ConstantSlider(Workspace& workspace, const Constant& constant)
     connect(slider_, &QSlider::valueChanged, this, &ConstantSlider::write);
     connect(document, &Document::textChanged, this, [this] {
         wrote_ = writing_;
-        if (!wrote_ && frames_->isActive()) { // Typing, undo or another control has taken over.
-            frames_->stop();
-            play_->setText(QStringLiteral("▶"));
+        if (!wrote_) { // Typing, undo or another control has taken over.
+            setPlaying(false);
         }
     });
     connect(document, &Document::solutionChanged, this, [this] {
@@ -106,6 +105,7 @@ void ConstantSlider::showScale() {
         const QString text = formatVariable(constant_.name) + " = " + shown(scale_.valueAt(position));
         widest = std::max(widest, QFontMetrics(bold).horizontalAdvance(text));
     }
+    value_->setContentsMargins(0, 0, emSize(*this, 0.4), 0);
     value_->setMinimumWidth(widest + emSize(*this, 0.7));
 }
 

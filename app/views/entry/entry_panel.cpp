@@ -2,12 +2,12 @@
 
 #include "app/views/basis/standard_form_view.h"
 #include "app/views/common/page_parts.h"
+#include "app/views/common/typed_numbers.h"
 #include "app/views/common/workspace.h"
 #include "app/views/entry/entry_tabs.h"
 #include "app/views/entry/summary.h"
 #include "app/views/runs/options_form.h"
 #include "app/views/runs/run_list.h"
-#include "core/language/writing/writer.h"
 #include "core/run/solution.h"
 
 #include <QBoxLayout>
@@ -24,19 +24,6 @@ namespace {
 
 constexpr double marginEms = 0.8;
 constexpr int patienceMilliseconds = 250;
-
-/// Whether A has entries such as 8.8, which would be hard to recognise as 44/5, and none such as 1/3.
-bool isWrittenInDecimals(const Problem& problem) {
-    constexpr Index sampled = 6;
-    const auto& f = problem.objective.quadratic();
-    std::string text;
-    for (Index i = 0; f && i < std::min(f->size(), sampled); ++i) {
-        for (Index j = 0; j < std::min(f->size(), sampled); ++j) {
-            text += writeNumber(f->a()(i, j));
-        }
-    }
-    return text.find('.') != std::string::npos && text.find('/') == std::string::npos;
-}
 
 int heightWanted(const QScrollArea& area, int width) {
     const QWidget& content = *area.widget();
@@ -194,10 +181,7 @@ void EntryPanel::shareHeight() {
 void EntryPanel::showSummary() {
     if (const auto& solution = workspace_.document.solution()) {
         const Appearance& appearance = workspace_.appearance;
-        NumberFormat format = appearance.numberFormat();
-        if (isWrittenInDecimals(solution->problem)) { // Then they are to be seen as typed.
-            format = {.fractions = false, .digits = std::max(format.digits, 6)};
-        }
+        const NumberFormat format = formatAsTyped(solution->problem, appearance.numberFormat());
         ProblemSummary summary = summarise(*solution, appearance.theme(), format);
         verdict_->setVisible(!summary.verdict.empty());
         summary_->setEntries(std::move(summary.statement), format);

@@ -10,7 +10,8 @@ namespace zigzag::reading {
 namespace {
 
 bool hasVectorMark(Text formula) {
-    const std::initializer_list<Text> marks{"||", "orm(", "orm[", "dot(", "sum(", "'", "^T", "^{T}", "@"};
+    const std::initializer_list<Text> marks{"||",  "orm(", "orm[", "dot(", "sum(", "'",
+                                            "^T ", "^T(",  "^Tx",  "^TX",  "^{T}", "@"};
     return std::any_of(marks.begin(), marks.end(), [&](Text mark) { return formula.find(mark) != nowhere; });
 }
 

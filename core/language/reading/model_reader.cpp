@@ -3,6 +3,7 @@
 #include "core/language/formulas/matrix_reader.h"
 #include "core/language/formulas/numerals.h"
 #include "core/language/reading/named_matrices.h"
+#include "core/language/reading/outline.h"
 #include "core/language/reading/relations.h"
 #include "core/language/reading/vector_clues.h"
 #include "core/language/statements/statement_heads.h"
@@ -16,13 +17,15 @@ namespace {
 class ModelReader {
 public:
     ModelReader(const Script& script, Text whole)
-        : statements_(script.statements), scope_(script.scope), whole_(whole), matrices_(script),
+        : outline_(outlineOf(script)), scope_(script.scope), whole_(whole), matrices_(script),
           clues_(vectorCluesOf(script, variables_, matrices_)) {
         problem_.constants = script.constants;
     }
 
     Model run() {
-        sortStatements();
+        for (const Statement* statement : outline_.relations) {
+            relations_.push_back({statement, matrices_.asRelation(statement->value)});
+        }
         readObjective();
         readRelations();
         refuseParameters();
@@ -45,83 +48,15 @@ private:
         std::vector<Constraint> rows;
     };
 
-    void sortStatements() {
-        for (const Statement& statement : statements_) {
-            if (statement.kind == StatementKind::Relation) {
-                relations_.push_back({&statement, matrices_.asRelation(statement.value)});
-            } else if (statement.kind == StatementKind::SubjectTo) {
-                subjectTo_ = &statement;
-            } else if (statement.kind == StatementKind::Goal) {
-                if (goal_ != nullptr) {
-                    refuse(InputFault::SecondObjective, statement.whole);
-                }
-                goal_ = &statement;
-                if (!statement.value.empty() && !namesFunction(statement.value)) {
-                    setFormula(statement);
-                }
-            } else if (statement.kind == StatementKind::Formula && !statement.value.empty()) {
-                if (subjectTo_ != nullptr || !relations_.empty()) {
-                    refuseLostRelation(statement);
-                }
-                setFormula(statement);
-            }
-        }
-        if (subjectTo_ != nullptr && relations_.empty()) {
-            refuse(InputFault::MissingConstraints, subjectTo_->whole);
-        }
-    }
-
-    /// Whether the text is just "f", "f(x)" or "g[x, y]", for a function that is given elsewhere.
-    bool namesFunction(Text text) const {
-        const auto definesIt = [&](const Statement& statement) {
-            Text value = statement.value;
-            return statement.kind == StatementKind::Formula && value.starts_with(text[0]) &&
-                   takeFunctionHead(value);
-        };
-        const Text arguments = text.substr(1);
-        return (arguments.empty() || (isOneOf(arguments[0], "([") && readVariableList(arguments))) &&
-               (isOneOf(text[0], "fFJ") || std::any_of(statements_.begin(), statements_.end(), definesIt));
-    }
-
-    void setFormula(const Statement& statement) {
-        if (formula_ != nullptr) {
-            if (Text value = statement.value;
-                statement.kind == StatementKind::Formula && !takeFunctionHead(value)) {
-                refuseLostRelation(statement);
-            }
-            formulas_.read(withoutHead(formula_->value),
-                           vectorNamesIn(withoutHead(formula_->value), scope_, clues_));
-            refuse(InputFault::SecondObjective, statement.whole);
-        }
-        formula_ = &statement;
-    }
-
-    static Text withoutHead(Text formula) {
-        takeFunctionHead(formula);
-        return formula;
-    }
-
-    /// A misspelt keyword or a strange character is the likelier cause, if there is one.
-    [[noreturn]] void refuseLostRelation(const Statement& statement) const {
-        try {
-            Variables variables;
-            FormulaReader(variables, scope_).read(withoutHead(statement.value));
-        } catch (const Refusal& refusal) {
-            if (refusal.fault != InputFault::LostExponent && refusal.fault != InputFault::MissingOperator) {
-                throw;
-            }
-        }
-        refuse(InputFault::MissingRelation, statement.value);
-    }
-
     void readObjective() {
-        problem_.goal = goal_ != nullptr ? goal_->goal : Goal::Minimize;
-        if (formula_ != nullptr) {
+        problem_.goal = outline_.goal != nullptr ? outline_.goal->goal : Goal::Minimize;
+        if (outline_.formula != nullptr) {
             readFormula();
         } else if (!matrices_.empty()) {
             readStandardMatrices();
-        } else if (goal_ != nullptr || subjectTo_ != nullptr) {
-            refuse(InputFault::MissingObjective, (goal_ != nullptr ? goal_ : subjectTo_)->whole);
+        } else if (outline_.goal != nullptr || outline_.subjectTo != nullptr) {
+            refuse(InputFault::MissingObjective,
+                   (outline_.goal != nullptr ? outline_.goal : outline_.subjectTo)->whole);
         } else if (relations_.empty()) {
             refuse(InputFault::Empty, whole_.substr(0, 0));
         } else {
@@ -132,12 +67,12 @@ private:
     }
 
     void readFormula() {
-        Text formula = formula_->value;
+        Text formula = outline_.formula->value;
         const Text arguments = takeFunctionHead(formula).value_or(Text());
         formula = withoutLabels(formula);
         model_.objective = formula;
         if (formula.empty()) {
-            refuse(InputFault::MissingObjective, formula_->whole);
+            refuse(InputFault::MissingObjective, outline_.formula->whole);
         }
         if (const auto terms = matrices_.asTerms(formula)) {
             model_.hasOtherMatrices = !isStandard(*terms);
@@ -158,6 +93,10 @@ private:
         typedFormula_ = {withPlainNumerals(formula, scope_.comma),
                          {vectors.matrices.begin(), vectors.matrices.end()},
                          !vectors.letter.empty()};
+        if (outline_.goal != nullptr && !outline_.goal->variables.empty() && formula.find('\n') != nowhere) {
+            typedFormula_.text =
+                '(' + typedFormula_.text + ')'; // Wolfram's brackets held its lines together.
+        }
         model_.formulaHasMatrices = !vectors.matrices.empty();
         components_ = vectors.components;
     }
@@ -165,7 +104,8 @@ private:
     std::vector<NamedVariable> headerOf(Text arguments) const {
         if (trimmed(arguments).empty()) {
             std::vector<NamedVariable> listed;
-            for (const Text variable : goal_ != nullptr ? goal_->variables : std::vector<Text>()) {
+            for (const Text variable :
+                 outline_.goal != nullptr ? outline_.goal->variables : std::vector<Text>()) {
                 listed.push_back(readVariableList(variable)->front());
             }
             return listed;
@@ -188,7 +128,7 @@ private:
             std::find_if(relations_.begin(), relations_.end(),
                          [](const auto& relation) { return relation.matrices.has_value(); });
         if (matrixRelation != relations_.end() && lowered(matrixRelation->matrices->matrix) == "a") {
-            if (subjectTo_ != nullptr || goal_ != nullptr || relations_.size() > 1 ||
+            if (outline_.subjectTo != nullptr || outline_.goal != nullptr || relations_.size() > 1 ||
                 matrixRelation->matrices->relation != Relation::Equal) {
                 refuse(InputFault::MissingObjective, matrixRelation->statement->whole);
             }
@@ -196,7 +136,7 @@ private:
         }
         const Quadratic quadratic = matrices_.standardQuadratic();
         model_.objective = matrices_.use('A', {});
-        if (goal_ == nullptr && relations_.empty()) {
+        if (outline_.goal == nullptr && relations_.empty()) {
             problem_.goal = Goal::SolveSystem;
         } else if (quadratic.a() != quadratic.a().transpose()) {
             refuse(InputFault::NotSymmetric, model_.objective);
@@ -286,7 +226,7 @@ private:
         countUses(expression_, uses);
         for (const PendingRelation& relation : relations_) {
             if (relation.comparisons.size() != 1 || hasMatrixRows_ ||
-                (subjectTo_ != nullptr && subjectTo_ < relation.statement)) {
+                (outline_.subjectTo != nullptr && outline_.subjectTo < relation.statement)) {
                 continue;
             }
             const Comparison& only = relation.comparisons.front();
@@ -420,13 +360,10 @@ private:
         }
     }
 
-    const std::vector<Statement>& statements_;
+    Outline outline_;
     const Scope& scope_;
     Text whole_;
     NamedMatrices matrices_;
-    const Statement* goal_ = nullptr;
-    const Statement* formula_ = nullptr;
-    const Statement* subjectTo_ = nullptr;
     std::vector<PendingRelation> relations_;
     bool hasMatrixRows_ = false;
     Variables variables_;

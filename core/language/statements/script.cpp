@@ -145,7 +145,8 @@ private:
             return;
         }
         if (!definition.isWord() && statement.kind == StatementKind::Relation &&
-            namesPartOfStart(name, definition.hasStartMark)) {
+            namesPartOfStart(name, definition.hasStartMark) &&
+            (section_ == Section::Outside || indexIn(name) != 1 || definition.hasStartMark)) {
             return makeSetting(statement, setting::start, definition.typedName, definition.value);
         }
         if (isListed(name)) {

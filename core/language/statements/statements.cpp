@@ -2,7 +2,7 @@
 
 #include "core/language/formulas/variables.h"
 #include "core/language/scanning/vocabulary.h"
-#include "core/language/statements/quantifier.h"
+#include "core/language/statements/statement_ends.h"
 #include "core/language/statements/statement_heads.h"
 #include "core/language/statements/wolfram.h"
 #include "core/problem/input_limits.h"
@@ -12,38 +12,9 @@
 namespace zigzag::reading {
 namespace {
 
-/// Whether a line can be a row of pasted cells.
-bool isRowOfCells(Text line) {
-    return !line.empty() && line.find_first_not_of("0123456789+-.,;/eE()[] ") == nowhere;
-}
-
-/// Those of "e" and "a", which are "and" in Portuguese and in Czech, that the text does not give a value.
-std::string conjunctionLetters(Text text) {
-    std::string letters = "ea";
-    for (std::size_t i = text.find('='); i != nowhere; i = text.find('=', i + 1)) {
-        const Text name = trimmed(text.substr(0, i).substr(i - std::min<std::size_t>(i, 3)));
-        const bool isAlone = !isLatin(at(name, name.size() - 2)) && !isDigit(at(name, name.size() - 2));
-        if (isOneOf(lastOf(name), letters) && isAlone && !startsList(text.substr(i + 1))) {
-            std::erase(letters, lastOf(name));
-        }
-    }
-    return letters;
-}
-
-/// "0 <= x, y <= 4" may bound both variables on both sides, or each on one.
-void refuseSharedBounds(Text first, Text second) {
-    const std::size_t relation = first.find("<=");
-    const Text next = second.substr(0, std::min(second.substr(0, longestKey).find("<="), longestKey));
-    if (relation != nowhere && isRowOfCells(trimmed(first.substr(0, relation))) &&
-        second.substr(next.size()).starts_with("<=") && next.find_first_of("\n([{") == nowhere &&
-        readVariableList(next) && readVariableList(first.substr(relation + 2))) {
-        refuse(InputFault::BadChain, trimmed(first));
-    }
-}
-
 class Splitter {
 public:
-    explicit Splitter(Text text) : rest_(text), conjunctions_(conjunctionLetters(text)) {}
+    explicit Splitter(Text text) : rest_(text), ends_(text) {}
 
     std::vector<Statement> run() {
         // Each variable may have a sign condition of its own, and a few dozen statements are of other kinds.
@@ -68,16 +39,6 @@ public:
     }
 
 private:
-    /// Takes "and". One letter counts as that only where an operand follows.
-    bool takeConjunction(Text& rest) const {
-        if (isOneOf(at(rest, 0), conjunctions_) && at(rest, 1) == ' ' &&
-            (isLatin(at(rest, 2)) || isDigit(at(rest, 2)))) {
-            rest.remove_prefix(1);
-            return true;
-        }
-        return takePhrase(rest, "and");
-    }
-
     bool skipFillers() {
         while (true) {
             rest_.remove_prefix(std::min(rest_.find_first_not_of(" \n,;"), rest_.size()));
@@ -85,7 +46,7 @@ private:
                 followsWhere_ = true;
             } else if (!take(rest_, ">>>") && !take(rest_, ">>") &&
                        (statements_.empty() || statements_.back().kind == StatementKind::SubjectTo ||
-                        !takeConjunction(rest_)) &&
+                        !ends_.takeConjunction(rest_)) &&
                        !takeAnyPhrase(rest_, {"with", "let", "given", "com", "sejam", "seja", "necht"})) {
                 return !rest_.empty();
             }
@@ -96,7 +57,7 @@ private:
     bool labelsConstraint(const Statement& statement) const {
         const Setting::Kind kind = statement.setting->kind;
         return (kind == Setting::Kind::Choice || kind == Setting::Kind::Number) &&
-               hasRelation(rest_.substr(0, valueLength(statement)));
+               hasRelation(rest_.substr(0, ends_.valueLength(statement, rest_)));
     }
 
     Statement next() {
@@ -105,7 +66,8 @@ private:
         if (statement.kind != StatementKind::SubjectTo) {
             const bool isFreeText =
                 statement.kind == StatementKind::Setting && statement.setting->isFreeText();
-            const std::size_t length = isFreeText ? firstLine(rest_).size() : valueLength(statement);
+            const std::size_t length =
+                isFreeText ? firstLine(rest_).size() : ends_.valueLength(statement, rest_);
             statement.value = trimmed(rest_.substr(0, length));
             rest_.remove_prefix(length);
             // The full stop of a sentence.
@@ -197,110 +159,6 @@ private:
         return usesX0_;
     }
 
-    /// Whether the statement goes on after the line break that follows `sofar`.
-    static bool continues(const Statement& statement, Text sofar, Text next, bool related) {
-        const bool isList =
-            statement.kind == StatementKind::Matrix || statement.kind == StatementKind::Setting;
-        const char last = lastOf(trimmed(sofar));
-        if (next.empty() || startsStatement(next)) {
-            return false;
-        }
-        if (isList) {
-            const Text line = firstLine(next);
-            const bool isOpenEnded = last == '\0' || (last == ',' && statement.setting == &setting::methods);
-            return (isOpenEnded && line.find('=') == nowhere) ||
-                   (isRowOfCells(line) &&
-                    (last != ']' || (statement.kind == StatementKind::Matrix && line[0] == '[')));
-        }
-        if (last == '\0') {
-            return !hasRelation(firstLine(next)) || takeFunctionHead(next);
-        }
-        if (isOneOf(last, "+-*/^<>=") || isOneOf(next[0], "<>=")) {
-            return true;
-        }
-        const bool isObjective = statement.kind == StatementKind::Goal || !related;
-        return isObjective && isOneOf(next[0], "+-") && !hasRelation(firstLine(next));
-    }
-
-    /// As at the comma of "start: x = 4, y = 5".
-    static bool continuesNamedStart(const Statement& statement, Text sofar, Text next) {
-        Text named = next;
-        return statement.setting == &setting::start && startsDefinition(sofar) && !isClosing(lastOf(sofar)) &&
-               startsDefinition(next) && takeSettingName(named) == nullptr;
-    }
-
-    /// Whether the statement ends at the space between `sofar` and `next`.
-    bool endsAtSpace(const Statement& statement, Text sofar, Text next, bool related) const {
-        if (Text after = next; startsStatement(next) || takeWhere(after) ||
-                               (takeAnyPhrase(after, {"with", "com"}) && startsDefinition(after))) {
-            return true;
-        }
-        if (!takeConjunction(next) || continuesNamedStart(statement, sofar, next)) {
-            return false;
-        }
-        return startsStatement(trimmed(next)) ||
-               (statement.kind == StatementKind::Setting && startsDefinition(next)) ||
-               (related && !isOneOf(lastOf(sofar), "+-*/^<>="));
-    }
-
-    /// Whether a comma or a semicolon ends the statement. In "x1, x2 >= 0" and "basis: 3, 4" it does not.
-    static bool endsAtSeparator(const Statement& statement, Text sofar, Text rest, bool related) {
-        Text next = rest.substr(1);
-        const bool endsLine = next.empty() || next[0] == '\n';
-        skipSpaces(next);
-        if (statement.kind == StatementKind::Matrix || statement.kind == StatementKind::Setting) {
-            if (endsLine) {
-                return rest[0] == ';' ? !isRowOfCells(firstLine(next))
-                                      : statement.setting != &setting::methods;
-            }
-            if (continuesNamedStart(statement, sofar, next)) {
-                return false;
-            }
-            return startsStatement(next) || startsDefinition(next) || takeMatrixName(next) ||
-                   takeStartSymbol(next) || takeGoal(next) || takeWhere(next);
-        }
-        const bool followsFormula =
-            (startsDefinition(next) || takeWhere(next)) && sofar.find_first_of("+-*/^") != nowhere;
-        return endsLine || related || followsFormula || rest[0] == ';' ||
-               statement.kind == StatementKind::Goal;
-    }
-
-    std::size_t valueLength(const Statement& statement) const {
-        int depth = 0;
-        std::size_t opening = 0;
-        bool related = false;
-        for (std::size_t i = 0; i < rest_.size(); ++i) {
-            const char c = rest_[i];
-            if (isOpening(c)) {
-                opening = depth++ == 0 ? i : opening;
-            } else if (isClosing(c) && --depth < 0) {
-                refuse(InputFault::UnopenedBracket, rest_.substr(i, 1));
-            }
-            if (depth > 0) {
-                continue;
-            }
-            related |= isOneOf(c, "<>=") || (c == ' ' && startsMembership(rest_.substr(i)));
-            Text next = rest_.substr(i + 1);
-            if (related && isOneOf(c, ", ") && startsQuantifier(next) &&
-                hasGenericIndex(rest_.substr(0, i))) {
-                return i + firstLine(rest_.substr(i)).size();
-            }
-            if ((c == '\n' && !continues(statement, rest_.substr(0, i), next, related)) ||
-                (c == ' ' && i > 0 && endsAtSpace(statement, rest_.substr(0, i), next, related)) ||
-                ((c == ';' || (c == ',' && !isDecimalComma(rest_, i))) &&
-                 endsAtSeparator(statement, rest_.substr(0, i), rest_.substr(i), related))) {
-                if (c == ',' && related) {
-                    refuseSharedBounds(rest_.substr(0, i), next);
-                }
-                return i;
-            }
-        }
-        if (depth > 0) {
-            refuse(InputFault::UnclosedBracket, rest_.substr(opening, 1));
-        }
-        return rest_.size();
-    }
-
     static void classifyFormula(Statement& statement) {
         // "f(x) -> min"
         if (const std::size_t arrow = statement.value.rfind("->"); arrow != nowhere) {
@@ -339,7 +197,7 @@ private:
     }
 
     Text rest_;
-    std::string conjunctions_;
+    StatementEnds ends_;
     std::vector<Statement> statements_;
     bool followsWhere_ = false;
     bool hasMatrix_ = false;
