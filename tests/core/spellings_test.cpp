@@ -26,7 +26,8 @@ TEST(Spellings, NormsAndInnerProducts) {
     for (const char* formula :
          {"min ||Ax - b||^2", "f(x) = ‖Ax − b‖₂²", "min (Ax - b)'(Ax - b)", "min norm(A*x - b)^2",
           "min \\lVert Ax-b \\rVert_2^2", "min ⟨Ax, Ax⟩ - 2<b, Ax> + b^T b", "f(X) = |AX - b|^2",
-          "f = lambda x: np.dot(A @ x - b, A @ x - b)", "f <- function(x) sum((A %*% x - b)^2)"}) {
+          "min (Ax - b, Ax - b)", "f = lambda x: np.dot(A @ x - b, A @ x - b)",
+          "f <- function(x) sum((A %*% x - b)^2)"}) {
         EXPECT_EQ(understood(formula + data), "minimize 2x1^2 + 2x1x2 + x2^2 - 6x1 - 4x2 + 5\n") << formula;
     }
     expectAllReadAs("minimize x1^2 + x2^2\nsubject to\n  x1 + 2x2 = 5\n",
@@ -40,9 +41,9 @@ TEST(Spellings, NormsAndInnerProducts) {
 TEST(Spellings, Starts) {
     for (const char* start :
          {"x0 = 4, y0 = 5", "y_0 = 5\nx_0 = 4", "(y0, x0) = (5, 4)", "start: y = 5, x = 4",
-          "start: x = 4 and y = 5", "start: (x, y) = (4, 5)", "X1 = (4, 5)", "x^{(1)} = [4 5]^T",
-          "P0 = (4, 5)", "x0 <- c(4,5)", "starting from the point (4, 5)", "initial point: x0 = [4; 5]",
-          "x^(0) = 4, y^(0) = 5"}) {
+          "start: x = 4 and y = 5", "start: (x, y) = (4, 5)", "[x0, y0] = [4, 5]", "X1 = (4, 5)",
+          "x^{(1)} = [4 5]^T", "P0 = (4, 5)", "x0 <- c(4,5)", "starting from the point (4, 5)",
+          "initial point: x0 = [4; 5]", "x^(0) = 4, y^(0) = 5"}) {
         EXPECT_EQ(understood("min x^2 + y^2\n" + std::string(start)), "minimize x^2 + y^2\nstart: (4, 5)\n")
             << start;
     }
@@ -63,6 +64,12 @@ TEST(Spellings, IntervalsAndBoxes) {
     }
 }
 
+TEST(Spellings, AConstraintBesideTheGoal) {
+    expectAllReadAs(
+        "minimize x^2\nsubject to\n  x >= 1\n  x <= 2\n",
+        {"\\min_{x \\in [1, 2]} x^2", "minimize x^2 for x in [1, 2]", "minimize x^2 over 1 <= x <= 2"});
+}
+
 TEST(Spellings, ObjectivesOfOtherCoursesAndPrograms) {
     expectAllReadAs("maximize 3x + 2y\nsubject to\n  x + y <= 4\n  x, y >= 0\n",
                     {"Max Z: 3x + 2y\nx + y <= 4\nx, y >= 0", "z = 3x + 2y\nmaximize\nx + y <= 4\nx, y >= 0",
@@ -70,7 +77,8 @@ TEST(Spellings, ObjectivesOfOtherCoursesAndPrograms) {
                      "NMaximize[{3 x + 2 y, x + y <= 4 && x >= 0 && y >= 0}, {x, y}]"});
     expectAllReadAs(
         "minimize x1^2 + 4x2^2\nstart: (3, 1)\n",
-        {"z = x1^2 + 4x2^2\nx0 = (3, 1)", "FindMinimum[x1^2 + 4 x2^2, {{x1, 3}, {x2, 1}}]",
+        {"z = x1^2 + 4x2^2\nx0 = (3, 1)", "cost = x1^2 + 4x2^2\nx0 = (3, 1)",
+         "FindMinimum[x1^2 + 4 x2^2, {{x1, 3}, {x2, 1}}]",
          "g[x1_, x2_] := x1^2 + 4 x2^2\nFindMinimum[f[x1, x2], {x1, 3}, {x2, 1}]",
          "fr <- function(x) {\n  x1 <- x[1]\n  x2 <- x[2]\n  return(x1^2 + 4 * x2^2)\n}\noptim(c(3,1), fr)"});
     expectAllReadAs("A = [1 2; 3 4]\nb = [5; 6]\n",
@@ -109,6 +117,9 @@ TEST(Hints, OfferTheLikelyReadingAsAFix) {
              {"f(x, y) = x2 + y3", "f(x, y) = x^2 + y^3"},
              {"min x12 + 4x22 - x1 - x2", "min x1^2 + 4x2^2 - x1 - x2"},
              {"min x3 + y3 - 3xy", "min x^3 + y^3 - 3xy"},
+             {"min x2 1 + x2", "min x1^2 + x2"},
+             {"min x^4\ntol = 5.10−3", "min x^4\ntol = 5*10^-3"},
+             {"min x^2 + y^2\nx = (1, 2)", "min x^2 + y^2\nx0 = (1, 2)"},
              {"min 2e−x + x", "min 2e^(-x) + x"},
              {"min e2x - x", "min e^(2x) - x"},
              {"max 1,500x - x^2", "max 1500x - x^2"},

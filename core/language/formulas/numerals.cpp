@@ -77,7 +77,7 @@ void refuseLostPowerOfTen(Text number) {
     if (number.size() > longest) {
         return;
     }
-    const std::size_t times = number.find_last_of("*x");
+    const std::size_t times = std::min(number.find_last_of("*x"), number.find(".10-"));
     const Text power = trimmed(number.substr(times + 1));
     const Text factor = number.substr(0, times == nowhere ? 0 : times);
     Text rest = power;
@@ -87,7 +87,9 @@ void refuseLostPowerOfTen(Text number) {
     }
     rest = trimmed(rest);
     if (const Text digits = takeDigits(rest); !digits.empty() && rest.empty()) {
-        refuseAndOffer(InputFault::LostExponent, power, "10^-" + std::string(digits));
+        const bool hasDot = at(number, times) == '.';
+        refuseAndOffer(InputFault::LostExponent, hasDot ? number.substr(times) : power,
+                       (hasDot ? "*10^-" : "10^-") + std::string(digits));
     }
 }
 

@@ -10,7 +10,7 @@ Number takeNumeral(Text& rest, Comma comma);
 /// Takes the "e-3" of a numeral, if it has one.
 void skipExponent(Text& rest);
 
-/// Refuses "10-6" and "5*10-4", which pasting has left of powers of ten.
+/// Refuses "10-6", "5*10-4" and "5.10-4", which pasting has left of powers of ten.
 void refuseLostPowerOfTen(Text number);
 
 /// The numerals of a text that have a comma or a point in them, such as "0.5" or "1,500,000".

@@ -122,7 +122,12 @@ void Parser::refuseSlipAfter(Text lastFactor, const Operand& soFar) {
     takeNumeral(rest_, Comma::Decimal);
     const Text number = since(start);
     if (number.size() == 1 && !startsNumber(factor) && factor.find('^') == nowhere && !startsFactor()) {
-        refuseAndOffer(InputFault::LostExponent, since(lastFactor), std::string(factor) + '^' + number[0]);
+        // No power is 1, so in "x2 1" the index comes last.
+        const bool isIndex =
+            number == "1" && factor.size() == letterLength(factor) + 1 && isDigit(factor.back());
+        refuseAndOffer(InputFault::LostExponent, since(lastFactor),
+                       isIndex ? std::string(factor).insert(factor.size() - 1, "1^")
+                               : std::string(factor) + '^' + number[0]);
     }
     if (soFar.constant) {
         refuse(InputFault::MissingOperator, number);
@@ -256,11 +261,16 @@ Operand Parser::fractionPart() {
 }
 
 Operand Parser::bracketed() {
+    const Text start = rest_;
     const Text opening = rest_.substr(0, 1);
     const Nesting nesting(brackets_, opening);
     const bool wasBetweenBars = std::exchange(isBetweenBars_, false);
     rest_.remove_prefix(1);
     Operand inside = sum();
+    if (!inside.isScalar() && opening == "(" && take(rest_, ",")) { // The inner product (Ax, x).
+        const Operand other = sum();
+        inside = builder_.apply(Operation::Multiply, since(start), inside, other);
+    }
     while (vectors_.areUsed && inside.isVector() && (take(rest_, ",") || take(rest_, ";"))) {
         std::vector<ScalarOperand> entries =
             inside.isScalar() ? inside.allEntries() : std::move(inside.entries);

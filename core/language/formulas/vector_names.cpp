@@ -65,7 +65,8 @@ VectorNames vectorNamesIn(Text formula, const Scope& scope, const VectorClues& c
         if (scope.has(name) || clues.isScalar(name) || indexIn(name)) {
             continue;
         }
-        if (auto matrix = clues.matrixNamed(name)) {
+        // Beside x^2 + y^2, "x = (1, 2)" is meant as the start.
+        if (auto matrix = name == "x" && !hasVectorMark(formula) ? std::nullopt : clues.matrixNamed(name)) {
             names.matrices[name] = std::move(*matrix);
         } else if (!isNotation && !(name == "t" && formula.find("^t") != nowhere)) {
             letters.push_back(name);

@@ -89,7 +89,7 @@ void findObjective(std::vector<Statement>& statements) {
     const auto candidate = std::find_if(statements.begin(), subjectTo, [](const Statement& statement) {
         const auto definition =
             statement.kind == StatementKind::Relation ? asDefinition(statement) : std::nullopt;
-        return definition && !definition->isWord() && !indexIn(definition->name) &&
+        return definition && (definition->isWord() || !indexIn(definition->name)) &&
                namesUsualVariable(definition->value);
     });
     if (candidate == subjectTo || find(StatementKind::Formula) != statements.end()) {
@@ -115,6 +115,7 @@ void findObjective(std::vector<Statement>& statements) {
                                  : sought == definition.typedName && isCurved(definition.value);
     if (isObjective) {
         candidate->kind = StatementKind::Formula;
+        candidate->value = definition.value;
         if (!sought.empty()) {
             goal->value = sought.substr(0, 0);
         }

@@ -28,7 +28,7 @@ Mentions::Mentions(const std::vector<Statement>& statements) {
             takeFunctionHead(text);
         } else if (const auto definition = asDefinition(statement)) {
             text = definition->value;
-        } else if (const std::size_t sign = text.find('='); text.starts_with('(') && sign != nowhere &&
+        } else if (const std::size_t sign = text.find('='); isOpening(at(text, 0)) && sign != nowhere &&
                                                             readVariableList(trimmed(text.substr(0, sign)))) {
             text.remove_prefix(sign);
         }

@@ -105,6 +105,7 @@ bool StatementEnds::takeConjunction(Text& rest) const {
 /// Whether the statement ends at the space between `sofar` and `next`.
 bool StatementEnds::endsAtSpace(const Statement& statement, Text sofar, Text next, bool related) const {
     if (Text after = next; startsStatement(next) || takeWhere(after) ||
+                           (statement.kind == StatementKind::Goal && takeOver(after)) ||
                            (takeAnyPhrase(after, {"with", "com"}) && startsDefinition(after))) {
         return true;
     }

@@ -143,16 +143,30 @@ bool startsStatement(Text rest) {
            (mayBeSetting && takeSettingName(after) != nullptr && (take(after, ":") || take(after, "=")));
 }
 
-void skipGoalSubscript(Text& rest) {
+Text takeGoalSubscript(Text& rest) {
     if (!rest.starts_with('_')) {
-        return;
+        return {};
     }
     rest.remove_prefix(1);
     if (!isOpening(at(rest, 0))) {
         rest.remove_prefix(letterLength(rest));
-    } else if (const Text inside = takeBracketed(rest); hasRelation(inside) || inside.find('+') != nowhere) {
+        return {};
+    }
+    const Text inside = trimmed(takeBracketed(rest));
+    if (!hasRelation(inside) && inside.find('+') != nowhere) {
         refuse(InputFault::UnexpectedText, inside);
     }
+    return hasRelation(inside) ? inside : Text();
+}
+
+bool takeOver(Text& rest) {
+    Text after = rest;
+    if (!takeAnyPhrase(after, {"over", "on", "for"}) || !after.starts_with(' ') ||
+        !hasRelation(firstLine(after.substr(0, 4 * longestKey)))) {
+        return false;
+    }
+    rest = after;
+    return true;
 }
 
 void refuseMisspeltSetting(Text rest) {

@@ -24,8 +24,11 @@ bool takeFrom(Text& rest);
 bool takeMatrixName(Text& rest);
 /// Whether something that is surely a new statement starts here, even in the middle of a line.
 bool startsStatement(Text rest);
-/// Skips the "_{x}" of "min_{x}". It must not hold a constraint, which would be lost.
-void skipGoalSubscript(Text& rest);
+/// Takes the "_{x}" of "min_{x}", and returns the constraint in it, as in "min_{x >= 0}". Empty if there is
+/// none.
+Text takeGoalSubscript(Text& rest);
+/// Takes "over", "on" or "for" before a constraint.
+bool takeOver(Text& rest);
 /// Refuses words before a colon that are neither a keyword nor a label.
 void refuseMisspeltSetting(Text rest);
 /// Skips "budget:", "(1)", "(ii)", "a)" or "1."

@@ -25,6 +25,10 @@ public:
             } else {
                 statements_.push_back(next());
             }
+            if (const Text constraint = std::exchange(underGoal_, {}); !constraint.empty()) {
+                statements_.push_back(
+                    {.kind = StatementKind::Relation, .whole = constraint, .value = constraint});
+            }
             // One "where" holds for all the definitions that follow it.
             followsWhere_ = followsWhere_ && startsDefinition(statements_.back().whole);
             statements_.back().followsWhere = followsWhere_;
@@ -39,12 +43,16 @@ public:
     }
 
 private:
+    bool followsGoal() const {
+        return !statements_.empty() && statements_.back().kind == StatementKind::Goal;
+    }
+
     bool skipFillers() {
         while (true) {
             rest_.remove_prefix(std::min(rest_.find_first_not_of(" \n,;"), rest_.size()));
             if (takeWhere(rest_)) {
                 followsWhere_ = true;
-            } else if (!take(rest_, ">>>") && !take(rest_, ">>") &&
+            } else if (!(followsGoal() && takeOver(rest_)) && !take(rest_, ">>>") && !take(rest_, ">>") &&
                        (statements_.empty() || statements_.back().kind == StatementKind::SubjectTo ||
                         !ends_.takeConjunction(rest_)) &&
                        !takeAnyPhrase(rest_, {"with", "let", "given", "com", "sejam", "seja", "necht"})) {
@@ -110,7 +118,7 @@ private:
             return headed(StatementKind::SubjectTo);
         }
         if (const auto goal = takeGoal(rest_)) {
-            skipGoalSubscript(rest_);
+            underGoal_ = takeGoalSubscript(rest_);
             Statement statement =
                 headed(*goal == Goal::SolveSystem ? StatementKind::Formula : StatementKind::Goal);
             statement.goal = *goal;
@@ -199,6 +207,7 @@ private:
     Text rest_;
     StatementEnds ends_;
     std::vector<Statement> statements_;
+    Text underGoal_; ///< The constraint in the subscript of the last goal.
     bool followsWhere_ = false;
     bool hasMatrix_ = false;
     bool usesX0_ = false;

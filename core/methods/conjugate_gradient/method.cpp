@@ -41,6 +41,7 @@ const Method& conjugateGradient() {
                      {"polak-ribiere", &betaRule, "polak-ribiere"},
                      {"polak-ribiere-polyak", &betaRule, "polak-ribiere"},
                      {"pr", &betaRule, "polak-ribiere"},
+                     {"prp", &betaRule, "polak-ribiere"},
                      {"pcg", &setting::preconditioner, "jacobi"}},
         .name = PHRASE("Methods", "Conjugate gradients"),
         .briefName = PHRASE("BriefNames", "Conjugate gradients"),
