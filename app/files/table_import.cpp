@@ -123,29 +123,56 @@ void dropTextColumns(std::vector<Row>& rows, const Row& header) {
     }
 }
 
-/// Moves the column that a header calls b to the end, if columns of A follow it.
-void moveRightSideLast(std::vector<Row>& rows, Row& header) {
+bool namesRightSide(const Cell& cell) {
     static const QRegularExpression name(QStringLiteral("^(b|rhs|right[- ]hand side)$"),
                                          QRegularExpression::CaseInsensitiveOption);
-    const auto isRightSide = [](const Cell& cell) { return cell.text.contains(name); };
-    const auto b = std::find_if(header.begin(), header.end(), isRightSide);
-    // In "a, b, c" and "a, b, rhs", b is the second variable.
-    const bool followsA = b != header.begin() && b != header.end() && std::prev(b)->text.toLower() == u"a";
-    // What follows b is a column of A, unless it is a note, or the right side after the variables b and c.
-    const bool isFollowed = b != header.end() && b + 1 != header.end() && b[1].text.toLower() != u"c";
-    if (!isFollowed || followsA || std::any_of(b + 1, header.end(), isRightSide)) {
-        return;
+    return cell.text.contains(name);
+}
+
+/// The last heading that names b, as a row of units may follow it.
+Row headerAmong(const std::vector<Row>& heading) {
+    const auto named = std::find_if(heading.rbegin(), heading.rend(), [](const Row& row) {
+        return row.size() > 1 && std::any_of(row.begin(), row.end(), namesRightSide);
+    });
+    if (named != heading.rend()) {
+        return *named;
     }
+    return heading.empty() ? Row() : heading.back();
+}
+
+/// Puts the column that the header calls b last, and those that it calls x1, x2, … in their order.
+void orderColumns(std::vector<Row>& rows, const Row& header) {
     // A header may leave out the column of the rows' labels.
-    const bool isShifted = header.size() < rows[0].size() && !isNumeric(rows[0][0]) &&
-                           !header[0].text.isEmpty() && header.size() + 1 == rows[0].size() &&
-                           b == header.begin();
-    const auto column = b - header.begin() + (isShifted ? 1 : 0);
-    std::rotate(b, b + 1, header.end());
+    const std::size_t shift = header.size() + 1 == rows[0].size() && !isNumeric(rows[0][0]) ? 1 : 0;
+    std::vector<std::size_t> places;
+    for (std::size_t j = shift; j < std::min(header.size() + shift, rows[0].size()); ++j) {
+        const auto hasNumber = [j](const Row& row) { return j < row.size() && isNumeric(row[j]); };
+        if (!header[j - shift].text.isEmpty() && std::any_of(rows.begin(), rows.end(), hasNumber)) {
+            places.push_back(j);
+        }
+    }
+    const auto nameAt = [&](std::size_t j) { return header[j - shift].text.toLower(); };
+    const auto countOf = [&](const QString& name) {
+        return std::count_if(places.begin(), places.end(), [&](std::size_t j) { return nameAt(j) == name; });
+    };
+    // In "a, b, c" and "a, b, rhs", b is the second variable.
+    const bool isVariable = countOf("a") == 1 || countOf("c") > 0 || countOf("rhs") > 0;
+    const auto rank = [&](std::size_t j) {
+        const bool isLast = namesRightSide(header[j - shift]) && !(isVariable && nameAt(j) == u"b");
+        const int index = nameAt(j).startsWith(u'x') ? nameAt(j).sliced(1).toInt() : 0;
+        return std::pair(isLast, index > 0 ? index : limits::variables + 1);
+    };
+    std::vector<std::size_t> order = places;
+    const bool areNumbered = std::count_if(places.begin(), places.end(), [&](std::size_t j) {
+                                 return rank(j).second <= limits::variables;
+                             }) == std::ssize(rows);
+    std::stable_sort(order.begin(), order.end(), [&](std::size_t i, std::size_t j) {
+        return areNumbered ? rank(i) < rank(j) : rank(i).first < rank(j).first;
+    });
     for (Row& row : rows) {
-        const auto numbersEnd = std::find_if(row.rbegin(), row.rend(), isNumeric).base();
-        if (column < numbersEnd - row.begin()) {
-            std::rotate(row.begin() + column, row.begin() + column + 1, numbersEnd);
+        const Row typed = row;
+        for (std::size_t i = 0; i < places.size() && places.back() < row.size(); ++i) {
+            row[places[i]] = typed[order[i]];
         }
     }
 }
@@ -220,8 +247,8 @@ Loading importTable(const QString& table) {
     }
     const std::vector<Row> heading(rows.begin(), firstData);
     rows.erase(rows.begin(), firstData);
-    Row header = heading.empty() ? Row() : heading.back();
-    moveRightSideLast(rows, header);
+    const Row header = headerAmong(heading);
+    orderColumns(rows, header);
     dropTextColumns(rows, header);
     if (const auto error = checkShape(rows)) {
         return *error;

@@ -83,7 +83,11 @@ std::optional<Number> cellNumber(const Run& run, int k, IterateColumn column) {
                                                           : std::optional(Number(iterate.residualNorm));
     case Column::StopValue:
         if (run.choice.settings.stop.kind == column.rule && iterate.stopValue) {
-            return Number(*iterate.stopValue);
+            // Between rounded points, 0.01 is just that, and needs no zeros to say that it is not.
+            const auto asDecimal = run.choice.settings.decimals()
+                                       ? Number::fromDecimal(Number(*iterate.stopValue).toString())
+                                       : std::nullopt;
+            return asDecimal.value_or(Number(*iterate.stopValue));
         }
         break;
     case Column::Basis:

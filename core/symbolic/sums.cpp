@@ -63,7 +63,12 @@ Sum Algebra::multiplyOut(const Sum& a, const Sum& b) {
     Sum product;
     for (const Term& left : a) {
         for (const Term& right : b) {
-            product = add(std::move(product), {productOf(left, right)});
+            Term term = productOf(left, right);
+            // Away from the kink, sgn² is 1.
+            std::erase_if(term.factors, [this](const Factor& factor) {
+                return atoms_[factor.atom].operation == Operation::Sign && (factor.power / 2).isInteger();
+            });
+            product = add(std::move(product), {std::move(term)});
         }
     }
     return product;

@@ -43,22 +43,20 @@ struct Entry {
 /// A line can break and a matrix cannot, so long entries stand on lines of their own.
 Passage matrixOf(Phrase caption, Formula name, const std::vector<Entry>& entries, int columns) {
     constexpr int widestMatrix = 28;
-    int widest = 0;
-    for (const Entry& entry : entries) {
-        widest = std::max(widest, widthOf(entry.value));
-    }
-    const bool fits = entries.size() == 1 || columns * (widest + 2) <= widestMatrix;
+    const auto fits = [&](const Entry& entry) {
+        return entries.size() == 1 || widthOf(entry.value) <= std::max(widestMatrix / columns - 2, 4);
+    };
     std::vector<Formula> cells;
     cells.reserve(entries.size());
     for (const Entry& entry : entries) {
-        cells.push_back(fits ? entry.value : entry.name);
+        cells.push_back(fits(entry) ? entry.value : entry.name);
     }
     Passage lines = passage(caption);
     lines.add(equation({std::move(name), cells.size() == 1
                                              ? cells.front()
                                              : fenced(table(cells, columns), Formula::Fence::Square)}));
     for (const Entry& entry : entries) {
-        if (!fits && !entry.isRepeat) {
+        if (!fits(entry) && !entry.isRepeat) {
             lines.add(equation({entry.name, entry.value}));
         }
     }

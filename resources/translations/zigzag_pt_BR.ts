@@ -708,7 +708,7 @@ entrada ou no uso.</translation>
     </message>
     <message>
         <source>Steepest descent by hand</source>
-        <translation>Máxima descida à mão</translation>
+        <translation>Método do gradiente à mão</translation>
     </message>
     <message>
         <source>Each point is rounded to two decimals and measured in the maximum norm. The relative steps are 1, 0.12 and 0.01.</source>

@@ -3,10 +3,13 @@
 #include "tests/app/window_fixture.h"
 
 #include <QAbstractItemView>
-#include <QLabel>
+#include <QFileDialog>
+#include <QLineEdit>
 #include <QPlainTextEdit>
 #include <QPushButton>
 #include <QSlider>
+#include <QTemporaryDir>
+#include <QTimer>
 #include <QToolButton>
 #include <QUndoStack>
 
@@ -126,12 +129,31 @@ TEST_F(Homework, TheWorkingAndTheTableHaveTheNumbersOfTheSlides) {
     const std::vector<IterateColumn> columns = iterateColumns(solution(), run);
     EXPECT_EQ(cellText(solution(), run, 1, columns[1], {}), "1.09");
     EXPECT_EQ(cellText(solution(), run, 2, columns.back(), {}), "0.1212");
+    EXPECT_EQ(cellText(solution(), run, 3, columns.back(), {}), "0.01");
+}
+
+TEST_F(Homework, ASavedTableTellsASpreadsheetThatItIsUtf8) {
+    const QTemporaryDir folder;
+    QFile table(folder.filePath("steps.csv"));
+    QTimer typist;
+    QObject::connect(&typist, &QTimer::timeout, [&] {
+        if (const auto* dialog = qobject_cast<QFileDialog*>(QApplication::activeModalWidget())) {
+            auto* field = dialog->findChild<QLineEdit*>("fileNameEdit");
+            field->setText(table.fileName());
+            QTest::keyClick(field, Qt::Key_Return);
+        }
+    });
+    typist.start(5);
+    choose("Save Table as CSV…");
+    ASSERT_TRUE(table.open(QIODevice::ReadOnly));
+    EXPECT_EQ(table.read(9), "\xEF\xBB\xBFmethod");
 }
 
 TEST_F(Homework, TheWorkingBeginsWithTheDerivativesAsFormulas) {
     for (const auto& [f, line] : {std::pair{"100(y - x^2)^2 + (1 - x)^2", "f_xx = 1200x² − 400y + 2"},
                                   {"x^4 + y^4 - 4xy", "∇f = [4x³ − 4y; 4y³ − 4x]"},
-                                  {"ln(1 + x^2 + y^2)", "f_xy = −4xy/(1 + x² + y²)²"},
+                                  {"ln(1 + x^2 + y^2)", "f_xx = (−2x² + 2y² + 2)/(1 + x² + y²)²"},
+                                  {"|x|^3", "∇²f = 6|x|"},
                                   {"x e^(-x^2)", "∇²f = (4x³ − 6x)exp(−x²)"}}) {
         load(QString("minimize ") + f);
         const QString text = working(0);
