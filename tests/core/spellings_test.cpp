@@ -35,6 +35,7 @@ TEST(Spellings, NormsAndInnerProducts) {
                      "min f(X) = x^2_1 + x²₂ s.t. x_1 + 2x_2 = 5"});
     expectRefusals({{"min ||Ax - b||^2\nA = [1 0; 0 1]\nb = [1 2 3]", InputFault::SizesDisagree, "Ax - b"},
                     {"min ||Ax||^3 + x4" + data, InputFault::StrayVariable, "x4"},
+                    {"min ||Ax|| s.t. x + y >= 1" + data, InputFault::StrayVariable, "x"},
                     {"min Ax - b" + data, InputFault::NotAScalar}});
 }
 
@@ -146,7 +147,7 @@ TEST(Hints, OfferTheLikelyReadingAsAFix) {
 TEST(Hints, LeaveAloneWhatOnlyLooksLikeASlip) {
     for (const char* text : {"min 2x21 + 3x22 s.t. x21 + x22 = 7", "min x21^2 + x22^2", "min x11 + x21",
                              "min x^2 + 10-3x", "min (e-1)x + x^2", "min 2e - x + x^2", "min 2e1 x^2",
-                             "min x^4\ntol = 2", "min asinx + x^2\na = 2"}) {
+                             "min x^4\ntol = 2", "min f(a, y) = a^2 + 2 a y", "min asinx + x^2\na = 2"}) {
         EXPECT_TRUE(std::holds_alternative<Problem>(readProblem(text))) << text;
     }
 }

@@ -98,7 +98,7 @@ private:
                 '(' + typedFormula_.text + ')'; // Wolfram's brackets held its lines together.
         }
         model_.formulaHasMatrices = !vectors.matrices.empty();
-        components_ = vectors.components;
+        vectors_ = {.letter = vectors.letter, .components = vectors.components};
     }
 
     std::vector<NamedVariable> headerOf(Text arguments) const {
@@ -268,17 +268,22 @@ private:
         hasMatrixRows_ = model_.hasOtherMatrices = true;
     }
 
+    /// Where x is the vector (x1, x2), neither x itself nor x3 can be a variable.
+    void refuseStrayComponents() const {
+        for (const auto& [name, where] : variables_.all()) {
+            if (!vectors_.letter.empty() &&
+                (letterOf(name) == vectors_.letter || letterOf(name) == letterOf(vectors_.components[0])) &&
+                std::count(vectors_.components.begin(), vectors_.components.end(), name) == 0) {
+                refuse(InputFault::StrayVariable, where, {joined(vectors_.components)});
+            }
+        }
+    }
+
     void settleVariables() {
         if (variables_.count() == 0) {
             refuse(InputFault::NoVariables, model_.objective);
         }
-        for (const Index number :
-             components_.empty() ? std::vector<Index>() : variables_.indexed(letterOf(components_[0]))) {
-            if (const auto& [name, where] = variables_.all()[number];
-                std::count(components_.begin(), components_.end(), name) == 0) {
-                refuse(InputFault::StrayVariable, where, {joined(components_)});
-            }
-        }
+        refuseStrayComponents();
         const bool hasExponent = model_.objective.find('^') != nowhere;
         std::vector<bool> isVouchedFor;
         for (const int uses : usesInRelations()) {
@@ -370,7 +375,7 @@ private:
     FormulaReader formulas_{variables_, scope_};
     VectorClues clues_;
     TypedFormula typedFormula_;
-    std::vector<std::string> components_; ///< Of the vector in f, if it has one.
+    VectorNames vectors_; ///< Of f, without its matrices.
     Expression expression_;
     Model model_;
     Problem& problem_ = model_.problem;

@@ -109,12 +109,16 @@ bool StatementEnds::endsAtSpace(const Statement& statement, Text sofar, Text nex
                            (takeAnyPhrase(after, {"with", "com"}) && startsDefinition(after))) {
         return true;
     }
+    // In "f(a, y) = 2 a y", no relation follows the a.
+    const Text line = firstLine(next.substr(0, 10 * longestKey));
+    const bool mayBeFactor =
+        at(next, 1) == ' ' && line.size() < 10 * longestKey && !hasRelation(line) && !freeVariablesOf(line);
     if (!takeConjunction(next) || continuesNamedStart(statement, sofar, next)) {
         return false;
     }
     return startsStatement(trimmed(next)) ||
            (statement.kind == StatementKind::Setting && startsDefinition(next)) ||
-           (related && !isOneOf(lastOf(sofar), "+-*/^<>="));
+           (related && !isOneOf(lastOf(sofar), "+-*/^<>=") && !mayBeFactor);
 }
 
 std::size_t StatementEnds::valueLength(const Statement& statement, Text rest) const {
