@@ -56,8 +56,11 @@ QString rowText(const Formula& row, const NumberFormat& format) {
         const bool isQuotient =
             parts[i]->kind == Kind::Fraction || (parts[i]->kind == Kind::Value && text.contains(u'/'));
         if (isOperand(i)) {
-            result += isQuotient && isOperand(i + 1) ? u'(' + text + u')' : text;
             const bool isName = parts[i]->kind == Kind::Upright && text.size() > 1 && text[0].isLetter();
+            if (isName && !result.isEmpty() && result.back().isLetter()) { // "x exp(x)", not "xexp(x)".
+                result += u' ';
+            }
+            result += isQuotient && isOperand(i + 1) ? u'(' + text + u')' : text;
             if (isName && isOperand(i + 1) && parts[i + 1]->kind != Kind::Fenced) {
                 result += u' ';
             }

@@ -42,7 +42,7 @@ struct Entry {
 
 /// A line can break and a matrix cannot, so long entries stand on lines of their own.
 Passage matrixOf(Phrase caption, Formula name, const std::vector<Entry>& entries, int columns) {
-    constexpr int widestMatrix = 28;
+    constexpr int widestMatrix = 26;
     const auto fits = [&](const Entry& entry) {
         return entries.size() == 1 || widthOf(entry.value) <= std::max(widestMatrix / columns - 2, 4);
     };

@@ -154,6 +154,7 @@ TEST_F(Homework, TheWorkingBeginsWithTheDerivativesAsFormulas) {
                                   {"x^4 + y^4 - 4xy", "∇f = [4x³ − 4y; 4y³ − 4x]"},
                                   {"ln(1 + x^2 + y^2)", "f_xx = (−2x² + 2y² + 2)/(1 + x² + y²)²"},
                                   {"|x|^3", "∇²f = 6|x|"},
+                                  {"x e^(-x^2)", "f = x exp(−x²)"},
                                   {"x e^(-x^2)", "∇²f = (4x³ − 6x)exp(−x²)"}}) {
         load(QString("minimize ") + f);
         const QString text = working(0);
