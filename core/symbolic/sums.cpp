@@ -18,8 +18,10 @@ Term productOf(Term term, const Term& other) {
                                                 [&](const Factor& own) { return own.atom < factor.atom; });
         if (place == term.factors.end() || place->atom != factor.atom) {
             term.factors.insert(place, factor);
-        } else if ((place->power += factor.power).isZero()) {
+        } else if (place->power == -factor.power) {
             term.factors.erase(place);
+        } else {
+            place->power += factor.power;
         }
     }
     return term;
@@ -40,7 +42,8 @@ std::optional<Number> constantOf(const Sum& sum) {
 
 void Algebra::spend(std::size_t work) {
     constexpr std::size_t mostWork = 100'000;
-    if ((spent_ += work) > mostWork) {
+    spent_ += work;
+    if (spent_ > mostWork) {
         throw TooLong();
     }
 }
@@ -52,8 +55,10 @@ Sum Algebra::add(Sum sum, const Sum& more) {
                                        [&](const Term& own) { return own.factors == term.factors; });
         if (like == sum.end()) {
             sum.push_back(term);
-        } else if ((like->coefficient += term.coefficient).isZero()) {
+        } else if (like->coefficient == -term.coefficient) {
             sum.erase(like);
+        } else {
+            like->coefficient += term.coefficient;
         }
     }
     return sum;

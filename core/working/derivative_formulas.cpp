@@ -72,7 +72,7 @@ Working derivativeFormulas(const WorkingContext& context) {
         return {};
     }
     const Derivatives derivatives = derivativesOf(*problem.minimised().expression(), n);
-    const auto entry = [&](std::vector<Index> by, const Expression& value) {
+    const auto entry = [&](const std::vector<Index>& by, const Expression& value) {
         std::vector<Formula> letters;
         letters.reserve(by.size());
         for (const Index i : by) {

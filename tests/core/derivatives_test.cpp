@@ -64,7 +64,7 @@ TEST(Derivatives, TheFormulasAgreeWithTheSweepsAndWithDifferences) {
 TEST(Derivatives, AreLeftOutWhereTheyWouldFillPages) {
     std::string nested = "x*y";
     for (int i = 0; i < 60; ++i) {
-        nested = "sin(x + y*" + nested + ')';
+        nested.insert(0, "sin(x + y*") += ')';
     }
     EXPECT_TRUE(derivativesOf(*problemFrom("min " + nested).objective.expression(), 2).hessian.empty());
 }

@@ -30,6 +30,7 @@ Index widthOf(const std::vector<Matrix>& matrices) {
 Index widthOf(const VectorNames& names, Text formula, const Scope& scope) {
     constexpr std::size_t mostLists = 8;
     std::vector<Matrix> matrices;
+    matrices.reserve(names.matrices.size());
     for (const auto& [name, matrix] : names.matrices) {
         matrices.push_back(matrix);
     }
@@ -68,7 +69,7 @@ VectorNames vectorNamesIn(Text formula, const Scope& scope, const VectorClues& c
         // Beside x^2 + y^2, "x = (1, 2)" is meant as the start.
         if (auto matrix = name == "x" && !hasVectorMark(formula) ? std::nullopt : clues.matrixNamed(name)) {
             names.matrices[name] = std::move(*matrix);
-        } else if (!isNotation && !(name == "t" && formula.find("^t") != nowhere)) {
+        } else if (!isNotation && (name != "t" || formula.find("^t") == nowhere)) {
             letters.push_back(name);
         }
     }

@@ -17,12 +17,7 @@ int readChoiceOf(const Setting& setting, Text value) {
     if (const auto choice = choiceNamed(setting, value)) {
         return *choice;
     }
-    std::vector<std::string> words;
-    words.reserve(setting.choices.size());
-    for (const Setting::Choice& choice : setting.choices) {
-        words.emplace_back(choice.keyword);
-    }
-    refuseChoice(value, words);
+    refuseChoice(value, choiceKeywords(setting));
 }
 
 std::optional<SettingValue> readNumberOf(const Setting& setting, Text value, const Scope& scope) {

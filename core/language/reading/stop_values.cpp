@@ -69,11 +69,7 @@ void readMeasure(Text measure, Text scale, Settings& settings) {
     const auto kind = kindOf(above, slash == nowhere ? scale : measure.substr(slash + 1));
     // A square would need another tolerance.
     if (!kind || above.find("|^") != nowhere) {
-        std::vector<std::string> keywords;
-        for (const Setting::Choice& choice : setting::stop.choices) {
-            keywords.emplace_back(choice.keyword);
-        }
-        refuseChoice(measure, keywords);
+        refuseChoice(measure, choiceKeywords(setting::stop));
     }
     settings.stop.kind = *kind;
     const std::size_t mark = above.starts_with("norm(") ? above.rfind(',') : above.rfind("|_");

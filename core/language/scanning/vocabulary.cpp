@@ -206,4 +206,13 @@ std::vector<std::string> methodKeywords() {
     return words;
 }
 
+std::vector<std::string> choiceKeywords(const Setting& setting) {
+    std::vector<std::string> words;
+    words.reserve(setting.choices.size());
+    for (const Setting::Choice& choice : setting.choices) {
+        words.emplace_back(choice.keyword);
+    }
+    return words;
+}
+
 } // namespace zigzag::reading

@@ -33,5 +33,6 @@ std::optional<std::string> likelySpelling(Text word, const std::vector<std::stri
 std::vector<std::string> statementKeywords();
 std::vector<std::string> settingKeywords();
 std::vector<std::string> methodKeywords();
+std::vector<std::string> choiceKeywords(const Setting& setting);
 
 } // namespace zigzag::reading
