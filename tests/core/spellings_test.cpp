@@ -88,6 +88,17 @@ TEST(Spellings, ObjectivesOfOtherCoursesAndPrograms) {
                      "A <- cbind(c(1,3), c(2,4))\nb = c(5, 6)"});
 }
 
+TEST(Spellings, AnRMatrixWithTooFewEntriesIsToldHowManyWouldFillIt) {
+    for (const auto& [shape, needed] : {std::pair{"ncol = 5", "5"}, {"nrow = 4", "4"}, {"nrow = 2", "4"}}) {
+        const Reading reading =
+            readProblem("A <- matrix(c(1, 2, 3), " + std::string(shape) + ")\nb <- c(1, 2)");
+        const auto* error = std::get_if<InputError>(&reading);
+        ASSERT_NE(error, nullptr) << shape;
+        EXPECT_EQ(error->fault, InputFault::WrongVectorSize) << shape;
+        EXPECT_EQ(error->arguments, (std::vector<std::string>{"3", needed})) << shape;
+    }
+}
+
 TEST(Spellings, MethodsAndStoppingRules) {
     expectAllReadAs("minimize x^4\nmethods: steepest-descent, conjugate-gradient(beta: fletcher-reeves)\n",
                     {"min x^4\nmethods: steepest ascent, Fletcher–Reeves",

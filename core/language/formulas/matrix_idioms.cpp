@@ -93,8 +93,9 @@ Matrix reshapedMatrix(Text arguments, const Scope& scope) {
         take(value, "=");
         (isRows ? rows : columns) = readSize(trimmed(value), scope);
     }
-    rows = rows > 0 ? rows : entries.size() / std::max<Index>(columns, 1);
-    columns = columns > 0 ? columns : entries.size() / rows;
+    const auto neededBeside = [&](Index other) { return (entries.size() + other - 1) / other; };
+    rows = rows > 0 ? rows : neededBeside(std::max<Index>(columns, 1));
+    columns = columns > 0 ? columns : neededBeside(rows);
     if (rows * columns != entries.size()) {
         refuse(InputFault::WrongVectorSize, pieces.front(), entries.size(), rows * columns);
     }
