@@ -68,21 +68,24 @@ std::optional<Polynomial> expandNode(const Expression::Node& node, Polynomial& l
     return node.operation == Operation::Power ? raised(left, right.constant(), budget) : std::nullopt;
 }
 
-bool isLinear(const Expression& expression) {
+namespace {
+
+std::optional<Polynomial> expanded(const Expression& expression) {
     ExpansionBudget budget;
-    const auto polynomial =
-        foldExpression<Polynomial>(expression, [&](const auto& node, Polynomial left, Polynomial right) {
-            return expandNode(node, left, right, budget);
-        });
+    return foldExpression<Polynomial>(expression, [&](const auto& node, Polynomial left, Polynomial right) {
+        return expandNode(node, left, right, budget);
+    });
+}
+
+} // namespace
+
+bool isLinear(const Expression& expression) {
+    const auto polynomial = expanded(expression);
     return polynomial && polynomial->degree() <= 1;
 }
 
 std::optional<Quadratic> Expression::asQuadratic(Index variableCount) const {
-    ExpansionBudget budget;
-    const auto polynomial =
-        foldExpression<Polynomial>(*this, [&](const Node& node, Polynomial left, Polynomial right) {
-            return expandNode(node, left, right, budget);
-        });
+    const auto polynomial = expanded(*this);
     if (!polynomial || !polynomial->isFinite()) {
         return std::nullopt;
     }

@@ -48,6 +48,7 @@ void StandardFormView::describe(const ShownBasis& shown) {
     if (sameEquations || !hasRows) {
         return;
     }
+    numbers_ = formatAsTyped(solution->problem, shown.state.numbers);
     const StandardForm& form = *solution->standardForm;
     const std::vector<Index> rows = elidedIndices(form.rows(), mostRows);
     const auto addColumn = [&](Index variable, const std::function<Formula(Index)>& cell) {
@@ -84,10 +85,7 @@ const StandardFormView::Layout& StandardFormView::layoutFor(int width) const {
             double widest = 0.8 * pixelSize;
             auto& cells = layout_.cells.emplace_back();
             for (const Formula& cell : column.cells) {
-                const TypesetFormula& type = cells.emplace_back(
-                    cell,
-                    TypeStyle{pixelSize, formatAsTyped(shown_.state.solution->problem, shown_.state.numbers),
-                              true});
+                const TypesetFormula& type = cells.emplace_back(cell, TypeStyle{pixelSize, numbers_, true});
                 widest = std::max(widest, type.width());
                 layout_.rowHeight = std::max(layout_.rowHeight, type.ascent() + type.descent() + 3);
             }

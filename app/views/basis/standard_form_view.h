@@ -41,6 +41,7 @@ private:
 
     ShownBasis shown_;
     std::vector<Column> columns_;
+    NumberFormat numbers_;
     mutable Layout layout_;
     mutable std::pair<int, int> laidOutFor_; ///< The width and the font's height.
 };

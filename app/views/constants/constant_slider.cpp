@@ -25,11 +25,15 @@ QString shown(const Number& value) {
     return formatNumber(value, {.fractions = false, .digits = 5});
 }
 
+QString equationText(const Constant& constant, const Number& value) {
+    return formatVariable(constant.name) + " = " + shown(value);
+}
+
 } // namespace
 
 ConstantSlider::ConstantSlider(Workspace& workspace, const Constant& constant)
     : workspace_(workspace), constant_(constant), scale_(constant),
-      play_(flatButton({}, tr("Play %1").arg(QString::fromStdString(constant.name)))),
+      play_(flatButton(QStringLiteral("▶"), tr("Play %1").arg(QString::fromStdString(constant.name)))),
       value_(headingLabel({})), low_(new QLabel), slider_(new QSlider(Qt::Horizontal)), high_(new QLabel),
       frames_(new QTimer(this)) {
     slider_->setAccessibleName(tr("Constant %1").arg(QString::fromStdString(constant.name)));
@@ -62,7 +66,6 @@ ConstantSlider::ConstantSlider(Workspace& workspace, const Constant& constant)
             workspace_.cursor.goTo(workspace_.cursor.lastStep());
         }
     });
-    play_->setText(QStringLiteral("▶"));
     showScale();
     showConstant(constant);
 }
@@ -102,7 +105,7 @@ void ConstantSlider::showScale() {
     bold.setBold(true);
     int widest = 0;
     for (const int position : {1, scale_.lastPosition() / 2 + 1, scale_.lastPosition() - 1}) {
-        const QString text = formatVariable(constant_.name) + " = " + shown(scale_.valueAt(position));
+        const QString text = equationText(constant_, scale_.valueAt(position));
         widest = std::max(widest, QFontMetrics(bold).horizontalAdvance(text));
     }
     value_->setContentsMargins(0, 0, emSize(*this, 0.4), 0);
@@ -110,7 +113,7 @@ void ConstantSlider::showScale() {
 }
 
 void ConstantSlider::showValue(const Number& value) {
-    value_->setText(formatVariable(constant_.name) + " = " + shown(value));
+    value_->setText(equationText(constant_, value));
     slider_->setAccessibleDescription(value_->text());
 }
 

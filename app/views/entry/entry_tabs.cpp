@@ -21,6 +21,8 @@ namespace {
 
 enum Tab { TextTab, GridTab };
 
+constexpr QKeyCombination fixKey = Qt::ALT | Qt::Key_Return;
+
 } // namespace
 
 EntryTabs::EntryTabs(Workspace& workspace, QWidget* parent)
@@ -114,9 +116,8 @@ QToolButton* EntryTabs::makeFormButton() {
 QPushButton* EntryTabs::makeFixButton() {
     auto* button = new QPushButton;
     button->setAccessibleName(tr("Take the likely reading"));
-    button->setShortcut(Qt::ALT | Qt::Key_Return);
     button->setToolTip(button->accessibleName() + " (" +
-                       button->shortcut().toString(QKeySequence::NativeText) + u')');
+                       QKeySequence(fixKey).toString(QKeySequence::NativeText) + u')');
     shareKeysWithWindow(button);
     connect(button, &QPushButton::clicked, &workspace_.document, &Document::fixError);
     return button;
@@ -141,12 +142,10 @@ void EntryTabs::refresh() {
               : QString());
     fix_->setVisible(error && !error->fix.empty());
     if (error) {
-        const QString reading = fontMetrics().elidedText(
-            QString::fromStdString(error->likelyReading).simplified(), Qt::ElideRight, emSize(*this, 9));
-        // A button's text sets its shortcut anew.
-        const QKeySequence shortcut = fix_->shortcut();
-        fix_->setText(tr("Change to %1").arg(QString(reading).replace(u'&', "&&")));
-        fix_->setShortcut(shortcut);
+        QString reading = fontMetrics().elidedText(QString::fromStdString(error->likelyReading).simplified(),
+                                                   Qt::ElideRight, emSize(*this, 9));
+        fix_->setText(tr("Change to %1").arg(reading.replace(u'&', "&&")));
+        fix_->setShortcut(fixKey); // A button's text sets its shortcut anew.
     }
 }
 

@@ -176,10 +176,11 @@ Matrix readEntries(Text text, const Scope& scope, const SizeTest& fits) {
         try {
             matrix = readWith(body, punctuation, inCells);
         } catch (const Refusal& reason) {
-            refusal = refusal && (reason.fault != InputFault::AmbiguousThousands ||
-                                  refusal->fault != InputFault::AmbiguousCommas)
-                          ? refusal
-                          : reason;
+            // The first refusal stands, unless a later one can say which comma is at fault.
+            if (!refusal || (refusal->fault == InputFault::AmbiguousCommas &&
+                             reason.fault == InputFault::AmbiguousThousands)) {
+                refusal = reason;
+            }
             continue;
         }
         if (matrix.size() == 0) {

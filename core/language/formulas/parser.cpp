@@ -26,6 +26,12 @@ bool holdsLetter(Text text) {
     return std::any_of(text.begin(), text.end(), [](char c) { return isLatin(c) || isContinuationByte(c); });
 }
 
+/// `lost` follows the e with which `start` begins.
+[[noreturn]] void refuseFlattenedPower(Text start, Text lost) {
+    refuseAndOffer(InputFault::LostExponent, start.substr(0, 1 + lost.size()),
+                   "e^(" + std::string(lost) + ')');
+}
+
 } // namespace
 
 Nesting::Nesting(int& depth, Text where) : depth_(depth) {
@@ -178,8 +184,7 @@ bool Parser::takeEuler() {
 
 Operand Parser::euler(Text start) {
     if (const Text lost = rest_.starts_with('-') ? flattenedExponent(rest_) : Text(); holdsLetter(lost)) {
-        refuseAndOffer(InputFault::LostExponent, start.substr(0, 1 + lost.size()),
-                       "e^(" + std::string(lost) + ')');
+        refuseFlattenedPower(start, lost);
     }
     const Operand raised = next() == '^' ? exponent() : builder_.constant(1);
     const Text typed = since(start);
@@ -269,7 +274,7 @@ Operand Parser::bracketed() {
     Operand inside = sum();
     if (!inside.isScalar() && opening == "(" && take(rest_, ",")) { // The inner product (Ax, x).
         const Operand other = sum();
-        inside = builder_.apply(Operation::Multiply, since(start), inside, other);
+        inside = apply(Operation::Multiply, start, inside, other);
     }
     while (vectors_.areUsed && inside.isVector() && (take(rest_, ",") || take(rest_, ";"))) {
         std::vector<ScalarOperand> entries =
@@ -338,8 +343,7 @@ Operand Parser::variable(std::string name, Text start) {
             if (lost.empty()) {
                 refuse(InputFault::AmbiguousE, since(start));
             }
-            refuseAndOffer(InputFault::LostExponent, start.substr(0, 1 + lost.size()),
-                           "e^(" + std::string(lost) + ')');
+            refuseFlattenedPower(start, lost);
         }
         result = builder_.variable(variables_.numberOf(name, since(start)));
     }

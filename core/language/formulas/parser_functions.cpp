@@ -31,10 +31,10 @@ Operand Parser::call(Operation function, Text start) {
         }
     }
     const Operand inside = argument(function, start);
-    Operand value;
     if (function == Operation::Abs && inside.isScalar() && !outerPower) {
         return sizeOf(inside, start);
     }
+    Operand value;
     if (!base || (function == Operation::Log && base->constant == Number(10))) {
         value = apply(base ? Operation::Log10 : function, start, inside);
     } else if (function == Operation::Sqrt) {

@@ -90,8 +90,7 @@ std::optional<Operand> Parser::namedVector(const std::string& name, Text start) 
     if (const auto matrix = vectors_.matrices.find(name); matrix != vectors_.matrices.end()) {
         return builder_.constant(matrix->second, since(start));
     }
-    if (name == "t" && vectors_.areUsed && rest_.starts_with('(') && !isKnownLetter('t') &&
-        !vectors_.letter.empty()) {
+    if (name == "t" && rest_.starts_with('(') && !isKnownLetter('t') && !vectors_.letter.empty()) {
         return transposedOperand(bracketed());
     }
     if (name != vectors_.letter) {

@@ -196,17 +196,15 @@ std::optional<std::string> Variables::asPowerOfVariable(const std::string& name)
 
 /// Pasting flattens x₁² to x12 or to x21.
 Variables::Readings Variables::lostExponents(const std::vector<bool>& isVouchedFor) const {
-    const auto holdsFor = [&](auto test) {
-        return std::count_if(variables_.begin(), variables_.end(), test);
-    };
-    const bool allEndInTwo =
-        count() > 1 && holdsFor([](const auto& v) { return v.name.ends_with('2'); }) == count();
-    // An x11 or an x20 is no power, and shows that the indices do have two digits.
-    bool mayPrecede = holdsFor([](const auto& v) {
-                          return indexIn(v.name) >= 10 && indexIn(v.name) != 12 && !powerBeforeIndex(v.name);
-                      }) == 0;
+    bool allEndInTwo = count() > 1;
+    bool mayPrecede = true;
     for (Index i = 0; i < count(); ++i) {
-        mayPrecede = mayPrecede && !(isVouchedFor[i] && powerBeforeIndex(variables_[i].name));
+        const std::string& name = variables_[i].name;
+        allEndInTwo &= name.ends_with('2');
+        // An x11 or an x20 is no power, and shows that the indices do have two digits.
+        const bool isSurelyIndexed =
+            powerBeforeIndex(name) ? isVouchedFor[i] : indexIn(name) >= 10 && indexIn(name) != 12;
+        mayPrecede &= !isSurelyIndexed;
     }
     Readings readings;
     for (Index i = 0; i < count(); ++i) {

@@ -8,6 +8,9 @@
 
 namespace zigzag::reading {
 
+/// Those that are nearly always variables, and so hardly constants or parts of words.
+constexpr Text usualLetters = "uvwxyz";
+
 /// Takes a letter with its index, if any: x, x1, x_1, x_{1}, x(1) or x[1]. It returns "x" or "x1".
 std::optional<std::string> takeVariableName(Text& rest);
 

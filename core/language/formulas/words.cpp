@@ -118,7 +118,7 @@ std::size_t checkLetters(Text rest, const IsKnownLetter& isKnown) {
             hasCall = true;
         } else if (!takeNamedOperation(letters)) {
             const bool isEuler = letters == "e" && after.starts_with('^');
-            const bool isUsual = isEuler || isOneOf(lowered(letters[0]), "uvwxyz") || isKnown(letters[0]);
+            const bool isUsual = isEuler || isOneOf(lowered(letters[0]), usualLetters) || isKnown(letters[0]);
             unusual += isUsual ? 0 : 1;
             letters.remove_prefix(1);
         }

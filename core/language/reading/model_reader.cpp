@@ -84,21 +84,22 @@ private:
         if (header.size() > 1) {
             declare(header);
         }
-        const VectorNames vectors = vectorNamesIn(formula, scope_, clues_);
-        if (header.size() == 1 && vectors.letter.empty() &&
+        vectors_ = vectorNamesIn(formula, scope_, clues_);
+        if (header.size() == 1 && vectors_.letter.empty() &&
             !occursIndexed(header.front().name, formula, scope_)) {
             declare(header);
         }
-        expression_ = formulas_.read(formula, vectors);
-        typedFormula_ = {withPlainNumerals(formula, scope_.comma),
-                         {vectors.matrices.begin(), vectors.matrices.end()},
-                         !vectors.letter.empty()};
-        if (outline_.goal != nullptr && !outline_.goal->variables.empty() && formula.find('\n') != nowhere) {
-            typedFormula_.text =
-                '(' + typedFormula_.text + ')'; // Wolfram's brackets held its lines together.
+        expression_ = formulas_.read(formula, vectors_);
+        model_.formulaHasMatrices = !vectors_.matrices.empty();
+    }
+
+    TypedFormula typedFormula() const {
+        std::string text = withPlainNumerals(model_.objective, scope_.comma);
+        if (outline_.goal != nullptr && !outline_.goal->variables.empty() && text.find('\n') != nowhere) {
+            text = '(' + text + ')'; // Wolfram's brackets held its lines together.
         }
-        model_.formulaHasMatrices = !vectors.matrices.empty();
-        vectors_ = {.letter = vectors.letter, .components = vectors.components};
+        return {
+            std::move(text), {vectors_.matrices.begin(), vectors_.matrices.end()}, !vectors_.letter.empty()};
     }
 
     std::vector<NamedVariable> headerOf(Text arguments) const {
@@ -118,7 +119,7 @@ private:
     }
 
     void declare(const std::vector<NamedVariable>& header) {
-        model_.header = header.front().where;
+        model_.hasHeader = true;
         variables_.declare(header);
     }
 
@@ -309,7 +310,7 @@ private:
                 f && !(isFinite(f->a().reshaped()) && isFinite(f->b()) && f->c().isFinite())) {
                 refuse(InputFault::NumberTooLarge, model_.objective);
             }
-            problem_.formula = problem_.objective.quadratic() ? TypedFormula() : std::move(typedFormula_);
+            problem_.formula = problem_.objective.quadratic() ? TypedFormula() : typedFormula();
         }
     }
 
@@ -374,8 +375,7 @@ private:
     Variables variables_;
     FormulaReader formulas_{variables_, scope_};
     VectorClues clues_;
-    TypedFormula typedFormula_;
-    VectorNames vectors_; ///< Of f, without its matrices.
+    VectorNames vectors_; ///< Of f.
     Expression expression_;
     Model model_;
     Problem& problem_ = model_.problem;

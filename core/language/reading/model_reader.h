@@ -14,8 +14,8 @@ struct RelationSource {
 /// The mathematics of a problem, without its settings, and where each part was typed.
 struct Model {
     Problem problem;
-    Text objective; ///< The formula without its header; else A, or the first equation.
-    Text header;    ///< The first of the variables that f lists, if it does.
+    Text objective;         ///< The formula without its header; else A, or the first equation.
+    bool hasHeader = false; ///< Whether f lists its variables.
     /// Whether named matrices serve as anything but the A, b and c of ½xᵀAx − bᵀx + c.
     bool hasOtherMatrices = false;
     bool formulaHasMatrices = false; ///< As "||Ax - b||^2" has.

@@ -118,14 +118,14 @@ const Statement& NamedMatrices::first() const {
 
 void NamedMatrices::refuseUnused() const {
     for (const auto& [name, definition] : definitions_) {
+        if (definition.used) {
+            continue;
+        }
         const Statement& statement = *definition.statement;
-        if (!definition.used && isOneOf(name, "xp") &&
-            statement.value.find(';') == statement.value.rfind(';')) {
+        if (isOneOf(name, "xp") && statement.value.find(';') == statement.value.rfind(';')) {
             refuseAndOffer(InputFault::UnusedMatrix, statement.head, "x0");
         }
-        if (!definition.used) {
-            refuse(InputFault::UnusedMatrix, statement.head);
-        }
+        refuse(InputFault::UnusedMatrix, statement.head);
     }
 }
 

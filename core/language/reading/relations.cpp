@@ -30,8 +30,8 @@ bool endsWithFunction(Text text) {
 /// What stands in the brackets of "… (3)", "… (iv)", "… (R1)" or "… (wood)".
 bool isLabel(Text text) {
     const bool isWord = text.size() >= 4 && std::all_of(text.begin(), text.end(), isLatin) &&
-                        text.find_first_not_of("uvwxyz") != nowhere && !endsWithFunction(text.substr(0, 2)) &&
-                        !endsWithFunction(text.substr(0, 3));
+                        text.find_first_not_of(usualLetters) != nowhere &&
+                        !endsWithFunction(text.substr(0, 2)) && !endsWithFunction(text.substr(0, 3));
     const bool isCoded = isOneOf(at(text, 0), "RC") && isDigit(at(text, 1));
     return isWord || (text != "v" && text.find_first_not_of("0123456789iv", isCoded ? 1 : 0) == nowhere);
 }

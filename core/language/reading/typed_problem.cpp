@@ -36,7 +36,7 @@ void offerWhere(Refusal& refusal, const Script& script) {
         const auto definition =
             statement.kind == StatementKind::Relation ? asDefinition(statement) : std::nullopt;
         if (definition && names.contains(definition->name) && namesIn(definition->value, {}).empty() &&
-            !isOneOf(lowered(definition->name[0]), "uvwxyz")) {
+            !isOneOf(lowered(definition->name[0]), usualLetters)) {
             refusal.likelyReading = "where " + std::string(statement.value);
             refusal.fix.push_back({definition->typedName, "where " + std::string(definition->typedName)});
         }

@@ -40,9 +40,9 @@ Words valuesOf(const Setting& setting) {
     default:
         break;
     }
-    Words words;
-    for (const Setting::Choice& choice : setting.choices) {
-        words.push_back(std::string(choice.keyword) + (setting.kind == Setting::Kind::Stop ? " < " : ""));
+    Words words = choiceKeywords(setting);
+    for (std::string& word : words) {
+        word += setting.kind == Setting::Kind::Stop ? " < " : "";
     }
     if (!setting.unset.keyword.empty()) {
         words.emplace_back(setting.unset.keyword);

@@ -16,7 +16,8 @@ bool mayNameConstant(Text word, StatementKind kind) {
     if ((greekLetterNamed(word) && word != "xi" && word != "Pi") || word == "tol" || word == "eps") {
         return true;
     }
-    return kind == StatementKind::Relation && word.size() > 3 && word.find_first_not_of("uvwxyz") != nowhere;
+    return kind == StatementKind::Relation && word.size() > 3 &&
+           word.find_first_not_of(usualLetters) != nowhere;
 }
 
 bool isCurved(Text formula) {
@@ -31,7 +32,7 @@ bool isCurved(Text formula) {
 bool namesUsualVariable(Text formula) {
     const NameSet names = namesIn(formula, {});
     return names.size() > 1 ||
-           (names.size() == 1 && (indexIn(*names.begin()) || isOneOf(names.begin()->front(), "uvwxyz")));
+           (names.size() == 1 && (indexIn(*names.begin()) || isOneOf(names.begin()->front(), usualLetters)));
 }
 
 } // namespace

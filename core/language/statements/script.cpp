@@ -16,7 +16,7 @@ namespace zigzag::reading {
 namespace {
 
 bool isUsualVariable(const std::string& name) {
-    return indexIn(name) || isOneOf(lowered(name[0]), "uvwxyz");
+    return indexIn(name) || isOneOf(lowered(name[0]), usualLetters);
 }
 
 class DefinitionSorter {

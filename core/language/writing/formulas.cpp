@@ -12,7 +12,7 @@ using namespace reading;
 
 /// Other letters side by side might spell a word, such as "pi" or "ln".
 bool joinsSafely(const std::string& name) {
-    return isOneOf(name[0], "uvwxyz");
+    return isOneOf(name[0], usualLetters);
 }
 
 void addTerm(std::string& sum, const Number& coefficient, const std::string& monomial) {

@@ -112,14 +112,14 @@ private:
 
     void rewriteFormula() {
         // A variable that only the constraints hold may be about to lose them.
-        const bool lacksHeader = typed_.header.empty() && needsHeader(wanted_);
+        const bool lacksHeader = !typed_.hasHeader && needsHeader(wanted_);
         const bool sameObjective = haveSameObjective(old_, wanted_);
         if (sameObjective && (!lacksHeader || (isSame(old_.constraints, wanted_.constraints) &&
                                                old_.nonNegative == wanted_.nonNegative))) {
             return;
         }
         std::string formula = sameObjective ? std::string(typed_.objective) : writeFormula(wanted_);
-        if (!lacksHeader && (typed_.header.empty() || old_.variables == wanted_.variables)) {
+        if (!lacksHeader && (!typed_.hasHeader || old_.variables == wanted_.variables)) {
             editor_.replace(typed_.objective, formula);
             return;
         }
