@@ -159,6 +159,16 @@ TEST_F(Lecture, AProblemWithoutALastLineBreakCanBeMovedAndRemoved) {
     EXPECT_EQ(document().text(), "minimize x^2\n");
 }
 
+TEST_F(Lecture, AKeyThatAsksForTypingEndsThePresentation) {
+    for (const Qt::Key key : {Qt::Key_L, Qt::Key_N}) {
+        press(Qt::Key_F5);
+        ASSERT_TRUE(window.isFullScreen());
+        press(key, Qt::ControlModifier);
+        ASSERT_FALSE(window.isFullScreen());
+        EXPECT_TRUE(control("Problem text").hasFocus());
+    }
+}
+
 TEST_F(Lecture, APresentationShowsLittleAndLargeAndGivesTheWindowBack) {
     const QSize before = window.size();
     const double unit = projection().unit;

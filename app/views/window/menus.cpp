@@ -30,6 +30,12 @@ struct Menus {
     Q_DECLARE_TR_FUNCTIONS(Menus)
 };
 
+/// A presentation hides the editor, where keys would change the problem unseen.
+EntryPanel& entryForTyping(const MenuTargets& targets) {
+    targets.presenter.leave();
+    return targets.panels.revealEntry();
+}
+
 void fillFileMenu(QMenu& menu, QMainWindow& window, const MenuTargets& targets) {
     targets.files.fillFileMenu(menu);
     menu.addSeparator();
@@ -47,9 +53,9 @@ void fillEditMenu(QMenu& menu, const MenuTargets& targets) {
     menu.addActions({undo, redo});
     menu.addSeparator();
     menu.addAction(Menus::tr("&Type the Problem"), Qt::CTRL | Qt::Key_L, &menu,
-                   [targets] { targets.panels.revealEntry().focusEditor(); });
+                   [targets] { entryForTyping(targets).focusEditor(); });
     QObject::connect(&targets.files, &FileCommands::typingIsDue, &menu,
-                     [targets] { targets.panels.revealEntry().offerToTypeOver(); });
+                     [targets] { entryForTyping(targets).offerToTypeOver(); });
     menu.addAction(targets.panels.board().copyLatexAction());
 }
 
@@ -111,7 +117,7 @@ void fillLectureMenu(QMenu& menu, const MenuTargets& targets) {
                                        [document] { document->setPart(document->part() - 1); });
     menu.addAction(Menus::tr("A&dd a Problem"), &menu, [targets, document] {
         addProblem(*document, newProblemText());
-        targets.panels.revealEntry().focusEditor();
+        entryForTyping(targets).focusEditor();
     });
     QAction* keep = menu.addAction(Menus::tr("&Keep This View"), Qt::CTRL | Qt::Key_D,
                                    &targets.panels.viewSettings(), &ViewSettingsController::keepView);
