@@ -75,7 +75,7 @@ QString iterateJson(const Solution& solution, const Run& run, int k) {
         members.add("direction", json(step->direction)).add("alpha", json(step->alpha));
     }
     for (const Quantity* quantity : run.quantities) {
-        if (const auto value = quantity->valueAt(run, k)) {
+        if (const auto value = quantity->of == Quantity::Of::Run ? std::nullopt : quantity->valueAt(run, k)) {
             members.add(quantity->key, quantityJson(*value));
         }
     }
@@ -104,6 +104,11 @@ JsonMembers outcomeMembers(const Problem& problem, const Run& run) {
     JsonMembers members;
     members.add("iterations", json(run.stepCount()));
     members.add("x", json(run.iterates.back().x)).add("f", json(run.iterates.back().f));
+    for (const Quantity* quantity : run.quantities) {
+        if (const auto value = quantity->of == Quantity::Of::Run ? quantity->valueAt(run, 0) : std::nullopt) {
+            members.add(quantity->key, quantityJson(*value));
+        }
+    }
     if (outcome.point) {
         members.add("point", json(keyword(outcome.point->kind)));
     }

@@ -16,13 +16,14 @@ struct MethodList {
     Q_DECLARE_TR_FUNCTIONS(MethodList)
 };
 
-QString defaultOf(const Setting& setting) {
-    return QString::fromStdString(writeSettingValue({}, {}, setting));
+QString defaultOf(const Setting& setting, const Method& method) {
+    const Settings defaults{.values = {method.defaults.begin(), method.defaults.end()}};
+    return QString::fromStdString(writeSettingValue({}, defaults, setting));
 }
 
 /// The default comes first.
-QString valuesOf(const Setting& setting) {
-    QStringList values{defaultOf(setting)};
+QString valuesOf(const Setting& setting, const Method& method) {
+    QStringList values{defaultOf(setting, method)};
     for (const Setting::Choice& choice : setting.choices) {
         values << QString::fromUtf8(choice.keyword);
     }
@@ -32,6 +33,15 @@ QString valuesOf(const Setting& setting) {
         values << QStringLiteral("(1, 0), (1, 1)");
     } else if (setting.kind == Setting::Kind::Basis) {
         values << QStringLiteral("x3, x4");
+    } else if (setting.kind == Setting::Kind::Interval) {
+        values << QStringLiteral("(0, 2)");
+    } else if (setting.kind == Setting::Kind::Simplex) {
+        values << QStringLiteral("(0, 0), (1, 0), (0, 1)");
+    } else if (setting.kind == Setting::Kind::Matrix) {
+        values << QStringLiteral("[2 0; 0 8]");
+    }
+    if (setting.mayVary) {
+        values << QStringLiteral("1/(k+1)");
     }
     values.removeDuplicates();
     values.removeAll(QString());
@@ -57,15 +67,21 @@ std::string_view kindKey(Setting::Kind kind) {
         return "directions";
     case Setting::Kind::Basis:
         return "basis";
+    case Setting::Kind::Interval:
+        return "interval";
+    case Setting::Kind::Simplex:
+        return "points";
+    case Setting::Kind::Matrix:
+        return "matrix";
     default:
         return "choice";
     }
 }
 
-QString settingJson(const Setting* setting) {
+QString settingJson(const Setting* setting, const Method& method) {
     JsonMembers members;
     members.add("keyword", json(setting->keyword)).add("kind", json(kindKey(setting->kind)));
-    members.add("default", json(defaultOf(*setting)));
+    members.add("default", json(defaultOf(*setting, method)));
     if (setting->kind == Setting::Kind::Number) {
         members.add("range", json(setting->range.toString()));
     } else if (setting->kind == Setting::Kind::Choice) {
@@ -86,7 +102,8 @@ void writeMethodsText(QTextStream& out) {
                 << MethodList::tr("Suits: %1.").arg(phraseText(method->suits)) << "\n    "
                 << QString::fromUtf8(method->textbook) << '\n';
             for (const Setting* setting : ownSettingsOf(*method)) {
-                out << "      " << QString::fromUtf8(setting->keyword) << ": " << valuesOf(*setting) << '\n';
+                out << "      " << QString::fromUtf8(setting->keyword) << ": " << valuesOf(*setting, *method)
+                    << '\n';
             }
             out << '\n';
         }
@@ -114,7 +131,9 @@ void writeMethodsJson(QTextStream& out) {
         members.add("suits", json(phraseText(method->suits)));
         members.add("heeds_constraints", method->heedsConstraints ? "true" : "false");
         members.add("textbook", json(method->textbook))
-            .add("settings", jsonArray(ownSettingsOf(*method), settingJson));
+            .add("settings", jsonArray(ownSettingsOf(*method), [&](const Setting* setting) {
+                     return settingJson(setting, *method);
+                 }));
         out << (method == allMethods().front() ? "\n    " : ",\n    ") << members.object();
     }
     out << "\n  ]\n}\n";

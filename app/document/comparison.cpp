@@ -31,7 +31,7 @@ const std::shared_ptr<const Solution>& Comparison::pictured() const {
     }
     if (picturedFrom_.lock() != solution) {
         picturedFrom_ = solution;
-        pictured_ = std::make_shared<const Solution>(stretched(*solution, stretch_));
+        pictured_ = std::make_shared<const Solution>(stretched(solution, stretch_));
     }
     return pictured_;
 }

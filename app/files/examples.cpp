@@ -1,13 +1,17 @@
 #include "app/files/examples.h"
 
 #include "app/files/translated_example.h"
+#include "app/words/phrase_words.h"
 #include "core/language/reading/reader.h"
+#include "core/methods/catalogue.h"
 
 #include <QDir>
 #include <QRegularExpression>
 
 namespace zigzag {
 namespace {
+
+constexpr QLatin1String lectureFolder("lectures/");
 
 QString untranslatedTextOf(const QString& name) {
     QFile file(":/examples/" + name);
@@ -22,35 +26,69 @@ QStringList namesIn(const QString& folder) {
     return QDir(":/examples/" + folder).entryList(QDir::Files, QDir::Name);
 }
 
+Example exampleOf(const QString& name) {
+    const QString text = textOf(name);
+    if (name.startsWith(lectureFolder)) {
+        const auto comment = [&](int line) { return text.section('\n', line, line).mid(1).trimmed(); };
+        return {comment(0), comment(1), text};
+    }
+    const Reading reading = readProblem(text.toStdString());
+    const auto* problem = std::get_if<Problem>(&reading);
+    return problem != nullptr ? Example{QString::fromStdString(problem->title),
+                                        QString::fromStdString(problem->caption), text}
+                              : Example{name, {}, text};
+}
+
+std::vector<Example> examplesIn(const QString& folder) {
+    std::vector<Example> found;
+    for (const QString& name : namesIn(folder)) {
+        found.push_back(exampleOf(folder + name));
+    }
+    return found;
+}
+
+const Method& subjectOf(const QString& name) {
+    for (const Method* method : allMethods()) {
+        if (name.contains(u'-' + QString::fromUtf8(method->keyword))) {
+            return *method;
+        }
+    }
+    const Reading reading = readProblem(untranslatedTextOf(name).toStdString());
+    const auto* problem = std::get_if<Problem>(&reading);
+    return problem != nullptr ? *problem->methods.back().method : *allMethods().front();
+}
+
 } // namespace
 
 std::vector<Example> examples() {
-    std::vector<Example> found;
-    for (const QString& name : namesIn({})) {
-        const QString text = textOf(name);
-        const Reading reading = readProblem(text.toStdString());
-        if (const auto* problem = std::get_if<Problem>(&reading)) {
-            found.push_back(
-                {QString::fromStdString(problem->title), QString::fromStdString(problem->caption), text});
-        } else {
-            found.push_back({name, {}, text});
-        }
-    }
-    return found;
+    return examplesIn({});
 }
 
 std::vector<Example> readyLectures() {
-    std::vector<Example> found;
-    for (const QString& name : namesIn("lectures")) {
-        const QString text = textOf("lectures/" + name);
-        const auto comment = [&](int line) { return text.section('\n', line, line).mid(1).trimmed(); };
-        found.push_back({comment(0), comment(1), text});
+    return examplesIn(lectureFolder);
+}
+
+std::vector<ExampleFamily> examplesByFamily() {
+    std::vector<ExampleFamily> families;
+    for (const std::vector<const Method*>& family : methodsByFamily()) {
+        families.push_back({phraseText(family.front()->family)});
     }
-    return found;
+    for (const QString& folder : {QString(), QString(lectureFolder)}) {
+        for (const QString& name : namesIn(folder)) {
+            const QString heading = phraseText(subjectOf(folder + name).family);
+            const auto family = std::find_if(families.begin(), families.end(),
+                                             [&](const ExampleFamily& each) { return each.name == heading; });
+            (folder.isEmpty() ? family->examples : family->lectures).push_back(exampleOf(folder + name));
+        }
+    }
+    std::erase_if(families, [](const ExampleFamily& family) {
+        return family.examples.empty() && family.lectures.empty();
+    });
+    return families;
 }
 
 QString translatedIfExample(const QString& text) {
-    for (const QString& folder : {QString(), QStringLiteral("lectures/")}) {
+    for (const QString& folder : {QString(), QString(lectureFolder)}) {
         for (const QString& name : namesIn(folder)) {
             if (text == untranslatedTextOf(folder + name)) {
                 return translatedExample(text);

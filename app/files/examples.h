@@ -16,6 +16,17 @@ struct Example {
 std::vector<Example> examples();
 /// Built-in texts of several problems. The two comments that open each are its title and its caption.
 std::vector<Example> readyLectures();
+/// What the gallery lists under one heading.
+struct ExampleFamily {
+    QString name;
+    std::vector<Example> lectures;
+    std::vector<Example> examples;
+};
+
+/// All of both, by the family of the method that the file is named after, or else of its first problem's last
+/// run.
+std::vector<ExampleFamily> examplesByFamily();
+
 /// The text in the current language if it is exactly that of an example or a ready lecture. Anyone else's
 /// words are left alone.
 QString translatedIfExample(const QString& text);

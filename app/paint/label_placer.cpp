@@ -77,7 +77,8 @@ void LabelPlacer::avoid(const Scene& scene) {
         const double cost = costOfLine(shape.role);
         if (const auto* line = std::get_if<Line>(&shape.form); line != nullptr && cost > 0) {
             avoidLine(pixelsOf(line->points, projection_), line->stroke.width, cost);
-        } else if (const auto* arrow = std::get_if<Arrow>(&shape.form)) {
+        } else if (const auto* arrow = std::get_if<Arrow>(&shape.form);
+                   arrow != nullptr && shape.role != Role::Field) {
             avoidLine(pixelsOf({arrow->from, arrow->to}, projection_), 8, forbidden);
         } else if (const auto* marker = std::get_if<Marker>(&shape.form)) {
             avoidMarker(*marker, shape.role);

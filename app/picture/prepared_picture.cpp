@@ -56,7 +56,7 @@ PreparedPicture preparePicture(PictureState state, std::optional<ViewKind> kind)
     const ViewKind shown = kind.value_or(named);
     const bool showsSpace = shown != ViewKind::Convergence;
     if (showsSpace && overlays.contains(Overlay::Stretch) && canStretch(*state.solution)) {
-        state.solution = std::make_shared<const Solution>(stretched(*state.solution, 1));
+        state.solution = std::make_shared<const Solution>(stretched(state.solution, 1));
     }
     auto view = (showsSpace && overlays.contains(Overlay::SideBySide) ? sideBySideView : makeView)(shown);
     if (Turntable* turntable = view->turntable()) {

@@ -42,12 +42,12 @@ QStringList objectiveParts(const Problem& problem) {
         const auto& typed = problem.objective.expression();
         const Formula given = typed ? expression(*typed, problem.variables, mostTerms)
                                     : polynomial(*f, problem.variables, mostTerms);
-        return {goal + (problem.formula.text.find('/') == std::string::npos ? asGiven(given)
-                                                                            : plainText(given, {}))};
+        return {goal + (f || problem.formula.text.find('/') == std::string::npos ? asGiven(given)
+                                                                                 : plainText(given, {}))};
     }
     QStringList parts;
     if (problem.form == EntryForm::Equations) {
-        for (const Formula& line : equations(f->a(), f->b(), problem.variables, mostRows)) {
+        for (const Formula& line : equations(problem, mostRows)) {
             parts << asGiven(line);
         }
         return parts;

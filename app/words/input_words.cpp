@@ -124,8 +124,6 @@ QString InputWords::aboutStatements(InputFault fault) {
         return tr("These comparisons do not form a chain like 0 <= x <= 4. Put each on a line of its own.");
     case InputFault::CurvedConstraint:
         return tr("The constraint “%1” is not linear. Only linear constraints can be used.");
-    case InputFault::CurvedEquation:
-        return tr("The equation “%1” is not linear. To minimize a function, start the line with “minimize”.");
     case InputFault::SystemNotSquare:
         return tr("A system needs as many equations as variables (equations: %2, variables: %3).");
     default:

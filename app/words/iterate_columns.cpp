@@ -71,7 +71,8 @@ std::optional<Number> cellNumber(const Run& run, int k, IterateColumn column) {
     case Column::Value:
         return iterate.f;
     case Column::Alpha:
-        return step ? std::optional(step->alpha) : std::nullopt;
+        return step && run.method().worksFrom == WorksFrom::Gradient ? std::optional(step->alpha)
+                                                                     : std::nullopt;
     case Column::Quantity:
         if (const auto value = quantityValue(run, k, column);
             value && std::holds_alternative<Number>(*value)) {
@@ -138,7 +139,9 @@ std::vector<IterateColumn> iterateColumns(const Solution& solution, const Run& r
         columns.push_back({Column::Variable, j});
     }
     columns.push_back({Column::Value});
-    columns.push_back({Column::Alpha});
+    if (run.method().worksFrom == WorksFrom::Gradient) {
+        columns.push_back({Column::Alpha});
+    }
     for (const Quantity* quantity : run.quantities) {
         if (!quantity->symbol.empty()) {
             columns.push_back({.kind = Column::Quantity, .quantity = quantity});
@@ -168,9 +171,10 @@ QString columnTitle(const Solution& solution, const Run& run, IterateColumn colu
     case Column::Basis:
         return ColumnWords::tr("basis");
     case Column::Residual:
-        return residualSymbol(run.method());
+        return residualSymbol(solution.problem, run.method());
     case Column::StopValue:
-        return column.rule == StopKind::RelativeStep ? ColumnWords::tr("rel. step") : stopSymbol(run);
+        return column.rule == StopKind::RelativeStep ? ColumnWords::tr("rel. step")
+                                                     : stopSymbol(solution.problem, run);
     case Column::StepNumber:
         break;
     }
@@ -194,16 +198,19 @@ QString columnMeaning(const Solution& solution, const Run& run, IterateColumn co
     case Column::Basis:
         return ColumnWords::tr("The basic variables for the step from this point");
     case Column::Residual:
-        return run.method().ownResidual ? phraseText(run.method().ownResidual->meaning)
-                                        : ColumnWords::tr("The length of the residual");
+        if (const OwnResidual* own = ownResidualOf(solution.problem, run.method())) {
+            return phraseText(own->meaning);
+        }
+        return ColumnWords::tr("The length of the residual");
     case Column::StopValue:
         break;
     }
     return run.stepsPerTest > 1 && run.choice.settings.stop.isOnProgress()
                ? ColumnWords::tr("What the stopping rule measures: %1, over the last %2 steps")
-                     .arg(stopSymbol(run))
+                     .arg(stopSymbol(solution.problem, run))
                      .arg(run.stepsPerTest)
-               : ColumnWords::tr("What the stopping rule measures: %1").arg(stopSymbol(run));
+               : ColumnWords::tr("What the stopping rule measures: %1")
+                     .arg(stopSymbol(solution.problem, run));
 }
 
 QString columnKey(const Solution& solution, IterateColumn column) {

@@ -29,7 +29,7 @@ QString measureSymbol(const Solution& solution, Measure measure, const Notation&
     }
     QStringList symbols;
     for (const Run& run : solution.runs) {
-        symbols << residualSymbol(run.method());
+        symbols << residualSymbol(solution.problem, run.method());
     }
     symbols.removeDuplicates();
     return symbols.join(u", ");

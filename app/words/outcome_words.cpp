@@ -1,8 +1,12 @@
 #include "app/words/language.h"
 #include "app/words/number_format.h"
 #include "app/words/phrase_words.h"
+#include "app/words/plain_text.h"
 #include "app/words/run_words.h"
+#include "core/formula/message.h"
+#include "core/formula/sentence.h"
 #include "core/methods/engine/shared_settings.h"
+#include "core/methods/engine/trial_search.h"
 
 #include <QCoreApplication>
 #include <QStringList>
@@ -24,6 +28,11 @@ public:
 
     /// What happened, and then what it means or what to try.
     QStringList sentences() const {
+        if (solution_.problem.isNonlinearSystem() && run_.outcome.status() == Status::Stalled) {
+            return {
+                tr("Stalled at step %1: it found no solution, and came to rest with %2.").arg(k_, residual()),
+                settings_.decimals() ? tooFewDecimals() : tr("Try another start.")};
+        }
         switch (run_.outcome.reason) {
         case StopReason::ZeroResidual:
             return {converged(zeroResidual()), kindOfPoint()};
@@ -36,6 +45,10 @@ public:
             return {tr("Stopped at step %1: %2.").arg(k_, ruleMet()),
                     tr("But f is merely flat here: Newton’s step is still long. Try another start, or a "
                        "smaller tolerance.")};
+        case StopReason::RuleMetAtEdge:
+            return {
+                tr("Stopped at step %1: %2.").arg(k_, ruleMet()),
+                tr("But this is an end of the interval, and f gets better beyond it. Try another interval.")};
         case StopReason::StepLimit:
             return {tr("Stopped at the limit of %n steps: %1.", nullptr, run_.stepCount()).arg(ruleMissed()),
                     fasterWay()};
@@ -44,9 +57,7 @@ public:
                 tr("Stopped at step %1, as more steps would not fit in memory: %2.").arg(k_, ruleMissed())};
         case StopReason::NoProgress:
             return {tr("Stalled at step %1: x no longer changes, and %2.").arg(k_, ruleMissed()),
-                    settings_.decimals() ? tr("The steps are too short for “round: %1”. Keep more decimals, "
-                                              "or loosen the tolerance.")
-                                               .arg(*settings_.decimals())
+                    settings_.decimals() ? tooFewDecimals()
                                          : adviceOr(tr("The tolerance may be finer than rounding allows."))};
         case StopReason::NoMinimiser:
             return {maximising_
@@ -57,6 +68,15 @@ public:
             return {tr("Jammed at step %1: the steps shrank to nothing against a wall, and %2.")
                         .arg(k_, ruleMissed()),
                     adviceOr({})};
+        case StopReason::NoTrialPassed:
+            return {tr("Stalled at step %1: none of %2 trials passed the line search’s tests.")
+                        .arg(k_)
+                        .arg(mostTrials),
+                    tr("Try another start, or another first step.")};
+        case StopReason::Collapsed:
+            return {
+                tr("Stalled at step %1: the points have drawn together where f still has a slope.").arg(k_),
+                tr("Start again from here.")};
         case StopReason::UndefinedStart:
             return {tr("Cannot begin: f or its gradient has no value at %1.").arg(formatPoint(last_.x)),
                     tr("Try another start.")};
@@ -65,15 +85,23 @@ public:
         case StopReason::EmptyRegion:
             return {emptyRegion()};
         case StopReason::ZeroDenominator:
-            return {zeroDenominator(), notSpd()};
+            return {zeroDenominator(), adviceOr(notSpd())};
+        case StopReason::SingularMatrix:
+            return {tr("Broke down at step %1: the equations for the next direction have no single solution.")
+                        .arg(k_),
+                    adviceOr(tr("Try another start."))};
+        case StopReason::BadStepSize:
+            return {
+                tr("Broke down at step %1: the formula for the step size has no positive value at k = %1.")
+                    .arg(k_)};
+        case StopReason::LeftDomain:
+            return {tr("Stopped at step %1: the next step leads to where f or its gradient has no value.")
+                        .arg(k_),
+                    adviceOr(tr("Try a shorter step."))};
         case StopReason::BlewUp:
             break;
         }
-        return {tr("Diverged at step %1: %2 went from %3 to %4.")
-                    .arg(k_, residualSymbol(run_.method()),
-                         formatDecimal(run_.iterates.front().residualNorm, digits),
-                         formatDecimal(last_.residualNorm, digits)),
-                settings_.number(setting::stepSize) ? shorterStep() : notSpd()};
+        return {blownUp(), adviceOr(searchOf(settings_) == Search::None ? shorterStep() : notSpd())};
     }
 
 private:
@@ -84,8 +112,25 @@ private:
         return tr("Converged in %n steps: %1.", nullptr, run_.stepCount()).arg(reason);
     }
 
+    QString tooFewDecimals() const {
+        return tr("The steps are too short for “round: %1”. Keep more decimals, or loosen the tolerance.")
+            .arg(*settings_.decimals());
+    }
+
     QString residual() const {
-        return residualSymbol(run_.method()) + " = " + formatDecimal(last_.residualNorm, digits);
+        return residualSymbol(solution_.problem, run_.method()) + " = " +
+               formatDecimal(last_.residualNorm, digits);
+    }
+
+    /// Far out, the gradient of many a function stays small.
+    QString blownUp() const {
+        const Iterate& first = run_.iterates.front();
+        const bool grew =
+            last_.residualNorm > 100 * first.residualNorm || norm(last_.x) <= 100 * norm(first.x);
+        return tr("Diverged at step %1: %2 went from %3 to %4.")
+            .arg(k_, grew ? residualSymbol(solution_.problem, run_.method()) : QStringLiteral("‖x‖"),
+                 formatDecimal(grew ? first.residualNorm : norm(first.x), digits),
+                 formatDecimal(grew ? last_.residualNorm : norm(last_.x), digits));
     }
 
     QString zeroResidual() const {
@@ -93,7 +138,7 @@ private:
             return maximising_ ? tr("no feasible direction goes uphill")
                                : tr("no feasible direction goes downhill");
         }
-        return isExact(last_.residual) && isZero(last_.residual)
+        return isExact(last_.measuredResidual()) && isZero(last_.measuredResidual())
                    ? tr("the residual is exactly zero")
                    : tr("the residual is zero to rounding (%1, from %2 at the start)")
                          .arg(residual(), formatDecimal(run_.iterates.front().residualNorm, digits));
@@ -110,7 +155,7 @@ private:
         const QString value = formatDecimal(*last_.stopValue, shown);
         const QString measured = settings_.stop.kind == StopKind::RelativeStep
                                      ? tr("the relative step %1").arg(value)
-                                     : stopSymbol(run_) + " = " + value;
+                                     : stopSymbol(solution_.problem, run_) + " = " + value;
         return pattern.arg(measured, formatDecimal(tolerance, shown));
     }
 
@@ -155,8 +200,9 @@ private:
 
     QString adviceOr(const QString& general) const {
         const auto advise = run_.method().advice;
-        const auto advice = advise ? advise(settings_, run_.outcome.reason) : std::nullopt;
-        return advice ? phraseText(advice->phrase).replace("%1", QString::fromStdString(advice->argument))
+        const auto advice = advise ? advise(solution_, run_) : std::nullopt;
+        return advice ? plainText(formula::sentence(phraseText(advice->phrase).toStdString(), advice->parts),
+                                  {.fractions = false})
                       : general;
     }
 
@@ -166,7 +212,8 @@ private:
     }
 
     QString notSpd() const {
-        return solution_.diagnosis && !solution_.diagnosis->isSpd()
+        return solution_.diagnosis && !solution_.diagnosis->isSpd() &&
+                       run_.method().worksFrom != WorksFrom::Equations
                    ? tr("The method needs a symmetric positive definite A.")
                    : QString();
     }
@@ -174,6 +221,7 @@ private:
     QString shorterStep() const {
         const auto& diagnosis = solution_.diagnosis;
         if (!diagnosis || !run_.method().stepsAlongResidual ||
+            settings_.schedule(setting::stepSize) != nullptr ||
             preconditionerOf(settings_) != Preconditioner::None) {
             return tr("Try a shorter step.");
         }
@@ -183,7 +231,7 @@ private:
         const double limit = 2 / diagnosis->eigenvalues[diagnosis->eigenvalues.size() - 1].toDouble();
         return tr("A fixed step must be below 2/λₘₐₓ = %1, and this one is %2.")
             .arg(formatDecimal(limit, digits + 1),
-                 formatDecimal(settings_.number(setting::stepSize)->toDouble(), digits + 1));
+                 formatDecimal(givenLength(settings_, 0)->toDouble(), digits + 1));
     }
 
     QString unbounded() const {

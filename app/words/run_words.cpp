@@ -3,6 +3,8 @@
 #include "app/words/language.h"
 #include "app/words/number_format.h"
 #include "app/words/phrase_words.h"
+#include "app/words/plain_text.h"
+#include "core/formula/formula.h"
 
 #include <QCoreApplication>
 #include <QStringList>
@@ -117,6 +119,16 @@ QString unusedConstantsSentence(const Problem& problem) {
     return RunWords::tr("Nothing uses the value of %1.").arg(names.join(listSeparator()));
 }
 
+QString vectorsText(Setting::Kind kind, const std::vector<Vector>& rows, const NumberFormat& format) {
+    constexpr Index mostShown = 3;
+    if (kind == Setting::Kind::Simplex) {
+        return formatPoint(rows.front(), format) + QStringLiteral(" …");
+    }
+    return kind == Setting::Kind::Interval
+               ? formatPoint(matrixOfRows(rows).col(0), format)
+               : plainText(formula::matrix(matrixOfRows(rows), mostShown), format);
+}
+
 /// The value of a setting that has no choices. Nothing if it is not set.
 std::optional<QString> valueText(const Solution& solution, const Settings& settings, const Setting& setting) {
     const NumberFormat decimals{.fractions = false};
@@ -131,8 +143,15 @@ std::optional<QString> valueText(const Solution& solution, const Settings& setti
         }
         break;
     case Setting::Kind::Directions:
-        if (const auto directions = settings.directions(setting)) {
+        if (const auto directions = settings.vectors(setting)) {
             return formatPoint(directions->front(), decimals);
+        }
+        break;
+    case Setting::Kind::Interval:
+    case Setting::Kind::Simplex:
+    case Setting::Kind::Matrix:
+        if (const auto rows = settings.vectors(setting)) {
+            return vectorsText(setting.kind, *rows, decimals);
         }
         break;
     case Setting::Kind::Basis:
@@ -153,6 +172,9 @@ QString methodName(const Method& method, Naming naming) {
 }
 
 QString settingText(const Solution& solution, const Settings& settings, const Setting& setting) {
+    if (const Schedule* schedule = settings.schedule(setting)) {
+        return RunWords::tr("step %1").arg(QString::fromStdString(schedule->text));
+    }
     if (setting.choices.empty()) {
         const auto value = valueText(solution, settings, setting);
         return value ? phraseText(setting.inRunName).arg(*value) : phraseText(setting.unset.inRunName);
@@ -183,6 +205,10 @@ QString runName(const Solution& solution, const Run& run, Naming naming) {
 QString noteSentence(const Solution& solution, Note note) {
     switch (note) {
     case Note::NotSymmetric:
+        if (std::all_of(solution.runs.begin(), solution.runs.end(),
+                        [](const Run& run) { return run.method().worksFrom == WorksFrom::Equations; })) {
+            return RunWords::tr("A is not symmetric, so the centre of the level sets is not the solution.");
+        }
         return RunWords::tr("A is not symmetric, so solving Ax = b is not minimising f, and the methods may "
                             "fail. The level sets belong to (A + Aᵀ)/2.");
     case Note::Indefinite:
@@ -267,25 +293,29 @@ QString constraintText(const Problem& problem, ConstraintId constraint) {
            formatNumber(row.bound, {.fractions = !decimalIsExact});
 }
 
-QString residualSymbol(const Method& method) {
-    return QString::fromUtf8(method.ownResidual ? method.ownResidual->inText : "‖r‖");
+QString residualSymbol(const Problem& problem, const Method& method) {
+    const OwnResidual* own = ownResidualOf(problem, method);
+    return QString::fromUtf8(own != nullptr ? own->inText : "‖r‖");
 }
 
-QString stopSymbol(const Run& run) {
+QString stopSymbol(const Problem& problem, const Run& run) {
     const Settings& settings = run.choice.settings;
     const QString norm = settings.norm() == Norm::Euclidean ? ""
                          : settings.norm() == Norm::Maximum ? "∞"
                                                             : "₁";
-    const QString residual = residualSymbol(run.method());
+    const QString residual = residualSymbol(problem, run.method());
+    const OwnResidual* own = ownResidualOf(problem, run.method());
+    const bool hasExtent = run.iterates.front().extent && run.method().ownResidual;
+    const QString step = (hasExtent ? QString::fromUtf8(run.method().ownResidual->inText) : "‖Δx‖") + norm;
     switch (settings.stop.kind) {
     case StopKind::RelativeResidual:
-        return residual + norm + u'/' + residual.chopped(1) + "₀‖" + norm;
+        return residual + norm + u'/' + QString::fromUtf8(own != nullptr ? own->firstInText : "‖r₀‖") + norm;
     case StopKind::Residual:
         return residual + norm;
     case StopKind::RelativeStep:
-        return "‖Δx‖" + norm + "/‖x‖" + norm;
+        return step + "/‖x‖" + norm;
     case StopKind::Step:
-        return "‖Δx‖" + norm;
+        return step;
     case StopKind::ValueChange:
         return QStringLiteral("|Δf|");
     case StopKind::Error:

@@ -27,9 +27,9 @@ QString basisText(const StandardForm& form, const std::vector<Index>& basic);
 /// "3x₁ − 2x₂ ≥ 6".
 QString constraintText(const Problem& problem, ConstraintId constraint);
 /// "‖r‖", or what takes its place in the method.
-QString residualSymbol(const Method& method);
+QString residualSymbol(const Problem& problem, const Method& method);
 /// What the run's stopping rule measures, such as "‖Δx‖∞".
-QString stopSymbol(const Run& run);
+QString stopSymbol(const Problem& problem, const Run& run);
 /// A run that rounds is shown in decimals, with all that it keeps of them.
 NumberFormat formatFor(const Run& run, NumberFormat format);
 

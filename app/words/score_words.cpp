@@ -2,11 +2,13 @@
 
 #include "app/words/number_format.h"
 #include "app/words/run_words.h"
+#include "core/methods/engine/observed_order.h"
 
 #include <QCoreApplication>
 #include <QStringList>
 
 #include <algorithm>
+#include <cmath>
 #include <limits>
 
 namespace zigzag {
@@ -18,12 +20,27 @@ struct ScoreWords {
     Q_DECLARE_TR_FUNCTIONS(ScoreWords)
 };
 
-QString productsText(const Solution& solution, const Run& run, long long products) {
-    const int count = static_cast<int>(std::min<long long>(products, std::numeric_limits<int>::max()));
-    // Under constraints, A is their matrix.
-    const QChar hessian = run.method().heedsConstraints ? u'H' : u'A';
-    return solution.diagnosis ? ScoreWords::tr("%n products with %1", nullptr, count).arg(hessian)
-                              : ScoreWords::tr("%n gradients", nullptr, count);
+/// "12 values", "5 gradients" and "5 Hessians", as far as the method has any.
+QStringList costParts(const Solution& solution, const Run& run, const Cost& cost) {
+    const auto counted = [](long long count) {
+        return static_cast<int>(std::min<long long>(count, std::numeric_limits<int>::max()));
+    };
+    const bool hasGradients = run.method().worksFrom != WorksFrom::Values;
+    QStringList parts;
+    if (cost.values > 0 || !hasGradients) {
+        parts << ScoreWords::tr("%n values", nullptr, counted(cost.values));
+    }
+    if (hasGradients) {
+        // Under constraints, A is their matrix.
+        const QChar hessian = run.method().heedsConstraints ? u'H' : u'A';
+        parts << (solution.diagnosis
+                      ? ScoreWords::tr("%n products with %1", nullptr, counted(cost.gradients)).arg(hessian)
+                      : ScoreWords::tr("%n gradients", nullptr, counted(cost.gradients)));
+    }
+    if (cost.hessians > 0) {
+        parts << ScoreWords::tr("%n Hessians", nullptr, counted(cost.hessians));
+    }
+    return parts;
 }
 
 } // namespace
@@ -32,15 +49,43 @@ QString stepCountText(int steps) {
     return ScoreWords::tr("%n steps", nullptr, steps);
 }
 
-QString costText(const Solution& solution, const Run& run) {
+QStringList costLines(const Solution& solution, const Run& run) {
     const Score score = scoreOf(solution, run);
-    QStringList parts{productsText(solution, run, score.products)};
+    QStringList parts = costParts(solution, run, score.cost);
     if (score.remaining) {
         const QString size = formatDecimal(*score.remaining, 2);
-        parts << (score.measure == Measure::Error ? ScoreWords::tr("error %1").arg(size)
-                                                  : residualSymbol(run.method()) + " = " + size);
+        parts << (score.measure == Measure::Error
+                      ? ScoreWords::tr("error %1").arg(size)
+                      : residualSymbol(solution.problem, run.method()) + " = " + size);
     }
-    return parts.join(QStringLiteral(" · "));
+    QStringList lines;
+    for (qsizetype i = 0; i < parts.size(); i += 2) {
+        lines << parts.mid(i, 2).join(QStringLiteral(" · "));
+    }
+    return lines;
+}
+
+QString orderText(const Solution& solution, const Run& run) {
+    const auto observed = observedOrder(solution, run, run.stepCount());
+    if (!observed) {
+        return {};
+    }
+    // Enough digits to tell the rate from 1.
+    const double gap = std::max(std::abs(1 - observed->rate), 1e-6);
+    const QString rate = formatDecimal(observed->rate, 2 + std::max(0, static_cast<int>(-std::log10(gap))));
+    switch (observed->kind) {
+    case ObservedOrder::Kind::Finite:
+        return ScoreWords::tr("exact in %n steps", nullptr, run.stepCount());
+    case ObservedOrder::Kind::Superlinear:
+        return ScoreWords::tr("order %1").arg(formatDecimal(observed->order, 2));
+    case ObservedOrder::Kind::Linear:
+        return ScoreWords::tr("order 1, rate %1").arg(rate);
+    case ObservedOrder::Kind::Sublinear:
+        return ScoreWords::tr("sublinear, rate now %1").arg(rate);
+    case ObservedOrder::Kind::Growing:
+        break;
+    }
+    return ScoreWords::tr("not falling, rate %1").arg(rate);
 }
 
 QString stopText(const Problem& problem, const Run& run) {
@@ -49,6 +94,9 @@ QString stopText(const Problem& problem, const Run& run) {
         return kind == PointKind::Saddle    ? ScoreWords::tr("Stopped at a saddle")
                : kind == PointKind::Maximum ? ScoreWords::tr("Stopped at a maximum")
                                             : ScoreWords::tr("Stopped at a minimum");
+    }
+    if (problem.isNonlinearSystem() && run.outcome.status() == Status::Stalled) {
+        return ScoreWords::tr("Stalled: found no solution");
     }
     switch (run.outcome.reason) {
     case StopReason::ZeroResidual:
@@ -60,6 +108,8 @@ QString stopText(const Problem& problem, const Run& run) {
         return ScoreWords::tr("Met the rule, far from a solution");
     case StopReason::RuleMetWhereFlat:
         return ScoreWords::tr("Met the rule where f is merely flat");
+    case StopReason::RuleMetAtEdge:
+        return ScoreWords::tr("Stopped at an end of the interval");
     case StopReason::StepLimit:
         return ScoreWords::tr("Cut off at the step limit");
     case StopReason::MemoryLimit:
@@ -70,6 +120,10 @@ QString stopText(const Problem& problem, const Run& run) {
         return ScoreWords::tr("Stalled: the line has no best point");
     case StopReason::Jammed:
         return ScoreWords::tr("Jammed against a wall");
+    case StopReason::NoTrialPassed:
+        return ScoreWords::tr("Stalled: no trial is acceptable");
+    case StopReason::Collapsed:
+        return ScoreWords::tr("Stalled: collapsed on a slope");
     case StopReason::UndefinedStart:
         return ScoreWords::tr("Undefined at the start");
     case StopReason::FallsForever:
@@ -78,6 +132,12 @@ QString stopText(const Problem& problem, const Run& run) {
         return ScoreWords::tr("No point is feasible");
     case StopReason::ZeroDenominator:
         return ScoreWords::tr("Broke down: division by zero");
+    case StopReason::SingularMatrix:
+        return ScoreWords::tr("Broke down: singular matrix");
+    case StopReason::BadStepSize:
+        return ScoreWords::tr("Broke down: no step size");
+    case StopReason::LeftDomain:
+        return ScoreWords::tr("Stepped to where f is undefined");
     case StopReason::BlewUp:
         break;
     }

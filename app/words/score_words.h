@@ -8,8 +8,10 @@ namespace zigzag {
 
 /// "2 steps".
 QString stepCountText(int steps);
-/// "2 products with A · error 0".
-QString costText(const Solution& solution, const Run& run);
+/// "2 products with A · error 0", in one line or two.
+QStringList costLines(const Solution& solution, const Run& run);
+/// "order 1, rate 0.82", as observed at the end of the run. Empty if it is too short to tell.
+QString orderText(const Solution& solution, const Run& run);
 /// Why a run stopped, in a few words.
 QString stopText(const Problem& problem, const Run& run);
 /// "κ = 3.5" or "κ ≈ 1.94".

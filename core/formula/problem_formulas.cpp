@@ -119,6 +119,21 @@ std::vector<Formula> equations(const Matrix& a, const Vector& b, const Names& na
     return lines;
 }
 
+std::vector<Formula> equations(const Problem& system, Index limit) {
+    if (const auto& f = system.objective.quadratic()) {
+        return equations(f->a(), f->b(), system.variables, limit);
+    }
+    std::vector<Formula> lines;
+    for (const Index i : elidedIndices(system.size(), limit)) {
+        lines.push_back(i == omitted ? upright("⋮") : equation(system.equations[i], system.variables, limit));
+    }
+    return lines;
+}
+
+Formula equation(const Equation& equation, const Names& names, Index limit) {
+    return row({expression(equation.left, names, limit), op("="), expression(equation.right, names, limit)});
+}
+
 Formula signConditions(const std::vector<bool>& nonNegative, const Names& names, Index limit) {
     Names bound;
     for (std::size_t j = 0; j < nonNegative.size(); ++j) {

@@ -23,6 +23,9 @@ std::string_view relationSign(Relation relation);
 Formula constraint(const Constraint& constraint, const Names& names, Index limit);
 /// Ax = b, one equation a line.
 std::vector<Formula> equations(const Matrix& a, const Vector& b, const Names& names, Index limit);
+/// Those of a system, whether or not it is linear.
+std::vector<Formula> equations(const Problem& system, Index limit);
+Formula equation(const Equation& equation, const Names& names, Index limit);
 /// "x₁, …, x₄ ≥ 0"; empty if every variable is free.
 Formula signConditions(const std::vector<bool>& nonNegative, const Names& names, Index limit);
 /// The equations, and then the sign conditions.

@@ -13,7 +13,7 @@ using Nodes = std::vector<Expression::Node>;
 using std::abs;
 using std::sqrt;
 
-// The sweeps below are written once for three scalars: double, Number and Dual.
+// The sweeps below are written once for double, Number and the Dual of each.
 
 bool vanishes(double a) {
     return a == 0;
@@ -83,58 +83,73 @@ Number transcendental(Operation function, const Number& a) {
 }
 
 /// A value with its derivative along one axis. The gradient in Duals holds a column of the Hessian.
+template <typename Real>
 struct Dual {
-    Dual(double value = 0, double slope = 0) : value(value), slope(slope) {}
-    double value;
-    double slope;
+    Real value{};
+    Real slope{};
+
+    Dual() = default;
+    template <typename Given>
+    explicit Dual(const Given& value, Real slope = {}) : value(value), slope(std::move(slope)) {}
 };
 
-double chain(double derivative, double slope) {
-    return slope == 0 ? 0 : times(derivative, slope);
+template <typename Real>
+Real chain(const Real& derivative, const Real& slope) {
+    return vanishes(slope) ? Real() : times(derivative, slope);
 }
 
-bool vanishes(Dual a) {
-    return a.value == 0 && a.slope == 0;
+template <typename Real>
+bool vanishes(const Dual<Real>& a) {
+    return vanishes(a.value) && vanishes(a.slope);
 }
 
-Dual operator+(Dual a, Dual b) {
-    return {a.value + b.value, a.slope + b.slope};
+template <typename Real>
+Dual<Real> operator+(const Dual<Real>& a, const Dual<Real>& b) {
+    return Dual<Real>(a.value + b.value, a.slope + b.slope);
 }
 
-Dual operator-(Dual a, Dual b) {
-    return {a.value - b.value, a.slope - b.slope};
+template <typename Real>
+Dual<Real> operator-(const Dual<Real>& a, const Dual<Real>& b) {
+    return Dual<Real>(a.value - b.value, a.slope - b.slope);
 }
 
-Dual times(Dual a, Dual b) {
-    return {times(a.value, b.value), chain(b.value, a.slope) + chain(a.value, b.slope)};
+template <typename Real>
+Dual<Real> times(const Dual<Real>& a, const Dual<Real>& b) {
+    return Dual<Real>(times(a.value, b.value), chain(b.value, a.slope) + chain(a.value, b.slope));
 }
 
-Dual operator/(Dual a, Dual b) {
-    const double quotient = a.value / b.value;
-    return {quotient, chain(1 / b.value, a.slope - chain(quotient, b.slope))};
+template <typename Real>
+Dual<Real> operator/(const Dual<Real>& a, const Dual<Real>& b) {
+    const Real quotient = a.value / b.value;
+    return Dual<Real>(quotient, chain(1 / b.value, a.slope - chain(quotient, b.slope)));
 }
 
-Dual pow(Dual a, Dual b) {
-    const double power = pow(a.value, b.value);
-    return {power, chain(times(b.value, pow(a.value, b.value - 1)), a.slope) +
-                       chain(times(power, std::log(a.value)), b.slope)};
+template <typename Real>
+Dual<Real> pow(const Dual<Real>& a, const Dual<Real>& b) {
+    const Real power = pow(a.value, b.value);
+    return Dual<Real>(power, chain(times(b.value, pow(a.value, b.value - 1)), a.slope) +
+                                 chain(times(power, transcendental(Operation::Log, a.value)), b.slope));
 }
 
-Dual transcendental(Operation function, Dual a) {
-    const double value = transcendental(function, a.value);
-    return {value, chain(slopeOf(function, a.value, value), a.slope)};
+template <typename Real>
+Dual<Real> transcendental(Operation function, const Dual<Real>& a) {
+    const Real value = transcendental(function, a.value);
+    return Dual<Real>(value, chain(slopeOf(function, a.value, value), a.slope));
 }
 
-Dual signOf(Dual a) {
-    return signOf(a.value);
+template <typename Real>
+Dual<Real> signOf(const Dual<Real>& a) {
+    return Dual<Real>(signOf(a.value));
 }
 
-Dual abs(Dual a) {
-    return {abs(a.value), chain(signOf(a.value), a.slope)};
+template <typename Real>
+Dual<Real> abs(const Dual<Real>& a) {
+    return Dual<Real>(abs(a.value), chain(signOf(a.value), a.slope));
 }
 
-Dual sqrt(Dual a) {
-    return pow(a, Dual(0.5));
+template <typename Real>
+Dual<Real> sqrt(const Dual<Real>& a) {
+    return pow(a, Dual<Real>(Real(1) / 2));
 }
 
 template <typename Scalar>
@@ -240,10 +255,10 @@ std::vector<Scalar> forwardSweep(const Nodes& nodes, const Scalar* x) {
             values[i + 1] = x[node.variable];
         } else if (node.operation != Operation::Constant) {
             values[i + 1] = apply<Scalar>(node.operation, values[node.left + 1], values[node.right + 1]);
-        } else if constexpr (std::is_same_v<Scalar, Number>) {
-            values[i + 1] = node.constant;
+        } else if constexpr (std::is_same_v<Scalar, Number> || std::is_same_v<Scalar, Dual<Number>>) {
+            values[i + 1] = Scalar(node.constant);
         } else {
-            values[i + 1] = node.constant.toDouble();
+            values[i + 1] = Scalar(node.constant.toDouble());
         }
     }
     return values;
@@ -274,6 +289,21 @@ void reverseSweep(const Nodes& nodes, const Scalar* x, Scalar* gradient) {
     }
 }
 
+template <typename Real>
+Eigen::MatrixX<Real> secondDerivatives(const Nodes& nodes, const Eigen::VectorX<Real>& x) {
+    Eigen::MatrixX<Real> result(x.size(), x.size());
+    for (Index j = 0; j < x.size(); ++j) {
+        std::vector<Dual<Real>> point(x.begin(), x.end());
+        point[j].slope = 1;
+        std::vector<Dual<Real>> column(point.size());
+        reverseSweep(nodes, point.data(), column.data());
+        for (Index i = j; i < x.size(); ++i) {
+            result(i, j) = result(j, i) = column[i].slope;
+        }
+    }
+    return result;
+}
+
 } // namespace
 
 Number applyOperation(Operation operation, const Number& left, const Number& right) {
@@ -292,6 +322,16 @@ Expression::NodeId Expression::addVariable(Index variable) {
 
 Expression::NodeId Expression::add(Operation operation, NodeId left, NodeId right) {
     nodes_.push_back({.operation = operation, .left = left, .right = right});
+    return static_cast<NodeId>(nodes_.size()) - 1;
+}
+
+Expression::NodeId Expression::append(const Expression& other) {
+    const auto offset = static_cast<NodeId>(nodes_.size());
+    for (Node node : other.nodes_) {
+        node.left += node.left < 0 ? 0 : offset;
+        node.right += node.right < 0 ? 0 : offset;
+        nodes_.push_back(std::move(node));
+    }
     return static_cast<NodeId>(nodes_.size()) - 1;
 }
 
@@ -345,18 +385,12 @@ Eigen::VectorXd Expression::gradient(const Eigen::VectorXd& x) const {
     return result;
 }
 
+Matrix Expression::hessian(const Vector& x) const {
+    return secondDerivatives(nodes_, x);
+}
+
 Eigen::MatrixXd Expression::hessian(const Eigen::VectorXd& x) const {
-    Eigen::MatrixXd result(x.size(), x.size());
-    for (Index j = 0; j < x.size(); ++j) {
-        std::vector<Dual> point(x.begin(), x.end());
-        point[j].slope = 1;
-        std::vector<Dual> column(point.size());
-        reverseSweep(nodes_, point.data(), column.data());
-        for (Index i = j; i < x.size(); ++i) {
-            result(i, j) = result(j, i) = column[i].slope;
-        }
-    }
-    return result;
+    return secondDerivatives(nodes_, x);
 }
 
 } // namespace zigzag

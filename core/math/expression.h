@@ -52,6 +52,8 @@ public:
     NodeId addConstant(Number value);
     NodeId addVariable(Index variable);
     NodeId add(Operation operation, NodeId left = -1, NodeId right = -1);
+    /// Copies the nodes of another formula, and returns that of its result.
+    NodeId append(const Expression& other);
     const std::vector<Node>& nodes() const { return nodes_; }
     /// The formula of one node, without the nodes that it does not need.
     Expression partAt(NodeId root) const;
@@ -62,6 +64,7 @@ public:
     // rule.
     Number value(const Vector& x) const;
     Vector gradient(const Vector& x) const;
+    Matrix hessian(const Vector& x) const;
     double value(const Eigen::VectorXd& x) const;
     Eigen::VectorXd gradient(const Eigen::VectorXd& x) const;
     Eigen::MatrixXd hessian(const Eigen::VectorXd& x) const;

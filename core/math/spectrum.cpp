@@ -182,6 +182,24 @@ Signature signatureOf(const Matrix& symmetric) {
     return exact ? *exact : roundedSignature(s);
 }
 
+bool isPositiveDefinite(const Matrix& a) {
+    const Signature signature = signatureOf(symmetricPart(exactIfSmall(a)));
+    return !signature.hasNegative && signature.zeros == 0;
+}
+
+Matrix symmetricPart(const Matrix& a) {
+    return a == a.transpose() ? a : Matrix(a / Number(2) + a.transpose() / Number(2));
+}
+
+std::optional<double> spectralRadius(const Eigen::MatrixXd& a) {
+    if (!a.allFinite()) {
+        return std::nullopt;
+    }
+    const Eigen::EigenSolver<Eigen::MatrixXd> solver(a, false);
+    const double radius = solver.info() == Eigen::Success ? solver.eigenvalues().cwiseAbs().maxCoeff() : -1;
+    return radius >= 0 && std::isfinite(radius) ? std::optional(radius) : std::nullopt;
+}
+
 Spectrum spectrumOf(const Matrix& symmetric, Index zeros) {
     const Spectrum unsorted = unsortedSpectrum(symmetric, zeros);
     const auto order = orderBy(symmetric.rows(), [&](Index i) { return unsorted.values[i].toDouble(); });

@@ -2,6 +2,8 @@
 
 #include "core/math/vector.h"
 
+#include <optional>
+
 namespace zigzag {
 
 /// The matrix itself if it is small enough to be worked on in fractions at once, else its doubles.
@@ -16,6 +18,14 @@ struct Signature {
 
 /// Exact for a small matrix of fractions, and otherwise independent of the scale of each variable.
 Signature signatureOf(const Matrix& symmetric);
+
+/// Whether xᵀAx > 0 for every x ≠ 0. A need not be symmetric.
+bool isPositiveDefinite(const Matrix& a);
+/// (A + Aᵀ)/2.
+Matrix symmetricPart(const Matrix& a);
+
+/// The largest size of an eigenvalue of any square matrix. Nothing if it cannot be found.
+std::optional<double> spectralRadius(const Eigen::MatrixXd& a);
 
 struct Spectrum {
     Vector values;           ///< Ascending; exact where they are short fractions.

@@ -48,6 +48,34 @@ Matrix product(const Matrix& a, const Matrix& b) {
     return result;
 }
 
+Matrix outer(const Vector& u, const Vector& v) {
+    Matrix result(u.size(), v.size());
+    for (Index column = 0; column < v.size(); ++column) {
+        result.col(column) = u * v[column];
+    }
+    return result;
+}
+
+Matrix shifted(Matrix a, const Number& tau) {
+    for (Index i = 0; i < a.rows(); ++i) {
+        a(i, i) += tau;
+    }
+    return a;
+}
+
+Matrix matrixOfRows(const std::vector<Vector>& rows) {
+    Matrix result(std::ssize(rows), rows.front().size());
+    for (Index i = 0; i < result.rows(); ++i) {
+        result.row(i) = rows[i].transpose();
+    }
+    return result;
+}
+
+Number length(const Vector& v) {
+    const Number root = isExact(v) ? sqrt(dot(v, v)) : Number(0.0);
+    return root.isExact() ? root : Number(norm(v));
+}
+
 double norm(const Vector& v) {
     const Eigen::VectorXd values = toDoubles(v);
     const double plain = values.norm();

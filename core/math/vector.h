@@ -4,6 +4,8 @@
 
 #include <Eigen/Core>
 
+#include <vector>
+
 template <>
 struct Eigen::NumTraits<zigzag::Number> : Eigen::GenericNumTraits<zigzag::Number> {
     enum { IsInteger = 0, IsSigned = 1, RequireInitialization = 1, ReadCost = 2, AddCost = 20, MulCost = 20 };
@@ -22,6 +24,15 @@ Number dot(const Vector& a, const Vector& b);
 Vector product(const Matrix& a, const Vector& x);
 Matrix product(const Matrix& a, const Matrix& b);
 
+/// uvᵀ.
+Matrix outer(const Vector& u, const Vector& v);
+/// A + τI.
+Matrix shifted(Matrix a, const Number& tau);
+/// The matrix with these rows, of which there must be one at least.
+Matrix matrixOfRows(const std::vector<Vector>& rows);
+
+/// The 2-norm, exact where it is a fraction.
+Number length(const Vector& v);
 /// The 2-norm, free of overflow and underflow in the squares.
 double norm(const Vector& v);
 enum class Norm { Euclidean, Maximum, Sum };

@@ -17,7 +17,23 @@ const std::vector<const Method*>& allMethods() {
         METHOD(steepestDescent),
         METHOD(conjugateGradient),
         METHOD(conjugateDirections),
+        METHOD(newtonsMethod),
+        METHOD(bfgs),
+        METHOD(dfp),
+        METHOD(sr1),
+        METHOD(gaussNewton),
+        METHOD(trustRegion),
+        METHOD(heavyBall),
+        METHOD(nesterov),
+        METHOD(adagrad),
+        METHOD(rmsprop),
+        METHOD(adam),
+        METHOD(jacobi),
+        METHOD(gaussSeidel),
+        METHOD(sor),
         METHOD(coordinateDescent),
+        METHOD(goldenSection),
+        METHOD(nelderMead),
         METHOD(reducedGradient),
         // clang-format on
     };
@@ -28,11 +44,14 @@ std::vector<const Method*> defaultMethods(const Problem& problem) {
     if (problem.isConstrained()) {
         return {METHOD(reducedGradient)};
     }
+    if (problem.isNonlinearSystem()) {
+        return {METHOD(gaussNewton)};
+    }
     return {METHOD(steepestDescent), METHOD(conjugateGradient)};
 }
 
 const Method& methodForTarget(const Problem& problem) {
-    return *(problem.isConstrained() ? METHOD(reducedGradient) : METHOD(conjugateGradient));
+    return *defaultMethods(problem).back();
 }
 
 std::vector<std::vector<const Method*>> methodsByFamily() {

@@ -34,6 +34,13 @@ Eigen::VectorXd Objective::gradient(const Eigen::VectorXd& x) const {
     return quadratic_->aAsDoubles() * x - toDoubles(quadratic_->b());
 }
 
+Matrix Objective::hessian(const Vector& x) const {
+    if (quadratic_) {
+        return quadratic_->a();
+    }
+    return isExact(x) ? expression_->hessian(x) : inexactMatrix(expression_->hessian(toDoubles(x)));
+}
+
 Eigen::MatrixXd Objective::hessian(const Eigen::VectorXd& x) const {
     if (!quadratic_) {
         return expression_->hessian(x);

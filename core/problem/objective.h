@@ -14,6 +14,8 @@ public:
     explicit Objective(Quadratic quadratic);
     /// Recognises a quadratic in the formula.
     Objective(Expression expression, Index variableCount);
+    /// Takes the formula as it is.
+    explicit Objective(Expression expression) : expression_(std::move(expression)) {}
 
     /// Set if f is a polynomial of degree two at most.
     const std::optional<Quadratic>& quadratic() const { return quadratic_; }
@@ -25,6 +27,8 @@ public:
     /// For a quadratic this is Ax − b as written, which is the true gradient only if A is symmetric.
     Vector gradient(const Vector& x) const;
     Eigen::VectorXd gradient(const Eigen::VectorXd& x) const;
+    /// For a quadratic this is A as written.
+    Matrix hessian(const Vector& x) const;
     Eigen::MatrixXd hessian(const Eigen::VectorXd& x) const;
 
     /// For each variable, whether it occurs in f.

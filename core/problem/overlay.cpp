@@ -22,6 +22,12 @@ std::string_view keyword(Overlay overlay) {
         return "ratio-test";
     case Overlay::Cost:
         return "cost";
+    case Overlay::Field:
+        return "field";
+    case Overlay::Equations:
+        return "equations";
+    case Overlay::Basins:
+        return "basins";
     case Overlay::SideBySide:
         return "side-by-side";
     case Overlay::Map:

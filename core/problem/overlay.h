@@ -17,19 +17,23 @@ enum class Overlay {
     RatioTest = 1 << 7, ///< The ray of the next step, and each wall that it would cross.
     Cost = 1 << 8,      ///< In the convergence view, the cost along the axis in place of the steps.
 
+    Field = 1 << 9,      ///< −∇f on a grid.
+    Equations = 1 << 10, ///< Where each equation holds, or each entry of ∇f is zero.
+    Basins = 1 << 11,    ///< On the map of starts, the point reached in place of the steps.
     // These are not drawn into a picture, but change how it is shown.
-    SideBySide = 1 << 9,
-    Map = 1 << 10,
-    Stretch = 1 << 11,
-    CutAway = 1 << 12,
-    NonBasic = 1 << 13,
-    Follow = 1 << 14,
+    SideBySide = 1 << 12,
+    Map = 1 << 13,
+    Stretch = 1 << 14,
+    CutAway = 1 << 15,
+    NonBasic = 1 << 16,
+    Follow = 1 << 17,
 };
 
 inline constexpr std::array allOverlays{
     Overlay::Values,    Overlay::PathAhead, Overlay::PrincipalAxes, Overlay::Gradient, Overlay::Subspace,
-    Overlay::Residuals, Overlay::Conjugacy, Overlay::RatioTest,     Overlay::Cost,     Overlay::SideBySide,
-    Overlay::Map,       Overlay::Stretch,   Overlay::CutAway,       Overlay::NonBasic, Overlay::Follow};
+    Overlay::Residuals, Overlay::Conjugacy, Overlay::RatioTest,     Overlay::Cost,     Overlay::Field,
+    Overlay::Equations, Overlay::Basins,    Overlay::SideBySide,    Overlay::Map,      Overlay::Stretch,
+    Overlay::CutAway,   Overlay::NonBasic,  Overlay::Follow};
 
 constexpr bool isDrawn(Overlay overlay) {
     return overlay < Overlay::SideBySide;

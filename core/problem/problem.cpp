@@ -4,19 +4,44 @@
 
 namespace zigzag {
 
+Expression Equation::difference() const {
+    Expression f = left;
+    const auto last = static_cast<Expression::NodeId>(f.nodes().size()) - 1;
+    if (right.nodes() != std::vector<Expression::Node>(1)) { // A lone 0.
+        f.add(Operation::Subtract, last, f.append(right));
+    }
+    return f;
+}
+
 bool Problem::isConstrained() const {
     return !constraints.empty() ||
            std::find(nonNegative.begin(), nonNegative.end(), true) != nonNegative.end();
+}
+
+double Problem::heightAt(double x) const {
+    const Eigen::VectorXd point = Eigen::VectorXd::Constant(1, x);
+    return isNonlinearSystem() ? equations[0].left.value(point) - equations[0].right.value(point)
+                               : objective.value(point);
 }
 
 Objective Problem::minimised() const {
     return goal == Goal::Maximize ? objective.negated() : objective;
 }
 
+std::vector<Square> squaresOf(const Problem& problem) {
+    std::vector<Square> squares;
+    squares.reserve(problem.equations.size());
+    for (const Equation& equation : problem.equations) {
+        squares.push_back({1, equation.difference()});
+    }
+    return squares.empty() && problem.objective.expression() ? squaresIn(*problem.minimised().expression())
+                                                             : squares;
+}
+
 Settings defaultSettings(const Problem& problem) {
     Settings settings;
     settings.start = Vector(problem.size());
-    if (!problem.objective.quadratic()) {
+    if (!problem.objective.quadratic() && !problem.isNonlinearSystem()) {
         settings.stop.kind = StopKind::Residual;
     }
     return settings;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/math/squares.h"
 #include "core/problem/objective.h"
 #include "core/problem/settings.h"
 #include "core/problem/view_settings.h"
@@ -21,6 +22,14 @@ struct Constraint {
     Number bound;
 };
 
+/// left = right, in a system that is not linear.
+struct Equation {
+    Expression left;
+    Expression right;
+
+    Expression difference() const; ///< F = left − right.
+};
+
 /// "a = 10", or "a = 10 in [1, 50]". Its value has been put into the problem.
 struct Constant {
     struct Range {
@@ -36,7 +45,7 @@ struct Constant {
     bool isUsed = true;
 };
 
-/// f as it was typed, where it is not quadratic and so cannot be written from its coefficients.
+/// f or the equations as they were typed, for where they cannot be written from coefficients.
 struct TypedFormula {
     std::string text;
     std::vector<std::pair<std::string, Matrix>> matrices; ///< Those that it names.
@@ -51,6 +60,7 @@ struct Problem {
     EntryForm form = EntryForm::Matrices;
     Objective objective; ///< f as typed, also under `maximize`.
     TypedFormula formula;
+    std::vector<Equation> equations;     ///< Only of a system that is not linear. Then f = Σ (left − right)².
     std::vector<Constant> constants;     ///< In the order typed.
     std::vector<Constraint> constraints; ///< In the order typed, without the sign conditions.
     std::vector<bool> nonNegative;       ///< For each variable, whether `x_j >= 0` was typed.
@@ -60,9 +70,15 @@ struct Problem {
 
     Index size() const { return static_cast<Index>(variables.size()); }
     bool isConstrained() const;
+    bool isNonlinearSystem() const { return !equations.empty(); }
+    /// Of the graph of a problem in one variable: f, or the left − right of its equation.
+    double heightAt(double x) const;
     /// What the methods run on: f, or −f under `maximize`.
     Objective minimised() const;
 };
+
+/// The terms of the minimised f, if it was typed as a sum of squares or as equations that are not linear.
+std::vector<Square> squaresOf(const Problem& problem);
 
 Settings defaultSettings(const Problem& problem);
 

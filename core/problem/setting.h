@@ -55,6 +55,9 @@ struct Setting {
         Number,
         Directions, ///< One for each variable, independent of each other.
         Basis,      ///< Variables of the standard form.
+        Interval,   ///< Two numbers in rising order, kept as two points.
+        Simplex,    ///< n + 1 points that span the space.
+        Matrix,     ///< Symmetric and invertible, kept by its rows.
     };
 
     /// Which methods have it.
@@ -85,11 +88,14 @@ struct Setting {
     NumberRange range;
     std::optional<Number> usual; ///< The default of a number, if it is the same for every problem.
     Unset unset;
-    bool (*matters)(const Problem&) = nullptr; ///< Null if it always makes a difference.
+    bool mayVary = false;                                       ///< A formula in k may stand for the number.
+    bool (*matters)(const Problem&, const Settings&) = nullptr; ///< Null if it always makes a difference.
     std::optional<Unsuitability> (*whyUnsuitable)(const Problem&, const Settings&) = nullptr;
 
     /// Its value is the rest of the line, just as typed.
     bool isFreeText() const { return kind == Kind::Title || kind == Kind::Caption; }
+    /// Its value takes the place of `start:`.
+    bool replacesStart() const { return kind == Kind::Interval || kind == Kind::Simplex; }
     bool steersRuns() const { return kind >= Kind::Start; }
 };
 

@@ -8,7 +8,8 @@ namespace {
 template <typename Value>
 std::optional<Value> givenValue(const Settings& settings, const Setting& setting) {
     const auto found = settings.values.find(&setting);
-    return found == settings.values.end() ? std::nullopt : std::optional(std::get<Value>(found->second));
+    const Value* value = found == settings.values.end() ? nullptr : std::get_if<Value>(&found->second);
+    return value == nullptr ? std::nullopt : std::optional(*value);
 }
 
 } // namespace
@@ -16,6 +17,11 @@ std::optional<Value> givenValue(const Settings& settings, const Setting& setting
 std::optional<int> Settings::decimals() const {
     const auto count = number(setting::round);
     return count ? std::optional(static_cast<int>(count->toDouble())) : std::nullopt;
+}
+
+bool Settings::isStartReplaced() const {
+    return std::any_of(values.begin(), values.end(),
+                       [](const auto& entry) { return entry.first->replacesStart(); });
 }
 
 int Settings::choiceIndex(const Setting& setting) const {
@@ -34,7 +40,12 @@ std::optional<Number> Settings::number(const Setting& setting) const {
     return given ? given : setting.usual;
 }
 
-std::optional<std::vector<Vector>> Settings::directions(const Setting& setting) const {
+const Schedule* Settings::schedule(const Setting& setting) const {
+    const auto found = values.find(&setting);
+    return found == values.end() ? nullptr : std::get_if<Schedule>(&found->second);
+}
+
+std::optional<std::vector<Vector>> Settings::vectors(const Setting& setting) const {
     return givenValue<std::vector<Vector>>(*this, setting);
 }
 

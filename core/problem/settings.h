@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/math/expression.h"
 #include "core/math/vector.h"
 #include "core/problem/setting.h"
 
@@ -29,8 +30,16 @@ struct StopRule {
     }
 };
 
-/// The place of a choice in its list, a number, directions, or a basis in index order.
-using SettingValue = std::variant<int, Number, std::vector<Vector>, std::vector<Index>>;
+/// A number that depends on the step, such as 1/(k + 1).
+struct Schedule {
+    Expression formula; ///< Its one variable is k.
+    std::string text;
+
+    Number at(int k) const { return formula.value(Vector(Vector::Constant(1, k))); }
+};
+
+/// The place of a choice in its list, a number, vectors, a basis in index order, or a formula in k.
+using SettingValue = std::variant<int, Number, std::vector<Vector>, std::vector<Index>, Schedule>;
 
 /// Everything that steers one run.
 struct Settings {
@@ -45,6 +54,9 @@ struct Settings {
     /// To how many decimals each iterate is rounded, if it is.
     std::optional<int> decimals() const;
 
+    /// Whether one of them, such as a first simplex, takes the place of the start.
+    bool isStartReplaced() const;
+
     /// For any setting with choices.
     int choiceIndex(const Setting& setting) const;
     template <typename Enum>
@@ -53,7 +65,10 @@ struct Settings {
     }
     /// The value given, or else the usual one.
     std::optional<Number> number(const Setting& setting) const;
-    std::optional<std::vector<Vector>> directions(const Setting& setting) const;
+    /// Null unless a formula in k stands for the number.
+    const Schedule* schedule(const Setting& setting) const;
+    /// Directions, points, or the rows of a matrix.
+    std::optional<std::vector<Vector>> vectors(const Setting& setting) const;
     std::optional<std::vector<Index>> basis(const Setting& setting) const;
 
     void choose(const Setting& setting, int index);

@@ -28,11 +28,16 @@ std::size_t bytesOf(const Vector& v) {
     return bytesOfAll(v);
 }
 
+std::size_t bytesOf(const Matrix& a) {
+    return bytesOfAll(a);
+}
+
 std::size_t recordSize(const Iterate& from, const Step& step, const Iterate& to) {
     // A growing list holds up to twice its records.
     std::size_t bytes = 2 * (sizeof(Step) + sizeof(Iterate)) + bytesOfAll(step.direction, to.x, to.residual);
     bytes += step.exactLength ? bytesOfAll(step.exactLength->product) : 0;
     bytes += step.ratioTest ? step.ratioTest->ratios.capacity() * sizeof(Ratio) : 0;
+    bytes += to.ownResidual ? bytesOf(*to.ownResidual) : 0;
     bytes += step.details.bytes() + to.details.bytes();
     for (const Vector& waypoint : step.waypoints) {
         bytes += bytesOf(waypoint);
@@ -47,6 +52,7 @@ std::size_t recordSize(const Iterate& from, const Step& step, const Iterate& to)
 
 void keepScalars(Iterate& from, Step& step) {
     from.x = from.residual = step.direction = Vector();
+    from.ownResidual.reset();
     from.basis.reset();
     from.details.keepScalars();
     if (step.exactLength) {

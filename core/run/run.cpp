@@ -8,6 +8,7 @@ Status statusOf(StopReason reason) {
     case StopReason::RuleMet:
     case StopReason::RuleMetFarAway:
     case StopReason::RuleMetWhereFlat:
+    case StopReason::RuleMetAtEdge:
         return Status::Converged;
     case StopReason::StepLimit:
     case StopReason::MemoryLimit:
@@ -15,6 +16,8 @@ Status statusOf(StopReason reason) {
     case StopReason::NoProgress:
     case StopReason::NoMinimiser:
     case StopReason::Jammed:
+    case StopReason::NoTrialPassed:
+    case StopReason::Collapsed:
         return Status::Stalled;
     case StopReason::FallsForever:
         return Status::Unbounded;
@@ -22,11 +25,22 @@ Status statusOf(StopReason reason) {
         return Status::Infeasible;
     case StopReason::UndefinedStart:
     case StopReason::ZeroDenominator:
+    case StopReason::SingularMatrix:
+    case StopReason::BadStepSize:
         return Status::Breakdown;
+    case StopReason::LeftDomain:
     case StopReason::BlewUp:
         break;
     }
     return Status::Diverged;
+}
+
+Cost Run::costUpTo(int k) const {
+    Cost sum;
+    for (int j = 0; j < k; ++j) {
+        sum += steps[j].cost;
+    }
+    return sum;
 }
 
 std::string_view keyword(PointKind kind) {

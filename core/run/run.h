@@ -19,22 +19,29 @@ enum class StopReason {
     RuleMet,          ///< Converged by the stopping rule.
     RuleMetFarAway,   ///< Converged by a rule on the step or on f, though the residual is still large.
     RuleMetWhereFlat, ///< Converged by a residual rule, though Newton's step is still long.
+    RuleMetAtEdge,    ///< Converged to an end of the interval that was given, beyond which f still falls.
     StepLimit,
     MemoryLimit,    ///< Reported as `iteration-limit`.
     NoProgress,     ///< Stalled: x stopped changing short of the rule.
     NoMinimiser,    ///< Stalled: f has no minimiser on the ray, yet is bounded there, or ends where f does.
     Jammed,         ///< Stalled: the steps shrank to nothing against a wall.
+    NoTrialPassed,  ///< Stalled: a line search has used up its trials.
+    Collapsed,      ///< Stalled: a simplex has shrunk to nothing where f still falls.
     UndefinedStart, ///< Breakdown: f or its gradient has no value at the first point.
     FallsForever,   ///< Unbounded along Outcome::ray.
     EmptyRegion,
     ZeroDenominator, ///< Breakdown: dᵀAd = 0, or δ = 0 under a preconditioner.
+    SingularMatrix,  ///< Breakdown: the equations for the direction have no single solution.
+    BadStepSize,     ///< Breakdown: the formula for the step size has no positive value at this k.
+    LeftDomain,      ///< Diverged: the next point is one where f or its gradient has no value.
     BlewUp,
 };
 
 Status statusOf(StopReason reason);
 /// Whether the rule was met at a point that is plainly no solution.
 inline bool stoppedShort(StopReason reason) {
-    return reason == StopReason::RuleMetFarAway || reason == StopReason::RuleMetWhereFlat;
+    return reason == StopReason::RuleMetFarAway || reason == StopReason::RuleMetWhereFlat ||
+           reason == StopReason::RuleMetAtEdge;
 }
 /// As in the JSON, such as "iteration-limit".
 std::string_view keyword(Status status);
@@ -75,8 +82,11 @@ struct Run {
 
     std::vector<const Quantity*> quantities;
     int stepsPerTest = 1; ///< How many steps a rule on the step takes together.
+    Details details;      ///< What the method has worked out for the whole run.
 
     const Method& method() const { return *choice.method; }
+    /// Of the steps that lead to x_k. What is evaluated at x_0 is not counted.
+    Cost costUpTo(int k) const;
     int stepCount() const { return static_cast<int>(steps.size()); }
 };
 

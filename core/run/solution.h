@@ -37,6 +37,16 @@ struct Target {
     PointTest test;
 };
 
+struct Solution;
+
+/// How a solution has been stretched for a picture: x′ = centre + forward · (x − centre).
+struct Stretching {
+    std::shared_ptr<const Solution> original; ///< The details of a run make sense only there.
+    Eigen::VectorXd centre;
+    Eigen::MatrixXd forward;
+    Eigen::MatrixXd backward;
+};
+
 /// A problem with all that the views need to know about it.
 struct Solution {
     Problem problem;
@@ -46,9 +56,11 @@ struct Solution {
     std::optional<Target> target; ///< Within the constraints, if there are any.
     std::vector<Note> notes;
     std::vector<Run> runs; ///< One for each of Problem::methods.
+    std::optional<Stretching> stretching;
 
     /// The steps of the longest run.
     int stepCount() const;
+    const Solution& unstretched() const { return stretching ? *stretching->original : *this; }
 };
 
 /// A minimum, unless the problem asks for a maximum.

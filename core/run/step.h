@@ -3,6 +3,7 @@
 #include "core/math/vector.h"
 #include "core/run/details.h"
 
+#include <algorithm>
 #include <memory>
 #include <optional>
 #include <vector>
@@ -19,19 +20,27 @@ struct BasisState {
     Vector reducedGradient; ///< r_N = ∇_N f − ∇_B f · A_B⁻¹A_N.
 };
 
+/// How large the simplex or interval is that a method keeps around x.
+struct Extent {
+    double size = 0;
+    double spread = 0; ///< Of f over it.
+};
+
 /// x_k and what is known there.
 struct Iterate {
-    Vector x;        ///< The user's variables.
-    Number f;        ///< As typed, also under `maximize`.
-    Vector residual; ///< r = −∇f of the minimised f; or what the method puts in its place.
-    double residualNorm = 0;
+    Vector x;                ///< The user's variables.
+    Number f;                ///< As typed, also under `maximize`.
+    Vector residual;         ///< r = −∇f of the minimised f; or what the method puts in its place.
+    double residualNorm = 0; ///< Of `measuredResidual`.
     /// The stopping test here is `stopValue < ε`. Nothing where it has no value.
     std::optional<double> stopValue;
     std::shared_ptr<const BasisState> basis; ///< For a method that has a basis.
-    /// The size of the simplex or interval that a method keeps around x. Rules on the step measure it
-    /// instead.
-    std::optional<double> extent;
+    /// What the stopping rules measure where that is not r, such as the left − right of each equation.
+    std::optional<Vector> ownResidual;
+    std::optional<Extent> extent; ///< Rules on the step or on f measure it instead.
     Details details;
+
+    const Vector& measuredResidual() const { return ownResidual ? *ownResidual : residual; }
 };
 
 /// The two sides of an exact step on a quadratic, α = slope / curvature.
@@ -63,7 +72,24 @@ struct RatioTest {
 /// Where a step's α comes from.
 enum class LengthRule {
     Given,         ///< By a setting or by the method's own rule. Nothing is known of f's slope at its end.
+    Trials,        ///< The first that passes a line search's tests. The step's details hold a `TrialRecord`.
     LineMinimiser, ///< The step is exact, unless a wall blocks it.
+};
+
+/// How often a method has had to evaluate f and its derivatives.
+struct Cost {
+    long long values = 0;
+    long long gradients = 0; ///< On a quadratic, products with A.
+    long long hessians = 0;
+
+    Cost& operator+=(const Cost& more) {
+        values += more.values;
+        gradients += more.gradients;
+        hessians += more.hessians;
+        return *this;
+    }
+    /// As one number: a gradient brings its value with it, and a Hessian takes as long as n gradients.
+    long long inGradients(Index n) const { return std::max(values, gradients) + n * hessians; }
 };
 
 /// The move from x_k to x_{k+1}, with everything that was worked out on the way.
@@ -76,7 +102,7 @@ struct Step {
     std::optional<BasisChange> basisChange;
     std::vector<Vector> waypoints; ///< The points between the ends of a step that is not straight.
     bool staysOnPurpose = false;   ///< As in a rejected step or along an idle axis. That is no stall.
-    int products = 0;              ///< Products with A, or gradients of a general f, that it cost.
+    Cost cost;
     Details details;
 
     std::optional<Index> blocking() const { return ratioTest ? ratioTest->blocking : std::nullopt; }

@@ -96,7 +96,7 @@ Curving curvingOn(const Eigen::MatrixXd& directions, const Objective& f, const E
             newton -= spectrum.vectors.col(i) * (spectrum.vectors.col(i).dot(slope) / curving.values[i]);
         }
     }
-    const Eigen::MatrixXd further = reduced(f.hessian(x + directions.lazyProduct(newton)));
+    const Eigen::MatrixXd further = reduced(f.hessian(Eigen::VectorXd(x + directions.lazyProduct(newton))));
     if (!further.allFinite()) {
         return curving;
     }
@@ -184,6 +184,13 @@ PointTest testCurvatures(const Problem& problem, const Run& run) {
 } // namespace
 
 PointTest testEnd(const Solution& solution, const Run& run) {
+    const StopReason reason = run.outcome.reason;
+    if (reason == StopReason::RuleMetWhereFlat || reason == StopReason::RuleMetAtEdge) {
+        return {PointKind::Undecided, Evidence::NotStationary};
+    }
+    if (solution.problem.isNonlinearSystem()) { // A sum of squares is never below the 0 of a solution.
+        return {stoppedShort(reason) ? PointKind::Undecided : PointKind::Minimum};
+    }
     if (solution.diagnosis && (!solution.problem.isConstrained() || ignoresConstraints(solution, run))) {
         return testCentre(solution);
     }

@@ -94,10 +94,8 @@ std::optional<Solution> solve(Problem problem, const Cancelled& cancelled) {
         if (Run& run = solution.runs.back(); run.outcome.status() == Status::Converged && !latched()) {
             if (stoppedWhereFlat(solution, run)) {
                 run.outcome.reason = StopReason::RuleMetWhereFlat;
-                run.outcome.point = {PointKind::Undecided, PointTest::Evidence::NotStationary};
-            } else {
-                run.outcome.point = testEnd(solution, run);
             }
+            run.outcome.point = testEnd(solution, run);
         }
     }
     if (!latched()) {

@@ -105,7 +105,7 @@ std::optional<Found> searchForTarget(const Solution& solution, const Cancelled& 
     }
     const bool quadratic = solution.diagnosis.has_value();
     const Iterate* end = best != nullptr ? &best->iterates.back() : nullptr;
-    if (end != nullptr && best->outcome.reason == StopReason::ZeroResidual &&
+    if (end != nullptr && best->outcome.reason == StopReason::ZeroResidual && !end->extent &&
         (isExact(end->x) || !quadratic)) {
         return Found{end->x, *best->outcome.point};
     }
@@ -115,8 +115,7 @@ std::optional<Found> searchForTarget(const Solution& solution, const Cancelled& 
         }
     }
 
-    const Run refined =
-        refine(solution, end != nullptr ? end->x : solution.problem.settings.start, cancelled);
+    Run refined = refine(solution, end != nullptr ? end->x : solution.problem.settings.start, cancelled);
     const Iterate& last = refined.iterates.back();
     const Status refinedStatus = refined.outcome.status();
     if (cancelled() || refinedStatus == Status::Unbounded || refinedStatus == Status::Infeasible ||
@@ -129,9 +128,10 @@ std::optional<Found> searchForTarget(const Solution& solution, const Cancelled& 
             return Found{*x, testEnd(solution, refined)};
         }
     }
-    const double firstNorm = best != nullptr ? best->iterates.front().residualNorm : 1;
+    const double firstNorm = best != nullptr && !end->extent ? best->iterates.front().residualNorm : 1;
     const bool stationary = refined.outcome.reason == StopReason::ZeroResidual ||
                             last.residualNorm <= 1e-7 * std::min(firstNorm, 1e3);
+    refined.outcome.reason = StopReason::RuleMet; // Whatever stopped it, the test above is what counts.
     return stationary ? std::optional(Found{last.x, testEnd(solution, refined)}) : std::nullopt;
 }
 

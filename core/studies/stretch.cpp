@@ -15,6 +15,10 @@ public:
         backward_ = (axes * factors_.cwiseInverse().asDiagonal()).eval().lazyProduct(axes.transpose());
     }
 
+    Stretching of(std::shared_ptr<const Solution> original) const {
+        return {std::move(original), centre_, forward_, backward_};
+    }
+
     void movePoint(Vector& x) const {
         x = inexactVector(centre_ + forward_.lazyProduct(toDoubles(x) - centre_));
     }
@@ -98,9 +102,10 @@ bool canStretch(const Solution& solution) {
            (solution.problem.size() == 2 || solution.problem.size() == 3);
 }
 
-Solution stretched(const Solution& solution, double amount) {
-    const Stretch stretch(*solution.diagnosis, amount);
-    Solution seen = solution;
+Solution stretched(const std::shared_ptr<const Solution>& solution, double amount) {
+    const Stretch stretch(*solution->diagnosis, amount);
+    Solution seen = *solution;
+    seen.stretching = stretch.of(solution);
     Problem& problem = seen.problem;
     problem.objective = Objective(stretch.moved(*problem.objective.quadratic()));
     if (seen.standardForm) {

@@ -23,23 +23,33 @@ Formula optimum() {
     return sup(symbol("x"), upright("*"));
 }
 
+Formula sizeOfExtent(const WorkingContext& context, std::optional<int> k) {
+    const auto& own = context.run.method().ownResidual;
+    return own ? own->size(k) : upright("size");
+}
+
+Formula spreadOfValues(const WorkingContext& context) {
+    return sub(context.f(), upright("max")) - sub(context.f(), upright("min"));
+}
+
 /// What a rule on the progress measures at x_k, and its value.
 Formula progress(const WorkingContext& context, int k) {
     const auto& points = context.run.iterates;
     const Formula result = decimal(*points[k].stopValue);
     const Norm kind = context.settings().norm();
     const int from = k - context.run.stepsPerTest;
+    const auto extent = points[k].extent;
     if (context.settings().stop.kind == StopKind::ValueChange) {
         const Formula change = applied(context.f(), context.x(k)) - applied(context.f(), context.x(from));
-        return equation({fenced(change, Formula::Fence::Bars), result});
+        return equation({extent ? spreadOfValues(context) : fenced(change, Formula::Fence::Bars), result});
     }
-    const auto extent = points[k].extent;
-    const Formula move = extent ? decimal(*extent) : inNorm(context, normOf(context.x(k) - context.x(from)));
+    const Formula move =
+        extent ? sizeOfExtent(context, k) : inNorm(context, normOf(context.x(k) - context.x(from)));
     if (context.settings().stop.kind == StopKind::Step) {
         return equation({move, result});
     }
     return equation({move / inNorm(context, normOf(context.x(k))),
-                     decimal(extent.value_or(norm(points[k].x - points[from].x, kind))) /
+                     decimal(extent ? extent->size : norm(points[k].x - points[from].x, kind)) /
                          decimal(norm(points[k].x, kind)),
                      result});
 }
@@ -49,7 +59,9 @@ Formula measurement(const WorkingContext& context, int k) {
     const auto& points = context.run.iterates;
     const Formula result = decimal(*points[k].stopValue);
     const auto name = [&](int j) { return inNorm(context, context.residualSize(j)); };
-    const auto size = [&](int j) { return decimal(norm(points[j].residual, context.settings().norm())); };
+    const auto size = [&](int j) {
+        return decimal(norm(points[j].measuredResidual(), context.settings().norm()));
+    };
     switch (context.settings().stop.kind) {
     case StopKind::Residual:
         return equation({name(k), result});
@@ -68,11 +80,15 @@ Formula generalTest(const WorkingContext& context) {
     const Formula x = symbol("x");
     const Formula earlier = context.style.notation.iterate(symbol("k") - numeral(context.run.stepsPerTest));
     const auto ownSymbol = context.run.method().ownDirectionSymbol;
-    const bool isOneStraightStep = context.run.stepsPerTest == 1 && !context.settings().decimals();
+    const bool isOneStraightStep = context.run.stepsPerTest == 1 && !context.settings().decimals() &&
+                                   context.worksFrom() == WorksFrom::Gradient;
+    const bool hasExtent = context.run.iterates.front().extent.has_value();
     const Formula move =
-        inNorm(context, normOf(isOneStraightStep
-                                   ? context.alpha() * (ownSymbol ? ownSymbol(std::nullopt) : symbol("d"))
-                                   : x - earlier));
+        hasExtent ? sizeOfExtent(context, std::nullopt)
+                  : inNorm(context,
+                           normOf(isOneStraightStep
+                                      ? context.alpha() * (ownSymbol ? ownSymbol(std::nullopt) : symbol("d"))
+                                      : x - earlier));
     const Formula residual = inNorm(context, context.residualSize(std::nullopt));
     switch (context.settings().stop.kind) {
     case StopKind::RelativeResidual:
@@ -84,8 +100,10 @@ Formula generalTest(const WorkingContext& context) {
     case StopKind::Step:
         return related(move, "<", tolerance);
     case StopKind::ValueChange:
-        return related(fenced(applied(context.f(), x) - applied(context.f(), earlier), Formula::Fence::Bars),
-                       "<", tolerance);
+        return related(
+            hasExtent ? spreadOfValues(context)
+                      : fenced(applied(context.f(), x) - applied(context.f(), earlier), Formula::Fence::Bars),
+            "<", tolerance);
     case StopKind::Error:
         break;
     }

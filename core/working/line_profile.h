@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/methods/engine/trial_search.h"
 #include "core/run/solution.h"
 
 namespace zigzag {
@@ -8,6 +9,13 @@ namespace zigzag {
 class LineProfile {
 public:
     LineProfile(const Solution& solution, const Run& run, int k);
+
+    /// Null unless the step was found by trials.
+    const TrialRecord* search() const { return search_; }
+    /// What that search would make of this α.
+    SearchTrial tried(double alpha) const;
+    /// Widens the range to hold this α.
+    void include(double alpha);
 
     double start() const { return start_; } ///< φ(0).
     /// φ(α) − φ(0), which for a quadratic keeps its digits however short the step is. Not finite where f is
@@ -27,6 +35,8 @@ private:
     const Objective& objective_;
     Eigen::VectorXd x_;
     Eigen::VectorXd d_;
+    const TrialRecord* search_;
+    int sign_; ///< −1 where f is maximised.
     double start_;
     double taken_;
     double firstSlope_ = 0; ///< Of a quadratic.

@@ -1,4 +1,5 @@
 #include "core/working/line_profile.h"
+#include "core/working/trial_lines.h"
 #include "core/working/working_context.h"
 
 #include <cmath>
@@ -45,6 +46,20 @@ void addLandmarks(Passage& lines, const WorkingContext& context, int k, const Li
     }
 }
 
+Passage trialReading(const WorkingContext& context, int k, const LineProfile& profile, double alpha) {
+    const std::vector<SearchTrial>& made = profile.search()->trials;
+    const auto found = std::find_if(made.begin(), made.end(),
+                                    [&](const SearchTrial& each) { return each.alpha.toDouble() == alpha; });
+    Passage lines{found == made.end()
+                      ? Message{PHRASE("Working", "Trying another %1"), {context.alpha()}}
+                      : Message{PHRASE("Working", "Trial %1 of %2"),
+                                {numeral(found - made.begin() + 1), numeral(std::ssize(made))}}};
+    const SearchTrial trial = profile.tried(alpha);
+    lines.say(verdictWords(trial.verdict), {equation({context.alpha(), value(trial.alpha)})});
+    addTests(lines, context, k, trial);
+    return lines;
+}
+
 } // namespace
 
 Working lineSearchWorking(const Solution& solution, const Run& run, int k, std::optional<double> trial,
@@ -56,6 +71,9 @@ Working lineSearchWorking(const Solution& solution, const Run& run, int k, std::
     addLandmarks(line, context, k, profile);
 
     const double alpha = trial.value_or(profile.taken());
+    if (profile.search() != nullptr) {
+        return {trialReading(context, k, profile, alpha), line};
+    }
     const auto turn = profile.turningPoint();
     const bool tangent = turn && std::abs(alpha - *turn) <= 1e-12 * std::abs(*turn);
     Passage here{Message{trial ? PHRASE("Working", "Trying another %1")

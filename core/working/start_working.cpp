@@ -20,48 +20,78 @@ public:
           limit_(context.style.mostEntries), a_(diagnosis_ ? context.a() : Matrix()) {}
 
     Working write() const {
-        Working working{function()};
-        const bool constrained = context_.heedsConstraints() && problem_.isConstrained();
-        if (const auto prepare = context_.run.method().preparation) {
-            for (Passage& lines : prepare(context_)) {
-                working.push_back(std::move(lines));
-            }
-        }
+        Working working{problem_.isNonlinearSystem() ? equations() : function()};
+        const auto add = [&working](Working more) {
+            std::move(more.begin(), more.end(), std::back_inserter(working));
+        };
+        const Method& method = context_.run.method();
         const bool hasPoint = context_.hasFirstPoint();
-        if (diagnosis_) {
-            working.push_back(quadraticDerivatives());
-            if (diagnosis_->definiteness != Definiteness::Zero || !diagnosis_->symmetric) {
-                working.insert(working.end(), {symmetry(), minors(), eigenvalues()});
-            }
-        } else {
-            for (Passage& lines : derivativeFormulas(context_)) {
-                working.push_back(std::move(lines));
-            }
-            if (hasPoint) {
-                working.push_back(derivativesAtStart());
-            }
+        const bool prepares = method.preparation != nullptr && (hasPoint || method.heedsConstraints);
+        // What a method needs for itself follows the checks, unless it changes the problem that they are
+        // about.
+        const bool preparesFirst = method.heedsConstraints || method.readsSquares;
+        if (prepares && preparesFirst) {
+            add(method.preparation(context_));
         }
-        working.push_back(conclusion());
-        if (!constrained && hasPoint) {
+        if (method.worksFrom == WorksFrom::Gradient && !method.readsSquares) {
+            add(derivatives());
+            working.push_back(conclusion());
+        }
+        if (prepares && !preparesFirst) {
+            add(method.preparation(context_));
+        }
+        if (hasPoint && !(context_.heedsConstraints() && problem_.isConstrained())) {
             working.push_back(start());
         }
         return working;
     }
 
 private:
+    Working derivatives() const {
+        if (!diagnosis_) {
+            Working working = derivativeFormulas(context_);
+            if (context_.hasFirstPoint()) {
+                working.push_back(derivativesAtStart());
+            }
+            return working;
+        }
+        if (diagnosis_->definiteness == Definiteness::Zero && diagnosis_->symmetric) {
+            return {quadraticDerivatives()};
+        }
+        return {quadraticDerivatives(), symmetry(), minors(), eigenvalues()};
+    }
+
+    Passage equations() const {
+        Passage lines = passage(PHRASE("Working", "Equations"));
+        for (const Index i : elidedIndices(problem_.size(), limit_)) {
+            lines.add(i == omitted ? upright("⋮")
+                                   : equation({indexed("F", i + 1),
+                                               expression(problem_.equations[i].difference(),
+                                                          problem_.variables, mostTerms),
+                                               value(0)}));
+        }
+        lines.say(PHRASE("Working", "They hold where %1 is zero."),
+                  {equation({context_.f(), sup(normOf(symbol("F")), numeral(2))})});
+        return lines;
+    }
+
     Passage function() const {
         const auto& quadratic = problem_.objective.quadratic();
         const Formula x = symbol("x");
         Formula general;
-        if (quadratic && !context_.heedsConstraints()) {
+        const Method& method = context_.run.method();
+        const bool usesMatrix =
+            !method.heedsConstraints && !method.readsSquares && method.worksFrom != WorksFrom::Values;
+        if (quadratic && usesMatrix) {
             general = value(Number(1) / 2) * inner(x, symbol("A") * x) - inner(symbol("b"), x);
             general = quadratic->c().isZero() ? general : general + symbol("c");
         }
         Passage lines = passage(PHRASE("Working", "Function"));
-        lines.add(equation(
-            {context_.f(), context_.isMaximised() ? Formula() : general,
-             quadratic ? polynomial(*quadratic, problem_.variables, mostTerms)
-                       : expression(*problem_.objective.expression(), problem_.variables, mostTerms)}));
+        lines.add(
+            equation({context_.f(), context_.isMaximised() ? Formula() : general,
+                      quadratic && !method.readsSquares
+                          ? polynomial(*quadratic, problem_.variables, mostTerms)
+                          : expression(*problem_.objective.expression(), problem_.variables, mostTerms)}));
         if (context_.isMaximised()) {
             lines.say(PHRASE("Working", "To maximise %1, the method minimises %2."),
                       {context_.f(), equation({context_.minimised(), general})});
@@ -112,10 +142,9 @@ private:
         lines.add(equation({applied(context_.gradient(), context_.x(0)),
                             context_.column(first.basis ? first.basis->gradient : Vector(-first.residual))}));
         if (context_.size() <= limit_) {
-            const Eigen::MatrixXd typed = problem_.objective.hessian(toDoubles(first.x));
-            lines.add(
-                equation({applied(context_.secondDerivatives(), context_.x(0)),
-                          context_.grid(inexactMatrix(typed * (context_.isMaximised() ? -1.0 : 1.0)))}));
+            const Matrix typed = problem_.objective.hessian(first.x);
+            lines.add(equation({applied(context_.secondDerivatives(), context_.x(0)),
+                                context_.grid(context_.isMaximised() ? Matrix(-typed) : typed)}));
         }
         return lines;
     }
@@ -209,6 +238,10 @@ private:
                     : PHRASE("Working",
                              "%2 is not symmetric positive definite, so the method may fail to minimise %1."),
                 {context_.minimised(), symbol("A")}, verdictOn(applies));
+        } else if (problem_.isNonlinearSystem()) {
+            lines.say(
+                PHRASE("Working", "The method may come to rest where %1 is not zero, which is no solution."),
+                {context_.f()});
         } else if (context_.solution.knownConvex) {
             lines.say(
                 context_.heedsConstraints()
@@ -234,7 +267,9 @@ private:
         Passage lines = passage(PHRASE("Working", "Start"));
         lines.add(beside(equation({context_.x(0), context_.tuple(first.x)}),
                          equation({applied(context_.f(), context_.x(0)), value(first.f)})));
-        if (diagnosis_ && !context_.heedsConstraints()) {
+        if (problem_.isNonlinearSystem()) {
+            lines.add(equationResidual(context_, 0));
+        } else if (diagnosis_ && !context_.heedsConstraints() && !first.ownResidual) {
             lines.add(residualEquation(context_, 0));
         }
         return lines;

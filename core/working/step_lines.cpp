@@ -1,7 +1,9 @@
 #include "core/working/step_lines.h"
 
-#include "core/methods/engine/shared_settings.h"
+#include "core/formula/problem_formulas.h"
+#include "core/methods/engine/step_rule.h"
 #include "core/methods/engine/unconstrained_stepper.h"
+#include "core/working/trial_lines.h"
 
 namespace zigzag {
 
@@ -12,6 +14,13 @@ namespace {
 Formula residualAt(const WorkingContext& context, Formula x) {
     return context.isQuadratic() ? symbol("b") - symbol("A") * std::move(x)
                                  : -applied(context.gradient(), std::move(x));
+}
+
+/// Empty unless the step size is a formula in k.
+Formula scheduleOf(const WorkingContext& context) {
+    constexpr Index mostTerms = 6;
+    const Schedule* schedule = context.settings().schedule(setting::stepSize);
+    return schedule != nullptr ? expression(schedule->formula, {"k"}, mostTerms) : Formula();
 }
 
 Passage exactStepLength(const WorkingContext& context, int k, const Formula& direction) {
@@ -66,28 +75,28 @@ Passage stepLengthLines(const WorkingContext& context, int k, const Formula& dir
     if (step.exactLength) {
         return exactStepLength(context, k, direction);
     }
+    if (step.lengthRule == LengthRule::Trials) {
+        return trialLines(context, k);
+    }
     const bool searched = step.lengthRule == LengthRule::LineMinimiser;
-    Passage lines = passage(searched              ? PHRASE("Working", "Line search")
-                            : step.staysOnPurpose ? PHRASE("Working", "Step length")
-                                                  : PHRASE("Working", "Fixed step length"),
-                            Phase::StepLength);
+    const Formula schedule = scheduleOf(context);
+    Passage lines =
+        passage(searched                                     ? PHRASE("Working", "Line search")
+                : step.staysOnPurpose || !schedule.isEmpty() ? PHRASE("Working", "Step length")
+                                                             : PHRASE("Working", "Fixed step length"),
+                Phase::StepLength);
     lines.add(evaluation(
-        {context.alpha(k), searched ? lineMinimiser(context, context.x(k), context.d(k)) : Formula()},
+        {context.alpha(k), searched ? lineMinimiser(context, context.x(k), context.d(k)) : schedule},
         step.alpha));
     return lines;
 }
 
-Passage moveAlongDirection(const WorkingContext& context, int k) {
-    const Step& step = context.run.steps[k];
+Passage moveLines(const WorkingContext& context, int k, std::vector<Formula> sides) {
     const Iterate& next = context.run.iterates[k + 1];
-    const auto* unrounded = step.details.find<Unrounded>();
-    const Vector& reached = unrounded != nullptr ? unrounded->x : next.x;
-    const auto decimals = decimalsOf(reached);
+    const auto* unrounded = context.run.steps[k].details.find<Unrounded>();
+    sides.insert(sides.begin(), unrounded != nullptr ? Formula() : context.x(k + 1));
     Passage lines = passage(PHRASE("Working", "Move"), Phase::Move);
-    lines.add(equation(
-        {unrounded != nullptr ? Formula() : context.x(k + 1), context.x(k) + context.alpha(k) * context.d(k),
-         plusMultiple(context.column(context.run.iterates[k].x), step.alpha, context.column(step.direction)),
-         context.column(reached), decimals ? context.column(*decimals) : Formula()}));
+    lines.add(evaluation(context, std::move(sides), unrounded != nullptr ? unrounded->x : next.x));
     if (unrounded != nullptr) {
         lines.say(PHRASE("Working", "Rounded, %1."), {equation({context.x(k + 1), context.tuple(next.x)})});
     }
@@ -97,17 +106,47 @@ Passage moveAlongDirection(const WorkingContext& context, int k) {
     return lines;
 }
 
+Passage moveAlongDirection(const WorkingContext& context, int k) {
+    const Step& step = context.run.steps[k];
+    const Formula from = context.column(context.run.iterates[k].x);
+    if (step.alpha == 1 && step.lengthRule == LengthRule::Given) {
+        return moveLines(context, k,
+                         {context.x(k) + context.d(k), plusVector(context, from, step.direction)});
+    }
+    return moveLines(context, k,
+                     {context.x(k) + context.alpha(k) * context.d(k),
+                      plusMultiple(from, step.alpha, context.column(step.direction))});
+}
+
+Formula plusVector(const WorkingContext& context, Formula sum, const Vector& v) {
+    return v.size() == 1 ? plusMultiple(std::move(sum), v[0], {}) : std::move(sum) + context.column(v);
+}
+
+Formula equationResidual(const WorkingContext& context, int k) {
+    return equation({sup(symbol("F"), fenced(numeral(k))), applied(symbol("F"), context.x(k)),
+                     context.column(*context.run.iterates[k].ownResidual)});
+}
+
 Passage newResidual(const WorkingContext& context, int k) {
     Passage lines = passage(PHRASE("Working", "Residual"), Phase::Test);
-    lines.add(residualEquation(context, k + 1));
+    const bool hasEquations = context.solution.problem.isNonlinearSystem();
+    if (!hasEquations || !context.run.method().readsSquares) {
+        lines.add(residualEquation(context, k + 1));
+    }
+    if (hasEquations) {
+        lines.add(equationResidual(context, k + 1));
+    }
     return lines;
 }
 
 Passage stepLengthCode(const WorkingContext& context) {
     const Formula d = symbol("d");
     Formula length = lineMinimiser(context, symbol("x"), d);
-    if (const auto size = context.settings().number(setting::stepSize)) {
-        length = value(*size);
+    if (takesTrials(searchOf(context.settings()))) {
+        return trialCode(context);
+    }
+    if (const auto size = givenLength(context.settings(), 0)) {
+        length = scheduleOf(context).isEmpty() ? value(*size) : scheduleOf(context);
     } else if (context.isQuadratic()) {
         length = row({inner(symbol("r"), d), op("/"), inner(d, symbol("A") * d)});
     }
@@ -115,8 +154,11 @@ Passage stepLengthCode(const WorkingContext& context) {
 }
 
 Passage moveCode(const WorkingContext& context) {
+    return moveCode(context, symbol("x") + context.alpha() * symbol("d"));
+}
+
+Passage moveCode(const WorkingContext& context, const Formula& moved) {
     const Formula x = symbol("x");
-    const Formula moved = x + context.alpha() * symbol("d");
     return codeLine(
         Phase::Move,
         beside(assignment(x, context.settings().decimals() ? applied(upright("round"), moved) : moved),

@@ -18,7 +18,13 @@ Passage preconditioning(const WorkingContext& context, int k);
 Formula lineMinimiser(const WorkingContext& context, Formula x, Formula d);
 /// How α was found, whatever the step rule was. `direction` stands for d_k in the formula for a quadratic.
 Passage stepLengthLines(const WorkingContext& context, int k, const Formula& direction);
+/// x_{k+1}, by way of these sides of its equation.
+Passage moveLines(const WorkingContext& context, int k, std::vector<Formula> sides);
 Passage moveAlongDirection(const WorkingContext& context, int k);
+/// `sum` + v, in numbers.
+Formula plusVector(const WorkingContext& context, Formula sum, const Vector& v);
+/// F(x_k), of equations that are not linear.
+Formula equationResidual(const WorkingContext& context, int k);
 /// r_{k+1}, from its definition.
 Passage newResidual(const WorkingContext& context, int k);
 
@@ -26,5 +32,7 @@ Passage newResidual(const WorkingContext& context, int k);
 Passage stepLengthCode(const WorkingContext& context);
 /// x ← x + αd, and r from its definition.
 Passage moveCode(const WorkingContext& context);
+/// The same with another formula for x.
+Passage moveCode(const WorkingContext& context, const Formula& moved);
 
 } // namespace zigzag

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formula/formula.h"
+#include "core/formula/message.h"
 #include "core/formula/notation.h"
 #include "core/problem/overlay.h"
 #include "core/problem/phrase.h"
@@ -9,12 +10,6 @@
 #include <variant>
 
 namespace zigzag {
-
-/// A caption or a sentence, with the formulas that go into it.
-struct Message {
-    Phrase phrase;
-    std::vector<Formula> parts;
-};
 
 enum class Verdict { None, Holds, Fails };
 

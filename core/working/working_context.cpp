@@ -58,6 +58,10 @@ Formula WorkingContext::gradient(Formula part) const {
     return (part.isEmpty() ? upright("∇") : sub(upright("∇"), std::move(part))) * minimisedAsFactor();
 }
 
+Formula WorkingContext::gradientAt(int k) const {
+    return applied(gradient(), x(k));
+}
+
 Formula WorkingContext::secondDerivatives() const {
     return sup(upright("∇"), numeral(2)) * minimisedAsFactor();
 }
@@ -99,8 +103,8 @@ bool WorkingContext::putsIn(Index rows, Index columns) const {
 }
 
 Formula WorkingContext::residualSize(std::optional<int> k) const {
-    const auto& own = run.method().ownResidual;
-    return own ? own->size(k) : normOf(k ? r(*k) : symbol("r"));
+    const OwnResidual* own = ownResidualOf(solution.problem, run.method());
+    return own != nullptr ? own->size(k) : normOf(k ? r(*k) : symbol("r"));
 }
 
 Formula WorkingContext::productPutIn(const Vector& v) const {
@@ -124,6 +128,14 @@ Passage codeLine(Phase phase, Formula formula) {
 
 Formula assignment(Formula letter, Formula formula) {
     return related(std::move(letter), "←", std::move(formula));
+}
+
+Formula evaluation(const WorkingContext& context, std::vector<Formula> sides, const Vector& result) {
+    sides.push_back(context.column(result));
+    if (const auto decimals = decimalsOf(result)) {
+        sides.push_back(context.column(*decimals));
+    }
+    return equation(std::move(sides));
 }
 
 std::optional<Vector> decimalsOf(const Vector& v) {

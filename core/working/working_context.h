@@ -16,6 +16,7 @@ struct WorkingContext {
     Index size() const { return solution.problem.size(); }
     bool isQuadratic() const { return solution.diagnosis.has_value(); }
     bool heedsConstraints() const { return run.method().heedsConstraints; }
+    WorksFrom worksFrom() const { return run.method().worksFrom; }
     bool isMaximised() const { return solution.problem.goal == Goal::Maximize; }
     bool isPreconditioned() const;
     /// Whether there is a feasible x_0 at which f is defined.
@@ -39,6 +40,10 @@ struct WorkingContext {
     Formula minimisedAsFactor() const;
     /// ∇ of the minimised f, or of its part for the variables in `part`.
     Formula gradient(Formula part = {}) const;
+    /// That of the whole, at x_k.
+    Formula gradientAt(int k) const;
+    /// A value of the minimised f as one of the f that was typed.
+    Number asTyped(const Number& f) const { return isMaximised() ? -f : f; }
     /// ∇² of the minimised f.
     Formula secondDerivatives() const;
     /// A, or H where A holds the constraints.
@@ -71,6 +76,8 @@ Passage passage(Phrase caption, std::optional<Phase> phase = std::nullopt);
 Passage codeLine(Phase phase, Formula formula);
 /// The letter ← the formula.
 Formula assignment(Formula letter, Formula formula);
+/// The sides, then the column, and then its decimals if it holds a fraction.
+Formula evaluation(const WorkingContext& context, std::vector<Formula> sides, const Vector& result);
 /// The vector in decimals, if it holds a fraction.
 std::optional<Vector> decimalsOf(const Vector& v);
 

@@ -3,6 +3,7 @@
 #include "app/views/style/window_style.h"
 #include "app/views/window/step_keys.h"
 #include "core/methods/engine/shared_settings.h"
+#include "core/methods/engine/step_rule.h"
 #include "core/run/solution.h"
 
 #include <QAbstractButton>

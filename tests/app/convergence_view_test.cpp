@@ -35,7 +35,7 @@ TEST_F(ConvergenceView, KeysChooseTheMeasureAndTheCost) {
     const zigzag::Run& run = solution().runs[0];
     EXPECT_NE(curveOf(0), gaps);
     press(Qt::Key_X);
-    EXPECT_EQ(curveOf(0).back().x(), run.steps[0].products + run.steps[1].products);
+    EXPECT_EQ(curveOf(0).back().x(), run.steps[0].cost.gradients + run.steps[1].cost.gradients);
     EXPECT_GT(curveOf(0).back().x(), 2);
     press(Qt::Key_D, Qt::ControlModifier);
     EXPECT_TRUE(document().text().contains("cost"));

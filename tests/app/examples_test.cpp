@@ -161,7 +161,7 @@ std::map<std::string, Claim> conjugateClaims() {
          [](const Solution& s) {
              EXPECT_TRUE(shows(s, Overlay::Stretch));
              isConjugate(s);
-             const Run run = stretched(s, 1).runs[0];
+             const Run run = stretched(std::make_shared<const Solution>(s), 1).runs[0];
              EXPECT_NEAR(cosine(stepOf(run, 0), stepOf(run, 1)), 0, 1e-9);
          }},
         {"Directions from residuals",

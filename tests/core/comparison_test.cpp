@@ -1,6 +1,7 @@
 #include "core/language/writing/changes.h"
 #include "core/language/writing/writer.h"
 #include "core/methods/engine/convergence.h"
+#include "core/methods/engine/step_rule.h"
 #include "core/solving/solve.h"
 #include "core/studies/condition_number_editor.h"
 #include "tests/core/named_methods.h"
@@ -126,7 +127,7 @@ TEST(RunChanges, ARunOwnsOnlyWhatDiffers) {
     EXPECT_TRUE(hasRun(problem, *methodNamed("conjugate-gradient"), settings));
     EXPECT_FALSE(hasRun(problem, *methodNamed("steepest-descent"), settings));
     addRun(problem, *methodNamed("steepest-descent"), settings);
-    setStepSize(problem, 2, Number(1) / 5);
+    setNumber(problem, 2, setting::stepSize, Number(1) / 5);
     removeRun(problem, 1);
     EXPECT_EQ(rewriteProblem(lecture, problem),
               lecture + "methods: steepest-descent, steepest-descent(step-size: 0.2)\n");

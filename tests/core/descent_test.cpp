@@ -53,7 +53,7 @@ TEST(ConjugateGradient, MatchesTheLecture) {
     EXPECT_EQ(run.steps[0].alpha.toString(), "13/75");
     EXPECT_EQ(betaOf(run, 0)->value.toString(), "784/5625");
     EXPECT_EQ(betaOf(run, 0)->denominator.toString(), "208");
-    EXPECT_EQ(run.steps[0].products, 1);
+    EXPECT_EQ(run.steps[0].cost.gradients, 1);
     EXPECT_EQ(run.steps[1].alpha.toString(), "75/182");
     EXPECT_FALSE(betaOf(run, 1));
     EXPECT_EQ(spelled(run.iterates[2].x), "2 -2");

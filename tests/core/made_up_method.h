@@ -49,7 +49,7 @@ public:
         simplex.vertices(1, 0) += 1;
         simplex.vertices(2, 1) += 1;
         point.details.add(std::move(simplex));
-        point.extent = norm(x()) / (steps_ + 1);
+        point.extent = {norm(x()) / (steps_ + 1)};
         return point;
     }
 

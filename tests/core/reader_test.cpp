@@ -255,7 +255,7 @@ TEST(Reader, RefusesBadRelationsAndMatrices) {
         {"minimize x^2\nsubjet to\nx >= 1", MisspeltWord, "subjet", 2},
         {"x + y <= 1", MissingObjective},
         {"x + y = 1", SystemNotSquare},
-        {"x + y = 1\nxy = 2", CurvedEquation, "xy = 2", 2},
+        {"x + y + z = 1\nxy = 2", SystemNotSquare, "xy = 2", 2},
         {"A = [3 2\n2]\nb = [1 1]", RaggedRows, "2", 2},
         {"A = [3 2]\nb = [1]", MatrixNotSquare},
         {"A = [3,,2]\nb = [1]", MissingOperand},

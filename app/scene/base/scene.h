@@ -24,6 +24,8 @@ enum class Role {
     Region,
     Wall,
     BlockingWall,
+    Equation,
+    Field, ///< An arrow of the gradient field.
     Frame,
     Guide,
     Surface,

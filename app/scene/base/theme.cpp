@@ -57,6 +57,16 @@ RunStyle Theme::runStyle(const Solution& solution, std::size_t run) const {
     for (std::size_t index = 0; index < run; ++index) {
         spare += getsUsualLook(index) ? 0 : 1;
     }
+    constexpr std::size_t spareColours = 5;
+    // Before a colour comes twice, the usual looks that no run has asked for are given out.
+    for (const RunLook look :
+         {RunLook::GreenDiamond, RunLook::OrangeCircle, RunLook::BlueSquare, RunLook::PinkTriangle}) {
+        const bool isFree = std::none_of(runs.begin(), runs.end(),
+                                         [&](const Run& other) { return other.method().usualLook == look; });
+        if (isFree && spare >= spareColours && spare-- == spareColours) {
+            return styleOf(look);
+        }
+    }
     // Five colours and four shapes give twenty different pairs.
     const std::array colours = isDark() ? std::array{QColor(0xb9, 0x9a, 0xf0), QColor(0xf0, 0xe4, 0x42),
                                                      QColor(0xb5, 0xec, 0xf5), ink, QColor(0xd4, 0xae, 0x80)}

@@ -1,5 +1,7 @@
 #include "app/scene/base/tracks.h"
 
+#include "core/methods/engine/method.h"
+#include "core/methods/engine/trial_search.h"
 #include "core/run/solution.h"
 
 #include <algorithm>
@@ -20,9 +22,21 @@ void extendWithin(Box3& box, const Point3& point, double growth) {
     }
 }
 
+std::vector<Vector> landmarksOfFigure(const Run& run) {
+    std::vector<Vector> points =
+        run.method().landmarks != nullptr ? run.method().landmarks(run) : std::vector<Vector>();
+    if (const TrialRecord* search = trialsOf(run, 0)) { // The last trial to fail, if it is not far out.
+        const Number& alpha = search->trials[std::max<std::size_t>(search->trials.size(), 2) - 2].alpha;
+        points.push_back(
+            along(run.iterates[0].x, std::min(alpha, 2 * run.steps[0].alpha), run.steps[0].direction));
+    }
+    return points;
+}
+
 } // namespace
 
 Tracks::Tracks(const Solution& solution, Embedding embedding) : embedding_(std::move(embedding)) {
+    const bool hasRoomForFigures = solution.runs.size() <= 3 && !solution.stretching;
     Eigen::VectorXd x(solution.problem.size());
     for (const Run& run : solution.runs) {
         Curve& curve = curves_.emplace_back();
@@ -37,7 +51,12 @@ Tracks::Tracks(const Solution& solution, Embedding embedding) : embedding_(std::
                 waypoints[k].push_back(place(waypoint));
             }
         }
-        extent_.extend(place(run.choice.settings.start));
+        if (!run.choice.settings.isStartReplaced()) {
+            extent_.extend(place(run.choice.settings.start));
+        }
+        for (const Vector& point : hasRoomForFigures ? landmarksOfFigure(run) : std::vector<Vector>()) {
+            extent_.extend(place(point));
+        }
         const std::size_t sure = run.outcome.status() == Status::Converged ? curve.size() : 2;
         for (std::size_t k = 0; k < std::min(sure, curve.size()); ++k) {
             extent_.extend(curve[k]);

@@ -5,6 +5,7 @@
 #include "app/words/measure_words.h"
 #include "app/words/plain_text.h"
 #include "app/words/run_words.h"
+#include "app/words/score_words.h"
 #include "core/geometry/plane/round_numbers.h"
 
 #include <QCoreApplication>
@@ -33,7 +34,10 @@ public:
         for (const Run& run : solution_->runs) {
             std::vector<double>& across = across_.emplace_back(1, 0.0);
             for (int k = 0; k < std::min(run.stepCount(), axes.horizon); ++k) {
-                across.push_back(across.back() + (axes.againstCost ? run.steps[k].products : 1));
+                across.push_back(across.back() + (axes.againstCost
+                                                      ? static_cast<double>(run.steps[k].cost.inGradients(
+                                                            solution_->problem.size()))
+                                                      : 1));
             }
             width_ = std::max(width_, across.back());
         }
@@ -48,10 +52,7 @@ public:
     }
 
     std::array<Formula, 2> axisNames() const override {
-        const bool constrained = solution_->standardForm.has_value();
-        const QString cost =
-            solution_->diagnosis ? tr("products with %1").arg(constrained ? "H" : "A") : tr("gradients");
-        return {formula::words((axes_.againstCost ? cost : tr("step k")).toStdString()),
+        return {formula::words((axes_.againstCost ? costName() : tr("step k")).toStdString()),
                 formula::words(measureSymbol(*solution_, axes_.measure, axes_.notation).toStdString())};
     }
 
@@ -59,7 +60,10 @@ public:
     Box2 extent() const override {
         const double bottom = curves_.zeroHeight().value_or(curves_.bottom());
         const double height = curves_.top() - bottom;
-        return {{-0.04 * width_, bottom - 0.09 * height}, {1.04 * width_, curves_.top() + 0.1 * height}};
+        // The legend of a crowd fits into no corner, so it gets a strip of its own.
+        const double runs = static_cast<double>(solution_->runs.size());
+        const double below = runs > 3 ? std::min(0.13 * runs, 1.1) : 0.09;
+        return {{-0.04 * width_, bottom - below * height}, {1.04 * width_, curves_.top() + 0.1 * height}};
     }
 
     std::vector<Tick> ticks(int axis, double low, double high, double leastStep) const override {
@@ -98,6 +102,13 @@ public:
         }
         scene.legend = legendOf({state, tracks_, projection});
         scene.legend.keepClear.clear();
+        auto entry = scene.legend.entries.begin();
+        for (std::size_t run = 0; run < across_.size() && entry != scene.legend.entries.end(); ++run) {
+            if (state.shows(run)) {
+                const QString order = orderText(*solution_, solution_->runs[run]);
+                (entry++)->name += order.isEmpty() ? order : " · " + order;
+            }
+        }
         for (std::size_t run = 0; run < across_.size(); ++run) {
             const Curve whole = curveUpTo(run, axes_.horizon);
             for (std::size_t i = 1; i < whole.size(); ++i) {
@@ -119,6 +130,22 @@ public:
     }
 
 private:
+    QString costName() const {
+        bool onlyGradients = true;
+        for (const Run& run : solution_->runs) {
+            const Cost cost = run.costUpTo(std::min(run.stepCount(), axes_.horizon));
+            if (cost.hessians > 0) {
+                return tr("evaluations, a Hessian as %1").arg(solution_->problem.size());
+            }
+            onlyGradients = onlyGradients && cost.values <= cost.gradients;
+        }
+        if (!onlyGradients) {
+            return tr("evaluations");
+        }
+        return solution_->diagnosis ? tr("products with %1").arg(solution_->standardForm ? "H" : "A")
+                                    : tr("gradients");
+    }
+
     Point3 placeOf(std::size_t run, const CurvePoint& point) const {
         return {across_[run][point.k], point.height, 0};
     }
@@ -196,8 +223,8 @@ private:
             const QString text = solution_->problem.goal == Goal::Maximize
                                      ? tr("No mistake: %1 may rise, and %2 still rises")
                                      : tr("No mistake: %1 may rise while %2 falls");
-            const QString filled =
-                text.arg(residualSymbol(record.method()), plainText(axes_.notation.objective()));
+            const QString filled = text.arg(residualSymbol(solution_->problem, record.method()),
+                                            plainText(axes_.notation.objective()));
             scene.labels.push_back({Role::Callout, formula::words(filled.toStdString()), theme.ink, 15,
                                     BesidePoint{at, Point3::UnitY(), 40, theme.levelLine}, true});
         }

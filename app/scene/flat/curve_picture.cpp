@@ -1,5 +1,6 @@
 #include "app/scene/flat/curve_picture.h"
 
+#include "app/scene/paths/field_scene.h"
 #include "app/scene/paths/path_scene.h"
 #include "app/scene/paths/wall_scene.h"
 #include "core/geometry/plane/round_numbers.h"
@@ -19,7 +20,8 @@ public:
     }
 
     std::array<Formula, 2> axisNames() const override {
-        return {formula::variable(solution_->problem.variables.front()), formula::symbol("f")};
+        return {formula::variable(solution_->problem.variables.front()),
+                formula::symbol(solution_->problem.isNonlinearSystem() ? "F" : "f")};
     }
     bool hasEqualScales() const override { return false; }
     const Tracks& tracks() const override { return tracks_; }
@@ -31,7 +33,9 @@ public:
             box.isEmpty() ? 0 : std::clamp(tracks_.of(0).back().x(), box.low.x(), box.high.x());
         const double reach =
             box.size().x() > 1e-11 * std::abs(end) ? box.size().x() : std::max(1.0, std::abs(end));
-        const Box2 tall = box.size().y() > 0 ? box.scaled(3) : Box2{Box2().high, Box2().low};
+        // The ends of an interval are high enough already.
+        const double growth = solution_->runs.front().iterates.front().extent ? 1.3 : 3;
+        const Box2 tall = box.size().y() > 0 ? box.scaled(growth) : Box2{Box2().high, Box2().low};
         for (int i = -16; i <= 16; ++i) {
             const Point3 point = graphAt(end + 0.7 * reach * i / 16);
             box.extend({point.x(), std::clamp(point.y(), tall.low.y(), tall.high.y())});
@@ -56,6 +60,18 @@ public:
         if (!walls_.empty()) {
             addRegion(scene, state, projection, walls_, region_);
         }
+        if (solution_->problem.isNonlinearSystem()) {
+            scene.shapes.push_back(
+                {Role::Equation, Line{{{box.low.x(), 0, 0}, {box.high.x(), 0, 0}}, {state.theme.good, 2}}});
+        }
+        if (state.overlays.testFlag(Overlay::Field)) {
+            const double spacing = 48 * projection.unit * box.size().x() / projection.frame.width();
+            const double height = box.low.y() + 0.1 * box.size().y();
+            for (const Arrow& arrow :
+                 gradientField(state, plane, {{box.low.x(), height}, {box.high.x(), height}}, spacing)) {
+                scene.shapes.push_back({Role::Field, arrow});
+            }
+        }
         for (Curve& piece : graphOver(box, projection.frame.width())) {
             scene.shapes.push_back({Role::Graph, Line{std::move(piece), {state.theme.wall, 2.6}}});
         }
@@ -77,9 +93,7 @@ public:
     }
 
 private:
-    Point3 graphAt(double x) const {
-        return {x, solution_->problem.objective.value(Eigen::VectorXd(Eigen::VectorXd::Constant(1, x))), 0};
-    }
+    Point3 graphAt(double x) const { return {x, solution_->problem.heightAt(x), 0}; }
 
     /// In pieces, which end where f is undefined or jumps across the whole picture at a pole.
     std::vector<Curve> graphOver(const Box2& box, double pixels) const {

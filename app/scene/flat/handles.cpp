@@ -32,7 +32,7 @@ const Setting* directionsSetting(const Problem& problem) {
 }
 
 std::vector<Vector> directionsOf(const Problem& problem, const Setting& setting) {
-    return problem.settings.directions(setting).value_or(
+    return problem.settings.vectors(setting).value_or(
         std::vector<Vector>{Vector::Unit(2, 0), Vector::Unit(2, 1)});
 }
 

@@ -2,10 +2,12 @@
 
 #include "app/scene/base/symbols.h"
 #include "app/scene/flat/start_map_scene.h"
+#include "app/scene/paths/field_scene.h"
 #include "app/scene/paths/path_scene.h"
 #include "app/scene/paths/wall_scene.h"
 #include "core/geometry/plane/round_numbers.h"
 #include "core/run/solution.h"
+#include "core/studies/drawn_equations.h"
 
 namespace zigzag {
 namespace {
@@ -106,7 +108,16 @@ Box2 PlanePicture::extent() const {
         takeIn(target + room);
         takeIn(target - room);
     }
-    return box.size().maxCoeff() <= 1e-11 * distance ? box.grown(span / 2) : box;
+    // The legend of a crowd fits into no corner, so the paths leave it a strip at the top.
+    if (const auto runs = static_cast<double>(solution_->runs.size());
+        runs > 3 && role_ == PictureRole::Main) {
+        const double share = std::min(0.06 * runs, 0.45);
+        box.high.y() = box.low.y() + std::max(box.size().y() / (1 - share), 0.75 * box.size().x());
+    }
+    // Curves need more room than a path to be recognised.
+    const bool needsRoom =
+        box.size().maxCoeff() <= 1e-11 * distance || solution_->problem.isNonlinearSystem();
+    return needsRoom ? box.grown(span / 2) : box;
 }
 
 std::optional<Vector> PlanePicture::pointAt(const Point2& point, double pixel) const {
@@ -135,9 +146,21 @@ Scene PlanePicture::backdrop(const PictureState& state, const Projection& projec
         }
     }
     if (state.startMap && solution_->problem.size() == 2) {
-        addStartMap(scene, *state.startMap, state.theme);
+        addStartMap(scene, *state.startMap, state.theme,
+                    state.overlays.testFlag(Overlay::Basins) ? MapColours::ByEnd : MapColours::BySteps);
     }
     addLevels(scene, state);
+    if (role_ == PictureRole::Main) {
+        if (state.overlays.testFlag(Overlay::Field)) {
+            for (const Arrow& arrow :
+                 gradientField(state, plane_, viewport.box, 48 * projection.unit * viewport.pixel)) {
+                scene.shapes.push_back({Role::Field, arrow});
+            }
+        }
+        Scene equations = equationScene(state, plane_, viewport);
+        scene.shapes.insert(scene.shapes.end(), equations.shapes.begin(), equations.shapes.end());
+        equationNames_ = std::move(equations.labels);
+    }
     if (state.overlays.testFlag(Overlay::PrincipalAxes)) {
         addPrincipalAxes(scene, context);
     }
@@ -151,7 +174,9 @@ Scene PlanePicture::foreground(const PictureState& state, const Projection& proj
     const bool skewed = !plane_.reader.isApprox(plane_.axes.transpose());
     const SceneContext context{state, tracks_, projection, true, skewed};
     Scene scene;
-    addCurrentLevels(scene, context);
+    if (!onlySolvesEquations(*solution_)) {
+        addCurrentLevels(scene, context);
+    }
     std::vector<Label> levelLabels = std::exchange(scene.labels, {});
     addBlockingWalls(scene, context, walls_, region_);
     if (state.overlays.testFlag(Overlay::Gradient)) {
@@ -161,10 +186,11 @@ Scene PlanePicture::foreground(const PictureState& state, const Projection& proj
         addFirstLine(scene, context);
     }
     addPaths(scene, context);
-    // The walls' names are worth more than the older points'.
+    // The names of walls and equations are worth more than the older points'.
     const auto older = std::find_if(scene.labels.begin(), scene.labels.end(),
                                     [](const Label& label) { return label.role == Role::Iterate; });
-    const std::vector<Label> names = wallLabels(context, walls_, region_);
+    std::vector<Label> names = wallLabels(context, walls_, region_);
+    names.insert(names.end(), equationNames_.begin(), equationNames_.end());
     scene.labels.insert(older, names.begin(), names.end());
     scene.labels.insert(scene.labels.end(), levelLabels.begin(), levelLabels.end());
     return scene;
@@ -176,6 +202,8 @@ void PlanePicture::addLevels(Scene& scene, const PictureState& state) const {
     // The ground stays plain where the feasible region or the map of starts is to tint it.
     const bool mapped = !scene.shapes.empty();
     const bool tinted = walls_.empty() && !mapped;
+    const bool recede = onlySolvesEquations(*solution_);
+    const Stroke stroke{blend(theme.levelLine, theme.highGround, recede ? 0.6 : 0), 1.1};
     const auto tint = [&](double rank) {
         return tinted ? blend(theme.lowGround, theme.highGround, rank / static_cast<double>(levels.size()))
                       : theme.paper;
@@ -187,16 +215,18 @@ void PlanePicture::addLevels(Scene& scene, const PictureState& state) const {
             scene.shapes.push_back({Role::Ground, Area{lifted(set.below), tint(static_cast<double>(rank))}});
         }
         for (const Polyline& curve : set.curves) {
-            lines.push_back({Role::Level, Line{lifted(curve), {theme.levelLine, 1.1}}});
+            lines.push_back({Role::Level, Line{lifted(curve), stroke}});
         }
-        if (state.overlays.testFlag(Overlay::Values) && !mapped) {
+        if (state.overlays.testFlag(Overlay::Values) && !mapped && !recede) {
             scene.labels.push_back(
                 {Role::Level,
                  levelValue(levels_->base(), levels[rank], signOf(solution_->problem), state.notation),
                  theme.mutedInk, 16, AlongCurves{lifted(set.curves)}});
         }
     }
-    scene.shapes.insert(scene.shapes.end(), lines.begin(), lines.end());
+    if (!recede || !mapped) {
+        scene.shapes.insert(scene.shapes.end(), lines.begin(), lines.end());
+    }
 }
 
 void PlanePicture::addCurrentLevels(Scene& scene, const SceneContext& context) const {

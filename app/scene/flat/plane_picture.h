@@ -45,6 +45,7 @@ private:
     // Those of the last backdrop.
     std::unique_ptr<LevelMap> levels_;
     RegionSection region_;
+    std::vector<Label> equationNames_;
 };
 
 /// The ordinary picture of a problem in two variables.

@@ -6,6 +6,7 @@
 #include "core/geometry/plane/contour_map.h"
 #include "core/methods/engine/method.h"
 #include "core/working/figure.h"
+#include "core/working/trial_lines.h"
 
 #include <algorithm>
 #include <numbers>
@@ -17,7 +18,14 @@ namespace {
 class FigureScene {
 public:
     FigureScene(Scene& scene, const SceneContext& context, std::size_t run)
-        : scene_(scene), context_(context), theme_(context.state.theme), run_(run) {}
+        : scene_(scene), context_(context), theme_(context.state.theme),
+          stretching_(context.state.solution->stretching), run_(run) {}
+
+    void draw(const Figure::Mark& mark) {
+        std::visit(*this, mark);
+        const auto* line = scene_.shapes.empty() ? nullptr : std::get_if<Line>(&scene_.shapes.back().form);
+        lines_.push_back(line != nullptr ? line->points : Curve());
+    }
 
     void operator()(const Figure::Point& point) {
         Marker marker{place(point.at), MarkerShape::Circle, point.radius, colourOf(point.ink)};
@@ -40,25 +48,37 @@ public:
 
     void operator()(const Figure::Ray& ray) {
         const Point3 from = place(ray.from);
-        const Point3 heading = context_.heading(inexactVector(ray.from), inexactVector(ray.direction));
+        const Figure::Position direction =
+            stretching_ ? Figure::Position(stretching_->forward.lazyProduct(ray.direction)) : ray.direction;
+        const Point3 heading = context_.heading(inexactVector(pictured(ray.from)), inexactVector(direction));
         add(Line{{from, from + context_.ofLength(heading, ray.length)}, strokeOf(ray.pen)});
     }
 
     void operator()(const Figure::Polygon& polygon) {
         Curve ring = place(polygon.corners);
         ring.push_back(ring.front());
-        QColor tint = colourOf(polygon.pen.ink);
-        tint.setAlphaF(0.15F);
-        add(Area{{ring}, tint});
+        addTint(ring, polygon.pen);
         add(Line{ring, strokeOf(polygon.pen)});
     }
 
+    void operator()(const Figure::Band& band) {
+        const Box2 view = context_.projection.viewport().box;
+        const Curve low{{band.low, view.low.y(), 0}, {band.low, view.high.y(), 0}};
+        const Curve high{{band.high, view.high.y(), 0}, {band.high, view.low.y(), 0}};
+        addTint({low[0], low[1], high[0], high[1], low[0]}, band.pen);
+        add(Line{low, strokeOf(band.pen)});
+        add(Line{high, strokeOf(band.pen)});
+    }
+
     void operator()(const Figure::Ellipse& ellipse) {
-        constexpr int sides = 120;
-        Curve ring;
-        for (int i = 0; i <= sides; ++i) {
-            const double t = 2 * std::numbers::pi * i / sides;
-            ring.push_back(place(ellipse.centre + ellipse.u * std::cos(t) + ellipse.v * std::sin(t)));
+        const auto [u, v] = ellipse.w ? outlineOf(ellipse) : std::pair(ellipse.u, ellipse.v);
+        if (ellipse.w) { // An equator, to give it depth.
+            add(Line{ringOf(ellipse.centre, ellipse.u, ellipse.v),
+                     {colourOf(ellipse.pen.ink), 1, Qt::DotLine}});
+        }
+        const Curve ring = ringOf(ellipse.centre, u, v);
+        if (ellipse.isTinted) {
+            addTint(ring, ellipse.pen);
         }
         add(Line{ring, strokeOf(ellipse.pen)});
     }
@@ -85,6 +105,10 @@ public:
         if (label.value) {
             text = stated(std::move(text), *label.value, context_.state.numbers);
         }
+        if (label.alongMark) {
+            return {Role::Figure, std::move(text), colourOf(label.ink), label.size,
+                    AlongCurves{{lines_[*label.alongMark]}, Point3::Zero()}};
+        }
         const Point3 at = place(label.at);
         Point3 away = label.seenFrom ? Point3(at - place(*label.seenFrom)) : Point3::Zero();
         if (label.side != Figure::Label::Side::Beyond) {
@@ -102,7 +126,16 @@ public:
 private:
     void add(decltype(Shape::form) form) { scene_.shapes.push_back({Role::Figure, std::move(form), run_}); }
 
-    Point3 place(const Figure::Position& x) const { return context_.tracks.place(x); }
+    Figure::Position pictured(const Figure::Position& x) const {
+        return stretching_ ? Figure::Position(stretching_->centre +
+                                              stretching_->forward.lazyProduct(x - stretching_->centre))
+                           : x;
+    }
+
+    Point3 place(const Figure::Position& x) const {
+        const bool hasHeight = x.size() > context_.state.solution->problem.size();
+        return hasHeight ? Point3(x[0], x[1], 0) : context_.tracks.place(pictured(x));
+    }
 
     Curve place(const std::vector<Figure::Position>& points) const {
         Curve curve(points.size());
@@ -129,6 +162,38 @@ private:
         return context_.colourOf(run_);
     }
 
+    Curve ringOf(const Figure::Position& centre, const Figure::Position& u, const Figure::Position& v) const {
+        constexpr int sides = 120;
+        Curve ring;
+        for (int i = 0; i <= sides; ++i) {
+            const double t = 2 * std::numbers::pi * i / sides;
+            ring.push_back(place(centre + u * std::cos(t) + v * std::sin(t)));
+        }
+        return ring;
+    }
+
+    /// The ellipsoid is the image of a ball, and its outline that of the great circle across the line of
+    /// sight.
+    std::pair<Figure::Position, Figure::Position> outlineOf(const Figure::Ellipse& ellipsoid) const {
+        Eigen::Matrix3d radii;
+        radii << ellipsoid.u, ellipsoid.v, *ellipsoid.w;
+        Eigen::Matrix<double, 2, 3> pixels;
+        for (Index i = 0; i < 3; ++i) {
+            pixels.col(i) = context_.projection.pixelsAlong(place(ellipsoid.centre + radii.col(i)) -
+                                                            place(ellipsoid.centre));
+        }
+        const Point3 first = pixels.row(0).stableNormalized();
+        const Point3 second = pixels.row(1).transpose() - pixels.row(1).dot(first) * first;
+        return {radii * first, radii * second.stableNormalized()};
+    }
+
+    /// It lies behind the paths.
+    void addTint(const Curve& ring, const Figure::Pen& pen) {
+        QColor tint = colourOf(pen.ink);
+        tint.setAlphaF(0.12F);
+        scene_.shapes.insert(scene_.shapes.begin(), {Role::Figure, Area{{ring}, tint}, run_});
+    }
+
     Stroke strokeOf(const Figure::Pen& pen) const {
         const Qt::PenStyle broken = pen.dash == Figure::Dash::Dashed ? Qt::DashLine : Qt::DotLine;
         return {colourOf(pen.ink), pen.width, pen.dash == Figure::Dash::Solid ? Qt::SolidLine : broken};
@@ -137,7 +202,9 @@ private:
     Scene& scene_;
     const SceneContext& context_;
     const Theme& theme_;
+    const std::optional<Stretching>& stretching_;
     std::size_t run_;
+    std::vector<Curve> lines_; ///< Of each mark, for a label that runs along it.
 };
 
 } // namespace
@@ -148,27 +215,36 @@ bool isCrowded(const PictureState& state) {
 
 void addFigure(Scene& scene, const SceneContext& context, std::size_t run, std::vector<Label>& lesser) {
     const PictureState& state = context.state;
-    const Run& record = state.solution->runs[run];
+    const Solution& solution = state.solution->unstretched();
+    const Run& record = solution.runs[run];
     const bool focused = run == state.focusedRun;
-    if (record.method().figure == nullptr || (!focused && isCrowded(state))) {
+    if (!focused && isCrowded(state)) {
         return;
     }
-    const Figure figure = record.method().figure({
-        .solution = *state.solution,
+    const double pixelsAcross = solution.problem.size() == 1
+                                    ? context.projection.pixelsAlong(Point3::UnitX()).hypotNorm()
+                                    : std::max(context.projection.pixelsAlong(Point3::UnitX()).hypotNorm(),
+                                               context.projection.pixelsAlong(Point3::UnitY()).hypotNorm());
+    const FigureRequest request{
+        .solution = solution,
         .run = record,
         .notation = state.notation,
         .k = context.stepOf(run),
         .atRest = context.isAtRest(run),
+        .progress = state.position - state.step(),
         .byLine = state.byLine,
         .phase = context.stepOf(run) == state.step() ? state.phase : std::nullopt,
         .hidesNextStep = state.hidesNextStep(),
         .focused = focused,
         .spacious = focused && !isCrowded(state) && !context.skewed,
         .overlays = setOf(state.overlays),
-    });
+        .unit = context.projection.unit / pixelsAcross,
+    };
+    Figure figure = record.method().figure != nullptr ? record.method().figure(request) : Figure();
+    addTrials(figure, request);
     FigureScene builder(scene, context, run);
     for (const Figure::Mark& mark : figure.marks) {
-        std::visit(builder, mark);
+        builder.draw(mark);
     }
     for (const Figure::Label& label : figure.labels) {
         const bool isLesser = label.rank == Figure::Label::Rank::Lesser;

@@ -172,7 +172,11 @@ void addPaths(Scene& scene, const SceneContext& context) {
     addCone(scene, context);
     addTeachingMarks(scene, context);
     addGuess(scene, context);
-    const Marker ring{context.tracks.of(0).front(),
+    // The first point of a simplex or an interval is its best, which need not be the start.
+    const Run& first = context.state.solution->runs.front();
+    const bool beginsElsewhere = first.iterates.front().extent && !first.choice.settings.isStartReplaced();
+    const Marker ring{beginsElsewhere ? context.tracks.place(first.choice.settings.start)
+                                      : context.tracks.of(0).front(),
                       MarkerShape::Circle,
                       12,
                       Qt::transparent,

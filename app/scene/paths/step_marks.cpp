@@ -30,6 +30,9 @@ public:
             return;
         }
         const PictureState& state = context_.state;
+        if (run_.method().worksFrom != WorksFrom::Gradient && k_ < run_.stepCount()) {
+            return; // It has no direction to set out in.
+        }
         const bool setsOut = state.byLine && state.showsNextDirection() && k_ < run_.stepCount();
 
         if (k_ == run_.stepCount() && run_.outcome.ray) {
@@ -77,7 +80,7 @@ private:
         const Point3& end = track_[k_ + 1];
         addShape(Role::Ray, Line{{track_[k_], end}, {colour_, 2, Qt::DotLine}});
         addShape(Role::Trial, hollowMarker(end));
-        if (focused_ && !run_.steps[k_].ratioTest) {
+        if (focused_ && !run_.steps[k_].ratioTest && !run_.steps[k_].staysOnPurpose) {
             scene_.labels.push_back(
                 {Role::Trial, stated(notation_.stepLength(k_), run_.steps[k_].alpha, context_.state.numbers),
                  colour_, 21, BesidePoint{end, end - track_[k_]}, true});

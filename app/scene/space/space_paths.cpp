@@ -65,6 +65,8 @@ public:
             if (!room_.contains(beside->at)) {
                 return;
             }
+        } else if (auto& curves = std::get<AlongCurves>(label.place).curves; label.role == Role::Figure) {
+            curves = clipCurve(curves.front(), room_);
         }
         scene_.labels.push_back(std::move(label));
     }
@@ -162,6 +164,16 @@ private:
         const Arrow placed{from, from + arrow.to - arrow.from, arrow.stroke};
         if (room_.contains(placed.from) && placed.to.allFinite()) {
             scene_.shapes.push_back({shape.role, placed, shape.run});
+        }
+    }
+
+    /// A flat tint cannot follow a surface that bends.
+    void add(const Shape& shape, Area area) {
+        if (shape.role == Role::Figure) {
+            area.rings = {drape_ ? Curve() : clipRing(area.rings.front(), room_)};
+        }
+        if (!area.rings.empty() && !area.rings.front().empty()) {
+            scene_.shapes.push_back({shape.role, std::move(area), shape.run});
         }
     }
 

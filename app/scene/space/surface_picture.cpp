@@ -1,11 +1,13 @@
 #include "app/scene/space/surface_picture.h"
 
 #include "app/scene/flat/plane_picture.h"
+#include "app/scene/paths/field_scene.h"
 #include "app/scene/space/level_sheet.h"
 #include "app/scene/space/space_paths.h"
 #include "app/scene/space/translucent_surfaces.h"
 #include "core/geometry/plane/round_numbers.h"
 #include "core/geometry/space/graph.h"
+#include "core/methods/engine/method.h"
 #include "core/run/solution.h"
 
 #include <algorithm>
@@ -131,6 +133,16 @@ public:
         std::erase_if(region.shapes,
                       [](const Shape& shape) { return !std::holds_alternative<Line>(shape.form); });
         addMapped(scene, region, drape(), box_);
+
+        const Plane ground = Plane::ofVariables(0, 1, Eigen::VectorXd::Zero(2));
+        const double width = flattened(box_).size().maxCoeff();
+        addMapped(scene, equationScene(context.state, ground, {flattened(box_), width / 400}), drape(), box_);
+        if (context.state.overlays.testFlag(Overlay::Field)) {
+            for (const Arrow& arrow : gradientField(context.state, ground, flattened(box_), width / 13)) {
+                scene.shapes.push_back(
+                    {Role::Field, Arrow{floor().place(arrow.from), floor().place(arrow.to), arrow.stroke}});
+            }
+        }
     }
 
     Scene foreground(const SpaceContext& context) override {
@@ -216,7 +228,7 @@ private:
         const std::size_t run = context.state.focusedRun;
         const auto& steps = solution_->runs[run].steps;
         const int step = std::min<int>(std::ceil(context.state.position), std::ssize(steps)) - 1;
-        if (step < 0) {
+        if (step < 0 || solution_->runs[run].method().worksFrom != WorksFrom::Gradient) {
             return;
         }
         const Point2 along = toDoubles(steps[step].direction).stableNormalized();

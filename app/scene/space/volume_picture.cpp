@@ -4,6 +4,7 @@
 #include "app/scene/space/level_nest.h"
 #include "app/scene/space/level_sheet.h"
 #include "app/scene/space/polytope_scene.h"
+#include "app/scene/space/space_fields.h"
 #include "app/scene/space/space_guides.h"
 #include "app/scene/space/space_paths.h"
 #include "core/run/solution.h"
@@ -61,6 +62,9 @@ public:
         if (!walls_.empty()) {
             return boxAround(box.grown(0.04 * box.size().maxCoeff()));
         }
+        if (solution_->problem.isNonlinearSystem()) { // Surfaces need more room than a path to be recognised.
+            return boxAround(box.grown(0.6 * span));
+        }
         // Room for the start's ellipsoid, which may bulge out of the box, or for some surface about the end.
         const LevelSurfaces surfaces(minimised_, solution_->diagnosis, box);
         Box3 room = Box3::around(box.centre(), Point3::Constant(0.7 * span));
@@ -101,7 +105,7 @@ public:
     }
 
     bool hides(const SpaceContext& context, const Point3& point) const override {
-        return nest_ && walls_.empty() && nest_->hides(context, point);
+        return nest_ && walls_.empty() && equations_->isEmpty() && nest_->hides(context, point);
     }
 
     // A pixel is a whole line of points. As a guess, it means the one that is nearest to the answer.
@@ -116,8 +120,16 @@ public:
         if (context.box.low != box_.low || context.box.high != box_.high) {
             fill(context);
         }
-        // The subspace brings ellipses of its own.
-        const bool nested = walls_.empty() && !subspaceRun(context.state);
+        if (const bool wanted = context.state.overlays.testFlag(Overlay::Equations);
+            std::exchange(equationsWanted_, wanted) != wanted || !equations_) {
+            equations_.emplace(context);
+        }
+        equations_->add(scene, context);
+        if (context.state.overlays.testFlag(Overlay::Field)) {
+            addGradientField(scene, context);
+        }
+        // The subspace brings ellipses of its own, and the equations surfaces.
+        const bool nested = walls_.empty() && !subspaceRun(context.state) && equations_->isEmpty();
         if (nested) {
             nest_->addNest(scene, context);
         } else if (sheet_) {
@@ -146,7 +158,7 @@ public:
         } else {
             walls = litFaces(context, walls_, faces_);
             scene.shapes = std::exchange(walls.shapes, {});
-            if (!isEmpty_) {
+            if (!isEmpty_ && equations_->isEmpty()) {
                 nest_->addCurrent(scene, context);
             }
         }
@@ -167,6 +179,7 @@ private:
     void fill(const SpaceContext& context) {
         box_ = context.box;
         nest_.emplace(minimised_, context);
+        equations_.reset();
         isEmpty_ = std::any_of(solution_->runs.begin(), solution_->runs.end(),
                                [](const Run& run) { return run.outcome.status() == Status::Infeasible; });
         equality_ = std::find_if(walls_.begin(), walls_.end(), [](const WallShape& wall) {
@@ -213,6 +226,8 @@ private:
     Box3 box_;
     bool isEmpty_ = false;
     std::optional<LevelNest> nest_;
+    std::optional<EquationSurfaces> equations_;
+    bool equationsWanted_ = false;
     std::vector<Face> faces_;
     std::vector<WallShape>::const_iterator equality_;
     std::optional<LevelSheet> sheet_; ///< The plane of the first equality.

@@ -2,6 +2,7 @@
 
 #include "app/typeset/typeset.h"
 #include "app/views/board/board_state.h"
+#include "app/views/board/trial_painter.h"
 #include "app/views/common/workspace.h"
 #include "core/formula/algebra.h"
 
@@ -42,14 +43,27 @@ void LinePlot::showStep(const BoardState& state, int k) {
     solution_ = workspace_.document.solution();
     step_ = k;
     colour_ = state.colour;
+    run_ = &state.run;
     if (k < state.run.stepCount()) {
-        profile_.emplace(state.solution, state.run, k);
         sample();
     }
     update();
 }
 
-void LinePlot::sample() {
+void LinePlot::showTrial(int way) {
+    const std::vector<SearchTrial>& trials = profile_->search()->trials;
+    const auto shown = std::find_if(trials.begin(), trials.end() - 1, [&](const SearchTrial& trial) {
+        return trial.alpha.toDouble() == alpha();
+    });
+    const double next =
+        trials[(shown - trials.begin() + way + std::ssize(trials)) % std::ssize(trials)].alpha.toDouble();
+    sample(next);
+    tryAlpha(next);
+}
+
+void LinePlot::sample(std::optional<double> trial) {
+    profile_.emplace(*solution_, *run_, step_);
+    profile_->include(1.12 * trial.value_or(0));
     samples_.clear();
     lowest_ = highest_ = 0;
     for (int i = 0; i <= intervals; ++i) {
@@ -65,6 +79,10 @@ void LinePlot::sample() {
         std::isnormal(gain) && !profile_->wall()) {
         lowest_ = std::max(lowest_, -4 * gain);
         highest_ = std::min(highest_, 4 * gain);
+    }
+    if (const double rise = profile_->rise(trial.value_or(0)); std::isfinite(rise)) {
+        lowest_ = std::min(lowest_, rise);
+        highest_ = std::max(highest_, rise);
     }
     const double span = std::isnormal(highest_ - lowest_) ? highest_ - lowest_ : 1;
     lowest_ -= 0.15 * span;
@@ -102,6 +120,11 @@ void LinePlot::paintEvent(QPaintEvent* /*event*/) {
     const double zero = pixelOf(0.0).x();
     QPainter painter(this);
     painter.setRenderHint(QPainter::Antialiasing);
+    const TrialPainter trials{painter, *profile_, theme,
+                              area,    em,        [this](QPointF point) { return pixelOf(point); }};
+    if (hasTrials()) {
+        trials.paintAcceptable();
+    }
     painter.setPen(QPen(theme.mutedInk, 1.2));
     painter.drawLine(area.bottomLeft(), area.bottomRight());
     painter.drawLine(QPointF(zero, area.top()), QPointF(zero, area.bottom()));
@@ -110,6 +133,14 @@ void LinePlot::paintEvent(QPaintEvent* /*event*/) {
                area.bottomRight() + QPointF(0.3 * em, 0.3 * em), 0, theme.ink);
     paintMarks(painter);
     paintCurve(painter);
+    if (hasTrials()) {
+        const QPointF end = trials.paintArmijoLine();
+        const bool hasRoomBelow = end.y() + 2 * em < area.bottom();
+        paintLabel(painter, words("Armijo"), end + QPointF(0, hasRoomBelow ? 1.3 * em : -0.8 * em),
+                   hasRoomBelow ? 0.6 : 0, theme.ink);
+        trials.paintSlopeTest(alpha());
+        trials.paintTrials(alpha());
+    }
     paintHandle(painter);
 }
 
@@ -214,11 +245,14 @@ void LinePlot::mouseMoveEvent(QMouseEvent* event) {
 
 void LinePlot::keyPressEvent(QKeyEvent* event) {
     const int key = event->key();
-    if (profile_ && (key == Qt::Key_Up || key == Qt::Key_Down)) {
+    if (hasTrials() && (key == Qt::Key_Up || key == Qt::Key_Down)) {
+        showTrial(key == Qt::Key_Down ? 1 : -1);
+    } else if (profile_ && (key == Qt::Key_Up || key == Qt::Key_Down)) {
         tryAlpha(alpha() + (key == Qt::Key_Up ? 1 : -1) * (profile_->to() - profile_->from()) / keyStrides);
     } else if (profile_ && (key == Qt::Key_Return || key == Qt::Key_Enter)) {
         tryAlpha(profile_->turningPoint().value_or(profile_->taken()));
-    } else if (key == Qt::Key_Escape && workspace_.pointer.trialAlpha()) {
+    } else if (key == Qt::Key_Escape && workspace_.pointer.trialAlpha() && profile_) {
+        sample();
         workspace_.pointer.clearTrial();
     } else {
         QWidget::keyPressEvent(event);

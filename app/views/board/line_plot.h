@@ -12,7 +12,8 @@ struct BoardState;
 struct Workspace;
 
 /// φ(α) = f(x + αd) for the present step, with α* and the wall α_max. Dragging along it, or Up and Down,
-/// tries another α; Return tries α*, and Escape goes back to the step that was taken.
+/// tries another α; Return tries α*, and Escape goes back to the step that was taken. Where a search
+/// made trials, Up and Down go through those.
 class LinePlot : public QWidget {
     Q_OBJECT
 
@@ -21,6 +22,9 @@ public:
 
     /// The step that leaves x_k; none if the run has no such step.
     void showStep(const BoardState& state, int k);
+    /// Tries the α of the search's next trial, or with −1 of the one before. After the last comes the first.
+    void showTrial(int way);
+    bool hasTrials() const { return profile_ && profile_->search() != nullptr; }
     /// Where the curve is at this α. There must be a step.
     QPointF pixelOf(double alpha) const;
 
@@ -36,7 +40,8 @@ private:
     double alpha() const;
     QRectF frame() const;
     QPointF pixelOf(QPointF point) const;
-    void sample();
+    /// Frames the curve, with room for this trial.
+    void sample(std::optional<double> trial = std::nullopt);
     void tryAlpha(double alpha);
     void paintCurve(QPainter& painter) const;
     void paintMarks(QPainter& painter) const;
@@ -48,6 +53,7 @@ private:
     Workspace& workspace_;
     std::shared_ptr<const Solution> solution_; ///< Keeps alive what the profile refers to.
     std::optional<LineProfile> profile_;
+    const Run* run_ = nullptr;
     int step_ = 0;
     QColor colour_;
     QPolygonF samples_; ///< (α, φ(α) − φ(0)).

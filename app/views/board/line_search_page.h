@@ -22,6 +22,7 @@ private:
 
     LinePlot* plot_;
     SheetView* readings_;
+    QWidget* trialButtons_;
 };
 
 } // namespace zigzag

@@ -3,6 +3,7 @@
 #include "app/views/common/page_parts.h"
 #include "app/views/common/workspace.h"
 #include "app/views/compare/condition_control.h"
+#include "app/views/compare/dial_control.h"
 #include "app/views/compare/scoreboard.h"
 #include "app/views/compare/step_size_control.h"
 #include "app/views/runs/run_popup.h"
@@ -21,7 +22,8 @@ namespace zigzag {
 ComparePage::ComparePage(Workspace& workspace, QWidget* parent)
     : QScrollArea(parent), workspace_(workspace), column_(new QVBoxLayout(new QWidget)),
       condition_(new ConditionControl(workspace)), stepSize_(new StepSizeControl(workspace)),
-      scoreboard_(new Scoreboard(workspace)), addRun_(flatButton(tr("Add a run…"), tr("Add a run"))),
+      dial_(new DialControl(workspace)), scoreboard_(new Scoreboard(workspace)),
+      addRun_(flatButton(tr("Add a run…"), tr("Add a run"))),
       betterRule_(flatButton(tr("Stop on the residual instead"), tr("Stop on the residual instead"))) {
     setAccessibleName(tr("Comparison"));
     setFrameShape(NoFrame);
@@ -41,6 +43,7 @@ ComparePage::ComparePage(Workspace& workspace, QWidget* parent)
     column_->setSpacing(emSize(*this, 0.3));
     column_->addWidget(condition_);
     column_->addWidget(stepSize_);
+    column_->addWidget(dial_);
     column_->addLayout(heading);
     column_->addWidget(scoreboard_);
     column_->addWidget(betterRule_, 0, Qt::AlignLeft);
@@ -66,7 +69,8 @@ void ComparePage::addPictureControls(QWidget* controls) {
 void ComparePage::refresh() {
     const Document& document = workspace_.document;
     const bool usable = document.solution() && !document.error();
-    for (QWidget* part : std::initializer_list<QWidget*>{condition_, stepSize_, scoreboard_, betterRule_}) {
+    for (QWidget* part :
+         std::initializer_list<QWidget*>{condition_, stepSize_, dial_, scoreboard_, betterRule_}) {
         part->setEnabled(usable);
     }
     addRun_->setEnabled(usable && document.solution()->runs.size() < limits::methods);
@@ -76,6 +80,7 @@ void ComparePage::refresh() {
     const Solution& solution = *document.solution();
     condition_->describe(solution);
     stepSize_->describe(solution);
+    dial_->describe(solution);
     scoreboard_->describe(solution);
     const auto stoppedShort = [](const Run& run) { return run.outcome.reason == StopReason::RuleMetFarAway; };
     betterRule_->setVisible(solution.problem.settings.stop.kind == StopKind::RelativeStep &&

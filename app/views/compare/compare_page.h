@@ -10,11 +10,13 @@ class QVBoxLayout;
 namespace zigzag {
 
 class ConditionControl;
+class DialControl;
 class Scoreboard;
 class StepSizeControl;
 struct Workspace;
 
-/// The page that answers "which is faster, and why?": sliders for κ and the step size, and the scoreboard.
+/// The page that answers "which is faster, and why?": sliders for κ, the step size and a method's own
+/// setting, and the scoreboard.
 class ComparePage : public QScrollArea {
     Q_OBJECT
 
@@ -32,6 +34,7 @@ private:
     QVBoxLayout* column_;
     ConditionControl* condition_;
     StepSizeControl* stepSize_;
+    DialControl* dial_;
     Scoreboard* scoreboard_;
     QAbstractButton* addRun_;
     QAbstractButton* betterRule_;

@@ -39,7 +39,7 @@ public:
         method_ = methodName(run.method(), Naming::Brief);
         steps_ = stepCountText(run.stepCount());
         share_ = static_cast<double>(run.stepCount()) / std::max(solution.stepCount(), shortestScale);
-        lines_ = runRemarks(solution, run) << costText(solution, run) << stopText(solution.problem, run);
+        lines_ = runRemarks(solution, run) << costLines(solution, run) << stopText(solution.problem, run);
         succeeded_ = successOf(solution.problem, run.outcome) == Success::Reached;
 
         const QString name = runName(solution, run);

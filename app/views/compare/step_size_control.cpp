@@ -8,6 +8,7 @@
 #include "core/formula/formula.h"
 #include "core/geometry/plane/round_numbers.h"
 #include "core/language/writing/changes.h"
+#include "core/methods/engine/step_rule.h"
 
 #include <QBoxLayout>
 #include <QCheckBox>
@@ -47,13 +48,13 @@ StepSizeControl::StepSizeControl(Workspace& workspace)
     : workspace_(workspace), fixed_(namedCheckBox(tr("Fixed step size"))), value_(figureLabel()),
       slider_(
           new ProblemSlider(workspace, tr("Step size"), lastPosition, [this](Problem& problem, int position) {
-              setStepSize(problem, run_, sizeAt(position));
+              setNumber(problem, run_, setting::stepSize, sizeAt(position));
           })) {
     fixed_->setToolTip(tr("The method takes the same multiple of the residual at every step."));
     connect(fixed_, &QCheckBox::clicked, this, [this](bool fixed) {
         const double half = spectrum_.stepLimit() / 2;
         const auto size = fixed ? std::optional(tidyNumber(half, half / 5)) : std::nullopt;
-        slider_->changeOnce([&](Problem& problem) { setStepSize(problem, run_, size); });
+        slider_->changeOnce([&](Problem& problem) { setNumber(problem, run_, setting::stepSize, size); });
     });
     auto* heading = new QHBoxLayout;
     heading->addWidget(fixed_);

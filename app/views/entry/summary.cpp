@@ -45,7 +45,7 @@ public:
             addConstrainedVerdict();
         } else if (solution_.diagnosis) {
             addDiagnosis(*solution_.diagnosis);
-        } else {
+        } else if (!problem_.isNonlinearSystem()) {
             addVerdict(solution_.knownConvex, convexity());
         }
         for (const Note note : solution_.notes) {
@@ -75,6 +75,14 @@ private:
             addCaption(tr("Solve"));
             addFormula(row({matrix(f->a(), mostEntries), unknowns(problem_.variables), op("="),
                             columnVector(f->b(), mostEntries)}));
+        } else {
+            addCaption(tr("Solve"));
+            for (Formula& line : equations(problem_, mostRows)) {
+                addFormula(std::move(line));
+            }
+            addDetail(row({symbol("f"), op("="), upright("Σ"),
+                           sup(fenced(words(tr("left − right").toStdString())), numeral(2))}));
+            return;
         }
         addFormula(objective(problem_, mostTerms));
         if (f && !f->isLinear() && problem_.goal == Goal::Minimize && !problem_.isConstrained()) {

@@ -51,7 +51,17 @@ QSize CardDelegate::sizeHint(const QStyleOptionViewItem& /*option*/, const QMode
 
 void CardDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option,
                          const QModelIndex& index) const {
-    const Gallery::Card& card = cards_[index.row()];
+    if (!index.data(cardRole).isValid()) {
+        QFont font = titleFont(option.font);
+        font.setPixelSize(qRound(1.3 * QFontInfo(font).pixelSize()));
+        painter->save();
+        painter->setFont(font);
+        painter->setPen(theme_.accent);
+        painter->drawText(option.rect.adjusted(gap, 0, 0, 0), Qt::AlignBottom, index.data().toString());
+        painter->restore();
+        return;
+    }
+    const Gallery::Card& card = cards_[index.data(cardRole).toInt()];
     const QRect frame = option.rect.adjusted(gap, gap, -gap, -gap);
     const bool selected = option.state.testFlag(QStyle::State_Selected);
     const bool hovered = option.state.testFlag(QStyle::State_MouseOver);

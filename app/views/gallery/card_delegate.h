@@ -10,6 +10,9 @@ namespace zigzag {
 /// Paints a card of the gallery: its thumbnail, with the title and the caption below.
 class CardDelegate : public QAbstractItemDelegate {
 public:
+    /// Holds the number of an item's card. An item without it is a heading.
+    static constexpr int cardRole = Qt::UserRole;
+
     CardDelegate(const std::vector<Gallery::Card>& cards, const Theme& theme, QObject* parent);
 
     /// The size of a card of this width, which has room for the longest caption.

@@ -34,9 +34,12 @@ Gallery::Gallery(const Appearance& appearance, QWidget* window)
     auto* column = new QVBoxLayout(this);
     column->setContentsMargins(6, 6, 0, 0);
     column->addWidget(list_);
-    for (const auto& group : {examples(), readyLectures()}) {
-        for (const Example& example : group) {
-            addCard(example, appearance);
+    for (const ExampleFamily& family : examplesByFamily()) {
+        (new QListWidgetItem(family.name, list_))->setFlags(Qt::NoItemFlags);
+        for (const auto& group : {family.lectures, family.examples}) {
+            for (const Example& example : group) {
+                addCard(example, appearance);
+            }
         }
     }
 
@@ -46,7 +49,7 @@ Gallery::Gallery(const Appearance& appearance, QWidget* window)
     for (const auto signal : {&QListWidget::clicked, &QListWidget::activated}) {
         connect(list_, signal, this, [this](const QModelIndex& index) { choose(index.row()); });
     }
-    list_->setCurrentRow(0);
+    list_->setCurrentRow(1);
     setMinimumSize(320, 320);
     resize(window->size() * 0.94);
 }
@@ -61,6 +64,7 @@ Gallery::~Gallery() {
 void Gallery::addCard(Example example, const Appearance& appearance) {
     auto* item = new QListWidgetItem(example.title, list_);
     item->setData(Qt::AccessibleDescriptionRole, example.caption);
+    item->setData(CardDelegate::cardRole, static_cast<int>(cards_.size()));
     PictureState look{.theme = appearance.theme(),
                       .numbers = appearance.numberFormat(),
                       .notation = appearance.notation(),
@@ -69,7 +73,7 @@ void Gallery::addCard(Example example, const Appearance& appearance) {
     auto thumbnail = std::make_unique<Thumbnail>(example.text, std::move(look));
     connect(thumbnail.get(), &Thumbnail::changed, list_,
             [this, item] { list_->viewport()->update(list_->visualItemRect(item)); });
-    cards_.push_back({std::move(example), std::move(thumbnail)});
+    cards_.push_back({std::move(example), std::move(thumbnail), item});
 }
 
 bool Gallery::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -86,18 +90,19 @@ void Gallery::layOutCards() {
     const int width = list_->viewport()->width() - 2;
     const int columns = std::max(1, width / (15 * fontMetrics().height()));
     const QSize size = CardDelegate::cardSize(cards_, width / columns, font());
-    list_->setGridSize(size);
-    for (int card = 0; card < list_->count(); ++card) {
-        list_->item(card)->setSizeHint(size);
+    for (int row = 0; row < list_->count(); ++row) { // A heading takes a whole line.
+        list_->item(row)->setSizeHint(
+            cardAt(row) != nullptr ? size : QSize(width, qRound(2.4 * fontMetrics().height())));
     }
     drawing_->start();
 }
 
 // Those in sight come first.
 void Gallery::drawNextThumbnail() {
-    const QSize size = CardDelegate::thumbnailSize(list_->gridSize().width());
-    const int count = list_->count();
-    const int first = std::max(0, list_->indexAt({list_->gridSize().width() / 2, 0}).row());
+    const QSize size = CardDelegate::thumbnailSize(cards_.front().item->sizeHint().width());
+    const auto isInSight = [&](const Card& card) { return list_->visualItemRect(card.item).bottom() > 0; };
+    const auto first = std::find_if(cards_.begin(), cards_.end(), isInSight) - cards_.begin();
+    const auto count = std::ssize(cards_);
     for (int turn = 0; turn < count; ++turn) {
         Thumbnail& thumbnail = *cards_[(first + turn) % count].thumbnail;
         if (!thumbnail.isDrawnFor(size, devicePixelRatioF())) {
@@ -108,15 +113,20 @@ void Gallery::drawNextThumbnail() {
     drawing_->stop();
 }
 
-void Gallery::play(int card) {
-    for (int each = 0; each < std::ssize(cards_); ++each) {
-        cards_[each].thumbnail->setPlaying(each == card);
+const Gallery::Card* Gallery::cardAt(int row) const {
+    const QVariant card = row < 0 ? QVariant() : list_->item(row)->data(CardDelegate::cardRole);
+    return card.isValid() ? &cards_[card.toInt()] : nullptr;
+}
+
+void Gallery::play(int row) {
+    for (const Card& card : cards_) {
+        card.thumbnail->setPlaying(&card == cardAt(row));
     }
 }
 
-void Gallery::choose(int card) {
-    if (isVisible()) { // Some styles activate an item with the click.
-        const QString text = cards_[card].example.text;
+void Gallery::choose(int row) {
+    if (isVisible() && cardAt(row) != nullptr) { // Some styles activate an item with the click.
+        const QString text = cardAt(row)->example.text;
         accept();
         emit chosen(text);
     }

@@ -7,6 +7,7 @@
 #include <memory>
 
 class QListWidget;
+class QListWidgetItem;
 class QTimer;
 
 namespace zigzag {
@@ -14,7 +15,8 @@ namespace zigzag {
 class Appearance;
 class Thumbnail;
 
-/// The examples and the ready lectures as cards. The one under the pointer, or else the current one, plays.
+/// The examples and the ready lectures as cards, family by family. The one under the pointer, or else the
+/// current one, plays.
 class Gallery : public QDialog {
     Q_OBJECT
 
@@ -22,6 +24,7 @@ public:
     struct Card {
         Example example;
         std::unique_ptr<Thumbnail> thumbnail;
+        QListWidgetItem* item = nullptr;
     };
 
     Gallery(const Appearance& appearance, QWidget* window);
@@ -39,8 +42,10 @@ private:
     void addCard(Example example, const Appearance& appearance);
     void layOutCards();
     void drawNextThumbnail();
-    void play(int card);
-    void choose(int card);
+    /// Null for a heading.
+    const Card* cardAt(int row) const;
+    void play(int row);
+    void choose(int row);
 
     std::vector<Card> cards_;
     QListWidget* list_;

@@ -21,7 +21,9 @@ constexpr int stretchSteps = 100;
 PictureControls::PictureControls(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), stretch_(new QSlider(Qt::Horizontal)),
       sideBySide_(addAction(tr("Side &by Side"), Qt::Key_S)),
-      map_(addAction(tr("&Map of Starts"), Qt::Key_M)), pin_(addAction(tr("Pin as a &Ghost"), Qt::Key_G)),
+      map_(addAction(tr("&Map of Starts"), Qt::Key_M)),
+      basins_(addAction(tr("Map by the Point Reache&d"), Qt::SHIFT | Qt::Key_M)),
+      pin_(addAction(tr("Pin as a &Ghost"), Qt::Key_G)),
       unpin_(addAction(tr("Clear G&hosts"), Qt::SHIFT | Qt::Key_G)) {
     stretch_->setRange(0, stretchSteps);
     stretch_->setSingleStep(5);
@@ -30,6 +32,7 @@ PictureControls::PictureControls(Workspace& workspace, QWidget* parent)
     shareKeysWithWindow(stretch_);
     sideBySide_->setToolTip(tr("One picture for each run (S)"));
     map_->setToolTip(tr("Colour each start by the steps that the chosen run needs from it (M)"));
+    basins_->setToolTip(tr("Colour each start by the point that the chosen run reaches from it (Shift+M)"));
     pin_->setToolTip(tr("Keep the chosen run in the picture, to hold against the next edit (G)"));
 
     auto* column = new QVBoxLayout(this);
@@ -42,6 +45,7 @@ PictureControls::PictureControls(Workspace& workspace, QWidget* parent)
     addCheckBox(*toggles, *sideBySide_, tr("Side by side"));
     addCheckBox(*toggles, *map_, tr("Map of starts"));
     column->addLayout(toggles);
+    addCheckBox(*column, *basins_, tr("Map by the point reached"));
     auto* ghosts = new QHBoxLayout;
     addButton(*ghosts, *pin_, tr("Pin as a ghost"));
     addButton(*ghosts, *unpin_, tr("Clear ghosts"));
@@ -52,6 +56,13 @@ PictureControls::PictureControls(Workspace& workspace, QWidget* parent)
             [comparison](int value) { comparison->setStretch(1.0 * value / stretchSteps); });
     connect(sideBySide_, &QAction::triggered, comparison, &Comparison::setSideBySide);
     connect(map_, &QAction::triggered, comparison, &Comparison::setWantsStartMap);
+    connect(basins_, &QAction::triggered, comparison, [&workspace](bool shown) {
+        workspace.appearance.setOverlay(Overlay::Basins, shown);
+        if (!workspace.comparison.wantsStartMap()) {
+            workspace.comparison.setWantsStartMap(true);
+        }
+    });
+    connect(&workspace.appearance, &Appearance::changed, this, &PictureControls::showState);
     connect(pin_, &QAction::triggered, comparison, [&workspace] {
         workspace.comparison.pin(
             {workspace.document.solution(), static_cast<std::size_t>(workspace.cursor.focusedRun())});
@@ -92,6 +103,8 @@ void PictureControls::showState() {
     sideBySide_->setEnabled(solution && solution->runs.size() > 1);
     map_->setChecked(comparison.wantsStartMap());
     map_->setEnabled(solution && solution->problem.size() == 2);
+    basins_->setChecked(map_->isChecked() && workspace_.appearance.overlays().testFlag(Overlay::Basins));
+    basins_->setEnabled(map_->isEnabled());
     pin_->setEnabled(solution != nullptr);
     unpin_->setEnabled(!comparison.ghosts().empty());
 }

@@ -26,6 +26,7 @@ private:
     QSlider* stretch_;
     QAction* sideBySide_;
     QAction* map_;
+    QAction* basins_;
     QAction* pin_;
     QAction* unpin_;
 };

@@ -22,17 +22,15 @@ constexpr int keywordRole = Qt::UserRole;
 constexpr int remarkRole = Qt::UserRole + 1;
 constexpr int summaryRole = Qt::AccessibleDescriptionRole;
 
-/// A family is a heading. A method has its name, a remark after that, and its summary below.
+/// A family is a heading. A method has its name, and beside that its summary or a remark.
 class MethodDelegate : public QStyledItemDelegate {
 public:
     MethodDelegate(const Theme& theme, QObject* parent) : QStyledItemDelegate(parent), theme_(theme) {}
 
     QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& index) const override {
         const QFontMetrics& metrics = option.fontMetrics;
-        const int width =
-            std::max(metrics.horizontalAdvance(index.data().toString() + index.data(remarkRole).toString()),
-                     metrics.horizontalAdvance(index.data(summaryRole).toString()));
-        return {width + 2 * metrics.height(), qRound(metrics.height() * (isHeading(index) ? 1.7 : 2.4))};
+        return {nameWidth(metrics) + metrics.horizontalAdvance(besideName(index)) + 2 * metrics.height(),
+                qRound(metrics.height() * (isHeading(index) ? 1.5 : 1.25))};
     }
 
     void paint(QPainter* painter, const QStyleOptionViewItem& option,
@@ -45,19 +43,28 @@ public:
         if (option.state.testFlag(QStyle::State_Selected)) {
             painter->fillRect(option.rect, blend(theme_.paper, theme_.accent, 0.16));
         }
-        const QRect inside = option.rect.adjusted(isHeading(index) ? line / 2 : line, line / 5, 0, -line / 5);
-        QRect used;
+        const QRect inside = option.rect.adjusted(isHeading(index) ? line / 2 : line, 0, 0, -line / 8);
         painter->setPen(isHeading(index) ? theme_.accent : theme_.ink);
-        painter->drawText(inside, isHeading(index) ? Qt::AlignBottom : Qt::AlignTop, index.data().toString(),
-                          &used);
+        painter->drawText(inside, Qt::AlignBottom, index.data().toString());
         painter->setPen(theme_.mutedInk);
-        painter->drawText(inside.adjusted(used.width(), 0, 0, 0), Qt::AlignTop,
-                          index.data(remarkRole).toString());
-        painter->drawText(inside, Qt::AlignBottom, index.data(summaryRole).toString());
+        painter->drawText(inside.adjusted(nameWidth(option.fontMetrics), 0, 0, 0), Qt::AlignBottom,
+                          besideName(index));
         painter->restore();
     }
 
 private:
+    static QString besideName(const QModelIndex& index) {
+        return index.data(index.data(remarkRole).isValid() ? remarkRole : summaryRole).toString();
+    }
+
+    static int nameWidth(const QFontMetrics& metrics) {
+        int widest = 0;
+        for (const Method* method : allMethods()) {
+            widest = std::max(widest, metrics.horizontalAdvance(methodName(*method)));
+        }
+        return widest + metrics.height();
+    }
+
     static bool isHeading(const QModelIndex& index) { return !index.data(keywordRole).isValid(); }
 
     const Theme& theme_;
@@ -65,8 +72,9 @@ private:
 
 bool hasSettingsToVary(const Method& method, const Problem& problem) {
     const std::vector<const Setting*> settings = settingsInForms();
-    return std::any_of(settings.begin(), settings.end(),
-                       [&](const Setting* setting) { return matters(*setting, method, problem); });
+    return std::any_of(settings.begin(), settings.end(), [&](const Setting* setting) {
+        return matters(*setting, method, problem, problem.settings);
+    });
 }
 
 } // namespace
@@ -102,15 +110,17 @@ void MethodMenu::addFamily(const std::vector<const Method*>& family, const Probl
             continue;
         }
         if (!std::exchange(headed, true)) {
-            (new QListWidgetItem(phraseText(method->family), list_))->setFlags(Qt::NoItemFlags);
+            auto* heading = new QListWidgetItem(phraseText(method->family), list_);
+            heading->setFlags(Qt::NoItemFlags);
+            if (problem.isConstrained() && !method->heedsConstraints) {
+                heading->setText(heading->text() + " · " + tr("these ignore the constraints"));
+            }
         }
         auto* item = new QListWidgetItem(methodName(*method), list_);
         item->setData(keywordRole, QString::fromUtf8(method->keyword));
         item->setData(summaryRole, phraseText(method->summary));
         if (runs) {
-            item->setData(remarkRole, " · " + tr("again, with other settings…"));
-        } else if (problem.isConstrained() && !method->heedsConstraints) {
-            item->setData(remarkRole, " · " + tr("ignores the constraints"));
+            item->setData(remarkRole, tr("again, with other settings…"));
         }
     }
 }

@@ -30,7 +30,7 @@ bool isOffered(const Setting& setting, const Problem& problem) {
         last.choose(setting, static_cast<int>(setting.choices.size()) - 1);
     }
     return std::any_of(problem.methods.begin(), problem.methods.end(), [&](const MethodChoice& run) {
-        if (!matters(setting, *run.method, problem)) {
+        if (!matters(setting, *run.method, problem, run.settings)) {
             return false;
         }
         const auto unsuitable = whyUnsuitable(problem, *run.method, last);

@@ -34,6 +34,9 @@ RunPopup::RunPopup(Workspace& workspace, QWidget* parent)
             setting->choices.empty() ? static_cast<QWidget*>(settingField(*setting)) : choiceBox(*setting);
         addRow(phraseText(setting->label), control);
         controls_.emplace_back(setting, control);
+        if (const auto* box = qobject_cast<QComboBox*>(control)) {
+            connect(box, &QComboBox::activated, this, &RunPopup::showRows);
+        }
     }
     auto* add = new QPushButton(tr("Add"));
     add->setAccessibleName(add->text());
@@ -91,8 +94,14 @@ const Method& RunPopup::method() const {
 
 void RunPopup::showRows() {
     const Problem& problem = workspace_.document.solution()->problem;
+    Settings chosen = problem.settings;
     for (const auto& [setting, control] : controls_) {
-        form_->setRowVisible(control, matters(*setting, method(), problem));
+        if (const auto* box = qobject_cast<QComboBox*>(control)) {
+            chosen.choose(*setting, box->currentIndex());
+        }
+    }
+    for (const auto& [setting, control] : controls_) {
+        form_->setRowVisible(control, matters(*setting, method(), problem, chosen));
     }
     complain({});
 }
@@ -102,6 +111,9 @@ void RunPopup::complain(const QString& message) {
     form_->setRowVisible(complaint_, !message.isEmpty());
     form_->activate();
     resize(width(), form_->hasHeightForWidth() ? form_->totalHeightForWidth(width()) : sizeHint().height());
+    if (isVisible()) { // More rows must not push the button out of the window.
+        move(x(), std::min(y(), parentWidget()->window()->geometry().bottom() - height()));
+    }
 }
 
 void RunPopup::submit() {

@@ -2,6 +2,7 @@
 
 #include "app/views/common/typed_numbers.h"
 #include "app/words/phrase_words.h"
+#include "core/language/reading/reader.h"
 #include "core/language/writing/writer.h"
 #include "core/methods/catalogue.h"
 #include "core/methods/engine/suitability.h"
@@ -27,17 +28,17 @@ std::optional<std::vector<Vector>> readTypedPoints(const QString& text, Index si
     return points;
 }
 
-std::optional<SettingValue> readTypedValue(const QString& text, const Problem& problem,
-                                           const Setting& setting) {
-    if (setting.kind == Setting::Kind::Directions) {
-        if (auto points = readTypedPoints(text, problem.size());
-            points && areDirections(*points, problem.size())) {
-            return std::move(*points);
-        }
-    } else if (const auto number = readTypedNumber(text); number && setting.range.contains(*number)) {
-        return *number;
+/// Points are read with the marks of the current language, and all else as the problem's text has it.
+bool readTypedValue(const QString& text, const Problem& problem, const Setting& setting, Settings& settings) {
+    if (setting.kind != Setting::Kind::Directions && setting.kind != Setting::Kind::Simplex) {
+        return readSettingValue(text.toStdString(), problem, setting, settings);
     }
-    return std::nullopt;
+    const auto points = readTypedPoints(text, problem.size());
+    if (!points || !fits(setting, *points, problem.size())) {
+        return false;
+    }
+    settings.set(setting, *points);
+    return true;
 }
 
 } // namespace
@@ -75,11 +76,11 @@ QString readSettingField(const QString& text, const Problem& problem, const Sett
     const QString typed = text.trimmed();
     const bool isUnset = typed.isEmpty() || typed.toStdString() == setting.unset.keyword ||
                          typed == phraseText(setting.unset.placeholder).section(u',', 0, 0);
-    const auto value = isUnset ? std::nullopt : readTypedValue(typed, problem, setting);
-    if (!isUnset && !value) {
+    if (isUnset) {
+        settings.set(setting, std::nullopt);
+    } else if (!readTypedValue(typed, problem, setting, settings)) {
         return phraseText(setting.hint);
     }
-    settings.set(setting, value);
     return {};
 }
 

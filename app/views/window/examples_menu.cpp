@@ -32,8 +32,12 @@ void fillExamplesMenu(QMenu& menu, QWidget& window, Workspace& workspace, FileCo
         QObject::connect(gallery, &Gallery::chosen, &files, &FileCommands::showUntitled);
         gallery->open();
     });
-    addEntries(menu, examples(), files);
-    addEntries(menu, readyLectures(), files);
+    menu.addSeparator();
+    for (const ExampleFamily& family : examplesByFamily()) {
+        QMenu& entries = *menu.addMenu(family.name);
+        addEntries(entries, family.lectures, files);
+        addEntries(entries, family.examples, files);
+    }
 }
 
 } // namespace zigzag

@@ -65,6 +65,8 @@ void addOverlays(QMenu& menu, Appearance& appearance) {
         {Overlay::Values, Menus::tr("&Values of f")},
         {Overlay::PrincipalAxes, Menus::tr("Principal &Axes")},
         {Overlay::Gradient, Menus::tr("&Gradient and Tangent")},
+        {Overlay::Field, Menus::tr("Gradient F&ield")},
+        {Overlay::Equations, Menus::tr("E&quations as Lines")},
         {Overlay::Subspace, Menus::tr("Expanding &Subspace")},
         {Overlay::Residuals, Menus::tr("&Residuals")},
         {Overlay::Conjugacy, Menus::tr("&Conjugate Chords")},

@@ -310,7 +310,7 @@ private:
                 f && !(isFinite(f->a().reshaped()) && isFinite(f->b()) && f->c().isFinite())) {
                 refuse(InputFault::NumberTooLarge, model_.objective);
             }
-            problem_.formula = problem_.objective.quadratic() ? TypedFormula() : typedFormula();
+            problem_.formula = typedFormula();
         }
     }
 
@@ -326,9 +326,8 @@ private:
                     source.signs.push_back(*variable);
                 } else if (auto row = comparison.asConstraint(problem_.size())) {
                     source.rows.push_back(std::move(*row));
-                } else {
-                    refuse(isSystem ? InputFault::CurvedEquation : InputFault::CurvedConstraint,
-                           comparison.where);
+                } else if (!isSystem) {
+                    refuse(InputFault::CurvedConstraint, comparison.where);
                 }
             }
             model_.relations.push_back(std::move(source));
@@ -340,10 +339,19 @@ private:
         for (const RelationSource& source : model_.relations) {
             rows.insert(rows.end(), source.rows.begin(), source.rows.end());
         }
+        std::vector<Equation> equations;
+        for (PendingRelation& relation : relations_) {
+            for (Comparison& comparison : relation.comparisons) {
+                equations.push_back({std::move(comparison.left), std::move(comparison.right)});
+            }
+        }
         const Index n = problem_.size();
-        if (std::ssize(rows) != n) {
-            refuse(InputFault::SystemNotSquare, model_.relations.back().statement->value, std::ssize(rows),
-                   n);
+        if (std::ssize(equations) != n) {
+            refuse(InputFault::SystemNotSquare, model_.relations.back().statement->value,
+                   std::ssize(equations), n);
+        }
+        if (rows.size() < equations.size()) {
+            return makeNonlinearSystem(std::move(equations));
         }
         Matrix a(n, n);
         Vector b(n);
@@ -352,6 +360,17 @@ private:
             b[i] = rows[i].bound;
         }
         problem_.objective = Objective(Quadratic(std::move(a), std::move(b)));
+    }
+
+    void makeNonlinearSystem(std::vector<Equation> equations) {
+        problem_.equations = std::move(equations);
+        problem_.objective = Objective(sumOf(squaresOf(problem_)));
+        std::vector<std::string> lines;
+        lines.reserve(relations_.size());
+        for (const PendingRelation& relation : relations_) {
+            lines.push_back(withPlainNumerals(relation.statement->value, scope_.comma));
+        }
+        problem_.formula.text = joined(lines, "\n");
     }
 
     void makeConstraints() {

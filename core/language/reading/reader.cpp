@@ -1,6 +1,7 @@
 #include "core/language/reading/reader.h"
 
 #include "core/language/formulas/formula_reader.h"
+#include "core/language/reading/setting_values.h"
 #include "core/language/reading/typed_problem.h"
 #include "core/language/scanning/normalised_text.h"
 #include "core/language/scanning/vocabulary.h"
@@ -119,6 +120,20 @@ std::optional<Number> readConstant(std::string_view text) {
         return readNumber(trimmed(NormalisedText(text).text()), {});
     } catch (const Refusal&) {
         return std::nullopt;
+    }
+}
+
+bool readSettingValue(std::string_view text, const Problem& problem, const Setting& setting,
+                      Settings& settings) {
+    Scope scope;
+    for (const Constant& constant : problem.constants) {
+        scope.constants[constant.name] = constant.value;
+    }
+    try {
+        SettingValueReader(problem, scope).read(setting, trimmed(NormalisedText(text).text()), settings);
+        return true;
+    } catch (const Refusal&) {
+        return false;
     }
 }
 

@@ -25,6 +25,10 @@ std::string withFix(std::string_view text, const InputError& error);
 /// Reads one number as a formula would have it, such as "−1,5", "1/3" or "sqrt(2)".
 std::optional<Number> readConstant(std::string_view text);
 
+/// Reads the value of one setting into `settings`. False if it is refused.
+bool readSettingValue(std::string_view text, const Problem& problem, const Setting& setting,
+                      Settings& settings);
+
 /// Where a line's opening "minimize" or "subject to" ends, in any spelling that the reader takes.
 std::optional<std::size_t> endOfOpeningKeyword(std::string_view line);
 

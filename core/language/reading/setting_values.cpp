@@ -2,6 +2,7 @@
 
 #include "core/language/formulas/formula_reader.h"
 #include "core/language/formulas/matrix_reader.h"
+#include "core/language/formulas/numerals.h"
 #include "core/language/reading/start_values.h"
 #include "core/language/reading/stop_values.h"
 #include "core/language/scanning/vocabulary.h"
@@ -20,6 +21,24 @@ int readChoiceOf(const Setting& setting, Text value) {
     refuseChoice(value, choiceKeywords(setting));
 }
 
+/// Nothing unless the text is a formula whose one variable is k.
+std::optional<Schedule> asSchedule(Text value, const Scope& scope) {
+    try {
+        Variables variables;
+        Expression formula = FormulaReader(variables, scope).read(value);
+        if (variables.names() != std::vector<std::string>{"k"}) {
+            return std::nullopt;
+        }
+        return Schedule{std::move(formula), withPlainNumerals(value, scope.comma)};
+    } catch (const Refusal&) {
+        return std::nullopt;
+    }
+}
+
+[[noreturn]] void refuseValue(const Setting& setting, Text value) {
+    throw Refusal{InputFault::BadValue, value, {}, setting.hint};
+}
+
 std::optional<SettingValue> readNumberOf(const Setting& setting, Text value, const Scope& scope) {
     if (!setting.unset.keyword.empty() && isAnyOf(value, {setting.unset.keyword})) {
         return std::nullopt;
@@ -32,6 +51,12 @@ std::optional<SettingValue> readNumberOf(const Setting& setting, Text value, con
         value = value.substr(0, space);
     }
     const NumberRange& range = setting.range;
+    if (auto schedule = setting.mayVary ? asSchedule(value, scope) : std::nullopt) {
+        if (!range.contains(schedule->at(0))) {
+            refuseValue(setting, value);
+        }
+        return std::move(*schedule);
+    }
     Number number = readNumber(value, scope);
     if (range.low.isZero() && !range.includesLow && number.sign() <= 0) {
         refuse(InputFault::NotPositive, value);
@@ -56,24 +81,55 @@ int readStepLimit(Text value, const Scope& scope) {
     return static_cast<int>(limit.toDouble());
 }
 
-std::optional<SettingValue> readDirections(Text value, Index n, const Scope& scope) {
+/// "(1, 0), (1, 1)".
+std::vector<Vector> readPoints(Text value, Index n, const Scope& scope) {
+    std::vector<Text> pieces = splitOutsideBrackets(value, ",; \n", limits::variables + 1);
+    if (const Text inside = unwrapped(value); pieces.size() == 1 && isOpening(at(inside, 0))) {
+        pieces = splitOutsideBrackets(inside, ",; \n", limits::variables + 1);
+    }
+    std::vector<Vector> points(pieces.size());
+    std::transform(pieces.begin(), pieces.end(), points.begin(),
+                   [&](Text piece) { return readVector(piece, scope, n); });
+    return points;
+}
+
+std::optional<SettingValue> readDirections(const Setting& setting, Text value, Index n, const Scope& scope) {
     if (isAnyOf(value, {"axes", "the axes", "eixos", "osy"})) {
         return std::nullopt;
     }
-    std::vector<Text> pieces = splitOutsideBrackets(value, ",; \n", limits::variables);
-    if (const Text inside = unwrapped(value); pieces.size() == 1 && isOpening(at(inside, 0))) {
-        pieces = splitOutsideBrackets(inside, ",; \n", limits::variables);
-    }
-    std::vector<Vector> directions(pieces.size());
-    std::transform(pieces.begin(), pieces.end(), directions.begin(),
-                   [&](Text piece) { return readVector(piece, scope, n); });
+    std::vector<Vector> directions = readPoints(value, n, scope);
     if (std::ssize(directions) != n) {
         refuse(InputFault::WrongDirectionCount, value, std::ssize(directions), n);
     }
-    if (!areDirections(directions, n)) {
+    if (!fits(setting, directions, n)) {
         refuse(InputFault::DependentDirections, value);
     }
     return directions;
+}
+
+/// An interval, a simplex or a matrix.
+std::optional<SettingValue> readVectorsOf(const Setting& setting, Text value, Index n, const Scope& scope) {
+    if (isAnyOf(value, {setting.unset.keyword})) {
+        return std::nullopt;
+    }
+    const Index columns = setting.kind == Setting::Kind::Interval ? 1 : n;
+    const Index rows = columns + (setting.replacesStart() ? 1 : 0);
+    std::vector<Vector> vectors;
+    if (setting.kind == Setting::Kind::Simplex && splitOutsideBrackets(value, ",; \n", rows).size() > 1) {
+        vectors = readPoints(value, n, scope);
+    } else {
+        const Matrix matrix = columns == 1 ? Matrix(readVector(value, scope, rows))
+                                           : readMatrix(value, scope, [&](Index height, Index width) {
+                                                 return height == rows && width == columns;
+                                             });
+        for (const auto& row : matrix.rowwise()) {
+            vectors.emplace_back(row.transpose());
+        }
+    }
+    if (!fits(setting, vectors, n)) {
+        refuseValue(setting, value);
+    }
+    return vectors;
 }
 
 /// "x3" or "3".
@@ -121,7 +177,12 @@ void SettingValueReader::read(const Setting& setting, Text value, Settings& sett
         settings.set(setting, readNumberOf(setting, value, scope_));
         break;
     case Setting::Kind::Directions:
-        settings.set(setting, readDirections(value, problem_.size(), scope_));
+        settings.set(setting, readDirections(setting, value, problem_.size(), scope_));
+        break;
+    case Setting::Kind::Interval:
+    case Setting::Kind::Simplex:
+    case Setting::Kind::Matrix:
+        settings.set(setting, readVectorsOf(setting, value, problem_.size(), scope_));
         break;
     case Setting::Kind::Basis:
         settings.set(setting, readBasis(value));

@@ -55,8 +55,7 @@ TypedProblem readTyped(const NormalisedText& text) {
         try {
             typed.model = readModel(typed.script, text.text());
         } catch (Refusal& refusal) {
-            if (refusal.fault == InputFault::CurvedConstraint ||
-                refusal.fault == InputFault::CurvedEquation) {
+            if (refusal.fault == InputFault::CurvedConstraint) {
                 offerWhere(refusal, typed.script);
             }
             throw;

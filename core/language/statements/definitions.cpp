@@ -11,12 +11,15 @@
 namespace zigzag::reading {
 namespace {
 
-/// A short word may be a product, and a setting's own keyword stays a setting.
-bool mayNameConstant(Text word, StatementKind kind) {
+/// A short word may be a product. The keyword of a setting that every run has stays a setting, but a formula
+/// may well use a word such as “radius”.
+bool mayNameConstant(Text word, const Statement& statement) {
     if ((greekLetterNamed(word) && word != "xi" && word != "Pi") || word == "tol" || word == "eps") {
         return true;
     }
-    return kind == StatementKind::Relation && word.size() > 3 &&
+    const bool isOfMethod = statement.setting != nullptr && statement.setting->steersRuns() &&
+                            statement.setting->scope == Setting::Scope::ThoseThatListIt;
+    return (statement.kind == StatementKind::Relation || isOfMethod) && word.size() > 3 &&
            word.find_first_not_of(usualLetters) != nowhere;
 }
 
@@ -49,7 +52,7 @@ std::optional<Definition> asDefinition(const Statement& statement) {
     Definition definition;
     if (const Text word = firstWord(rest); word.size() <= 1) {
         definition.name = takeVariableName(rest).value_or("");
-    } else if (mayNameConstant(word, statement.kind)) {
+    } else if (mayNameConstant(word, statement)) {
         definition.name = word;
         rest.remove_prefix(word.size());
     }

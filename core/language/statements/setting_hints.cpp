@@ -24,6 +24,10 @@ bool mayBeOf(const Setting& setting, Text value) {
         return value.find_first_not_of("0123456789") == nowhere;
     case Setting::Kind::Number:
         return startsNumber(value);
+    case Setting::Kind::Interval:
+    case Setting::Kind::Simplex:
+    case Setting::Kind::Matrix:
+        return !value.empty() && startsList(value);
     case Setting::Kind::Stop:
         return startsNumber(value) || value.find('<') != nowhere || isTypicalOf(setting, value);
     default:

@@ -64,7 +64,7 @@ private:
     /// Whether what seemed a setting is the label of a constraint, as in "norm: x + y <= 1".
     bool labelsConstraint(const Statement& statement) const {
         const Setting::Kind kind = statement.setting->kind;
-        return (kind == Setting::Kind::Choice || kind == Setting::Kind::Number) &&
+        return kind >= Setting::Kind::Choice && kind != Setting::Kind::Basis &&
                hasRelation(rest_.substr(0, ends_.valueLength(statement, rest_)));
     }
 

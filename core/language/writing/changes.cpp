@@ -5,7 +5,7 @@
 #include "core/language/writing/statements.h"
 #include "core/language/writing/writer.h"
 #include "core/methods/catalogue.h"
-#include "core/methods/engine/shared_settings.h"
+#include "core/methods/engine/step_rule.h"
 #include "core/methods/engine/suitability.h"
 #include "core/problem/diagnosis.h"
 #include "core/problem/input_limits.h"
@@ -38,8 +38,8 @@ void dropWhatDoesNotFit(const Problem& problem, Settings& settings) {
         }
     }
     std::erase_if(settings.values, [&](const auto& entry) {
-        if (const auto* directions = std::get_if<std::vector<Vector>>(&entry.second)) {
-            return !areDirections(*directions, problem.size());
+        if (const auto* vectors = std::get_if<std::vector<Vector>>(&entry.second)) {
+            return !fits(*entry.first, *vectors, problem.size());
         }
         const auto* basis = std::get_if<std::vector<Index>>(&entry.second);
         return basis != nullptr && (basis->empty() || !standardForm(problem).isBasis(*basis));
@@ -112,7 +112,7 @@ std::vector<const Setting*> differences(const Problem& problem, const Method& me
                                         const Settings& b) {
     std::vector<const Setting*> differing;
     for (const Setting* setting : allSettings()) {
-        if (matters(*setting, method, problem) &&
+        if (matters(*setting, method, problem, a) &&
             writeSettingValue(problem, a, *setting) != writeSettingValue(problem, b, *setting)) {
             differing.push_back(setting);
         }
@@ -128,6 +128,7 @@ void putQuadratic(Problem& problem, Quadratic f) {
         f = Quadratic(f.a(), f.b());
     }
     problem.objective = Objective(std::move(f));
+    problem.formula = {};
 }
 
 std::vector<std::string> resizedNames(const Problem& problem, Index count) {
@@ -175,8 +176,8 @@ void addMethod(Problem& problem, const Method& method) {
     }
 }
 
-bool matters(const Setting& setting, const Method& method, const Problem& problem) {
-    return method.has(setting) && (setting.matters == nullptr || setting.matters(problem));
+bool matters(const Setting& setting, const Method& method, const Problem& problem, const Settings& settings) {
+    return method.has(setting, problem) && (setting.matters == nullptr || setting.matters(problem, settings));
 }
 
 bool hasRun(const Problem& problem, const Method& method, const Settings& settings) {
@@ -200,12 +201,23 @@ void removeRun(Problem& problem, std::size_t run) {
     }
 }
 
-void setStepSize(Problem& problem, std::size_t run, const std::optional<Number>& size) {
-    if (run < problem.methods.size() && size.value_or(1).sign() > 0) {
-        MethodChoice& choice = problem.methods[run];
-        (choice.owns(setting::stepSize) ? choice.settings : problem.settings).set(setting::stepSize, size);
-        passOnSettings(problem);
+void setNumber(Problem& problem, std::size_t run, const Setting& setting,
+               const std::optional<Number>& value) {
+    if (run >= problem.methods.size() || (value && !setting.range.contains(*value))) {
+        return;
     }
+    MethodChoice& choice = problem.methods[run];
+    const auto shares = [&](const MethodChoice& other) {
+        return &other != &choice && other.method->has(setting) && !other.owns(setting);
+    };
+    const bool isOverruled = &setting == &setting::stepSize && choice.owns(setting::lineSearch);
+    const bool wouldChangeOthers = !problem.settings.values.contains(&setting) &&
+                                   std::any_of(problem.methods.begin(), problem.methods.end(), shares);
+    if (!choice.owns(setting) && (isOverruled || wouldChangeOthers)) {
+        choice.ownSettings.push_back(&setting);
+    }
+    (choice.owns(setting) ? choice.settings : problem.settings).set(setting, value);
+    passOnSettings(problem);
 }
 
 void setQuadratic(Problem& problem, Quadratic quadratic) {
@@ -220,7 +232,7 @@ void setConstraints(Problem& problem, std::vector<Constraint> constraints, std::
         return row.coefficients.size() == problem.size() && isFinite(row.coefficients) &&
                row.bound.isFinite();
     };
-    if (constraints.size() > limits::constraints ||
+    if (problem.isNonlinearSystem() || constraints.size() > limits::constraints ||
         !std::all_of(constraints.begin(), constraints.end(), isUsable)) {
         return;
     }
@@ -269,9 +281,10 @@ bool canUseForm(const Problem& problem, EntryForm form) {
     case EntryForm::Matrices:
         return f.has_value();
     case EntryForm::Equations:
-        return f && !problem.isConstrained() && problem.goal != Goal::Maximize;
+        return problem.isNonlinearSystem() ||
+               (f && !problem.isConstrained() && problem.goal != Goal::Maximize);
     case EntryForm::Formula:
-        return !f || f->a() == f->a().transpose();
+        return f ? f->a() == f->a().transpose() : !problem.isNonlinearSystem();
     }
     return false;
 }
@@ -291,6 +304,7 @@ void setEntryForm(Problem& problem, EntryForm form) {
         problem.variables = numberedVariables(problem.size());
     }
     putQuadratic(problem, *problem.objective.quadratic());
+    repair(problem);
 }
 
 } // namespace zigzag

@@ -16,16 +16,17 @@ void setSettings(Problem& problem, Settings settings);
 bool suits(const Method& method, const Problem& problem);
 /// Adds a run with the problem's settings at the end.
 void addMethod(Problem& problem, const Method& method);
-/// Whether a setting makes a difference to a method on this problem.
-bool matters(const Setting& setting, const Method& method, const Problem& problem);
+/// Whether a setting makes a difference to a method on this problem, beside these other settings.
+bool matters(const Setting& setting, const Method& method, const Problem& problem, const Settings& settings);
 /// Whether the problem has a run of this method with these settings.
 bool hasRun(const Problem& problem, const Method& method, const Settings& settings);
 /// Adds a run at the end. Its own settings are those in which it differs from the problem.
 void addRun(Problem& problem, const Method& method, const Settings& settings);
 /// The last run cannot be removed.
 void removeRun(Problem& problem, std::size_t run);
-/// Sets a run's step size where the run takes it from: its own settings, or the problem's.
-void setStepSize(Problem& problem, std::size_t run, const std::optional<Number>& size);
+/// Sets a number where the run takes it from: its own settings, or the problem's. If neither has it yet, no
+/// other run changes.
+void setNumber(Problem& problem, std::size_t run, const Setting& setting, const std::optional<Number>& value);
 /// Replaces f, keeping the entry form. The size must stay the same. Except in a system, A is made symmetric.
 void setQuadratic(Problem& problem, Quadratic quadratic);
 void setConstraints(Problem& problem, std::vector<Constraint> constraints, std::vector<bool> nonNegative);

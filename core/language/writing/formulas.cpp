@@ -2,6 +2,7 @@
 
 #include "core/language/formulas/variables.h"
 #include "core/language/writing/writer.h"
+#include "core/methods/engine/method.h"
 
 #include <algorithm>
 
@@ -64,9 +65,15 @@ std::string writeList(const std::vector<std::string>& names) {
 
 } // namespace
 
+bool isWrittenAsTyped(const Problem& problem) {
+    return !problem.objective.quadratic() ||
+           std::any_of(problem.methods.begin(), problem.methods.end(),
+                       [](const MethodChoice& choice) { return choice.method->readsSquares; });
+}
+
 std::string writeFormula(const Problem& problem) {
-    const auto& quadratic = problem.objective.quadratic();
-    return quadratic ? writeQuadratic(*quadratic, problem.variables) : problem.formula.text;
+    return isWrittenAsTyped(problem) ? problem.formula.text
+                                     : writeQuadratic(*problem.objective.quadratic(), problem.variables);
 }
 
 std::string writeHeader(const std::vector<std::string>& variables, const std::string& functionName) {
@@ -75,7 +82,7 @@ std::string writeHeader(const std::vector<std::string>& variables, const std::st
 
 bool needsHeader(const Problem& problem) {
     const std::vector<bool> occurs = problem.objective.usedVariables(problem.size());
-    return problem.formula.hasVector || !areOrdinaryNames(problem.variables) ||
+    return (problem.formula.hasVector && isWrittenAsTyped(problem)) || !areOrdinaryNames(problem.variables) ||
            std::find(occurs.begin(), occurs.end(), false) != occurs.end();
 }
 

@@ -7,7 +7,9 @@
 
 namespace zigzag::writing {
 
-/// "3/2x^2 + 2xy - 2x" for a quadratic; any other f as it was typed.
+/// False for a quadratic, unless a method reads its squares.
+bool isWrittenAsTyped(const Problem& problem);
+/// "3/2x^2 + 2xy - 2x", or f as it was typed.
 std::string writeFormula(const Problem& problem);
 /// "f(x, y)"
 std::string writeHeader(const std::vector<std::string>& variables, const std::string& functionName = "f");

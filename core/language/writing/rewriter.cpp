@@ -26,7 +26,9 @@ public:
         if (mustStartAfresh()) {
             replaceMathematics();
         } else if (wanted_.form == EntryForm::Equations) {
-            rewriteRelations(typed_, wanted_, editor_);
+            if (!wanted_.isNonlinearSystem()) { // No change but typing reaches those that are not linear.
+                rewriteRelations(typed_, wanted_, editor_);
+            }
         } else {
             rewriteObjective();
             rewriteConstraints();
@@ -53,7 +55,9 @@ private:
 
     /// Whether the statements of the text are of no use for the wanted problem.
     bool mustStartAfresh() const {
-        if (old_.form != wanted_.form || (typed_.formulaHasMatrices && !haveSameObjective(old_, wanted_))) {
+        const bool isKeptWhole =
+            typed_.formulaHasMatrices || old_.isNonlinearSystem() || wanted_.isNonlinearSystem();
+        if (old_.form != wanted_.form || (isKeptWhole && !haveSameObjective(old_, wanted_))) {
             return true;
         }
         if (!typed_.hasOtherMatrices) {

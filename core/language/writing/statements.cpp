@@ -12,14 +12,29 @@ namespace zigzag::writing {
 
 namespace {
 
-/// The lines without which a formula that is kept as it was typed could not be read.
+/// The text of every formula that is kept as it was typed.
+std::string typedFormulas(const Problem& problem) {
+    std::string text = isWrittenAsTyped(problem) ? problem.formula.text : "";
+    const auto addSchedules = [&](const Settings& settings) {
+        for (const auto& [setting, value] : settings.values) {
+            text += settings.schedule(*setting) != nullptr ? ' ' + settings.schedule(*setting)->text : "";
+        }
+    };
+    addSchedules(problem.settings);
+    for (const MethodChoice& choice : problem.methods) {
+        addSchedules(choice.settings);
+    }
+    return text;
+}
+
+/// The lines without which those could not be read.
 std::string writeNamesInFormula(const Problem& problem) {
+    const std::string typed = typedFormulas(problem);
     std::string lines;
     for (const Constant& constant : problem.constants) {
         const std::vector<std::string> spellings = reading::spellingsOf(constant.name);
         if (std::any_of(spellings.begin(), spellings.end(), [&](const std::string& name) {
-                return problem.formula.text.find(name.substr(0, name.find_first_of("0123456789"))) !=
-                       std::string::npos;
+                return typed.find(name.substr(0, name.find_first_of("0123456789"))) != std::string::npos;
             })) {
             lines += "\nwhere " + constant.name + " = " + writeNumber(constant.value);
             lines += constant.range ? " in [" + writeNumber(constant.range->low) + ", " +
@@ -28,7 +43,7 @@ std::string writeNamesInFormula(const Problem& problem) {
         }
     }
     for (const auto& [name, matrix] : problem.formula.matrices) {
-        lines += '\n' + name + " = " + writeMatrix(matrix, std::nullopt);
+        lines += isWrittenAsTyped(problem) ? '\n' + name + " = " + writeMatrix(matrix, std::nullopt) : "";
     }
     return lines;
 }
@@ -46,7 +61,10 @@ std::string writeGoal(const Problem& problem) {
 
 std::string writeObjective(const Problem& problem) {
     if (problem.form == EntryForm::Formula) {
-        return writeGoal(problem) + (problem.objective.quadratic() ? "" : writeNamesInFormula(problem));
+        return writeGoal(problem) + writeNamesInFormula(problem);
+    }
+    if (problem.isNonlinearSystem()) {
+        return problem.formula.text + writeNamesInFormula(problem);
     }
     std::vector<std::string> lines;
     if (problem.form == EntryForm::Equations) {
@@ -54,7 +72,7 @@ std::string writeObjective(const Problem& problem) {
             lines.push_back(writeRow(equation, problem.variables,
                                      lines.empty() ? absentVariables(problem) : std::vector<bool>()));
         }
-        return reading::joined(lines, "\n");
+        return reading::joined(lines, "\n") + writeNamesInFormula(problem);
     }
     if (problem.goal != Goal::SolveSystem) {
         lines.push_back(writeGoal(problem));
@@ -67,7 +85,7 @@ std::string writeObjective(const Problem& problem) {
     if (!f.c().isZero()) {
         lines.push_back("c = " + writeNumber(f.c()));
     }
-    return reading::joined(lines, "\n");
+    return reading::joined(lines, "\n") + writeNamesInFormula(problem);
 }
 
 std::string writeConstraints(const Problem& problem) {

@@ -34,9 +34,15 @@ std::string writePoint(const Vector& point) {
     return '(' + writeEntries(point, ", ") + ')';
 }
 
-std::string writeDirections(const std::vector<Vector>& directions) {
-    std::vector<std::string> points(directions.size());
-    std::transform(directions.begin(), directions.end(), points.begin(), writePoint);
+std::string writeVectors(Setting::Kind kind, const std::vector<Vector>& vectors) {
+    if (kind == Setting::Kind::Interval) {
+        return writePoint(matrixOfRows(vectors).col(0));
+    }
+    if (kind == Setting::Kind::Matrix) {
+        return writeMatrix(matrixOfRows(vectors), std::nullopt);
+    }
+    std::vector<std::string> points(vectors.size());
+    std::transform(vectors.begin(), vectors.end(), points.begin(), writePoint);
     return joined(points);
 }
 
@@ -111,9 +117,15 @@ std::string writeSettingValue(const Problem& problem, const Settings& settings, 
     case Setting::Kind::Choice:
         return chosen();
     case Setting::Kind::Number:
+        if (const Schedule* schedule = settings.schedule(setting)) {
+            return schedule->text;
+        }
         return settings.number(setting) ? writeNumber(*settings.number(setting)) : unset;
     case Setting::Kind::Directions:
-        return settings.directions(setting) ? writeDirections(*settings.directions(setting)) : unset;
+    case Setting::Kind::Interval:
+    case Setting::Kind::Simplex:
+    case Setting::Kind::Matrix:
+        return settings.vectors(setting) ? writeVectors(setting.kind, *settings.vectors(setting)) : unset;
     case Setting::Kind::Basis: {
         const auto basis = settings.basis(setting);
         return basis && !basis->empty() ? writeBasis(problem, *basis) : unset;

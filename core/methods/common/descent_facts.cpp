@@ -2,10 +2,10 @@
 
 #include "core/methods/common/fact_checks.h"
 #include "core/working/step_lines.h"
+#include "core/working/trial_lines.h"
 
 #include <algorithm>
 #include <cmath>
-#include <numeric>
 
 namespace zigzag {
 namespace {
@@ -78,20 +78,17 @@ Passage descent(const WorkingContext& context, int k) {
     return explained(context, std::move(lines));
 }
 
-Passage cost(const WorkingContext& context, int k) {
-    // As on the scoreboard, the first residual is not counted.
-    const Index products = std::accumulate(context.run.steps.begin(), context.run.steps.begin() + k, Index{0},
-                                           [](Index sum, const Step& step) { return sum + step.products; });
-    Passage lines = fact(PHRASE("Working", "Cost so far"));
-    if (!context.solution.diagnosis) {
-        lines.say(PHRASE("Working", "Gradients evaluated: %1."), {numeral(products)});
-        return lines;
+Passage trials(const WorkingContext& context, const TrialRecord& search) {
+    Passage lines = fact(PHRASE("Working", "The trials of the line search"));
+    for (const Index i : elidedIndices(std::ssize(search.trials), 2 * context.style.mostEntries)) {
+        if (i == omitted) {
+            lines.add(upright("⋮"));
+            continue;
+        }
+        const SearchTrial& trial = search.trials[i];
+        lines.say(verdictWords(trial.verdict), {equation({context.alpha(), value(trial.alpha)})},
+                  verdictOn(trial.verdict == TrialVerdict::Accepted));
     }
-    const Formula each = value(2) * sup(symbol("n"), numeral(2));
-    lines.say(PHRASE("Working", "Products with %1: %2, each of about %3 operations."),
-              {context.hessian(), numeral(products),
-               equation({each, numeral(2 * context.size() * context.size())})});
-
     return lines;
 }
 
@@ -108,15 +105,40 @@ Working descentFacts(const WorkingContext& context, int k, Working own) {
     if (k == 0 || !context.runsOnSymmetricMatrix()) {
         facts.push_back(gradientIsNormal(context, k));
     }
-    if (k > 0 && !context.run.steps[k - 1].staysOnPurpose) {
+    if (const TrialRecord* search = k > 0 ? trialsOf(context.run, k - 1) : nullptr) {
+        facts.push_back(trials(context, *search));
+    } else if (k > 0 && !context.run.steps[k - 1].staysOnPurpose &&
+               (context.run.steps[k - 1].lengthRule == LengthRule::LineMinimiser ||
+                context.run.method().stepsAlongResidual)) {
         facts.push_back(tangency(context, k));
     }
     std::move(own.begin(), own.end(), std::back_inserter(facts));
     if (k > 0) {
         facts.push_back(descent(context, k));
     }
-    facts.push_back(cost(context, k));
+    facts.push_back(costSoFar(context, k));
     return facts;
+}
+
+Passage costSoFar(const WorkingContext& context, int k) {
+    const Cost cost = context.run.costUpTo(k);
+    Passage lines = fact(PHRASE("Working", "Cost so far"));
+    if (cost.values > 0 || context.worksFrom() == WorksFrom::Values) {
+        lines.say(PHRASE("Working", "Values of %1 evaluated: %2."), {context.f(), numeral(cost.values)});
+    }
+    if (context.worksFrom() != WorksFrom::Values && context.isQuadratic()) {
+        const Formula each = value(2) * sup(symbol("n"), numeral(2));
+        lines.say(PHRASE("Working", "Products with %1: %2, each of about %3 operations."),
+                  {context.hessian(), numeral(cost.gradients),
+                   equation({each, numeral(2 * context.size() * context.size())})});
+    } else if (context.worksFrom() != WorksFrom::Values) {
+        lines.say(PHRASE("Working", "Gradients evaluated: %1."), {numeral(cost.gradients)});
+    }
+    if (cost.hessians > 0) {
+        lines.say(PHRASE("Working", "Hessians evaluated: %1, each with a system to solve."),
+                  {numeral(cost.hessians)});
+    }
+    return lines;
 }
 
 Passage perpendicularResiduals(const WorkingContext& context, int k, int first) {

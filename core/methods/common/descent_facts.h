@@ -8,6 +8,9 @@ namespace zigzag {
 /// level set, and after them the fall of f and, last, the cost.
 Working descentFacts(const WorkingContext& context, int k, Working own = {});
 
+/// As on the scoreboard.
+Passage costSoFar(const WorkingContext& context, int k);
+
 /// r_k is perpendicular to each z_j from j = `first` on.
 Passage perpendicularResiduals(const WorkingContext& context, int k, int first);
 Passage errorBound(const WorkingContext& context, int k, const RateTheorem& theorem);

@@ -1,6 +1,6 @@
 #include "core/methods/common/fact_checks.h"
 
-#include "core/methods/engine/shared_settings.h"
+#include "core/methods/engine/step_rule.h"
 
 #include <algorithm>
 #include <cmath>
@@ -49,8 +49,10 @@ Passage explained(const WorkingContext& context, Passage lines) {
     }
     if (!context.runsOnSymmetricMatrix()) {
         lines.say(PHRASE("Working", "This fails because %1 is not symmetric."), {symbol("A")});
-    } else if (context.settings().number(setting::stepSize)) {
+    } else if (searchOf(context.settings()) == Search::None) {
         lines.say(PHRASE("Working", "This fails because the step length is fixed, not exact."));
+    } else if (takesTrials(searchOf(context.settings()))) {
+        lines.say(PHRASE("Working", "This fails because the line search is not exact."));
     } else if (context.settings().decimals()) {
         lines.say(PHRASE("Working", "This fails because each point is rounded."));
     } else if (!curvesUpwards(context) && !context.heedsConstraints()) {

@@ -34,7 +34,7 @@ public:
     Index patience() const override { return x().size() + 1; }
 
 private:
-    std::optional<std::vector<Vector>> given = settings().directions(givenDirections);
+    std::optional<std::vector<Vector>> given = settings().vectors(givenDirections);
     std::vector<Vector> d;        ///< The directions of this sweep.
     std::vector<ScaledProduct> h; ///< h_j = Ad_j.
 };

@@ -1,11 +1,19 @@
 #include "core/methods/common/beta.h"
 #include "core/methods/common/chord_figure.h"
 #include "core/methods/common/exercises.h"
+#include "core/methods/common/families.h"
 #include "core/methods/conjugate_gradient/parts.h"
 #include "core/methods/engine/shared_settings.h"
+#include "core/methods/engine/step_rule.h"
 
 namespace zigzag::conjugate_gradient {
 namespace {
+
+/// On a quadratic the directions are conjugate only if the steps are exact.
+bool takes(const Setting& setting, const Problem& problem) {
+    static const std::vector<const Setting*> ofSearches = withLineSearch({});
+    return !problem.objective.quadratic() || std::count(ofSearches.begin(), ofSearches.end(), &setting) == 0;
+}
 
 /// β₀ = r₁ᵀr₁ / r₀ᵀr₀.
 bool hasSmallBeta(const WholeMatrix& a, const WholeVector& r) {
@@ -21,7 +29,9 @@ const Setting betaRule{
     .label = PHRASE("Settings", "β rule"),
     .choices = {{"polak-ribiere", verbatim("Polak–Ribière"), verbatim("Polak–Ribière")},
                 {"fletcher-reeves", verbatim("Fletcher–Reeves"), verbatim("Fletcher–Reeves")}},
-    .matters = [](const Problem& problem) { return !problem.objective.quadratic(); }, // There the two agree.
+    // On a quadratic the two agree.
+    .matters = [](const Problem& problem,
+                  const Settings& /*settings*/) { return !problem.objective.quadratic(); },
 };
 
 } // namespace zigzag::conjugate_gradient
@@ -47,10 +57,12 @@ const Method& conjugateGradient() {
         .briefName = PHRASE("BriefNames", "Conjugate gradients"),
         .family = PHRASE("Families", "Along conjugate directions"),
         .summary = PHRASE("Methods", "Adds some of the last direction, and solves a quadratic in n steps."),
-        .suits = PHRASE("Methods", "any smooth function or linear system; it ignores constraints"),
+        .suits = anySmoothFunction,
         .textbook = "Hestenes & Stiefel (1952); Nocedal & Wright, Numerical Optimization, §5.1–5.2",
         .usualLook = RunLook::BlueSquare,
-        .settings = {&setting::preconditioner, &betaRule},
+        .settings = withLineSearch({&setting::preconditioner, &betaRule}),
+        .defaults = {usualSearch(Search::Exact)},
+        .takes = takes,
         .hasConjugateDirections = true,
         .start = start,
         .working = working,

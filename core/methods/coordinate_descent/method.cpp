@@ -1,4 +1,5 @@
 #include "core/methods/common/exercises.h"
+#include "core/methods/common/families.h"
 #include "core/methods/coordinate_descent/parts.h"
 
 namespace zigzag {
@@ -12,9 +13,9 @@ const Method& coordinateDescent() {
                     "coordinate ascent", "cyclic coordinate", "univariate"},
         .name = PHRASE("Methods", "Coordinate descent"),
         .briefName = PHRASE("BriefNames", "Coordinate descent"),
-        .family = PHRASE("Families", "One variable at a time"),
+        .family = family::oneVariable,
         .summary = PHRASE("Methods", "Searches along each axis in turn, and so makes a staircase."),
-        .suits = PHRASE("Methods", "any smooth function or linear system; it ignores constraints"),
+        .suits = anySmoothFunction,
         .textbook = "Nocedal & Wright, Numerical Optimization, §9.3",
         .start = start,
         .working = working,

@@ -10,7 +10,7 @@ public:
     using UnconstrainedStepper::UnconstrainedStepper;
 
     Attempt step() override {
-        const Index i = k++ % n;
+        const Index i = k() % n;
         const Vector d = asDirection(Vector::Unit(n, i) * r()[i].sign()); // ±e_i downhill, or 0
         record(Axis{i});
         return moveAlong(d, stepLength(d));
@@ -22,7 +22,6 @@ public:
 
 private:
     Index n = x().size();
-    Index k = 0;
 };
 
 } // namespace

@@ -99,15 +99,12 @@ bool risesHarmlessly(const Solution& solution, const Run& run, int k) {
     const Iterate& before = run.iterates[k - 1];
     const Iterate& now = run.iterates[k];
     const bool improves = solution.problem.goal == Goal::Maximize ? now.f > before.f : now.f < before.f;
-    return improves && now.residualNorm > 1.001 * before.residualNorm &&
+    return improves && !now.ownResidual && now.residualNorm > 1.001 * before.residualNorm &&
            run.outcome.status() != Status::Diverged;
 }
 
 Score scoreOf(const Solution& solution, const Run& run) {
-    Score score;
-    for (const Step& step : run.steps) {
-        score.products += step.products;
-    }
+    Score score{run.costUpTo(run.stepCount())};
     if (aimsAtTarget(solution, run) && targetIsUnique(solution)) {
         score.measure = Measure::Error;
     }

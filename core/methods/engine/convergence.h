@@ -25,7 +25,7 @@ bool risesHarmlessly(const Solution& solution, const Run& run, int k);
 
 /// What a run cost, and how near it came.
 struct Score {
-    long long products = 0;              ///< With A, or gradients of a general f.
+    Cost cost;
     Measure measure = Measure::Residual; ///< ‖e‖ if the run has one point to aim for, and otherwise ‖r‖.
     std::optional<double> remaining;     ///< That measure at the last point, if it has a value.
 };

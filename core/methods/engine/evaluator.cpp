@@ -56,6 +56,28 @@ Point Evaluator::at(Vector x) const {
     return point;
 }
 
+Number Evaluator::value(const Vector& x) const {
+    if (const auto& formula = objective().expression()) {
+        return isExact(x) ? formula->value(x) : Number(formula->value(toDoubles(x)));
+    }
+    return objective().value(x);
+}
+
+Number Evaluator::rise(const Point& from, const Vector& p) const {
+    if (quadratic()) {
+        return dot(p, quadratic()->times(p)) / 2 - dot(from.residual, p);
+    }
+    const Vector x = allExactOrAllInexact(from.x + p);
+    Number change = value(x) - from.f;
+    const double noise = 2 * roundingNoise * std::abs(from.f.toDouble());
+    if (change.isExact() || !(std::abs(change.toDouble()) <= noise)) {
+        return change;
+    }
+    // The slopes at both ends tell more, as in the approximate Wolfe conditions of Hager and Zhang (2005).
+    const Number estimate = -dot(from.residual + at(x).residual, p) / 2;
+    return std::abs(estimate.toDouble()) <= 4 * noise ? estimate : change;
+}
+
 Point Evaluator::withResidual(Vector x, Vector residual) const {
     x = allExactOrAllInexact(std::move(x));
     residual = isExact(x) ? allExactOrAllInexact(std::move(residual)) : inexact(std::move(residual));

@@ -50,6 +50,11 @@ public:
     Number asTyped(const Number& f) const { return maximised_ ? -f : f; }
 
     Point at(Vector x) const;
+    /// f alone, from the formula as typed where there is one. Not finite where it is undefined.
+    Number value(const Vector& x) const;
+    /// f(x + p) − f(x), with its digits even where the two values agree to the last bit. Not finite where f
+    /// is undefined.
+    Number rise(const Point& from, const Vector& p) const;
     /// The point of a quadratic whose residual is known, at no cost in products.
     Point withResidual(Vector x, Vector residual) const;
     /// Quadratics only.

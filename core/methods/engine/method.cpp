@@ -1,5 +1,8 @@
 #include "core/methods/engine/method.h"
 
+#include "core/formula/algebra.h"
+#include "core/methods/engine/step_rule.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -16,16 +19,36 @@ bool Method::has(const Setting& setting) const {
            std::find(settings.begin(), settings.end(), &setting) != settings.end();
 }
 
+bool Method::has(const Setting& setting, const Problem& problem) const {
+    return has(setting) && (takes == nullptr || takes(setting, problem));
+}
+
 const Setting* Method::settingOfKind(Setting::Kind kind) const {
     const auto found = std::find_if(settings.begin(), settings.end(),
                                     [&](const Setting* setting) { return setting->kind == kind; });
     return found == settings.end() ? nullptr : *found;
 }
 
-MethodChoice withoutOthersSettings(MethodChoice choice) {
-    std::erase_if(choice.settings.values,
-                  [&](const auto& entry) { return !choice.method->has(*entry.first); });
+MethodChoice inForce(MethodChoice choice, const Problem& problem) {
+    const auto isForOthers = [&](const Setting* setting) { return !choice.method->has(*setting, problem); };
+    std::erase_if(choice.settings.values, [&](const auto& entry) { return isForOthers(entry.first); });
+    std::erase_if(choice.ownSettings, isForOthers);
+    keepOneStepRule(choice);
+    choice.settings.values.insert(choice.method->defaults.begin(), choice.method->defaults.end());
     return choice;
+}
+
+const OwnResidual* ownResidualOf(const Problem& problem, const Method& method) {
+    static const OwnResidual ofEquations{
+        [](std::optional<int> k) {
+            using namespace formula;
+            return normOf(k ? sup(symbol("F"), fenced(numeral(*k))) : symbol("F"));
+        },
+        "‖F‖", "‖F⁽⁰⁾‖", PHRASE("Quantities", "The length of F, the vector of left − right")};
+    if (problem.isNonlinearSystem()) {
+        return &ofEquations;
+    }
+    return method.ownResidual ? &*method.ownResidual : nullptr;
 }
 
 bool ignoresConstraints(const Solution& solution, const Run& run) {

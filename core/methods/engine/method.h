@@ -11,6 +11,7 @@ class Stepper;
 struct Figure;
 struct FigureRequest;
 struct Formula;
+struct Message;
 struct Passage;
 struct Task;
 struct WorkingContext;
@@ -30,13 +31,28 @@ struct RateTheorem {
 struct OwnResidual {
     Formula (*size)(std::optional<int> k); ///< At x_k, or at any point.
     std::string_view inText;
+    std::string_view firstInText; ///< At x_0.
     Phrase meaning;
 };
 
-/// What to try when a run is slow or stalls.
-struct Advice {
-    Phrase phrase;
-    std::string argument;
+/// A setting that is worth a slider, as one run has it.
+struct Dial {
+    struct Mark {
+        double value = 0;
+        Phrase text; ///< %1 is the value.
+    };
+
+    const Setting* setting = nullptr;
+    double value = 0;
+    double high = 1; ///< The scale runs from 0 to this, without its ends.
+    std::vector<Mark> marks;
+};
+
+/// What a method looks at to find its next point.
+enum class WorksFrom {
+    Gradient,  ///< So it has a direction, and a line that it moves along.
+    Equations, ///< The rows of Ax = b. It does not minimise f.
+    Values,    ///< Of f alone.
 };
 
 /// A name, such as "Fletcher-Reeves", for a method with one of its choices made.
@@ -62,8 +78,14 @@ struct Method {
     std::optional<RunLook> usualLook;
 
     std::vector<const Setting*> settings; ///< Beside those of every method.
+    /// For settings whose default is not the same in every method.
+    std::vector<std::pair<const Setting*, SettingValue>> defaults;
+    /// Null if it takes all its settings on every problem.
+    bool (*takes)(const Setting&, const Problem&) = nullptr;
     /// Null if it takes every problem. %1 is the method as it was typed.
     std::optional<Phrase> (*whyUnsuitable)(const Problem&) = nullptr;
+    WorksFrom worksFrom = WorksFrom::Gradient;
+    bool readsSquares = false; ///< It takes f apart as it was typed, so f must not be multiplied out.
     bool heedsConstraints = false;
     bool hasConjugateDirections = false; ///< On a quadratic, so that x_k is the minimiser on a subspace.
     bool stepsAlongResidual = false;     ///< So that any fixed step below 2/λ_max converges.
@@ -75,23 +97,31 @@ struct Method {
 
     // A method may leave out any of the rest.
     Figure (*figure)(const FigureRequest&) = nullptr;
+    /// Points off the path that a first look at the picture should hold.
+    std::vector<Vector> (*landmarks)(const Run&) = nullptr;
     std::vector<const Quantity*> (*quantities)(const Settings&) = nullptr;
     Passages (*preparation)(const WorkingContext&) = nullptr; ///< What it works out before the first step.
     std::optional<OwnResidual> ownResidual;
     Formula (*ownDirectionSymbol)(std::optional<int> k) = nullptr; ///< In place of d_k, or of d.
     std::optional<RateTheorem> (*rateTheorem)(const Settings&) = nullptr;
-    std::optional<Advice> (*advice)(const Settings&, StopReason) = nullptr;
+    /// Why a run has failed or is slow, and what to try.
+    std::optional<Message> (*advice)(const Solution&, const Run&) = nullptr;
+    Dial (*dial)(const Run&) = nullptr;
     /// A problem that may be fit to work by hand, or nothing if this draw is not.
     std::optional<Problem> (*drawExercise)(RandomIntegers&, int variables) = nullptr;
 
     bool has(const Setting& setting) const;
+    /// Whether it has the setting and heeds it on this problem.
+    bool has(const Setting& setting, const Problem& problem) const;
     /// Its setting with this kind of value, if it has one.
     const Setting* settingOfKind(Setting::Kind kind) const;
     bool hasBasis() const { return settingOfKind(Setting::Kind::Basis) != nullptr; }
 };
 
-/// The choice without the problem's settings for other methods.
-MethodChoice withoutOthersSettings(MethodChoice choice);
+/// The choice with just the settings that steer its run, and with the method's defaults filled in.
+MethodChoice inForce(MethodChoice choice, const Problem& problem);
+/// Null where the stopping rules measure ‖r‖.
+const OwnResidual* ownResidualOf(const Problem& problem, const Method& method);
 /// Whether the problem has constraints that this run does not heed.
 bool ignoresConstraints(const Solution& solution, const Run& run);
 

@@ -3,6 +3,7 @@
 #include "core/methods/engine/method.h"
 #include "core/methods/engine/stepper.h"
 #include "core/methods/engine/stopping_test.h"
+#include "core/methods/engine/trial_search.h"
 #include "core/run/record_size.h"
 
 #include <algorithm>
@@ -23,13 +24,16 @@ bool isAtRest(const Vector& x, const Vector& before) {
 class Loop {
 public:
     Loop(const Solution& solution, const MethodChoice& choice, const Cancelled& cancelled, Purpose purpose)
-        : solution_(solution), run_{withoutOthersSettings(choice)}, settings_(run_.choice.settings),
+        : solution_(solution), run_{inForce(choice, solution.problem)}, settings_(run_.choice.settings),
           quadratic_(solution.diagnosis.has_value()), cancelled_(cancelled), purpose_(purpose),
           stepper_(run_.method().start(
               {solution.problem, solution.diagnosis, solution.standardForm, settings_, cancelled, purpose})) {
         run_.stepsPerTest = stepper_->stepsPerTest();
         if (run_.method().quantities != nullptr) {
             run_.quantities = run_.method().quantities(settings_);
+        }
+        if (takesTrials(searchOf(settings_))) {
+            run_.quantities.push_back(&trialsQuantity);
         }
     }
 
@@ -40,7 +44,8 @@ public:
         std::optional<Outcome> outcome = stepper_->obstacle();
         while (!outcome) {
             if (const auto reason = reasonToStop()) {
-                outcome = Outcome{*reason};
+                outcome =
+                    statusOf(*reason) == Status::Converged ? stepper_->reviewed(*reason) : Outcome{*reason};
             } else if (bytesLeft == 0) {
                 outcome = Outcome{StopReason::MemoryLimit};
             } else {
@@ -119,9 +124,10 @@ private:
             return converged;
         }
         if (hasBlownUp()) {
-            return StopReason::BlewUp;
+            const bool minimises = solution_.problem.goal != Goal::SolveSystem;
+            return minimises && stepper_->onlyDescends() ? StopReason::FallsForever : StopReason::BlewUp;
         }
-        if (stepsAtRest_ >= stepper_->patience()) {
+        if (stepsAtRest_ >= stepper_->patience() || stepper_->isStuck()) {
             return againstWall_ ? StopReason::Jammed : StopReason::NoProgress;
         }
         if (stepCount_ >= settings_.maxIterations || cancelled_()) {
@@ -133,7 +139,8 @@ private:
     /// Under constraints a residual changes its scale from wall to wall, and that of a general f may grow on
     /// a sound path.
     bool hasBlownUp() {
-        return quadratic_ && !run_.method().heedsConstraints && current().residualNorm / firstNorm_ > 1e12;
+        return quadratic_ && !run_.method().heedsConstraints && !current().ownResidual &&
+               current().residualNorm / firstNorm_ > 1e12;
     }
 
     const Solution& solution_;

@@ -25,24 +25,14 @@ std::optional<Unsuitability> whyNoPreconditioner(const Problem& problem, const S
 
 } // namespace
 
-const Setting setting::stepSize{
-    .keyword = "step-size",
-    .kind = Setting::Kind::Number,
-    .aliases = {"step length", "α", "alpha", "learning rate", "lr", "fixed step", "passo", "delka kroku"},
-    .label = PHRASE("Settings", "Step size"),
-    .inRunName = PHRASE("Settings", "fixed step %1"),
-    .hint =
-        PHRASE("Settings", "The step size must be a positive number, such as 0.1, or empty for exact steps."),
-    .unset = {"exact", PHRASE("Settings", "exact, or a number"), PHRASE("Settings", "exact steps")},
-};
-
 const Setting setting::preconditioner{
     .keyword = "preconditioner",
     .aliases = {"precondicionador", "predpodmineni"},
     .label = PHRASE("Settings", "Preconditioner"),
     .choices = {{"none", PHRASE("Settings", "None"), PHRASE("Settings", "no preconditioner")},
                 {"jacobi", verbatim("Jacobi"), verbatim("Jacobi")}},
-    .matters = [](const Problem& problem) { return problem.objective.quadratic().has_value(); },
+    .matters = [](const Problem& problem,
+                  const Settings& /*settings*/) { return problem.objective.quadratic().has_value(); },
     .whyUnsuitable = whyNoPreconditioner,
 };
 

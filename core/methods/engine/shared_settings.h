@@ -6,9 +6,9 @@ namespace zigzag {
 
 enum class Preconditioner { None, Jacobi };
 
-/// The settings that the engine obeys, for any method that lists them.
+/// The engine obeys it, for any method that lists it.
 namespace setting {
-extern const Setting stepSize, preconditioner;
+extern const Setting preconditioner;
 } // namespace setting
 
 inline Preconditioner preconditionerOf(const Settings& settings) {

@@ -44,6 +44,12 @@ public:
     virtual bool refreshResidual() { return false; }
     /// Whether the point is plainly no solution, although its residual meets the stopping rule.
     virtual bool residualMisleads() const { return false; }
+    /// Whether the method can get no further, although the residual is not zero.
+    virtual bool isStuck() const { return false; }
+    /// Whether each step makes sure that f falls, so that a run which blows up has found f unbounded.
+    virtual bool onlyDescends() const { return false; }
+    /// What it means that the stopping rule is met, for a method whose residual is no proof of a minimum.
+    virtual Outcome reviewed(StopReason convergence) { return {convergence}; }
     /// How many steps in a row may leave x where it is before the run has stalled.
     virtual Index patience() const { return 2; }
     /// How many steps a rule on the step takes together.

@@ -20,7 +20,7 @@ StoppingTest::StoppingTest(const Solution& solution, const Run& run, const Itera
       stepsPerTest_(run.stepsPerTest), firstSize_(sizeOfResidual(first)) {}
 
 double StoppingTest::sizeOfResidual(const Iterate& iterate) const {
-    return norm_ == Norm::Euclidean ? iterate.residualNorm : norm(iterate.residual, norm_);
+    return norm_ == Norm::Euclidean ? iterate.residualNorm : norm(iterate.measuredResidual(), norm_);
 }
 
 void StoppingTest::noteStep(const Iterate& from, const Step& step, const Iterate& to) {
@@ -34,7 +34,7 @@ void StoppingTest::noteStep(const Iterate& from, const Step& step, const Iterate
     }
     const Visit earlier = std::move(recent_.front());
     recent_.pop_front();
-    const double distance = to.extent ? *to.extent : norm(to.x - earlier.x, norm_);
+    const double distance = to.extent ? to.extent->size : norm(to.x - earlier.x, norm_);
     const double relative = distance / norm(to.x, norm_);
     // A wall that all but stops a step says no more about convergence than one that stops it dead.
     if (!(relative > (step.blocking() ? 1e-6 : 0))) {
@@ -42,6 +42,7 @@ void StoppingTest::noteStep(const Iterate& from, const Step& step, const Iterate
     }
     const double value = rule_.kind == StopKind::RelativeStep ? relative
                          : rule_.kind == StopKind::Step       ? distance
+                         : to.extent                          ? to.extent->spread
                                                               : std::abs((to.f - earlier.f).toDouble());
     progress_ = std::isfinite(value) ? std::optional(value) : std::nullopt;
 }

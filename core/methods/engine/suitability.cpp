@@ -12,6 +12,10 @@ std::optional<Unsuitability> whyUnsuitable(const Problem& problem, const Method&
     if (const auto reason = method.whyUnsuitable ? method.whyUnsuitable(problem) : std::nullopt) {
         return Unsuitability{&setting::methods, *reason};
     }
+    if (method.heedsConstraints && problem.isNonlinearSystem()) {
+        return Unsuitability{&setting::methods,
+                             PHRASE("Refusals", "“%1” does not solve equations that are not linear.")};
+    }
     for (const Setting* setting : method.settings) {
         if (auto why = setting->whyUnsuitable ? setting->whyUnsuitable(problem, settings) : std::nullopt) {
             return why;
@@ -22,8 +26,12 @@ std::optional<Unsuitability> whyUnsuitable(const Problem& problem, const Method&
                              PHRASE("Refusals", "“%1” measures the distance to x*, which is not known to be "
                                                 "unique here. Choose another rule.")};
     }
-    // A start that is moved into the region may well land where f is defined.
-    const bool startMoves = method.heedsConstraints && problem.isConstrained();
+    // A start that is replaced, or moved into the region, may well land where f is defined.
+    const bool startMoves =
+        (method.heedsConstraints && problem.isConstrained()) ||
+        std::any_of(method.settings.begin(), method.settings.end(), [&](const Setting* setting) {
+            return setting->replacesStart() && settings.values.contains(setting);
+        });
     if (!problem.objective.quadratic() && !startMoves &&
         !std::isfinite(problem.objective.value(toDoubles(settings.start)))) {
         return Unsuitability{
@@ -41,18 +49,23 @@ std::optional<Phrase> unlessQuadratic(const Problem& problem) {
     return PHRASE("Refusals", "“%1” needs a quadratic function, and this one is not.");
 }
 
-bool areDirections(const std::vector<Vector>& directions, Index n) {
-    if (std::ssize(directions) != n) {
+bool fits(const Setting& setting, const std::vector<Vector>& vectors, Index n) {
+    using Kind = Setting::Kind;
+    const Index size = setting.kind == Kind::Interval ? 1 : n;
+    const auto hasSize = [size](const Vector& v) { return v.size() == size && isFinite(v); };
+    if (std::ssize(vectors) != size + (setting.replacesStart() ? 1 : 0) ||
+        !std::all_of(vectors.begin(), vectors.end(), hasSize)) {
         return false;
     }
-    Matrix columns(n, n);
-    for (Index j = 0; j < n; ++j) {
-        if (directions[j].size() != n) {
-            return false;
-        }
-        columns.col(j) = directions[j];
+    Matrix rows = matrixOfRows(vectors);
+    if (setting.replacesStart()) { // The edges from the first point.
+        rows = Matrix(rows.bottomRows(size).rowwise() - rows.row(0));
     }
-    return std::ssize(independentColumns(exactIfSmall(columns))) == n;
+    if ((setting.kind == Kind::Interval && rows(0, 0).sign() < 0) ||
+        (setting.kind == Kind::Matrix && rows != rows.transpose()) || !isFinite(rows.reshaped())) {
+        return false;
+    }
+    return std::ssize(independentColumns(exactIfSmall(rows.transpose()))) == size;
 }
 
 } // namespace zigzag

@@ -12,7 +12,7 @@ std::optional<Unsuitability> whyUnsuitable(const Problem& problem, const Method&
 /// The refusal of whatever needs a quadratic.
 std::optional<Phrase> unlessQuadratic(const Problem& problem);
 
-/// Whether these are n independent vectors of n entries.
-bool areDirections(const std::vector<Vector>& directions, Index n);
+/// Whether these are what the setting's kind asks for, in a problem with n variables.
+bool fits(const Setting& setting, const std::vector<Vector>& vectors, Index n);
 
 } // namespace zigzag

@@ -1,7 +1,10 @@
 #include "core/methods/engine/unconstrained_stepper.h"
 
+#include "core/math/elimination.h"
+#include "core/math/spectrum.h"
 #include "core/math/vector_of.h"
 #include "core/methods/engine/shared_settings.h"
+#include "core/methods/engine/trial_search.h"
 #include "core/run/record_size.h"
 
 #include <algorithm>
@@ -17,25 +20,35 @@ std::size_t Unrounded::vectorBytes() const {
 }
 
 UnconstrainedStepper::UnconstrainedStepper(const Task& task)
-    : settings_(task.settings), stepSize_(settings_.number(setting::stepSize)),
-      decimals_(settings_.decimals()), isPreconditioned_(preconditionerOf(settings_) != Preconditioner::None),
+    : settings_(task.settings), search_(searchOf(settings_)), decimals_(settings_.decimals()),
+      isPreconditioned_(preconditionerOf(settings_) != Preconditioner::None),
       evaluator_(task.problem, task.diagnosis,
                  task.problem.goal == Goal::SolveSystem ? Evaluator::Reading::System
                                                         : Evaluator::Reading::Minimisation),
       lineSearch_(evaluator_.objective(), task.cancelled),
+      equations_(task.problem.isNonlinearSystem() ? std::optional<EquationResidual>(task.problem)
+                                                  : std::nullopt),
       point_(evaluator_.at(settings_.arithmetic == Arithmetic::Exact ? settings_.start
                                                                      : inexact(settings_.start))),
-      previousX_(toDoubles(point_.x)), firstResidualNorm_(norm(point_.residual)) {}
+      previousX_(toDoubles(point_.x)), firstResidualNorm_(norm(point_.residual)), firstValue_(point_.f) {}
 
 std::optional<Outcome> UnconstrainedStepper::obstacle() const {
-    return point_.defined ? std::nullopt : std::optional(Outcome{StopReason::UndefinedStart});
+    return isUsable(point_) ? std::nullopt : std::optional(Outcome{StopReason::UndefinedStart});
 }
 
 Iterate UnconstrainedStepper::iterate() const {
-    return {copyOf(point_.x), evaluator_.asTyped(point_.f), copyOf(point_.residual), norm(point_.residual)};
+    Iterate point{copyOf(point_.x), evaluator_.asTyped(point_.f), copyOf(point_.residual)};
+    if (equations_) {
+        point.ownResidual = equations_->at(x());
+    }
+    point.residualNorm = norm(point.measuredResidual());
+    return point;
 }
 
 bool UnconstrainedStepper::residualVanishes(bool atRest) const {
+    if (equations_) {
+        return isZero(equations_->at(x())) || (atRest && !isExact(x()) && equations_->isZeroToRounding(x()));
+    }
     if (isZero(r())) {
         return true;
     }
@@ -76,6 +89,17 @@ bool UnconstrainedStepper::refreshResidual() {
     return true;
 }
 
+// Only equations can have a residual left where the gradient has gone. Steps about such a point may jitter
+// for ever.
+bool UnconstrainedStepper::isStuck() const {
+    if (!equations_) {
+        return false;
+    }
+    const bool creeps = (toDoubles(x()) - previousX_).norm() <= 1e-9 * (norm(x()) + norm(settings_.start));
+    return isZero(r()) ||
+           (creeps && norm(r()) <= 1e-12 * firstResidualNorm_ && point_.f > Number(1e-9) * firstValue_);
+}
+
 const Vector& UnconstrainedStepper::preconditioned() {
     if (!isPreconditioned_) {
         return r();
@@ -85,7 +109,7 @@ const Vector& UnconstrainedStepper::preconditioned() {
         fail({StopReason::ZeroDenominator});
         return r();
     }
-    if (!stepSize_ && scaledDot(r(), z).sign() == 0) {
+    if (searches() && scaledDot(r(), z).sign() == 0) {
         fail({StopReason::ZeroDenominator, z});
     }
     record(Preconditioned{std::move(z)});
@@ -107,20 +131,52 @@ Number UnconstrainedStepper::exactLength(const Vector& d, const ScaledNumber& sl
     } else if (curving == 0) {
         fail({StopReason::ZeroDenominator, d});
     }
-    ++step_.products;
+    ++step_.cost.gradients;
     step_.lengthRule = LengthRule::LineMinimiser;
     step_.exactLength = h.record(slope);
     return failure_ ? Number() : slope / h.curvature;
 }
 
 Number UnconstrainedStepper::stepLength(const Vector& d) {
-    if (stepSize_) {
-        return *stepSize_;
+    if (failure_ || !searches()) {
+        return stepSize(1);
     }
     if (isZero(d)) {
         step_.staysOnPurpose = true;
         return 0;
     }
+    if (!isFinite(d)) {
+        fail({StopReason::BlewUp});
+        return 0;
+    }
+    return takesTrials(search_) ? stepByTrials(d) : exactStep(d);
+}
+
+Number UnconstrainedStepper::stepSize(const Number& usual) {
+    Number alpha = settings_.values.contains(&setting::stepSize) ? *givenLength(settings_, k_) : usual;
+    if (!NumberRange().contains(alpha)) {
+        fail({StopReason::BadStepSize});
+    }
+    return alpha;
+}
+
+Number UnconstrainedStepper::stepByTrials(const Vector& d) {
+    if (isQuadratic() && !evaluator_.isSystem() && timesA(d).curvature.sign() == 0) {
+        return exactStep(d); // f is linear along d, and no number of trials would show it.
+    }
+    TrialRecord search = searchByTrials(evaluator_, point_, d, settings_);
+    if (!search.succeeded()) {
+        const bool falls = !evaluator_.isSystem() && exactSearch(point_, d).end == LineEnd::FallsForever;
+        fail({falls ? StopReason::FallsForever : StopReason::NoTrialPassed, d});
+    }
+    Number alpha = search.trials.back().alpha;
+    spend(search.cost());
+    step_.lengthRule = LengthRule::Trials;
+    record(std::move(search));
+    return alpha;
+}
+
+Number UnconstrainedStepper::exactStep(const Vector& d) {
     if (isQuadratic()) {
         return exactLength(d, scaledDot(r(), d), timesA(d));
     }
@@ -128,9 +184,48 @@ Number UnconstrainedStepper::stepLength(const Vector& d) {
     if (line.end != LineEnd::Minimiser) {
         fail({line.end == LineEnd::FallsForever ? StopReason::FallsForever : StopReason::NoMinimiser, d});
     }
-    step_.products += line.gradients;
+    spend({.values = line.gradients, .gradients = line.gradients});
     step_.lengthRule = LengthRule::LineMinimiser;
     return Number(line.alpha);
+}
+
+Matrix UnconstrainedStepper::hessian() {
+    ++step_.cost.hessians;
+    Matrix h = exactIfSmall(evaluator_.objective().hessian(x()));
+    if (!isFinite(h.reshaped())) {
+        fail({StopReason::SingularMatrix});
+        h.setIdentity();
+    }
+    return h;
+}
+
+Vector UnconstrainedStepper::solved(const Matrix& m, const Vector& v) {
+    const auto d = isFinite(m.reshaped()) ? solveLinear(exactIfSmall(m), v) : std::nullopt;
+    if (!d || !isFinite(*d)) {
+        // Far out, many a function is flat to the last bit.
+        fail({hasRunOff(x(), 1e6) ? StopReason::BlewUp : StopReason::SingularMatrix});
+        return r();
+    }
+    return asDirection(*d);
+}
+
+Vector UnconstrainedStepper::residualAt(const Vector& y) {
+    Point there = evaluator_.at(y);
+    if (!there.defined) {
+        fail({hasRunOff(y, 1e6) ? StopReason::BlewUp : StopReason::LeftDomain});
+    }
+    return std::move(there.residual);
+}
+
+Number UnconstrainedStepper::fallAlong(const Vector& p) {
+    ++step_.cost.values;
+    const Number fall = -evaluator_.rise(point_, p);
+    if (fall.toDouble() == std::numeric_limits<double>::infinity() &&
+        exactSearch(point_, p).end == LineEnd::FallsForever) {
+        fail({StopReason::FallsForever, p});
+    }
+    const bool isDefined = fall.isFinite() && (fall.sign() <= 0 || evaluator_.at(x() + p).defined);
+    return isDefined ? fall : Number(-std::numeric_limits<double>::infinity());
 }
 
 Attempt UnconstrainedStepper::moveAlong(const Vector& d, const Number& alpha) {
@@ -139,7 +234,7 @@ Attempt UnconstrainedStepper::moveAlong(const Vector& d, const Number& alpha) {
     }
     step_.direction = copyOf(d);
     step_.alpha = settings_.arithmetic == Arithmetic::Exact ? alpha : alpha.inexact();
-    ++step_.products;
+    ++step_.cost.gradients;
     return arrive(landing(along(x(), step_.alpha, d)));
 }
 
@@ -164,7 +259,7 @@ Attempt UnconstrainedStepper::moveTo(Vector next, std::vector<Vector> waypoints)
     step_.direction = along(next, -1, x());
     step_.alpha = zeroLike(next[0]) + 1;
     step_.waypoints = std::move(waypoints);
-    ++step_.products;
+    ++step_.cost.gradients;
     return arrive(landing(std::move(next)));
 }
 
@@ -174,7 +269,10 @@ Attempt UnconstrainedStepper::stay(const Vector& d) {
     }
     step_.direction = d;
     step_.alpha = zeroLike(x()[0]);
-    step_.staysOnPurpose = true;
+    // To reject a step that is too short to tell from none is to have stalled.
+    step_.staysOnPurpose =
+        isZero(d) ? step_.staysOnPurpose : norm(d) > std::max(roundingNoise * norm(x()), 1e-100);
+    ++k_;
     return std::exchange(step_, {});
 }
 
@@ -188,16 +286,38 @@ Point UnconstrainedStepper::landing(Vector x) {
     if (!decimals_) {
         return evaluator_.at(std::move(x));
     }
-    Vector kept = vectorOf(x.size(), [&](Index i) { return rounded(x[i], *decimals_); });
+    Point point = evaluator_.at(kept(x));
     record(Unrounded{std::move(x)});
-    return evaluator_.at(settings_.arithmetic == Arithmetic::Exact ? std::move(kept)
-                                                                   : inexact(std::move(kept)));
+    return point;
+}
+
+Vector UnconstrainedStepper::kept(const Vector& x) const {
+    Vector result = decimals_ ? vectorOf(x.size(), [&](Index i) { return rounded(x[i], *decimals_); }) : x;
+    return settings_.arithmetic == Arithmetic::Exact ? allExactOrAllInexact(std::move(result))
+                                                     : inexact(std::move(result));
+}
+
+void UnconstrainedStepper::beginAt(const Vector& x) {
+    point_ = evaluator_.at(x);
+    previousX_ = toDoubles(x);
+    firstResidualNorm_ = norm(r());
+    firstValue_ = point_.f;
+}
+
+bool UnconstrainedStepper::hasRunOff(const Vector& x, double factor) const {
+    return !(norm(x) <= factor * (1 + norm(settings_.start)));
 }
 
 Attempt UnconstrainedStepper::arrive(Point next) {
-    if (!next.defined) {
-        return Outcome{StopReason::BlewUp};
+    if (!isUsable(next)) {
+        const bool overflows = hasRunOff(next.x, 1e6) || abs(point_.f) > Number(1e6) * (1 + abs(firstValue_));
+        return Outcome{overflows || isQuadratic() ? StopReason::BlewUp : StopReason::LeftDomain};
     }
+    if (onlyDescends() && hasRunOff(next.x, 1e50) &&
+        next.f < firstValue_ - Number(1e12) * (1 + abs(firstValue_))) {
+        return Outcome{evaluator_.isSystem() ? StopReason::BlewUp : StopReason::FallsForever};
+    }
+    ++k_;
     previousX_ = toDoubles(point_.x);
     point_ = std::move(next);
     recurrenceWasLost_ = false;

@@ -1,6 +1,8 @@
 #pragma once
 
+#include "core/methods/engine/equation_residual.h"
 #include "core/methods/engine/line_search.h"
+#include "core/methods/engine/step_rule.h"
 #include "core/methods/engine/stepper.h"
 
 namespace zigzag {
@@ -29,10 +31,14 @@ public:
     Iterate iterate() const override;
     bool residualVanishes(bool atRest) const override;
     bool refreshResidual() override;
+    bool isStuck() const override;
+    bool onlyDescends() const override { return takesTrials(search_); }
 
 protected:
     const Settings& settings() const { return settings_; }
     const Evaluator& evaluator() const { return evaluator_; }
+    int k() const { return k_; }
+    const Point& point() const { return point_; }
     const Vector& x() const { return point_.x; }
     const Vector& r() const { return point_.residual; }
     /// Whether r came from a recurrence that had strayed, and has just been put right.
@@ -45,8 +51,24 @@ protected:
     ScaledProduct timesA(const Vector& d) const { return evaluator_.timesA(d); }
     /// α = slope / dᵀh, on a quadratic.
     Number exactLength(const Vector& d, const ScaledNumber& slope, const ScaledProduct& h);
-    /// α by the run's step rule: its `step-size:`, or else the minimiser along d. For d = 0 it is 0.
+    /// Whether α is searched for, so that d has to lead downhill.
+    bool searches() const { return search_ != Search::None; }
+    /// α by the run's step rule. A search along d = 0 gives 0.
     Number stepLength(const Vector& d);
+    /// α_k from `step-size:`, or else the usual one.
+    Number stepSize(const Number& usual);
+
+    /// ∇²f(x).
+    Matrix hessian();
+    /// The d with Md = v.
+    Vector solved(const Matrix& m, const Vector& v);
+    /// −∇f at another point. It takes the place of that at the next point in the cost.
+    Vector residualAt(const Vector& y);
+    /// f(x) − f(x + p), or −∞ where f or its gradient is undefined.
+    Number fallAlong(const Vector& p);
+
+    void spend(const Cost& cost) { step_.cost += cost; }
+    void fail(Outcome outcome);
 
     template <typename Record>
     void record(Record detail) {
@@ -63,22 +85,35 @@ protected:
     /// Considers d, and leaves x where it is.
     Attempt stay(const Vector& d);
 
+    // For methods that keep points of their own.
+    /// x itself, or x rounded as `round:` asks.
+    Vector kept(const Vector& x) const;
+    void beginAt(const Vector& x);
+    virtual bool isUsable(const Point& point) const { return point.defined; }
+    LineResult exactSearch(const Point& from, const Vector& d) { return lineSearch_.search(from, d); }
+
 private:
     bool isQuadratic() const { return evaluator_.quadratic().has_value(); }
-    void fail(Outcome outcome);
+    Number exactStep(const Vector& d);
+    Number stepByTrials(const Vector& d);
+    /// Whether x is so far from the start that the run has no way back.
+    bool hasRunOff(const Vector& x, double factor) const;
     /// The point that is kept for the end of a step: x itself, or x rounded.
     Point landing(Vector x);
     Attempt arrive(Point next);
 
     const Settings& settings_;
-    std::optional<Number> stepSize_;
+    Search search_;
     std::optional<int> decimals_;
     bool isPreconditioned_;
     Evaluator evaluator_;
     LineSearch lineSearch_;
+    std::optional<EquationResidual> equations_; ///< Of a system that is not linear.
+    int k_ = 0;
     Point point_;
     Eigen::VectorXd previousX_;
     double firstResidualNorm_;
+    Number firstValue_;
     bool residualIsTrue_ = true;
     bool recurrenceWasLost_ = false;
     Step step_; ///< The one that is being worked out.

@@ -26,10 +26,14 @@ Formula nonBasicChangeSize(std::optional<int> k) {
     return formula::normOf(ofStep(nonBasicPart(changeSymbol()), k));
 }
 
-std::optional<Advice> tryAnotherRule(const Settings& settings, StopReason /*reason*/) {
-    const auto other = takesConjugateRule(settings) ? DirectionRule::McCormick : DirectionRule::Conjugate;
-    return Advice{PHRASE("Methods", "Try another rule, such as “direction: %1”."),
-                  std::string(directionRule.choices[static_cast<std::size_t>(other)].keyword)};
+std::optional<Message> tryAnotherRule(const Solution& /*solution*/, const Run& run) {
+    if (run.outcome.status() != Status::IterationLimit && run.outcome.status() != Status::Stalled) {
+        return std::nullopt;
+    }
+    const auto other =
+        takesConjugateRule(run.choice.settings) ? DirectionRule::McCormick : DirectionRule::Conjugate;
+    return Message{PHRASE("Methods", "Try another rule, such as “direction: %1”."),
+                   {formula::words(directionRule.choices[static_cast<std::size_t>(other)].keyword)}};
 }
 
 } // namespace
@@ -94,7 +98,7 @@ const Method& reducedGradient() {
         .quantities = quantities,
         .preparation = preparation,
         .ownResidual =
-            OwnResidual{nonBasicChangeSize, "‖Δxɴ‖",
+            OwnResidual{nonBasicChangeSize, "‖Δxɴ‖", "‖Δxɴ₀‖",
                         PHRASE("Quantities",
                                "The length of the non-basic variables’ direction, zero at a KKT point")},
         .ownDirectionSymbol = [](std::optional<int> k) { return ofStep(changeSymbol(), k); },

@@ -103,7 +103,7 @@ std::optional<Outcome> TableauStepper::moveByShorterLength(Step& step, const Vec
 void TableauStepper::finishStep(Step& step) {
     undoDrift();
     updateReducedGradient();
-    ++step.products;
+    ++step.cost.gradients;
 }
 
 /// The user's basis, or else the positive slacks unless the rule is `largest`; then the most room.
@@ -163,7 +163,7 @@ std::optional<StopReason> TableauStepper::findExactLength(Step& step, const Vect
     const ScaledProduct h = evaluator_.timesA(step.direction);
     const ScaledNumber& curvature = h.curvature;
     step.exactLength = h.record(slope);
-    step.products = 1;
+    step.cost.gradients = 1;
     if (curvature.sign() > 0 && (slope / curvature).isFinite()) {
         test.alphaStar = slope / curvature;
     } else if (!test.alphaMax) {
@@ -183,7 +183,7 @@ std::optional<StopReason> TableauStepper::searchForLength(Step& step, const Vect
     const LineResult line = test.alphaMax ? lineSearch_.search(point_, step.direction,
                                                                test.alphaMax->toDouble() * (1 - tieWidth / 2))
                                           : lineSearch_.search(point_, step.direction);
-    step.products = line.gradients;
+    step.cost = {.values = line.gradients, .gradients = line.gradients};
     if (line.end == LineEnd::FallsForever || line.end == LineEnd::NoMinimiser) {
         return line.end == LineEnd::FallsForever ? StopReason::FallsForever : StopReason::NoMinimiser;
     }

@@ -1,6 +1,8 @@
 #include "core/methods/common/chord_figure.h"
 #include "core/methods/common/exercises.h"
+#include "core/methods/common/families.h"
 #include "core/methods/engine/shared_settings.h"
+#include "core/methods/engine/step_rule.h"
 #include "core/methods/steepest_descent/parts.h"
 
 namespace zigzag::steepest_descent {
@@ -8,14 +10,14 @@ namespace {
 
 /// Kantorovich's inequality, which is about exact steps.
 std::optional<RateTheorem> rateTheorem(const Settings& settings) {
-    return settings.number(setting::stepSize) ? std::nullopt : std::optional(RateTheorem{});
+    return searchOf(settings) == Search::Exact ? std::optional(RateTheorem{}) : std::nullopt;
 }
 
-std::optional<Advice> advice(const Settings& /*settings*/, StopReason reason) {
-    if (reason != StopReason::StepLimit) {
+std::optional<Message> advice(const Solution& /*solution*/, const Run& run) {
+    if (run.outcome.reason != StopReason::StepLimit) {
         return std::nullopt;
     }
-    return Advice{PHRASE("Methods", "Allow more steps, or try conjugate gradients.")};
+    return Message{PHRASE("Methods", "Allow more steps, or try conjugate gradients.")};
 }
 
 bool hasSmallLengths(const WholeMatrix& a, const WholeVector& r) {
@@ -41,10 +43,11 @@ const Method& steepestDescent() {
         .briefName = PHRASE("BriefNames", "Steepest descent"),
         .family = PHRASE("Families", "Down the gradient"),
         .summary = PHRASE("Methods", "Goes straight downhill, and zigzags in a valley."),
-        .suits = PHRASE("Methods", "any smooth function or linear system; it ignores constraints"),
+        .suits = anySmoothFunction,
         .textbook = "Cauchy (1847); Nocedal & Wright, Numerical Optimization, §3.3",
         .usualLook = RunLook::OrangeCircle,
-        .settings = {&setting::stepSize, &setting::preconditioner},
+        .settings = withLineSearch({&setting::stepSize, &setting::preconditioner}),
+        .defaults = {usualSearch(Search::Exact)},
         .stepsAlongResidual = true,
         .start = start,
         .working = working,

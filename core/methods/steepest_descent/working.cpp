@@ -1,5 +1,6 @@
 #include "core/methods/common/descent_facts.h"
 #include "core/methods/engine/convergence.h"
+#include "core/methods/engine/step_rule.h"
 #include "core/methods/steepest_descent/parts.h"
 #include "core/working/step_lines.h"
 
@@ -35,7 +36,7 @@ Working pseudocode(const WorkingContext& context) {
 
 Working facts(const WorkingContext& context, int k) {
     Working own;
-    if (k > 0) {
+    if (k > 0 && !takesTrials(searchOf(context.settings()))) {
         own.push_back(perpendicularResiduals(context, k, k - 1));
     }
     if (const auto theorem = rateTheoremOf(context.run);

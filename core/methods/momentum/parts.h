@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/methods/engine/stepper.h"
+#include "core/run/record_size.h"
+#include "core/working/figure.h"
+#include "core/working/working_context.h"
+
+namespace zigzag::momentum {
+
+/// Where the gradient is taken.
+enum class Kind {
+    HeavyBall, ///< At x.
+    Nesterov,  ///< At the point to which the momentum leads.
+};
+
+/// The detail of a run: α and β, as given or as the Hessian at the start suggests.
+struct Tuning {
+    Kind kind;
+    Number smallest; ///< μ
+    Number largest;  ///< L
+    bool isDefinite = false;
+    Number usualAlpha;
+    Number usualBeta;
+    Number beta;
+};
+
+/// The detail of a step, which is carried + α · downhill.
+struct Push {
+    Vector carried;  ///< β(x_k − x_{k−1})
+    Vector downhill; ///< −∇f, where it was taken.
+
+    std::size_t vectorBytes() const { return 2 * bytesOf(carried); }
+};
+
+inline const Tuning& tuningOf(const Run& run) {
+    return *run.details.find<Tuning>();
+}
+
+inline const Push& pushOf(const Run& run, int k) {
+    return *run.steps[k].details.find<Push>();
+}
+
+std::unique_ptr<Stepper> start(const Task& task, Kind kind);
+Working working(const WorkingContext& context, int k);
+Working pseudocode(const WorkingContext& context);
+Working facts(const WorkingContext& context, int k);
+Figure figure(const FigureRequest& request);
+Working preparation(const WorkingContext& context);
+
+} // namespace zigzag::momentum
