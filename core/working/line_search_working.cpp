@@ -81,8 +81,9 @@ Working lineSearchWorking(const Solution& solution, const Run& run, int k, std::
                          {context.alpha()}}};
     here.add(beside(equation({context.alpha(), value(Number(alpha))}),
                     equation({phi(context.alpha()), value(Number(profile.start() + profile.rise(alpha)))})));
-    here.add(equation({applied(symbol("φ") * upright("′"), context.alpha()),
-                       value(Number(tangent ? 0 : profile.slope(alpha)))}));
+    if (const double slope = tangent ? 0 : profile.slope(alpha); !std::isnan(slope)) {
+        here.add(equation({applied(symbol("φ") * upright("′"), context.alpha()), value(Number(slope))}));
+    }
     if (tangent) {
         here.say(PHRASE("Working", "The line touches the level set."), {}, Verdict::Holds);
     } else if (alpha == profile.wall()) {

@@ -35,7 +35,9 @@ public:
         }
         if (method.worksFrom == WorksFrom::Gradient && !method.readsSquares) {
             add(derivatives());
-            working.push_back(conclusion());
+        }
+        if (Passage lines = conclusion(); !lines.statements.empty()) {
+            working.push_back(std::move(lines));
         }
         if (prepares && !preparesFirst) {
             add(method.preparation(context_));
@@ -215,6 +217,10 @@ private:
         case Note::Flat:
         case Note::UnusedConstant:
             return false;
+        case Note::NotSymmetric:
+        case Note::Indefinite:
+        case Note::NegativeDefinite:
+            return !context_.heedsConstraints() && context_.worksFrom() != WorksFrom::Equations;
         case Note::StartInfeasible:
             return context_.run.startMoved;
         case Note::RedundantConstraint:
@@ -228,7 +234,21 @@ private:
 
     Passage conclusion() const {
         Passage lines = passage(PHRASE("Working", "Conclusion"));
-        if (diagnosis_ && !context_.heedsConstraints()) {
+        if (context_.worksFrom() != WorksFrom::Equations) { // Those have tests of their own.
+            addVerdict(lines);
+        }
+        for (const Note note : context_.solution.notes) {
+            if (concerns(note)) {
+                lines.statements.emplace_back().content = note;
+            }
+        }
+        return lines;
+    }
+
+    void addVerdict(Passage& lines) const {
+        const bool showsMatrix =
+            context_.worksFrom() == WorksFrom::Gradient && !context_.run.method().readsSquares;
+        if (diagnosis_ && !context_.heedsConstraints() && showsMatrix) {
             const bool applies =
                 context_.runsOnSymmetricMatrix() && diagnosis_->definiteness == Definiteness::Positive;
             lines.say(
@@ -249,17 +269,12 @@ private:
                     : PHRASE("Working", "%1 is convex, so a point where its gradient is zero is a minimum."),
                 {context_.minimised()}, Verdict::Holds);
         } else {
-            lines.say(diagnosis_ ? PHRASE("Working", "%1 is not convex, so a KKT point need not minimise it.")
-                                 : PHRASE("Working", "%1 is not known to be convex, so the method may stop "
-                                                     "at a local minimum or a saddle."),
+            lines.say(diagnosis_ && context_.heedsConstraints()
+                          ? PHRASE("Working", "%1 is not convex, so a KKT point need not minimise it.")
+                          : PHRASE("Working", "%1 is not known to be convex, so the method may stop "
+                                              "at a local minimum or a saddle."),
                       {context_.minimised()}, diagnosis_ ? Verdict::Fails : Verdict::None);
         }
-        for (const Note note : context_.solution.notes) {
-            if (concerns(note)) {
-                lines.statements.emplace_back().content = note;
-            }
-        }
-        return lines;
     }
 
     Passage start() const {

@@ -213,6 +213,18 @@ entrada ou no uso.</translation>
         <source>Coordinate descent</source>
         <translation>Descida por coordenadas</translation>
     </message>
+    <message>
+        <source>Golden section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heavy ball</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trust region</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ColumnWords</name>
@@ -370,6 +382,14 @@ entrada ou no uso.</translation>
         <source>No mistake: %1 may rise while %2 falls</source>
         <translation>Não é erro: %1 pode subir enquanto %2 cai</translation>
     </message>
+    <message>
+        <source>evaluations, a Hessian as %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>evaluations</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>DecodingWords</name>
@@ -380,6 +400,13 @@ entrada ou no uso.</translation>
     <message>
         <source>The file is damaged here: it is not valid %1.</source>
         <translation>O arquivo está danificado aqui: não é %1 válido.</translation>
+    </message>
+</context>
+<context>
+    <name>DialControl</name>
+    <message>
+        <source>The method’s own setting</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -730,6 +757,278 @@ entrada ou no uso.</translation>
         <source>Step to the end, then drag the slider. The optimum rides on the wall until the wall lets go of it.</source>
         <translation>Avance até o fim e arraste o controle. O ótimo acompanha a parede até que ela o solte.</translation>
     </message>
+    <message>
+        <source>Armijo’s backtracking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try α = 1, and halve it until f has fallen enough. The Line search tab shows each trial.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Newton’s model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model’s level set touches that of f, and the step goes to its centre. Near the end the correct digits double.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>BFGS learns the ellipse</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Its estimate starts as a circle. After two exact steps it is the true ellipse, and M is the inverse of A.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Two equations</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each curve is replaced by a line, and the step goes to where the lines meet.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Newton’s basins</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The three cube roots of 1. The colour of a start tells which root it leads to.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A trust region</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The model is followed only within the circle. A step that f does not bear out is rejected, and the circle shrinks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Six on the banana</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Methods that know or learn the curvature arrive first. The scoreboard tells what each of their steps costs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The heavy ball</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each step is the sum of two arrows: some of the last step, and a step downhill.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A step size for each variable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>AdaGrad divides each part of the gradient by its own past size, so the flat axis is not left behind.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The staircase of Gauss–Seidel</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each new value is used at once, so the path goes from line to line. One sweep does the work of two of Jacobi’s.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Over-relaxation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Going ω = 1.25 times as far takes the spectral radius from 0.64 to 0.25. The Compare tab has a slider for ω.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Golden section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without any derivative, each new value of f cuts the interval to 0.618 of its length.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A tumbling simplex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The worst corner is mirrored in the others. The triangle stretches downhill, and shrinks about the minimum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lecture: line searches</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>How far to go without solving for the best step, and what each rule costs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too long, too short</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A full step overshoots, and a timid one crawls. A line search is a cheap way between the two.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Armijo accepts a timid step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>His test only forbids long steps. From a first trial of 0.02 it never tries more, while Wolfe’s search doubles it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The strong Wolfe conditions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The slope must be nearly level, from either side. With c₂ = 0.1 the step is nearly exact, and costs more trials.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where f is undefined</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first trial leaves the domain of the logarithm. It fails like any step that is too long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What exactness costs</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exact steps are fewer than Armijo’s, but each takes many times the evaluations.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lecture: Newton and quasi-Newton</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The quadratic model, where it misleads, and how to learn it or to fence it in.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Newton’s parabola</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The parabola has the value, the slope and the curvature of f. The next point is under its vertex.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Newton at a saddle</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The pure method goes to any point where the gradient is zero. With a line search it goes downhill.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lecture: momentum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Why a memory of the last step speeds up a narrow valley, and how Adam scales each variable.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The best fixed step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With κ = 25, no fixed step does better than to multiply the error by 12/13.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Too much momentum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With β = 0.9 the ball rolls past the minimum and swings back. The Compare tab has a slider for β.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nesterov looks ahead</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The gradient is taken where the momentum leads, so the same α and β swing less.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The square root of κ</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With κ = 25, momentum takes the rate from 12/13 to 2/3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Adam</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Momentum and scaling together. Its first step is α along each axis, however steep f is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Lecture: Jacobi, Gauss–Seidel and SOR</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>One equation at a time: when that converges, and how fast.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jacobi’s method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each equation is solved for its own variable, both from the old point.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The wrong order</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The same two lines, with the equations swapped. The diagonal no longer dominates, and the staircase leads away.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gauss–Seidel minimises</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Where A is symmetric positive definite, each move ends on a tangent: it is an exact search along an axis.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The spectral radius is the rate</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each line falls by its method’s spectral radius in every sweep: 0.8, 0.64 and 0.25.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Three planes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A need not be symmetric. Each move runs along an axis, up to the plane of its equation.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>ExamplesMenu</name>
@@ -843,6 +1142,18 @@ entrada ou no uso.</translation>
         <source>One variable at a time</source>
         <translation>Uma variável por vez</translation>
     </message>
+    <message>
+        <source>With curvature</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With momentum or scaling</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without derivatives</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Figures</name>
@@ -853,6 +1164,14 @@ entrada ou no uso.</translation>
     <message>
         <source>no slope along %1</source>
         <translation>sem inclinação em %1</translation>
+    </message>
+    <message>
+        <source>model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>rejected</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1164,10 +1483,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>The constraint “%1” is not linear. Only linear constraints can be used.</source>
         <translation>A restrição “%1” não é linear. Só é possível usar restrições lineares.</translation>
-    </message>
-    <message>
-        <source>The equation “%1” is not linear. To minimize a function, start the line with “minimize”.</source>
-        <translation>A equação “%1” não é linear. Para minimizar uma função, comece a linha com “minimizar”.</translation>
     </message>
     <message>
         <source>A system needs as many equations as variables (equations: %2, variables: %3).</source>
@@ -1576,6 +1891,14 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>&amp;Help</source>
         <translation>Aj&amp;uda</translation>
     </message>
+    <message>
+        <source>Gradient F&amp;ield</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>E&amp;quations as Lines</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>MethodList</name>
@@ -1603,8 +1926,8 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>de novo, com outras opções…</translation>
     </message>
     <message>
-        <source>ignores the constraints</source>
-        <translation>ignora as restrições</translation>
+        <source>these ignore the constraints</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1668,6 +1991,158 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Searches along each axis in turn, and so makes a staircase.</source>
         <translation>Busca ao longo de um eixo por vez e forma uma escada.</translation>
+    </message>
+    <message>
+        <source>The steps only shrink. Try a larger step size.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The steps do not shrink with the gradient. Try “step-size: 1/(k+1)”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slows each variable by all the slopes that it has had.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Slows each variable by its recent slopes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>RMSProp with momentum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Jacobian’s columns are dependent here. Try another start, or “damping: 1”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Far from a solution the model misleads. Try “line-search: armijo”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Replaces each term by its tangent, and solves for those.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a sum of squares, or equations that are not linear; it ignores constraints</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Golden section</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shrinks an interval, with one new value of f a step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a function of one variable; it ignores constraints</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>usual: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try a shorter step, or less momentum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Heavy ball</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Keeps some of its last step, and so rolls along a valley.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Takes the gradient where the momentum is about to lead.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tumbles a simplex downhill, away from its worst vertex.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>any function, even one with kinks; it ignores constraints</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Hessian is singular or undefined here. Try another start, or “line-search: armijo”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Newton’s method</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jumps to the centre of the quadratic model.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Learns the inverse Hessian from the steps that it takes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The older twin of BFGS, which needs a more exact search.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The simplest update, of rank one. It may turn indefinite.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1 has a zero on the diagonal, and every order of the equations has one.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1 has a zero on the diagonal. In the order %2, the equations are diagonally dominant.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Row %1 has a zero on the diagonal. In the order %2, the equations have none.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The spectral radius is %1. Only an ω below 2 can bring it below 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The spectral radius is %1, not below 1. In the order %2, the equations are diagonally dominant.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The spectral radius is %1, not below 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>best: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>a linear system, symmetric or not, or a quadratic; it ignores constraints</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solves each equation for its variable, all from the old values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Solves each equation in turn, from the newest values.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Gauss–Seidel, with each move ω times as long.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trust region</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Follows the model only as far as it has proved true.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1923,6 +2398,42 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>But f is merely flat here: Newton’s step is still long. Try another start, or a smaller tolerance.</source>
         <translation>Mas f é apenas plana aqui: o passo de Newton ainda é longo. Tente outro ponto inicial ou uma tolerância menor.</translation>
     </message>
+    <message>
+        <source>Stalled at step %1: it found no solution, and came to rest with %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>But this is an end of the interval, and f gets better beyond it. Try another interval.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stalled at step %1: none of %2 trials passed the line search’s tests.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try another start, or another first step.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stalled at step %1: the points have drawn together where f still has a slope.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start again from here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Broke down at step %1: the equations for the next direction have no single solution.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Broke down at step %1: the formula for the step size has no positive value at k = %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped at step %1: the next step leads to where f or its gradient has no value.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Panels</name>
@@ -2084,6 +2595,34 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>The length of the non-basic variables’ direction, zero at a KKT point</source>
         <translation>A norma da direção das variáveis não básicas, nula em um ponto KKT</translation>
     </message>
+    <message>
+        <source>The length of F, the vector of left − right</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The ends of the interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The length of the interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The greatest distance from the best vertex to another</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What is added to the Hessian’s diagonal to make it positive definite</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The radius within which the model is trusted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The actual fall over the predicted one</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Refusals</name>
@@ -2106,6 +2645,22 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>“%1” measures the distance to x*, which is not known to be unique here. Choose another rule.</source>
         <translation>“%1” mede a distância até x*, que aqui não se sabe se é único. Escolha outro critério.</translation>
+    </message>
+    <message>
+        <source>“%1” minimises f, which solves Ax = b only if A is symmetric.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” does not solve equations that are not linear.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” needs f typed as a sum of squares, such as (x − 1)^2 + 10(y − x^2)^2, or equations that are not linear.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>“%1” is for a function of one variable.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2244,6 +2799,14 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>A run stops where f is merely flat: its gradient meets the rule, but the point may be far from any solution.</source>
         <translation>Uma execução para onde f é apenas plana: o gradiente satisfaz o critério, mas o ponto pode estar longe de qualquer solução.</translation>
     </message>
+    <message>
+        <source>step %1</source>
+        <translation>passo %1</translation>
+    </message>
+    <message>
+        <source>A is not symmetric, so the centre of the level sets is not the solution.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>SaveDialog</name>
@@ -2363,6 +2926,71 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>Met the rule where f is merely flat</source>
         <translation>Satisfez o critério onde f é apenas plana</translation>
     </message>
+    <message numerus="yes">
+        <source>%n values</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n Hessians</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>exact in %n steps</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>order %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>order 1, rate %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>sublinear, rate now %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not falling, rate %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stalled: found no solution</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stopped at an end of the interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stalled: no trial is acceptable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stalled: collapsed on a slope</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Broke down: singular matrix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Broke down: no step size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Stepped to where f is undefined</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>Scoreboard</name>
@@ -2412,14 +3040,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>fixed step %1</source>
         <translation>passo fixo %1</translation>
-    </message>
-    <message>
-        <source>The step size must be a positive number, such as 0.1, or empty for exact steps.</source>
-        <translation>O tamanho do passo deve ser um número positivo, como 0,1, ou ficar vazio para passos exatos.</translation>
-    </message>
-    <message>
-        <source>exact, or a number</source>
-        <translation>exato, ou um número</translation>
     </message>
     <message>
         <source>exact steps</source>
@@ -2609,6 +3229,162 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>all, or a number</source>
         <translation>todas, ou um número</translation>
     </message>
+    <message>
+        <source>Decay γ</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a number between 0 and 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>automatic, or a number</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>usual γ</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Momentum β</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>automatic β</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The step size must be positive: a number such as 0.1, or a formula such as 1/(k+1), in which k counts from 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>not fixed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>step not fixed</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Line search</source>
+        <translation>Busca linear</translation>
+    </message>
+    <message>
+        <source>The method’s own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>usual search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Exact</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Full step</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>full steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Strong Wolfe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>strong Wolfe</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First trial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a positive number.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shrink ρ</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Decrease c₁</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Curvature c₂</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Damping λ</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type a positive number, or 0.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>on %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type the two ends of the interval, the lower one first, such as (0, 2).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>automatic, or (a, b)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>automatic interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First simplex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A simplex has one point more than there are variables, and is not flat: (0, 0), (1, 0), (0, 1).</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>automatic, or points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>automatic simplex</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First Hessian</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first Hessian must be symmetric and invertible, with a row for each variable, such as [2 0; 0 8].</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>I, or a matrix</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relaxation ω</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>automatic ω</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First radius</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>SheetWords</name>
@@ -2702,6 +3478,14 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>does not converge</source>
         <translation>não converge</translation>
+    </message>
+    <message>
+        <source>to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>to other points</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2832,6 +3616,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Leading minors</source>
         <translation>Menores principais</translation>
+    </message>
+    <message>
+        <source>left − right</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3461,6 +4249,506 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>Rounded, %1.</source>
         <translation>Arredondando, %1.</translation>
     </message>
+    <message>
+        <source>Direction, entry by entry</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each variable has a step size of its own</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It only shrinks, and most where the slopes have been steep.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is least where the slopes have been steep of late.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The step does not grow with the gradient</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The trials of the line search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Values of %1 evaluated: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Hessians evaluated: %1, each with a system to solve.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This fails because the line search is not exact.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Correct digits double</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, digits: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The error is about the square of the one before.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The last steps have each multiplied the error by about %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, where %2 is undefined</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Direction, from the tangents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The step intersects the tangents</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They have no point in common, so the step makes these misses least.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The damping stops the step short of them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A sum of squares</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jacobian</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>solve %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They do so under full, undamped steps, close to a point where every term is zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inner points</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The better one is %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Interval</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An interval, by steps of 1, 2, 4, …</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Comparison</source>
+        <translation>Comparação</translation>
+    </message>
+    <message>
+        <source>The part beyond %1 is cut off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>if %1: %2, else %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each step keeps the same share</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The interval holds an optimum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is no worse than either end.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An end is better than %1, so the optimum may lie beyond it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Momentum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The rate goes with %1, not with %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The Hessian at the start is not symmetric positive definite, so no rate is promised.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Without momentum, at best %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With the usual %1 and %2, %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With those of this run, %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These rates are for a quadratic with the Hessian of the start.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Step size and momentum</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The simplex, best first</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It beats the second worst vertex, but not the best.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It beats the best vertex, so a longer move is tried.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It beats only the worst vertex, so a shorter move is tried.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It beats no vertex, so a point inside is tried.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>That is no better, so every other vertex moves halfway to the best.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 takes the place of %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Reflection</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Expansion</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Outside contraction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Inside contraction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Shrinking</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The worst vertex, mirrored in the others</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>if %1 is best, expand; if worst, contract</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>replace %1, or else shrink</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The best vertex is never lost</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each move has its factor on the volume</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Newton’s direction</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>It is not positive definite. With %1, %2 is.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The step leads to the centre of the model</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not positive definite, so the model has %2 in its place.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is positive definite, so that is its minimum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not positive definite, so that is a saddle or a maximum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A quadratic is its own model, so one step is enough.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They do so under full steps, close to a point where the Hessian is invertible.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The secant equation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This fails because the update was skipped.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Downhill directions</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is positive definite, so every direction leads downhill.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is not positive definite, so a direction may lead uphill.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This fails because an update was skipped or undone.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The points of conjugate gradients</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With %3 as the preconditioner, they reach %1, and here %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They reach %1, and here %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 after %2 steps</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The run has ended before it has seen every direction.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 would not lead downhill, so the method starts again with %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Update of the inverse Hessian</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is too small, so the update is skipped: %2.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First estimate of the inverse Hessian</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Diagonal dominance</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Not every row is strictly dominant, so this test promises nothing.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every row is strictly dominant, which is enough for %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every row is strictly dominant, so the method converges.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The iteration matrix, with %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>So it converges from every start, and this is its rate.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>So from almost every start it does not converge.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Relaxation</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Jacobi’s iteration has %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, as Young’s formula needs a symmetric positive definite %2 on which Jacobi converges.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The spectral radius is least at %1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Each equation, solved for its variable</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The first equation gives %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The others, from the newest values</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The others, from the old values too</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>for every %1 at once:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>for %2 in turn:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Dogleg</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Newton’s step lies within the radius.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The step ends where the line from %1 to %2 reaches the radius.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Already %1, the best step straight downhill, reaches the radius.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%3 is not positive definite, so the step is %1, the best one straight downhill.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predicted: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 has no value there, so the ratio counts as −∞.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Actual: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, so the step is taken.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, so the step is rejected.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next radius</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Predicted and actual fall</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>follow the dogleg to %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>if %1: %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A quadratic is its own model, so the ratio is always 1.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>They do so once Newton’s step lies within the radius, close to a minimum.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Trial %1 of %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Equations</source>
+        <translation>Equações</translation>
+    </message>
+    <message>
+        <source>They hold where %1 is zero.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The method may come to rest where %1 is not zero, which is no solution.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>shrink %1 until %2</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>double or bisect %1 until %2 and %3</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is too long: the function is undefined there.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is too long: Armijo’s test fails.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is too short: the slope is still steep.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is too long: the slope is steep the other way.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is acceptable.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>zigzag::BasisChooser</name>
@@ -3982,6 +5270,18 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>Guess first, then step.</source>
         <translation>Primeiro o palpite, depois o passo.</translation>
     </message>
+    <message>
+        <source>Previous trial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Next trial</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This method does not move along a line.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>zigzag::NonBasicPanel</name>
@@ -4069,6 +5369,18 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Clear ghosts</source>
         <translation>Limpar rastros</translation>
+    </message>
+    <message>
+        <source>Map by the Point Reache&amp;d</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour each start by the point that the chosen run reaches from it (Shift+M)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Map by the point reached</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>

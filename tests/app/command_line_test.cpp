@@ -112,7 +112,7 @@ TEST(CommandLine, ChoosesAProblemOfALecture) {
 }
 
 TEST(CommandLine, BadInputIsReportedWithItsPlace) {
-    const Answer answer = solveAs("json", "A = [1 0; 0 1]\nb = [1; 2]\nmethods: newton\n");
+    const Answer answer = solveAs("json", "A = [1 0; 0 1]\nb = [1; 2]\nmethods: golden-section\n");
     EXPECT_EQ(answer.status, 2);
     EXPECT_EQ(answer.out, "");
     EXPECT_TRUE(answer.error.startsWith("<stdin>:3:10: ")) << answer.error.toStdString();

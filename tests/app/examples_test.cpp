@@ -5,6 +5,7 @@
 #include "core/methods/reduced_gradient/parts.h"
 #include "core/solving/solve.h"
 #include "core/studies/stretch.h"
+#include "tests/app/course_claims.h"
 #include "tests/core/named_methods.h"
 #include "tests/core/problems.h"
 
@@ -12,8 +13,6 @@
 
 namespace zigzag {
 namespace {
-
-using Claim = std::function<void(const Solution&)>;
 
 Vector stepOf(const Run& run, int k) {
     return run.iterates.at(k + 1).x - run.iterates.at(k).x;
@@ -293,6 +292,7 @@ void expectCaptionHolds(const QString& text, std::size_t part) {
     claims.merge(conjugateClaims());
     claims.merge(constrainedClaims());
     claims.merge(homeworkClaims());
+    claims.merge(courseClaims());
     Reading reading = readProblem(text.toStdString(), part);
     ASSERT_TRUE(std::holds_alternative<Problem>(reading)) << text.toStdString();
     auto& problem = std::get<Problem>(reading);
@@ -308,14 +308,14 @@ void expectCaptionHolds(const QString& text, std::size_t part) {
 }
 
 TEST(Examples, EachDoesWhatItsCaptionSays) {
-    EXPECT_EQ(examples().size(), 23U);
+    EXPECT_EQ(examples().size(), 36U);
     for (const Example& example : examples()) {
         expectCaptionHolds(example.text, 0);
     }
 }
 
 TEST(Examples, EachProblemOfALectureDoesWhatItsCaptionSaysWithinADozenPresses) {
-    EXPECT_EQ(readyLectures().size(), 3U);
+    EXPECT_EQ(readyLectures().size(), 7U);
     for (const Example& lecture : readyLectures()) {
         EXPECT_TRUE(lecture.title.startsWith("Lecture: ") && lecture.caption.endsWith('.'));
         const std::string text = lecture.text.toStdString();

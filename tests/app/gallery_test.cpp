@@ -2,6 +2,7 @@
 #include "app/views/gallery/thumbnail.h"
 #include "core/methods/engine/method.h"
 #include "tests/app/window_fixture.h"
+#include "tests/core/problems.h"
 
 #include <QListWidget>
 
@@ -59,15 +60,17 @@ TEST_F(GalleryTest, DrawsThePathOfEveryCardInBothThemes) {
         ASSERT_NO_FATAL_FAILURE(open());
         const Theme& theme = window.workspace().appearance.theme();
         EXPECT_TRUE(gallery->width() <= 1280 && gallery->height() <= 720);
-        ASSERT_EQ(list->count(), 26);
-        for (int card = 1; card < list->count(); ++card) {
+        ASSERT_EQ(gallery->cards().size(), examples().size() + readyLectures().size());
+        for (int card = 1; card < std::ssize(gallery->cards()); ++card) {
             waitForImage(card);
             int onPaths = 0;
             for (const RunLook look :
                  {RunLook::OrangeCircle, RunLook::BlueSquare, RunLook::PinkTriangle, RunLook::GreenDiamond}) {
                 onPaths += pixelsOf(image(card), theme.styleOf(look).colour);
             }
-            EXPECT_GT(onPaths, 30) << list->item(card)->text().toStdString();
+            const Example& example = gallery->cards()[card].example;
+            onPaths += pixelsOf(image(card), theme.runStyle(solved(example.text.toStdString()), 0).colour);
+            EXPECT_GT(onPaths, 30) << example.title.toStdString();
             EXPECT_EQ(image(card).pixelColor(0, image(card).height() - 1), theme.paper);
         }
         escape();
@@ -79,7 +82,7 @@ TEST_F(GalleryTest, TheKeyboardPlaysAndOpensACard) {
     QTest::keyClick(gallery->windowHandle(), Qt::Key_Down);
     QTest::keyClick(gallery->windowHandle(), Qt::Key_Right);
     EXPECT_EQ(list->currentItem()->text(), "A round bowl");
-    expectToPlay(list->currentRow());
+    expectToPlay(list->currentRow() - 1);
     QTest::keyClick(gallery->windowHandle(), Qt::Key_Return);
     settle();
     EXPECT_EQ(solution().problem.title, "A round bowl");
@@ -88,14 +91,32 @@ TEST_F(GalleryTest, TheKeyboardPlaysAndOpensACard) {
 
 TEST_F(GalleryTest, ThePointerPlaysACardAndAClickOpensALecture) {
     ASSERT_NO_FATAL_FAILURE(open());
-    list->scrollToBottom();
-    const QPoint at = list->viewport()->mapTo(gallery, list->visualItemRect(list->item(25)).center());
+    const auto& cards = gallery->cards();
+    const auto lecture = std::find_if(cards.rbegin(), cards.rend(), [](const Gallery::Card& card) {
+        return card.example.title.startsWith("Lecture");
+    });
+    list->scrollToItem(lecture->item);
+    const QPoint at = list->viewport()->mapTo(gallery, list->visualItemRect(lecture->item).center());
     QTest::mouseMove(gallery->windowHandle(), at);
-    expectToPlay(25);
+    expectToPlay(static_cast<int>(cards.rend() - lecture) - 1);
     QTest::mouseClick(gallery->windowHandle(), Qt::LeftButton, {}, at);
     settle();
     EXPECT_EQ(document().partCount(), 7);
     EXPECT_EQ(solution().problem.title, "One equation");
+}
+
+TEST_F(GalleryTest, EachFamilyBeginsALineUnderItsHeading) {
+    ASSERT_NO_FATAL_FAILURE(open());
+    QStringList headings;
+    for (int row = 0; row < list->count(); ++row) {
+        if (list->item(row)->flags() == Qt::NoItemFlags) {
+            headings << list->item(row)->text();
+            const QRect next = list->visualItemRect(list->item(row + 1));
+            EXPECT_TRUE(next.left() == 0 && next.top() > list->visualItemRect(list->item(row)).bottom());
+        }
+    }
+    EXPECT_EQ(headings.size(), 7);
+    EXPECT_EQ(headings.value(2), "With curvature");
 }
 
 TEST_F(GalleryTest, EscapeLeavesTheProblemAlone) {

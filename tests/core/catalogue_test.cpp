@@ -1,4 +1,5 @@
 #include "core/language/reading/setting_values.h"
+#include "core/language/writing/changes.h"
 #include "core/language/writing/writer.h"
 #include "core/methods/common/beta.h"
 #include "core/methods/engine/run_loop.h"
@@ -13,12 +14,15 @@ namespace {
 
 const std::string bowl = "minimize 2x^2 + xy + y^2 - x\nstart: (2, 1)\n";
 
+/// Every method suits it.
+const std::string parabola = "minimize 2(x - 3)^2\nstart: 1\n";
+
 TEST(Catalogue, EveryNameOfAMethodIsReadAsThatMethod) {
     for (const Method* method : allMethods()) {
         std::vector<std::string_view> names = method->aliases;
         names.push_back(method->keyword);
         for (const std::string_view name : names) {
-            EXPECT_EQ(problemFrom(bowl + "methods: " + std::string(name)).methods.at(0).method, method)
+            EXPECT_EQ(problemFrom(parabola + "methods: " + std::string(name)).methods.at(0).method, method)
                 << name;
         }
     }
@@ -32,9 +36,14 @@ TEST(Catalogue, EveryMethodHasItsWordsAndItsWorking) {
             EXPECT_FALSE(phrase.isEmpty());
         }
         EXPECT_FALSE(method->textbook.empty());
-        const Solution solution = solved(bowl + "methods: " + std::string(method->keyword));
+        const std::string squares = "minimize (2x + y - 1)^2 + 3y^2\nstart: (1, 1)\n";
+        const bool isForOneVariable = !suits(*method, problemFrom(squares));
+        const Solution solution =
+            solved((isForOneVariable ? parabola : squares) + "methods: " + std::string(method->keyword));
         const zigzag::Run& run = solution.runs.at(0);
-        EXPECT_TRUE(isNear(run.iterates.back().x, {2.0 / 7, -1.0 / 7}, 1e-4));
+        // A method whose steps never shrink ends up dithering about the minimum.
+        EXPECT_LT(norm(run.iterates.back().x - solution.target->x),
+                  run.outcome.status() == Status::Converged ? 1e-4 : 0.1);
         EXPECT_GT(pseudocode(solution, run, {}).size(), 1U);
         for (int k = 1; k <= run.stepCount(); ++k) {
             EXPECT_GT(stepWorking(solution, run, k, {}).size(), 1U);
@@ -55,6 +64,18 @@ TEST(Catalogue, EverySettingHasNamesOfItsOwnAndEachChoiceReadsBack) {
                 problemFrom(bowl + std::string(setting->keyword) + ": " + std::string(choice.keyword));
             EXPECT_TRUE(writeSettingValue(problem, problem.settings, *setting).starts_with(choice.keyword));
         }
+    }
+}
+
+TEST(Catalogue, TheNameOfAMethodsSettingMayStillNameAConstantOrLabelAConstraint) {
+    for (const Setting* setting : allSettings()) {
+        const std::string name(setting->keyword);
+        if (setting->scope != Setting::Scope::ThoseThatListIt || !setting->steersRuns() ||
+            name.find('-') != std::string::npos || setting->kind == Setting::Kind::Basis) {
+            continue;
+        }
+        EXPECT_EQ(problemFrom(name + " = 3\nminimize (x - " + name + ")^2").constants.at(0).value, 3) << name;
+        EXPECT_EQ(problemFrom(bowl + name + ": x + y <= 1").constraints.size(), 1U) << name;
     }
 }
 

@@ -30,6 +30,17 @@ inline Run firstRun(const std::string& text) {
     return solved(text).runs.front();
 }
 
+/// The value of one of a run's quantities at x_k. Throws if there is none.
+template <typename Value>
+Value quantityOf(const Run& run, std::string_view key, int k = 0) {
+    for (const Quantity* quantity : run.quantities) {
+        if (quantity->key == key) {
+            return std::get<Value>(quantity->valueAt(run, k).value());
+        }
+    }
+    throw std::invalid_argument("no such quantity");
+}
+
 /// Such as "1/2 -3". An inexact entry starts with "~".
 inline std::string spelled(const Vector& v) {
     std::string text;
@@ -78,6 +89,18 @@ public:
 private:
     std::mt19937 engine_;
 };
+
+/// A seeded system with a positive definite A, from a seeded start, under the settings in `lines`.
+inline Solution solvedRandomSystem(unsigned seed, Index size, const std::string& lines) {
+    Dice dice(seed);
+    const Matrix a = dice.gramMatrix(size, size, 1);
+    std::string text = "A = [";
+    for (Index i = 0; i < size; ++i) {
+        text += spelled(a.row(i).transpose()) + (i + 1 < size ? "; " : "]\n");
+    }
+    text += "b = [" + spelled(dice.vector(size, 1, 9)) + "]\n";
+    return solved(text + "start: [" + spelled(dice.vector(size, -9, -1)) + "]\n" + lines);
+}
 
 /// Minimise f by one method, without constraints so far.
 inline Problem problemOf(Quadratic f, const Method* method, const Settings& settings) {

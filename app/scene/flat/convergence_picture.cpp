@@ -56,20 +56,20 @@ public:
                 formula::words(measureSymbol(*solution_, axes_.measure, axes_.notation).toStdString())};
     }
 
-    /// With room at the top and the bottom for the names of the axes.
+    /// With room at the bottom for the name of an axis.
     Box2 extent() const override {
         const double bottom = curves_.zeroHeight().value_or(curves_.bottom());
         const double height = curves_.top() - bottom;
-        // The legend of a crowd fits into no corner, so it gets a strip of its own.
-        const double runs = static_cast<double>(solution_->runs.size());
-        const double below = runs > 3 ? std::min(0.13 * runs, 1.1) : 0.09;
-        return {{-0.04 * width_, bottom - below * height}, {1.04 * width_, curves_.top() + 0.1 * height}};
+        // The legend is too wide for a corner, so it gets a strip of its own.
+        const double share = std::min(0.06 + 0.055 * static_cast<double>(solution_->runs.size()), 0.45);
+        return {{-0.04 * width_, bottom - 0.09 * height},
+                {1.04 * width_, curves_.top() + 1.09 * height * share / (1 - share)}};
     }
 
     std::vector<Tick> ticks(int axis, double low, double high, double leastStep) const override {
         const double spacing = roundStep(std::max(1.0, axis == 0 ? leastStep : 0.7 * leastStep));
         const double first = std::ceil(std::max(low, axis == 0 ? 0 : curves_.bottom()) / spacing);
-        const double last = std::min(high, axis == 0 ? 1e15 : 400);
+        const double last = std::min(high, axis == 0 ? 1e15 : curves_.top());
         std::vector<Tick> ticks;
         for (int i = 0; (first + i) * spacing <= last; ++i) {
             const double value = (first + i) * spacing + 0.0;

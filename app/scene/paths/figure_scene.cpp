@@ -22,9 +22,8 @@ public:
           stretching_(context.state.solution->stretching), run_(run) {}
 
     void draw(const Figure::Mark& mark) {
+        lines_.emplace_back();
         std::visit(*this, mark);
-        const auto* line = scene_.shapes.empty() ? nullptr : std::get_if<Line>(&scene_.shapes.back().form);
-        lines_.push_back(line != nullptr ? line->points : Curve());
     }
 
     void operator()(const Figure::Point& point) {
@@ -107,7 +106,7 @@ public:
         }
         if (label.alongMark) {
             return {Role::Figure, std::move(text), colourOf(label.ink), label.size,
-                    AlongCurves{{lines_[*label.alongMark]}, Point3::Zero()}};
+                    AlongCurves{lines_[*label.alongMark], Point3::Zero()}};
         }
         const Point3 at = place(label.at);
         Point3 away = label.seenFrom ? Point3(at - place(*label.seenFrom)) : Point3::Zero();
@@ -124,7 +123,12 @@ public:
     }
 
 private:
-    void add(decltype(Shape::form) form) { scene_.shapes.push_back({Role::Figure, std::move(form), run_}); }
+    void add(decltype(Shape::form) form) {
+        if (const auto* line = std::get_if<Line>(&form); line != nullptr && line->points.size() > 1) {
+            lines_.back().insert(lines_.back().begin(), line->points);
+        }
+        scene_.shapes.push_back({Role::Figure, std::move(form), run_});
+    }
 
     Figure::Position pictured(const Figure::Position& x) const {
         return stretching_ ? Figure::Position(stretching_->centre +
@@ -204,7 +208,8 @@ private:
     const Theme& theme_;
     const std::optional<Stretching>& stretching_;
     std::size_t run_;
-    std::vector<Curve> lines_; ///< Of each mark, for a label that runs along it.
+    std::vector<std::vector<Curve>>
+        lines_; ///< Of each mark, the last drawn first, for a label that runs along it.
 };
 
 } // namespace

@@ -65,7 +65,8 @@ public:
             if (!room_.contains(beside->at)) {
                 return;
             }
-        } else if (auto& curves = std::get<AlongCurves>(label.place).curves; label.role == Role::Figure) {
+        } else if (auto& curves = std::get<AlongCurves>(label.place).curves;
+                   label.role == Role::Figure && !curves.empty()) {
             curves = clipCurve(curves.front(), room_);
         }
         scene_.labels.push_back(std::move(label));

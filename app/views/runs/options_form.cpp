@@ -2,6 +2,7 @@
 
 #include "app/views/common/typed_numbers.h"
 #include "app/views/common/workspace.h"
+#include "app/views/runs/form_rows.h"
 #include "app/words/input_words.h"
 #include "app/words/phrase_words.h"
 #include "core/language/writing/changes.h"
@@ -12,7 +13,6 @@
 #include "core/run/solution.h"
 
 #include <QComboBox>
-#include <QFormLayout>
 #include <QLabel>
 #include <QLineEdit>
 #include <QStandardItemModel>
@@ -70,10 +70,9 @@ void OptionsForm::addMethodSetting(const Setting& setting) {
 }
 
 OptionsForm::OptionsForm(Workspace& workspace, QWidget* parent)
-    : QWidget(parent), workspace_(workspace), form_(new QFormLayout(this)) {
+    : QWidget(parent), workspace_(workspace), form_(new FormRows(this)) {
     form_->setContentsMargins({});
     form_->setVerticalSpacing(emSize(*this, 0.3));
-    form_->setFieldGrowthPolicy(QFormLayout::AllNonFixedFieldsGrow);
 
     addField(tr("Start"), new QLineEdit, textOf(setting::start), readStart);
     rule_ = addChoice(setting::stop);
@@ -105,8 +104,7 @@ void OptionsForm::addRow(const QString& label, QWidget* control) {
     control->setAccessibleName(label);
     control->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     shareKeysWithWindow(control);
-    form_->addRow(label, control);
-    setTextColour(*form_->labelForField(control), workspace_.appearance.theme().mutedInk);
+    setTextColour(form_->addRow(label, control), workspace_.appearance.theme().mutedInk);
 }
 
 void OptionsForm::addField(const QString& label, QLineEdit* edit, Shown shown, const Reader& read) {

@@ -9,11 +9,11 @@
 #include <vector>
 
 class QComboBox;
-class QFormLayout;
 class QLineEdit;
 
 namespace zigzag {
 
+class FormRows;
 struct Workspace;
 
 /// The settings of the whole problem as controls, which edit the text and follow it.
@@ -49,7 +49,7 @@ private:
     static QString readStepLimit(const QString& text, const Problem& problem, Settings& settings);
 
     Workspace& workspace_;
-    QFormLayout* form_;
+    FormRows* form_;
     QComboBox* rule_ = nullptr;
     std::vector<Field> fields_;
     std::vector<std::pair<const Setting*, QComboBox*>> choices_;

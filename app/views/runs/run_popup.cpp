@@ -2,6 +2,7 @@
 
 #include "app/views/common/controls.h"
 #include "app/views/common/workspace.h"
+#include "app/views/runs/form_rows.h"
 #include "app/words/input_words.h"
 #include "app/words/phrase_words.h"
 #include "app/words/run_words.h"
@@ -11,7 +12,6 @@
 #include "core/methods/engine/suitability.h"
 
 #include <QComboBox>
-#include <QFormLayout>
 #include <QKeyEvent>
 #include <QLabel>
 #include <QLineEdit>
@@ -22,7 +22,7 @@
 namespace zigzag {
 
 RunPopup::RunPopup(Workspace& workspace, QWidget* parent)
-    : QFrame(parent, Qt::Popup), workspace_(workspace), form_(new QFormLayout(this)), method_(new QComboBox),
+    : QFrame(parent, Qt::Popup), workspace_(workspace), form_(new FormRows(this)), method_(new QComboBox),
 
       complaint_(messageLabel(workspace.appearance.theme().error, tr("Why the run cannot be added"))) {
     setAccessibleName(tr("New run"));
@@ -48,8 +48,7 @@ RunPopup::RunPopup(Workspace& workspace, QWidget* parent)
 
 void RunPopup::addRow(const QString& label, QWidget* control) {
     control->setAccessibleName(label);
-    form_->addRow(label, control);
-    setTextColour(*form_->labelForField(control), workspace_.appearance.theme().mutedInk);
+    setTextColour(form_->addRow(label, control), workspace_.appearance.theme().mutedInk);
 }
 
 void RunPopup::openAt(const QWidget& button, std::size_t run) {

@@ -6,11 +6,11 @@
 #include <QFrame>
 
 class QComboBox;
-class QFormLayout;
 class QLabel;
 
 namespace zigzag {
 
+class FormRows;
 struct Workspace;
 
 /// A small form that adds a run: a method with settings of its own. A click elsewhere closes it.
@@ -37,7 +37,7 @@ private:
     QString readFields(const Problem& problem, Settings& settings) const;
 
     Workspace& workspace_;
-    QFormLayout* form_;
+    FormRows* form_;
     QComboBox* method_;
     std::vector<std::pair<const Setting*, QWidget*>> controls_;
     QLabel* complaint_;

@@ -41,8 +41,10 @@ std::optional<SlideChoice> askForSlides(QWidget& window, int lastStep, int probl
     blackboard->setChecked(QSettings().value(blackboardKey).toBool());
     form->addRow(blackboard);
     auto* lecture = new QCheckBox(SlidesDialog::tr("The &whole lecture, in one PDF file"), &dialog);
-    form->addRow(lecture);
-    form->setRowVisible(lecture, problemCount > 1);
+    lecture->setVisible(problemCount > 1);
+    if (problemCount > 1) {
+        form->addRow(lecture);
+    }
     for (QSpinBox* box : {first, last}) {
         QObject::connect(lecture, &QCheckBox::toggled, box, &QWidget::setDisabled);
     }

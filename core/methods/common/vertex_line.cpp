@@ -9,7 +9,8 @@ void addVertex(Passage& lines, const WorkingContext& context, const Formula& nam
     const Formula place = equation(
         {name, std::move(definition), vertex.x.size() == 1 ? value(vertex.x[0]) : context.tuple(vertex.x)});
     if (vertex.f.isFinite()) {
-        lines.add(beside(place, equation({context.f(), value(context.asTyped(vertex.f))})));
+        lines.add(beside(place, equation({name.isEmpty() ? context.f() : applied(context.f(), name),
+                                          value(context.asTyped(vertex.f))})));
     } else {
         lines.say(PHRASE("Working", "%1, where %2 is undefined"), {place, context.f()});
     }

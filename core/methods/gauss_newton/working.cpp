@@ -49,7 +49,7 @@ Passage whereTangentsMeet(const WorkingContext& context, int k) {
     const Vector left = last.values + product(last.jacobian, context.run.steps[k - 1].direction);
     const bool meet = isExact(left) ? isZero(left) : norm(left) <= 1e-8 * norm(last.values);
     const Formula model = symbol("F") + symbol("J") * context.d(k - 1);
-    Passage lines = fact(PHRASE("Working", "The step intersects the tangents"), Overlay::Equations);
+    Passage lines = fact(PHRASE("Working", "The step intersects the tangents"));
     if (meet) {
         lines.add(related(model, isExact(left) ? "=" : "≈", value(0)), Verdict::Holds);
         return lines;

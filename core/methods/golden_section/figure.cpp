@@ -9,7 +9,7 @@ double placeOf(const Vertex& vertex) {
 
 } // namespace
 
-/// The interval with its inner points, and the part that has just been cut off.
+/// The interval with its inner points, within those before it.
 Figure figure(const FigureRequest& request) {
     using namespace formula;
     using enum Figure::Ink;
@@ -18,8 +18,9 @@ Figure figure(const FigureRequest& request) {
     const Section& section = sectionAt(request.run, request.k);
     const Section& kept = sectionAt(request.run, request.k + (hasCut ? 1 : 0));
     Figure figure;
-    if (request.k > 0 || hasCut) {
-        const Section& before = sectionAt(request.run, request.k - (hasCut ? 0 : 1));
+    const int cuts = request.k + (hasCut ? 1 : 0);
+    for (int j = std::max(0, cuts - (request.spacious ? 6 : 1)); j < cuts; ++j) {
+        const Section& before = sectionAt(request.run, j);
         figure.marks.emplace_back(
             Figure::Band{placeOf(before.a), placeOf(before.b), {Faint, 1.4, Figure::Dash::Dashed}});
     }

@@ -14,7 +14,7 @@ const Matrix& typedMatrix(const WorkingContext& context) {
 
 Passage dominance(const WorkingContext& context) {
     const Matrix& a = typedMatrix(context);
-    Passage lines = fact(PHRASE("Working", "Diagonal dominance"), Overlay::Equations);
+    Passage lines = fact(PHRASE("Working", "Diagonal dominance"));
     for (const Index i : elidedIndices(a.rows(), context.style.mostEntries)) {
         if (i == omitted) {
             lines.add(upright("⋮"));

@@ -1,4 +1,3 @@
-#include "core/methods/common/exercises.h"
 #include "core/methods/common/families.h"
 #include "core/methods/engine/suitability.h"
 #include "core/methods/splitting/parts.h"
@@ -62,13 +61,6 @@ Dial dial(const Run& run) {
     return slider;
 }
 
-/// A system in which every row is strictly dominant.
-std::optional<Problem> drawExercise(RandomIntegers& random, int size) {
-    return drawTestedSystem(random, size, [](const WholeMatrix& a, const WholeVector& /*r*/) {
-        return (2 * a.diagonal().array() > a.cwiseAbs().rowwise().sum().array()).all();
-    });
-}
-
 /// Adds what the three have in common.
 template <Kind kind>
 Method completed(Method method) {
@@ -113,7 +105,6 @@ const Method& jacobi() {
         .aliases = {"gauss-jacobi", "jacobi iteration", "jacobiho", "jacobiova"},
         .name = verbatim("Jacobi"),
         .summary = PHRASE("Methods", "Solves each equation for its variable, all from the old values."),
-        .drawExercise = drawExercise,
     });
     return method;
 }
@@ -125,7 +116,6 @@ const Method& gaussSeidel() {
         .aliases = {"gs", "seidel", "gaussova-seidelova"},
         .name = verbatim("Gauss–Seidel"),
         .summary = PHRASE("Methods", "Solves each equation in turn, from the newest values."),
-        .drawExercise = drawExercise,
     });
     return method;
 }

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/run/solution.h"
+
+#include <map>
+
+namespace zigzag {
+
+/// Checks what the caption of an example says.
+using Claim = std::function<void(const Solution&)>;
+
+/// By title, for the examples on line searches, curvature, momentum, splitting and direct search.
+std::map<std::string, Claim> courseClaims();
+
+} // namespace zigzag
