@@ -95,7 +95,6 @@ enum class InputFault {
     NotOfThisMethod,     ///< The method.
     WrongDirectionCount, ///< Found, wanted.
     DependentDirections,
-    BadValue,       ///< The setting's hint is in InputError::reason.
     Unsuitable,     ///< A method or a setting says why, in InputError::reason.
     WrongBasisSize, ///< Found, wanted.
     SingularBasis,

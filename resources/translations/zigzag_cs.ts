@@ -216,15 +216,15 @@ nebo použití.</translation>
     </message>
     <message>
         <source>Golden section</source>
-        <translation type="unfinished"></translation>
+        <translation>Zlatý řez</translation>
     </message>
     <message>
         <source>Heavy ball</source>
-        <translation type="unfinished"></translation>
+        <translation>Těžká koule</translation>
     </message>
     <message>
         <source>Trust region</source>
-        <translation type="unfinished"></translation>
+        <translation>Oblast důvěry</translation>
     </message>
 </context>
 <context>
@@ -385,11 +385,11 @@ nebo použití.</translation>
     </message>
     <message>
         <source>evaluations, a Hessian as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>vyhodnocení, Hessova matice za %1</translation>
     </message>
     <message>
         <source>evaluations</source>
-        <translation type="unfinished"></translation>
+        <translation>vyhodnocení</translation>
     </message>
 </context>
 <context>
@@ -407,7 +407,7 @@ nebo použití.</translation>
     <name>DialControl</name>
     <message>
         <source>The method’s own setting</source>
-        <translation type="unfinished"></translation>
+        <translation>Vlastní parametr metody</translation>
     </message>
 </context>
 <context>
@@ -760,275 +760,275 @@ nebo použití.</translation>
     </message>
     <message>
         <source>Armijo’s backtracking</source>
-        <translation type="unfinished"></translation>
+        <translation>Armijovo zkracování kroku</translation>
     </message>
     <message>
         <source>Try α = 1, and halve it until f has fallen enough. The Line search tab shows each trial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zkuste α = 1 a pulte je, dokud f dost neklesne. Karta Hledání na přímce ukazuje každý pokus.</translation>
     </message>
     <message>
         <source>Newton’s model</source>
-        <translation type="unfinished"></translation>
+        <translation>Newtonův model</translation>
     </message>
     <message>
         <source>The model’s level set touches that of f, and the step goes to its centre. Near the end the correct digits double.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vrstevnice modelu se dotýká vrstevnice f a krok míří do jejího středu. Ke konci se počet správných číslic zdvojnásobuje.</translation>
     </message>
     <message>
         <source>BFGS learns the ellipse</source>
-        <translation type="unfinished"></translation>
+        <translation>BFGS se učí elipsu</translation>
     </message>
     <message>
         <source>Its estimate starts as a circle. After two exact steps it is the true ellipse, and M is the inverse of A.</source>
-        <translation type="unfinished"></translation>
+        <translation>Odhad začíná jako kružnice. Po dvou přesných krocích je to skutečná elipsa a M je inverzní k A.</translation>
     </message>
     <message>
         <source>Two equations</source>
-        <translation type="unfinished"></translation>
+        <translation>Dvě rovnice</translation>
     </message>
     <message>
         <source>Each curve is replaced by a line, and the step goes to where the lines meet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Každá křivka se nahradí přímkou a krok vede do průsečíku přímek.</translation>
     </message>
     <message>
         <source>Newton’s basins</source>
-        <translation type="unfinished"></translation>
+        <translation>Newtonovy oblasti přitažlivosti</translation>
     </message>
     <message>
         <source>The three cube roots of 1. The colour of a start tells which root it leads to.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tři třetí odmocniny z 1. Barva počátečního bodu říká, ke kterému kořeni vede.</translation>
     </message>
     <message>
         <source>A trust region</source>
-        <translation type="unfinished"></translation>
+        <translation>Oblast důvěry</translation>
     </message>
     <message>
         <source>The model is followed only within the circle. A step that f does not bear out is rejected, and the circle shrinks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Model platí jen uvnitř kružnice. Krok, který f nepotvrdí, se zamítne a kružnice se zmenší.</translation>
     </message>
     <message>
         <source>Six on the banana</source>
-        <translation type="unfinished"></translation>
+        <translation>Šest metod v banánovém údolí</translation>
     </message>
     <message>
         <source>Methods that know or learn the curvature arrive first. The scoreboard tells what each of their steps costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Metody, které křivost znají nebo se ji učí, dorazí první. Přehled výsledků říká, co jejich kroky stojí.</translation>
     </message>
     <message>
         <source>The heavy ball</source>
-        <translation type="unfinished"></translation>
+        <translation>Těžká koule</translation>
     </message>
     <message>
         <source>Each step is the sum of two arrows: some of the last step, and a step downhill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Každý krok je součtem dvou šipek: části minulého kroku a kroku z kopce.</translation>
     </message>
     <message>
         <source>A step size for each variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Každá proměnná má svou délku kroku</translation>
     </message>
     <message>
         <source>AdaGrad divides each part of the gradient by its own past size, so the flat axis is not left behind.</source>
-        <translation type="unfinished"></translation>
+        <translation>AdaGrad dělí každou složku gradientu její dosavadní velikostí, takže plochá osa nezůstává pozadu.</translation>
     </message>
     <message>
         <source>The staircase of Gauss–Seidel</source>
-        <translation type="unfinished"></translation>
+        <translation>Gaussovy–Seidelovy schody</translation>
     </message>
     <message>
         <source>Each new value is used at once, so the path goes from line to line. One sweep does the work of two of Jacobi’s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Každá nová hodnota se hned použije, takže dráha vede od přímky k přímce. Jeden průchod vydá za dva Jacobiho.</translation>
     </message>
     <message>
         <source>Over-relaxation</source>
-        <translation type="unfinished"></translation>
+        <translation>Superrelaxace</translation>
     </message>
     <message>
         <source>Going ω = 1.25 times as far takes the spectral radius from 0.64 to 0.25. The Compare tab has a slider for ω.</source>
-        <translation type="unfinished"></translation>
+        <translation>Krok delší ω = 1,25krát sníží spektrální poloměr z 0,64 na 0,25. Karta Srovnání má posuvník pro ω.</translation>
     </message>
     <message>
         <source>Golden section</source>
-        <translation type="unfinished"></translation>
+        <translation>Zlatý řez</translation>
     </message>
     <message>
         <source>Without any derivative, each new value of f cuts the interval to 0.618 of its length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bez jakékoli derivace zkrátí každá nová hodnota f interval na 0,618 jeho délky.</translation>
     </message>
     <message>
         <source>A tumbling simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>Kutálející se simplex</translation>
     </message>
     <message>
         <source>The worst corner is mirrored in the others. The triangle stretches downhill, and shrinks about the minimum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nejhorší vrchol se zrcadlí podle ostatních. Trojúhelník se z kopce natahuje a u minima se smršťuje.</translation>
     </message>
     <message>
         <source>Lecture: line searches</source>
-        <translation type="unfinished"></translation>
+        <translation>Přednáška: volba délky kroku</translation>
     </message>
     <message>
         <source>How far to go without solving for the best step, and what each rule costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jak daleko jít bez výpočtu nejlepšího kroku a co které pravidlo stojí.</translation>
     </message>
     <message>
         <source>Too long, too short</source>
-        <translation type="unfinished"></translation>
+        <translation>Příliš dlouhý, příliš krátký</translation>
     </message>
     <message>
         <source>A full step overshoots, and a timid one crawls. A line search is a cheap way between the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Velký krok přestřelí a opatrný se vleče. Hledání na přímce je levná cesta mezi nimi.</translation>
     </message>
     <message>
         <source>Armijo accepts a timid step</source>
-        <translation type="unfinished"></translation>
+        <translation>Armijo přijme i opatrný krok</translation>
     </message>
     <message>
         <source>His test only forbids long steps. From a first trial of 0.02 it never tries more, while Wolfe’s search doubles it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeho test zakazuje jen dlouhé kroky. Z prvního pokusu 0,02 nikdy nezkusí víc, kdežto Wolfeho hledání jej zdvojnásobuje.</translation>
     </message>
     <message>
         <source>The strong Wolfe conditions</source>
-        <translation type="unfinished"></translation>
+        <translation>Silné Wolfeho podmínky</translation>
     </message>
     <message>
         <source>The slope must be nearly level, from either side. With c₂ = 0.1 the step is nearly exact, and costs more trials.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sklon musí být z obou stran téměř nulový. Pro c₂ = 0,1 je krok skoro přesný a stojí více pokusů.</translation>
     </message>
     <message>
         <source>Where f is undefined</source>
-        <translation type="unfinished"></translation>
+        <translation>Kde f není definována</translation>
     </message>
     <message>
         <source>The first trial leaves the domain of the logarithm. It fails like any step that is too long.</source>
-        <translation type="unfinished"></translation>
+        <translation>První pokus opustí definiční obor logaritmu. Neuspěje jako každý příliš dlouhý krok.</translation>
     </message>
     <message>
         <source>What exactness costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Co stojí přesnost</translation>
     </message>
     <message>
         <source>Exact steps are fewer than Armijo’s, but each takes many times the evaluations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Přesných kroků je méně než Armijových, ale každý potřebuje mnohem víc vyhodnocení.</translation>
     </message>
     <message>
         <source>Lecture: Newton and quasi-Newton</source>
-        <translation type="unfinished"></translation>
+        <translation>Přednáška: Newtonova a kvazinewtonovské metody</translation>
     </message>
     <message>
         <source>The quadratic model, where it misleads, and how to learn it or to fence it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kvadratický model, kde klame a jak se ho naučit nebo ho ohradit.</translation>
     </message>
     <message>
         <source>Newton’s parabola</source>
-        <translation type="unfinished"></translation>
+        <translation>Newtonova parabola</translation>
     </message>
     <message>
         <source>The parabola has the value, the slope and the curvature of f. The next point is under its vertex.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parabola má hodnotu, sklon i křivost funkce f. Další bod leží pod jejím vrcholem.</translation>
     </message>
     <message>
         <source>Newton at a saddle</source>
-        <translation type="unfinished"></translation>
+        <translation>Newton v sedle</translation>
     </message>
     <message>
         <source>The pure method goes to any point where the gradient is zero. With a line search it goes downhill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Čistá metoda jde do kteréhokoli bodu s nulovým gradientem. S hledáním na přímce jde z kopce.</translation>
     </message>
     <message>
         <source>Lecture: momentum</source>
-        <translation type="unfinished"></translation>
+        <translation>Přednáška: setrvačnost</translation>
     </message>
     <message>
         <source>Why a memory of the last step speeds up a narrow valley, and how Adam scales each variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Proč paměť minulého kroku zrychlí cestu úzkým údolím a jak Adam škáluje každou proměnnou.</translation>
     </message>
     <message>
         <source>The best fixed step</source>
-        <translation type="unfinished"></translation>
+        <translation>Nejlepší pevný krok</translation>
     </message>
     <message>
         <source>With κ = 25, no fixed step does better than to multiply the error by 12/13.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pro κ = 25 žádný pevný krok nedokáže víc než násobit chybu číslem 12/13.</translation>
     </message>
     <message>
         <source>Too much momentum</source>
-        <translation type="unfinished"></translation>
+        <translation>Příliš velká setrvačnost</translation>
     </message>
     <message>
         <source>With β = 0.9 the ball rolls past the minimum and swings back. The Compare tab has a slider for β.</source>
-        <translation type="unfinished"></translation>
+        <translation>Pro β = 0,9 koule minimum přejede a vrací se. Karta Srovnání má posuvník pro β.</translation>
     </message>
     <message>
         <source>Nesterov looks ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Nesterov se dívá dopředu</translation>
     </message>
     <message>
         <source>The gradient is taken where the momentum leads, so the same α and β swing less.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gradient se bere tam, kam vede setrvačnost, takže stejné α a β kmitají méně.</translation>
     </message>
     <message>
         <source>The square root of κ</source>
-        <translation type="unfinished"></translation>
+        <translation>Odmocnina z κ</translation>
     </message>
     <message>
         <source>With κ = 25, momentum takes the rate from 12/13 to 2/3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Adam</source>
-        <translation type="unfinished"></translation>
+        <translation>Pro κ = 25 sníží setrvačnost kvocient z 12/13 na 2/3.</translation>
     </message>
     <message>
         <source>Momentum and scaling together. Its first step is α along each axis, however steep f is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Setrvačnost a škálování zároveň. První krok je α podél každé osy, ať je f jakkoli strmá.</translation>
     </message>
     <message>
         <source>Lecture: Jacobi, Gauss–Seidel and SOR</source>
-        <translation type="unfinished"></translation>
+        <translation>Přednáška: Jacobi, Gauss–Seidel a SOR</translation>
     </message>
     <message>
         <source>One equation at a time: when that converges, and how fast.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jedna rovnice po druhé: kdy to konverguje a jak rychle.</translation>
     </message>
     <message>
         <source>Jacobi’s method</source>
-        <translation type="unfinished"></translation>
+        <translation>Jacobiho metoda</translation>
     </message>
     <message>
         <source>Each equation is solved for its own variable, both from the old point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Z každé rovnice se vyjádří její proměnná, obě ze starého bodu.</translation>
     </message>
     <message>
         <source>The wrong order</source>
-        <translation type="unfinished"></translation>
+        <translation>Špatné pořadí</translation>
     </message>
     <message>
         <source>The same two lines, with the equations swapped. The diagonal no longer dominates, and the staircase leads away.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tytéž dvě přímky, jen s prohozenými rovnicemi. Diagonála už nepřevládá a schody vedou pryč.</translation>
     </message>
     <message>
         <source>Gauss–Seidel minimises</source>
-        <translation type="unfinished"></translation>
+        <translation>Gauss–Seidel minimalizuje</translation>
     </message>
     <message>
         <source>Where A is symmetric positive definite, each move ends on a tangent: it is an exact search along an axis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je-li A symetrická pozitivně definitní, končí každý posun na tečně: je to přesné hledání podél osy.</translation>
     </message>
     <message>
         <source>The spectral radius is the rate</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Each line falls by its method’s spectral radius in every sweep: 0.8, 0.64 and 0.25.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektrální poloměr je kvocient</translation>
     </message>
     <message>
         <source>Three planes</source>
-        <translation type="unfinished"></translation>
+        <translation>Tři roviny</translation>
     </message>
     <message>
         <source>A need not be symmetric. Each move runs along an axis, up to the plane of its equation.</source>
-        <translation type="unfinished"></translation>
+        <translation>A nemusí být symetrická. Každý posun vede podél osy až k rovině své rovnice.</translation>
+    </message>
+    <message>
+        <source>Adam has both</source>
+        <translation>Adam má obojí</translation>
+    </message>
+    <message>
+        <source>Each sweep multiplies a method’s error by its spectral radius: 0.8, 0.64 and 0.25.</source>
+        <translation>Chyba každé metody se v každém průchodu násobí jejím spektrálním poloměrem: 0,8; 0,64 a 0,25.</translation>
     </message>
 </context>
 <context>
@@ -1145,15 +1145,15 @@ nebo použití.</translation>
     </message>
     <message>
         <source>With curvature</source>
-        <translation type="unfinished"></translation>
+        <translation>S křivostí</translation>
     </message>
     <message>
         <source>With momentum or scaling</source>
-        <translation type="unfinished"></translation>
+        <translation>Se setrvačností nebo škálováním</translation>
     </message>
     <message>
         <source>Without derivatives</source>
-        <translation type="unfinished"></translation>
+        <translation>Bez derivací</translation>
     </message>
 </context>
 <context>
@@ -1168,11 +1168,11 @@ nebo použití.</translation>
     </message>
     <message>
         <source>model</source>
-        <translation type="unfinished"></translation>
+        <translation>model</translation>
     </message>
     <message>
         <source>rejected</source>
-        <translation type="unfinished"></translation>
+        <translation>zamítnuto</translation>
     </message>
 </context>
 <context>
@@ -1894,11 +1894,11 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message>
         <source>Gradient F&amp;ield</source>
-        <translation type="unfinished"></translation>
+        <translation>Po&amp;le gradientů</translation>
     </message>
     <message>
         <source>E&amp;quations as Lines</source>
-        <translation type="unfinished"></translation>
+        <translation>Rov&amp;nice jako přímky</translation>
     </message>
 </context>
 <context>
@@ -1928,7 +1928,7 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message>
         <source>these ignore the constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>tyto omezení ignorují</translation>
     </message>
 </context>
 <context>
@@ -1995,155 +1995,155 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message>
         <source>The steps only shrink. Try a larger step size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kroky se jen zkracují. Zkuste větší délku kroku.</translation>
     </message>
     <message>
         <source>The steps do not shrink with the gradient. Try “step-size: 1/(k+1)”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kroky se s gradientem nezkracují. Zkuste „step-size: 1/(k+1)“.</translation>
     </message>
     <message>
         <source>Slows each variable by all the slopes that it has had.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brzdí každou proměnnou podle všech jejích dosavadních sklonů.</translation>
     </message>
     <message>
         <source>Slows each variable by its recent slopes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Brzdí každou proměnnou podle jejích nedávných sklonů.</translation>
     </message>
     <message>
         <source>RMSProp with momentum.</source>
-        <translation type="unfinished"></translation>
+        <translation>RMSProp se setrvačností.</translation>
     </message>
     <message>
         <source>The Jacobian’s columns are dependent here. Try another start, or “damping: 1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sloupce Jacobiho matice jsou tu závislé. Zkuste jiný počáteční bod nebo „damping: 1“.</translation>
     </message>
     <message>
         <source>Far from a solution the model misleads. Try “line-search: armijo”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Daleko od řešení model klame. Zkuste „line-search: armijo“.</translation>
     </message>
     <message>
         <source>Replaces each term by its tangent, and solves for those.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nahradí každý člen jeho tečnou a řeší pro ně.</translation>
     </message>
     <message>
         <source>a sum of squares, or equations that are not linear; it ignores constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>součet čtverců nebo nelineární rovnice; omezení ignoruje</translation>
     </message>
     <message>
         <source>Golden section</source>
-        <translation type="unfinished"></translation>
+        <translation>Zlatý řez</translation>
     </message>
     <message>
         <source>Shrinks an interval, with one new value of f a step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zkracuje interval, s jednou novou hodnotou f na krok.</translation>
     </message>
     <message>
         <source>a function of one variable; it ignores constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>funkce jedné proměnné; omezení ignoruje</translation>
     </message>
     <message>
         <source>usual: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>obvyklé: %1</translation>
     </message>
     <message>
         <source>Try a shorter step, or less momentum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zkuste kratší krok nebo menší setrvačnost.</translation>
     </message>
     <message>
         <source>Heavy ball</source>
-        <translation type="unfinished"></translation>
+        <translation>Těžká koule</translation>
     </message>
     <message>
         <source>Keeps some of its last step, and so rolls along a valley.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ponechá si část minulého kroku, a tak se kutálí údolím.</translation>
     </message>
     <message>
         <source>Takes the gradient where the momentum is about to lead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bere gradient tam, kam ji setrvačnost teprve zanese.</translation>
     </message>
     <message>
         <source>Tumbles a simplex downhill, away from its worst vertex.</source>
-        <translation type="unfinished"></translation>
+        <translation>Překlápí simplex z kopce, pryč od nejhoršího vrcholu.</translation>
     </message>
     <message>
         <source>any function, even one with kinks; it ignores constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>každá funkce, i se zlomy; omezení ignoruje</translation>
     </message>
     <message>
         <source>The Hessian is singular or undefined here. Try another start, or “line-search: armijo”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hessova matice je tu singulární nebo neexistuje. Zkuste jiný počáteční bod nebo „line-search: armijo“.</translation>
     </message>
     <message>
         <source>Newton’s method</source>
-        <translation type="unfinished"></translation>
+        <translation>Newtonova metoda</translation>
     </message>
     <message>
         <source>Jumps to the centre of the quadratic model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Skočí do středu kvadratického modelu.</translation>
     </message>
     <message>
         <source>Learns the inverse Hessian from the steps that it takes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Učí se inverzi Hessovy matice z vlastních kroků.</translation>
     </message>
     <message>
         <source>The older twin of BFGS, which needs a more exact search.</source>
-        <translation type="unfinished"></translation>
+        <translation>Starší dvojče BFGS, které potřebuje přesnější hledání.</translation>
     </message>
     <message>
         <source>The simplest update, of rank one. It may turn indefinite.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nejjednodušší oprava, hodnosti jedna. Může ztratit definitnost.</translation>
     </message>
     <message>
         <source>Row %1 has a zero on the diagonal, and every order of the equations has one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Řádek %1 má na diagonále nulu a nějakou tam má každé pořadí rovnic.</translation>
     </message>
     <message>
         <source>Row %1 has a zero on the diagonal. In the order %2, the equations are diagonally dominant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Řádek %1 má na diagonále nulu. V pořadí %2 jsou rovnice diagonálně dominantní.</translation>
     </message>
     <message>
         <source>Row %1 has a zero on the diagonal. In the order %2, the equations have none.</source>
-        <translation type="unfinished"></translation>
+        <translation>Řádek %1 má na diagonále nulu. V pořadí %2 tam rovnice žádnou nemají.</translation>
     </message>
     <message>
         <source>The spectral radius is %1. Only an ω below 2 can bring it below 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektrální poloměr je %1. Pod 1 jej může dostat jen ω menší než 2.</translation>
     </message>
     <message>
         <source>The spectral radius is %1, not below 1. In the order %2, the equations are diagonally dominant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektrální poloměr je %1, tedy ne pod 1. V pořadí %2 jsou rovnice diagonálně dominantní.</translation>
     </message>
     <message>
         <source>The spectral radius is %1, not below 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektrální poloměr je %1, tedy ne pod 1.</translation>
     </message>
     <message>
         <source>best: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>nejlepší: %1</translation>
     </message>
     <message>
         <source>a linear system, symmetric or not, or a quadratic; it ignores constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>lineární soustava, i nesymetrická, nebo kvadratická funkce; omezení ignoruje</translation>
     </message>
     <message>
         <source>Solves each equation for its variable, all from the old values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Z každé rovnice vyjádří její proměnnou, vše ze starých hodnot.</translation>
     </message>
     <message>
         <source>Solves each equation in turn, from the newest values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Řeší rovnice po řadě, z nejnovějších hodnot.</translation>
     </message>
     <message>
         <source>Gauss–Seidel, with each move ω times as long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gauss–Seidel, jen každý posun je ω-krát delší.</translation>
     </message>
     <message>
         <source>Trust region</source>
-        <translation type="unfinished"></translation>
+        <translation>Oblast důvěry</translation>
     </message>
     <message>
         <source>Follows the model only as far as it has proved true.</source>
-        <translation type="unfinished"></translation>
+        <translation>Řídí se modelem jen tak daleko, jak se osvědčil.</translation>
     </message>
 </context>
 <context>
@@ -2404,39 +2404,39 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message>
         <source>Stalled at step %1: it found no solution, and came to rest with %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stagnace v kroku %1: řešení se nenašlo a výpočet ustal s %2.</translation>
     </message>
     <message>
         <source>But this is an end of the interval, and f gets better beyond it. Try another interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>To je ale konec intervalu a za ním se f dál zlepšuje. Zkuste jiný interval.</translation>
     </message>
     <message>
         <source>Stalled at step %1: none of %2 trials passed the line search’s tests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stagnace v kroku %1: žádný ze %2 pokusů neprošel testy hledání na přímce.</translation>
     </message>
     <message>
         <source>Try another start, or another first step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zkuste jiný počáteční bod nebo jiný první pokus.</translation>
     </message>
     <message>
         <source>Stalled at step %1: the points have drawn together where f still has a slope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Stagnace v kroku %1: body se slily v místě, kde má f ještě sklon.</translation>
     </message>
     <message>
         <source>Start again from here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Začněte znovu odsud.</translation>
     </message>
     <message>
         <source>Broke down at step %1: the equations for the next direction have no single solution.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selhání v kroku %1: rovnice pro další směr nemají jediné řešení.</translation>
     </message>
     <message>
         <source>Broke down at step %1: the formula for the step size has no positive value at k = %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Selhání v kroku %1: vzorec pro délku kroku nemá pro k = %1 kladnou hodnotu.</translation>
     </message>
     <message>
         <source>Stopped at step %1: the next step leads to where f or its gradient has no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zastaveno v kroku %1: další krok vede tam, kde f nebo její gradient nemá hodnotu.</translation>
     </message>
 </context>
 <context>
@@ -2603,31 +2603,31 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message>
         <source>The length of F, the vector of left − right</source>
-        <translation type="unfinished"></translation>
+        <translation>Délka F, vektoru rozdílů levá − pravá strana</translation>
     </message>
     <message>
         <source>The ends of the interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Konce intervalu</translation>
     </message>
     <message>
         <source>The length of the interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Délka intervalu</translation>
     </message>
     <message>
         <source>The greatest distance from the best vertex to another</source>
-        <translation type="unfinished"></translation>
+        <translation>Největší vzdálenost nejlepšího vrcholu od jiného</translation>
     </message>
     <message>
         <source>What is added to the Hessian’s diagonal to make it positive definite</source>
-        <translation type="unfinished"></translation>
+        <translation>Co se přičte k diagonále Hessovy matice, aby byla pozitivně definitní</translation>
     </message>
     <message>
         <source>The radius within which the model is trusted</source>
-        <translation type="unfinished"></translation>
+        <translation>Poloměr, v němž se modelu věří</translation>
     </message>
     <message>
         <source>The actual fall over the predicted one</source>
-        <translation type="unfinished"></translation>
+        <translation>Skutečný pokles dělený předpovězeným</translation>
     </message>
 </context>
 <context>
@@ -2654,19 +2654,19 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message>
         <source>“%1” minimises f, which solves Ax = b only if A is symmetric.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ minimalizuje f, což řeší Ax = b jen pro symetrickou A.</translation>
     </message>
     <message>
         <source>“%1” does not solve equations that are not linear.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ neřeší nelineární rovnice.</translation>
     </message>
     <message>
         <source>“%1” needs f typed as a sum of squares, such as (x − 1)^2 + 10(y − x^2)^2, or equations that are not linear.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ potřebuje f zapsanou jako součet čtverců, například (x − 1)^2 + 10(y − x^2)^2, nebo nelineární rovnice.</translation>
     </message>
     <message>
         <source>“%1” is for a function of one variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ je pro funkci jedné proměnné.</translation>
     </message>
 </context>
 <context>
@@ -2811,7 +2811,7 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message>
         <source>A is not symmetric, so the centre of the level sets is not the solution.</source>
-        <translation type="unfinished"></translation>
+        <translation>A není symetrická, takže střed vrstevnic není řešením.</translation>
     </message>
 </context>
 <context>
@@ -2937,71 +2937,71 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message numerus="yes">
         <source>%n values</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n hodnota</numerusform>
+            <numerusform>%n hodnoty</numerusform>
+            <numerusform>%n hodnot</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n Hessians</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n hessián</numerusform>
+            <numerusform>%n hessiány</numerusform>
+            <numerusform>%n hessiánů</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>exact in %n steps</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>přesně v %n kroku</numerusform>
+            <numerusform>přesně ve %n krocích</numerusform>
+            <numerusform>přesně v %n krocích</numerusform>
         </translation>
     </message>
     <message>
         <source>order %1</source>
-        <translation type="unfinished"></translation>
+        <translation>řád %1</translation>
     </message>
     <message>
         <source>order 1, rate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>řád 1, kvocient %1</translation>
     </message>
     <message>
         <source>sublinear, rate now %1</source>
-        <translation type="unfinished"></translation>
+        <translation>sublineární, kvocient nyní %1</translation>
     </message>
     <message>
         <source>not falling, rate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>neklesá, kvocient %1</translation>
     </message>
     <message>
         <source>Stalled: found no solution</source>
-        <translation type="unfinished"></translation>
+        <translation>Stagnace: řešení nenalezeno</translation>
     </message>
     <message>
         <source>Stopped at an end of the interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Zastaveno na konci intervalu</translation>
     </message>
     <message>
         <source>Stalled: no trial is acceptable</source>
-        <translation type="unfinished"></translation>
+        <translation>Stagnace: žádný pokus nevyhovuje</translation>
     </message>
     <message>
         <source>Stalled: collapsed on a slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Stagnace: smrštění na svahu</translation>
     </message>
     <message>
         <source>Broke down: singular matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Selhání: singulární matice</translation>
     </message>
     <message>
         <source>Broke down: no step size</source>
-        <translation type="unfinished"></translation>
+        <translation>Selhání: chybí délka kroku</translation>
     </message>
     <message>
         <source>Stepped to where f is undefined</source>
-        <translation type="unfinished"></translation>
+        <translation>Krok mimo definiční obor f</translation>
     </message>
 </context>
 <context>
@@ -3243,39 +3243,39 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message>
         <source>Decay γ</source>
-        <translation type="unfinished"></translation>
+        <translation>Útlum γ</translation>
     </message>
     <message>
         <source>Type a number between 0 and 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zadejte číslo mezi 0 a 1.</translation>
     </message>
     <message>
         <source>automatic, or a number</source>
-        <translation type="unfinished"></translation>
+        <translation>automaticky, nebo číslo</translation>
     </message>
     <message>
         <source>usual γ</source>
-        <translation type="unfinished"></translation>
+        <translation>obvyklé γ</translation>
     </message>
     <message>
         <source>Momentum β</source>
-        <translation type="unfinished"></translation>
+        <translation>Setrvačnost β</translation>
     </message>
     <message>
         <source>automatic β</source>
-        <translation type="unfinished"></translation>
+        <translation>automatické β</translation>
     </message>
     <message>
         <source>The step size must be positive: a number such as 0.1, or a formula such as 1/(k+1), in which k counts from 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Délka kroku musí být kladná: číslo jako 0,1, nebo vzorec jako 1/(k+1), kde se k počítá od 0.</translation>
     </message>
     <message>
         <source>not fixed</source>
-        <translation type="unfinished"></translation>
+        <translation>není pevná</translation>
     </message>
     <message>
         <source>step not fixed</source>
-        <translation type="unfinished"></translation>
+        <translation>bez pevného kroku</translation>
     </message>
     <message>
         <source>Line search</source>
@@ -3283,119 +3283,119 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message>
         <source>The method’s own</source>
-        <translation type="unfinished"></translation>
+        <translation>Podle metody</translation>
     </message>
     <message>
         <source>usual search</source>
-        <translation type="unfinished"></translation>
+        <translation>obvyklé hledání</translation>
     </message>
     <message>
         <source>Exact</source>
-        <translation type="unfinished"></translation>
+        <translation>Přesné</translation>
     </message>
     <message>
         <source>Full step</source>
-        <translation type="unfinished"></translation>
+        <translation>Plný krok</translation>
     </message>
     <message>
         <source>full steps</source>
-        <translation type="unfinished"></translation>
+        <translation>plné kroky</translation>
     </message>
     <message>
         <source>Strong Wolfe</source>
-        <translation type="unfinished"></translation>
+        <translation>Silný Wolfe</translation>
     </message>
     <message>
         <source>strong Wolfe</source>
-        <translation type="unfinished"></translation>
+        <translation>silný Wolfe</translation>
     </message>
     <message>
         <source>First trial</source>
-        <translation type="unfinished"></translation>
+        <translation>První pokus</translation>
     </message>
     <message>
         <source>Type a positive number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zadejte kladné číslo.</translation>
     </message>
     <message>
         <source>Shrink ρ</source>
-        <translation type="unfinished"></translation>
+        <translation>Zkrácení ρ</translation>
     </message>
     <message>
         <source>Decrease c₁</source>
-        <translation type="unfinished"></translation>
+        <translation>Pokles c₁</translation>
     </message>
     <message>
         <source>Curvature c₂</source>
-        <translation type="unfinished"></translation>
+        <translation>Křivost c₂</translation>
     </message>
     <message>
         <source>Damping λ</source>
-        <translation type="unfinished"></translation>
+        <translation>Tlumení λ</translation>
     </message>
     <message>
         <source>Type a positive number, or 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zadejte kladné číslo nebo 0.</translation>
     </message>
     <message>
         <source>Interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Interval</translation>
     </message>
     <message>
         <source>on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>na %1</translation>
     </message>
     <message>
         <source>Type the two ends of the interval, the lower one first, such as (0, 2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Zadejte oba konce intervalu, nejprve dolní, například (0; 2).</translation>
     </message>
     <message>
         <source>automatic, or (a, b)</source>
-        <translation type="unfinished"></translation>
+        <translation>automaticky, nebo (a; b)</translation>
     </message>
     <message>
         <source>automatic interval</source>
-        <translation type="unfinished"></translation>
+        <translation>automatický interval</translation>
     </message>
     <message>
         <source>First simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>První simplex</translation>
     </message>
     <message>
         <source>A simplex has one point more than there are variables, and is not flat: (0, 0), (1, 0), (0, 1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplex má o jeden bod více, než je proměnných, a není plochý: (0; 0), (1; 0), (0; 1).</translation>
     </message>
     <message>
         <source>automatic, or points</source>
-        <translation type="unfinished"></translation>
+        <translation>automaticky, nebo body</translation>
     </message>
     <message>
         <source>automatic simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>automatický simplex</translation>
     </message>
     <message>
         <source>First Hessian</source>
-        <translation type="unfinished"></translation>
+        <translation>První hessián</translation>
     </message>
     <message>
         <source>The first Hessian must be symmetric and invertible, with a row for each variable, such as [2 0; 0 8].</source>
-        <translation type="unfinished"></translation>
+        <translation>První Hessova matice musí být symetrická a regulární, s řádkem pro každou proměnnou, například [2 0; 0 8].</translation>
     </message>
     <message>
         <source>I, or a matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>I, nebo matice</translation>
     </message>
     <message>
         <source>Relaxation ω</source>
-        <translation type="unfinished"></translation>
+        <translation>Relaxace ω</translation>
     </message>
     <message>
         <source>automatic ω</source>
-        <translation type="unfinished"></translation>
+        <translation>automatické ω</translation>
     </message>
     <message>
         <source>First radius</source>
-        <translation type="unfinished"></translation>
+        <translation>První poloměr</translation>
     </message>
 </context>
 <context>
@@ -3495,11 +3495,11 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message>
         <source>to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>do %1</translation>
     </message>
     <message>
         <source>to other points</source>
-        <translation type="unfinished"></translation>
+        <translation>do jiných bodů</translation>
     </message>
 </context>
 <context>
@@ -3633,7 +3633,7 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message>
         <source>left − right</source>
-        <translation type="unfinished"></translation>
+        <translation>levá − pravá</translation>
     </message>
 </context>
 <context>
@@ -4265,107 +4265,107 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message>
         <source>Direction, entry by entry</source>
-        <translation type="unfinished"></translation>
+        <translation>Směr, po složkách</translation>
     </message>
     <message>
         <source>Each variable has a step size of its own</source>
-        <translation type="unfinished"></translation>
+        <translation>Každá proměnná má vlastní délku kroku</translation>
     </message>
     <message>
         <source>It only shrinks, and most where the slopes have been steep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ta se jen zmenšuje, a nejvíc tam, kde byly sklony strmé.</translation>
     </message>
     <message>
         <source>It is least where the slopes have been steep of late.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nejmenší je tam, kde byly sklony v poslední době strmé.</translation>
     </message>
     <message>
         <source>The step does not grow with the gradient</source>
-        <translation type="unfinished"></translation>
+        <translation>Krok s gradientem neroste</translation>
     </message>
     <message>
         <source>The trials of the line search</source>
-        <translation type="unfinished"></translation>
+        <translation>Pokusy hledání na přímce</translation>
     </message>
     <message>
         <source>Values of %1 evaluated: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vypočtených hodnot %1: %2.</translation>
     </message>
     <message>
         <source>Hessians evaluated: %1, each with a system to solve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Vypočtených Hessových matic: %1, ke každé jedna soustava.</translation>
     </message>
     <message>
         <source>This fails because the line search is not exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Neplatí to, protože hledání na přímce není přesné.</translation>
     </message>
     <message>
         <source>Correct digits double</source>
-        <translation type="unfinished"></translation>
+        <translation>Počet správných číslic se zdvojnásobuje</translation>
     </message>
     <message>
         <source>%1, digits: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, číslic: %2</translation>
     </message>
     <message>
         <source>The error is about the square of the one before.</source>
-        <translation type="unfinished"></translation>
+        <translation>Chyba je zhruba druhou mocninou té předchozí.</translation>
     </message>
     <message>
         <source>The last steps have each multiplied the error by about %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Každý z posledních kroků násobil chybu zhruba číslem %1.</translation>
     </message>
     <message>
         <source>%1, where %2 is undefined</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, kde %2 není definována</translation>
     </message>
     <message>
         <source>Direction, from the tangents</source>
-        <translation type="unfinished"></translation>
+        <translation>Směr, z tečen</translation>
     </message>
     <message>
         <source>The step intersects the tangents</source>
-        <translation type="unfinished"></translation>
+        <translation>Krok protíná tečny</translation>
     </message>
     <message>
         <source>They have no point in common, so the step makes these misses least.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nemají společný bod, a tak krok tyto odchylky minimalizuje.</translation>
     </message>
     <message>
         <source>The damping stops the step short of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tlumení zastaví krok před nimi.</translation>
     </message>
     <message>
         <source>A sum of squares</source>
-        <translation type="unfinished"></translation>
+        <translation>Součet čtverců</translation>
     </message>
     <message>
         <source>Jacobian</source>
-        <translation type="unfinished"></translation>
+        <translation>Jacobiho matice</translation>
     </message>
     <message>
         <source>solve %1</source>
-        <translation type="unfinished"></translation>
+        <translation>vyřeš %1</translation>
     </message>
     <message>
         <source>They do so under full, undamped steps, close to a point where every term is zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Platí to pro plné netlumené kroky, blízko bodu, kde jsou všechny členy nulové.</translation>
     </message>
     <message>
         <source>Inner points</source>
-        <translation type="unfinished"></translation>
+        <translation>Vnitřní body</translation>
     </message>
     <message>
         <source>The better one is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lepší je %1.</translation>
     </message>
     <message>
         <source>Interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Interval</translation>
     </message>
     <message>
         <source>An interval, by steps of 1, 2, 4, …</source>
-        <translation type="unfinished"></translation>
+        <translation>Interval, kroky délky 1, 2, 4, …</translation>
     </message>
     <message>
         <source>Comparison</source>
@@ -4373,355 +4373,355 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message>
         <source>The part beyond %1 is cut off</source>
-        <translation type="unfinished"></translation>
+        <translation>Část za %1 se odřízne</translation>
     </message>
     <message>
         <source>if %1: %2, else %3</source>
-        <translation type="unfinished"></translation>
+        <translation>pokud %1: %2, jinak %3</translation>
     </message>
     <message>
         <source>Each step keeps the same share</source>
-        <translation type="unfinished"></translation>
+        <translation>Každý krok ponechá stejný díl</translation>
     </message>
     <message>
         <source>The interval holds an optimum</source>
-        <translation type="unfinished"></translation>
+        <translation>Interval obsahuje optimum</translation>
     </message>
     <message>
         <source>%1 is no worse than either end.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 není horší než žádný z konců.</translation>
     </message>
     <message>
         <source>An end is better than %1, so the optimum may lie beyond it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeden konec je lepší než %1, takže optimum může ležet za ním.</translation>
     </message>
     <message>
         <source>Momentum</source>
-        <translation type="unfinished"></translation>
+        <translation>Setrvačnost</translation>
     </message>
     <message>
         <source>The rate goes with %1, not with %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Kvocient se řídí %1, ne %2</translation>
     </message>
     <message>
         <source>The Hessian at the start is not symmetric positive definite, so no rate is promised.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hessova matice na počátku není symetrická pozitivně definitní, takže žádný kvocient není zaručen.</translation>
     </message>
     <message>
         <source>Without momentum, at best %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bez setrvačnosti nejlépe %1.</translation>
     </message>
     <message>
         <source>With the usual %1 and %2, %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>S obvyklými %1 a %2 je to %3.</translation>
     </message>
     <message>
         <source>With those of this run, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>S hodnotami tohoto běhu %1.</translation>
     </message>
     <message>
         <source>These rates are for a quadratic with the Hessian of the start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tyto kvocienty platí pro kvadratickou funkci s Hessovou maticí z počátku.</translation>
     </message>
     <message>
         <source>Step size and momentum</source>
-        <translation type="unfinished"></translation>
+        <translation>Délka kroku a setrvačnost</translation>
     </message>
     <message>
         <source>The simplex, best first</source>
-        <translation type="unfinished"></translation>
+        <translation>Simplex, od nejlepšího vrcholu</translation>
     </message>
     <message>
         <source>It beats the second worst vertex, but not the best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je lepší než druhý nejhorší vrchol, ale ne než nejlepší.</translation>
     </message>
     <message>
         <source>It beats the best vertex, so a longer move is tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je lepší než nejlepší vrchol, a tak se zkusí delší tah.</translation>
     </message>
     <message>
         <source>It beats only the worst vertex, so a shorter move is tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>Je lepší jen než nejhorší vrchol, a tak se zkusí kratší tah.</translation>
     </message>
     <message>
         <source>It beats no vertex, so a point inside is tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>Není lepší než žádný vrchol, a tak se zkusí bod uvnitř.</translation>
     </message>
     <message>
         <source>That is no better, so every other vertex moves halfway to the best.</source>
-        <translation type="unfinished"></translation>
+        <translation>To lepší není, a tak se všechny ostatní vrcholy posunou na půl cesty k nejlepšímu.</translation>
     </message>
     <message>
         <source>%1 takes the place of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 nahradí %2.</translation>
     </message>
     <message>
         <source>Reflection</source>
-        <translation type="unfinished"></translation>
+        <translation>Zrcadlení</translation>
     </message>
     <message>
         <source>Expansion</source>
-        <translation type="unfinished"></translation>
+        <translation>Prodloužení</translation>
     </message>
     <message>
         <source>Outside contraction</source>
-        <translation type="unfinished"></translation>
+        <translation>Vnější zkrácení</translation>
     </message>
     <message>
         <source>Inside contraction</source>
-        <translation type="unfinished"></translation>
+        <translation>Vnitřní zkrácení</translation>
     </message>
     <message>
         <source>Shrinking</source>
-        <translation type="unfinished"></translation>
+        <translation>Smrštění</translation>
     </message>
     <message>
         <source>The worst vertex, mirrored in the others</source>
-        <translation type="unfinished"></translation>
+        <translation>Nejhorší vrchol, zrcadlený podle ostatních</translation>
     </message>
     <message>
         <source>if %1 is best, expand; if worst, contract</source>
-        <translation type="unfinished"></translation>
+        <translation>je-li %1 nejlepší, prodluž; je-li nejhorší, zkrať</translation>
     </message>
     <message>
         <source>replace %1, or else shrink</source>
-        <translation type="unfinished"></translation>
+        <translation>nahraď %1, nebo smršti</translation>
     </message>
     <message>
         <source>The best vertex is never lost</source>
-        <translation type="unfinished"></translation>
+        <translation>Nejlepší vrchol se nikdy neztratí</translation>
     </message>
     <message>
         <source>Each move has its factor on the volume</source>
-        <translation type="unfinished"></translation>
+        <translation>Každý tah násobí objem svým činitelem</translation>
     </message>
     <message>
         <source>Newton’s direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Newtonův směr</translation>
     </message>
     <message>
         <source>It is not positive definite. With %1, %2 is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Není pozitivně definitní. Pro %1 už %2 je.</translation>
     </message>
     <message>
         <source>The step leads to the centre of the model</source>
-        <translation type="unfinished"></translation>
+        <translation>Krok vede do středu modelu</translation>
     </message>
     <message>
         <source>%1 is not positive definite, so the model has %2 in its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 není pozitivně definitní, a tak má model místo ní %2.</translation>
     </message>
     <message>
         <source>%1 is positive definite, so that is its minimum.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 je pozitivně definitní, takže je to jeho minimum.</translation>
     </message>
     <message>
         <source>%1 is not positive definite, so that is a saddle or a maximum.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 není pozitivně definitní, takže je to sedlo nebo maximum.</translation>
     </message>
     <message>
         <source>A quadratic is its own model, so one step is enough.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kvadratická funkce je svým vlastním modelem, takže stačí jeden krok.</translation>
     </message>
     <message>
         <source>They do so under full steps, close to a point where the Hessian is invertible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Platí to pro plné kroky, blízko bodu s regulární Hessovou maticí.</translation>
     </message>
     <message>
         <source>The secant equation</source>
-        <translation type="unfinished"></translation>
+        <translation>Rovnice sečny</translation>
     </message>
     <message>
         <source>This fails because the update was skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Neplatí to, protože se oprava vynechala.</translation>
     </message>
     <message>
         <source>Downhill directions</source>
-        <translation type="unfinished"></translation>
+        <translation>Spádové směry</translation>
     </message>
     <message>
         <source>%1 is positive definite, so every direction leads downhill.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 je pozitivně definitní, takže každý směr vede z kopce.</translation>
     </message>
     <message>
         <source>%1 is not positive definite, so a direction may lead uphill.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 není pozitivně definitní, takže směr může vést do kopce.</translation>
     </message>
     <message>
         <source>This fails because an update was skipped or undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Neplatí to, protože se některá oprava vynechala nebo zrušila.</translation>
     </message>
     <message>
         <source>The points of conjugate gradients</source>
-        <translation type="unfinished"></translation>
+        <translation>Body sdružených gradientů</translation>
     </message>
     <message>
         <source>With %3 as the preconditioner, they reach %1, and here %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>S předpodmíněním %3 dojdou do %1 a zde je %2.</translation>
     </message>
     <message>
         <source>They reach %1, and here %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dojdou do %1 a zde je %2.</translation>
     </message>
     <message>
         <source>%1 after %2 steps</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 po %2 krocích</translation>
     </message>
     <message>
         <source>The run has ended before it has seen every direction.</source>
-        <translation type="unfinished"></translation>
+        <translation>Běh skončil dřív, než poznal všechny směry.</translation>
     </message>
     <message>
         <source>%1 would not lead downhill, so the method starts again with %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 by nevedl z kopce, a tak metoda začíná znovu s %2.</translation>
     </message>
     <message>
         <source>Update of the inverse Hessian</source>
-        <translation type="unfinished"></translation>
+        <translation>Oprava inverze Hessovy matice</translation>
     </message>
     <message>
         <source>%1 is too small, so the update is skipped: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 je příliš málo, a tak se oprava vynechá: %2.</translation>
     </message>
     <message>
         <source>First estimate of the inverse Hessian</source>
-        <translation type="unfinished"></translation>
+        <translation>První odhad inverze Hessovy matice</translation>
     </message>
     <message>
         <source>Diagonal dominance</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagonální dominance</translation>
     </message>
     <message>
         <source>Not every row is strictly dominant, so this test promises nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ne každý řádek je ostře dominantní, takže tento test nic nezaručuje.</translation>
     </message>
     <message>
         <source>Every row is strictly dominant, which is enough for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Každý řádek je ostře dominantní, což stačí pro %1.</translation>
     </message>
     <message>
         <source>Every row is strictly dominant, so the method converges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Každý řádek je ostře dominantní, takže metoda konverguje.</translation>
     </message>
     <message>
         <source>The iteration matrix, with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Iterační matice, kde %1</translation>
     </message>
     <message>
         <source>So it converges from every start, and this is its rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Konverguje tedy z každého bodu a toto je její kvocient.</translation>
     </message>
     <message>
         <source>So from almost every start it does not converge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Téměř z žádného bodu tedy nekonverguje.</translation>
     </message>
     <message>
         <source>Relaxation</source>
-        <translation type="unfinished"></translation>
+        <translation>Relaxace</translation>
     </message>
     <message>
         <source>Jacobi’s iteration has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jacobiho iterace má %1.</translation>
     </message>
     <message>
         <source>%1, as Young’s formula needs a symmetric positive definite %2 on which Jacobi converges.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, protože Youngův vzorec potřebuje symetrickou pozitivně definitní %2, pro kterou Jacobiho metoda konverguje.</translation>
     </message>
     <message>
         <source>The spectral radius is least at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spektrální poloměr je nejmenší pro %1.</translation>
     </message>
     <message>
         <source>Each equation, solved for its variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Z každé rovnice její proměnná</translation>
     </message>
     <message>
         <source>The first equation gives %1</source>
-        <translation type="unfinished"></translation>
+        <translation>První rovnice dává %1</translation>
     </message>
     <message>
         <source>The others, from the newest values</source>
-        <translation type="unfinished"></translation>
+        <translation>Ostatní, z nejnovějších hodnot</translation>
     </message>
     <message>
         <source>The others, from the old values too</source>
-        <translation type="unfinished"></translation>
+        <translation>Ostatní, také ze starých hodnot</translation>
     </message>
     <message>
         <source>for every %1 at once:</source>
-        <translation type="unfinished"></translation>
+        <translation>pro všechna %1 naráz:</translation>
     </message>
     <message>
         <source>for %2 in turn:</source>
-        <translation type="unfinished"></translation>
+        <translation>pro %2 po řadě:</translation>
     </message>
     <message>
         <source>Dogleg</source>
-        <translation type="unfinished"></translation>
+        <translation>Lomená cesta</translation>
     </message>
     <message>
         <source>Newton’s step lies within the radius.</source>
-        <translation type="unfinished"></translation>
+        <translation>Newtonův krok se vejde do poloměru.</translation>
     </message>
     <message>
         <source>The step ends where the line from %1 to %2 reaches the radius.</source>
-        <translation type="unfinished"></translation>
+        <translation>Krok končí tam, kde úsečka z %1 do %2 dosáhne poloměru.</translation>
     </message>
     <message>
         <source>Already %1, the best step straight downhill, reaches the radius.</source>
-        <translation type="unfinished"></translation>
+        <translation>Poloměru dosáhne už %1, nejlepší krok přímo z kopce.</translation>
     </message>
     <message>
         <source>%3 is not positive definite, so the step is %1, the best one straight downhill.</source>
-        <translation type="unfinished"></translation>
+        <translation>%3 není pozitivně definitní, a tak je krokem %1, nejlepší přímo z kopce.</translation>
     </message>
     <message>
         <source>Predicted: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Předpověď: %1</translation>
     </message>
     <message>
         <source>%1 has no value there, so the ratio counts as −∞.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 tam nemá hodnotu, a tak se poměr bere jako −∞.</translation>
     </message>
     <message>
         <source>Actual: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Skutečnost: %1</translation>
     </message>
     <message>
         <source>%1, so the step is taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, takže se krok provede.</translation>
     </message>
     <message>
         <source>%1, so the step is rejected.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, takže se krok zamítne.</translation>
     </message>
     <message>
         <source>Next radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Další poloměr</translation>
     </message>
     <message>
         <source>Predicted and actual fall</source>
-        <translation type="unfinished"></translation>
+        <translation>Předpovězený a skutečný pokles</translation>
     </message>
     <message>
         <source>follow the dogleg to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>jdi lomenou cestou, dokud %1</translation>
     </message>
     <message>
         <source>if %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>pokud %1: %2</translation>
     </message>
     <message>
         <source>A quadratic is its own model, so the ratio is always 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kvadratická funkce je svým vlastním modelem, takže poměr je vždy 1.</translation>
     </message>
     <message>
         <source>They do so once Newton’s step lies within the radius, close to a minimum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Platí to blízko minima, jakmile se Newtonův krok vejde do poloměru.</translation>
     </message>
     <message>
         <source>Trial %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Pokus %1 z %2</translation>
     </message>
     <message>
         <source>Equations</source>
@@ -4729,39 +4729,39 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message>
         <source>They hold where %1 is zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Platí tam, kde je %1 nula.</translation>
     </message>
     <message>
         <source>The method may come to rest where %1 is not zero, which is no solution.</source>
-        <translation type="unfinished"></translation>
+        <translation>Metoda může ustat v bodě, kde %1 není nula, a ten řešením není.</translation>
     </message>
     <message>
         <source>shrink %1 until %2</source>
-        <translation type="unfinished"></translation>
+        <translation>zkracuj %1, až bude %2</translation>
     </message>
     <message>
         <source>double or bisect %1 until %2 and %3</source>
-        <translation type="unfinished"></translation>
+        <translation>zdvojuj nebo pul %1, až bude %2 a %3</translation>
     </message>
     <message>
         <source>%1 is too long: the function is undefined there.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 je příliš dlouhý: funkce tam není definována.</translation>
     </message>
     <message>
         <source>%1 is too long: Armijo’s test fails.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 je příliš dlouhý: Armijův test selže.</translation>
     </message>
     <message>
         <source>%1 is too short: the slope is still steep.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 je příliš krátký: sklon je stále strmý.</translation>
     </message>
     <message>
         <source>%1 is too long: the slope is steep the other way.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 je příliš dlouhý: sklon je strmý na druhou stranu.</translation>
     </message>
     <message>
         <source>%1 is acceptable.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 vyhovuje.</translation>
     </message>
 </context>
 <context>
@@ -5286,15 +5286,15 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message>
         <source>Previous trial</source>
-        <translation type="unfinished"></translation>
+        <translation>Předchozí pokus</translation>
     </message>
     <message>
         <source>Next trial</source>
-        <translation type="unfinished"></translation>
+        <translation>Další pokus</translation>
     </message>
     <message>
         <source>This method does not move along a line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tato metoda se nepohybuje po přímce.</translation>
     </message>
 </context>
 <context>
@@ -5386,15 +5386,15 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message>
         <source>Map by the Point Reache&amp;d</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapa podle dosaženého &amp;bodu</translation>
     </message>
     <message>
         <source>Colour each start by the point that the chosen run reaches from it (Shift+M)</source>
-        <translation type="unfinished"></translation>
+        <translation>Obarvit každý počáteční bod podle toho, kam z něj zvolený běh dojde (Shift+M)</translation>
     </message>
     <message>
         <source>Map by the point reached</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapa podle dosaženého bodu</translation>
     </message>
 </context>
 <context>

@@ -77,23 +77,23 @@
     </message>
     <message numerus="yes">
         <source>%n values</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n value</numerusform>
+            <numerusform>%n values</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n Hessians</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Hessian</numerusform>
+            <numerusform>%n Hessians</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>exact in %n steps</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>exact in %n step</numerusform>
+            <numerusform>exact in %n steps</numerusform>
         </translation>
     </message>
 </context>

@@ -215,15 +215,15 @@ entrada ou no uso.</translation>
     </message>
     <message>
         <source>Golden section</source>
-        <translation type="unfinished"></translation>
+        <translation>Seção áurea</translation>
     </message>
     <message>
         <source>Heavy ball</source>
-        <translation type="unfinished"></translation>
+        <translation>Bola pesada</translation>
     </message>
     <message>
         <source>Trust region</source>
-        <translation type="unfinished"></translation>
+        <translation>Região de confiança</translation>
     </message>
 </context>
 <context>
@@ -384,11 +384,11 @@ entrada ou no uso.</translation>
     </message>
     <message>
         <source>evaluations, a Hessian as %1</source>
-        <translation type="unfinished"></translation>
+        <translation>avaliações, uma hessiana vale %1</translation>
     </message>
     <message>
         <source>evaluations</source>
-        <translation type="unfinished"></translation>
+        <translation>avaliações</translation>
     </message>
 </context>
 <context>
@@ -406,7 +406,7 @@ entrada ou no uso.</translation>
     <name>DialControl</name>
     <message>
         <source>The method’s own setting</source>
-        <translation type="unfinished"></translation>
+        <translation>Parâmetro próprio do método</translation>
     </message>
 </context>
 <context>
@@ -759,275 +759,275 @@ entrada ou no uso.</translation>
     </message>
     <message>
         <source>Armijo’s backtracking</source>
-        <translation type="unfinished"></translation>
+        <translation>A busca de Armijo</translation>
     </message>
     <message>
         <source>Try α = 1, and halve it until f has fallen enough. The Line search tab shows each trial.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tente α = 1 e divida-o ao meio até f cair o bastante. A aba Busca linear mostra cada tentativa.</translation>
     </message>
     <message>
         <source>Newton’s model</source>
-        <translation type="unfinished"></translation>
+        <translation>O modelo de Newton</translation>
     </message>
     <message>
         <source>The model’s level set touches that of f, and the step goes to its centre. Near the end the correct digits double.</source>
-        <translation type="unfinished"></translation>
+        <translation>A curva de nível do modelo toca a de f, e o passo vai ao seu centro. Perto do fim, os dígitos corretos dobram.</translation>
     </message>
     <message>
         <source>BFGS learns the ellipse</source>
-        <translation type="unfinished"></translation>
+        <translation>O BFGS aprende a elipse</translation>
     </message>
     <message>
         <source>Its estimate starts as a circle. After two exact steps it is the true ellipse, and M is the inverse of A.</source>
-        <translation type="unfinished"></translation>
+        <translation>A estimativa começa como um círculo. Após dois passos exatos, é a elipse verdadeira, e M é a inversa de A.</translation>
     </message>
     <message>
         <source>Two equations</source>
-        <translation type="unfinished"></translation>
+        <translation>Duas equações</translation>
     </message>
     <message>
         <source>Each curve is replaced by a line, and the step goes to where the lines meet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada curva é trocada por uma reta, e o passo vai até onde as retas se cruzam.</translation>
     </message>
     <message>
         <source>Newton’s basins</source>
-        <translation type="unfinished"></translation>
+        <translation>As bacias de Newton</translation>
     </message>
     <message>
         <source>The three cube roots of 1. The colour of a start tells which root it leads to.</source>
-        <translation type="unfinished"></translation>
+        <translation>As três raízes cúbicas de 1. A cor de um ponto inicial diz a que raiz ele leva.</translation>
     </message>
     <message>
         <source>A trust region</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma região de confiança</translation>
     </message>
     <message>
         <source>The model is followed only within the circle. A step that f does not bear out is rejected, and the circle shrinks.</source>
-        <translation type="unfinished"></translation>
+        <translation>O modelo só é seguido dentro do círculo. Um passo que f não confirma é rejeitado, e o círculo encolhe.</translation>
     </message>
     <message>
         <source>Six on the banana</source>
-        <translation type="unfinished"></translation>
+        <translation>Seis na banana</translation>
     </message>
     <message>
         <source>Methods that know or learn the curvature arrive first. The scoreboard tells what each of their steps costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os métodos que conhecem ou aprendem a curvatura chegam antes. O placar diz quanto custa cada passo.</translation>
     </message>
     <message>
         <source>The heavy ball</source>
-        <translation type="unfinished"></translation>
+        <translation>A bola pesada</translation>
     </message>
     <message>
         <source>Each step is the sum of two arrows: some of the last step, and a step downhill.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada passo é a soma de duas setas: parte do passo anterior e um passo de descida.</translation>
     </message>
     <message>
         <source>A step size for each variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Um passo para cada variável</translation>
     </message>
     <message>
         <source>AdaGrad divides each part of the gradient by its own past size, so the flat axis is not left behind.</source>
-        <translation type="unfinished"></translation>
+        <translation>O AdaGrad divide cada componente do gradiente pelo seu tamanho passado, e o eixo plano não fica para trás.</translation>
     </message>
     <message>
         <source>The staircase of Gauss–Seidel</source>
-        <translation type="unfinished"></translation>
+        <translation>A escada de Gauss–Seidel</translation>
     </message>
     <message>
         <source>Each new value is used at once, so the path goes from line to line. One sweep does the work of two of Jacobi’s.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada valor novo é usado na hora, e o caminho vai de reta em reta. Uma varredura vale por duas de Jacobi.</translation>
     </message>
     <message>
         <source>Over-relaxation</source>
-        <translation type="unfinished"></translation>
+        <translation>Sobrerrelaxação</translation>
     </message>
     <message>
         <source>Going ω = 1.25 times as far takes the spectral radius from 0.64 to 0.25. The Compare tab has a slider for ω.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ir ω = 1,25 vez mais longe leva o raio espectral de 0,64 a 0,25. A aba Comparar tem um controle para ω.</translation>
     </message>
     <message>
         <source>Golden section</source>
-        <translation type="unfinished"></translation>
+        <translation>Seção áurea</translation>
     </message>
     <message>
         <source>Without any derivative, each new value of f cuts the interval to 0.618 of its length.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem derivada alguma, cada novo valor de f reduz o intervalo a 0,618 do seu comprimento.</translation>
     </message>
     <message>
         <source>A tumbling simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>Um simplex que rola</translation>
     </message>
     <message>
         <source>The worst corner is mirrored in the others. The triangle stretches downhill, and shrinks about the minimum.</source>
-        <translation type="unfinished"></translation>
+        <translation>O pior vértice é refletido nos outros. O triângulo se estica na descida e encolhe em torno do mínimo.</translation>
     </message>
     <message>
         <source>Lecture: line searches</source>
-        <translation type="unfinished"></translation>
+        <translation>Aula: buscas lineares</translation>
     </message>
     <message>
         <source>How far to go without solving for the best step, and what each rule costs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Até onde ir sem calcular o melhor passo, e quanto custa cada regra.</translation>
     </message>
     <message>
         <source>Too long, too short</source>
-        <translation type="unfinished"></translation>
+        <translation>Longo demais, curto demais</translation>
     </message>
     <message>
         <source>A full step overshoots, and a timid one crawls. A line search is a cheap way between the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um passo grande passa do ponto, e um tímido se arrasta. A busca linear é um meio-termo barato.</translation>
     </message>
     <message>
         <source>Armijo accepts a timid step</source>
-        <translation type="unfinished"></translation>
+        <translation>Armijo aceita um passo tímido</translation>
     </message>
     <message>
         <source>His test only forbids long steps. From a first trial of 0.02 it never tries more, while Wolfe’s search doubles it.</source>
-        <translation type="unfinished"></translation>
+        <translation>O teste só proíbe passos longos. Partindo de 0,02, nunca tenta mais, enquanto a busca de Wolfe o dobra.</translation>
     </message>
     <message>
         <source>The strong Wolfe conditions</source>
-        <translation type="unfinished"></translation>
+        <translation>As condições fortes de Wolfe</translation>
     </message>
     <message>
         <source>The slope must be nearly level, from either side. With c₂ = 0.1 the step is nearly exact, and costs more trials.</source>
-        <translation type="unfinished"></translation>
+        <translation>A inclinação deve ser quase nula, de um lado ou de outro. Com c₂ = 0,1 o passo é quase exato e custa mais tentativas.</translation>
     </message>
     <message>
         <source>Where f is undefined</source>
-        <translation type="unfinished"></translation>
+        <translation>Onde f não está definida</translation>
     </message>
     <message>
         <source>The first trial leaves the domain of the logarithm. It fails like any step that is too long.</source>
-        <translation type="unfinished"></translation>
+        <translation>A primeira tentativa sai do domínio do logaritmo. Ela falha como qualquer passo longo demais.</translation>
     </message>
     <message>
         <source>What exactness costs</source>
-        <translation type="unfinished"></translation>
+        <translation>Quanto custa a exatidão</translation>
     </message>
     <message>
         <source>Exact steps are fewer than Armijo’s, but each takes many times the evaluations.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os passos exatos são menos que os de Armijo, mas cada um exige muito mais avaliações.</translation>
     </message>
     <message>
         <source>Lecture: Newton and quasi-Newton</source>
-        <translation type="unfinished"></translation>
+        <translation>Aula: Newton e quase-Newton</translation>
     </message>
     <message>
         <source>The quadratic model, where it misleads, and how to learn it or to fence it in.</source>
-        <translation type="unfinished"></translation>
+        <translation>O modelo quadrático, onde ele engana, e como aprendê-lo ou cercá-lo.</translation>
     </message>
     <message>
         <source>Newton’s parabola</source>
-        <translation type="unfinished"></translation>
+        <translation>A parábola de Newton</translation>
     </message>
     <message>
         <source>The parabola has the value, the slope and the curvature of f. The next point is under its vertex.</source>
-        <translation type="unfinished"></translation>
+        <translation>A parábola tem o valor, a inclinação e a curvatura de f. O próximo ponto fica sob o seu vértice.</translation>
     </message>
     <message>
         <source>Newton at a saddle</source>
-        <translation type="unfinished"></translation>
+        <translation>Newton em uma sela</translation>
     </message>
     <message>
         <source>The pure method goes to any point where the gradient is zero. With a line search it goes downhill.</source>
-        <translation type="unfinished"></translation>
+        <translation>O método puro vai a qualquer ponto de gradiente nulo. Com busca linear, ele desce.</translation>
     </message>
     <message>
         <source>Lecture: momentum</source>
-        <translation type="unfinished"></translation>
+        <translation>Aula: momento</translation>
     </message>
     <message>
         <source>Why a memory of the last step speeds up a narrow valley, and how Adam scales each variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>Por que lembrar o último passo acelera um vale estreito, e como o Adam reescala cada variável.</translation>
     </message>
     <message>
         <source>The best fixed step</source>
-        <translation type="unfinished"></translation>
+        <translation>O melhor passo fixo</translation>
     </message>
     <message>
         <source>With κ = 25, no fixed step does better than to multiply the error by 12/13.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com κ = 25, nenhum passo fixo faz melhor do que multiplicar o erro por 12/13.</translation>
     </message>
     <message>
         <source>Too much momentum</source>
-        <translation type="unfinished"></translation>
+        <translation>Momento demais</translation>
     </message>
     <message>
         <source>With β = 0.9 the ball rolls past the minimum and swings back. The Compare tab has a slider for β.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com β = 0,9 a bola passa do mínimo e volta. A aba Comparar tem um controle para β.</translation>
     </message>
     <message>
         <source>Nesterov looks ahead</source>
-        <translation type="unfinished"></translation>
+        <translation>Nesterov olha adiante</translation>
     </message>
     <message>
         <source>The gradient is taken where the momentum leads, so the same α and β swing less.</source>
-        <translation type="unfinished"></translation>
+        <translation>O gradiente é tomado onde o momento leva, e os mesmos α e β oscilam menos.</translation>
     </message>
     <message>
         <source>The square root of κ</source>
-        <translation type="unfinished"></translation>
+        <translation>A raiz quadrada de κ</translation>
     </message>
     <message>
         <source>With κ = 25, momentum takes the rate from 12/13 to 2/3.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Adam</source>
-        <translation type="unfinished"></translation>
+        <translation>Com κ = 25, o momento leva a taxa de 12/13 a 2/3.</translation>
     </message>
     <message>
         <source>Momentum and scaling together. Its first step is α along each axis, however steep f is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Momento e reescala juntos. O primeiro passo é α em cada eixo, por mais íngreme que seja f.</translation>
     </message>
     <message>
         <source>Lecture: Jacobi, Gauss–Seidel and SOR</source>
-        <translation type="unfinished"></translation>
+        <translation>Aula: Jacobi, Gauss–Seidel e SOR</translation>
     </message>
     <message>
         <source>One equation at a time: when that converges, and how fast.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma equação por vez: quando isso converge, e com que rapidez.</translation>
     </message>
     <message>
         <source>Jacobi’s method</source>
-        <translation type="unfinished"></translation>
+        <translation>O método de Jacobi</translation>
     </message>
     <message>
         <source>Each equation is solved for its own variable, both from the old point.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada equação é resolvida para a sua variável, ambas a partir do ponto antigo.</translation>
     </message>
     <message>
         <source>The wrong order</source>
-        <translation type="unfinished"></translation>
+        <translation>A ordem errada</translation>
     </message>
     <message>
         <source>The same two lines, with the equations swapped. The diagonal no longer dominates, and the staircase leads away.</source>
-        <translation type="unfinished"></translation>
+        <translation>As mesmas duas retas, com as equações trocadas. A diagonal deixa de dominar, e a escada se afasta.</translation>
     </message>
     <message>
         <source>Gauss–Seidel minimises</source>
-        <translation type="unfinished"></translation>
+        <translation>Gauss–Seidel minimiza</translation>
     </message>
     <message>
         <source>Where A is symmetric positive definite, each move ends on a tangent: it is an exact search along an axis.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se A é simétrica definida positiva, cada movimento termina em uma tangente: é uma busca exata em um eixo.</translation>
     </message>
     <message>
         <source>The spectral radius is the rate</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Each line falls by its method’s spectral radius in every sweep: 0.8, 0.64 and 0.25.</source>
-        <translation type="unfinished"></translation>
+        <translation>O raio espectral é a taxa</translation>
     </message>
     <message>
         <source>Three planes</source>
-        <translation type="unfinished"></translation>
+        <translation>Três planos</translation>
     </message>
     <message>
         <source>A need not be symmetric. Each move runs along an axis, up to the plane of its equation.</source>
-        <translation type="unfinished"></translation>
+        <translation>A não precisa ser simétrica. Cada movimento segue um eixo, até o plano da sua equação.</translation>
+    </message>
+    <message>
+        <source>Adam has both</source>
+        <translation>O Adam tem os dois</translation>
+    </message>
+    <message>
+        <source>Each sweep multiplies a method’s error by its spectral radius: 0.8, 0.64 and 0.25.</source>
+        <translation>A cada varredura, o erro de cada método é multiplicado pelo seu raio espectral: 0,8; 0,64 e 0,25.</translation>
     </message>
 </context>
 <context>
@@ -1144,15 +1144,15 @@ entrada ou no uso.</translation>
     </message>
     <message>
         <source>With curvature</source>
-        <translation type="unfinished"></translation>
+        <translation>Com curvatura</translation>
     </message>
     <message>
         <source>With momentum or scaling</source>
-        <translation type="unfinished"></translation>
+        <translation>Com momento ou reescala</translation>
     </message>
     <message>
         <source>Without derivatives</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem derivadas</translation>
     </message>
 </context>
 <context>
@@ -1167,11 +1167,11 @@ entrada ou no uso.</translation>
     </message>
     <message>
         <source>model</source>
-        <translation type="unfinished"></translation>
+        <translation>modelo</translation>
     </message>
     <message>
         <source>rejected</source>
-        <translation type="unfinished"></translation>
+        <translation>rejeitado</translation>
     </message>
 </context>
 <context>
@@ -1893,11 +1893,11 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>Gradient F&amp;ield</source>
-        <translation type="unfinished"></translation>
+        <translation>Ca&amp;mpo de gradientes</translation>
     </message>
     <message>
         <source>E&amp;quations as Lines</source>
-        <translation type="unfinished"></translation>
+        <translation>E&amp;quações como retas</translation>
     </message>
 </context>
 <context>
@@ -1927,7 +1927,7 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>these ignore the constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>estes ignoram as restrições</translation>
     </message>
 </context>
 <context>
@@ -1994,155 +1994,155 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>The steps only shrink. Try a larger step size.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os passos só diminuem. Tente um tamanho de passo maior.</translation>
     </message>
     <message>
         <source>The steps do not shrink with the gradient. Try “step-size: 1/(k+1)”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Os passos não diminuem com o gradiente. Tente “step-size: 1/(k+1)”.</translation>
     </message>
     <message>
         <source>Slows each variable by all the slopes that it has had.</source>
-        <translation type="unfinished"></translation>
+        <translation>Freia cada variável por todas as inclinações que ela já teve.</translation>
     </message>
     <message>
         <source>Slows each variable by its recent slopes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Freia cada variável pelas suas inclinações recentes.</translation>
     </message>
     <message>
         <source>RMSProp with momentum.</source>
-        <translation type="unfinished"></translation>
+        <translation>RMSProp com momento.</translation>
     </message>
     <message>
         <source>The Jacobian’s columns are dependent here. Try another start, or “damping: 1”.</source>
-        <translation type="unfinished"></translation>
+        <translation>As colunas da jacobiana são dependentes aqui. Tente outro ponto inicial, ou “damping: 1”.</translation>
     </message>
     <message>
         <source>Far from a solution the model misleads. Try “line-search: armijo”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Longe de uma solução, o modelo engana. Tente “line-search: armijo”.</translation>
     </message>
     <message>
         <source>Replaces each term by its tangent, and solves for those.</source>
-        <translation type="unfinished"></translation>
+        <translation>Troca cada termo pela sua tangente e resolve para elas.</translation>
     </message>
     <message>
         <source>a sum of squares, or equations that are not linear; it ignores constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>uma soma de quadrados, ou equações não lineares; ignora restrições</translation>
     </message>
     <message>
         <source>Golden section</source>
-        <translation type="unfinished"></translation>
+        <translation>Seção áurea</translation>
     </message>
     <message>
         <source>Shrinks an interval, with one new value of f a step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Reduz um intervalo, com um novo valor de f por passo.</translation>
     </message>
     <message>
         <source>a function of one variable; it ignores constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>uma função de uma variável; ignora restrições</translation>
     </message>
     <message>
         <source>usual: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>usual: %1</translation>
     </message>
     <message>
         <source>Try a shorter step, or less momentum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tente um passo mais curto, ou menos momento.</translation>
     </message>
     <message>
         <source>Heavy ball</source>
-        <translation type="unfinished"></translation>
+        <translation>Bola pesada</translation>
     </message>
     <message>
         <source>Keeps some of its last step, and so rolls along a valley.</source>
-        <translation type="unfinished"></translation>
+        <translation>Guarda parte do último passo, e assim rola pelo vale.</translation>
     </message>
     <message>
         <source>Takes the gradient where the momentum is about to lead.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toma o gradiente onde o momento vai levar.</translation>
     </message>
     <message>
         <source>Tumbles a simplex downhill, away from its worst vertex.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rola um simplex para baixo, para longe do pior vértice.</translation>
     </message>
     <message>
         <source>any function, even one with kinks; it ignores constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>qualquer função, mesmo com bicos; ignora restrições</translation>
     </message>
     <message>
         <source>The Hessian is singular or undefined here. Try another start, or “line-search: armijo”.</source>
-        <translation type="unfinished"></translation>
+        <translation>A hessiana é singular ou não existe aqui. Tente outro ponto inicial, ou “line-search: armijo”.</translation>
     </message>
     <message>
         <source>Newton’s method</source>
-        <translation type="unfinished"></translation>
+        <translation>Método de Newton</translation>
     </message>
     <message>
         <source>Jumps to the centre of the quadratic model.</source>
-        <translation type="unfinished"></translation>
+        <translation>Salta para o centro do modelo quadrático.</translation>
     </message>
     <message>
         <source>Learns the inverse Hessian from the steps that it takes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Aprende a inversa da hessiana com os passos que dá.</translation>
     </message>
     <message>
         <source>The older twin of BFGS, which needs a more exact search.</source>
-        <translation type="unfinished"></translation>
+        <translation>O irmão mais velho do BFGS, que pede uma busca mais exata.</translation>
     </message>
     <message>
         <source>The simplest update, of rank one. It may turn indefinite.</source>
-        <translation type="unfinished"></translation>
+        <translation>A atualização mais simples, de posto um. Pode ficar indefinida.</translation>
     </message>
     <message>
         <source>Row %1 has a zero on the diagonal, and every order of the equations has one.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 tem um zero na diagonal, e toda ordem das equações tem algum.</translation>
     </message>
     <message>
         <source>Row %1 has a zero on the diagonal. In the order %2, the equations are diagonally dominant.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 tem um zero na diagonal. Na ordem %2, as equações são diagonalmente dominantes.</translation>
     </message>
     <message>
         <source>Row %1 has a zero on the diagonal. In the order %2, the equations have none.</source>
-        <translation type="unfinished"></translation>
+        <translation>A linha %1 tem um zero na diagonal. Na ordem %2, as equações não têm nenhum.</translation>
     </message>
     <message>
         <source>The spectral radius is %1. Only an ω below 2 can bring it below 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>O raio espectral é %1. Só um ω menor que 2 pode deixá-lo abaixo de 1.</translation>
     </message>
     <message>
         <source>The spectral radius is %1, not below 1. In the order %2, the equations are diagonally dominant.</source>
-        <translation type="unfinished"></translation>
+        <translation>O raio espectral é %1, e não menor que 1. Na ordem %2, as equações são diagonalmente dominantes.</translation>
     </message>
     <message>
         <source>The spectral radius is %1, not below 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>O raio espectral é %1, e não menor que 1.</translation>
     </message>
     <message>
         <source>best: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>melhor: %1</translation>
     </message>
     <message>
         <source>a linear system, symmetric or not, or a quadratic; it ignores constraints</source>
-        <translation type="unfinished"></translation>
+        <translation>um sistema linear, simétrico ou não, ou uma quadrática; ignora restrições</translation>
     </message>
     <message>
         <source>Solves each equation for its variable, all from the old values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolve cada equação para a sua variável, só com valores antigos.</translation>
     </message>
     <message>
         <source>Solves each equation in turn, from the newest values.</source>
-        <translation type="unfinished"></translation>
+        <translation>Resolve uma equação por vez, com os valores mais novos.</translation>
     </message>
     <message>
         <source>Gauss–Seidel, with each move ω times as long.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gauss–Seidel, com cada movimento ω vezes mais longo.</translation>
     </message>
     <message>
         <source>Trust region</source>
-        <translation type="unfinished"></translation>
+        <translation>Região de confiança</translation>
     </message>
     <message>
         <source>Follows the model only as far as it has proved true.</source>
-        <translation type="unfinished"></translation>
+        <translation>Segue o modelo só até onde ele se mostrou fiel.</translation>
     </message>
 </context>
 <context>
@@ -2400,39 +2400,39 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>Stalled at step %1: it found no solution, and came to rest with %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estagnou no passo %1: não encontrou solução e parou com %2.</translation>
     </message>
     <message>
         <source>But this is an end of the interval, and f gets better beyond it. Try another interval.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mas este é um extremo do intervalo, e f melhora além dele. Tente outro intervalo.</translation>
     </message>
     <message>
         <source>Stalled at step %1: none of %2 trials passed the line search’s tests.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estagnou no passo %1: nenhuma de %2 tentativas passou nos testes da busca linear.</translation>
     </message>
     <message>
         <source>Try another start, or another first step.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tente outro ponto inicial, ou outra primeira tentativa.</translation>
     </message>
     <message>
         <source>Stalled at step %1: the points have drawn together where f still has a slope.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estagnou no passo %1: os pontos se juntaram onde f ainda tem inclinação.</translation>
     </message>
     <message>
         <source>Start again from here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Recomece a partir daqui.</translation>
     </message>
     <message>
         <source>Broke down at step %1: the equations for the next direction have no single solution.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falhou no passo %1: as equações da próxima direção não têm solução única.</translation>
     </message>
     <message>
         <source>Broke down at step %1: the formula for the step size has no positive value at k = %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Falhou no passo %1: a fórmula do tamanho do passo não tem valor positivo em k = %1.</translation>
     </message>
     <message>
         <source>Stopped at step %1: the next step leads to where f or its gradient has no value.</source>
-        <translation type="unfinished"></translation>
+        <translation>Parou no passo %1: o próximo passo leva a um ponto onde f ou o seu gradiente não tem valor.</translation>
     </message>
 </context>
 <context>
@@ -2597,31 +2597,31 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>The length of F, the vector of left − right</source>
-        <translation type="unfinished"></translation>
+        <translation>O comprimento de F, o vetor de esquerda − direita</translation>
     </message>
     <message>
         <source>The ends of the interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Os extremos do intervalo</translation>
     </message>
     <message>
         <source>The length of the interval</source>
-        <translation type="unfinished"></translation>
+        <translation>O comprimento do intervalo</translation>
     </message>
     <message>
         <source>The greatest distance from the best vertex to another</source>
-        <translation type="unfinished"></translation>
+        <translation>A maior distância do melhor vértice a outro</translation>
     </message>
     <message>
         <source>What is added to the Hessian’s diagonal to make it positive definite</source>
-        <translation type="unfinished"></translation>
+        <translation>O que se soma à diagonal da hessiana para torná-la definida positiva</translation>
     </message>
     <message>
         <source>The radius within which the model is trusted</source>
-        <translation type="unfinished"></translation>
+        <translation>O raio dentro do qual se confia no modelo</translation>
     </message>
     <message>
         <source>The actual fall over the predicted one</source>
-        <translation type="unfinished"></translation>
+        <translation>A queda real dividida pela prevista</translation>
     </message>
 </context>
 <context>
@@ -2648,19 +2648,19 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>“%1” minimises f, which solves Ax = b only if A is symmetric.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” minimiza f, o que só resolve Ax = b se A for simétrica.</translation>
     </message>
     <message>
         <source>“%1” does not solve equations that are not linear.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” não resolve equações não lineares.</translation>
     </message>
     <message>
         <source>“%1” needs f typed as a sum of squares, such as (x − 1)^2 + 10(y − x^2)^2, or equations that are not linear.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” precisa de f escrita como soma de quadrados, como (x − 1)^2 + 10(y − x^2)^2, ou de equações não lineares.</translation>
     </message>
     <message>
         <source>“%1” is for a function of one variable.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” é para uma função de uma variável.</translation>
     </message>
 </context>
 <context>
@@ -2805,7 +2805,7 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>A is not symmetric, so the centre of the level sets is not the solution.</source>
-        <translation type="unfinished"></translation>
+        <translation>A não é simétrica, e por isso o centro das curvas de nível não é a solução.</translation>
     </message>
 </context>
 <context>
@@ -2928,68 +2928,68 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message numerus="yes">
         <source>%n values</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n valor</numerusform>
+            <numerusform>%n valores</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n Hessians</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n hessiana</numerusform>
+            <numerusform>%n hessianas</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>exact in %n steps</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>exato em %n passo</numerusform>
+            <numerusform>exato em %n passos</numerusform>
         </translation>
     </message>
     <message>
         <source>order %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ordem %1</translation>
     </message>
     <message>
         <source>order 1, rate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ordem 1, taxa %1</translation>
     </message>
     <message>
         <source>sublinear, rate now %1</source>
-        <translation type="unfinished"></translation>
+        <translation>sublinear, taxa atual %1</translation>
     </message>
     <message>
         <source>not falling, rate %1</source>
-        <translation type="unfinished"></translation>
+        <translation>não cai, taxa %1</translation>
     </message>
     <message>
         <source>Stalled: found no solution</source>
-        <translation type="unfinished"></translation>
+        <translation>Estagnou: não achou solução</translation>
     </message>
     <message>
         <source>Stopped at an end of the interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Parou em um extremo do intervalo</translation>
     </message>
     <message>
         <source>Stalled: no trial is acceptable</source>
-        <translation type="unfinished"></translation>
+        <translation>Estagnou: nenhuma tentativa serve</translation>
     </message>
     <message>
         <source>Stalled: collapsed on a slope</source>
-        <translation type="unfinished"></translation>
+        <translation>Estagnou: colapsou em uma encosta</translation>
     </message>
     <message>
         <source>Broke down: singular matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>Falhou: matriz singular</translation>
     </message>
     <message>
         <source>Broke down: no step size</source>
-        <translation type="unfinished"></translation>
+        <translation>Falhou: sem tamanho de passo</translation>
     </message>
     <message>
         <source>Stepped to where f is undefined</source>
-        <translation type="unfinished"></translation>
+        <translation>Saiu do domínio de f</translation>
     </message>
 </context>
 <context>
@@ -3231,39 +3231,39 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>Decay γ</source>
-        <translation type="unfinished"></translation>
+        <translation>Decaimento γ</translation>
     </message>
     <message>
         <source>Type a number between 0 and 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Digite um número entre 0 e 1.</translation>
     </message>
     <message>
         <source>automatic, or a number</source>
-        <translation type="unfinished"></translation>
+        <translation>automático, ou um número</translation>
     </message>
     <message>
         <source>usual γ</source>
-        <translation type="unfinished"></translation>
+        <translation>γ usual</translation>
     </message>
     <message>
         <source>Momentum β</source>
-        <translation type="unfinished"></translation>
+        <translation>Momento β</translation>
     </message>
     <message>
         <source>automatic β</source>
-        <translation type="unfinished"></translation>
+        <translation>β automático</translation>
     </message>
     <message>
         <source>The step size must be positive: a number such as 0.1, or a formula such as 1/(k+1), in which k counts from 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>O tamanho do passo deve ser positivo: um número como 0,1, ou uma fórmula como 1/(k+1), em que k começa em 0.</translation>
     </message>
     <message>
         <source>not fixed</source>
-        <translation type="unfinished"></translation>
+        <translation>não fixo</translation>
     </message>
     <message>
         <source>step not fixed</source>
-        <translation type="unfinished"></translation>
+        <translation>passo não fixo</translation>
     </message>
     <message>
         <source>Line search</source>
@@ -3271,119 +3271,119 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>The method’s own</source>
-        <translation type="unfinished"></translation>
+        <translation>A do método</translation>
     </message>
     <message>
         <source>usual search</source>
-        <translation type="unfinished"></translation>
+        <translation>busca usual</translation>
     </message>
     <message>
         <source>Exact</source>
-        <translation type="unfinished"></translation>
+        <translation>Exata</translation>
     </message>
     <message>
         <source>Full step</source>
-        <translation type="unfinished"></translation>
+        <translation>Passo inteiro</translation>
     </message>
     <message>
         <source>full steps</source>
-        <translation type="unfinished"></translation>
+        <translation>passos inteiros</translation>
     </message>
     <message>
         <source>Strong Wolfe</source>
-        <translation type="unfinished"></translation>
+        <translation>Wolfe forte</translation>
     </message>
     <message>
         <source>strong Wolfe</source>
-        <translation type="unfinished"></translation>
+        <translation>Wolfe forte</translation>
     </message>
     <message>
         <source>First trial</source>
-        <translation type="unfinished"></translation>
+        <translation>1ª tentativa</translation>
     </message>
     <message>
         <source>Type a positive number.</source>
-        <translation type="unfinished"></translation>
+        <translation>Digite um número positivo.</translation>
     </message>
     <message>
         <source>Shrink ρ</source>
-        <translation type="unfinished"></translation>
+        <translation>Redução ρ</translation>
     </message>
     <message>
         <source>Decrease c₁</source>
-        <translation type="unfinished"></translation>
+        <translation>Decréscimo c₁</translation>
     </message>
     <message>
         <source>Curvature c₂</source>
-        <translation type="unfinished"></translation>
+        <translation>Curvatura c₂</translation>
     </message>
     <message>
         <source>Damping λ</source>
-        <translation type="unfinished"></translation>
+        <translation>Amortecer λ</translation>
     </message>
     <message>
         <source>Type a positive number, or 0.</source>
-        <translation type="unfinished"></translation>
+        <translation>Digite um número positivo, ou 0.</translation>
     </message>
     <message>
         <source>Interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo</translation>
     </message>
     <message>
         <source>on %1</source>
-        <translation type="unfinished"></translation>
+        <translation>em %1</translation>
     </message>
     <message>
         <source>Type the two ends of the interval, the lower one first, such as (0, 2).</source>
-        <translation type="unfinished"></translation>
+        <translation>Digite os dois extremos do intervalo, o menor primeiro, como (0; 2).</translation>
     </message>
     <message>
         <source>automatic, or (a, b)</source>
-        <translation type="unfinished"></translation>
+        <translation>automático, ou (a; b)</translation>
     </message>
     <message>
         <source>automatic interval</source>
-        <translation type="unfinished"></translation>
+        <translation>intervalo automático</translation>
     </message>
     <message>
         <source>First simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>1º simplex</translation>
     </message>
     <message>
         <source>A simplex has one point more than there are variables, and is not flat: (0, 0), (1, 0), (0, 1).</source>
-        <translation type="unfinished"></translation>
+        <translation>Um simplex tem um ponto a mais que o número de variáveis e não é achatado: (0; 0), (1; 0), (0; 1).</translation>
     </message>
     <message>
         <source>automatic, or points</source>
-        <translation type="unfinished"></translation>
+        <translation>automático, ou pontos</translation>
     </message>
     <message>
         <source>automatic simplex</source>
-        <translation type="unfinished"></translation>
+        <translation>simplex automático</translation>
     </message>
     <message>
         <source>First Hessian</source>
-        <translation type="unfinished"></translation>
+        <translation>1ª hessiana</translation>
     </message>
     <message>
         <source>The first Hessian must be symmetric and invertible, with a row for each variable, such as [2 0; 0 8].</source>
-        <translation type="unfinished"></translation>
+        <translation>A primeira hessiana deve ser simétrica e invertível, com uma linha por variável, como [2 0; 0 8].</translation>
     </message>
     <message>
         <source>I, or a matrix</source>
-        <translation type="unfinished"></translation>
+        <translation>I, ou uma matriz</translation>
     </message>
     <message>
         <source>Relaxation ω</source>
-        <translation type="unfinished"></translation>
+        <translation>Relaxação ω</translation>
     </message>
     <message>
         <source>automatic ω</source>
-        <translation type="unfinished"></translation>
+        <translation>ω automático</translation>
     </message>
     <message>
         <source>First radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Raio inicial</translation>
     </message>
 </context>
 <context>
@@ -3481,11 +3481,11 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>para %1</translation>
     </message>
     <message>
         <source>to other points</source>
-        <translation type="unfinished"></translation>
+        <translation>para outros pontos</translation>
     </message>
 </context>
 <context>
@@ -3619,7 +3619,7 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>left − right</source>
-        <translation type="unfinished"></translation>
+        <translation>esquerda − direita</translation>
     </message>
 </context>
 <context>
@@ -4251,107 +4251,107 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>Direction, entry by entry</source>
-        <translation type="unfinished"></translation>
+        <translation>Direção, componente a componente</translation>
     </message>
     <message>
         <source>Each variable has a step size of its own</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada variável tem o seu tamanho de passo</translation>
     </message>
     <message>
         <source>It only shrinks, and most where the slopes have been steep.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ele só diminui, e mais onde as inclinações foram grandes.</translation>
     </message>
     <message>
         <source>It is least where the slopes have been steep of late.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ele é menor onde as inclinações recentes foram grandes.</translation>
     </message>
     <message>
         <source>The step does not grow with the gradient</source>
-        <translation type="unfinished"></translation>
+        <translation>O passo não cresce com o gradiente</translation>
     </message>
     <message>
         <source>The trials of the line search</source>
-        <translation type="unfinished"></translation>
+        <translation>As tentativas da busca linear</translation>
     </message>
     <message>
         <source>Values of %1 evaluated: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Valores de %1 calculados: %2.</translation>
     </message>
     <message>
         <source>Hessians evaluated: %1, each with a system to solve.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hessianas calculadas: %1, cada uma com um sistema a resolver.</translation>
     </message>
     <message>
         <source>This fails because the line search is not exact.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto falha porque a busca linear não é exata.</translation>
     </message>
     <message>
         <source>Correct digits double</source>
-        <translation type="unfinished"></translation>
+        <translation>Os dígitos corretos dobram</translation>
     </message>
     <message>
         <source>%1, digits: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, dígitos: %2</translation>
     </message>
     <message>
         <source>The error is about the square of the one before.</source>
-        <translation type="unfinished"></translation>
+        <translation>O erro é cerca do quadrado do anterior.</translation>
     </message>
     <message>
         <source>The last steps have each multiplied the error by about %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada um dos últimos passos multiplicou o erro por cerca de %1.</translation>
     </message>
     <message>
         <source>%1, where %2 is undefined</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, onde %2 não está definida</translation>
     </message>
     <message>
         <source>Direction, from the tangents</source>
-        <translation type="unfinished"></translation>
+        <translation>Direção, pelas tangentes</translation>
     </message>
     <message>
         <source>The step intersects the tangents</source>
-        <translation type="unfinished"></translation>
+        <translation>O passo intersecta as tangentes</translation>
     </message>
     <message>
         <source>They have no point in common, so the step makes these misses least.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elas não têm ponto em comum, e o passo minimiza esses desvios.</translation>
     </message>
     <message>
         <source>The damping stops the step short of them.</source>
-        <translation type="unfinished"></translation>
+        <translation>O amortecimento detém o passo antes delas.</translation>
     </message>
     <message>
         <source>A sum of squares</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma soma de quadrados</translation>
     </message>
     <message>
         <source>Jacobian</source>
-        <translation type="unfinished"></translation>
+        <translation>Jacobiana</translation>
     </message>
     <message>
         <source>solve %1</source>
-        <translation type="unfinished"></translation>
+        <translation>resolva %1</translation>
     </message>
     <message>
         <source>They do so under full, undamped steps, close to a point where every term is zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isso vale com passos inteiros e sem amortecimento, perto de um ponto onde todos os termos se anulam.</translation>
     </message>
     <message>
         <source>Inner points</source>
-        <translation type="unfinished"></translation>
+        <translation>Pontos internos</translation>
     </message>
     <message>
         <source>The better one is %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>O melhor é %1.</translation>
     </message>
     <message>
         <source>Interval</source>
-        <translation type="unfinished"></translation>
+        <translation>Intervalo</translation>
     </message>
     <message>
         <source>An interval, by steps of 1, 2, 4, …</source>
-        <translation type="unfinished"></translation>
+        <translation>Um intervalo, por passos de 1, 2, 4, …</translation>
     </message>
     <message>
         <source>Comparison</source>
@@ -4359,355 +4359,355 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>The part beyond %1 is cut off</source>
-        <translation type="unfinished"></translation>
+        <translation>A parte além de %1 é cortada</translation>
     </message>
     <message>
         <source>if %1: %2, else %3</source>
-        <translation type="unfinished"></translation>
+        <translation>se %1: %2, senão %3</translation>
     </message>
     <message>
         <source>Each step keeps the same share</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada passo mantém a mesma fração</translation>
     </message>
     <message>
         <source>The interval holds an optimum</source>
-        <translation type="unfinished"></translation>
+        <translation>O intervalo contém um ótimo</translation>
     </message>
     <message>
         <source>%1 is no worse than either end.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não é pior que nenhum dos extremos.</translation>
     </message>
     <message>
         <source>An end is better than %1, so the optimum may lie beyond it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um extremo é melhor que %1, e o ótimo pode estar além dele.</translation>
     </message>
     <message>
         <source>Momentum</source>
-        <translation type="unfinished"></translation>
+        <translation>Momento</translation>
     </message>
     <message>
         <source>The rate goes with %1, not with %2</source>
-        <translation type="unfinished"></translation>
+        <translation>A taxa depende de %1, não de %2</translation>
     </message>
     <message>
         <source>The Hessian at the start is not symmetric positive definite, so no rate is promised.</source>
-        <translation type="unfinished"></translation>
+        <translation>A hessiana no início não é simétrica definida positiva, e nenhuma taxa é garantida.</translation>
     </message>
     <message>
         <source>Without momentum, at best %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sem momento, na melhor hipótese %1.</translation>
     </message>
     <message>
         <source>With the usual %1 and %2, %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com os %1 e %2 usuais, %3.</translation>
     </message>
     <message>
         <source>With those of this run, %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com os desta execução, %1.</translation>
     </message>
     <message>
         <source>These rates are for a quadratic with the Hessian of the start.</source>
-        <translation type="unfinished"></translation>
+        <translation>Estas taxas são de uma quadrática com a hessiana do início.</translation>
     </message>
     <message>
         <source>Step size and momentum</source>
-        <translation type="unfinished"></translation>
+        <translation>Tamanho do passo e momento</translation>
     </message>
     <message>
         <source>The simplex, best first</source>
-        <translation type="unfinished"></translation>
+        <translation>O simplex, do melhor ao pior</translation>
     </message>
     <message>
         <source>It beats the second worst vertex, but not the best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ele supera o segundo pior vértice, mas não o melhor.</translation>
     </message>
     <message>
         <source>It beats the best vertex, so a longer move is tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ele supera o melhor vértice, e tenta-se ir mais longe.</translation>
     </message>
     <message>
         <source>It beats only the worst vertex, so a shorter move is tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ele só supera o pior vértice, e tenta-se ir menos longe.</translation>
     </message>
     <message>
         <source>It beats no vertex, so a point inside is tried.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ele não supera nenhum vértice, e tenta-se um ponto interno.</translation>
     </message>
     <message>
         <source>That is no better, so every other vertex moves halfway to the best.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isso não é melhor, e todos os outros vértices andam metade do caminho até o melhor.</translation>
     </message>
     <message>
         <source>%1 takes the place of %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 toma o lugar de %2.</translation>
     </message>
     <message>
         <source>Reflection</source>
-        <translation type="unfinished"></translation>
+        <translation>Reflexão</translation>
     </message>
     <message>
         <source>Expansion</source>
-        <translation type="unfinished"></translation>
+        <translation>Expansão</translation>
     </message>
     <message>
         <source>Outside contraction</source>
-        <translation type="unfinished"></translation>
+        <translation>Contração externa</translation>
     </message>
     <message>
         <source>Inside contraction</source>
-        <translation type="unfinished"></translation>
+        <translation>Contração interna</translation>
     </message>
     <message>
         <source>Shrinking</source>
-        <translation type="unfinished"></translation>
+        <translation>Encolhimento</translation>
     </message>
     <message>
         <source>The worst vertex, mirrored in the others</source>
-        <translation type="unfinished"></translation>
+        <translation>O pior vértice, refletido nos outros</translation>
     </message>
     <message>
         <source>if %1 is best, expand; if worst, contract</source>
-        <translation type="unfinished"></translation>
+        <translation>se %1 é o melhor, expanda; se o pior, contraia</translation>
     </message>
     <message>
         <source>replace %1, or else shrink</source>
-        <translation type="unfinished"></translation>
+        <translation>substitua %1, ou então encolha</translation>
     </message>
     <message>
         <source>The best vertex is never lost</source>
-        <translation type="unfinished"></translation>
+        <translation>O melhor vértice nunca se perde</translation>
     </message>
     <message>
         <source>Each move has its factor on the volume</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada movimento tem o seu fator no volume</translation>
     </message>
     <message>
         <source>Newton’s direction</source>
-        <translation type="unfinished"></translation>
+        <translation>Direção de Newton</translation>
     </message>
     <message>
         <source>It is not positive definite. With %1, %2 is.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ela não é definida positiva. Com %1, %2 é.</translation>
     </message>
     <message>
         <source>The step leads to the centre of the model</source>
-        <translation type="unfinished"></translation>
+        <translation>O passo leva ao centro do modelo</translation>
     </message>
     <message>
         <source>%1 is not positive definite, so the model has %2 in its place.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não é definida positiva, e o modelo tem %2 no seu lugar.</translation>
     </message>
     <message>
         <source>%1 is positive definite, so that is its minimum.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é definida positiva, logo esse é o seu mínimo.</translation>
     </message>
     <message>
         <source>%1 is not positive definite, so that is a saddle or a maximum.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não é definida positiva, logo esse é uma sela ou um máximo.</translation>
     </message>
     <message>
         <source>A quadratic is its own model, so one step is enough.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma quadrática é o seu próprio modelo, e um passo basta.</translation>
     </message>
     <message>
         <source>They do so under full steps, close to a point where the Hessian is invertible.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isso vale com passos inteiros, perto de um ponto onde a hessiana é invertível.</translation>
     </message>
     <message>
         <source>The secant equation</source>
-        <translation type="unfinished"></translation>
+        <translation>A equação secante</translation>
     </message>
     <message>
         <source>This fails because the update was skipped.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto falha porque a atualização foi pulada.</translation>
     </message>
     <message>
         <source>Downhill directions</source>
-        <translation type="unfinished"></translation>
+        <translation>Direções de descida</translation>
     </message>
     <message>
         <source>%1 is positive definite, so every direction leads downhill.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é definida positiva, logo toda direção é de descida.</translation>
     </message>
     <message>
         <source>%1 is not positive definite, so a direction may lead uphill.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não é definida positiva, e uma direção pode ser de subida.</translation>
     </message>
     <message>
         <source>This fails because an update was skipped or undone.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isto falha porque uma atualização foi pulada ou desfeita.</translation>
     </message>
     <message>
         <source>The points of conjugate gradients</source>
-        <translation type="unfinished"></translation>
+        <translation>Os pontos dos gradientes conjugados</translation>
     </message>
     <message>
         <source>With %3 as the preconditioner, they reach %1, and here %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Com %3 como precondicionador, eles chegam a %1, e aqui %2.</translation>
     </message>
     <message>
         <source>They reach %1, and here %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eles chegam a %1, e aqui %2.</translation>
     </message>
     <message>
         <source>%1 after %2 steps</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 após %2 passos</translation>
     </message>
     <message>
         <source>The run has ended before it has seen every direction.</source>
-        <translation type="unfinished"></translation>
+        <translation>A execução terminou antes de ver todas as direções.</translation>
     </message>
     <message>
         <source>%1 would not lead downhill, so the method starts again with %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não seria de descida, e o método recomeça com %2.</translation>
     </message>
     <message>
         <source>Update of the inverse Hessian</source>
-        <translation type="unfinished"></translation>
+        <translation>Atualização da inversa da hessiana</translation>
     </message>
     <message>
         <source>%1 is too small, so the update is skipped: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é pequeno demais, e a atualização é pulada: %2.</translation>
     </message>
     <message>
         <source>First estimate of the inverse Hessian</source>
-        <translation type="unfinished"></translation>
+        <translation>Primeira estimativa da inversa da hessiana</translation>
     </message>
     <message>
         <source>Diagonal dominance</source>
-        <translation type="unfinished"></translation>
+        <translation>Dominância diagonal</translation>
     </message>
     <message>
         <source>Not every row is strictly dominant, so this test promises nothing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nem toda linha é estritamente dominante, e este teste nada garante.</translation>
     </message>
     <message>
         <source>Every row is strictly dominant, which is enough for %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda linha é estritamente dominante, o que basta para %1.</translation>
     </message>
     <message>
         <source>Every row is strictly dominant, so the method converges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Toda linha é estritamente dominante, logo o método converge.</translation>
     </message>
     <message>
         <source>The iteration matrix, with %1</source>
-        <translation type="unfinished"></translation>
+        <translation>A matriz de iteração, com %1</translation>
     </message>
     <message>
         <source>So it converges from every start, and this is its rate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Logo converge de qualquer ponto inicial, e esta é a sua taxa.</translation>
     </message>
     <message>
         <source>So from almost every start it does not converge.</source>
-        <translation type="unfinished"></translation>
+        <translation>Logo não converge de quase nenhum ponto inicial.</translation>
     </message>
     <message>
         <source>Relaxation</source>
-        <translation type="unfinished"></translation>
+        <translation>Relaxação</translation>
     </message>
     <message>
         <source>Jacobi’s iteration has %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>A iteração de Jacobi tem %1.</translation>
     </message>
     <message>
         <source>%1, as Young’s formula needs a symmetric positive definite %2 on which Jacobi converges.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, pois a fórmula de Young exige uma %2 simétrica definida positiva em que Jacobi convirja.</translation>
     </message>
     <message>
         <source>The spectral radius is least at %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>O raio espectral é mínimo em %1.</translation>
     </message>
     <message>
         <source>Each equation, solved for its variable</source>
-        <translation type="unfinished"></translation>
+        <translation>Cada equação, resolvida para a sua variável</translation>
     </message>
     <message>
         <source>The first equation gives %1</source>
-        <translation type="unfinished"></translation>
+        <translation>A primeira equação dá %1</translation>
     </message>
     <message>
         <source>The others, from the newest values</source>
-        <translation type="unfinished"></translation>
+        <translation>As outras, com os valores mais novos</translation>
     </message>
     <message>
         <source>The others, from the old values too</source>
-        <translation type="unfinished"></translation>
+        <translation>As outras, também com os valores antigos</translation>
     </message>
     <message>
         <source>for every %1 at once:</source>
-        <translation type="unfinished"></translation>
+        <translation>para todo %1 de uma vez:</translation>
     </message>
     <message>
         <source>for %2 in turn:</source>
-        <translation type="unfinished"></translation>
+        <translation>para %2, em ordem:</translation>
     </message>
     <message>
         <source>Dogleg</source>
-        <translation type="unfinished"></translation>
+        <translation>Dogleg</translation>
     </message>
     <message>
         <source>Newton’s step lies within the radius.</source>
-        <translation type="unfinished"></translation>
+        <translation>O passo de Newton cabe no raio.</translation>
     </message>
     <message>
         <source>The step ends where the line from %1 to %2 reaches the radius.</source>
-        <translation type="unfinished"></translation>
+        <translation>O passo termina onde a reta de %1 a %2 atinge o raio.</translation>
     </message>
     <message>
         <source>Already %1, the best step straight downhill, reaches the radius.</source>
-        <translation type="unfinished"></translation>
+        <translation>Já %1, o melhor passo de máxima descida, atinge o raio.</translation>
     </message>
     <message>
         <source>%3 is not positive definite, so the step is %1, the best one straight downhill.</source>
-        <translation type="unfinished"></translation>
+        <translation>%3 não é definida positiva, e o passo é %1, o melhor de máxima descida.</translation>
     </message>
     <message>
         <source>Predicted: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Prevista: %1</translation>
     </message>
     <message>
         <source>%1 has no value there, so the ratio counts as −∞.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 não tem valor ali, e a razão conta como −∞.</translation>
     </message>
     <message>
         <source>Actual: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Real: %1</translation>
     </message>
     <message>
         <source>%1, so the step is taken.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, e o passo é dado.</translation>
     </message>
     <message>
         <source>%1, so the step is rejected.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, e o passo é rejeitado.</translation>
     </message>
     <message>
         <source>Next radius</source>
-        <translation type="unfinished"></translation>
+        <translation>Próximo raio</translation>
     </message>
     <message>
         <source>Predicted and actual fall</source>
-        <translation type="unfinished"></translation>
+        <translation>Queda prevista e queda real</translation>
     </message>
     <message>
         <source>follow the dogleg to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>siga o dogleg até %1</translation>
     </message>
     <message>
         <source>if %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>se %1: %2</translation>
     </message>
     <message>
         <source>A quadratic is its own model, so the ratio is always 1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Uma quadrática é o seu próprio modelo, e a razão é sempre 1.</translation>
     </message>
     <message>
         <source>They do so once Newton’s step lies within the radius, close to a minimum.</source>
-        <translation type="unfinished"></translation>
+        <translation>Isso vale quando o passo de Newton cabe no raio, perto de um mínimo.</translation>
     </message>
     <message>
         <source>Trial %1 of %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Tentativa %1 de %2</translation>
     </message>
     <message>
         <source>Equations</source>
@@ -4715,39 +4715,39 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>They hold where %1 is zero.</source>
-        <translation type="unfinished"></translation>
+        <translation>Elas valem onde %1 é zero.</translation>
     </message>
     <message>
         <source>The method may come to rest where %1 is not zero, which is no solution.</source>
-        <translation type="unfinished"></translation>
+        <translation>O método pode parar onde %1 não é zero, o que não é solução.</translation>
     </message>
     <message>
         <source>shrink %1 until %2</source>
-        <translation type="unfinished"></translation>
+        <translation>reduza %1 até %2</translation>
     </message>
     <message>
         <source>double or bisect %1 until %2 and %3</source>
-        <translation type="unfinished"></translation>
+        <translation>dobre ou bisseccione %1 até %2 e %3</translation>
     </message>
     <message>
         <source>%1 is too long: the function is undefined there.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é longo demais: a função não está definida ali.</translation>
     </message>
     <message>
         <source>%1 is too long: Armijo’s test fails.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é longo demais: o teste de Armijo falha.</translation>
     </message>
     <message>
         <source>%1 is too short: the slope is still steep.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é curto demais: a inclinação ainda é grande.</translation>
     </message>
     <message>
         <source>%1 is too long: the slope is steep the other way.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é longo demais: a inclinação é grande no outro sentido.</translation>
     </message>
     <message>
         <source>%1 is acceptable.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 é aceitável.</translation>
     </message>
 </context>
 <context>
@@ -5272,15 +5272,15 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>Previous trial</source>
-        <translation type="unfinished"></translation>
+        <translation>Tentativa anterior</translation>
     </message>
     <message>
         <source>Next trial</source>
-        <translation type="unfinished"></translation>
+        <translation>Próxima</translation>
     </message>
     <message>
         <source>This method does not move along a line.</source>
-        <translation type="unfinished"></translation>
+        <translation>Este método não se move ao longo de uma reta.</translation>
     </message>
 </context>
 <context>
@@ -5372,15 +5372,15 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>Map by the Point Reache&amp;d</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapa pelo ponto al&amp;cançado</translation>
     </message>
     <message>
         <source>Colour each start by the point that the chosen run reaches from it (Shift+M)</source>
-        <translation type="unfinished"></translation>
+        <translation>Colorir cada ponto inicial pelo ponto que a execução escolhida alcança a partir dele (Shift+M)</translation>
     </message>
     <message>
         <source>Map by the point reached</source>
-        <translation type="unfinished"></translation>
+        <translation>Mapa pelo ponto alcançado</translation>
     </message>
 </context>
 <context>

@@ -107,7 +107,8 @@ Claims momentumClaims() {
         {"The square root of κ", [](const Solution& s) { EXPECT_NEAR(orderOf(s, 1).rate, 2.0 / 3, 0.03); }},
         {"A step size for each variable",
          [](const Solution& s) { EXPECT_TRUE(isNear(s.runs[0].iterates[1].x, {-3, 1}, 1e-8)); }},
-        {"Adam", [](const Solution& s) { EXPECT_TRUE(isNear(s.runs[0].iterates[1].x, {-3.5, 1.5}, 1e-8)); }},
+        {"Adam has both",
+         [](const Solution& s) { EXPECT_TRUE(isNear(s.runs[0].iterates[1].x, {-3.5, 1.5}, 1e-8)); }},
     };
 }
 

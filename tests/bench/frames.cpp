@@ -121,6 +121,13 @@ void drag(benchmark::State& state) {
                      toQt(bench.view().drawings().front()->projection().pixelOf({20, 1, 0})).toPoint());
 }
 
+void race(benchmark::State& state) {
+    Bench bench("minimize 100(y - x^2)^2 + (1 - x)^2\nstart: (-1.2, 1)\n"
+                "methods: steepest-descent, conjugate-gradient, newton, bfgs, trust-region, nelder-mead\n");
+    bench.dragAround(state,
+                     toQt(bench.view().drawings().front()->projection().pixelOf({-1.2, 1, 0})).toPoint());
+}
+
 void orbit(benchmark::State& state) {
     Bench bench("A = [3 -1 1; -1 3 -1; 1 -1 3]\nb = [-1; 7; -7]\n");
     bench.cursor().goTo(3);
@@ -148,6 +155,7 @@ void edit(benchmark::State& state) {
 BENCHMARK(baseline)->UseManualTime()->Unit(benchmark::kMillisecond)->Iterations(40);
 BENCHMARK(step)->UseManualTime()->Unit(benchmark::kMillisecond)->Iterations(15);
 BENCHMARK(drag)->UseManualTime()->Unit(benchmark::kMillisecond)->Iterations(84);
+BENCHMARK(race)->UseManualTime()->Unit(benchmark::kMillisecond)->Iterations(84);
 BENCHMARK(orbit)->UseManualTime()->Unit(benchmark::kMillisecond)->Iterations(84);
 BENCHMARK(edit)->UseManualTime()->Unit(benchmark::kMillisecond)->Iterations(60);
 BENCHMARK(longRunStep)->Name("long-run-step")->UseManualTime()->Unit(benchmark::kMillisecond)->Iterations(15);

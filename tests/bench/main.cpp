@@ -40,7 +40,7 @@ void runBenchmarks(bool withLaunch) {
         reportLaunch();
     }
     reporter.reportRatio("cg", "eigen-cg");
-    for (const char* name : {"step", "drag", "orbit", "edit", "long-run-step"}) {
+    for (const char* name : {"step", "drag", "race", "orbit", "edit", "long-run-step"}) {
         reporter.reportRatio(name, "baseline");
     }
 }

@@ -79,7 +79,7 @@ TEST(QuasiNewton, StartsFromTheHessianThatIsGivenAndSkipsABadUpdate) {
     EXPECT_EQ(given.stepCount(), 1);
     const zigzag::Run concave = firstRun("minimize cos(x)\nstart: 0.1\nmethods: bfgs(step-size: 1)");
     EXPECT_EQ(quantityOf<Matrix>(concave, "inverse_hessian", 1)(0, 0), 1);
-    expectRefusals({{"minimize x^2 + y^2\nhessian: [1 2; 2 4]", InputFault::BadValue, "[1 2; 2 4]", 2}});
+    expectRefusals({{"minimize x^2 + y^2\nhessian: [1 2; 2 4]", InputFault::Unsuitable, "[1 2; 2 4]", 2}});
 }
 
 TEST(QuasiNewton, AnUphillDirectionResetsTheEstimate) {

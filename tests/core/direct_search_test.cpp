@@ -45,7 +45,7 @@ TEST(GoldenSection, DoesNotCallTheEndOfItsIntervalAMinimum) {
     EXPECT_EQ(run.outcome.reason, StopReason::RuleMetAtEdge);
     EXPECT_EQ(run.outcome.point->kind, PointKind::Undecided);
     expectRefusals(
-        {{"minimize x^2\ninterval: (2, 1)", InputFault::BadValue, "(2, 1)", 2},
+        {{"minimize x^2\ninterval: (2, 1)", InputFault::Unsuitable, "(2, 1)", 2},
          {"minimize x^2 + y^2\nmethods: golden-section", InputFault::Unsuitable, "golden-section", 2}});
 }
 
@@ -90,7 +90,7 @@ TEST(NelderMead, RulesOnTheStepAndOnFLookAtTheSimplex) {
     const zigzag::Run bySpread = firstRun(bowl + "stop: f-change < 0.01");
     const auto& last = nelder_mead::verticesAt(bySpread, bySpread.stepCount());
     EXPECT_EQ(bySpread.iterates.back().stopValue, (last.back().f - last.front().f).toDouble());
-    expectRefusals({{bowl + "simplex: (0, 0), (1, 1), (2, 2)", InputFault::BadValue, "", 4}});
+    expectRefusals({{bowl + "simplex: (0, 0), (1, 1), (2, 2)", InputFault::Unsuitable, "", 4}});
 }
 
 } // namespace

@@ -85,7 +85,7 @@ TEST(StepRule, AFormulaCountsKFromZeroAndMustStayPositive) {
     const zigzag::Run spent = firstRun(bowl + "step-size: (3 - k)/100");
     EXPECT_EQ(spent.outcome.reason, StopReason::BadStepSize);
     EXPECT_EQ(spent.stepCount(), 3);
-    expectRefusals({{bowl + "step-size: 1/k", InputFault::BadValue, "1/k", 4},
+    expectRefusals({{bowl + "step-size: 1/k", InputFault::Unsuitable, "1/k", 4},
                     {bowl + "step-size: 1/n", InputFault::ExpectedNumber, "1/n", 4}});
 }
 

@@ -33,11 +33,12 @@ public:
             box.isEmpty() ? 0 : std::clamp(tracks_.of(0).back().x(), box.low.x(), box.high.x());
         const double reach =
             box.size().x() > 1e-11 * std::abs(end) ? box.size().x() : std::max(1.0, std::abs(end));
-        // The ends of an interval are high enough already.
-        const double growth = solution_->runs.front().iterates.front().extent ? 1.3 : 3;
-        const Box2 tall = box.size().y() > 0 ? box.scaled(growth) : Box2{Box2().high, Box2().low};
+        const Box2 tall = box.size().y() > 0 ? box.scaled(3) : Box2{Box2().high, Box2().low};
+        // An interval has both sides already, so only the graph within it is added.
+        const bool isInterval = solution_->runs.front().iterates.front().extent && !box.isEmpty();
+        const double middle = isInterval ? box.centre().x() : end;
         for (int i = -16; i <= 16; ++i) {
-            const Point3 point = graphAt(end + 0.7 * reach * i / 16);
+            const Point3 point = graphAt(middle + (isInterval ? 0.5 : 0.7) * reach * i / 16);
             box.extend({point.x(), std::clamp(point.y(), tall.low.y(), tall.high.y())});
         }
         if (box.isEmpty()) {

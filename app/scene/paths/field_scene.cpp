@@ -33,7 +33,7 @@ Scene equationScene(const PictureState& state, const Plane& plane, const Viewpor
             scene.shapes.push_back({Role::Equation, Line{curve, {state.theme.good, 2.4}}});
         }
         scene.labels.push_back({Role::Equation, std::move(equation.name), state.theme.good, 19,
-                                AlongCurves{std::move(curves), Point3::Zero()}});
+                                AlongCurves{std::move(curves), Point3::Zero()}, true});
     }
     return scene;
 }

@@ -36,7 +36,7 @@ std::optional<Schedule> asSchedule(Text value, const Scope& scope) {
 }
 
 [[noreturn]] void refuseValue(const Setting& setting, Text value) {
-    throw Refusal{InputFault::BadValue, value, {}, setting.hint};
+    throw Refusal{InputFault::Unsuitable, value, {}, setting.hint};
 }
 
 std::optional<SettingValue> readNumberOf(const Setting& setting, Text value, const Scope& scope) {
