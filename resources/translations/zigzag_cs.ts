@@ -5386,7 +5386,7 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message>
         <source>Map by the Point Reache&amp;d</source>
-        <translation>Mapa podle dosaženého &amp;bodu</translation>
+        <translation>Mapa podle dosa&amp;ženého bodu</translation>
     </message>
     <message>
         <source>Colour each start by the point that the chosen run reaches from it (Shift+M)</source>

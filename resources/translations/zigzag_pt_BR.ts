@@ -5372,7 +5372,7 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>Map by the Point Reache&amp;d</source>
-        <translation>Mapa pelo ponto al&amp;cançado</translation>
+        <translation>Mapa pelo ponto de c&amp;hegada</translation>
     </message>
     <message>
         <source>Colour each start by the point that the chosen run reaches from it (Shift+M)</source>
@@ -5380,7 +5380,7 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>Map by the point reached</source>
-        <translation>Mapa pelo ponto alcançado</translation>
+        <translation>Mapa pelo ponto de chegada</translation>
     </message>
 </context>
 <context>

@@ -220,6 +220,23 @@ protected:
     int messages = 0;
 };
 
+/// In one channel of one pixel, out of 255.
+int largestDifference(const QImage& one, const QImage& other) {
+    if (one.size() != other.size()) {
+        return 255;
+    }
+    int largest = 0;
+    for (int y = 0; y < one.height(); ++y) {
+        for (int x = 0; x < one.width(); ++x) {
+            const QRgb a = one.pixel(x, y);
+            const QRgb b = other.pixel(x, y);
+            largest = std::max({largest, std::abs(qRed(a) - qRed(b)), std::abs(qGreen(a) - qGreen(b)),
+                                std::abs(qBlue(a) - qBlue(b)), std::abs(qAlpha(a) - qAlpha(b))});
+        }
+    }
+    return largest;
+}
+
 TEST_F(WindowHandoutTest, TheWindowAndTheCommandLineDrawTheSamePicture) {
     for (const QByteArray& text :
          {bowl, space, QByteArray("title: T\ncaption: C\nshow: non-basic\n" + walls),
@@ -231,7 +248,9 @@ TEST_F(WindowHandoutTest, TheWindowAndTheCommandLineDrawTheSamePicture) {
         const QMimeData* copied = QGuiApplication::clipboard()->mimeData();
         const auto image = copied->imageData().value<QImage>();
         const QString size = QString("%1x%2").arg(image.width()).arg(image.height());
-        EXPECT_TRUE(image == QImage(exported("a.png", text, {"--step", "1", "--size", size})));
+        // The soft edges of very large type can differ by a few levels between two processes.
+        EXPECT_LE(largestDifference(image, QImage(exported("a.png", text, {"--step", "1", "--size", size}))),
+                  5);
         EXPECT_TRUE(svgTexts(copied->data("image/svg+xml")).contains("k = 1"));
     }
 }
