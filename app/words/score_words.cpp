@@ -2,7 +2,7 @@
 
 #include "app/words/number_format.h"
 #include "app/words/run_words.h"
-#include "core/methods/engine/observed_order.h"
+#include "core/methods/common/observed_order.h"
 
 #include <QCoreApplication>
 #include <QStringList>

@@ -28,6 +28,9 @@ std::optional<Parity> parityOfPower(double exponent) {
 }
 
 double realPower(double base, double exponent) {
+    if (exponent == 2) { // By far the commonest power, and std::pow takes many times as long.
+        return base * base;
+    }
     if (base < 0 && exponent != std::floor(exponent)) {
         if (const auto parity = parityOfPower(exponent)) {
             return (parity == Parity::Odd ? -1 : 1) * std::pow(-base, exponent);

@@ -1,6 +1,6 @@
 #include "tests/app/course_claims.h"
 
-#include "core/methods/engine/observed_order.h"
+#include "core/methods/common/observed_order.h"
 #include "core/methods/engine/trial_search.h"
 #include "tests/core/problems.h"
 

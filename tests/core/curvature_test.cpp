@@ -1,5 +1,5 @@
 #include "core/language/writing/writer.h"
-#include "core/methods/engine/observed_order.h"
+#include "core/methods/common/observed_order.h"
 #include "tests/core/problems.h"
 #include "tests/core/reading.h"
 

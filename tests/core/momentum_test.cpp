@@ -1,4 +1,4 @@
-#include "core/methods/engine/observed_order.h"
+#include "core/methods/common/observed_order.h"
 #include "tests/core/problems.h"
 
 namespace zigzag {

@@ -1,7 +1,7 @@
 #include "core/methods/common/speed_facts.h"
 
 #include "core/methods/common/fact_checks.h"
-#include "core/methods/engine/observed_order.h"
+#include "core/methods/common/observed_order.h"
 
 #include <cmath>
 

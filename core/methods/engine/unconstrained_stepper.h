@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/methods/engine/equation_residual.h"
 #include "core/methods/engine/line_search.h"
 #include "core/methods/engine/step_rule.h"
 #include "core/methods/engine/stepper.h"
+#include "core/problem/equation_residual.h"
 
 namespace zigzag {
 

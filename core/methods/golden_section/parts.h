@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/methods/engine/direct_search_stepper.h"
+#include "core/methods/common/direct_search_stepper.h"
 #include "core/working/figure.h"
 #include "core/working/working_context.h"
 

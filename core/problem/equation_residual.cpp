@@ -1,4 +1,4 @@
-#include "core/methods/engine/equation_residual.h"
+#include "core/problem/equation_residual.h"
 
 #include "core/math/scaled_number.h"
 #include "core/math/vector_of.h"

@@ -1,4 +1,4 @@
-#include "core/methods/engine/observed_order.h"
+#include "core/methods/common/observed_order.h"
 
 #include "core/math/scaled_number.h"
 #include "core/methods/engine/method.h"

@@ -1,4 +1,4 @@
-#include "core/methods/engine/direct_search_stepper.h"
+#include "core/methods/common/direct_search_stepper.h"
 
 #include <cmath>
 
