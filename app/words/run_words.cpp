@@ -306,7 +306,7 @@ QString stopSymbol(const Problem& problem, const Run& run) {
     const QString residual = residualSymbol(problem, run.method());
     const OwnResidual* own = ownResidualOf(problem, run.method());
     const bool hasExtent = run.iterates.front().extent && run.method().ownResidual;
-    const QString step = (hasExtent ? QString::fromUtf8(run.method().ownResidual->inText) : "‖Δx‖") + norm;
+    QString step = (hasExtent ? QString::fromUtf8(run.method().ownResidual->inText) : "‖Δx‖") + norm;
     switch (settings.stop.kind) {
     case StopKind::RelativeResidual:
         return residual + norm + u'/' + QString::fromUtf8(own != nullptr ? own->firstInText : "‖r₀‖") + norm;

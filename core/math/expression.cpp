@@ -90,7 +90,7 @@ struct Dual {
 
     Dual() = default;
     template <typename Given>
-    explicit Dual(const Given& value, Real slope = {}) : value(value), slope(std::move(slope)) {}
+    explicit Dual(Given value, Real slope = {}) : value(std::move(value)), slope(std::move(slope)) {}
 };
 
 template <typename Real>

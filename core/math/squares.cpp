@@ -64,8 +64,9 @@ std::vector<Square> squaresIn(const Expression& f) {
     }
     std::vector<Square> terms;
     terms.reserve(squares.size());
-    for (auto id = squares.rbegin(); id != squares.rend(); ++id) {
-        terms.push_back({weight[*id], f.partAt(f.nodes()[*id].left)});
+    std::reverse(squares.begin(), squares.end());
+    for (const auto id : squares) {
+        terms.push_back({weight[id], f.partAt(f.nodes()[id].left)});
     }
     return terms;
 }

@@ -54,10 +54,9 @@ const std::vector<Trouble> troubles{
 std::vector<Solution> everyRunOn(const std::string& text) {
     std::vector<Solution> solutions;
     for (const Method* method : allMethods()) {
+        const std::string head = text + "\nmax-iterations: 400\nmethods: " + std::string(method->keyword);
         for (const std::string own : {"", "(line-search: armijo)", "(line-search: strong-wolfe)"}) {
-            if (Reading reading = readProblem(
-                    text + "\nmax-iterations: 400\nmethods: " + std::string(method->keyword) + own);
-                std::holds_alternative<Problem>(reading)) {
+            if (Reading reading = readProblem(head + own); std::holds_alternative<Problem>(reading)) {
                 solutions.push_back(solve(std::get<Problem>(std::move(reading))));
             }
         }

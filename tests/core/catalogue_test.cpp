@@ -74,7 +74,9 @@ TEST(Catalogue, TheNameOfAMethodsSettingMayStillNameAConstantOrLabelAConstraint)
             name.find('-') != std::string::npos || setting->kind == Setting::Kind::Basis) {
             continue;
         }
-        EXPECT_EQ(problemFrom(name + " = 3\nminimize (x - " + name + ")^2").constants.at(0).value, 3) << name;
+        EXPECT_EQ(
+            problemFrom((name + " = 3\nminimize (x - ").append(name).append(")^2")).constants.at(0).value, 3)
+            << name;
         EXPECT_EQ(problemFrom(bowl + name + ": x + y <= 1").constraints.size(), 1U) << name;
     }
 }

@@ -32,11 +32,12 @@ TEST(LineSearch, AnUndefinedTrialIsTooLong) {
 
 TEST(LineSearch, EveryAcceptedStepMeetsItsConditions) {
     for (const std::string search : {"armijo", "wolfe", "strong-wolfe"}) {
+        const std::string head = (banana + "max-iterations: 12\ncurvature: 0.4\nline-search: ")
+                                     .append(search)
+                                     .append("\nmethods: ");
         for (const std::string method :
              {"steepest-descent", "conjugate-gradient", "newton", "bfgs", "sr1", "gauss-newton"}) {
-            const Solution solution =
-                solved(banana + "max-iterations: 12\ncurvature: 0.4\nline-search: " + search +
-                       "\nmethods: " + method);
+            const Solution solution = solved(head + method);
             const zigzag::Run& run = solution.runs[0];
             for (int k = 0; k < run.stepCount(); ++k) {
                 const Step& step = run.steps[k];

@@ -2,6 +2,8 @@
 #include "core/methods/splitting/parts.h"
 #include "tests/core/problems.h"
 
+#include <sstream>
+
 namespace zigzag {
 namespace {
 
@@ -25,10 +27,12 @@ TEST(Splitting, SweepsAsTheTextbookDoes) {
 TEST(Splitting, YoungsTheoremHoldsOnTridiagonalSystems) {
     Dice dice(2);
     for (int draw = 0; draw < 15; ++draw) {
-        const std::string p = std::to_string(dice.between(1, 4));
-        const std::string q = std::to_string(dice.between(-4, -1));
-        const Solution solution = solved("A = [6 " + p + " 0; " + p + " 7 " + q + "; 0 " + q +
-                                         " 5]\nb = [1; 2; 3]\nmethods: jacobi, gauss-seidel, sor");
+        const auto p = dice.between(1, 4);
+        const auto q = dice.between(-4, -1);
+        std::ostringstream text;
+        text << "A = [6 " << p << " 0; " << p << " 7 " << q << "; 0 " << q
+             << " 5]\nb = [1; 2; 3]\nmethods: jacobi, gauss-seidel, sor";
+        const Solution solution = solved(text.str());
         const splitting::Iteration& relaxed = splitting::iterationOf(solution.runs[2]);
         EXPECT_NEAR(radiusOf(solution.runs[1]), std::pow(radiusOf(solution.runs[0]), 2), 1e-12);
         EXPECT_NEAR(radiusOf(solution.runs[2]), relaxed.sweep.omega.toDouble() - 1, 1e-6);

@@ -63,9 +63,13 @@ RunStyle Theme::runStyle(const Solution& solution, std::size_t run) const {
          {RunLook::GreenDiamond, RunLook::OrangeCircle, RunLook::BlueSquare, RunLook::PinkTriangle}) {
         const bool isFree = std::none_of(runs.begin(), runs.end(),
                                          [&](const Run& other) { return other.method().usualLook == look; });
-        if (isFree && spare >= spareColours && spare-- == spareColours) {
+        if (!isFree || spare < spareColours) {
+            continue;
+        }
+        if (spare == spareColours) {
             return styleOf(look);
         }
+        --spare;
     }
     // Five colours and four shapes give twenty different pairs.
     const std::array colours = isDark() ? std::array{QColor(0xb9, 0x9a, 0xf0), QColor(0xf0, 0xe4, 0x42),

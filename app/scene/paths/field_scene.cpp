@@ -1,5 +1,6 @@
 #include "app/scene/paths/field_scene.h"
 
+#include "app/scene/base/projection.h"
 #include "core/geometry/plane/clipping.h"
 #include "core/geometry/plane/contour_map.h"
 #include "core/studies/drawn_equations.h"

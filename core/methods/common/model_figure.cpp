@@ -17,7 +17,7 @@ Figure::Label nameOfModel() {
     return {.text = Message{PHRASE("Figures", "model")}, .rank = Figure::Label::Rank::Lesser, .size = 18};
 }
 
-void addParabola(Figure& figure, const FigureRequest& request, const QuadraticModel& model, double reach) {
+void addParabola(Figure& figure, const FigureRequest& request, const LocalModel& model, double reach) {
     constexpr int pieces = 60;
     const double sign = request.solution.problem.goal == Goal::Maximize ? -1 : 1;
     std::vector<Position> points;
@@ -30,7 +30,7 @@ void addParabola(Figure& figure, const FigureRequest& request, const QuadraticMo
 }
 
 /// A level set that is no ellipse. In three variables, its section by the plane in which the gradient turns.
-void addOpenLevel(Figure& figure, const QuadraticModel& model, double reach) {
+void addOpenLevel(Figure& figure, const LocalModel& model, double reach) {
     const Position u = model.gradient.stableNormalized();
     Position v = model.hessian.lazyProduct(u);
     if (u.size() == 2) {
@@ -46,7 +46,7 @@ void addOpenLevel(Figure& figure, const QuadraticModel& model, double reach) {
 
 } // namespace
 
-QuadraticModel::QuadraticModel(const Iterate& at, const Matrix& h)
+LocalModel::LocalModel(const Iterate& at, const Matrix& h)
     : x(toDoubles(at.x)), gradient(-toDoubles(at.residual)), hessian(toDoubles(symmetricPart(h))),
       typedValue(at.f.toDouble()) {}
 
@@ -82,7 +82,7 @@ Figure::Ellipse ellipseOf(const Position& centre, const std::vector<Position>& r
     return ellipse;
 }
 
-void addModel(Figure& figure, const FigureRequest& request, const QuadraticModel& model, double reach,
+void addModel(Figure& figure, const FigureRequest& request, const LocalModel& model, double reach,
               int inner) {
     reach = std::max(reach, 170 * request.unit);
     if (request.size() == 1) {

@@ -5,19 +5,18 @@
 namespace zigzag {
 
 /// m(p) = f + gᵀp + ½pᵀHp about the point x, of the minimised f.
-struct QuadraticModel {
+struct LocalModel {
     Figure::Position x;
     Eigen::VectorXd gradient;
     Eigen::MatrixXd hessian;
     double typedValue = 0; ///< f(x), as f was typed.
 
-    QuadraticModel(const Iterate& at, const Matrix& h);
+    LocalModel(const Iterate& at, const Matrix& h);
 };
 
 /// Adds the model's level set through x, with `inner` more inside it and that of f which it touches; in one
 /// variable, its parabola, for `reach` to each side.
-void addModel(Figure& figure, const FigureRequest& request, const QuadraticModel& model, double reach,
-              int inner);
+void addModel(Figure& figure, const FigureRequest& request, const LocalModel& model, double reach, int inner);
 
 /// Semi-diameters of pᵀHp = 1 that are conjugate to each other, the first along `first`. None unless H is
 /// positive definite.

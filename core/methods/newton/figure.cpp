@@ -10,7 +10,7 @@ Figure figure(const FigureRequest& request) {
         return {};
     }
     const System& system = systemOf(request.run, *k);
-    const QuadraticModel model(request.run.iterates[*k], shifted(system.hessian, system.shift));
+    const LocalModel model(request.run.iterates[*k], shifted(system.hessian, system.shift));
     const Figure::Position d = request.d(*k);
     Figure figure;
     addModel(figure, request, model, 2.3 * d.norm(), 2);

@@ -20,6 +20,7 @@ void addShape(Figure& figure, const FigureRequest& request, const Position& x, c
         return;
     }
     std::vector<Position> radii;
+    radii.reserve(x.size());
     for (Index i = 0; i < x.size(); ++i) {
         radii.emplace_back(spectrum.vectors.col(i) * lengths[i]);
     }

@@ -55,7 +55,7 @@ public:
 
 private:
     Vector dogleg() {
-        const Vector cauchy = cauchyStep(r(), h, radius);
+        Vector cauchy = cauchyStep(r(), h, radius);
         const auto newton = isPositiveDefinite(h) ? solveLinear(h, r()) : std::nullopt;
         if (!newton || !isFinite(*newton)) {
             record(Dogleg{h, cauchy});
