@@ -2,6 +2,8 @@
 
 #include "core/math/expansion.h"
 
+#include <algorithm>
+
 namespace zigzag {
 namespace {
 
