@@ -53,6 +53,7 @@ void DialControl::describe(const Solution& solution) {
     setTextColour(*value_, workspace_.appearance.theme().runStyle(solution, run_).colour);
     slider_->showPosition(positionOf(dial_.value));
     std::vector<ProblemSlider::Mark> marks;
+    marks.reserve(dial_.marks.size());
     for (const auto& [value, text] : dial_.marks) {
         marks.push_back({positionOf(value), phraseText(text).arg(formatDecimal(value, 3))});
     }
