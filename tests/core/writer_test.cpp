@@ -2,6 +2,7 @@
 #include "core/language/writing/changes.h"
 #include "core/language/writing/equality.h"
 #include "core/language/writing/writer.h"
+#include "tests/core/problems.h"
 #include "tests/core/random_changes.h"
 
 #include <gtest/gtest.h>
@@ -164,6 +165,13 @@ TEST(Rewriter, AnySeriesOfChangesReadsBackAndKeepsTheComments) {
             text = next;
         }
     }
+}
+
+TEST(Writer, AQuadraticReplacesEquationsThatAreNotLinear) {
+    Problem problem = problemFrom("x^2 + y^2 = 5\nxy = 2");
+    setQuadratic(problem, *problemFrom("2x + y = 3\nx + 3y = 4").objective.quadratic());
+    EXPECT_FALSE(problem.isNonlinearSystem());
+    EXPECT_TRUE(isSame(problemFrom(writeProblem(problem)), problem)) << writeProblem(problem);
 }
 
 } // namespace

@@ -128,6 +128,7 @@ void putQuadratic(Problem& problem, Quadratic f) {
         f = Quadratic(f.a(), f.b());
     }
     problem.objective = Objective(std::move(f));
+    problem.equations.clear();
     problem.formula = {};
 }
 
