@@ -207,6 +207,8 @@ void writeRun(QTextStream& out, const Solution& solution, const Run& run) {
         out << "  x " << QString(std::all_of(last.x.begin(), last.x.end(), inFull) ? "= " : "≈ ")
             << formatPoint(last.x, own) << ", f " << QString(inFull(last.f) ? "= " : "≈ ")
             << formatNumber(last.f, own) << '\n';
+    } else {
+        return;
     }
     for (const ActiveConstraint& active : run.outcome.active) {
         out << "  "

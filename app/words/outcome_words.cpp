@@ -84,6 +84,23 @@ public:
             return {unbounded()};
         case StopReason::EmptyRegion:
             return {emptyRegion()};
+        case StopReason::NoPointFound:
+            return {tr("Infeasible, as far as a search can tell: no point was found that meets all the "
+                       "constraints."),
+                    tr("That is not proved; try another start.")};
+        case StopReason::NoInterior:
+            return {tr("Cannot begin: no point was found strictly inside the inequalities, which the method "
+                       "needs.")};
+        case StopReason::NoVertex:
+            return {tr("Broke down at step %1: the region is open, and the linear model of f has no best "
+                       "point in it.")
+                        .arg(k_),
+                    tr("Bound the region, or try another method.")};
+        case StopReason::NoSubproblemMinimiser:
+            return {tr("Broke down at step %1: the function of this step has no minimiser, even with a far "
+                       "larger weight.")
+                        .arg(k_),
+                    tr("Try another start, or a method that stays within the constraints.")};
         case StopReason::ZeroDenominator:
             return {zeroDenominator(), adviceOr(notSpd())};
         case StopReason::SingularMatrix:

@@ -105,6 +105,10 @@ std::string_view relationSign(Relation relation) {
 }
 
 Formula constraint(const Constraint& constraint, const Names& names, Index limit) {
+    if (const auto& sides = constraint.curved) {
+        return row({expression(sides->left, names, limit), op(relationSign(constraint.relation)),
+                    expression(sides->right, names, limit)});
+    }
     return row({linearSum(constraint.coefficients, names, limit), op(relationSign(constraint.relation)),
                 value(constraint.bound)});
 }

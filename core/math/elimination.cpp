@@ -225,4 +225,28 @@ std::vector<Index> independentColumns(const Matrix& a) {
     return independentColumns(a, all);
 }
 
+// x₀ + Rᵀ(RRᵀ)⁻¹(b_R − Rx₀), where R holds the independent rows of A.
+std::optional<Vector> nearestSolution(const Matrix& a, const Vector& b, const Vector& start) {
+    Matrix augmented(a.rows(), a.cols() + 1);
+    augmented.leftCols(a.cols()) = a;
+    augmented.col(a.cols()) = b;
+    if (const auto kept = independentColumns(augmented); !kept.empty() && kept.back() == a.cols()) {
+        return std::nullopt;
+    }
+    const std::vector<Index> independent = independentColumns(a.transpose());
+    Matrix rows(std::ssize(independent), a.cols());
+    Vector bounds(rows.rows());
+    for (Index i = 0; i < rows.rows(); ++i) {
+        // Rows of size 1 keep RRᵀ from overflowing.
+        const Vector row = a.row(independent[i]).transpose();
+        const Number size = *std::max_element(
+            row.begin(), row.end(), [](const Number& u, const Number& v) { return abs(u) < abs(v); });
+        rows.row(i) = row.transpose() / size;
+        bounds[i] = b[independent[i]] / size;
+    }
+    const Matrix columns = rows.transpose();
+    const auto weights = solveLinear(product(rows, columns), Vector(bounds - product(rows, start)));
+    return weights ? std::optional<Vector>(start + product(columns, *weights)) : std::nullopt;
+}
+
 } // namespace zigzag

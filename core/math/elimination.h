@@ -18,6 +18,9 @@ std::vector<Number> leadingMinors(const Matrix& a);
 std::optional<Matrix> solveLinear(const Matrix& a, const Matrix& b);
 std::optional<Vector> solveLinear(const Matrix& a, const Vector& b);
 
+/// The solution of Ax = b that is nearest to `start`, if there is any. A may be singular.
+std::optional<Vector> nearestSolution(const Matrix& a, const Vector& b, const Vector& start);
+
 /// Goes through `candidates` in order and keeps each column that is independent of those kept before it.
 std::vector<Index> independentColumns(const Matrix& a, const std::vector<Index>& candidates);
 /// The same, with every column as a candidate.

@@ -264,10 +264,10 @@ std::vector<Scalar> forwardSweep(const Nodes& nodes, const Scalar* x) {
     return values;
 }
 
-/// Adds ∇f(x) to `gradient`. A node's adjoint is ∂f/∂node, which the chain rule passes on to its operands.
+/// Adds ∇f to `gradient`, and returns the adjoints. A node's adjoint is ∂f/∂node, which the chain rule passes
+/// on to its operands.
 template <typename Scalar>
-void reverseSweep(const Nodes& nodes, const Scalar* x, Scalar* gradient) {
-    const std::vector<Scalar> values = forwardSweep(nodes, x);
+std::vector<Scalar> reverseSweep(const Nodes& nodes, const std::vector<Scalar>& values, Scalar* gradient) {
     std::vector<Scalar> adjoints(values.size());
     adjoints.back() = Scalar(1);
     for (std::size_t i = nodes.size(); i > 0; --i) {
@@ -287,6 +287,7 @@ void reverseSweep(const Nodes& nodes, const Scalar* x, Scalar* gradient) {
             }
         }
     }
+    return adjoints;
 }
 
 template <typename Real>
@@ -296,7 +297,7 @@ Eigen::MatrixX<Real> secondDerivatives(const Nodes& nodes, const Eigen::VectorX<
         std::vector<Dual<Real>> point(x.begin(), x.end());
         point[j].slope = 1;
         std::vector<Dual<Real>> column(point.size());
-        reverseSweep(nodes, point.data(), column.data());
+        reverseSweep(nodes, forwardSweep(nodes, point.data()), column.data());
         for (Index i = j; i < x.size(); ++i) {
             result(i, j) = result(j, i) = column[i].slope;
         }
@@ -375,13 +376,28 @@ double Expression::value(const Eigen::VectorXd& x) const {
 
 Vector Expression::gradient(const Vector& x) const {
     Vector result(x.size());
-    reverseSweep(nodes_, x.data(), result.data());
+    reverseSweep(nodes_, forwardSweep(nodes_, x.data()), result.data());
     return result;
 }
 
 Eigen::VectorXd Expression::gradient(const Eigen::VectorXd& x) const {
     Eigen::VectorXd result = Eigen::VectorXd::Zero(x.size());
-    reverseSweep(nodes_, x.data(), result.data());
+    reverseSweep(nodes_, forwardSweep(nodes_, x.data()), result.data());
+    return result;
+}
+
+FirstOrder Expression::firstOrder(const Eigen::VectorXd& x) const {
+    const std::vector<double> values = forwardSweep(nodes_, x.data());
+    FirstOrder result{values.back(), Eigen::VectorXd::Zero(x.size())};
+    const std::vector<double> adjoints = reverseSweep(nodes_, values, result.gradient.data());
+    // Rounding a node moves the result by its adjoint times as much.
+    for (std::size_t i = 1; i < values.size(); ++i) {
+        const double share = std::abs(adjoints[i] * values[i]);
+        result.size = std::isfinite(share) ? std::max(result.size, share) : result.size;
+    }
+    for (double& entry : result.gradient) {
+        entry = std::isnan(entry) && std::isfinite(result.value) ? 0 : entry;
+    }
     return result;
 }
 

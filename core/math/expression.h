@@ -34,6 +34,13 @@ enum class Operation {
     Pi,
 };
 
+/// A function at a point.
+struct FirstOrder {
+    double value = 0;
+    Eigen::VectorXd gradient;
+    double size = 0; ///< Of the terms that make up the value. Its rounding is relative to this.
+};
+
 /// A formula in the variables x[0], x[1], …, as a list of nodes in which operands come before their use and
 /// the last node is the result. A list needs no recursion, so a sum of any length is safe.
 class Expression {
@@ -68,6 +75,8 @@ public:
     double value(const Eigen::VectorXd& x) const;
     Eigen::VectorXd gradient(const Eigen::VectorXd& x) const;
     Eigen::MatrixXd hessian(const Eigen::VectorXd& x) const;
+    /// In one sweep. Where the value is finite, a derivative that is 0 · ∞ counts as 0.
+    FirstOrder firstOrder(const Eigen::VectorXd& x) const;
 
     /// The formula multiplied out, with a symmetric A, if it is a polynomial of degree two at most. The work
     /// is bounded: nothing of high degree is expanded.

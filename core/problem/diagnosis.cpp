@@ -26,30 +26,6 @@ bool isSmaller(const Number& a, const Number& b) {
     return abs(a) < abs(b);
 }
 
-/// The solution of a singular system that is nearest to x₀: x₀ + Rᵀ(RRᵀ)⁻¹(b_R − Rx₀), where R holds the
-/// independent rows of A.
-std::optional<Vector> nearestSolution(const Matrix& a, const Vector& b, const Vector& start) {
-    Matrix augmented(a.rows(), a.cols() + 1);
-    augmented.leftCols(a.cols()) = a;
-    augmented.col(a.cols()) = b;
-    if (const auto kept = independentColumns(augmented); !kept.empty() && kept.back() == a.cols()) {
-        return std::nullopt;
-    }
-    const std::vector<Index> independent = independentColumns(a.transpose());
-    Matrix rows(std::ssize(independent), a.cols());
-    Vector bounds(rows.rows());
-    for (Index i = 0; i < rows.rows(); ++i) {
-        // Rows of size 1 keep RRᵀ from overflowing.
-        const Vector row = a.row(independent[i]).transpose();
-        const Number size = *std::max_element(row.begin(), row.end(), isSmaller);
-        rows.row(i) = row.transpose() / size;
-        bounds[i] = b[independent[i]] / size;
-    }
-    const Matrix columns = rows.transpose();
-    const auto weights = solveLinear(product(rows, columns), Vector(bounds - product(rows, start)));
-    return weights ? std::optional<Vector>(start + product(columns, *weights)) : std::nullopt;
-}
-
 std::optional<Vector> solutionOf(const Matrix& a, const Vector& b, const Vector& start, bool singular) {
     const Vector origin(b.size());
     auto x = singular ? nearestSolution(a, b, start.size() == b.size() ? start : origin) : solveLinear(a, b);
@@ -102,7 +78,7 @@ std::optional<Diagnosis> diagnose(const Problem& problem) {
 
 bool hasUniqueSolution(const Problem& problem) {
     const auto& f = problem.objective.quadratic();
-    if (!f) {
+    if (!f || !hasConvexRegion(problem)) {
         return false;
     }
     const Matrix a = exactIfSmall(f->a());
@@ -113,7 +89,24 @@ bool hasUniqueSolution(const Problem& problem) {
            (problem.goal == Goal::Maximize ? Definiteness::Negative : Definiteness::Positive);
 }
 
+bool isKnownConvex(const Constraint& constraint, const std::vector<bool>& nonNegative) {
+    if (!constraint.curved) {
+        return true;
+    }
+    const Curvature curvature = curvatureOf(constraint.curved->difference, nonNegative);
+    return (curvature.convex || constraint.relation == Relation::GreaterOrEqual) &&
+           (curvature.concave || constraint.relation == Relation::LessOrEqual);
+}
+
+bool hasConvexRegion(const Problem& problem) {
+    return std::all_of(problem.constraints.begin(), problem.constraints.end(),
+                       [&](const Constraint& row) { return isKnownConvex(row, problem.nonNegative); });
+}
+
 bool isKnownConvex(const Problem& problem, const std::optional<Diagnosis>& diagnosis) {
+    if (!hasConvexRegion(problem)) {
+        return false;
+    }
     if (diagnosis) {
         return diagnosis->isConvex();
     }

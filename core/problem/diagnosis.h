@@ -32,7 +32,12 @@ std::optional<Diagnosis> diagnose(const Problem& problem);
 /// Whether the problem is known to have one x* and no other.
 bool hasUniqueSolution(const Problem& problem);
 
-/// Whether the minimised f is known to be convex where it is defined. False means "not known".
+/// Whether the points that meet this constraint are known to make a convex set.
+bool isKnownConvex(const Constraint& constraint, const std::vector<bool>& nonNegative);
+bool hasConvexRegion(const Problem& problem);
+
+/// Whether the region, and the minimised f where it is defined, are known to be convex. False means "not
+/// known".
 bool isKnownConvex(const Problem& problem, const std::optional<Diagnosis>& diagnosis);
 
 } // namespace zigzag

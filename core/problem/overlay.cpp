@@ -28,6 +28,8 @@ std::string_view keyword(Overlay overlay) {
         return "equations";
     case Overlay::Basins:
         return "basins";
+    case Overlay::Probe:
+        return "probe";
     case Overlay::SideBySide:
         return "side-by-side";
     case Overlay::Map:

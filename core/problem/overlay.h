@@ -20,20 +20,21 @@ enum class Overlay {
     Field = 1 << 9,      ///< −∇f on a grid.
     Equations = 1 << 10, ///< Where each equation holds, or each entry of ∇f is zero.
     Basins = 1 << 11,    ///< On the map of starts, the point reached in place of the steps.
+    Probe = 1 << 12,     ///< A point to drag along the walls, with what their normals leave of −∇f.
     // These are not drawn into a picture, but change how it is shown.
-    SideBySide = 1 << 12,
-    Map = 1 << 13,
-    Stretch = 1 << 14,
-    CutAway = 1 << 15,
-    NonBasic = 1 << 16,
-    Follow = 1 << 17,
+    SideBySide = 1 << 13,
+    Map = 1 << 14,
+    Stretch = 1 << 15,
+    CutAway = 1 << 16,
+    NonBasic = 1 << 17,
+    Follow = 1 << 18,
 };
 
 inline constexpr std::array allOverlays{
-    Overlay::Values,    Overlay::PathAhead, Overlay::PrincipalAxes, Overlay::Gradient, Overlay::Subspace,
-    Overlay::Residuals, Overlay::Conjugacy, Overlay::RatioTest,     Overlay::Cost,     Overlay::Field,
-    Overlay::Equations, Overlay::Basins,    Overlay::SideBySide,    Overlay::Map,      Overlay::Stretch,
-    Overlay::CutAway,   Overlay::NonBasic,  Overlay::Follow};
+    Overlay::Values,    Overlay::PathAhead, Overlay::PrincipalAxes, Overlay::Gradient,   Overlay::Subspace,
+    Overlay::Residuals, Overlay::Conjugacy, Overlay::RatioTest,     Overlay::Cost,       Overlay::Field,
+    Overlay::Equations, Overlay::Basins,    Overlay::Probe,         Overlay::SideBySide, Overlay::Map,
+    Overlay::Stretch,   Overlay::CutAway,   Overlay::NonBasic,      Overlay::Follow};
 
 constexpr bool isDrawn(Overlay overlay) {
     return overlay < Overlay::SideBySide;

@@ -1,5 +1,7 @@
 #include "core/problem/problem.h"
 
+#include "core/math/scaled_number.h"
+
 #include <algorithm>
 
 namespace zigzag {
@@ -11,6 +13,22 @@ Expression Equation::difference() const {
         f.add(Operation::Subtract, last, f.append(right));
     }
     return f;
+}
+
+CurvedSides::CurvedSides(Expression leftSide, Expression rightSide)
+    : left(std::move(leftSide)), right(std::move(rightSide)), difference(Equation{left, right}.difference()) {
+}
+
+Vector CurvedSides::gradient(const Vector& x) const {
+    if (Vector exact = isExact(x) ? difference.gradient(x) : Vector(); exact.size() > 0 && isFinite(exact)) {
+        return allExactOrAllInexact(std::move(exact));
+    }
+    return inexactVector(difference.firstOrder(toDoubles(x)).gradient);
+}
+
+bool Problem::hasCurvedConstraints() const {
+    return std::any_of(constraints.begin(), constraints.end(),
+                       [](const Constraint& row) { return row.curved != nullptr; });
 }
 
 bool Problem::isConstrained() const {
@@ -41,7 +59,7 @@ std::vector<Square> squaresOf(const Problem& problem) {
 Settings defaultSettings(const Problem& problem) {
     Settings settings;
     settings.start = Vector(problem.size());
-    if (!problem.objective.quadratic() && !problem.isNonlinearSystem()) {
+    if ((!problem.objective.quadratic() && !problem.isNonlinearSystem()) || problem.hasCurvedConstraints()) {
         settings.stop.kind = StopKind::Residual;
     }
     return settings;

@@ -5,6 +5,7 @@
 #include "core/problem/settings.h"
 #include "core/problem/view_settings.h"
 
+#include <memory>
 #include <string>
 #include <vector>
 
@@ -15,11 +16,23 @@ enum class Goal { SolveSystem, Minimize, Maximize };
 enum class EntryForm { Matrices, Equations, Formula };
 enum class Relation { LessOrEqual, GreaterOrEqual, Equal };
 
-/// coefficients · x (relation) bound, unscaled.
+/// The sides of a constraint that is not linear, as they were typed.
+struct CurvedSides {
+    Expression left;
+    Expression right;
+    Expression difference; ///< left − right.
+
+    CurvedSides(Expression leftSide, Expression rightSide);
+    /// Of the difference. At a kink, as that of √(x² + y²), it is 0.
+    Vector gradient(const Vector& x) const;
+};
+
+/// coefficients · x (relation) bound, unscaled; or, if it is curved, left (relation) right.
 struct Constraint {
     Vector coefficients;
     Relation relation = Relation::LessOrEqual;
     Number bound;
+    std::shared_ptr<const CurvedSides> curved; ///< With it, the coefficients and the bound are zero.
 };
 
 /// left = right, in a system that is not linear.
@@ -70,6 +83,7 @@ struct Problem {
 
     Index size() const { return static_cast<Index>(variables.size()); }
     bool isConstrained() const;
+    bool hasCurvedConstraints() const;
     bool isNonlinearSystem() const { return !equations.empty(); }
     /// Of the graph of a problem in one variable: f, or the left − right of its equation.
     double heightAt(double x) const;

@@ -19,7 +19,11 @@ enum class Arithmetic { Exact, Floating };
 struct StopRule {
     StopKind kind = StopKind::RelativeResidual;
     Number tolerance = Number(1) / 1000000;
-    bool operator==(const StopRule&) const = default;
+    bool isKindTyped = false; ///< So that no method puts a default of its own in its place.
+
+    bool operator==(const StopRule& other) const {
+        return kind == other.kind && tolerance == other.tolerance;
+    }
 
     bool isOnResidual() const { return kind == StopKind::RelativeResidual || kind == StopKind::Residual; }
     /// Whether it compares a point with an earlier one.

@@ -3,6 +3,7 @@
 #include "core/math/elimination.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace zigzag {
 namespace {
@@ -34,7 +35,7 @@ void findDependentEqualities(const Problem& problem, StandardForm& form) {
     for (Index i = 0; i < rows.cols(); ++i) {
         rows.col(i).head(n) = problem.constraints[i].coefficients;
         rows(n, i) = problem.constraints[i].bound;
-        if (problem.constraints[i].relation == Relation::Equal) {
+        if (problem.constraints[i].relation == Relation::Equal && !problem.constraints[i].curved) {
             equalities.push_back(i);
         }
     }
@@ -52,13 +53,33 @@ void findDependentEqualities(const Problem& problem, StandardForm& form) {
     }
 }
 
+/// A, with an unremarkable number wherever a curved row has a variable.
+Matrix usualJacobian(const StandardForm& form) {
+    Matrix a = form.a;
+    for (Index row = 0; row < form.rows(); ++row) {
+        if (!form.curved[row]) {
+            continue;
+        }
+        for (const Expression::Node& node : form.curved[row]->difference.nodes()) {
+            if (node.operation == Operation::Variable) {
+                a(row, node.variable) = Number(
+                    std::sin(std::sqrt(2.0 + static_cast<double>(row + form.rows() * node.variable)) * 100));
+            }
+        }
+    }
+    return a;
+}
+
 } // namespace
 
 Vector StandardForm::withSlacks(const Vector& x) const {
     Vector all(columns());
     all.head(userVariables) = x;
-    const Vector left = product(a, all);
+    Vector left = product(a, all);
     for (Index row = 0; row < rows(); ++row) {
+        if (curved[row]) {
+            left[row] = b[row] + curved[row]->difference.value(x);
+        }
         if (const auto slack = slackVariable[constraintOfRow[row]]) {
             all[*slack] = a(row, *slack).sign() > 0 ? b[row] - left[row] : left[row] - b[row];
         }
@@ -66,10 +87,26 @@ Vector StandardForm::withSlacks(const Vector& x) const {
     return all;
 }
 
+bool StandardForm::isCurved() const {
+    return std::any_of(curved.begin(), curved.end(), [](const auto& sides) { return sides != nullptr; });
+}
+
+StandardForm StandardForm::linearisedAt(const Vector& x) const {
+    StandardForm tangent = *this;
+    for (Index row = 0; row < rows(); ++row) {
+        if (curved[row]) {
+            const Vector gradient = curved[row]->gradient(x);
+            tangent.a.row(row).head(userVariables) = gradient.transpose();
+            tangent.b[row] = dot(gradient, x) - curved[row]->difference.value(x);
+        }
+    }
+    return tangent;
+}
+
 bool StandardForm::isBasis(const std::vector<Index>& variables) const {
     const auto exists = [this](Index variable) { return variable >= 0 && variable < columns(); };
     return std::ssize(variables) == rows() && std::all_of(variables.begin(), variables.end(), exists) &&
-           independentColumns(a, variables).size() == variables.size();
+           independentColumns(isCurved() ? usualJacobian(*this) : a, variables).size() == variables.size();
 }
 
 StandardForm standardForm(const Problem& problem) {
@@ -97,6 +134,7 @@ StandardForm standardForm(const Problem& problem) {
         const Constraint& constraint = problem.constraints[form.constraintOfRow[row]];
         form.a.row(row).head(problem.size()) = constraint.coefficients.transpose();
         form.b[row] = constraint.bound;
+        form.curved.push_back(constraint.curved);
         if (const auto slack = form.slackVariable[form.constraintOfRow[row]]) {
             form.a(row, *slack) = constraint.relation == Relation::LessOrEqual ? 1 : -1;
         }

@@ -9,7 +9,8 @@
 namespace zigzag {
 
 /// The constraints as Ax = b with independent rows. x holds the user's variables and then one slack for each
-/// inequality, in the order typed: +s for ≤ and −s for ≥, with the row unscaled.
+/// inequality, in the order typed: +s for ≤ and −s for ≥, with the row unscaled. A curved constraint
+/// has a row too, which holds only its slack until `linearisedAt` fills it in.
 struct StandardForm {
     Matrix a;
     Vector b;
@@ -23,11 +24,17 @@ struct StandardForm {
     std::vector<Index> redundant;
     std::vector<Index> contradictory;
 
+    std::vector<std::shared_ptr<const CurvedSides>> curved; ///< For each row; null for a linear one.
+
+    bool isCurved() const;
+    /// With the tangent at the user's x in the place of each curved row, so that A is the Jacobian.
+    StandardForm linearisedAt(const Vector& x) const;
     Index rows() const { return a.rows(); }
     Index columns() const { return a.cols(); }
     /// The user's x followed by its slacks.
     Vector withSlacks(const Vector& x) const;
-    /// Whether these are m variables whose columns are independent.
+    /// Whether these are m variables whose columns are independent. A curved row is taken at a point where
+    /// nothing special happens.
     bool isBasis(const std::vector<Index>& variables) const;
 };
 

@@ -22,17 +22,27 @@ Status statusOf(StopReason reason) {
     case StopReason::FallsForever:
         return Status::Unbounded;
     case StopReason::EmptyRegion:
+    case StopReason::NoPointFound:
         return Status::Infeasible;
     case StopReason::UndefinedStart:
     case StopReason::ZeroDenominator:
     case StopReason::SingularMatrix:
     case StopReason::BadStepSize:
+    case StopReason::NoInterior:
+    case StopReason::NoVertex:
+    case StopReason::NoSubproblemMinimiser:
         return Status::Breakdown;
     case StopReason::LeftDomain:
     case StopReason::BlewUp:
         break;
     }
     return Status::Diverged;
+}
+
+bool Run::hasBegun() const {
+    return !steps.empty() ||
+           (outcome.status() != Status::Infeasible && outcome.reason != StopReason::UndefinedStart &&
+            outcome.reason != StopReason::NoInterior);
 }
 
 Cost Run::costUpTo(int k) const {

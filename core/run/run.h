@@ -29,11 +29,15 @@ enum class StopReason {
     Collapsed,      ///< Stalled: a simplex has shrunk to nothing where f still falls.
     UndefinedStart, ///< Breakdown: f or its gradient has no value at the first point.
     FallsForever,   ///< Unbounded along Outcome::ray.
-    EmptyRegion,
-    ZeroDenominator, ///< Breakdown: dᵀAd = 0, or δ = 0 under a preconditioner.
-    SingularMatrix,  ///< Breakdown: the equations for the direction have no single solution.
-    BadStepSize,     ///< Breakdown: the formula for the step size has no positive value at this k.
-    LeftDomain,      ///< Diverged: the next point is one where f or its gradient has no value.
+    EmptyRegion,    ///< Infeasible, and proved to be.
+    NoPointFound,   ///< Infeasible: a search has found no point that meets the curved constraints.
+    NoInterior,     ///< Breakdown: no point lies strictly inside the inequalities.
+    NoVertex,       ///< Breakdown: the linear model of f falls without limit in the region.
+    NoSubproblemMinimiser, ///< Breakdown: the function of a step has no minimiser, whatever its weight.
+    ZeroDenominator,       ///< Breakdown: dᵀAd = 0, or δ = 0 under a preconditioner.
+    SingularMatrix,        ///< Breakdown: the equations for the direction have no single solution.
+    BadStepSize,           ///< Breakdown: the formula for the step size has no positive value at this k.
+    LeftDomain,            ///< Diverged: the next point is one where f or its gradient has no value.
     BlewUp,
 };
 
@@ -55,7 +59,7 @@ struct ConstraintId {
 };
 
 /// −∇f = Σ multiplier · normal, for the minimised f. An inequality's normal points out of the region, so that
-/// its multiplier is ≥ 0; an equality's normal is its row as typed.
+/// its multiplier is ≥ 0; an equality's normal is the gradient of its left − right.
 struct ActiveConstraint {
     ConstraintId constraint;
     Vector normal;
@@ -64,9 +68,11 @@ struct ActiveConstraint {
 
 struct Outcome {
     StopReason reason = StopReason::StepLimit;
-    std::optional<Vector> ray;            ///< The direction that could not be taken: unbounded, or breakdown.
-    std::vector<ConstraintId> conflict;   ///< For an empty region: a minimal set that cannot hold together.
-    std::vector<ActiveConstraint> active; ///< At the end of a converged run that heeds them.
+    std::optional<Vector> ray;          ///< The direction that could not be taken: unbounded, or breakdown.
+    std::vector<ConstraintId> conflict; ///< For an empty region: constraints that cannot hold together.
+    /// At the end of a run that heeds them, and has converged, stalled or used up its steps.
+    std::vector<ActiveConstraint> active;
+    bool hasDependentNormals = false; ///< Of curved active constraints, so that no multipliers need exist.
 
     std::optional<PointTest> point; ///< Of a converged run, once the whole problem is solved.
 
@@ -87,6 +93,8 @@ struct Run {
     const Method& method() const { return *choice.method; }
     /// Of the steps that lead to x_k. What is evaluated at x_0 is not counted.
     Cost costUpTo(int k) const;
+    /// False if it had no feasible point to begin at, or none at which f is defined.
+    bool hasBegun() const;
     int stepCount() const { return static_cast<int>(steps.size()); }
 };
 

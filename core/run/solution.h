@@ -52,8 +52,8 @@ struct Solution {
     Problem problem;
     std::optional<Diagnosis> diagnosis;       ///< If f is quadratic.
     std::optional<StandardForm> standardForm; ///< If there are constraints, or a method heeds them.
-    bool knownConvex = false;
-    std::optional<Target> target; ///< Within the constraints, if there are any.
+    bool knownConvex = false;                 ///< Both f and the region.
+    std::optional<Target> target;             ///< Within the constraints, if there are any.
     std::vector<Note> notes;
     std::vector<Run> runs; ///< One for each of Problem::methods.
     std::optional<Stretching> stretching;

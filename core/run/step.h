@@ -40,6 +40,8 @@ struct Iterate {
     std::optional<Extent> extent; ///< Rules on the step or on f measure it instead.
     Details details;
 
+    /// −∇f of the minimised f over the user's variables, or b − Ax.
+    Vector downhill() const { return basis ? Vector(-basis->gradient) : residual; }
     const Vector& measuredResidual() const { return ownResidual ? *ownResidual : residual; }
 };
 

@@ -3,8 +3,8 @@
 #include "core/math/elimination.h"
 #include "core/methods/catalogue.h"
 #include "core/methods/engine/evaluator.h"
-#include "core/methods/engine/region.h"
 #include "core/methods/engine/run_loop.h"
+#include "core/region/walls.h"
 #include "core/solving/second_order.h"
 
 #include <algorithm>

@@ -97,8 +97,15 @@ struct Figure {
         std::optional<std::size_t> alongMark; ///< It stands beside the line of this mark, and not at a point.
     };
 
+    /// A wall of the region that the step is about.
+    struct LitWall {
+        ConstraintId wall;
+        Pen pen;
+    };
+
     std::vector<Mark> marks; ///< From back to front.
     std::vector<Label> labels;
+    std::vector<LitWall> walls; ///< Behind the marks.
 
     /// Adds a mark that is a line, with a label beside it.
     void addNamed(Mark mark, Label label) {

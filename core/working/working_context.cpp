@@ -22,7 +22,7 @@ bool WorkingContext::isPreconditioned() const {
 }
 
 bool WorkingContext::hasFirstPoint() const {
-    return run.outcome.reason != StopReason::EmptyRegion && run.outcome.reason != StopReason::UndefinedStart;
+    return run.hasBegun();
 }
 
 bool WorkingContext::runsOnSymmetricMatrix() const {

@@ -1,5 +1,5 @@
-#include "core/methods/engine/region.h"
 #include "core/methods/reduced_gradient/parts.h"
+#include "core/region/nearest_point.h"
 #include "tests/core/named_methods.h"
 #include "tests/core/problems.h"
 
@@ -264,7 +264,7 @@ TEST(NearestPoint, IsNearestOrNamesAMinimalConflict) {
             EXPECT_LE(dot(start - *x, other - *x).sign(), 0);
             continue;
         }
-        const auto& conflict = std::get<Conflict>(result);
+        const auto& conflict = std::get<Conflict>(result).walls;
         std::erase_if(walls, [&](const Wall& wall) {
             return std::count(conflict.begin(), conflict.end(), wall.id) == 0;
         });

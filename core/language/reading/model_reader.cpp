@@ -327,7 +327,9 @@ private:
                 } else if (auto row = comparison.asConstraint(problem_.size())) {
                     source.rows.push_back(std::move(*row));
                 } else if (!isSystem) {
-                    refuse(InputFault::CurvedConstraint, comparison.where);
+                    source.rows.push_back(
+                        {Vector(problem_.size()), comparison.relation, 0,
+                         std::make_shared<const CurvedSides>(comparison.left, comparison.right)});
                 }
             }
             model_.relations.push_back(std::move(source));

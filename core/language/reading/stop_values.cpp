@@ -60,6 +60,7 @@ std::optional<StopKind> kindOf(Text measure, Text scale) {
 }
 
 void readMeasure(Text measure, Text scale, Settings& settings) {
+    settings.stop.isKindTyped = true;
     if (const auto choice = choiceNamed(setting::stop, measure); choice && scale.empty()) {
         settings.choose(setting::stop, *choice);
         return;

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/methods/engine/evaluator.h"
-#include "core/methods/engine/region.h"
+#include "core/region/walls.h"
 
 namespace zigzag {
 

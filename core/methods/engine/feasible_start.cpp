@@ -1,5 +1,7 @@
 #include "core/methods/engine/feasible_start.h"
 
+#include "core/region/nearest_point.h"
+
 #include <algorithm>
 #include <cmath>
 
@@ -41,7 +43,7 @@ std::optional<Vector> stepInside(const std::vector<Wall>& walls, const Vector& x
         if (auto* point = std::get_if<Vector>(&nearest)) {
             return std::move(*point);
         }
-        const Conflict& conflict = std::get<Conflict>(nearest);
+        const std::vector<ConstraintId>& conflict = std::get<Conflict>(nearest).walls;
         for (std::size_t i = 0; i < walls.size(); ++i) {
             if (std::count(conflict.begin(), conflict.end(), walls[i].id) > 0) {
                 narrowed[i].bound = walls[i].bound;
@@ -70,7 +72,8 @@ FeasibleStart feasibleStart(const Task& task, const Evaluator& evaluator, const 
     const bool moved = !isInside(walls, start);
     auto nearest = moved ? nearestPoint(walls, start, task.cancelled) : start;
     if (auto* conflict = std::get_if<Conflict>(&nearest)) {
-        return {form.withSlacks(start), false, Outcome{StopReason::EmptyRegion, {}, std::move(*conflict)}};
+        return {form.withSlacks(start), false,
+                Outcome{StopReason::EmptyRegion, {}, std::move(conflict->walls)}};
     }
     const Vector& x = std::get<Vector>(nearest);
     const auto standard = [&](const Vector& point, bool projected) {

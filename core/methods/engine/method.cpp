@@ -34,6 +34,10 @@ MethodChoice inForce(MethodChoice choice, const Problem& problem) {
     std::erase_if(choice.settings.values, [&](const auto& entry) { return isForOthers(entry.first); });
     std::erase_if(choice.ownSettings, isForOthers);
     keepOneStepRule(choice);
+    if (StopRule& stop = choice.settings.stop;
+        choice.method->usualStop && !stop.isKindTyped && stop.kind == StopRule().kind) {
+        stop.kind = *choice.method->usualStop;
+    }
     choice.settings.values.insert(choice.method->defaults.begin(), choice.method->defaults.end());
     return choice;
 }

@@ -2,6 +2,7 @@
 
 #include "core/run/solution.h"
 
+#include <functional>
 #include <memory>
 
 namespace zigzag {
@@ -48,11 +49,19 @@ struct Dial {
     std::vector<Mark> marks;
 };
 
+/// Where a curved step is after the length α, and its tangent there. Nothing beyond the curve's end.
+struct CurvePoint {
+    Eigen::VectorXd x;
+    Eigen::VectorXd tangent;
+};
+using StepCurve = std::function<std::optional<CurvePoint>(double alpha)>;
+
 /// What a method looks at to find its next point.
 enum class WorksFrom {
-    Gradient,  ///< So it has a direction, and a line that it moves along.
-    Equations, ///< The rows of Ax = b. It does not minimise f.
-    Values,    ///< Of f alone.
+    Gradient,    ///< So it has a direction, and a line that it moves along.
+    Equations,   ///< The rows of Ax = b. It does not minimise f.
+    Values,      ///< Of f alone.
+    Subproblems, ///< Each step is a whole minimisation, so it has derivatives but no line.
 };
 
 /// A name, such as "Fletcher-Reeves", for a method with one of its choices made.
@@ -102,6 +111,9 @@ struct Method {
     std::vector<const Quantity*> (*quantities)(const Settings&) = nullptr;
     Passages (*preparation)(const WorkingContext&) = nullptr; ///< What it works out before the first step.
     std::optional<OwnResidual> ownResidual;
+    std::optional<StopKind> usualStop; ///< In place of the problem's default.
+    /// The curve that the search from x_k follows. Empty if that is the line x + αd.
+    StepCurve (*curveOfStep)(const Solution&, const Run&, int k) = nullptr;
     Formula (*ownDirectionSymbol)(std::optional<int> k) = nullptr; ///< In place of d_k, or of d.
     std::optional<RateTheorem> (*rateTheorem)(const Settings&) = nullptr;
     /// Why a run has failed or is slow, and what to try.

@@ -99,11 +99,14 @@ private:
     }
 
     std::optional<StopReason> convergence() {
+        if (!stepper_->isTested()) {
+            return std::nullopt;
+        }
         current().stopValue = test_->valueAt(current());
         if (stepper_->residualVanishes(stepsAtRest_ > 0)) {
             return StopReason::ZeroResidual;
         }
-        if (!test_->isMetBy(current().stopValue)) {
+        if (!test_->isMetBy(current().stopValue) || stepper_->barsStopping()) {
             return std::nullopt;
         }
         if (settings_.stop.isOnProgress()) {

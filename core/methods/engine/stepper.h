@@ -44,6 +44,10 @@ public:
     virtual bool refreshResidual() { return false; }
     /// Whether the point is plainly no solution, although its residual meets the stopping rule.
     virtual bool residualMisleads() const { return false; }
+    /// Whether the stopping rule is to be tried at this point at all.
+    virtual bool isTested() const { return true; }
+    /// Whether no rule may stop the run here, as a constraint is broken or a multiplier is clearly negative.
+    virtual bool barsStopping() const { return false; }
     /// Whether the method can get no further, although the residual is not zero.
     virtual bool isStuck() const { return false; }
     /// Whether each step makes sure that f falls, so that a run which blows up has found f unbounded.

@@ -1,6 +1,6 @@
 #include "core/methods/reduced_gradient/tableau_algebra.h"
 
-#include "core/methods/engine/region.h"
+#include "core/region/walls.h"
 
 #include <algorithm>
 #include <cmath>

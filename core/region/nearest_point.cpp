@@ -1,4 +1,4 @@
-#include "core/methods/engine/region.h"
+#include "core/region/nearest_point.h"
 
 #include "core/math/scaled_number.h"
 
@@ -8,36 +8,40 @@
 namespace zigzag {
 namespace {
 
-/// A point in doubles is on a wall if it misses it by no more than this, relative to the terms of the row.
-constexpr double onWall = 1e-13;
-
 /// The dual active-set method of Goldfarb and Idnani for min ½‖x − x₀‖². It keeps x = x₀ − Σ μ_i n_i on the
 /// active walls with μ ≥ 0, and takes in one violated wall after another.
 class NearestPointSearch {
 public:
     NearestPointSearch(std::vector<Wall> walls, Vector x, const Cancelled& cancelled)
-        : walls_(std::move(walls)), x_(std::move(x)), cancelled_(cancelled) {
-        for (Wall& wall : walls_) {
+        : walls_(std::move(walls)), scales_(Vector::Ones(std::ssize(walls_))), x_(std::move(x)),
+          cancelled_(cancelled) {
+        for (Index i = 0; i < scales_.size(); ++i) {
+            Wall& wall = walls_[i];
             const Number size = wall.normal.cwiseAbs().maxCoeff();
             if (!isWellInRange(size.toDouble() * size.toDouble()) && !size.isZero()) {
                 wall.normal /= size;
                 wall.bound /= size;
+                scales_[i] = size;
             }
         }
     }
 
-    std::variant<Vector, Conflict> run() && {
+    std::variant<NearestPoint, Conflict> run() && {
         // The distance grows with each wall taken in, so only rounding could bring an active set back.
         for (std::size_t round = 0; round < 20 * walls_.size() && !cancelled_(); ++round) {
             const Wall* wall = mostViolated();
             if (wall == nullptr) {
                 break;
             }
-            if (auto conflict = takeIn(*wall)) {
+            if (auto conflict = takeIn(wall - walls_.data())) {
                 return std::move(*conflict);
             }
         }
-        return std::move(x_);
+        Vector multipliers(scales_.size());
+        for (const Active& active : active_) {
+            multipliers[active.place] = active.multiplier / active.scale;
+        }
+        return NearestPoint{std::move(x_), std::move(multipliers)};
     }
 
 private:
@@ -45,6 +49,8 @@ private:
         Wall wall;
         Vector dual; ///< In the span of the active normals, with dual_i · n_j = δ_ij.
         Number multiplier;
+        Index place = 0; ///< Among the walls.
+        Number scale;    ///< The wall as it was given is this multiple of `wall`.
     };
 
     /// n = Σ shares_i n_i + rest, with the rest perpendicular to every active normal.
@@ -66,7 +72,7 @@ private:
 
     const Wall* mostViolatedAt(const Vector& x, double travelled) const {
         const Wall* worst = nullptr;
-        double worstDistance = onWall * travelled;
+        double worstDistance = Wall::onWall * travelled;
         for (const Wall& wall : walls_) {
             if (cancelled_() || isActive(wall)) {
                 continue;
@@ -121,10 +127,13 @@ private:
         return first;
     }
 
-    std::optional<Conflict> takeIn(Wall wall) {
+    std::optional<Conflict> takeIn(Index place) {
+        Wall wall = walls_[place];
+        Number scale = scales_[place];
         if (wall.excess(x_).sign() < 0) { // An equality that is missed from below.
             wall.normal = -wall.normal;
             wall.bound = -wall.bound;
+            scale = -scale;
         }
         Number multiplier;
         while (!cancelled_()) {
@@ -148,7 +157,7 @@ private:
                 for (Index i = 0; i < shares.size() && !cancelled_(); ++i) {
                     active_[i].dual = along(active_[i].dual, -shares[i], dual);
                 }
-                active_.push_back({std::move(wall), dual, multiplier});
+                active_.push_back({std::move(wall), dual, multiplier, place, scale});
                 break;
             }
             release(letGo->variable);
@@ -167,7 +176,7 @@ private:
 
     /// The active normals are independent, so the new wall needs every one that has a share in its normal.
     Conflict conflictWith(const Wall& wall, const Vector& shares) const {
-        Conflict conflict{wall.id};
+        std::vector<ConstraintId> conflict{wall.id};
         for (Index i = 0; i < shares.size(); ++i) {
             if (!shares[i].isZero()) {
                 conflict.push_back(active_[i].wall.id);
@@ -176,10 +185,11 @@ private:
         std::sort(conflict.begin(), conflict.end(), [](const ConstraintId& a, const ConstraintId& b) {
             return std::pair(a.kind, a.index) < std::pair(b.kind, b.index);
         });
-        return conflict;
+        return {std::move(conflict)};
     }
 
     std::vector<Wall> walls_;
+    Vector scales_; ///< What each wall has been divided by.
     Vector x_;
     const Cancelled& cancelled_;
     std::vector<Active> active_;
@@ -188,56 +198,26 @@ private:
 
 } // namespace
 
-Number Wall::excess(const Vector& x) const {
-    Number sum = -bound;
-    double size = std::abs(bound.toDouble());
-    for (Index i = 0; i < x.size(); ++i) {
-        const Number term = normal[i] * x[i];
-        sum += term;
-        size += std::abs(term.toDouble());
-    }
-    return !sum.isExact() && std::abs(sum.toDouble()) <= onWall * size ? Number(0.0) : sum;
-}
-
-std::vector<Wall> wallsOf(const Problem& problem) {
-    std::vector<Wall> walls;
-    for (const Constraint& row : problem.constraints) {
-        const Number side = row.relation == Relation::GreaterOrEqual ? -1 : 1;
-        walls.push_back({{ConstraintId::Kind::Row, static_cast<Index>(walls.size())},
-                         row.coefficients * side,
-                         row.bound * side,
-                         row.relation == Relation::Equal});
-    }
-    for (Index j = 0; j < static_cast<Index>(problem.nonNegative.size()); ++j) {
-        if (problem.nonNegative[j]) {
-            walls.push_back({{ConstraintId::Kind::Sign, j}, -Vector::Unit(problem.size(), j)});
+std::variant<NearestPoint, Conflict> projectOnFlatWalls(const std::vector<Wall>& walls, const Vector& x,
+                                                        const Cancelled& cancelled) {
+    auto nearest = NearestPointSearch(walls, x, cancelled).run();
+    if (auto* rough = std::get_if<NearestPoint>(&nearest); rough != nullptr && !isExact(rough->x)) {
+        // A long way leaves more rounding than the walls tolerate. The short way from there does not.
+        auto closer = NearestPointSearch(walls, rough->x, cancelled).run();
+        if (auto* point = std::get_if<NearestPoint>(&closer)) {
+            rough->x = std::move(point->x);
         }
     }
-    return walls;
-}
-
-std::optional<Index> variableOn(ConstraintId wall, const StandardForm& form) {
-    return wall.kind == ConstraintId::Kind::Sign ? wall.index : form.slackVariable[wall.index];
-}
-
-bool isInside(const std::vector<Wall>& walls, const Vector& x) {
-    return std::all_of(walls.begin(), walls.end(), [&](const Wall& wall) {
-        const int side = wall.excess(x).sign();
-        return side == 0 || (side < 0 && !wall.isEquality);
-    });
+    return nearest;
 }
 
 std::variant<Vector, Conflict> nearestPoint(const std::vector<Wall>& walls, const Vector& x,
                                             const Cancelled& cancelled) {
-    auto nearest = NearestPointSearch(walls, x, cancelled).run();
-    if (const Vector* rough = std::get_if<Vector>(&nearest); rough != nullptr && !isExact(*rough)) {
-        // A long way leaves more rounding than the walls tolerate. The short way from there does not.
-        auto closer = NearestPointSearch(walls, *rough, cancelled).run();
-        if (std::holds_alternative<Vector>(closer)) {
-            return closer;
-        }
+    auto nearest = projectOnFlatWalls(walls, x, cancelled);
+    if (auto* point = std::get_if<NearestPoint>(&nearest)) {
+        return std::move(point->x);
     }
-    return nearest;
+    return std::get<Conflict>(std::move(nearest));
 }
 
 } // namespace zigzag
