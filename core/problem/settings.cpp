@@ -57,6 +57,7 @@ void Settings::choose(const Setting& setting, int index) {
     switch (setting.kind) {
     case Setting::Kind::Stop:
         stop.kind = static_cast<StopKind>(index);
+        stop.isKindTyped = true;
         break;
     case Setting::Kind::Arithmetic:
         arithmetic = static_cast<Arithmetic>(index);

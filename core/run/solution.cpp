@@ -1,5 +1,7 @@
 #include "core/run/solution.h"
 
+#include "core/problem/constraint_variables.h"
+
 #include <algorithm>
 
 namespace zigzag {
@@ -42,14 +44,13 @@ std::optional<ConstraintId> unrelatedConstraint(const Problem& problem) {
     const std::vector<bool> inObjective = problem.objective.usedVariables(problem.size());
     std::vector<bool> used = inObjective;
     for (Index i = 0; i < std::ssize(problem.constraints); ++i) {
-        bool isRelated = false;
-        for (Index j = 0; j < problem.size(); ++j) {
-            if (!problem.constraints[i].coefficients[j].isZero()) {
-                isRelated = isRelated || inObjective[j];
-                used[j] = true;
-            }
+        const std::vector<Index> variables = variablesIn(problem.constraints[i]);
+        bool isRelated = variables.empty();
+        for (const Index j : variables) {
+            isRelated = isRelated || inObjective[j];
+            used[j] = true;
         }
-        if (!isRelated && !isZero(problem.constraints[i].coefficients)) {
+        if (!isRelated) {
             return ConstraintId{ConstraintId::Kind::Row, i};
         }
     }

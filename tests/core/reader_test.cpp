@@ -246,7 +246,9 @@ TEST(Reader, RefusesNearMissesInFormulas) {
 TEST(Reader, RefusesBadRelationsAndMatrices) {
     expectRefusals({
         {walled + "3x1 - 2x2   6", MissingRelation, "3x1 - 2x2   6", 5},
-        {walled + "x1 x2 ≤ 1", CurvedConstraint, "x1 x2 ≤ 1", 5},
+        {walled + "x1/(x2 - x2) ≤ 1", DivisionByZero, "x1/(x2 - x2) ≤ 1", 5},
+        {walled + "sqrt(-1 - x1^2) ≤ x2", UndefinedConstant, "sqrt(-1 - x1^2) ≤ x2", 5},
+        {walled + "(1e200x1)^2 ≤ 1", NumberTooLarge, "(1e200x1)^2 ≤ 1", 5},
         {walled + "x1 > 0", StrictInequality, ">", 5},
         {walled + "x1 <= 4,2x2 <= 6", AmbiguousCommas, "4,2x2", 5},
         {walled + "x1 <= 4  x2 <= 6", BadChain, "4  x2", 5},

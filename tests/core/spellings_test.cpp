@@ -140,7 +140,6 @@ TEST(Hints, OfferTheLikelyReadingAsAFix) {
              {"min 1/xy\nx0 = (1, 1)", "min 1/(xy)\nx0 = (1, 1)"},
              {"min x^2 s.t. x ∈ (1, 2)", "min x^2 s.t. x ∈ [1, 2]"},
              {"min x^2 s.t. x > 1", "min x^2 s.t. x >= 1"},
-             {"min x^2 s.t. a x >= 1\na = 2", "min x^2 s.t. a x >= 1\nwhere a = 2"},
              {"min x^2\nstep: 0.1", "min x^2\nstep-size: 0.1"},
              {"min x^2\nstep = 0.1", "min x^2\nstep-size = 0.1"},
              {"min x^2\nstep: residual < 0.1", "min x^2\nstop: residual < 0.1"},

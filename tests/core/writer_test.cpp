@@ -93,7 +93,7 @@ TEST(Rewriter, EditsConstraintsWhereTheyStand) {
 TEST(Rewriter, OddProblemsAreLeftAloneAndReadBack) {
     for (const char* text : {"4*x + 0y = 5\n4 = x", "f", "min 0.05x'Qx\nQ = [1 1e-320; 0 1]",
                              "min x^4 + 0.1234567890123456789012345x", "min 3/2 x'Qx\nQ = [0 1e308; 0 0]",
-                             "min x s.t. x free", "title: T\n1ε = 8", "min x^2\nstart: 1e19*pi"}) {
+                             "min x s.t. x free", "title: T\n1ε = 8", "min x^2\nstart: 1e19*pi", "ap st;"}) {
         const Problem problem = std::get<Problem>(readProblem(text));
         EXPECT_EQ(rewriteProblem(text, problem), text);
         EXPECT_TRUE(isSame(std::get<Problem>(readProblem(writeProblem(problem))), problem)) << text;
@@ -147,6 +147,9 @@ TEST(Rewriter, AnySeriesOfChangesReadsBackAndKeepsTheComments) {
         "min ½xᵀQx + cᵀx\nQ = [2 0; 0 2] # kept\nc = [1 1]\nmethods: SD(step-size: 0.1), CG\n",
         "min exp(x) + y^4\ns.t.\n g(x) = x + y ≥ 1 # kept\n -1 <= y <= 2\nmethods: RG(basis: 1,2,4)",
         "caption: C# # kept\nview: slice; show: axes, map\nmin x^2\nframe: (0, 0), (1, 2)\nturn: (3, 2)",
+        "min x + y # kept\ns.t.\n 1 <= x^2 + y^2 <= r^2\n |x^3 - y/3| <= 1 (2)\n x + y >= -1\nwhere r = 2",
+        "A = [2 1; 1 3] # kept\nb = [1; 1]\nsubject to x'Ax <= 1, ||x|| >= 1/2, x >= 0",
+        "max x*y s.t. y = -2exp(-x)^(1/3), x <= 3 # kept",
     };
     RandomChanges changes(1963);
     for (std::size_t round = 0; round < 400; ++round) {

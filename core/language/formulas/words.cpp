@@ -52,6 +52,12 @@ std::optional<Operation> takeNamedOperation(Text& rest) {
     return std::nullopt;
 }
 
+Text nameOf(Operation operation) {
+    const auto named = std::find_if(namedOperations.begin(), namedOperations.end(),
+                                    [&](const auto& entry) { return entry.second == operation; });
+    return named == namedOperations.end() ? Text() : named->first;
+}
+
 std::optional<CompoundFunction> takeCompoundFunction(Text& rest) {
     using enum CompoundFunction;
     if (takeInAnyCase(rest, "cbrt")) {

@@ -13,6 +13,8 @@ namespace zigzag::reading {
 
 /// Takes the name of a function of one number, or "pi".
 std::optional<Operation> takeNamedOperation(Text& rest);
+/// The usual one of its names; empty for an operator.
+Text nameOf(Operation operation);
 
 /// The functions that are more than one operation.
 enum class CompoundFunction { Power, CubeRoot, Norm, InnerProduct, Total };

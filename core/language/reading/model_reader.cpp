@@ -95,8 +95,11 @@ private:
 
     TypedFormula typedFormula() const {
         std::string text = withPlainNumerals(model_.objective, scope_.comma);
-        if (outline_.goal != nullptr && !outline_.goal->variables.empty() && text.find('\n') != nowhere) {
-            text = '(' + text + ')'; // Wolfram's brackets held its lines together.
+        // Wolfram's brackets held its lines together, and at the end of a line "st" is "subject to".
+        const std::size_t space = text.rfind(' ');
+        if ((outline_.goal != nullptr && !outline_.goal->variables.empty() && text.find('\n') != nowhere) ||
+            (space != nowhere && startsStatement(Text(text).substr(space + 1)))) {
+            text = '(' + text + ')';
         }
         return {
             std::move(text), {vectors_.matrices.begin(), vectors_.matrices.end()}, !vectors_.letter.empty()};
@@ -324,12 +327,9 @@ private:
                 }
                 if (const auto variable = comparison.signCondition()) {
                     source.signs.push_back(*variable);
-                } else if (auto row = comparison.asConstraint(problem_.size())) {
-                    source.rows.push_back(std::move(*row));
-                } else if (!isSystem) {
-                    source.rows.push_back(
-                        {Vector(problem_.size()), comparison.relation, 0,
-                         std::make_shared<const CurvedSides>(comparison.left, comparison.right)});
+                } else if (Constraint row = comparison.asConstraint(problem_.size());
+                           !isSystem || !row.curved) {
+                    source.rows.push_back(std::move(row));
                 }
             }
             model_.relations.push_back(std::move(source));

@@ -2,6 +2,7 @@
 
 #include "core/language/formulas/matrix_reader.h"
 #include "core/language/formulas/words.h"
+#include "core/language/reading/curved_sides.h"
 #include "core/language/statements/intervals.h"
 #include "core/language/statements/quantifier.h"
 #include "core/language/statements/statement_heads.h"
@@ -111,7 +112,15 @@ struct SideReader {
                 each.emplace_back().addConstant(entry);
             }
         }
-        return each.empty() ? formulas.readEach(side, vectorNamesIn(side, formulas.scope(), clues)) : each;
+        if (!each.empty()) {
+            return each;
+        }
+        const VectorNames vectors = vectorNamesIn(side, formulas.scope(), clues);
+        each = formulas.readEach(side, vectors);
+        if (!vectors.letter.empty() && each.size() == 1) {
+            each[0] = withProductsCollected(std::move(each[0]), formulas.variables());
+        }
+        return each;
     }
 };
 
@@ -122,11 +131,15 @@ Relation turnedRound(Relation relation) {
     return relation == Relation::LessOrEqual ? Relation::GreaterOrEqual : Relation::LessOrEqual;
 }
 
-/// "|u| <= c" is the two linear constraints u >= −c and u <= c.
+/// "|u| <= c" is the two constraints u >= −c and u <= c.
 void addComparison(std::vector<Comparison>& comparisons, Comparison comparison) {
-    const Expression::Node& last = comparison.left.nodes().back();
-    if (last.operation == Operation::Abs && comparison.relation == Relation::LessOrEqual) {
-        comparison.left = comparison.left.partAt(last.left);
+    const auto& nodes = comparison.left.nodes();
+    if (nodes.back().operation == Operation::Abs && comparison.relation == Relation::LessOrEqual) {
+        Expression::NodeId inside = nodes.back().left;
+        while (nodes[inside].operation == Operation::Abs) {
+            inside = nodes[inside].left;
+        }
+        comparison.left = comparison.left.partAt(inside);
         Comparison& lower = comparisons.emplace_back(comparison);
         lower.relation = Relation::GreaterOrEqual;
         lower.right.add(Operation::Negate, static_cast<Expression::NodeId>(lower.right.nodes().size()) - 1);
@@ -208,11 +221,12 @@ std::optional<Index> Comparison::signCondition() const {
                : std::nullopt;
 }
 
-std::optional<Constraint> Comparison::asConstraint(Index variableCount) const {
-    if (!isLinear(left) || !isLinear(right)) {
-        return std::nullopt;
-    }
+Constraint Comparison::asConstraint(Index variableCount) const {
     const Vector origin(variableCount);
+    if (const Expression difference = Equation{left, right}.difference(); !isLinear(difference)) {
+        refuseIfNowhereDefined(difference, variableCount, where);
+        return {origin, relation, 0, std::make_shared<const CurvedSides>(left, right)};
+    }
     Constraint constraint{left.gradient(origin) - right.gradient(origin), relation,
                           right.value(origin) - left.value(origin)};
     if (!isFinite(constraint.coefficients) || !constraint.bound.isFinite()) {

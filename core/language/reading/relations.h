@@ -14,8 +14,8 @@ struct Comparison {
 
     /// The variable, if this is exactly x_j >= 0.
     std::optional<Index> signCondition() const;
-    /// Left minus right. Nothing if that is not linear.
-    std::optional<Constraint> asConstraint(Index variableCount) const;
+    /// A flat row if left minus right is linear once it is multiplied out, and otherwise a curved one.
+    Constraint asConstraint(Index variableCount) const;
 };
 
 /// Drops the "g1(x) =" before a constraint, and the "(1)" after it.

@@ -1,6 +1,5 @@
 #include "core/language/reading/typed_problem.h"
 
-#include "core/language/formulas/words.h"
 #include "core/language/reading/settings_reader.h"
 #include "core/language/reading/start_values.h"
 #include "core/language/statements/definitions.h"
@@ -29,20 +28,6 @@ std::optional<TypedProblem> withCountedLetters(const std::vector<Statement>& sta
     }
 }
 
-/// "ax + y >= 1" is linear once "a = 2" is a constant and not another constraint.
-void offerWhere(Refusal& refusal, const Script& script) {
-    const NameSet names = namesIn(refusal.where, script.scope);
-    for (const Statement& statement : script.statements) {
-        const auto definition =
-            statement.kind == StatementKind::Relation ? asDefinition(statement) : std::nullopt;
-        if (definition && names.contains(definition->name) && namesIn(definition->value, {}).empty() &&
-            !isOneOf(lowered(definition->name[0]), usualLetters)) {
-            refusal.likelyReading = "where " + std::string(statement.value);
-            refusal.fix.push_back({definition->typedName, "where " + std::string(definition->typedName)});
-        }
-    }
-}
-
 } // namespace
 
 TypedProblem readTyped(const NormalisedText& text) {
@@ -52,14 +37,7 @@ TypedProblem readTyped(const NormalisedText& text) {
     if (auto counted = typed.script.hasLateLetters ? withCountedLetters(statements, text) : std::nullopt) {
         typed = std::move(*counted);
     } else {
-        try {
-            typed.model = readModel(typed.script, text.text());
-        } catch (Refusal& refusal) {
-            if (refusal.fault == InputFault::CurvedConstraint) {
-                offerWhere(refusal, typed.script);
-            }
-            throw;
-        }
+        typed.model = readModel(typed.script, text.text());
     }
     readSettings(typed.script, typed.model);
     return typed;

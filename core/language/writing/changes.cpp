@@ -7,6 +7,7 @@
 #include "core/methods/catalogue.h"
 #include "core/methods/engine/step_rule.h"
 #include "core/methods/engine/suitability.h"
+#include "core/problem/constraint_variables.h"
 #include "core/problem/diagnosis.h"
 #include "core/problem/input_limits.h"
 #include "core/problem/standard_form.h"
@@ -26,7 +27,7 @@ Vector resized(Vector vector, Index size) {
 void dropWhatDoesNotFit(const Problem& problem, Settings& settings) {
     settings.start = resized(settings.start, problem.size());
     if (settings.stop.kind == StopKind::Error && !hasUniqueSolution(problem)) {
-        settings.stop.kind = defaultSettings(problem).stop.kind;
+        settings.stop = {defaultSettings(problem).stop.kind, settings.stop.tolerance};
     }
     if (settings.stop.isTooLoose()) {
         settings.stop.tolerance = StopRule().tolerance;
@@ -52,6 +53,10 @@ void passOnSettings(Problem& problem) {
             if (setting->steersRuns() && !choice.owns(*setting)) {
                 choice.settings.copy(*setting, problem.settings);
             }
+        }
+        // A tolerance of its own goes with the problem's rule.
+        if (StopRule& own = choice.settings.stop; !own.isKindTyped) {
+            own = {problem.settings.stop.kind, own.tolerance, problem.settings.stop.isKindTyped};
         }
     }
 }
@@ -246,15 +251,30 @@ void setConstraints(Problem& problem, std::vector<Constraint> constraints, std::
         changed.form = changed.form == EntryForm::Equations ? EntryForm::Formula : changed.form;
         putQuadratic(changed, *problem.objective.quadratic());
     }
+    // The default rule depends on whether a constraint is curved.
+    if (StopRule& stop = changed.settings.stop;
+        !stop.isKindTyped && stop.kind == defaultSettings(problem).stop.kind) {
+        stop.kind = defaultSettings(changed).stop.kind;
+    }
     if (writing::isAtDefault(problem, setting::methods)) {
         chooseDefaultMethods(changed);
     }
     adopt(problem, std::move(changed));
 }
 
+Index fewestVariables(const Problem& problem) {
+    Index count = 1;
+    for (const Constraint& row : problem.constraints) {
+        if (row.curved) {
+            count = std::max(count, variablesIn(row).back() + 1);
+        }
+    }
+    return count;
+}
+
 void setVariableCount(Problem& problem, Index count) {
     const auto& f = problem.objective.quadratic();
-    if (!f || count < 1 || count > limits::variables || count == problem.size()) {
+    if (!f || count < fewestVariables(problem) || count > limits::variables || count == problem.size()) {
         return;
     }
     const bool hadDefaultMethods = writing::isAtDefault(problem, setting::methods);
@@ -267,7 +287,7 @@ void setVariableCount(Problem& problem, Index count) {
     for (Constraint& constraint : problem.constraints) {
         constraint.coefficients = resized(constraint.coefficients, count);
     }
-    std::erase_if(problem.constraints, [](const Constraint& row) { return isZero(row.coefficients); });
+    std::erase_if(problem.constraints, [](const Constraint& row) { return variablesIn(row).empty(); });
     // The slacks have moved, so the same numbers would mean another basis.
     forgetBases(problem);
     if (hadDefaultMethods) {

@@ -30,6 +30,8 @@ void setNumber(Problem& problem, std::size_t run, const Setting& setting, const 
 /// Replaces f, keeping the entry form. The size must stay the same. Except in a system, A is made symmetric.
 void setQuadratic(Problem& problem, Quadratic quadratic);
 void setConstraints(Problem& problem, std::vector<Constraint> constraints, std::vector<bool> nonNegative);
+/// A variable of a curved constraint cannot be dropped.
+Index fewestVariables(const Problem& problem);
 /// Adds or drops variables at the end of a quadratic problem. A new variable gets 1 on the diagonal of A.
 void setVariableCount(Problem& problem, Index count);
 /// Whether a problem can be typed in this form: equations, for one, carry no constraints.

@@ -1,7 +1,10 @@
 #include "core/language/writing/equality.h"
 
+#include "core/language/formulas/variables.h"
+#include "core/language/writing/expressions.h"
 #include "core/language/writing/writer.h"
 #include "core/methods/catalogue.h"
+#include "core/problem/input_limits.h"
 
 #include <algorithm>
 
@@ -12,9 +15,20 @@ bool areEqual(const Vector& a, const Vector& b) {
     return a.size() == b.size() && a == b;
 }
 
+/// The constant ⅓ and the quotient 1/3 are different nodes, but the same text.
+bool areWrittenAlike(const Expression& a, const Expression& b) {
+    static const std::vector<std::string> names = reading::numberedVariables(limits::variables);
+    return a.nodes() == b.nodes() || writing::writeExpression(a, names) == writing::writeExpression(b, names);
+}
+
 } // namespace
 
 bool isSame(const Constraint& a, const Constraint& b) {
+    if (a.curved || b.curved) {
+        return a.curved && b.curved && a.relation == b.relation &&
+               areWrittenAlike(a.curved->right, b.curved->right) &&
+               areWrittenAlike(a.curved->left, b.curved->left);
+    }
     return a.relation == b.relation && a.bound == b.bound && areEqual(a.coefficients, b.coefficients);
 }
 

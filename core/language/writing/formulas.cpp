@@ -1,6 +1,7 @@
 #include "core/language/writing/formulas.h"
 
 #include "core/language/formulas/variables.h"
+#include "core/language/writing/expressions.h"
 #include "core/language/writing/writer.h"
 #include "core/methods/engine/method.h"
 
@@ -110,6 +111,13 @@ std::string writeLinear(const Vector& coefficients, const std::vector<std::strin
 
 std::string writeRow(const Constraint& row, const std::vector<std::string>& variables,
                      const std::vector<bool>& shown) {
+    const char* symbol = row.relation == Relation::Equal         ? " = "
+                         : row.relation == Relation::LessOrEqual ? " <= "
+                                                                 : " >= ";
+    if (row.curved) {
+        return writeExpression(row.curved->left, variables) + symbol +
+               writeExpression(row.curved->right, variables);
+    }
     std::string left = writeLinear(row.coefficients, variables, shown);
     // A bare "x >= 0" is a sign condition, "x0 = 1" the start, "ε = 1" the tolerance, "A = 1" a definition,
     // and x beside x1 a vector.
@@ -124,8 +132,7 @@ std::string writeRow(const Constraint& row, const std::vector<std::string>& vari
     if (isBare && (looksLikeSign || looksLikeDefinition || looksLikeVector)) {
         left.insert(0, "1*");
     }
-    const char* symbol = row.relation == Relation::LessOrEqual ? " <= " : " >= ";
-    return left + (row.relation == Relation::Equal ? " = " : symbol) + writeNumber(row.bound);
+    return left + symbol + writeNumber(row.bound);
 }
 
 std::string writeSigns(const std::vector<Index>& signs, const std::vector<std::string>& variables) {

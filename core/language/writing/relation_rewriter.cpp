@@ -79,6 +79,9 @@ std::optional<std::string> writeAsChain(const Content& content, const std::vecto
     }
     const Constraint& lower = content.rows.front();
     const Constraint& upper = content.rows.back();
+    if (lower.curved || upper.curved) {
+        return std::nullopt;
+    }
     const std::string middle = writeLinear(upper.coefficients, variables);
     const bool isChain = content.signs.empty()
                              ? lower.relation == Relation::GreaterOrEqual && !lower.bound.isZero() &&
@@ -113,7 +116,11 @@ void rewriteRelations(const Model& typed, const Problem& wanted, TextEditor& edi
     std::vector<Content> contents(typed.relations.size());
     dealRows(typed.relations, isSystem ? equationsOf(wanted) : wanted.constraints, contents);
     const std::vector<Index> newSigns = dealSigns(typed, wanted, contents);
-    const bool renamed = typed.problem.variables != wanted.variables;
+    const auto& oldNames = typed.problem.variables;
+    const auto [lost, gained] =
+        std::mismatch(oldNames.begin(), oldNames.end(), wanted.variables.begin(), wanted.variables.end());
+    const bool renamed = lost != oldNames.end() && gained != wanted.variables.end();
+    const bool resized = oldNames.size() != wanted.variables.size();
     std::vector<bool> shown =
         isSystem && !haveSameObjective(typed.problem, wanted) ? absentVariables(wanted) : std::vector<bool>();
 
@@ -131,12 +138,16 @@ void rewriteRelations(const Model& typed, const Problem& wanted, TextEditor& edi
         const auto indent = editor.indentOf(statement->whole);
         const std::string separator = indent ? '\n' + *indent : ", ";
         const bool mustShow = !content.rows.empty() && std::count(shown.begin(), shown.end(), true) > 0;
-        const bool isRight =
-            !renamed && !mustShow && isSame(oldRows, content.rows) && oldSigns == content.signs;
+        // A sign condition on a vector would take in a new variable.
+        const bool isRight = !renamed && !mustShow && isSame(oldRows, content.rows) &&
+                             oldSigns == content.signs && (!resized || !oldRows.empty());
         if (!added.empty() && indent) {
             editor.insertBelow(statement->whole, *indent + joined(std::exchange(added, {}), separator));
         }
-        if (isRight && added.empty()) {
+        if (isRight) {
+            if (!added.empty()) {
+                editor.insertAfter(statement->value, separator + joined(added, separator));
+            }
             continue;
         }
         std::vector<std::string> parts = writeContent(

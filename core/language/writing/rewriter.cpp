@@ -16,14 +16,17 @@ namespace {
 using namespace reading;
 using namespace writing;
 
+/// How much of the mathematics is written anew.
+enum class Rewriting { WhatDiffers, Everything };
+
 class Rewriter {
 public:
     Rewriter(const std::vector<Statement>& statements, const Model& typed, const Problem& wanted,
              TextEditor& editor)
         : statements_(statements), typed_(typed), old_(typed.problem), wanted_(wanted), editor_(editor) {}
 
-    void run() {
-        if (mustStartAfresh()) {
+    void run(Rewriting rewriting) {
+        if (rewriting == Rewriting::Everything || mustStartAfresh()) {
             replaceMathematics();
         } else if (wanted_.form == EntryForm::Equations) {
             if (!wanted_.isNonlinearSystem()) { // No change but typing reaches those that are not linear.
@@ -57,15 +60,7 @@ private:
     bool mustStartAfresh() const {
         const bool isKeptWhole =
             typed_.formulaHasMatrices || old_.isNonlinearSystem() || wanted_.isNonlinearSystem();
-        if (old_.form != wanted_.form || (isKeptWhole && !haveSameObjective(old_, wanted_))) {
-            return true;
-        }
-        if (!typed_.hasOtherMatrices) {
-            return false;
-        }
-        const bool keepsObjective = old_.goal == wanted_.goal && haveSameObjective(old_, wanted_);
-        return !isSame(old_.constraints, wanted_.constraints) || old_.variables != wanted_.variables ||
-               (wanted_.form == EntryForm::Matrices && !keepsObjective);
+        return old_.form != wanted_.form || (isKeptWhole && !haveSameObjective(old_, wanted_));
     }
 
     void replaceMathematics() {
@@ -225,13 +220,13 @@ private:
 };
 
 /// Nothing if the text cannot be read.
-std::optional<std::string> editInPlace(std::string_view text, const Problem& wanted) {
+std::optional<std::string> editInPlace(std::string_view text, const Problem& wanted, Rewriting rewriting) {
     const NormalisedText normalised(text);
     try {
         const TypedProblem typed = readTyped(normalised);
         TextEditor editor(text, normalised);
         if (!isSame(typed.model.problem, wanted)) {
-            Rewriter(typed.script.statements, typed.model, wanted, editor).run();
+            Rewriter(typed.script.statements, typed.model, wanted, editor).run(rewriting);
         }
         return editor.result();
     } catch (const Refusal&) {
@@ -263,9 +258,13 @@ std::string rewriteConstant(std::string_view text, const std::string& name, cons
 }
 
 std::string rewriteProblem(std::string_view text, const Problem& wanted) {
-    const std::optional<std::string> edited = editInPlace(text, wanted);
-    if (edited && readsAs(*edited, wanted)) {
-        return *edited;
+    // A matrix or a vector that several statements share may change its meaning in those that were left.
+    std::optional<std::string> edited;
+    for (const Rewriting rewriting : {Rewriting::WhatDiffers, Rewriting::Everything}) {
+        edited = editInPlace(text, wanted, rewriting);
+        if (edited && readsAs(*edited, wanted)) {
+            return *edited;
+        }
     }
     // A layout too odd to edit in place still keeps its comments, and an unreadable text is all kept.
     std::string comments;
@@ -276,7 +275,8 @@ std::string rewriteProblem(std::string_view text, const Problem& wanted) {
         }
     }
     std::replace(comments.begin(), comments.end(), '\r', ' ');
-    return comments + writeProblem(wanted);
+    const std::string written = comments + writeProblem(wanted);
+    return edited && !readsAs(written, wanted) ? std::string(text) : written;
 }
 
 } // namespace zigzag

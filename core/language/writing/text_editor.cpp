@@ -81,6 +81,11 @@ void TextEditor::insertBelow(Text statement, const std::string& lines) {
     edits_.push_back({{place, place}, '\n' + lines});
 }
 
+void TextEditor::insertAfter(Text stretch, const std::string& addition) {
+    const std::size_t place = normalised_.sourceOf(stretch).end;
+    edits_.push_back({{place, place}, addition});
+}
+
 std::size_t TextEditor::columnOf(Text stretch) const {
     const std::size_t begin = normalised_.sourceOf(stretch).begin;
     return begin - lineStart(begin);

@@ -21,6 +21,7 @@ public:
     /// Adds lines above or below the line on which a statement starts or ends.
     void insertAbove(Text statement, const std::string& lines);
     void insertBelow(Text statement, const std::string& lines);
+    void insertAfter(Text stretch, const std::string& addition);
 
     /// The bytes before a stretch on its line.
     std::size_t columnOf(Text stretch) const;

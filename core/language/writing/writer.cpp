@@ -4,6 +4,7 @@
 #include "core/language/writing/formulas.h"
 #include "core/language/writing/statements.h"
 #include "core/methods/catalogue.h"
+#include "core/methods/engine/method.h"
 #include "core/problem/standard_form.h"
 
 #include <algorithm>
@@ -63,6 +64,14 @@ std::string writeOverlays(const std::set<Overlay>& overlays) {
     return overlays.empty() ? "nothing" : joined(words);
 }
 
+/// A bare tolerance leaves each method its usual rule, which to name one would take from it.
+bool leavesRuleToMethods(const Problem& problem, const StopRule& stop) {
+    return !stop.isKindTyped && stop.kind == StopRule().kind &&
+           stop.kind == defaultSettings(problem).stop.kind &&
+           std::any_of(problem.methods.begin(), problem.methods.end(),
+                       [](const MethodChoice& choice) { return choice.method->usualStop.has_value(); });
+}
+
 std::string writeMethods(const Problem& problem) {
     std::vector<std::string> methods;
     for (const MethodChoice& choice : problem.methods) {
@@ -110,7 +119,8 @@ std::string writeSettingValue(const Problem& problem, const Settings& settings, 
     case Setting::Kind::Methods:
         return writeMethods(problem);
     case Setting::Kind::Stop:
-        return chosen() + " < " + writeNumber(settings.stop.tolerance);
+        return (leavesRuleToMethods(problem, settings.stop) ? "" : chosen() + " < ") +
+               writeNumber(settings.stop.tolerance);
     case Setting::Kind::StepLimit:
         return std::to_string(settings.maxIterations);
     case Setting::Kind::Arithmetic:

@@ -19,7 +19,8 @@ std::string writeProblem(const Problem& problem);
 
 /// The text of one problem, changed as little as possible so that it reads as `wanted`. Only the statements
 /// that differ are rewritten, added or removed; comments, order and every other line stay. If the text cannot
-/// be read, it is kept as comments above the new problem.
+/// be read, it is kept as comments above the new problem. If no text would read as `wanted`, it stays as it
+/// is.
 std::string rewriteProblem(std::string_view text, const Problem& wanted);
 /// The text with another value for a constant. It need not be readable with the value that it has.
 std::string rewriteConstant(std::string_view text, const std::string& name, const Number& value);
