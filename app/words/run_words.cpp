@@ -5,6 +5,7 @@
 #include "app/words/phrase_words.h"
 #include "app/words/plain_text.h"
 #include "core/formula/formula.h"
+#include "core/formula/problem_formulas.h"
 
 #include <QCoreApplication>
 #include <QStringList>
@@ -276,6 +277,9 @@ QString constraintText(const Problem& problem, ConstraintId constraint) {
     }
     constexpr qsizetype longest = 6;
     const Constraint& row = problem.constraints[constraint.index];
+    if (row.curved) {
+        return plainText(formula::constraint(row, problem.variables, longest));
+    }
     QStringList terms;
     for (Index j = 0; j < row.coefficients.size(); ++j) {
         if (!row.coefficients[j].isZero()) {

@@ -134,6 +134,25 @@ std::vector<Formula> equations(const Problem& system, Index limit) {
     return lines;
 }
 
+std::vector<Formula> equations(const StandardForm& form, Index limit) {
+    std::vector<Formula> lines = equations(form.a, form.b, form.names, limit);
+    const std::vector<Index> rows = elidedIndices(form.rows(), limit);
+    for (std::size_t line = 0; line < rows.size(); ++line) {
+        const Index i = rows[line];
+        if (i == omitted || !form.curved[i]) {
+            continue;
+        }
+        std::vector<Formula> parts{expression(form.curved[i]->left, form.names, limit)};
+        if (const auto slack = form.slackVariable[form.constraintOfRow[i]]) {
+            parts.insert(parts.end(),
+                         {op(form.a(i, *slack).sign() < 0 ? "−" : "+"), variable(form.names[*slack])});
+        }
+        parts.insert(parts.end(), {op("="), expression(form.curved[i]->right, form.names, limit)});
+        lines[line] = row(std::move(parts));
+    }
+    return lines;
+}
+
 Formula equation(const Equation& equation, const Names& names, Index limit) {
     return row({expression(equation.left, names, limit), op("="), expression(equation.right, names, limit)});
 }
@@ -156,7 +175,7 @@ Formula signConditions(const std::vector<bool>& nonNegative, const Names& names,
 }
 
 std::vector<Formula> standardFormLines(const StandardForm& form, Index limit) {
-    std::vector<Formula> lines = equations(form.a, form.b, form.names, limit);
+    std::vector<Formula> lines = equations(form, limit);
     if (Formula signs = signConditions(form.nonNegative, form.names, limit); !signs.isEmpty()) {
         lines.push_back(std::move(signs));
     }

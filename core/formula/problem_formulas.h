@@ -25,6 +25,8 @@ Formula constraint(const Constraint& constraint, const Names& names, Index limit
 std::vector<Formula> equations(const Matrix& a, const Vector& b, const Names& names, Index limit);
 /// Those of a system, whether or not it is linear.
 std::vector<Formula> equations(const Problem& system, Index limit);
+/// With their slacks: x² + y² + s₁ = 2.
+std::vector<Formula> equations(const StandardForm& form, Index limit);
 Formula equation(const Equation& equation, const Names& names, Index limit);
 /// "x₁, …, x₄ ≥ 0"; empty if every variable is free.
 Formula signConditions(const std::vector<bool>& nonNegative, const Names& names, Index limit);

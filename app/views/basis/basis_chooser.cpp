@@ -165,7 +165,12 @@ void BasisChooser::runFrom(const std::vector<std::optional<std::vector<Index>>>&
 }
 
 void BasisChooser::tryEveryBasis() {
-    const auto bases = firstBases(*shown_.state.solution->standardForm, mostRaced);
+    const StandardForm& form = *shown_.state.solution->standardForm;
+    auto bases = firstBases(form.linearisedAt(shown_.basis->run->iterates.front().x), mostRaced);
+    std::erase_if(bases, [&](const std::vector<Index>& basis) { return !form.isBasis(basis); });
+    if (bases.empty()) {
+        return;
+    }
     runFrom({bases.begin(), bases.end()});
     showsEndOfRace_ = workspace_.document.isSolving();
     workspace_.cursor.goTo(workspace_.cursor.lastStep());

@@ -64,10 +64,15 @@ void addConclusion(Entries& entries, const PictureState& state, const Run& run) 
                            theme.ink});
         sum.insert(sum.end(), {name, columnVector(active[i].normal, mostEntries)});
     }
-    sum.insert(sum.begin() + 2, {columnVector(-run.iterates.back().basis->gradient, mostEntries), op("=")});
+    const Vector gradient = problem.minimised().gradient(run.iterates.back().x);
+    sum.insert(sum.begin() + 2, {columnVector(-gradient, mostEntries), op("=")});
     entries.push_back({row(std::move(sum)), theme.ink, true});
+    // Along a wall that bends the wrong way, a better point may lie within the region.
     const QString cone =
-        BasisPage::tr("✓ %1 lies in the cone of their normals: every way that is better leaves the region.");
+        problem.hasCurvedConstraints() && !state.solution->knownConvex
+            ? BasisPage::tr("✓ %1 lies in the cone of their normals.")
+            : BasisPage::tr(
+                  "✓ %1 lies in the cone of their normals: every way that is better leaves the region.");
     entries.push_back({sentence(cone.toStdString(), {downhill}), theme.good, true});
 }
 
@@ -130,7 +135,8 @@ void BasisPage::describe(const ShownBasis& shown) {
                                .replace(", ", ",\u00a0")
                                .toStdString()),
                      state.theme.ink}};
-    if (shown.basis->step == run.stepCount() && run.outcome.status() == Status::Converged) {
+    if (shown.basis->step == run.stepCount() && run.outcome.status() == Status::Converged &&
+        !run.outcome.hasDependentNormals) {
         addConclusion(entries, state, run);
     }
     story_->setEntries(std::move(entries), state.numbers);

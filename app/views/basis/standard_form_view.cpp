@@ -3,11 +3,13 @@
 #include "app/views/common/typed_numbers.h"
 #include "app/words/plain_text.h"
 #include "core/formula/problem_formulas.h"
+#include "core/problem/constraint_variables.h"
 #include "core/run/solution.h"
 
 #include <QPainter>
 
 #include <algorithm>
+#include <map>
 
 namespace zigzag {
 namespace {
@@ -24,10 +26,74 @@ Formula termOf(const StandardForm& form, Index equation, Index column) {
         return {};
     }
     const auto before = form.a.row(equation).head(column);
-    const bool leads = std::all_of(before.begin(), before.end(), std::mem_fn(&Number::isZero));
+    const bool leads =
+        !form.curved[equation] && std::all_of(before.begin(), before.end(), std::mem_fn(&Number::isZero));
     const char* plus = leads ? "" : "+\u200a";
     return row({upright(coefficient.sign() < 0 ? "−\u200a" : plus),
                 abs(coefficient) == 1 ? Formula() : value(abs(coefficient)), variable(form.names[column])});
+}
+
+/// One term of a sum, without its sign.
+struct Summand {
+    Expression size;
+    bool isNegative = false;
+};
+
+/// Those of the outermost sum, in order. A long formula is left whole.
+std::vector<Summand> summandsOf(const Expression& sum) {
+    constexpr std::size_t mostNodes = 200;
+    const auto& nodes = sum.nodes();
+    std::vector<Summand> summands;
+    auto id = static_cast<Expression::NodeId>(nodes.size()) - 1;
+    for (; nodes.size() <= mostNodes &&
+           (nodes[id].operation == Operation::Add || nodes[id].operation == Operation::Subtract);
+         id = nodes[id].left) {
+        summands.push_back({sum.partAt(nodes[id].right), nodes[id].operation == Operation::Subtract});
+    }
+    const bool isNegated = nodes[id].operation == Operation::Negate;
+    summands.push_back({sum.partAt(isNegated ? nodes[id].left : id), isNegated});
+    std::reverse(summands.begin(), summands.end());
+    return summands;
+}
+
+/// Whether a sign before it would need brackets.
+bool isSumOrSigned(const Expression& term) {
+    const Expression::Node* node = &term.nodes().back();
+    if (node->operation == Operation::Add || node->operation == Operation::Subtract) {
+        return true;
+    }
+    while (node->operation == Operation::Multiply) {
+        node = &term.nodes()[node->left];
+    }
+    return node->operation == Operation::Negate || node->constant.sign() < 0;
+}
+
+/// The left side of a curved row, with each term in the column of its first variable.
+std::vector<Formula> curvedCells(const StandardForm& form, Index equation) {
+    std::vector<std::vector<Summand>> columns(form.userVariables);
+    Index column = 0;
+    for (Summand& summand : summandsOf(form.curved[equation]->left)) {
+        const std::vector<Index> variables = variablesIn(summand.size);
+        column = variables.empty() ? column : variables.front();
+        columns[column].push_back(std::move(summand));
+    }
+    std::vector<Formula> cells;
+    cells.reserve(columns.size());
+    bool leads = true;
+    for (const std::vector<Summand>& summands : columns) {
+        std::vector<Formula> parts;
+        for (const auto& [size, isNegative] : summands) {
+            const std::string sign = isNegative ? "−" : "+";
+            const bool isSigned = !std::exchange(leads, false) || isNegative;
+            if (isSigned) {
+                parts.push_back(parts.empty() ? upright(sign + "\u200a") : op(sign));
+            }
+            const Formula term = expression(size, form.names, mostColumns);
+            parts.push_back(isSigned && isSumOrSigned(size) ? fenced(term) : term);
+        }
+        cells.push_back(row(std::move(parts)));
+    }
+    return cells;
 }
 
 } // namespace
@@ -57,16 +123,34 @@ void StandardFormView::describe(const ShownBasis& shown) {
             column.cells.push_back(equation == omitted ? upright("⋮") : cell(equation));
         }
     };
+    std::map<Index, std::vector<Formula>> curved;
+    for (const Index equation : rows) {
+        if (equation != omitted && form.curved[equation]) {
+            curved[equation] = curvedCells(form, equation);
+        }
+    }
     columns_.clear();
     for (const Index column : elidedIndices(form.columns(), mostColumns)) {
         addColumn(column, [&](Index equation) {
-            return column == omitted ? upright("⋯") : termOf(form, equation, column);
+            if (column == omitted) {
+                return upright("⋯");
+            }
+            return form.curved[equation] && column < form.userVariables ? curved[equation][column]
+                                                                        : termOf(form, equation, column);
         });
+        // A term such as xy does not tell whose column it stands in.
+        if (column != omitted && form.isCurved()) {
+            columns_.back().name = variable(form.names[column]);
+        }
     }
-    addColumn(omitted, [&](Index equation) { return row({upright("= "), value(form.b[equation])}); });
+    addColumn(omitted, [&](Index equation) {
+        const auto& sides = form.curved[equation];
+        return row({upright("= "),
+                    sides ? expression(sides->right, form.names, mostColumns) : value(form.b[equation])});
+    });
 
     QStringList spoken;
-    for (const Formula& line : equations(form.a, form.b, form.names, mostRows)) {
+    for (const Formula& line : equations(form, mostRows)) {
         spoken << plainText(line, shown.state.numbers);
     }
     setAccessibleDescription(spoken.join('\n'));
@@ -82,7 +166,7 @@ const StandardFormView::Layout& StandardFormView::layoutFor(int width) const {
     for (int attempt = 0; attempt < 3; ++attempt) {
         layout_ = {{}, {0}, pixelSize, 1.3 * pixelSize};
         for (const Column& column : columns_) {
-            double widest = 0.8 * pixelSize;
+            double widest = std::max(0.8 * pixelSize, headingOf(column, false, pixelSize).width());
             auto& cells = layout_.cells.emplace_back();
             for (const Formula& cell : column.cells) {
                 const TypesetFormula& type = cells.emplace_back(cell, TypeStyle{pixelSize, numbers_, true});
@@ -97,6 +181,12 @@ const StandardFormView::Layout& StandardFormView::layoutFor(int width) const {
         pixelSize = std::max(4.0, std::floor(pixelSize * width / layout_.edges.back()));
     }
     return layout_;
+}
+
+TypesetFormula StandardFormView::headingOf(const Column& column, bool basic, double pixelSize) {
+    const Formula side = symbol(basic ? "B" : "N");
+    return {column.name.isEmpty() ? side : row({column.name, upright(":\u200a"), side}),
+            {.pixelSize = std::round(0.85 * pixelSize)}};
 }
 
 double StandardFormView::headingHeight() const {
@@ -135,8 +225,7 @@ void StandardFormView::paintEvent(QPaintEvent* /*event*/) {
             painter.setPen(basic == isIn(shown_.basis->before()) ? QPen(Qt::NoPen) : QPen(side, 2));
             painter.setBrush(blend(side, theme.paper, 0.8));
             painter.drawRoundedRect(rect, 3, 3);
-            const TypesetFormula heading(symbol(basic ? "B" : "N"),
-                                         {.pixelSize = std::round(0.85 * layout.pixelSize)});
+            const TypesetFormula heading = headingOf(columns_[i], basic, layout.pixelSize);
             heading.paint(painter, {rect.center().x() - heading.width() / 2, headingHeight() - 1},
                           blend(side, theme.ink, 0.45));
         }

@@ -7,7 +7,7 @@
 
 namespace zigzag {
 
-/// The equations Ax = b with their terms in columns, each tinted as part of A_B or of A_N.
+/// The equations of the standard form with their terms in columns, each tinted as part of A_B or of A_N.
 class StandardFormView : public QWidget {
     Q_OBJECT
 
@@ -27,6 +27,7 @@ private:
     struct Column {
         Index variable = 0; ///< `formula::omitted` for the dots and for the right-hand side.
         std::vector<Formula> cells;
+        Formula name; ///< For the heading, where the cells do not show it.
     };
     struct Layout {
         std::vector<std::vector<TypesetFormula>> cells;
@@ -37,6 +38,7 @@ private:
 
     void describe(const ShownBasis& shown);
     const Layout& layoutFor(int width) const;
+    static TypesetFormula headingOf(const Column& column, bool basic, double pixelSize);
     double headingHeight() const;
 
     ShownBasis shown_;

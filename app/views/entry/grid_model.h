@@ -30,6 +30,9 @@ public:
     /// Moves a cell that holds a choice, not a number, on to its next value.
     virtual void advance(const QModelIndex& /*cell*/) {}
 
+    /// Whether the row is one text, held by its first cell, that cannot be edited here.
+    virtual bool isText(int /*row*/) const { return false; }
+
     int rowCount(const QModelIndex& parent = {}) const override;
     int columnCount(const QModelIndex& parent = {}) const override;
     Qt::ItemFlags flags(const QModelIndex& cell) const override;

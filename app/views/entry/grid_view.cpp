@@ -122,6 +122,8 @@ GridView::GridView(GridModel& model, const Theme& theme, QWidget* parent)
     connect(this, &QTableView::doubleClicked, this, &GridView::activate);
     connect(&model, &GridModel::dataChanged, this, &GridView::updateGeometries);
     connect(&model, &GridModel::modelReset, this, &QWidget::updateGeometry);
+    connect(&model, &GridModel::dataChanged, this, &GridView::spanTexts);
+    connect(&model, &GridModel::modelReset, this, &GridView::spanTexts);
 }
 
 QSize GridView::sizeHint() const {
@@ -177,6 +179,15 @@ void GridView::activate(const QModelIndex& cell) {
     }
 }
 
+void GridView::spanTexts() {
+    clearSpans();
+    for (int row = 0; row < model_.rowCount(); ++row) {
+        if (model_.isText(row)) {
+            setSpan(row, 0, 1, model_.columnCount());
+        }
+    }
+}
+
 int GridView::heightOfRows(int rows) const {
     const bool scrolls = model_.columnCount() * widthForText() > widthForColumns();
     return horizontalHeader()->sizeHint().height() + rows * emSize(*this, rowHeightEms) +
@@ -188,7 +199,8 @@ int GridView::widthForText() const {
     constexpr int sampled = 8;
     int widest = 0;
     for (int row = 0; row < std::min(model_.rowCount(), sampled); ++row) {
-        for (int column = 0; column < std::min(model_.columnCount(), sampled); ++column) {
+        for (int column = 0; column < std::min(model_.columnCount(), sampled) && !model_.isText(row);
+             ++column) {
             widest = std::max(widest,
                               fontMetrics().horizontalAdvance(model_.index(row, column).data().toString()));
         }

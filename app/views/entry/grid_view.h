@@ -24,6 +24,7 @@ protected:
 
 private:
     void activate(const QModelIndex& cell);
+    void spanTexts();
     int heightOfRows(int rows) const;
     int widthForText() const;
     int widthForColumns() const;

@@ -104,8 +104,11 @@ void MatrixGrid::refresh() {
     for (QWidget* widget : std::initializer_list<QWidget*>{sizeLabel_, size_, quadraticView_}) {
         widget->setVisible(isQuadratic);
     }
+    const QSignalBlocker silence(size_);
+    if (const int fewest = static_cast<int>(fewestVariables(*problem)); fewest != size_->minimum()) {
+        size_->setMinimum(fewest);
+    }
     if (const int count = static_cast<int>(problem->size()); count != size_->value()) {
-        const QSignalBlocker silence(size_);
         size_->setValue(count);
     }
     constraintView_->setVisible(problem->isConstrained());

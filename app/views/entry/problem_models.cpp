@@ -1,6 +1,7 @@
 #include "app/views/entry/problem_models.h"
 
 #include "app/views/common/workspace.h"
+#include "app/words/run_words.h"
 #include "core/formula/problem_formulas.h"
 #include "core/language/writing/changes.h"
 #include "core/problem/input_limits.h"
@@ -108,7 +109,28 @@ QVariant ConstraintModel::headerData(int section, Qt::Orientation orientation, i
     return section < problem().size() ? formatVariable(problem().variables[section]) : QString();
 }
 
+bool ConstraintModel::isText(int row) const {
+    return row >= 0 && row < rowCount() - 1 && problem().constraints[row].curved != nullptr;
+}
+
+QVariant ConstraintModel::curvedData(int row, int role) const {
+    switch (role) {
+    case Qt::DisplayRole:
+        return constraintText(problem(), {ConstraintId::Kind::Row, row});
+    case Qt::ToolTipRole:
+    case Qt::AccessibleDescriptionRole:
+        return tr("This constraint is not linear. Edit it as text.");
+    case Qt::BackgroundRole:
+        return workspace().appearance.theme().panel;
+    default:
+        return GridModel::data(index(row, 0), role);
+    }
+}
+
 QVariant ConstraintModel::data(const QModelIndex& cell, int role) const {
+    if (isText(cell.row())) {
+        return cell.column() == 0 ? curvedData(cell.row(), role) : QVariant();
+    }
     if (!isSign(cell) && !isRelation(cell)) {
         return GridModel::data(cell, role);
     }
@@ -135,7 +157,7 @@ QSize ConstraintModel::shapeOf(const Problem& problem) const {
 }
 
 std::optional<Number> ConstraintModel::numberAt(int row, int column) const {
-    if (row >= std::ssize(problem().constraints) || column == problem().size()) {
+    if (row >= std::ssize(problem().constraints) || column == problem().size() || isText(row)) {
         return std::nullopt;
     }
     const Constraint& constraint = problem().constraints[row];
@@ -145,8 +167,9 @@ std::optional<Number> ConstraintModel::numberAt(int row, int column) const {
 void ConstraintModel::setNumbers(Problem& problem, const std::vector<Entry>& entries) const {
     changeConstraints(problem, [&](auto& all) {
         for (const Entry& entry : entries) {
-            Constraint& row = all[entry.row];
-            (entry.column < problem.size() ? row.coefficients[entry.column] : row.bound) = entry.value;
+            if (Constraint& row = all[entry.row]; !row.curved) {
+                (entry.column < problem.size() ? row.coefficients[entry.column] : row.bound) = entry.value;
+            }
         }
     });
 }
@@ -156,7 +179,8 @@ bool ConstraintModel::isSign(const QModelIndex& cell) const {
 }
 
 bool ConstraintModel::isRelation(const QModelIndex& cell) const {
-    return cell.isValid() && cell.row() < rowCount() - 1 && cell.column() == problem().size();
+    return cell.isValid() && cell.row() < rowCount() - 1 && cell.column() == problem().size() &&
+           !isText(cell.row());
 }
 
 } // namespace zigzag

@@ -19,6 +19,7 @@ protected:
 };
 
 /// A row for each constraint, with its coefficients, relation and bound, and a last row of sign conditions.
+/// A curved constraint is only shown.
 class ConstraintModel : public GridModel {
     Q_DECLARE_TR_FUNCTIONS(ConstraintModel)
 
@@ -30,6 +31,7 @@ public:
     /// Removes that of `row`, or the last one if it is no constraint's row.
     void removeConstraint(int row);
     void advance(const QModelIndex& cell) override;
+    bool isText(int row) const override;
 
     QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
     QVariant data(const QModelIndex& cell, int role) const override;
@@ -40,6 +42,7 @@ protected:
     void setNumbers(Problem& problem, const std::vector<Entry>& entries) const override;
 
 private:
+    QVariant curvedData(int row, int role) const;
     bool isSign(const QModelIndex& cell) const;
     bool isRelation(const QModelIndex& cell) const;
 };

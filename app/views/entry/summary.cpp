@@ -2,7 +2,10 @@
 
 #include "app/words/run_words.h"
 #include "core/formula/problem_formulas.h"
+#include "core/language/writing/writer.h"
 #include "core/methods/engine/method.h"
+#include "core/problem/constraint_variables.h"
+#include "core/region/walls.h"
 
 #include <QCoreApplication>
 
@@ -43,6 +46,7 @@ public:
         if (problem_.isConstrained() && solution_.standardForm) {
             addStandardForm();
             addConstrainedVerdict();
+            addLikelyConstants();
         } else if (solution_.diagnosis) {
             addDiagnosis(*solution_.diagnosis);
         } else if (!problem_.isNonlinearSystem()) {
@@ -104,10 +108,33 @@ private:
         if (solution_.knownConvex) {
             return isMaximised() ? tr("Concave") : tr("Convex");
         }
+        if (problem_.hasCurvedConstraints()) {
+            return convexityOfParts();
+        }
         if (solution_.diagnosis) {
             return isMaximised() ? tr("Not concave") : tr("Not convex");
         }
         return isMaximised() ? tr("Not known to be concave") : tr("Not known to be convex");
+    }
+
+    /// Which of f and the region stands in the way.
+    QString convexityOfParts() const {
+        const Problem unwalled{
+            .goal = problem_.goal, .objective = problem_.objective, .nonNegative = problem_.nonNegative};
+        if (isKnownConvex(unwalled, solution_.diagnosis)) {
+            return tr("The region is not known to be convex");
+        }
+        QString ofF = isMaximised() ? tr("f is not known to be concave") : tr("f is not known to be convex");
+        if (solution_.diagnosis) {
+            ofF = isMaximised() ? tr("f is not concave") : tr("f is not convex");
+        }
+        //: %1 is "f is not convex" or the like.
+        return hasConvexRegion(problem_) ? ofF : tr("%1, the region is not known to be convex").arg(ofF);
+    }
+
+    bool hasRunEndedBy(StopReason reason) const {
+        return std::any_of(solution_.runs.begin(), solution_.runs.end(),
+                           [&](const Run& run) { return run.outcome.reason == reason; });
     }
 
     void addConstrainedVerdict() {
@@ -115,13 +142,38 @@ private:
                                       [](const Run& each) { return each.method().heedsConstraints; });
         if (run == solution_.runs.end()) {
             addVerdict(solution_.knownConvex, convexity());
-        } else if (run->outcome.status() == Status::Infeasible) {
+        } else if (hasRunEndedBy(StopReason::EmptyRegion)) {
             addVerdict(false, tr("No point is feasible"));
+        } else if (run->outcome.reason == StopReason::NoPointFound) {
+            addVerdict(false, tr("No feasible point was found"));
         } else {
+            // A method that comes from outside leaves its start where it is.
+            const bool isFeasible = isInside(wallsOf(problem_), run->startMoved ? run->choice.settings.start
+                                                                                : run->iterates[0].x);
             //: %1 is "Convex", "Not convex" or the like.
-            const QString text =
-                run->startMoved ? tr("%1, start is not feasible") : tr("%1, start is feasible");
-            addVerdict(solution_.knownConvex && !run->startMoved, text.arg(convexity()));
+            const QString text = isFeasible ? tr("%1, start is feasible") : tr("%1, start is not feasible");
+            addVerdict(solution_.knownConvex && isFeasible, text.arg(convexity()));
+        }
+    }
+
+    /// Among the constraints, "r = 2" makes the r of x² + y² ≤ r² one more variable.
+    void addLikelyConstants() {
+        if (!problem_.hasCurvedConstraints()) {
+            return;
+        }
+        for (const Constraint& row : problem_.constraints) {
+            const std::vector<Index> variables = variablesIn(row);
+            if (row.curved || row.relation != Relation::Equal || variables.size() != 1) {
+                continue;
+            }
+            const std::string& name = problem_.variables[variables[0]];
+            if (name.size() == 1 && name[0] < 'u' && row.coefficients[variables[0]] == 1) {
+                const QString hint =
+                    tr("Here %1 is a variable. For a constant with a slider, write “where %1 = %2”.");
+                entries_.push_back({sentence(hint.arg(QString::fromStdString(name),
+                                                      QString::fromStdString(writeNumber(row.bound)))),
+                                    theme_.warning, true});
+            }
         }
     }
 

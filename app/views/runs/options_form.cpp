@@ -7,6 +7,7 @@
 #include "app/words/phrase_words.h"
 #include "core/language/writing/changes.h"
 #include "core/language/writing/writer.h"
+#include "core/methods/engine/method.h"
 #include "core/methods/engine/suitability.h"
 #include "core/problem/diagnosis.h"
 #include "core/problem/input_limits.h"
@@ -19,6 +20,7 @@
 
 #include <algorithm>
 #include <limits>
+#include <set>
 
 namespace zigzag {
 namespace {
@@ -36,6 +38,17 @@ bool isOffered(const Setting& setting, const Problem& problem) {
         const auto unsuitable = whyUnsuitable(problem, *run.method, last);
         return !unsuitable || unsuitable->setting != &setting;
     });
+}
+
+/// The problem's rule, unless all the runs that take it put the same usual one in its place.
+StopKind ruleInForce(const Problem& problem) {
+    std::set<StopKind> kinds;
+    for (const MethodChoice& choice : problem.methods) {
+        if (!choice.owns(setting::stop)) {
+            kinds.insert(inForce(choice, problem).settings.stop.kind);
+        }
+    }
+    return kinds.size() == 1 ? *kinds.begin() : problem.settings.stop.kind;
 }
 
 std::function<QString(const Problem&)> textOf(const Setting& setting) {
@@ -163,6 +176,7 @@ void OptionsForm::refresh() {
     for (const auto& [setting, box] : choices_) {
         box->setCurrentIndex(problem.settings.choiceIndex(*setting));
     }
+    rule_->setCurrentIndex(static_cast<int>(ruleInForce(problem)));
     qobject_cast<QStandardItemModel*>(rule_->model())
         ->item(static_cast<int>(StopKind::Error))
         ->setEnabled(hasUniqueSolution(problem));
