@@ -47,6 +47,8 @@ Written writeOperation(Operation operation, Written left, Written right) {
         return {atLeast(Atom, std::move(left)) + '^' + atLeast(Atom, std::move(right)), Power};
     case Operation::Negate:
         return {'-' + atLeast(Product, std::move(left)), Signed};
+    case Operation::Abs: // Without brackets, abs(u)^2 is read as u^2.
+        return {"abs(" + left.text + ')', Power};
     case Operation::Pi:
         return {std::string(reading::nameOf(operation))};
     default:
