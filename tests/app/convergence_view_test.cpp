@@ -64,7 +64,7 @@ TEST_F(ConvergenceView, CurvesEndAtTheCursorAndPutZeroBelowTheAxis) {
     const ConvergenceCurves curves(solution, Measure::ValueGap, solution.stepCount());
     EXPECT_DOUBLE_EQ(curves.upTo(0, 0).at(0).height, std::log10(24));
     EXPECT_EQ(curves.upTo(0, 5).size(), 6);
-    const CurvePoint end = curves.upTo(1, 5).back();
+    const PlottedStep end = curves.upTo(1, 5).back();
     EXPECT_EQ(end.k, 2);
     EXPECT_EQ(end.height, curves.zeroHeight());
     EXPECT_LT(end.height, curves.bottom());
@@ -85,8 +85,8 @@ TEST_F(ConvergenceView, AThinnedCurveKeepsASpike) {
     Solution solution = *document().solution();
     solution.runs[0].iterates[1234].residualNorm = 1e9;
     const ConvergenceCurves curves(solution, Measure::Residual, 3000);
-    const std::vector<CurvePoint> points = curves.upTo(0, 3000);
-    EXPECT_TRUE(std::any_of(points.begin(), points.end(), [](CurvePoint point) { return point.k == 1234; }));
+    const std::vector<PlottedStep> points = curves.upTo(0, 3000);
+    EXPECT_TRUE(std::any_of(points.begin(), points.end(), [](PlottedStep point) { return point.k == 1234; }));
     EXPECT_EQ(curves.top(), 9);
     EXPECT_EQ(curves.bounds().size(), 2);
 }

@@ -30,7 +30,7 @@ ConvergenceCurves::ConvergenceCurves(const Solution& solution, Measure measure, 
     bool hasZero = false;
     for (int run = 0; run < std::ssize(samples_); ++run) {
         samples_[run] = thinnedOut(run);
-        for (const CurvePoint& point : samples_[run]) {
+        for (const PlottedStep& point : samples_[run]) {
             hasZero = hasZero || point.height == -infinity;
             if (std::isfinite(point.height)) {
                 lowest = std::min(lowest, point.height);
@@ -52,15 +52,15 @@ ConvergenceCurves::ConvergenceCurves(const Solution& solution, Measure measure, 
 }
 
 // Each stretch of steps keeps its lowest and its highest point, so that no spike is lost.
-std::vector<CurvePoint> ConvergenceCurves::thinnedOut(int run) const {
+std::vector<PlottedStep> ConvergenceCurves::thinnedOut(int run) const {
     const int last = std::min(horizon_, solution_->runs[run].stepCount());
     const int length = (last / mostStretches) + 1;
-    std::vector<CurvePoint> points{{0, logarithmAt(run, 0)}};
+    std::vector<PlottedStep> points{{0, logarithmAt(run, 0)}};
     for (int first = 1; first <= last; first += length) {
-        CurvePoint low{first, logarithmAt(run, first)};
-        CurvePoint high = low;
+        PlottedStep low{first, logarithmAt(run, first)};
+        PlottedStep high = low;
         for (int k = first + 1; k < first + length && k <= last; ++k) {
-            const CurvePoint point{k, logarithmAt(run, k)};
+            const PlottedStep point{k, logarithmAt(run, k)};
             low = point.height < low.height ? point : low;
             high = point.height >= high.height ? point : high;
         }
@@ -97,14 +97,14 @@ double ConvergenceCurves::logarithmAt(int run, int k) const {
                                                                                 : std::nan("");
 }
 
-std::vector<CurvePoint> ConvergenceCurves::upTo(int run, int step) const {
+std::vector<PlottedStep> ConvergenceCurves::upTo(int run, int step) const {
     const int last = std::min(step, solution_->runs[run].stepCount());
     const auto& samples = samples_[run];
-    const auto isBefore = [last](const CurvePoint& point) { return point.k < last; };
-    std::vector<CurvePoint> points(samples.begin(),
-                                   std::partition_point(samples.begin(), samples.end(), isBefore));
+    const auto isBefore = [last](const PlottedStep& point) { return point.k < last; };
+    std::vector<PlottedStep> points(samples.begin(),
+                                    std::partition_point(samples.begin(), samples.end(), isBefore));
     points.push_back({last, logarithmAt(run, last)});
-    for (CurvePoint& point : points) {
+    for (PlottedStep& point : points) {
         point.height = point.height == -infinity ? zeroHeight_.value_or(bottom_)
                                                  : std::clamp(point.height, bottom_, top_);
     }

@@ -8,7 +8,7 @@
 namespace zigzag {
 
 /// A point of the convergence plot.
-struct CurvePoint {
+struct PlottedStep {
     int k = 0;
     double height = 0; ///< log₁₀ of the measure, ConvergenceCurves::zeroHeight for a zero, or NaN.
 };
@@ -41,17 +41,17 @@ public:
     /// For the first run of each method that has one.
     const std::vector<BoundLine>& bounds() const { return bounds_; }
     /// The run's curve, which ends exactly at `step` or at the run's own end.
-    std::vector<CurvePoint> upTo(int run, int step) const;
+    std::vector<PlottedStep> upTo(int run, int step) const;
 
 private:
     double logarithmAt(int run, int k) const;
-    std::vector<CurvePoint> thinnedOut(int run) const;
+    std::vector<PlottedStep> thinnedOut(int run) const;
     void findBounds();
 
     const Solution* solution_;
     Measure measure_;
     int horizon_;
-    std::vector<std::vector<CurvePoint>> samples_; ///< With −∞ for a zero.
+    std::vector<std::vector<PlottedStep>> samples_; ///< With −∞ for a zero.
     std::vector<BoundLine> bounds_;
     double top_ = 1;
     double bottom_ = -1;

@@ -146,14 +146,14 @@ private:
                                     : tr("gradients");
     }
 
-    Point3 placeOf(std::size_t run, const CurvePoint& point) const {
+    Point3 placeOf(std::size_t run, const PlottedStep& point) const {
         return {across_[run][point.k], point.height, 0};
     }
 
     /// Without the points where the measure has no value.
     Curve curveUpTo(std::size_t run, int step) const {
         Curve curve;
-        for (const CurvePoint& point : curves_.upTo(static_cast<int>(run), step)) {
+        for (const PlottedStep& point : curves_.upTo(static_cast<int>(run), step)) {
             if (std::isfinite(point.height)) {
                 curve.push_back(placeOf(run, point));
             }
