@@ -301,7 +301,13 @@ private:
 } // namespace
 
 QString outcomeSentence(const Solution& solution, const Run& run) {
-    return OutcomeWords(solution, run).sentences().join(u' ').trimmed();
+    QStringList sentences = OutcomeWords(solution, run).sentences();
+    if (run.outcome.hasDependentNormals) {
+        sentences << OutcomeWords::tr(
+            "The gradients of the active constraints are dependent here, so no multipliers need exist.");
+    }
+    sentences.removeAll(QString());
+    return sentences.join(u' ').trimmed();
 }
 
 } // namespace zigzag

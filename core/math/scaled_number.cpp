@@ -48,6 +48,11 @@ Number zeroLike(const Number& other) {
     return other.isExact() ? Number() : Number(0.0);
 }
 
+bool isClearlyLess(const Number& a, const Number& b) {
+    return a.isExact() && b.isExact() ? a < b
+                                      : a.toDouble() + tieWidth * std::abs(a.toDouble()) < b.toDouble();
+}
+
 Vector along(const Vector& x, const Number& alpha, const Vector& d) {
     if (alpha.isExact()) {
         return vectorOf(x.size(), [&](Index i) { return x[i] + alpha * d[i]; });

@@ -2,6 +2,7 @@
 
 #include "core/math/vector.h"
 
+#include <cmath>
 #include <limits>
 
 namespace zigzag {
@@ -32,6 +33,19 @@ bool isWellInRange(double size);
 
 /// 0, exact only if `other` is.
 Number zeroLike(const Number& other);
+/// a − b, and 0 where that is all rounding. The margin allows for the pivots that a and b have been through.
+inline Number cancellingDifference(const Number& a, const Number& b) {
+    Number result = a - b;
+    const bool cancels = !result.isExact() && std::abs(result.toDouble()) <= 1e-11 * std::abs(a.toDouble());
+    return cancels ? Number(0.0) : result;
+}
+
+/// In doubles, ratios and rooms within this relative distance tie.
+constexpr double tieWidth = 1e-12;
+
+/// a < b, and in doubles by more than a tie.
+bool isClearlyLess(const Number& a, const Number& b);
+
 /// x + αd.
 Vector along(const Vector& x, const Number& alpha, const Vector& d);
 Vector inexact(Vector v);

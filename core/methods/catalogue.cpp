@@ -35,6 +35,14 @@ const std::vector<const Method*>& allMethods() {
         METHOD(goldenSection),
         METHOD(nelderMead),
         METHOD(reducedGradient),
+        METHOD(gradientProjection),
+        METHOD(activeSet),
+        METHOD(zoutendijksMethod),
+        METHOD(frankWolfe),
+        METHOD(projectedGradient),
+        METHOD(penaltyMethod),
+        METHOD(barrierMethod),
+        METHOD(augmentedLagrangian),
         // clang-format on
     };
     return methods;

@@ -14,4 +14,19 @@ struct Balance {
 /// Splits `downhill` at x among the normals of the walls that hold x there.
 Balance balanceOn(const std::vector<Wall>& holding, const Vector& x, const Vector& downhill);
 
+/// Whether a run with this status ends at a point that is worth holding against the KKT conditions.
+constexpr bool endsAtPoint(Status status) {
+    return status == Status::Converged || status == Status::Stalled || status == Status::IterationLimit;
+}
+
+/// The constraints that hold a point at which a run has ended. One that it is still closing in on counts too.
+std::vector<ActiveConstraint> activeAtEnd(const std::vector<Wall>& walls, const Vector& x,
+                                          const Vector& downhill);
+
+/// Whether f falls plainly faster off these walls than along them.
+bool hasClearlyNegativeMultiplier(const std::vector<Wall>& holding, const Vector& x, const Vector& downhill);
+
+/// Whether the normals are dependent or nearly so, whatever their lengths. One that is zero is.
+bool areDependent(const std::vector<ActiveConstraint>& active);
+
 } // namespace zigzag

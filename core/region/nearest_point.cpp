@@ -1,6 +1,10 @@
 #include "core/region/nearest_point.h"
 
+#include "core/math/convexity.h"
 #include "core/math/scaled_number.h"
+#include "core/numerics/newton_descent.h"
+#include "core/region/local_minimum.h"
+#include "core/region/wall_terms.h"
 
 #include <algorithm>
 #include <cmath>
@@ -8,216 +12,177 @@
 namespace zigzag {
 namespace {
 
-/// The dual active-set method of Goldfarb and Idnani for min ½‖x − x₀‖². It keeps x = x₀ − Σ μ_i n_i on the
-/// active walls with μ ≥ 0, and takes in one violated wall after another.
-class NearestPointSearch {
-public:
-    NearestPointSearch(std::vector<Wall> walls, Vector x, const Cancelled& cancelled)
-        : walls_(std::move(walls)), scales_(Vector::Ones(std::ssize(walls_))), x_(std::move(x)),
-          cancelled_(cancelled) {
-        for (Index i = 0; i < scales_.size(); ++i) {
-            Wall& wall = walls_[i];
-            const Number size = wall.normal.cwiseAbs().maxCoeff();
-            if (!isWellInRange(size.toDouble() * size.toDouble()) && !size.isZero()) {
-                wall.normal /= size;
-                wall.bound /= size;
-                scales_[i] = size;
+using Eigen::VectorXd;
+
+/// The walls that are known to bound a convex set. An equality gives the side of it that does.
+std::vector<Wall> convexPart(const std::vector<Wall>& walls) {
+    std::vector<Wall> convex;
+    for (Wall wall : walls) {
+        if (wall.curved) {
+            const Curvature curvature = curvatureOf(wall.curved->difference);
+            if (std::exchange(wall.isEquality, false) && !curvature.convex) {
+                wall.side = -1;
+            }
+            if (!(wall.side > 0 ? curvature.convex : curvature.concave)) {
+                continue;
             }
         }
+        convex.push_back(std::move(wall));
     }
+    return convex;
+}
 
-    std::variant<NearestPoint, Conflict> run() && {
-        // The distance grows with each wall taken in, so only rounding could bring an active set back.
-        for (std::size_t round = 0; round < 20 * walls_.size() && !cancelled_(); ++round) {
-            const Wall* wall = mostViolated();
-            if (wall == nullptr) {
-                break;
-            }
-            if (auto conflict = takeIn(wall - walls_.data())) {
+/// The point with this number in a sequence that fills the cube [−1, 1]ⁿ evenly: Kronecker's.
+VectorXd scattered(int number, Index n) {
+    return VectorXd::NullaryExpr(n, [number](Index j) {
+        const double step =
+            std::sqrt(4.0 * static_cast<double>(j) + 2) + std::log(static_cast<double>(j) + 2);
+        return 2 * std::fmod((number + 1) * step, 1.0) - 1;
+    });
+}
+
+/// Descends from several seeds, since one may sit on a saddle, outside a domain, or in a hollow of the
+/// violations.
+class CurvedSearch {
+public:
+    CurvedSearch(const std::vector<Wall>& walls, const Vector& x, const Cancelled& cancelled,
+                 const Objective* f)
+        : walls_(walls), target_(toDoubles(x)), distance_(halfSquaredDistanceFrom(target_)),
+          cancelled_(cancelled), f_(f) {}
+
+    std::variant<Vector, Conflict> run(const VectorXd& withinFlatWalls) && {
+        if (!tryFrom(target_) && withinFlatWalls != target_) {
+            tryFrom(withinFlatWalls);
+        }
+        if (best_ && f_ != nullptr) {
+            settleTies();
+        }
+        if (!best_) {
+            if (auto conflict = provedConflict(withinFlatWalls)) {
                 return std::move(*conflict);
             }
         }
-        Vector multipliers(scales_.size());
-        for (const Active& active : active_) {
-            multipliers[active.place] = active.multiplier / active.scale;
+        if (!best_ || (f_ != nullptr && !std::isfinite(heightAt(*best_)))) {
+            searchWidely(withinFlatWalls);
         }
-        return NearestPoint{std::move(x_), std::move(multipliers)};
+        if (!best_) {
+            return Conflict{{}, false};
+        }
+        return inexactVector(*best_);
     }
 
 private:
-    struct Active {
-        Wall wall;
-        Vector dual; ///< In the span of the active normals, with dual_i · n_j = δ_ij.
-        Number multiplier;
-        Index place = 0; ///< Among the walls.
-        Number scale;    ///< The wall as it was given is this multiple of `wall`.
-    };
+    double heightAt(const VectorXd& x) const { return f_ != nullptr ? f_->value(x) : 0; }
 
-    /// n = Σ shares_i n_i + rest, with the rest perpendicular to every active normal.
-    struct Split {
-        Vector shares;
-        Vector rest;
-    };
-
-    bool isActive(const Wall& wall) const {
-        return std::any_of(active_.begin(), active_.end(),
-                           [&](const Active& active) { return active.wall.id == wall.id; });
+    bool areEquallyNear(const VectorXd& a, const VectorXd& b) const {
+        return std::abs((a - target_).norm() - (b - target_).norm()) <= 1e-12 * (a.norm() + target_.norm());
     }
 
-    /// Fractions are slow, so they are asked only where doubles see no violation.
-    const Wall* mostViolated() const {
-        const Wall* worst = mostViolatedAt(inexact(x_), travelled_);
-        return worst == nullptr && isExact(x_) ? mostViolatedAt(x_, 0) : worst;
+    void consider(const VectorXd& x) {
+        if (best_ && std::isfinite(heightAt(x)) == std::isfinite(heightAt(*best_))) {
+            const bool tie = areEquallyNear(x, *best_);
+            const bool isOther = (x - *best_).norm() > 1e-6 * (x - target_).norm();
+            hasTie_ = hasTie_ || (tie && isOther);
+            if (tie ? !isOther || !(heightAt(x) < heightAt(*best_))
+                    : (x - target_).norm() > (*best_ - target_).norm()) {
+                return;
+            }
+        } else if (best_ && !std::isfinite(heightAt(x))) {
+            return;
+        }
+        best_ = x;
     }
 
-    const Wall* mostViolatedAt(const Vector& x, double travelled) const {
-        const Wall* worst = nullptr;
-        double worstDistance = Wall::onWall * travelled;
-        for (const Wall& wall : walls_) {
-            if (cancelled_() || isActive(wall)) {
-                continue;
-            }
-            const double excess = wall.excess(x).toDouble();
-            const double distance = (wall.isEquality ? std::abs(excess) : excess) / norm(wall.normal);
-            if (distance > worstDistance) {
-                worst = &wall;
-                worstDistance = distance;
-            }
+    bool tryFrom(const VectorXd& seed) {
+        const auto x = localMinimum(distance_, walls_, seed, cancelled_);
+        if (x) {
+            consider(*x);
         }
-        return worst;
+        return x.has_value();
     }
 
-    Split split(const Vector& normal) const {
-        const auto count = static_cast<Index>(active_.size());
-        Split parts{Vector(count), isExact(x_) ? normal : inexact(normal)};
-        // In doubles, a second pass takes out what rounding left in the first.
-        for (int pass = 0; pass < (isExact(parts.rest) ? 1 : 2); ++pass) {
-            const Vector left = parts.rest;
-            for (Index i = 0; i < count && !cancelled_(); ++i) {
-                const Number share = dot(active_[i].dual, left);
-                parts.shares[i] += share;
-                parts.rest = along(parts.rest, -share, active_[i].wall.normal);
-            }
+    /// From a centre of symmetry, the slightest push decides where the descent ends.
+    void settleTies() {
+        const double reach = (*best_ - target_).norm();
+        const Index n = target_.size();
+        for (int number = 0; number < (hasTie_ ? 8 : 1) && !cancelled_(); ++number) {
+            const VectorXd push =
+                1e-3 * reach * (number < n && hasTie_ ? VectorXd::Unit(n, number) : scattered(number, n));
+            tryFrom(target_ + push);
+            tryFrom(target_ - push);
         }
-        if (!isExact(parts.rest)) {
-            const double noise = 1e-12 * norm(normal);
-            for (Index i = 0; i < count; ++i) {
-                if (std::abs(parts.shares[i].toDouble()) * norm(active_[i].wall.normal) <= noise) {
-                    parts.shares[i] = Number(0.0);
-                }
+        // On a whole circle of such points, a little of f draws the point to the lowest.
+        const double slope = hasTie_ ? f_->gradient(*best_).norm() : 0;
+        if (std::isnormal(slope)) {
+            const SmoothFunction tilted = weightedSum(distance_, 1e-2 * reach / slope, smoothFunctionOf(*f_));
+            if (const auto x = localMinimum(tilted, walls_, *best_, cancelled_)) {
+                consider(*x);
             }
-            if (norm(parts.rest) <= noise) {
-                parts.rest.setConstant(Number(0.0));
-            }
-        }
-        return parts;
-    }
-
-    /// The active inequality whose multiplier reaches zero first as that of the new wall grows, and when.
-    std::optional<Ratio> firstToLetGo(const Vector& shares) const {
-        std::optional<Ratio> first;
-        for (Index i = 0; i < shares.size(); ++i) {
-            if (!active_[i].wall.isEquality && shares[i].sign() > 0) {
-                const Number ratio = active_[i].multiplier / shares[i];
-                if (!first || ratio < first->value) {
-                    first = Ratio{i, ratio};
-                }
-            }
-        }
-        return first;
-    }
-
-    std::optional<Conflict> takeIn(Index place) {
-        Wall wall = walls_[place];
-        Number scale = scales_[place];
-        if (wall.excess(x_).sign() < 0) { // An equality that is missed from below.
-            wall.normal = -wall.normal;
-            wall.bound = -wall.bound;
-            scale = -scale;
-        }
-        Number multiplier;
-        while (!cancelled_()) {
-            const auto [shares, rest] = split(wall.normal);
-            const auto letGo = firstToLetGo(shares);
-            if (isZero(rest) && !letGo) {
-                return conflictWith(wall, shares);
-            }
-            const Number squaredRest = dot(rest, rest);
-            const Number toWall = (dot(wall.normal, x_) - wall.bound) / squaredRest;
-            const bool arrives = !isZero(rest) && (!letGo || toWall <= letGo->value);
-            const Number length = arrives ? toWall : letGo->value;
-            x_ = allExactOrAllInexact(along(x_, -length, rest));
-            travelled_ += std::abs(length.toDouble()) * norm(rest);
-            multiplier += length;
-            for (Index i = 0; i < shares.size(); ++i) {
-                active_[i].multiplier -= length * shares[i];
-            }
-            if (arrives) {
-                const Vector dual = rest / squaredRest;
-                for (Index i = 0; i < shares.size() && !cancelled_(); ++i) {
-                    active_[i].dual = along(active_[i].dual, -shares[i], dual);
-                }
-                active_.push_back({std::move(wall), dual, multiplier, place, scale});
-                break;
-            }
-            release(letGo->variable);
-        }
-        return std::nullopt;
-    }
-
-    void release(Index position) {
-        const Vector dual = active_[position].dual;
-        const Number squaredDual = dot(dual, dual);
-        active_.erase(active_.begin() + position);
-        for (Active& active : active_) {
-            active.dual = along(active.dual, -dot(active.dual, dual) / squaredDual, dual);
         }
     }
 
-    /// The active normals are independent, so the new wall needs every one that has a share in its normal.
-    Conflict conflictWith(const Wall& wall, const Vector& shares) const {
-        std::vector<ConstraintId> conflict{wall.id};
-        for (Index i = 0; i < shares.size(); ++i) {
-            if (!shares[i].isZero()) {
-                conflict.push_back(active_[i].wall.id);
-            }
+    void searchWidely(const VectorXd& centre) {
+        constexpr int mostSeeds = 48;
+        constexpr int enough = 4;
+        int found = 0;
+        for (int number = 0; number < mostSeeds && found < enough && !cancelled_(); ++number) {
+            const double radius =
+                std::max(1.0, centre.lpNorm<Eigen::Infinity>()) * std::pow(4.0, number / 8 - 1);
+            // Logarithms and roots are mostly defined where the variables are positive.
+            const VectorXd way = number % 8 == 0   ? VectorXd::Ones(centre.size())
+                                 : number % 2 == 0 ? VectorXd(scattered(number, centre.size()).cwiseAbs())
+                                                   : scattered(number, centre.size());
+            found += tryFrom(centre + radius * way) && std::isfinite(heightAt(*best_)) ? 1 : 0;
         }
-        std::sort(conflict.begin(), conflict.end(), [](const ConstraintId& a, const ConstraintId& b) {
-            return std::pair(a.kind, a.index) < std::pair(b.kind, b.index);
-        });
-        return {std::move(conflict)};
     }
 
-    std::vector<Wall> walls_;
-    Vector scales_; ///< What each wall has been divided by.
-    Vector x_;
+    /// The sum of the squared violations of convex walls is convex. If its minimum is positive, there is no
+    /// feasible point.
+    std::optional<Conflict> provedConflict(const VectorXd& seed) const {
+        const std::vector<Wall> convex = convexPart(walls_);
+        const SmoothFunction violations = withWallTerms(
+            zeroFunction(), convex, [&](std::size_t i, double c) { return penaltyTerm(convex[i], c, 1); });
+        const Descent least = descend(violations, seed, cancelled_);
+        Conflict conflict;
+        double worst = 0;
+        for (const Wall& wall : convex) {
+            const FirstOrder c = wall.firstOrder(least.x);
+            if (const double violation = wall.isEquality ? std::abs(c.value) : c.value;
+                violation > 1e-9 * c.size) {
+                conflict.walls.push_back(wall.id);
+                worst = std::max(worst, violation);
+            }
+        }
+        // By convexity, a feasible point is at least value / ‖gradient‖ away.
+        const SmoothFunction::Local there = violations.at(least.x);
+        const bool isLeast = there.value > 1e9 * (1 + least.x.norm()) * there.gradient.norm();
+        return least.foundMinimiser && isLeast && worst > 1e-12 ? std::optional(conflict) : std::nullopt;
+    }
+
+    const std::vector<Wall>& walls_;
+    VectorXd target_;
+    SmoothFunction distance_;
     const Cancelled& cancelled_;
-    std::vector<Active> active_;
-    double travelled_ = 0; ///< The rounding in x grows with it.
+    const Objective* f_;
+    std::optional<VectorXd> best_;
+    bool hasTie_ = false;
 };
 
 } // namespace
 
-std::variant<NearestPoint, Conflict> projectOnFlatWalls(const std::vector<Wall>& walls, const Vector& x,
-                                                        const Cancelled& cancelled) {
-    auto nearest = NearestPointSearch(walls, x, cancelled).run();
-    if (auto* rough = std::get_if<NearestPoint>(&nearest); rough != nullptr && !isExact(rough->x)) {
-        // A long way leaves more rounding than the walls tolerate. The short way from there does not.
-        auto closer = NearestPointSearch(walls, rough->x, cancelled).run();
-        if (auto* point = std::get_if<NearestPoint>(&closer)) {
-            rough->x = std::move(point->x);
-        }
-    }
-    return nearest;
-}
-
 std::variant<Vector, Conflict> nearestPoint(const std::vector<Wall>& walls, const Vector& x,
-                                            const Cancelled& cancelled) {
-    auto nearest = projectOnFlatWalls(walls, x, cancelled);
-    if (auto* point = std::get_if<NearestPoint>(&nearest)) {
+                                            const Cancelled& cancelled, const Objective* f) {
+    std::vector<Wall> flat = walls;
+    std::erase_if(flat, [](const Wall& wall) { return wall.curved != nullptr; });
+    auto nearest = projectOnFlatWalls(flat, x, cancelled);
+    auto* point = std::get_if<NearestPoint>(&nearest);
+    if (point == nullptr) {
+        return std::get<Conflict>(std::move(nearest));
+    }
+    if (flat.size() == walls.size() || isInside(walls, point->x)) {
         return std::move(point->x);
     }
-    return std::get<Conflict>(std::move(nearest));
+    return CurvedSearch(walls, x, cancelled, f).run(toDoubles(point->x));
 }
 
 } // namespace zigzag

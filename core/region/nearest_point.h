@@ -1,29 +1,13 @@
 #pragma once
 
-#include "core/region/walls.h"
-#include "core/run/solution.h"
-
-#include <variant>
+#include "core/region/flat_projection.h"
 
 namespace zigzag {
 
-/// Constraints that cannot hold together. Flat ones can without any one of them.
-struct Conflict {
-    std::vector<ConstraintId> walls;
-    bool isProved = true; ///< Otherwise a search has merely found no point.
-};
-
-/// The point within the walls that is nearest to x. Among flat walls it is exact while the fractions last;
-/// among curved ones it is nearest locally.
+/// The point within the walls that is nearest to x. Among flat walls it is exact while the fractions last.
+/// Among curved ones it is nearest locally; given f, it is one where f is defined if there is any, and of
+/// equally near points the one with the lowest f.
 std::variant<Vector, Conflict> nearestPoint(const std::vector<Wall>& walls, const Vector& x,
-                                            const Cancelled& cancelled);
-
-struct NearestPoint {
-    Vector x;
-    Vector multipliers; ///< One for each wall: the way from x to the point given is Σ multiplier · normal.
-};
-
-std::variant<NearestPoint, Conflict> projectOnFlatWalls(const std::vector<Wall>& walls, const Vector& x,
-                                                        const Cancelled& cancelled);
+                                            const Cancelled& cancelled, const Objective* f = nullptr);
 
 } // namespace zigzag

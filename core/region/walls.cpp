@@ -35,6 +35,14 @@ Vector Wall::normalAt(const Vector& x) const {
     return curved ? Vector(curved->gradient(x) * Number(side)) : normal;
 }
 
+double Wall::value(const Eigen::VectorXd& x) const {
+    double sum = curved ? side * curved->difference.value(x) : 0;
+    for (Index j = 0; j < x.size() && !curved; ++j) {
+        sum += normal[j].toDouble() * x[j];
+    }
+    return sum - bound.toDouble();
+}
+
 FirstOrder Wall::firstOrder(const Eigen::VectorXd& x) const {
     FirstOrder c;
     if (curved) {
@@ -96,6 +104,14 @@ Index placeOf(ConstraintId wall, const Problem& problem) {
 
 std::optional<Index> variableOn(ConstraintId wall, const StandardForm& form) {
     return wall.kind == ConstraintId::Kind::Sign ? wall.index : form.slackVariable[wall.index];
+}
+
+ConstraintId wallOf(Index variable, const StandardForm& form) {
+    const auto& slacks = form.slackVariable;
+    return variable < form.userVariables
+               ? ConstraintId{ConstraintId::Kind::Sign, variable}
+               : ConstraintId{ConstraintId::Kind::Row,
+                              std::find(slacks.begin(), slacks.end(), variable) - slacks.begin()};
 }
 
 bool isInside(const std::vector<Wall>& walls, const Vector& x) {

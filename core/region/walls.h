@@ -28,6 +28,7 @@ struct Wall {
     Number violation(const Vector& x) const;
     /// ∇c(x).
     Vector normalAt(const Vector& x) const;
+    double value(const Eigen::VectorXd& x) const;
     FirstOrder firstOrder(const Eigen::VectorXd& x) const;
     /// ∇²c(x), with 0 for what is not finite.
     Eigen::MatrixXd hessian(const Eigen::VectorXd& x) const;
@@ -44,6 +45,9 @@ Index placeOf(ConstraintId wall, const Problem& problem);
 
 /// The variable of the standard form that is zero on a wall. An equality has none.
 std::optional<Index> variableOn(ConstraintId wall, const StandardForm& form);
+
+/// The wall on which a sign-bound variable of the standard form is zero.
+ConstraintId wallOf(Index variable, const StandardForm& form);
 
 bool isInside(const std::vector<Wall>& walls, const Vector& x);
 bool areFlat(const std::vector<Wall>& walls);

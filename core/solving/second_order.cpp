@@ -2,11 +2,12 @@
 
 #include "core/math/spectrum.h"
 #include "core/methods/engine/method.h"
+#include "core/region/wall_terms.h"
 
 #include <algorithm>
 
-// The second-order conditions of Nocedal and Wright, theorems 2.4 and 12.6. The constraints are linear, so
-// the Hessian of the Lagrangian is that of f. All but `asTyped` is about the minimised f.
+// The second-order conditions of Nocedal and Wright, theorems 2.4 and 12.6. All but `asTyped` is about the
+// minimised f.
 
 namespace zigzag {
 namespace {
@@ -64,6 +65,24 @@ Eigen::MatrixXd freeDirections(const std::vector<Eigen::VectorXd>& normals, Inde
     return directions;
 }
 
+/// f + Σ μ_i c_i over the curved constraints, which is all of the Lagrangian that curves.
+SmoothFunction lagrangianOf(const Objective& f, const std::vector<Wall>& walls, const Problem& problem,
+                            const Outcome& outcome) {
+    std::vector<double> multipliers(walls.size());
+    for (const ActiveConstraint& active : outcome.active) {
+        const Index place = placeOf(active.constraint, problem);
+        multipliers[place] = walls[place].curved ? active.multiplier.toDouble() : 0;
+    }
+    SmoothFunction own = smoothFunctionOf(f);
+    if (std::all_of(multipliers.begin(), multipliers.end(),
+                    [](double multiplier) { return multiplier == 0; })) {
+        return own;
+    }
+    return withWallTerms(own, walls, [multipliers](std::size_t i, double c) {
+        return WallTerm{multipliers[i] * c, multipliers[i]};
+    });
+}
+
 /// How f curves in some directions about a point that is all but stationary there.
 struct Curving {
     Eigen::VectorXd values; ///< Ascending.
@@ -75,7 +94,7 @@ struct Curving {
 /// A run stops a little short. Where f is flatter than a quadratic, as x³ is, the curvature there says
 /// nothing of that at the stationary point; it is trusted only if Newton's step towards that point would
 /// hardly change it.
-Curving curvingOn(const Eigen::MatrixXd& directions, const Objective& f, const Eigen::VectorXd& x,
+Curving curvingOn(const Eigen::MatrixXd& directions, const SmoothFunction& f, const Eigen::VectorXd& x,
                   const Eigen::MatrixXd& hessian) {
     const auto reduced = [&](const Eigen::MatrixXd& whole) -> Eigen::MatrixXd {
         const Eigen::MatrixXd part = directions.transpose().lazyProduct(whole.lazyProduct(directions).eval());
@@ -89,7 +108,7 @@ Curving curvingOn(const Eigen::MatrixXd& directions, const Objective& f, const E
     Curving curving{toDoubles(spectrum.values), directions.lazyProduct(spectrum.vectors.col(0))};
     const double noise =
         1e-13 * hessian.unaryExpr([](double h) { return std::isfinite(h) ? std::abs(h) : 0.0; }).maxCoeff();
-    const Eigen::VectorXd slope = directions.transpose().lazyProduct(f.gradient(x));
+    const Eigen::VectorXd slope = directions.transpose().lazyProduct(f.at(x).gradient);
     Eigen::VectorXd newton = Eigen::VectorXd::Zero(slope.size());
     for (Index i = 0; i < slope.size(); ++i) {
         if (std::abs(curving.values[i]) > noise) {
@@ -119,7 +138,7 @@ struct Normals {
 
 Normals normalsAt(const Problem& problem, const Run& run) {
     const Iterate& end = run.iterates.back();
-    const double slope = end.basis ? norm(end.basis->gradient) : 0;
+    const double slope = run.outcome.active.empty() ? 0 : norm(end.downhill());
     const double least = std::max(10 * end.residualNorm, 1e-10 * slope);
     Normals normals;
     for (const auto& [id, normal, multiplier] : run.outcome.active) {
@@ -143,7 +162,9 @@ std::vector<Vector> feasibleWays(const Eigen::VectorXd& line, const Normals& nor
 }
 
 PointTest testCurvatures(const Problem& problem, const Run& run) {
-    const Objective f = problem.minimised();
+    const Objective minimised = problem.minimised();
+    const std::vector<Wall> walls = wallsOf(problem);
+    const SmoothFunction f = lagrangianOf(minimised, walls, problem, run.outcome);
     const Eigen::VectorXd x = toDoubles(run.iterates.back().x);
     const Normals normals = normalsAt(problem, run);
     const Eigen::MatrixXd directions = freeDirections(normals.binding, x.size());
@@ -153,7 +174,8 @@ PointTest testCurvatures(const Problem& problem, const Run& run) {
     const Eigen::MatrixXd hessian = f.hessian(x);
     const Curving curving = curvingOn(directions, f, x, hessian);
     PointTest test{.evidence = Evidence::Curvatures,
-                   .hessian = f.quadratic() ? f.quadratic()->a() : inexactMatrix(hessian),
+                   .hessian = minimised.quadratic() && areFlat(walls) ? minimised.quadratic()->a()
+                                                                      : inexactMatrix(hessian),
                    .curvatures = inexactVector(curving.values),
                    .alongWalls = !normals.binding.empty()};
     if (curving.positive == directions.cols()) {

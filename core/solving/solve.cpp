@@ -1,7 +1,9 @@
 #include "core/solving/solve.h"
 
+#include "core/math/scaled_number.h"
 #include "core/methods/engine/method.h"
 #include "core/methods/engine/run_loop.h"
+#include "core/region/balance.h"
 #include "core/solving/second_order.h"
 #include "core/solving/target.h"
 
@@ -42,7 +44,8 @@ std::vector<Note> notesOn(const Solution& solution) {
     noteIf(anyRun([&](const Run& run) { return ignoresConstraints(solution, run); }),
            Note::ConstraintsIgnored);
     noteIf(unrelatedConstraint(problem).has_value(), Note::UnrelatedVariables);
-    noteIf(solution.standardForm && solution.standardForm->rows() == std::ssize(solution.standardForm->names),
+    noteIf(solution.standardForm && !problem.hasCurvedConstraints() &&
+               solution.standardForm->rows() == std::ssize(solution.standardForm->names),
            Note::AllFixed);
     noteIf(anyRun([](const Run& run) { return run.outcome.reason == StopReason::RuleMetWhereFlat; }),
            Note::Flat);
@@ -50,6 +53,35 @@ std::vector<Note> notesOn(const Solution& solution) {
                        [](const Constant& constant) { return !constant.isUsed; }),
            Note::UnusedConstant);
     return notes;
+}
+
+/// Adds what holds for every method that heeds constraints.
+void reviewConstrainedEnd(const Solution& solution, Run& run, const Cancelled& cancelled) {
+    Outcome& outcome = run.outcome;
+    if (!run.method().heedsConstraints || cancelled()) {
+        return;
+    }
+    if (outcome.reason == StopReason::NoSubproblemMinimiser) {
+        // Whether the fault is the problem's own, a method that stays in the region can tell.
+        Outcome within = refine(solution, run.choice.settings.start, cancelled).outcome;
+        if (within.status() == Status::Unbounded || within.status() == Status::Infeasible) {
+            outcome = {within.reason, std::nullopt, std::move(within.conflict)};
+        }
+    }
+    if (!endsAtPoint(outcome.status())) {
+        return;
+    }
+    const Problem& problem = solution.problem;
+    if (const Iterate& end = run.iterates.back();
+        outcome.status() != Status::Converged && outcome.active.empty()) {
+        outcome.active = activeAtEnd(wallsOf(problem), inexact(end.x), inexact(end.downhill()));
+    }
+    const auto isCurved = [&](const ActiveConstraint& each) {
+        return each.constraint.kind == ConstraintId::Kind::Row &&
+               problem.constraints[each.constraint.index].curved;
+    };
+    outcome.hasDependentNormals =
+        std::any_of(outcome.active.begin(), outcome.active.end(), isCurved) && areDependent(outcome.active);
 }
 
 } // namespace
@@ -91,6 +123,7 @@ std::optional<Solution> solve(Problem problem, const Cancelled& cancelled) {
         bytesLeft -= share;
         solution.runs.push_back(runMethod(solution, choice, share, latched));
         bytesLeft += share;
+        reviewConstrainedEnd(solution, solution.runs.back(), latched);
         if (Run& run = solution.runs.back(); run.outcome.status() == Status::Converged && !latched()) {
             if (stoppedWhereFlat(solution, run)) {
                 run.outcome.reason = StopReason::RuleMetWhereFlat;

@@ -83,15 +83,6 @@ const Run* bestRun(const Solution& solution) {
     return best;
 }
 
-/// Goes on from `start` with the most reliable rules, for as long as doubles allow.
-Run refine(const Solution& solution, const Vector& start, const Cancelled& cancelled) {
-    const Settings settings{.start = start,
-                            .stop = {StopKind::RelativeStep, Number(1e-14)},
-                            .maxIterations = 1000 + 20 * static_cast<int>(start.size()),
-                            .arithmetic = Arithmetic::Floating};
-    return runToEnd(solution, {&methodForTarget(solution.problem), settings}, cancelled);
-}
-
 struct Found {
     Vector x;
     PointTest test;
@@ -103,7 +94,7 @@ std::optional<Found> searchForTarget(const Solution& solution, const Cancelled& 
     if (status == Status::Infeasible || status == Status::Unbounded) {
         return std::nullopt;
     }
-    const bool quadratic = solution.diagnosis.has_value();
+    const bool quadratic = solution.diagnosis && !solution.problem.hasCurvedConstraints();
     const Iterate* end = best != nullptr ? &best->iterates.back() : nullptr;
     if (end != nullptr && best->outcome.reason == StopReason::ZeroResidual && !end->extent &&
         (isExact(end->x) || !quadratic)) {
@@ -128,7 +119,12 @@ std::optional<Found> searchForTarget(const Solution& solution, const Cancelled& 
             return Found{*x, testEnd(solution, refined)};
         }
     }
-    const double firstNorm = best != nullptr && !end->extent ? best->iterates.front().residualNorm : 1;
+    const Iterate* first = best != nullptr && !end->extent ? &best->iterates.front() : nullptr;
+    const double firstNorm =
+        first == nullptr ? 1
+        : best->method().heedsConstraints && (!first->basis || solution.problem.hasCurvedConstraints())
+            ? std::max(norm(first->downhill()), norm(last.downhill()))
+            : first->residualNorm;
     const bool stationary = refined.outcome.reason == StopReason::ZeroResidual ||
                             last.residualNorm <= 1e-7 * std::min(firstNorm, 1e3);
     refined.outcome.reason = StopReason::RuleMet; // Whatever stopped it, the test above is what counts.
@@ -136,6 +132,14 @@ std::optional<Found> searchForTarget(const Solution& solution, const Cancelled& 
 }
 
 } // namespace
+
+Run refine(const Solution& solution, const Vector& start, const Cancelled& cancelled) {
+    const Settings settings{.start = start,
+                            .stop = {StopKind::RelativeStep, Number(1e-14)},
+                            .maxIterations = 1000 + 20 * static_cast<int>(start.size()),
+                            .arithmetic = Arithmetic::Floating};
+    return runToEnd(solution, {&methodForTarget(solution.problem), settings}, cancelled);
+}
 
 std::optional<Target> findTarget(const Solution& solution, const Cancelled& cancelled) {
     const Problem& problem = solution.problem;

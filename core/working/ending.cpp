@@ -1,8 +1,8 @@
 #include "core/working/ending.h"
 
-#include "core/formula/problem_formulas.h"
 #include "core/methods/engine/convergence.h"
 #include "core/methods/engine/stopping_test.h"
+#include "core/working/kkt_lines.h"
 
 namespace zigzag {
 namespace {
@@ -110,25 +110,6 @@ Formula generalTest(const WorkingContext& context) {
     return related(inNorm(context, normOf(x - optimum())), "<", tolerance);
 }
 
-Passage multipliers(const WorkingContext& context, std::optional<Phase> phase) {
-    const Problem& problem = context.solution.problem;
-    const auto& active = context.run.outcome.active;
-    Passage lines = passage(PHRASE("Working", "Active constraints and multipliers"), phase);
-    for (const Index i : elidedIndices(std::ssize(active), context.style.mostEntries)) {
-        if (i == omitted) {
-            lines.add(upright("⋮"));
-            continue;
-        }
-        const auto [kind, index] = active[i].constraint;
-        const Formula wall =
-            kind == ConstraintId::Kind::Sign
-                ? related(context.variable(index), "≥", value(0))
-                : constraint(problem.constraints[index], problem.variables, context.style.mostEntries);
-        lines.add(beside(wall, equation({context.style.notation.multiplier(), value(active[i].multiplier)})));
-    }
-    return lines;
-}
-
 Phrase curvatureVerdict(const WorkingContext& context, const PointTest& test) {
     if (test.kind == PointKind::Undecided) {
         return PHRASE("Working", "These do not decide what kind of point this is.");
@@ -151,7 +132,12 @@ Passage secondOrderTest(const WorkingContext& context, const PointTest& test, st
         return lines;
     }
     if (context.putsIn(context.size(), context.size())) {
-        lines.add(equation({applied(context.secondDerivatives(), context.x(context.run.stepCount())),
+        const Formula term = sub(context.style.notation.multiplier(), symbol("i")) *
+                             sup(upright("∇"), numeral(2)) * sub(symbol("c"), symbol("i"));
+        const bool bends = test.alongWalls && context.solution.problem.hasCurvedConstraints();
+        lines.add(equation({bends ? equation({sup(upright("∇"), numeral(2)) * symbol("L"),
+                                              context.secondDerivatives() + upright("Σ") * term})
+                                  : applied(context.secondDerivatives(), context.x(context.run.stepCount())),
                             context.grid(test.hessian)}));
     }
     if (test.curvatures.size() > 0) {
@@ -161,9 +147,10 @@ Passage secondOrderTest(const WorkingContext& context, const PointTest& test, st
                                   : PHRASE("Working", "Its eigenvalues are %1."),
                   {values});
     }
-    lines.say(
-        curvatureVerdict(context, test),
-        {context.minimised(), test.waysDown.empty() ? Formula() : context.tuple(test.waysDown.front())});
+    lines.say(curvatureVerdict(context, test),
+              {test.alongWalls && context.solution.problem.hasCurvedConstraints() ? symbol("L")
+                                                                                  : context.minimised(),
+               test.waysDown.empty() ? Formula() : context.tuple(test.waysDown.front())});
     return lines;
 }
 
@@ -203,7 +190,10 @@ Passage stoppingTest(const WorkingContext& context, int k) {
         const bool overruled = below && !stops && context.heedsConstraints();
         lines.add(related(measurement(context, k), stops || overruled ? "<" : "≥", value(tolerance)));
         if (overruled) {
-            lines.say(PHRASE("Working", "But a feasible direction still leads downhill."));
+            const bool isFeasible = isInside(wallsOf(context.solution.problem), point.x);
+            lines.say(isFeasible || context.worksFrom() != WorksFrom::Subproblems
+                          ? PHRASE("Working", "But a feasible direction still leads downhill.")
+                          : PHRASE("Working", "But the point still breaks a constraint."));
         }
     }
     if (const Vector* aim = aimOf(context.solution, context.run.method());
@@ -240,8 +230,8 @@ Working ending(const WorkingContext& context, std::optional<Phase> phase) {
         passages.push_back(secondOrderTest(context, *test, phase));
     }
     passages.push_back(std::move(result));
-    if (!outcome.active.empty()) {
-        passages.push_back(multipliers(context, phase));
+    for (Passage& lines : kktConditions(context, phase)) {
+        passages.push_back(std::move(lines));
     }
     return passages;
 }

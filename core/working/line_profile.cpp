@@ -7,9 +7,10 @@ namespace zigzag {
 
 LineProfile::LineProfile(const Solution& solution, const Run& run, int k)
     : objective_(solution.problem.objective), x_(toDoubles(run.iterates[k].x)),
-      d_(toDoubles(run.steps[k].direction)), search_(trialsOf(run, k)),
-      sign_(solution.problem.goal == Goal::Maximize ? -1 : 1), start_(run.iterates[k].f.toDouble()),
-      taken_(run.steps[k].alpha.toDouble()) {
+      d_(toDoubles(run.steps[k].direction)),
+      curve_(run.method().curveOfStep != nullptr ? run.method().curveOfStep(solution, run, k) : StepCurve()),
+      search_(trialsOf(run, k)), sign_(solution.problem.goal == Goal::Maximize ? -1 : 1),
+      start_(run.iterates[k].f.toDouble()), taken_(run.steps[k].alpha.toDouble()) {
     const Step& step = run.steps[k];
     if (const auto& f = objective_.quadratic()) {
         const Eigen::VectorXd product = f->aAsDoubles() * d_;
@@ -72,6 +73,10 @@ SearchTrial LineProfile::tried(double alpha) const {
 }
 
 double LineProfile::rise(double alpha) const {
+    if (curve_) {
+        const auto point = curve_(alpha);
+        return point ? objective_.value(point->x) - start_ : std::nan("");
+    }
     if (objective_.quadratic()) {
         return alpha * (firstSlope_ + alpha * curvature_ / 2);
     }
@@ -79,6 +84,10 @@ double LineProfile::rise(double alpha) const {
 }
 
 double LineProfile::slope(double alpha) const {
+    if (curve_) {
+        const auto point = curve_(alpha);
+        return point ? objective_.gradient(point->x).dot(point->tangent) : std::nan("");
+    }
     if (objective_.quadratic()) {
         return firstSlope_ + alpha * curvature_;
     }

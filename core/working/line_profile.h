@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/methods/engine/method.h"
 #include "core/methods/engine/trial_search.h"
 #include "core/run/solution.h"
 
@@ -16,6 +17,9 @@ public:
     SearchTrial tried(double alpha) const;
     /// Widens the range to hold this α.
     void include(double alpha);
+
+    /// Whether the step follows a curve, on which the line is only the tangent.
+    bool bends() const { return curve_ != nullptr; }
 
     double start() const { return start_; } ///< φ(0).
     /// φ(α) − φ(0), which for a quadratic keeps its digits however short the step is. Not finite where f is
@@ -35,6 +39,7 @@ private:
     const Objective& objective_;
     Eigen::VectorXd x_;
     Eigen::VectorXd d_;
+    StepCurve curve_;
     const TrialRecord* search_;
     int sign_; ///< −1 where f is maximised.
     double start_;

@@ -14,7 +14,10 @@ Formula phi(Formula argument) {
 }
 
 /// φ(α) = f(x + αd), multiplied out where the step was found from that.
-Formula definition(const WorkingContext& context, int k) {
+Formula definition(const WorkingContext& context, int k, const LineProfile& profile) {
+    if (profile.bends()) {
+        return equation({phi(context.alpha()), applied(context.f(), applied(symbol("x"), context.alpha()))});
+    }
     Formula expanded;
     if (const auto& length = context.run.steps[k].exactLength; length && context.runsOnSymmetricMatrix()) {
         const int sign = context.isMaximised() ? -1 : 1;
@@ -66,8 +69,9 @@ Working lineSearchWorking(const Solution& solution, const Run& run, int k, std::
                           const WorkingStyle& style) {
     const WorkingContext context{solution, run, style};
     const LineProfile profile(solution, run, k);
-    Passage line = passage(PHRASE("Working", "Along the line"));
-    line.add(definition(context, k));
+    Passage line =
+        passage(profile.bends() ? PHRASE("Working", "Along the curve") : PHRASE("Working", "Along the line"));
+    line.add(definition(context, k, profile));
     addLandmarks(line, context, k, profile);
 
     const double alpha = trial.value_or(profile.taken());
@@ -85,11 +89,14 @@ Working lineSearchWorking(const Solution& solution, const Run& run, int k, std::
         here.add(equation({applied(symbol("φ") * upright("′"), context.alpha()), value(Number(slope))}));
     }
     if (tangent) {
-        here.say(PHRASE("Working", "The line touches the level set."), {}, Verdict::Holds);
+        here.say(profile.bends() ? PHRASE("Working", "The curve touches the level set.")
+                                 : PHRASE("Working", "The line touches the level set."),
+                 {}, Verdict::Holds);
     } else if (alpha == profile.wall()) {
         here.say(PHRASE("Working", "A wall came before the tangent."));
     } else if (std::isfinite(profile.rise(alpha))) {
-        here.say(PHRASE("Working", "The line crosses the level set."));
+        here.say(profile.bends() ? PHRASE("Working", "The curve crosses the level set.")
+                                 : PHRASE("Working", "The line crosses the level set."));
     }
     return {line, here};
 }

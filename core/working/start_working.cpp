@@ -33,7 +33,7 @@ public:
         if (prepares && preparesFirst) {
             add(method.preparation(context_));
         }
-        if (method.worksFrom == WorksFrom::Gradient && !method.readsSquares) {
+        if ((method.worksFrom == WorksFrom::Gradient && !method.readsSquares) || method.heedsConstraints) {
             add(derivatives());
         }
         if (Passage lines = conclusion(); !lines.statements.empty()) {
@@ -141,8 +141,8 @@ private:
     Passage derivativesAtStart() const {
         const Iterate& first = context_.run.iterates.front();
         Passage lines = passage(PHRASE("Working", "At the start"));
-        lines.add(equation({applied(context_.gradient(), context_.x(0)),
-                            context_.column(first.basis ? first.basis->gradient : Vector(-first.residual))}));
+        lines.add(
+            equation({applied(context_.gradient(), context_.x(0)), context_.column(-first.downhill())}));
         if (context_.size() <= limit_) {
             const Matrix typed = problem_.objective.hessian(first.x);
             lines.add(equation({applied(context_.secondDerivatives(), context_.x(0)),
@@ -262,9 +262,15 @@ private:
             lines.say(
                 PHRASE("Working", "The method may come to rest where %1 is not zero, which is no solution."),
                 {context_.f()});
+        } else if (context_.heedsConstraints() && !hasConvexRegion(problem_)) {
+            lines.say(PHRASE("Working",
+                             "The region is not known to be convex, so a KKT point need not minimise %1."),
+                      {context_.minimised()});
         } else if (context_.solution.knownConvex) {
             lines.say(
-                context_.heedsConstraints()
+                context_.heedsConstraints() && problem_.hasCurvedConstraints()
+                    ? PHRASE("Working", "%1 and the region are convex, so a KKT point minimises %1.")
+                : context_.heedsConstraints()
                     ? PHRASE("Working", "%1 is convex, so a KKT point minimises it.")
                     : PHRASE("Working", "%1 is convex, so a point where its gradient is zero is a minimum."),
                 {context_.minimised()}, Verdict::Holds);

@@ -15,11 +15,8 @@ using namespace formula;
 /// −∇f, which for a system that is not symmetric differs from r: b − Sx = r + (A − Aᵀ)x/2.
 Vector downhill(const WorkingContext& context, int k) {
     const Iterate& point = context.run.iterates[k];
-    if (point.basis) {
-        return -point.basis->gradient;
-    }
     if (context.runsOnSymmetricMatrix()) {
-        return point.residual;
+        return point.downhill();
     }
     const Quadratic& f = *context.solution.problem.objective.quadratic();
     if (context.size() <= context.style.mostEntries) {
@@ -46,13 +43,20 @@ Passage gradientIsNormal(const WorkingContext& context, int k) {
 
 Passage tangency(const WorkingContext& context, int k) {
     Passage lines = fact(PHRASE("Working", "An exact step ends on a tangent"), Overlay::Gradient);
-    const InnerProduct slope(-downhill(context, k), context.run.steps[k - 1].direction,
+    const Step& step = context.run.steps[k - 1];
+    const auto curveOf = context.run.method().curveOfStep;
+    const StepCurve curve = curveOf != nullptr ? curveOf(context.solution, context.run, k - 1) : StepCurve();
+    const auto end = curve ? curve(step.alpha.toDouble()) : std::nullopt;
+    const InnerProduct slope(-downhill(context, k), end ? inexactVector(end->tangent) : step.direction,
                              residualNoise(context, k));
-    const bool blocked = context.run.steps[k - 1].blocking() && !slope.vanishes;
-    lines.add(slope.statement(inner(applied(context.gradient(), context.x(k)), context.d(k - 1))),
+    const bool blocked = step.ratioTest && step.ratioTest->alphaStar != step.alpha && !slope.vanishes;
+    const Formula heading =
+        end ? applied(symbol("x") * upright("′"), context.alpha(k - 1)) : context.d(k - 1);
+    lines.add(slope.statement(inner(applied(context.gradient(), context.x(k)), heading)),
               blocked ? Verdict::None : verdictOn(slope.vanishes));
     if (blocked) {
-        lines.say(PHRASE("Working", "A wall came before the tangent."));
+        lines.say(step.blocking() ? PHRASE("Working", "A wall came before the tangent.")
+                                  : PHRASE("Working", "The step was cut short before the tangent."));
     }
     return explained(context, std::move(lines));
 }

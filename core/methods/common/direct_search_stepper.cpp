@@ -47,7 +47,7 @@ Outcome DirectSearchStepper::reviewed(StopReason convergence) {
     if (isZero(r())) { // Perhaps only because f has underflowed on its way down.
         const bool isPlateau = !isAtGivenEnd() && start.defined && !isZero(way) &&
                                at(along(x(), Number(reach / norm(way)), way)).f == point().f;
-        const bool levelsOff = isPlateau && exactSearch(start, way).end == LineEnd::NoMinimiser;
+        const bool levelsOff = isPlateau && exactSearch(start, way).hasNoMinimiser();
         return {levelsOff ? StopReason::NoMinimiser : convergence};
     }
     const LineResult line = exactSearch(point(), r());

@@ -76,7 +76,8 @@ double residualNoise(const WorkingContext& context, int k) {
     const auto& diagnosis = context.solution.diagnosis;
     const Iterate& first = context.run.iterates.front();
     const double stretch = diagnosis ? norm(diagnosis->eigenvalues) * norm(context.run.iterates[k].x) : 0;
-    return 1e-12 * std::max(first.basis ? norm(first.basis->gradient) : first.residualNorm, stretch);
+    return 1e-12 *
+           std::max(context.heedsConstraints() ? norm(first.downhill()) : first.residualNorm, stretch);
 }
 
 bool addProductsWithResidual(const WorkingContext& context, int k, Passage& lines, int first,

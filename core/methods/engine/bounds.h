@@ -5,16 +5,16 @@
 
 namespace zigzag {
 
-/// The inequalities on one variable alone, such as x ≥ 0 and y ≤ 4. Unlike any other wall, a point in doubles
-/// can lie on these exactly.
+/// Points on the flat walls, in doubles. They can lie exactly on an inequality of one variable alone, such as
+/// x ≥ 0 or y ≤ 4, and on a slanted wall only to rounding.
 class Bounds {
 public:
     Bounds(const Problem& problem, const StandardForm& form);
 
     /// A point of the standard form, with each variable whose bound has no slack left put exactly on it.
     Vector settle(Vector x) const;
-    /// f and its gradient at a point of the standard form. Where f has only a limit on a bound and falls
-    /// towards it, as √x does, the values are those just beside the bound.
+    /// f and its gradient at a point of the standard form. Where f has only a limit on a wall and falls
+    /// towards it, as √x does, the gradient is that just beside the wall. On a slanted one, so is the point.
     Point evaluate(const Evaluator& evaluator, const Vector& x) const;
 
 private:
@@ -25,6 +25,12 @@ private:
         int inward = 1;
     };
 
+    Point evaluateOnBounds(const Evaluator& evaluator, const Vector& user, const Vector& x) const;
+    /// The least move from x that clears the slanted walls which it is on, and keeps to the others.
+    std::optional<Vector> wayOffSlantedWalls(const Vector& x) const;
+
+    const StandardForm& form_;
+    std::vector<Wall> walls_; ///< The flat ones.
     Index userVariables_;
     std::vector<Bound> bounds_;
 };

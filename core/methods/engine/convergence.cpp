@@ -13,7 +13,8 @@ double energy(const Solution& solution, const Iterate& iterate) {
     const Vector& target = solution.target->x;
     // Without walls Ae = −r, which saves a product with A at each point of a long run.
     double sum = 0;
-    for (Index i = 0; i < target.size() && !iterate.basis && iterate.residual.size() == target.size(); ++i) {
+    const bool isFree = !iterate.basis && !solution.problem.isConstrained();
+    for (Index i = 0; i < target.size() && isFree && iterate.residual.size() == target.size(); ++i) {
         sum += (iterate.x[i] - target[i]).toDouble() * iterate.residual[i].toDouble();
     }
     if (sum == 0) {

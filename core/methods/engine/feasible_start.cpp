@@ -23,7 +23,7 @@ Vector standardPoint(Vector x, const std::vector<Wall>& walls, const StandardFor
     for (const Wall& wall : walls) {
         if (const auto slack = variableOn(wall.id, form); slack && *slack >= x.size()) {
             const Number room = -wall.excess(x);
-            const bool onWall = !room.isExact() && room.toDouble() <= noise * norm(wall.normal);
+            const bool onWall = !room.isExact() && room.toDouble() <= noise * norm(wall.normalAt(x));
             all[*slack] = onWall ? Number(0.0) : room;
         }
     }
@@ -36,7 +36,8 @@ std::optional<Vector> stepInside(const std::vector<Wall>& walls, const Vector& x
                                  const Cancelled& cancelled) {
     std::vector<Wall> narrowed = walls;
     for (Wall& wall : narrowed) {
-        wall.bound -= wall.isEquality ? 0 : margin * wall.normal.cwiseAbs().maxCoeff();
+        const Number slope = wall.normalAt(x).cwiseAbs().maxCoeff();
+        wall.bound -= wall.isEquality ? 0 : margin * (slope.isFinite() ? slope : 1);
     }
     for (std::size_t round = 0; round <= walls.size() && !cancelled(); ++round) {
         auto nearest = nearestPoint(narrowed, x, cancelled);
@@ -44,10 +45,14 @@ std::optional<Vector> stepInside(const std::vector<Wall>& walls, const Vector& x
             return std::move(*point);
         }
         const std::vector<ConstraintId>& conflict = std::get<Conflict>(nearest).walls;
+        bool isWidened = false;
         for (std::size_t i = 0; i < walls.size(); ++i) {
             if (std::count(conflict.begin(), conflict.end(), walls[i].id) > 0) {
-                narrowed[i].bound = walls[i].bound;
+                isWidened = std::exchange(narrowed[i].bound, walls[i].bound) != walls[i].bound || isWidened;
             }
+        }
+        if (!isWidened) {
+            break;
         }
     }
     return std::nullopt;
@@ -65,39 +70,59 @@ std::optional<Vector> backInRegion(const Task& task, const Vector& x) {
     return standardPoint(*point, walls, *task.standardForm, projectionNoise * norm(*point));
 }
 
-FeasibleStart feasibleStart(const Task& task, const Evaluator& evaluator, const Bounds& bounds) {
+Outcome infeasible(Conflict conflict) {
+    return {conflict.isProved ? StopReason::EmptyRegion : StopReason::NoPointFound,
+            {},
+            std::move(conflict.walls)};
+}
+
+FeasibleStart feasibleStart(const Task& task, const Evaluator& evaluator, const Bounds& bounds,
+                            StartPlace place) {
     const StandardForm& form = *task.standardForm;
     const Vector& start = task.settings.start;
     const std::vector<Wall> walls = wallsOf(task.problem);
     const bool moved = !isInside(walls, start);
-    auto nearest = moved ? nearestPoint(walls, start, task.cancelled) : start;
+    auto nearest = moved ? nearestPoint(walls, start, task.cancelled, &evaluator.objective()) : start;
     if (auto* conflict = std::get_if<Conflict>(&nearest)) {
-        return {form.withSlacks(start), false,
-                Outcome{StopReason::EmptyRegion, {}, std::move(conflict->walls)}};
+        return {form.withSlacks(start), false, infeasible(std::move(*conflict))};
     }
     const Vector& x = std::get<Vector>(nearest);
     const auto standard = [&](const Vector& point, bool projected) {
         return bounds.settle(
             standardPoint(point, walls, form, projected ? projectionNoise * norm(point) : 0));
     };
-    const auto isDefined = [&](const Vector& all) { return bounds.evaluate(evaluator, all).defined; };
+    const auto isPlaced = [&](const Vector& all) {
+        return place == StartPlace::InRegion ||
+               std::none_of(walls.begin(), walls.end(), [&](const Wall& wall) {
+                   return !wall.isEquality && all[*variableOn(wall.id, form)].isZero();
+               });
+    };
+    const auto isDefined = [&](const Vector& all) {
+        return isFinite(all) && bounds.evaluate(evaluator, all).defined &&
+               std::all_of(walls.begin(), walls.end(), [&](const Wall& wall) {
+                   return !wall.curved || isFinite(wall.normalAt(all.head(start.size())));
+               });
+    };
     const Vector first = standard(x, moved);
     if (!isFinite(first.head(start.size()))) { // The region lies beyond the doubles.
         return {form.withSlacks(start), false, Outcome{StopReason::BlewUp}};
     }
-    if (isDefined(first)) {
+    bool hasPlace = isPlaced(first);
+    if (hasPlace && isDefined(first)) {
         return {first, moved};
     }
     const double size = norm(x) > 0 ? std::min(norm(x), 1e300) : 1;
     const Number scale = pow(Number(10), Number(std::lround(std::log10(size))));
     for (const int power : {-2, -4, -8, -1, 0, 1}) {
         if (const auto inside = stepInside(walls, x, scale * pow(Number(10), power), task.cancelled)) {
-            if (Vector all = standard(*inside, true); isDefined(all)) {
-                return {std::move(all), moved};
+            Vector all = standard(*inside, true);
+            hasPlace = hasPlace || isPlaced(all);
+            if (isPlaced(all) && isDefined(all)) {
+                return {std::move(all), moved || !isPlaced(first)};
             }
         }
     }
-    return {first, moved, Outcome{StopReason::UndefinedStart}};
+    return {first, moved, Outcome{hasPlace ? StopReason::UndefinedStart : StopReason::NoInterior}};
 }
 
 } // namespace zigzag

@@ -1,24 +1,15 @@
 #pragma once
 
 #include "core/methods/engine/evaluator.h"
+#include "core/numerics/first_minimiser.h"
 #include "core/run/solution.h"
 
 #include <limits>
 
 namespace zigzag {
 
-enum class LineEnd {
-    Minimiser,
-    Limit,        ///< f still falls at the longest step allowed.
-    FallsForever, ///< Without limit, towards infinity or a pole.
-    NoMinimiser,  ///< f levels off, or falls until it ceases to be defined.
-};
-
-struct LineResult {
-    LineEnd end = LineEnd::Minimiser;
-    double alpha = 0;
-    int gradients = 0;
-};
+/// f at the point x of a path, with its slope along the path's velocity u.
+PathSample sampleOf(const Objective& f, double t, const Eigen::VectorXd& x, const Eigen::VectorXd& u);
 
 /// Finds the first local minimiser of a smooth f along a ray, from its slope and to near full precision.
 class LineSearch {

@@ -7,16 +7,6 @@
 #include <numeric>
 
 namespace zigzag::reduced_gradient {
-namespace {
-
-/// a − b, and 0 where that is all rounding. The margin allows for the pivots that a and b have been through.
-Number difference(const Number& a, const Number& b) {
-    Number result = a - b;
-    const bool cancels = !result.isExact() && std::abs(result.toDouble()) <= 1e-11 * std::abs(a.toDouble());
-    return cancels ? Number(0.0) : result;
-}
-
-} // namespace
 
 Basis::Basis(const StandardForm& form, const std::vector<Index>& preferred, bool exact,
              const Cancelled& cancelled)
@@ -102,6 +92,13 @@ void Basis::prefer(const std::vector<Index>& preferred) {
     }
 }
 
+void Basis::startAgain(const std::vector<Index>& preferred) {
+    exact_ = exact_ && isExact(form_.a.reshaped());
+    tableau_.reset();
+    reset();
+    prefer(preferred);
+}
+
 void Basis::dropFractions() {
     if (exact_) {
         exact_ = false;
@@ -141,7 +138,7 @@ void Basis::pivot(Index row, Index column) {
         const Number factor = table_(row, j) / pivot;
         for (Index i = 0; i < table_.rows(); ++i) {
             if (!entering[i].isZero()) {
-                table_(i, j) = difference(table_(i, j), factor * entering[i]);
+                table_(i, j) = cancellingDifference(table_(i, j), factor * entering[i]);
             }
         }
         table_(row, j) = factor;

@@ -25,6 +25,8 @@ public:
     void exchange(BasisChange change);
     /// Becomes the basis that the constructor would choose.
     void prefer(const std::vector<Index>& preferred);
+    /// For when A has changed. It goes on in doubles unless A is exact.
+    void startAgain(const std::vector<Index>& preferred);
     /// Goes on in doubles.
     void dropFractions();
 

@@ -15,6 +15,7 @@ public:
         Vector change;             ///< Δx_N.
         std::optional<Beta> beta;  ///< Of the conjugate rule, from its second step on.
         std::optional<Index> only; ///< The one variable that Bland's rule lets move.
+        bool isRescaled = false;
     };
 
     explicit ReducedDirection(const Task& task)
@@ -32,10 +33,12 @@ private:
         std::vector<bool> atZero;
         Vector wolfe;
         Vector change;
+        Vector rescaled; ///< Empty unless the step was.
     };
 
     Vector keptToFace(const Vector& x, const BasisState& state, const Vector& wolfe) const;
     Vector mcCormick(const Vector& x, const BasisState& state, Vector wolfe) const;
+    Vector rescaled(const Vector& x, const BasisState& state, Vector wolfe) const;
     Choice conjugate(const Vector& x, const BasisState& state, const Vector& wolfe, bool blandsRule);
 
     const StandardForm& form_;
@@ -43,6 +46,7 @@ private:
     Purpose purpose_;
     std::optional<Memory> memory_;
     Index stepsOnFace_ = 0;
+    Index steps_ = 0;
 };
 
 } // namespace zigzag::reduced_gradient

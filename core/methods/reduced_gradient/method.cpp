@@ -1,4 +1,7 @@
 #include "core/methods/common/beta.h"
+#include "core/methods/common/families.h"
+#include "core/methods/constrained/refusals.h"
+#include "core/methods/reduced_gradient/curved_search.h"
 #include "core/methods/reduced_gradient/partition.h"
 #include "core/methods/reduced_gradient/parts.h"
 
@@ -7,15 +10,6 @@ namespace {
 
 bool takesConjugateRule(const Settings& settings) {
     return settings.choice<DirectionRule>(directionRule) == DirectionRule::Conjugate;
-}
-
-std::optional<Phrase> unlessSymmetric(const Problem& problem) {
-    const auto& f = problem.objective.quadratic();
-    if (!f || f->a() == f->a().transpose()) {
-        return std::nullopt;
-    }
-    return PHRASE("Refusals",
-                  "A is not symmetric, so Ax − b is not the gradient of f. “%1” needs a symmetric A.");
 }
 
 std::vector<const Quantity*> quantities(const Settings& settings) {
@@ -81,10 +75,10 @@ const Method& reducedGradient() {
                      {"mccormick", &directionRule, "mccormick"}},
         .name = PHRASE("Methods", "Reduced gradient"),
         .briefName = PHRASE("BriefNames", "Reduced gradient"),
-        .family = PHRASE("Families", "Within the constraints"),
+        .family = family::withinConstraints,
         .summary =
             PHRASE("Methods", "Moves the non-basic variables downhill, and changes its basis at a wall."),
-        .suits = PHRASE("Methods", "any smooth function, with or without linear constraints"),
+        .suits = withAnyWalls,
         .textbook = "Wolfe (1963); Bazaraa, Sherali & Shetty, Nonlinear Programming, §10.6",
         .usualLook = RunLook::GreenDiamond,
         .settings = {&directionRule, &basisRule, &firstBasis},
@@ -101,6 +95,7 @@ const Method& reducedGradient() {
             OwnResidual{nonBasicChangeSize, "‖Δxɴ‖", "‖Δxɴ₀‖",
                         PHRASE("Quantities",
                                "The length of the non-basic variables’ direction, zero at a KKT point")},
+        .curveOfStep = curveOfStep,
         .ownDirectionSymbol = [](std::optional<int> k) { return ofStep(changeSymbol(), k); },
         .advice = tryAnotherRule,
         .drawExercise = drawExercise,

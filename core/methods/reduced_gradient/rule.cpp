@@ -8,16 +8,19 @@ namespace zigzag::reduced_gradient {
 namespace {
 
 /// Wolfe (1963); Bazaraa, Sherali and Shetty, section 10.6. It works on the standard form Ax = b.
+/// On curved constraints A is their Jacobian at x, and the step follows a curve: Abadie and Carpentier
+/// (1969).
 class Rule final : public TableauStepper {
 public:
     explicit Rule(const Task& task) : TableauStepper(task), direction_(task) {}
 
     Attempt step() override {
         // Δx_N from r_N, and Δx_B = −A_B⁻¹A_N Δx_N
-        const auto [nonBasicChange, beta, onlyMover] = direction_.choose(x(), state(), degenerate_);
+        const auto [nonBasicChange, beta, onlyMover, isRescaled] =
+            direction_.choose(x(), state(), degenerate_);
         const Vector change = withBasicChange(nonBasicChange);
         Step step{.direction = change.head(form().userVariables)};
-        step.details.add(Change{change, degenerate_});
+        step.details.add(Change{change, degenerate_, isRescaled});
         if (beta) {
             step.details.add(*beta);
         }
@@ -32,23 +35,30 @@ public:
         const std::optional<Index> blocking = step.blocking();
         degenerate_ = blocking && step.alpha.isZero();
         if (blocking && basis().isBasic(*blocking)) {
-            step.basisChange = {*blocking, degenerate_ && onlyMover ? *onlyMover : roomiestFor(*blocking)};
-            basis().exchange(*step.basisChange);
+            const bool blandsChoice =
+                degenerate_ && onlyMover && basis().canExchange({*blocking, *onlyMover});
+            if (const auto entering = blandsChoice ? onlyMover : roomiestFor(*blocking)) {
+                step.basisChange = {*blocking, *entering};
+                basis().exchange(*step.basisChange);
+            }
         }
         if (takesLargestBasis() && !degenerate_) {
             basis().prefer(byRoom(form(), x()));
         }
+        keepBasisRegular(step);
         finishStep(step);
         return step;
     }
 
 private:
-    /// The non-basic variable with most room that can take its place. It has moved, so its row holds a pivot.
-    Index roomiestFor(Index leaving) {
+    /// The non-basic variable with most room that can take its place. Only where a curve touches a wall is
+    /// there none.
+    std::optional<Index> roomiestFor(Index leaving) {
         const std::vector<Index> order = byRoom(form(), x());
-        return *std::find_if(order.begin(), order.end(), [&](Index j) {
+        const auto found = std::find_if(order.begin(), order.end(), [&](Index j) {
             return !basis().isBasic(j) && basis().canExchange({leaving, j});
         });
+        return found == order.end() ? std::nullopt : std::optional(*found);
     }
 
     ReducedDirection direction_;

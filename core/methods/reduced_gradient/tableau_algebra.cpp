@@ -1,5 +1,6 @@
 #include "core/methods/reduced_gradient/tableau_algebra.h"
 
+#include "core/methods/engine/blocked_search.h"
 #include "core/region/walls.h"
 
 #include <algorithm>
@@ -18,10 +19,6 @@ Number withoutNoise(const Number& sum, double noise) {
 }
 
 } // namespace
-
-bool isClearlyLess(const Number& a, const Number& b) {
-    return a.isExact() && b.isExact() ? a < b : a.toDouble() + tieWidth * sizeOf(a) < b.toDouble();
-}
 
 std::vector<Index> byRoom(const StandardForm& form, const Vector& x) {
     std::vector<Index> order(x.size());
@@ -79,23 +76,13 @@ Vector completeChange(const Basis& basis, const Vector& nonBasicChange, const Ca
 }
 
 RatioTest testRatios(const StandardForm& form, const Vector& x, const Vector& change) {
-    RatioTest test;
+    std::vector<Ratio> ratios;
     for (Index j = 0; j < x.size(); ++j) {
         if (form.nonNegative[j] && change[j].sign() < 0) {
-            test.ratios.push_back({j, x[j] / -change[j]});
-            const Number& ratio = test.ratios.back().value;
-            if (ratio.isFinite() && (!test.alphaMax || ratio < *test.alphaMax)) {
-                test.alphaMax = ratio;
-            }
+            ratios.push_back({j, x[j] / -change[j]});
         }
     }
-    for (const Ratio& ratio : test.ratios) {
-        if (test.alphaMax && !isClearlyLess(*test.alphaMax, ratio.value)) {
-            test.blocking = ratio.variable;
-            break;
-        }
-    }
-    return test;
+    return leastOf(std::move(ratios));
 }
 
 Vector landing(const StandardForm& form, const Vector& x, const Number& alpha, const Vector& change) {
@@ -114,6 +101,22 @@ Vector landing(const StandardForm& form, const Vector& x, const Number& alpha, c
         }
     }
     return next;
+}
+
+std::optional<NearSingular> nearSingularity(const StandardForm& form, const Basis& basis, const Vector& x,
+                                            int limit) {
+    const Matrix& tableau = *basis.tableau();
+    std::optional<NearSingular> worst;
+    for (Index row = 0; row < tableau.rows() && basis.basic()[row] < form.userVariables; ++row) {
+        for (Index column = 0; column < tableau.cols(); ++column) {
+            const Index j = basis.nonBasic()[column];
+            const bool hasRoom = !form.nonNegative[j] || x[j].sign() > 0;
+            if (hasRoom && isClearlyLess(worst ? abs(worst->entry) : limit, abs(tableau(row, column)))) {
+                worst = {{basis.basic()[row], j}, tableau(row, column), limit};
+            }
+        }
+    }
+    return worst;
 }
 
 std::optional<Vector> drift(const StandardForm& form, const Vector& x, double tolerance) {
@@ -156,7 +159,7 @@ std::vector<ActiveConstraint> activeConstraints(const Problem& problem, const St
                                                 const Basis& basis, const Vector& x,
                                                 const BasisState& state) {
     std::vector<ActiveConstraint> active;
-    for (Wall& wall : wallsOf(problem)) {
+    for (const Wall& wall : wallsOf(problem)) {
         Number multiplier = zeroLike(x[0]);
         if (const auto variable = variableOn(wall.id, form)) {
             if (!x[*variable].isZero()) {
@@ -174,7 +177,7 @@ std::vector<ActiveConstraint> activeConstraints(const Problem& problem, const St
                 multiplier -= basis.price(row - form.constraintOfRow.begin(), state.gradient);
             }
         }
-        active.push_back({wall.id, std::move(wall.normal), multiplier});
+        active.push_back({wall.id, wall.normalAt(x.head(form.userVariables)), multiplier});
     }
     return active;
 }

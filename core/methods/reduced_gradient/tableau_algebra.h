@@ -2,17 +2,12 @@
 
 #include "core/methods/engine/evaluator.h"
 #include "core/methods/reduced_gradient/basis.h"
+#include "core/methods/reduced_gradient/parts.h"
 
 namespace zigzag::reduced_gradient {
 
-/// In doubles, ratios and rooms within this relative distance tie.
-constexpr double tieWidth = 1e-12;
-
 /// What is left of a sum over the tableau that should be zero, relative to the sizes of its terms.
 constexpr double tableauNoise = 1e-13;
-
-/// a < b, and in doubles by more than a tie.
-bool isClearlyLess(const Number& a, const Number& b);
 
 /// The variables by their room at x, the most first. A free variable has infinite room. Ties: lowest index.
 std::vector<Index> byRoom(const StandardForm& form, const Vector& x);
@@ -29,6 +24,11 @@ RatioTest testRatios(const StandardForm& form, const Vector& x, const Vector& ch
 
 /// x + αΔx. In doubles, a sign-bound variable that this takes to zero is exactly 0.
 Vector landing(const StandardForm& form, const Vector& x, const Number& alpha, const Vector& change);
+
+/// The exchange for the largest entry of A_B⁻¹A_N above the limit in size, between one of the user's basic
+/// variables and a variable that has room.
+std::optional<NearSingular> nearSingularity(const StandardForm& form, const Basis& basis, const Vector& x,
+                                            int limit);
 
 /// b − Ax, if rounding has made it more than `tolerance` of the terms in some row.
 std::optional<Vector> drift(const StandardForm& form, const Vector& x, double tolerance);

@@ -1,13 +1,19 @@
 #include "core/methods/reduced_gradient/tableau_stepper.h"
 
+#include "core/methods/reduced_gradient/curved_search.h"
 #include "core/methods/reduced_gradient/direction.h"
 #include "core/methods/reduced_gradient/tableau_algebra.h"
+#include "core/region/balance.h"
 
 #include <algorithm>
 #include <cmath>
 
 namespace zigzag::reduced_gradient {
 namespace {
+
+/// The largest size that an entry of A_B⁻¹A_N may have on curved constraints, and after a failed way back.
+constexpr int usualEntryLimit = 10;
+constexpr int strictEntryLimit = 1;
 
 BasisRule basisRuleFor(const Task& task) {
     if (task.purpose == Purpose::FindTarget) {
@@ -16,33 +22,34 @@ BasisRule basisRuleFor(const Task& task) {
     return task.settings.choice<BasisRule>(basisRule);
 }
 
-/// α = min(α*, α_max), where a tie goes to the wall.
-void takeShorter(Step& step) {
-    RatioTest& test = *step.ratioTest;
-    if (test.alphaStar && (!test.alphaMax || isClearlyLess(*test.alphaStar, *test.alphaMax))) {
-        step.alpha = *test.alphaStar;
-        test.blocking.reset();
-    } else {
-        step.alpha = *test.alphaMax;
-    }
-}
-
 } // namespace
 
 TableauStepper::TableauStepper(const Task& task)
-    : task_(task), form_(*task.standardForm), basisRule_(basisRuleFor(task)),
+    : task_(task), basisRule_(basisRuleFor(task)),
       evaluator_(task.problem, task.diagnosis, Evaluator::Reading::Minimisation),
-      lineSearch_(evaluator_.objective(), task.cancelled), bounds_(task.problem, form_),
+      search_(evaluator_, task.cancelled), bounds_(task.problem, *task.standardForm),
       start_(feasibleStart(task, evaluator_, bounds_)),
       x_(task.settings.arithmetic == Arithmetic::Exact ? start_.x : inexact(start_.x)),
       point_(bounds_.evaluate(evaluator_, x_)),
+      tangent_(task.standardForm->isCurved() && !start_.obstacle
+                   ? std::optional(task.standardForm->linearisedAt(point_.x))
+                   : std::nullopt),
+      form_(tangent_ ? *tangent_ : *task.standardForm),
       basis_(form_, firstPreference(), isExact(point_.x), task.cancelled),
       firstGradientNorm_(norm(point_.residual)) {
+    if (tangent_ && !task.settings.basis(firstBasis)) {
+        firstExchange_ = regularise(usualEntryLimit);
+    }
     updateReducedGradient();
 }
 
 Iterate TableauStepper::iterate() const {
-    return {point_.x, evaluator_.asTyped(point_.f), wolfe_, norm(wolfe_), std::nullopt, state_};
+    return {allExactOrAllInexact(x_.head(form_.userVariables)),
+            evaluator_.asTyped(point_.f),
+            wolfe_,
+            norm(wolfe_),
+            std::nullopt,
+            state_};
 }
 
 bool TableauStepper::residualVanishes(bool atRest) const {
@@ -69,7 +76,15 @@ bool TableauStepper::residualMisleads() const {
            stillFallsAfter(std::max(10 * lenient, 1e-3) * size);
 }
 
+bool TableauStepper::barsStopping() const {
+    return tangent_ && !task_.settings.stop.isOnResidual() &&
+           hasClearlyNegativeMultiplier(wallsAt(wallsOf(task_.problem), point_.x), point_.x, point_.residual);
+}
+
 void TableauStepper::annotate(Run& run) const {
+    if (firstExchange_) {
+        run.details.add(*firstExchange_);
+    }
     run.startMoved = start_.moved;
     if (run.outcome.status() == Status::Converged ||
         (task_.purpose == Purpose::FindTarget && !start_.obstacle)) {
@@ -89,19 +104,56 @@ std::optional<Outcome> TableauStepper::moveByShorterLength(Step& step, const Vec
     if (!isFinite(change)) {
         return Outcome{StopReason::BlewUp};
     }
-    step.lengthRule = LengthRule::LineMinimiser;
-    if (const auto failure =
-            evaluator_.quadratic() ? findExactLength(step, nonBasicChange) : searchForLength(step, change)) {
-        return Outcome{*failure, step.direction};
+    const ScaledNumber slope = scaledDot(-state_->reducedGradient, nonBasicChange);
+    const auto& alphaMax = step.ratioTest->alphaMax;
+    Vector next;
+    if (tangent_ && !(alphaMax && alphaMax->isZero())) {
+        CurvedSearch curve(task_, form_, evaluator_, bounds_, x_, basis_.basic(), change);
+        if (const auto failure = curve.findLength(step, point_, slope, search_)) {
+            return Outcome{*failure, bends(step) ? std::nullopt : std::optional(step.direction)};
+        }
+        next = curve.end(step);
+        step.waypoints = curve.waypoints(step);
+    } else {
+        const auto end = [&](const Number& alpha) {
+            return bounds_.evaluate(evaluator_, bounds_.settle(landing(form_, x_, alpha, change)));
+        };
+        if (tangent_) {
+            step.alpha = *alphaMax;
+        } else if (const auto failure = search_.findLength(step, point_, slope, end)) {
+            return Outcome{*failure, step.direction};
+        }
+        next = landing(form_, x_, step.alpha, change);
     }
-    if (!moveTo(landing(form_, x_, step.alpha, change))) {
-        return Outcome{StopReason::BlewUp};
+    return moveTo(std::move(next)) ? std::nullopt : std::optional(Outcome{StopReason::BlewUp});
+}
+
+void TableauStepper::keepBasisRegular(Step& step) {
+    const auto* curved = step.details.find<CurvedStep>();
+    if (curved == nullptr) {
+        return;
     }
-    return std::nullopt;
+    if (const auto exchange = regularise(curved->wayBackFails ? strictEntryLimit : usualEntryLimit)) {
+        step.details.add(*exchange);
+        step.basisChange = step.basisChange.value_or(exchange->change);
+    }
+}
+
+/// Each exchange multiplies |det A_B| by its entry, so they come to an end.
+std::optional<NearSingular> TableauStepper::regularise(int limit) {
+    auto first = nearSingularity(form_, basis_, x_, limit);
+    auto next = first;
+    for (Index count = 0; next && count < 4 * form_.columns(); ++count) {
+        basis_.exchange(next->change);
+        next = nearSingularity(form_, basis_, x_, limit);
+    }
+    return first;
 }
 
 void TableauStepper::finishStep(Step& step) {
-    undoDrift();
+    if (!tangent_) {
+        undoDrift();
+    }
     updateReducedGradient();
     ++step.cost.gradients;
 }
@@ -128,6 +180,12 @@ bool TableauStepper::moveTo(Vector x) {
     }
     x_ = std::move(x);
     point_ = std::move(point);
+    if (tangent_) {
+        *tangent_ = task_.standardForm->linearisedAt(point_.x);
+        std::vector<Index> order = byRoom(form_, x_);
+        std::stable_partition(order.begin(), order.end(), [&](Index j) { return basis_.isBasic(j); });
+        basis_.startAgain(order);
+    }
     if (!isExact(x_)) {
         basis_.dropFractions();
     }
@@ -154,57 +212,6 @@ void TableauStepper::updateReducedGradient() {
                                                      basis_.nonBasic(), basis_.tableau(), gradient,
                                                      reduce(basis_, gradient, noise, task_.cancelled)});
     wolfe_ = wolfeChange(form_, x_, *state_);
-}
-
-std::optional<StopReason> TableauStepper::findExactLength(Step& step, const Vector& nonBasicChange) const {
-    RatioTest& test = *step.ratioTest;
-    // α* = −r_NᵀΔx_N / dᵀAd
-    const ScaledNumber slope = scaledDot(-state_->reducedGradient, nonBasicChange);
-    const ScaledProduct h = evaluator_.timesA(step.direction);
-    const ScaledNumber& curvature = h.curvature;
-    step.exactLength = h.record(slope);
-    step.cost.gradients = 1;
-    if (curvature.sign() > 0 && (slope / curvature).isFinite()) {
-        test.alphaStar = slope / curvature;
-    } else if (!test.alphaMax) {
-        return StopReason::FallsForever;
-    }
-    takeShorter(step);
-    return std::nullopt;
-}
-
-std::optional<StopReason> TableauStepper::searchForLength(Step& step, const Vector& change) {
-    RatioTest& test = *step.ratioTest;
-    if (test.alphaMax && test.alphaMax->isZero()) {
-        takeShorter(step);
-        return std::nullopt;
-    }
-    // The search keeps off the wall itself, where f is often undefined.
-    const LineResult line = test.alphaMax ? lineSearch_.search(point_, step.direction,
-                                                               test.alphaMax->toDouble() * (1 - tieWidth / 2))
-                                          : lineSearch_.search(point_, step.direction);
-    step.cost = {.values = line.gradients, .gradients = line.gradients};
-    if (line.end == LineEnd::FallsForever || line.end == LineEnd::NoMinimiser) {
-        return line.end == LineEnd::FallsForever ? StopReason::FallsForever : StopReason::NoMinimiser;
-    }
-    if (line.end == LineEnd::Minimiser) {
-        test.alphaStar = Number(line.alpha);
-    }
-    takeShorter(step);
-    const bool touchesWall = test.alphaMax && step.alpha.toDouble() > (1 - 1e-7) * test.alphaMax->toDouble();
-    if (!touchesWall) {
-        return std::nullopt;
-    }
-    const Point end = bounds_.evaluate(evaluator_, bounds_.settle(landing(form_, x_, step.alpha, change)));
-    if (end.f.toDouble() == -std::numeric_limits<double>::infinity() && !test.alphaStar) {
-        return StopReason::FallsForever;
-    }
-    if (!end.defined) {
-        step.alpha = Number((1 - 1e-7) * test.alphaMax->toDouble());
-        test.alphaStar = step.alpha;
-        test.blocking.reset();
-    }
-    return std::nullopt;
 }
 
 /// The steepest slope, in the user's variables, that one non-basic variable can go down.

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/methods/engine/blocked_search.h"
 #include "core/methods/engine/feasible_start.h"
-#include "core/methods/engine/line_search.h"
 #include "core/methods/reduced_gradient/basis.h"
 #include "core/methods/reduced_gradient/parts.h"
 
@@ -17,6 +17,7 @@ public:
     Iterate iterate() const override;
     bool residualVanishes(bool atRest) const override;
     bool residualMisleads() const override;
+    bool barsStopping() const override;
     /// Short steps may have to change every variable of the basis before x gets going again.
     Index patience() const override { return form_.columns() + 2; }
     void annotate(Run& run) const override;
@@ -33,6 +34,8 @@ protected:
     /// For a step that has its direction and its ratio test: finds α*, and moves by α = min(α*, α_max).
     std::optional<Outcome> moveByShorterLength(Step& step, const Vector& nonBasicChange,
                                                const Vector& change);
+    /// On curved constraints, exchanges variables for as long as A_B is close to singular.
+    void keepBasisRegular(Step& step);
     /// Undoes the drift of rounding, and works out r_N for the new point and basis.
     void finishStep(Step& step);
 
@@ -41,21 +44,22 @@ private:
     bool moveTo(Vector x);
     void undoDrift();
     void updateReducedGradient();
-    std::optional<StopReason> findExactLength(Step& step, const Vector& nonBasicChange) const;
-    std::optional<StopReason> searchForLength(Step& step, const Vector& change);
+    std::optional<NearSingular> regularise(int limit);
     double steepestEdge() const;
     bool stillFallsAfter(double distance) const;
 
     Task task_;
-    const StandardForm& form_;
     BasisRule basisRule_;
     Evaluator evaluator_;
-    LineSearch lineSearch_;
+    BlockedSearch search_;
     Bounds bounds_;
     FeasibleStart start_;
     Vector x_;
     Point point_;
+    std::optional<StandardForm> tangent_; ///< Of curved constraints, at x.
+    const StandardForm& form_;
     Basis basis_;
+    std::optional<NearSingular> firstExchange_;
     double firstGradientNorm_;
     std::shared_ptr<const BasisState> state_;
     Vector wolfe_;
