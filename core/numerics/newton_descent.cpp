@@ -57,20 +57,19 @@ public:
           firstSize_(x_.lpNorm<Eigen::Infinity>()) {}
 
     Descent run() && {
-        constexpr int mostSteps = 300;
-        Progress progress = here_.isDefined() ? Progress::GoesOn : Progress::Lost;
-        if (progress == Progress::GoesOn && directions_ && directions_->cols() == 0) {
-            progress = Progress::Arrived;
+        constexpr int mostSteps = 150;
+        End end = here_.isDefined() ? End::Unfinished : End::Edge;
+        if (end == End::Unfinished && directions_ && directions_->cols() == 0) {
+            end = End::Minimiser;
         }
-        for (int step = 0; step < mostSteps && progress == Progress::GoesOn && !cancelled_(); ++step) {
-            progress = hasRunOff(1e20) ? Progress::Lost : advance();
+        for (int step = 0; step < mostSteps && end == End::Unfinished && !cancelled_(); ++step) {
+            end = hasRunOff(1e20) ? End::RunsOff : advance();
         }
-        const bool isLost = progress == Progress::Lost || (progress == Progress::GoesOn && hasRunOff(1e4));
-        return {std::move(x_), !isLost, cost_};
+        return {std::move(x_), end == End::Unfinished && hasRunOff(1e4) ? End::RunsOff : end, cost_};
     }
 
 private:
-    enum class Progress { GoesOn, Arrived, Lost };
+    using End = Descent::End;
 
     bool hasRunOff(double factor) const { return x_.lpNorm<Eigen::Infinity>() > factor * (1 + firstSize_); }
     double valueNoise() const { return 2 * roundingNoise * here_.size; }
@@ -97,12 +96,12 @@ private:
         return within;
     }
 
-    Progress advance() {
+    End advance() {
         const Suggestion next = suggestion();
         const VectorXd& p = next.step;
         const double fall = -here_.gradient.dot(p) / 2;
         if (!std::isfinite(fall)) {
-            return Progress::Lost;
+            return End::RunsOff;
         }
         // Once the values can no longer tell, the steps go on for as long as they shrink.
         const bool isPolishing = fall <= valueNoise();
@@ -113,10 +112,10 @@ private:
             (p.array().abs() <= roundingNoise / 8 * x_.array().abs() + 1e-22 * firstSize_).all();
         if (isPolishing && next.downBend && leaveSaddle(*next.downBend)) {
             strikes_ = 0;
-            return Progress::GoesOn;
+            return End::Unfinished;
         }
         if (isAtRest || strikes_ > 2 || !(fall > 0)) {
-            return Progress::Arrived;
+            return End::Minimiser;
         }
         if (next.isNewtons) {
             SmoothFunction::Local there = evaluate(x_ + p);
@@ -124,13 +123,13 @@ private:
                 std::abs(here_.value - there.value - fall) <= 0.1 * fall + 2 * valueNoise()) {
                 x_ += p;
                 here_ = std::move(there);
-                return Progress::GoesOn;
+                return End::Unfinished;
             }
         }
         return search(p);
     }
 
-    Progress search(const VectorXd& p) {
+    End search(const VectorXd& p) {
         const double length = p.lpNorm<Eigen::Infinity>();
         const VectorXd u = p / length;
         const double size = x_.lpNorm<Eigen::Infinity>();
@@ -146,15 +145,15 @@ private:
         // At the edge of the domain, another direction may yet lead to a minimiser.
         constexpr int mostEdges = 40;
         if (line.end != LineEnd::Minimiser && (line.end != LineEnd::Edge || ++edges_ > mostEdges)) {
-            return Progress::Lost;
+            return line.end == LineEnd::Edge ? End::Edge : End::RunsOff;
         }
         const VectorXd x = x_ + (line.end == LineEnd::Edge ? line.alpha / 2 : line.alpha) * u;
         if (x == x_) {
-            return line.end == LineEnd::Edge ? Progress::Lost : Progress::Arrived;
+            return line.end == LineEnd::Edge ? End::Edge : End::Minimiser;
         }
         x_ = x;
         here_ = evaluate(x_);
-        return here_.isDefined() ? Progress::GoesOn : Progress::Lost;
+        return here_.isDefined() ? End::Unfinished : End::Edge;
     }
 
     /// Takes the shortest step along the bend that is plainly downhill.

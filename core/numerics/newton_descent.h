@@ -8,9 +8,15 @@
 namespace zigzag {
 
 struct Descent {
+    enum class End {
+        Minimiser,
+        Unfinished, ///< It was still creeping along a narrow valley.
+        Edge,       ///< The function falls until it ceases to be defined.
+        RunsOff,    ///< It falls for ever, or levels off.
+    };
+
     Eigen::VectorXd x;
-    bool foundMinimiser =
-        true; ///< False if the function falls for ever, levels off, or ceases to be defined.
+    End end = End::Minimiser;
     Cost cost;
 };
 

@@ -156,7 +156,8 @@ private:
         // By convexity, a feasible point is at least value / ‖gradient‖ away.
         const SmoothFunction::Local there = violations.at(least.x);
         const bool isLeast = there.value > 1e9 * (1 + least.x.norm()) * there.gradient.norm();
-        return least.foundMinimiser && isLeast && worst > 1e-12 ? std::optional(conflict) : std::nullopt;
+        return least.end == Descent::End::Minimiser && isLeast && worst > 1e-12 ? std::optional(conflict)
+                                                                                : std::nullopt;
     }
 
     const std::vector<Wall>& walls_;

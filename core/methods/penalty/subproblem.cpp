@@ -42,12 +42,31 @@ std::optional<Eigen::MatrixXd> Subproblem::freeDirections() const {
     return normals.empty() ? std::nullopt : std::optional(nullSpace(toDoubles(matrixOfRows(normals))));
 }
 
-std::optional<Vector> Subproblem::minimiser(const Vector& x, Cost& cost, const Cancelled& cancelled) const {
+Descent Subproblem::descendFrom(const Eigen::VectorXd& x, Cost& cost, const Cancelled& cancelled) const {
     const SmoothFunction function = withWallTerms(
         smoothFunctionOf(f_), walls_, [this](std::size_t place, double c) { return term(place, c); });
-    const Descent descent = descend(function, toDoubles(x), cancelled, freeDirections());
+    Descent descent = descend(function, x, cancelled, freeDirections());
     cost += descent.cost;
-    if (!descent.foundMinimiser) {
+    return descent;
+}
+
+std::optional<Vector> Subproblem::minimiser(const Vector& x, Cost& cost, const Cancelled& cancelled) const {
+    using End = Descent::End;
+    Descent descent = descendFrom(toDoubles(x), cost, cancelled);
+    if (descent.end == End::Unfinished ||
+        (descent.end == End::Edge && weights_.variant == Variant::Barrier)) {
+        // A weight that is large for the start makes a narrow valley along a curved wall. Smaller ones lead
+        // the way.
+        Eigen::VectorXd point = toDoubles(x);
+        for (int power = -12; power <= 0 && !cancelled(); ++power) {
+            Weights smaller = weights_;
+            smaller.weight *= Number(std::pow(10.0, power));
+            smaller.shifts *= Number(std::pow(10.0, power));
+            descent = Subproblem(f_, walls_, std::move(smaller)).descendFrom(point, cost, cancelled);
+            point = descent.end == End::Minimiser ? descent.x : point;
+        }
+    }
+    if (descent.end == End::Edge || descent.end == End::RunsOff) {
         return std::nullopt;
     }
     const bool isPiecewiseQuadratic =

@@ -24,6 +24,7 @@ public:
 
 private:
     WallTerm term(std::size_t place, double c) const;
+    Descent descendFrom(const Eigen::VectorXd& x, Cost& cost, const Cancelled& cancelled) const;
     Vector exactMultipliers(const Vector& x) const;
     std::optional<Vector> inFractions(const Eigen::VectorXd& rough, const Vector& from) const;
 
