@@ -187,7 +187,21 @@ std::optional<LabelPlace> LabelPlacer::bestPlace(const Label& label, const Point
             place.leader.reset();
         }
     }
-    return cheapest(std::move(further), label);
+    auto best = cheapest(further, label);
+    if (!best && framed &&
+        label.role == Role::Probe) { // It would rather hide a piece of a line than be missing.
+        std::erase_if(further, [this](const LabelPlace& place) {
+            const auto hides = [&](const Point2& point) {
+                return place.footprint.distanceTo(point) < 12 * projection_.unit;
+            };
+            return !isFree(place, 2.5) || std::any_of(points_.begin(), points_.end(), hides);
+        });
+        const auto least =
+            std::min_element(further.begin(), further.end(),
+                             [](const LabelPlace& a, const LabelPlace& b) { return a.cost < b.cost; });
+        return least == further.end() ? std::nullopt : std::optional(*least);
+    }
+    return best;
 }
 
 void LabelPlacer::take(const PlacedLabel& placed) {

@@ -1,6 +1,7 @@
 #include "core/studies/dragging.h"
 
 #include "core/geometry/plane/round_numbers.h"
+#include "core/studies/wall_points.h"
 
 #include <algorithm>
 #include <cmath>
@@ -73,6 +74,13 @@ Vector snappedStart(const Diagnosis& diagnosis, const Point2& point, double reac
     const double kappa = diagnosis.conditionNumber.value_or(1).toDouble();
     const double accuracy = line.kind == StartLine::Kind::OneStep ? 2e-7 : 2e-2;
     return tidyPoint(centre + along * line.direction, accuracy * std::abs(along) / kappa);
+}
+
+Vector slidStart(const Problem& problem, const Point2& point, double tolerance) {
+    std::vector<Wall> equalities = wallsOf(problem);
+    std::erase_if(equalities, [](const Wall& wall) { return !wall.isEquality; });
+    const auto slid = equalities.size() == 1 ? tidyPointOn(equalities[0], point, tolerance) : std::nullopt;
+    return slid.value_or(tidyPoint(point, tolerance));
 }
 
 Quadratic centredOn(const Quadratic& f, const Vector& centre) {

@@ -26,6 +26,9 @@ std::vector<StartLine> startLines(const Diagnosis& diagnosis);
 /// The point, moved onto such a line if one is within `reach`.
 Vector snappedStart(const Diagnosis& diagnosis, const Point2& point, double reach, double tolerance);
 
+/// The point, moved onto the problem's equality if it has just one. More would leave it nowhere to go.
+Vector slidStart(const Problem& problem, const Point2& point, double tolerance);
+
 /// The same A and c, with the level sets about another centre.
 Quadratic centredOn(const Quadratic& f, const Vector& centre);
 /// A tidy symmetric matrix with the eigenvalue `along` in the direction given, and `across` across it.

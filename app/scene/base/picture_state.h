@@ -5,6 +5,7 @@
 #include "app/words/number_format.h"
 #include "core/formula/notation.h"
 #include "core/formula/symbol_tag.h"
+#include "core/geometry/plane/box.h"
 #include "core/studies/ghost.h"
 #include "core/studies/guess.h"
 
@@ -38,8 +39,9 @@ struct PictureState {
     std::optional<Phase> phase; ///< The last line revealed.
     std::optional<SymbolTag> pointedAt;
     std::optional<Trial> trial;
-    bool dragging = false;    ///< The problem is being dragged, so the camera must hold still.
-    bool focusedOnly = false; ///< One of several pictures side by side.
+    std::optional<Point2> probe; ///< Where the probe was put, if it has been moved.
+    bool dragging = false;       ///< The problem is being dragged, so the camera must hold still.
+    bool focusedOnly = false;    ///< One of several pictures side by side.
     std::vector<Ghost> ghosts;
     std::shared_ptr<const StartMap> startMap;
     bool asking = false; ///< The class is to guess each step, so nothing may give it away.
@@ -62,8 +64,8 @@ struct PictureState {
     bool sharesBackdrop(const PictureState& other) const {
         return solution == other.solution && overlays == other.overlays && theme == other.theme &&
                asking == other.asking && numbers == other.numbers && notation == other.notation &&
-               ghosts == other.ghosts && startMap == other.startMap &&
-               (!(startMap || focusedOnly) || focusedRun == other.focusedRun);
+               ghosts == other.ghosts && probe.has_value() == other.probe.has_value() &&
+               startMap == other.startMap && (!(startMap || focusedOnly) || focusedRun == other.focusedRun);
     }
 };
 

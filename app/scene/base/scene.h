@@ -37,6 +37,7 @@ enum class Role {
     Highlight,
     Trial,
     Guess,
+    Probe,
     Path,
     Preview,
     Start,
@@ -118,8 +119,11 @@ struct BesidePoint {
 
 /// Along the first of these curves that has room: on it, or next to it on the side `away`.
 struct AlongCurves {
+    enum class Hand { Left, Right };
+
     std::vector<Curve> curves;
-    std::optional<Point3> away;
+    std::optional<Point3> away; ///< Zero for the outside of a bend.
+    std::optional<Hand> hand;   ///< The side as one walks along, seen from above. It overrules `away`.
 };
 
 struct Label {

@@ -60,6 +60,8 @@ void addEllipse(Scene& scene, const std::vector<Handle>& handles, const Stroke& 
 
 QString handleHint(const Handle& handle) {
     switch (handle.kind) {
+    case Probe:
+        return Handles::tr("Drag the probe along the walls");
     case Start:
         return Handles::tr("Drag the start");
     case Centre:
@@ -81,7 +83,8 @@ QString handleHint(const Handle& handle) {
 Scene handleScene(const Solution& solution, const std::vector<Handle>& handles,
                   const std::optional<Handle>& active, const Projection& projection, const Theme& theme) {
     Scene scene;
-    if (active) {
+    const bool isProbing = active && active->kind == Probe; // Its arrows and their names need the room.
+    if (active && !isProbing) {
         scene.labels.push_back({Role::Guide, formula::words(handleHint(*active).toStdString()), theme.ink, 17,
                                 BesidePoint{lifted(active->at), {0, 1, 0}, 34, theme.border}, true});
     }
@@ -94,12 +97,15 @@ Scene handleScene(const Solution& solution, const std::vector<Handle>& handles,
     }
     for (const Handle& handle : handles) {
         const bool stressed = active && handle.isSameAs(*active);
+        if (isProbing && !stressed) {
+            continue;
+        }
         const Point3 at = lifted(stressed ? active->at : handle.at);
         if (handle.kind == Direction) {
             scene.shapes.push_back({Role::Direction, Arrow{lifted(handle.pivot), at, {theme.ink, 1.5}}});
         }
-        // The start and the centre have markers of their own, so they only get a ring.
-        const bool ring = handle.kind == Start || handle.kind == Centre;
+        // Those that have markers of their own only get a ring.
+        const bool ring = handle.kind <= Centre;
         const QColor fill = stressed ? theme.glow : theme.paper;
         const MarkerShape shape =
             handle.kind == WallMiddle || handle.kind == Sign ? MarkerShape::Square : MarkerShape::Circle;

@@ -5,6 +5,7 @@
 #include "core/methods/engine/method.h"
 #include "core/studies/dragging.h"
 #include "core/studies/stretch.h"
+#include "core/studies/wall_points.h"
 
 #include <algorithm>
 
@@ -48,6 +49,9 @@ void addWallHandles(std::vector<Handle>& handles, const Solution& solution, cons
         const WallShape& wall = walls[trace.wall];
         if (!wall.constraint) {
             handles.push_back({Sign, *wall.variable, 1, along(0.6)});
+            continue;
+        }
+        if (solution.problem.constraints[*wall.constraint].curved) {
             continue;
         }
         handles.push_back({WallMiddle, *wall.constraint, 1, along(0.5)});
@@ -165,7 +169,7 @@ void dragHandle(Problem& problem, const Solution& before, const Handle& handle, 
         Settings settings = problem.settings;
         const bool snaps = before.diagnosis && !problem.isConstrained();
         settings.start = snaps ? snappedStart(*before.diagnosis, to, snapReach * pixel, slack * pixel)
-                               : tidyPoint(to, slack * pixel);
+                               : slidStart(problem, to, slack * pixel);
         setSettings(problem, settings);
         break;
     }
@@ -182,9 +186,21 @@ void dragHandle(Problem& problem, const Solution& before, const Handle& handle, 
     case WallEnd:
         dragWall(problem, before, handle, to, pixel);
         break;
-    case Sign: // Moved, it would no longer be a sign condition. It can only be removed.
+    case Probe: // It is no part of the problem.
+    case Sign:  // Moved, it would no longer be a sign condition. It can only be removed.
         break;
     }
+}
+
+std::optional<Handle> curvedWallAt(const Problem& problem, const Point2& point, double reach) {
+    std::optional<Handle> nearest;
+    for (const Wall& wall : wallsOf(problem)) {
+        if (const double distance = distanceToWall(wall, point); wall.curved && distance < reach) {
+            reach = distance;
+            nearest = {WallMiddle, wall.id.index, 1, point};
+        }
+    }
+    return nearest;
 }
 
 void addWall(Problem& problem, const Point2& point, double pixel) {

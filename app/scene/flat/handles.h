@@ -12,7 +12,7 @@ struct Solution;
 
 /// Something in the picture of a two-variable problem that can be dragged.
 struct Handle {
-    enum class Kind { Start, Centre, AxisEnd, Direction, WallMiddle, WallEnd, Sign };
+    enum class Kind { Probe, Start, Centre, AxisEnd, Direction, WallMiddle, WallEnd, Sign };
 
     Kind kind = Kind::Start;
     Index index =
@@ -37,6 +37,8 @@ std::vector<Handle> handlesOf(const Solution& solution, const Viewport& viewport
 /// Changes the problem so that the handle, taken hold of in `before`, comes to `to`.
 void dragHandle(Problem& problem, const Solution& before, const Handle& handle, const Point2& to,
                 double pixel);
+/// A curved wall has no handles, but can be pointed at to be removed.
+std::optional<Handle> curvedWallAt(const Problem& problem, const Point2& point, double reach);
 /// Adds a wall through the point, which leaves the start on its feasible side.
 void addWall(Problem& problem, const Point2& point, double pixel);
 void removeWall(Problem& problem, const Handle& handle);

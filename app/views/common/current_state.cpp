@@ -7,9 +7,9 @@ namespace zigzag {
 PictureState currentState(const Workspace& workspace) {
     const Appearance& appearance = workspace.appearance;
     const Pointer& pointer = workspace.pointer;
-    const Overlays telling = workspace.quiz.isOn()
-                                 ? Overlays{Overlay::PathAhead, Overlay::Gradient, Overlay::RatioTest}
-                                 : Overlays();
+    const Overlays telling = workspace.quiz.isOn() ? Overlays{Overlay::PathAhead, Overlay::Gradient,
+                                                              Overlay::RatioTest, Overlay::Probe}
+                                                   : Overlays();
     return {.solution = workspace.document.solution(),
             .position = workspace.cursor.position(),
             .focusedRun = static_cast<std::size_t>(workspace.cursor.focusedRun()),
@@ -22,6 +22,7 @@ PictureState currentState(const Workspace& workspace) {
             .pointedAt = pointer.symbolTag(),
             .trial = pointer.trialAlpha() ? std::optional(Trial{pointer.trialStep(), *pointer.trialAlpha()})
                                           : std::nullopt,
+            .probe = pointer.probe(),
             .asking = workspace.quiz.isOn(),
             .guess = workspace.quiz.guess()};
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/formula/symbol_tag.h"
+#include "core/geometry/plane/box.h"
 
 #include <QObject>
 
@@ -9,7 +10,7 @@
 
 namespace zigzag {
 
-/// What the lecturer is pointing at on the blackboard, for the picture to light.
+/// What the lecturer is pointing at, on the blackboard or with the probe, for the picture to show.
 class Pointer : public QObject {
     Q_OBJECT
 
@@ -38,6 +39,14 @@ public:
         }
     }
 
+    /// Where the probe was put. It is shown on the wall nearest to there.
+    std::optional<Point2> probe() const { return probe_; }
+    void setProbe(const std::optional<Point2>& place) {
+        if (std::exchange(probe_, place) != place) {
+            emit changed();
+        }
+    }
+
 signals:
     void changed();
 
@@ -45,6 +54,7 @@ private:
     std::optional<SymbolTag> symbolTag_;
     std::optional<double> trialAlpha_;
     int trialStep_ = 0;
+    std::optional<Point2> probe_;
 };
 
 } // namespace zigzag

@@ -12,6 +12,12 @@ namespace zigzag {
 
 /// The state that the views of one window observe.
 struct Workspace {
+    Workspace() {
+        for (const auto signal : {&Document::problemReplaced, &Document::problemTypedOver}) {
+            QObject::connect(&document, signal, &pointer, [this] { pointer.setProbe(std::nullopt); });
+        }
+    }
+
     Document document;
     Cursor cursor{document};
     Comparison comparison{document};

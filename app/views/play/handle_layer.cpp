@@ -2,6 +2,7 @@
 
 #include "app/picture/picture_view.h"
 #include "app/scene/flat/handle_scene.h"
+#include "app/scene/flat/probe_scene.h"
 #include "app/views/common/workspace.h"
 #include "app/views/play/start_menu.h"
 #include "core/run/solution.h"
@@ -55,7 +56,11 @@ std::vector<Handle> HandleLayer::handles() {
     if (!pressedAt_ || !level_) {
         level_ = handleLevel(solution, viewport, level_);
     }
-    return handlesOf(solution, viewport, level_);
+    std::vector<Handle> all = handlesOf(solution, viewport, level_);
+    if (const auto probe = probeIn(view_.drawings().back()->scene())) {
+        all.insert(all.begin(), {Handle::Kind::Probe, 0, 1, *probe});
+    }
+    return all;
 }
 
 std::optional<Handle> HandleLayer::handleNear(QPointF pixel) {
@@ -64,7 +69,8 @@ std::optional<Handle> HandleLayer::handleNear(QPointF pixel) {
     for (const Handle& handle : handles()) {
         if (const double distance = QLineF(toQt(projection().pixelOf(lifted(handle.at))), pixel).length();
             distance < least) {
-            least = distance;
+            // The probe lies over the handles of the wall that it is on.
+            least = handle.kind == Handle::Kind::Probe ? 0 : distance;
             nearest = handle;
         }
     }
@@ -83,11 +89,26 @@ void HandleLayer::setActive(const std::optional<Handle>& handle) {
     }
 }
 
+void HandleLayer::keepProbeWhereShown() {
+    if (const auto probe = probeIn(view_.drawings().back()->scene())) {
+        workspace_.pointer.setProbe(probe);
+    }
+}
+
 void HandleLayer::moveGrip(const Point2& shift) {
     Document& document = workspace_.document;
     grip_->shift = shift;
     active_->at = grip_->handle.at + shift;
     const double pixel = projection().viewport().pixel * projection().unit;
+    if (active_->kind == Handle::Kind::Probe) {
+        const std::optional<Point2> shown = probeIn(view_.drawings().back()->scene());
+        workspace_.pointer.setProbe(active_->at);
+        if (!probeIn(view_.drawings().back()->scene())) { // It stops short of where f has no gradient.
+            workspace_.pointer.setProbe(shown);
+        }
+        update();
+        return;
+    }
     document.changeProblem(
         [&](Problem& problem) { dragHandle(problem, *grip_->solution, grip_->handle, active_->at, pixel); },
         EditKind::Drag);
@@ -126,6 +147,7 @@ bool HandleLayer::eventFilter(QObject* /*watched*/, QEvent* event) {
 }
 
 bool HandleLayer::press(const QMouseEvent& event) {
+    keepProbeWhereShown();
     setActive(handleNear(event.position()));
     if (!active_ || active_->kind == Handle::Kind::Sign || event.button() != Qt::LeftButton ||
         workspace_.document.isSolving()) {
@@ -158,6 +180,7 @@ bool HandleLayer::release() {
         return false;
     }
     grip_.reset();
+    keepProbeWhereShown();
     workspace_.document.finishEdit();
     update();
     return true;
@@ -199,9 +222,18 @@ bool HandleLayer::nudge(const Point2& direction) {
             return false;
         }
         setActive(*chosen);
+        keepProbeWhereShown();
         grip_ = {document.solution(), *chosen};
     }
-    moveGrip(grip_->shift + direction * 12 * projection().viewport().pixel * projection().unit);
+    // Even along a slanting wall, a stride takes the probe out of the reach of the point that it has snapped
+    // to.
+    const bool isProbe = grip_->handle.kind == Handle::Kind::Probe;
+    const double stride = isProbe ? 1.8 * probeReach : 12;
+    moveGrip(grip_->shift + direction * stride * projection().viewport().pixel * projection().unit);
+    if (isProbe) {
+        grip_.reset();
+        keepProbeWhereShown();
+    }
     document.finishEdit();
     return true;
 }
@@ -226,13 +258,20 @@ void HandleLayer::offerWalls(const QContextMenuEvent& event) {
     auto* menu = new QMenu(this);
     menu->setAttribute(Qt::WA_DeleteOnClose);
     StartMenu::addCommand(*menu, workspace_, view_, event.pos());
-    menu->addAction(tr("&Add a Wall Here"), this,
-                    [this, point = projection().planePointAt(event.pos())] { addWallAt(point); });
-    QAction* remove = menu->addAction(tr("&Remove This Wall"), this, [this, wall = active_] {
-        setActive(wall);
-        removeActiveWall();
+    const Point2 point = projection().planePointAt(event.pos());
+    menu->addAction(tr("&Add a Wall Here"), this, [this, point] { addWallAt(point); });
+    const auto solution = workspace_.document.solution();
+    const double reach = 10 * projection().viewport().pixel * projection().unit;
+    const std::optional<Handle> wall =
+        active_ && active_->isOnWall() ? active_ : curvedWallAt(solution->problem, point, reach);
+    QAction* remove = menu->addAction(tr("&Remove This Wall"), this, [this, wall, solution] {
+        Document& document = workspace_.document;
+        if (wall && document.solution() == solution && !document.isSolving()) {
+            document.changeProblem([&](Problem& problem) { removeWall(problem, *wall); });
+            setActive(std::nullopt);
+        }
     });
-    remove->setEnabled(active_ && active_->isOnWall());
+    remove->setEnabled(wall.has_value());
     menu->popup(event.globalPos());
 }
 
@@ -260,8 +299,8 @@ void HandleLayer::paintEvent(QPaintEvent* /*event*/) {
     }
     const std::vector<Handle> all = handles();
     std::optional<Handle> active = active_;
-    // The start is shown where it has snapped to. Whatever else is being dragged stays under the pointer.
-    if (active && (active->kind == Handle::Kind::Start || !pressedAt_)) {
+    // The probe and the start are shown where they have snapped to. Any other handle stays under the pointer.
+    if (active && (active->kind <= Handle::Kind::Start || !pressedAt_)) {
         const auto found =
             std::find_if(all.begin(), all.end(), [&](const Handle& each) { return each.isSameAs(*active); });
         active = found == all.end() ? std::nullopt : std::optional(*found);

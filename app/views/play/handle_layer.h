@@ -17,7 +17,8 @@ class PictureView;
 struct Workspace;
 
 /// Lies over the level sets of a two-variable problem and shows its handles while the pointer is there. It
-/// takes the view's mouse and key events that concern a handle, and turns them into edits of the text.
+/// takes the view's mouse and key events that concern a handle, and turns them into edits of the text,
+/// or moves of the probe.
 class HandleLayer : public QWidget {
     Q_OBJECT
 
@@ -45,6 +46,7 @@ private:
     bool isOffered() const;
     std::optional<Handle> handleNear(QPointF pixel);
     void setActive(const std::optional<Handle>& handle);
+    void keepProbeWhereShown();
     void moveGrip(const Point2& shift);
 
     bool press(const QMouseEvent& event);

@@ -18,6 +18,7 @@
 #include "app/views/window/export_commands.h"
 #include "app/views/window/language_menu.h"
 #include "app/views/window/panels.h"
+#include "core/studies/probe.h"
 
 #include <QMainWindow>
 #include <QMenuBar>
@@ -59,7 +60,21 @@ void fillEditMenu(QMenu& menu, const MenuTargets& targets) {
     menu.addAction(targets.panels.board().copyLatexAction());
 }
 
-void addOverlays(QMenu& menu, Appearance& appearance) {
+void connectProbe(QAction& action, QMenu& menu, const MenuTargets& targets) {
+    const auto enable = [&action, targets] {
+        const Workspace& workspace = targets.workspace;
+        const auto solution = workspace.comparison.pictured();
+        action.setEnabled(solution && canProbe(*solution) && !workspace.quiz.isOn() &&
+                          targets.panels.picture().viewKind() == ViewKind::LevelSets);
+    };
+    QObject::connect(&menu, &QMenu::aboutToShow, &action, enable);
+    // One that was left out of sight comes back.
+    Pointer* pointer = &targets.workspace.pointer;
+    QObject::connect(&action, &QAction::triggered, pointer, [pointer] { pointer->setProbe(std::nullopt); });
+}
+
+void addOverlays(QMenu& menu, const MenuTargets& targets) {
+    Appearance& appearance = targets.workspace.appearance;
     const std::vector<std::pair<Overlay, QString>> overlays{
         {Overlay::PathAhead, Menus::tr("&Path Ahead")},
         {Overlay::Values, Menus::tr("&Values of f")},
@@ -71,6 +86,7 @@ void addOverlays(QMenu& menu, Appearance& appearance) {
         {Overlay::Residuals, Menus::tr("&Residuals")},
         {Overlay::Conjugacy, Menus::tr("&Conjugate Chords")},
         {Overlay::RatioTest, Menus::tr("Ratio &Test")},
+        {Overlay::Probe, Menus::tr("&KKT Probe")},
     };
     for (const auto& entry : overlays) {
         QAction* action =
@@ -83,6 +99,9 @@ void addOverlays(QMenu& menu, Appearance& appearance) {
         };
         QObject::connect(&appearance, &Appearance::changed, action, follow);
         follow();
+        if (entry.first == Overlay::Probe) {
+            connectProbe(*action, menu, targets);
+        }
     }
 }
 
@@ -94,7 +113,7 @@ void fillViewMenu(QMenu& menu, const MenuTargets& targets) {
     menu.addActions(targets.panels.comparisons().actions());
     menu.addSeparator();
     menu.addAction(&targets.panels.nonBasicView());
-    addOverlays(*menu.addMenu(Menus::tr("&Show")), targets.workspace.appearance);
+    addOverlays(*menu.addMenu(Menus::tr("&Show")), targets);
     menu.addSeparator();
     fillLookMenu(menu, targets.workspace.appearance);
     addLanguageMenu(menu, targets.workspace, targets.files);
