@@ -47,6 +47,14 @@ Point2 preferredSide(const BesidePoint& place, const Projection& projection) {
     return away.norm() > 0.5 ? away : Point2(1, -1).normalized();
 }
 
+Point2 sideOf(const AlongCurves& place, const Point2& chord, const Point2& bulge,
+              const Projection& projection) {
+    if (place.hand) { // Pixels count downwards.
+        return Point2(-chord.y(), chord.x()) * (place.hand == AlongCurves::Hand::Right ? 1 : -1);
+    }
+    return place.away->isZero(0) ? bulge : projection.pixelsAlong(*place.away);
+}
+
 /// Sixteen places all round a point, the dearer the further they turn from its preferred side.
 void addRing(std::vector<LabelPlace>& places, const Point2& at, const Point2& away, double distance,
              const Point2& halfSize, double cost) {
@@ -118,16 +126,17 @@ std::vector<LabelPlace> placesAlong(const AlongCurves& place, const Point2& half
                 if (place.away) {
                     const Point2 up(footprint.axis.y(), -footprint.axis.x());
                     const Point2 bulge = at - walk.at(distance - halfSize.x()) - chord / 2;
-                    const Point2 side = place.away->isZero(0) ? bulge : projection.pixelsAlong(*place.away);
+                    const Point2 aside = up.dot(sideOf(place, chord, bulge, projection)) < 0 ? -up : up;
+                    // Inside a bend it is the label's ends that come nearest.
                     footprint.centre +=
-                        up * (halfSize.y() + 5 * projection.unit) * (up.dot(side) < 0 ? -1 : 1);
+                        aside * (halfSize.y() + 5 * projection.unit + 1.2 * std::max(0.0, -aside.dot(bulge)));
                 }
                 // A wall is named at its middle; a curve where it runs level, and not far out.
                 const double cost =
                     straight && place.away
                         ? 5 * std::abs(part - 0.5) + 8.0 * static_cast<double>(index)
                         : 4 * std::abs(footprint.axis.y()) + (at - middle).norm() / middle.norm();
-                found.push_back({footprint, cost});
+                found.push_back({footprint, cost + (place.hand && index > 0 && !straight ? 5 : 0)});
             }
         }
     }

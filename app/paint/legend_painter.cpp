@@ -53,7 +53,9 @@ double lossBehind(const QRectF& rect, const Scene& scene, const Projection& proj
         const auto* line = std::get_if<Line>(&shape.form);
         if (line != nullptr && shape.role == Role::Wall) {
             for (const Polyline& part : clipPolyline(pixelsOf(line->points, projection), box)) {
-                loss += (part.back() - part.front()).norm() / projection.unit * line->stroke.width / 3;
+                for (std::size_t i = 1; i < part.size(); ++i) {
+                    loss += (part[i] - part[i - 1]).norm() / projection.unit * line->stroke.width / 3;
+                }
             }
         }
     }

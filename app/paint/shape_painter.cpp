@@ -108,7 +108,7 @@ void ShapePainter::setPen(const Stroke& stroke, Qt::PenCapStyle cap) {
 void ShapePainter::stroke(const Polyline& line, const Stroke& stroke) {
     setPen(stroke, Qt::FlatCap);
     for (const Polyline& stretch : clipPolyline(line, frame_)) {
-        if (!raster_ || stretch.size() <= 3) {
+        if (!raster_ || stretch.size() <= 3 || stroke.style != Qt::SolidLine) {
             painter_.drawPolyline(toQt(stretch));
             continue;
         }
@@ -117,8 +117,9 @@ void ShapePainter::stroke(const Polyline& line, const Stroke& stroke) {
         lines.reserve(std::ssize(stretch));
         for (std::size_t from = 0, to = 0; to + 1 < stretch.size(); from = to) {
             to = chordEnd(stretch, from);
-            // A slight overlap closes the seam between two smoothed ends.
-            const Point2 overlap = (stretch[to] - stretch[from]).normalized() * 0.25;
+            // A slight overlap closes the seam between two smoothed ends, and the wedge outside a bend.
+            const Point2 overlap = (stretch[to] - stretch[from]).normalized() *
+                                   std::max(0.25, 0.07 * stroke.width * projection_.unit);
             lines.append({zigzag::toQt(stretch[from] - overlap), zigzag::toQt(stretch[to] + overlap)});
         }
         painter_.drawLines(lines);

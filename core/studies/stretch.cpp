@@ -26,7 +26,37 @@ public:
     /// Gradients and normals go the inverse way, so that their products with directions stay.
     void moveGradient(Vector& g) const { g = inexactVector(backward_.lazyProduct(toDoubles(g))); }
 
+    /// The formula of x, as one of x′.
+    Expression moved(const Expression& formula) const {
+        Expression result;
+        const Eigen::VectorXd shift = centre_ - backward_.lazyProduct(centre_);
+        std::vector<Expression::NodeId> variables(centre_.size());
+        for (Index i = 0; i < centre_.size(); ++i) {
+            variables[i] = result.addConstant(Number(shift[i]));
+            for (Index j = 0; j < centre_.size(); ++j) {
+                const auto factor = result.addConstant(Number(backward_(i, j)));
+                const auto term = result.add(Operation::Multiply, factor, result.addVariable(j));
+                variables[i] = result.add(Operation::Add, variables[i], term);
+            }
+        }
+        // Shifted by one, so that a missing operand (−1) stays missing.
+        std::vector<Expression::NodeId> places{-1};
+        places.reserve(formula.nodes().size() + 1);
+        for (const Expression::Node& node : formula.nodes()) {
+            places.push_back(node.operation == Operation::Variable ? variables[node.variable]
+                             : node.operation == Operation::Constant
+                                 ? result.addConstant(node.constant)
+                                 : result.add(node.operation, places[node.left + 1], places[node.right + 1]));
+        }
+        return result.partAt(places.back());
+    }
+
     void move(Constraint& wall) const {
+        if (wall.curved) {
+            wall.curved =
+                std::make_shared<const CurvedSides>(moved(wall.curved->left), moved(wall.curved->right));
+            return;
+        }
         const Vector centre = inexactVector(centre_);
         const Number room = wall.bound - dot(wall.coefficients, centre);
         moveGradient(wall.coefficients);

@@ -9,6 +9,11 @@
 namespace zigzag {
 namespace {
 
+/// The vertical axis is no variable, so the walls run along it.
+Plane uprightPlane() {
+    return {Eigen::VectorXd::Zero(1), Eigen::RowVector2d(1, 0), Point2(1, 0)};
+}
+
 class CurvePicture : public FlatPicture {
 public:
     explicit CurvePicture(std::shared_ptr<const Solution> solution)
@@ -41,6 +46,15 @@ public:
             const Point3 point = graphAt(middle + (isInterval ? 0.5 : 0.7) * reach * i / 16);
             box.extend({point.x(), std::clamp(point.y(), tall.low.y(), tall.high.y())});
         }
+        if (anyIsCurved(walls_)) { // Both ends of an interval such as x² ≤ 4.
+            const Box2 near = Box2::around({end, 0}, Point2::Constant(8 * reach));
+            const Box2 region = regionOutline(walls_, uprightPlane(), near, 128).bounds();
+            for (const double x : {region.low.x(), region.high.x()}) {
+                if (std::abs(x - end) < 7.9 * reach) {
+                    box.extend(graphAt(x).head<2>());
+                }
+            }
+        }
         if (box.isEmpty()) {
             box.extend({end, 0});
         }
@@ -55,9 +69,8 @@ public:
         const Box2 box = projection.viewport().box;
         Scene scene;
         scene.legend = legendOf({state, tracks_, projection});
-        // The vertical axis is no variable, so the walls run along it.
-        const Plane plane{Eigen::VectorXd::Zero(1), Eigen::RowVector2d(1, 0), Point2(1, 0)};
-        region_ = sectionOf(walls_, plane, box);
+        const Plane plane = uprightPlane();
+        region_ = regionOutline(walls_, plane, box);
         if (!walls_.empty()) {
             addRegion(scene, state, projection, walls_, region_);
         }
@@ -81,14 +94,13 @@ public:
 
     Scene foreground(const PictureState& state, const Projection& projection) const override {
         const SceneContext context{state, tracks_, projection, false};
-        Scene scene;
-        addBlockingWalls(scene, context, walls_, region_);
+        Scene scene = litWalls(context, walls_, region_);
+        const std::vector<Label> names = std::exchange(scene.labels, {});
         const Point3 point = context.pointOf(state.focusedRun);
         const Point3 foot(point.x(), projection.viewport().box.low.y(), 0);
         scene.shapes.push_back(
             {Role::Guide, Line{{point, foot}, {context.colourOf(state.focusedRun), 1.5, Qt::DashLine}}});
         addPaths(scene, context);
-        const std::vector<Label> names = wallLabels(context, walls_, region_);
         scene.labels.insert(scene.labels.end(), names.begin(), names.end());
         return scene;
     }
@@ -123,7 +135,7 @@ private:
     std::shared_ptr<const Solution> solution_;
     Tracks tracks_;
     std::vector<WallShape> walls_;
-    RegionSection region_;
+    RegionOutline region_;
 };
 
 } // namespace

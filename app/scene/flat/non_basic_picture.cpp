@@ -30,7 +30,8 @@ private:
 
 bool hasNonBasicPicture(const PictureState& state) {
     const auto basis = basisInForce(state);
-    return basis && basis->now().nonBasic.size() == 2;
+    // Under curved constraints the non-basic variables are coordinates only near one point.
+    return basis && !state.solution->problem.hasCurvedConstraints() && basis->now().nonBasic.size() == 2;
 }
 
 std::shared_ptr<FlatPicture> nonBasicPicture(const PictureState& state, std::shared_ptr<FlatPicture> shown) {

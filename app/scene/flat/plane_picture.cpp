@@ -1,6 +1,7 @@
 #include "app/scene/flat/plane_picture.h"
 
 #include "app/scene/base/symbols.h"
+#include "app/scene/flat/probe_scene.h"
 #include "app/scene/flat/start_map_scene.h"
 #include "app/scene/paths/field_scene.h"
 #include "app/scene/paths/path_scene.h"
@@ -8,6 +9,7 @@
 #include "core/geometry/plane/round_numbers.h"
 #include "core/run/solution.h"
 #include "core/studies/drawn_equations.h"
+#include "core/studies/probe.h"
 
 namespace zigzag {
 namespace {
@@ -24,6 +26,18 @@ Line lineThrough(const SceneContext& context, const Point3& point, const Point3&
                  Stroke stroke) {
     const Point3 half = context.ofLength(direction, units / 2);
     return {{point - half, point + half}, stroke};
+}
+
+Curve pointsAlong(const Polyline& line, double spacing) {
+    Curve points{lifted(line.front())};
+    for (const Point2& corner : line) {
+        while ((corner - points.back().head<2>()).hypotNorm() > spacing && points.size() < 100) {
+            points.emplace_back(points.back() +
+                                (lifted(corner) - points.back()).stableNormalized() * spacing);
+        }
+    }
+    points.push_back(lifted(line.back()));
+    return points;
 }
 
 /// x₀ + span(d₀), on which x₁ is the minimiser. The next subspace is the whole plane.
@@ -55,6 +69,42 @@ PlanePicture::PlanePicture(std::shared_ptr<const Solution> solution, Plane plane
     }
 }
 
+void PlanePicture::frameRegion(Box2& box, double span, const Box2& near) const {
+    const bool isCurved = anyIsCurved(walls_);
+    const Box2 far = box.grown(widestRegion * span);
+    const std::optional<Box2> whole = boundsWithin(walls_, plane_, far);
+    if (whole) {
+        box.extend(whole->low);
+        box.extend(whole->high);
+    }
+    // An arc or a point is understood only with the walls that make it.
+    const bool isThin = std::any_of(walls_.begin(), walls_.end(), std::mem_fn(&WallShape::isEquality)) ||
+                        (whole && whole->size().maxCoeff() < 0.1 * span);
+    if (!whole || (isCurved && isThin)) {
+        // Curves are found only at about the scale of the box in which they are sought.
+        const Box2 sought = isCurved ? near.scaled(3) : far;
+        const Box2 wanted = isCurved ? near.scaled(2) : near;
+        for (const Point2& corner : cornersNear(walls_, plane_, sought)) {
+            if (wanted.contains(corner)) {
+                box.extend(corner);
+            }
+        }
+        if (isCurved && !whole) { // Room to see which way a wall bends.
+            box = box.grown(0.3 * span);
+        }
+    }
+    const double arrow = 0.2 * (isCurved ? box.size().maxCoeff() : span);
+    for (const Run& run : solution_->runs) { // Room for −∇f at a constrained optimum.
+        const Iterate& end = run.iterates.back();
+        if (role_ == PictureRole::Main && !run.outcome.active.empty()) {
+            const Point2 downhill = plane_.axes.transpose().lazyProduct(toDoubles(end.downhill()));
+            if (const Point2 at = tracks_.place(end.x).head<2>(); near.contains(at)) {
+                box.extend(at + arrow * downhill.stableNormalized());
+            }
+        }
+    }
+}
+
 Box2 PlanePicture::extent() const {
     Box2 box = flattened(tracks_.extent());
     if (box.isEmpty()) {
@@ -63,19 +113,12 @@ Box2 PlanePicture::extent() const {
     const double distance = box.centre().cwiseAbs().maxCoeff();
     const bool isPoint = box.size().maxCoeff() <= 1e-11 * distance;
     const double span = isPoint ? std::max(distance, 2.0) : box.size().maxCoeff();
-    const auto takeIn = [&box, near = box.grown(span * (isPoint ? 8 : 2.2))](const Point2& point) {
+    const Box2 near = box.grown(span * (isPoint ? 8 : 2.2));
+    const auto takeIn = [&](const Point2& point) {
         if (near.contains(point)) {
             box.extend(point);
         }
     };
-    for (const Run& run : solution_->runs) { // Room for −∇f at a constrained optimum.
-        const auto& basis = run.iterates.back().basis;
-        if (role_ == PictureRole::Main && !run.outcome.active.empty() && basis) {
-            const Point2 downhill =
-                -plane_.axes.transpose().lazyProduct(toDoubles(basis->gradient)).stableNormalized();
-            takeIn(tracks_.place(run.iterates.back().x).head<2>() + 0.2 * span * downhill);
-        }
-    }
     for (std::size_t run = 0; run < solution_->runs.size();
          ++run) { // Room for the ray of a run that ends in one.
         const Point2 end = tracks_.of(run).back().head<2>();
@@ -83,16 +126,8 @@ Box2 PlanePicture::extent() const {
             takeIn(end + 0.5 * span * plane_.reader.lazyProduct(toDoubles(*ray)).stableNormalized());
         }
     }
-    const Box2 far = box.grown(widestRegion * span);
-    const Polyline region = walls_.empty() ? Polyline() : sectionOf(walls_, plane_, far).polygon;
-    const bool whole =
-        std::all_of(region.begin(), region.end(),
-                    [inner = far.scaled(0.999)](const Point2& corner) { return inner.contains(corner); });
-    for (const Point2& corner : whole ? region : Polyline()) {
-        box.extend(corner);
-    }
-    for (const Point2& corner : cornersNear(walls_, plane_, far)) {
-        takeIn(corner);
+    if (!walls_.empty()) {
+        frameRegion(box, span, near);
     }
     if (solution_->diagnosis && solution_->diagnosis->centre) {
         const Point2 centre = plane_.coordinatesOf(toDoubles(*solution_->diagnosis->centre));
@@ -107,6 +142,10 @@ Box2 PlanePicture::extent() const {
         const Point2 room = (0.3 * box.size()).cwiseMax(Point2(0.1, 0.2) * span);
         takeIn(target + room);
         takeIn(target - room);
+    }
+    if (const auto& shown = solution_->problem.viewSettings.overlays;
+        shown && shown->contains(Overlay::Probe) && canProbe(*solution_)) { // Room for its arrows.
+        box = box.grown(0.1 * box.size().maxCoeff());
     }
     // The legend of a crowd fits into no corner, so the paths leave it a strip at the top.
     if (const auto runs = static_cast<double>(solution_->runs.size());
@@ -132,16 +171,16 @@ std::optional<Vector> PlanePicture::pointAt(const Point2& point, double pixel) c
 Scene PlanePicture::backdrop(const PictureState& state, const Projection& projection) {
     const Viewport viewport = projection.viewport();
     levels_ = levelMap(minimised_, plane_, viewport);
-    region_ = sectionOf(walls_, plane_, viewport.box);
+    region_ = regionOutline(walls_, plane_, viewport.box);
     Scene scene;
     const SceneContext context{state, tracks_, projection};
     scene.keepClear = landmarksOf(context);
     if (role_ == PictureRole::Main) {
         scene.legend = legendOf(context);
-        for (const WallTrace& trace : region_.traces) {
-            for (int part = 0; part <= 8 && trace.edge; ++part) {
-                scene.legend.keepClear.push_back(
-                    lifted(trace.edge->from + (trace.edge->to - trace.edge->from) * part / 8));
+        for (const WallCurves& curves : region_.walls) {
+            for (const Polyline& edge : curves.edges) {
+                const Curve points = pointsAlong(edge, viewport.box.size().maxCoeff() / 24);
+                scene.legend.keepClear.insert(scene.legend.keepClear.end(), points.begin(), points.end());
             }
         }
     }
@@ -161,6 +200,10 @@ Scene PlanePicture::backdrop(const PictureState& state, const Projection& projec
         scene.shapes.insert(scene.shapes.end(), equations.shapes.begin(), equations.shapes.end());
         equationNames_ = std::move(equations.labels);
     }
+    probePlace_.reset();
+    if (state.overlays.testFlag(Overlay::Probe) && role_ == PictureRole::Main && canProbe(*solution_)) {
+        probePlace_ = state.probe ? state.probe : firstProbePlace(*solution_, viewport.box);
+    }
     if (state.overlays.testFlag(Overlay::PrincipalAxes)) {
         addPrincipalAxes(scene, context);
     }
@@ -178,7 +221,8 @@ Scene PlanePicture::foreground(const PictureState& state, const Projection& proj
         addCurrentLevels(scene, context);
     }
     std::vector<Label> levelLabels = std::exchange(scene.labels, {});
-    addBlockingWalls(scene, context, walls_, region_);
+    Scene walls = litWalls(context, walls_, region_);
+    scene.shapes.insert(scene.shapes.end(), walls.shapes.begin(), walls.shapes.end());
     if (state.overlays.testFlag(Overlay::Gradient)) {
         addGradient(scene, context);
     }
@@ -189,10 +233,13 @@ Scene PlanePicture::foreground(const PictureState& state, const Projection& proj
     // The names of walls and equations are worth more than the older points'.
     const auto older = std::find_if(scene.labels.begin(), scene.labels.end(),
                                     [](const Label& label) { return label.role == Role::Iterate; });
-    std::vector<Label> names = wallLabels(context, walls_, region_);
+    std::vector<Label> names = std::move(walls.labels);
     names.insert(names.end(), equationNames_.begin(), equationNames_.end());
     scene.labels.insert(older, names.begin(), names.end());
     scene.labels.insert(scene.labels.end(), levelLabels.begin(), levelLabels.end());
+    if (probePlace_) {
+        addProbe(scene, context, state.probe.value_or(*probePlace_));
+    }
     return scene;
 }
 
@@ -287,7 +334,7 @@ void PlanePicture::addGradient(Scene& scene, const SceneContext& context) const 
     const Run& run = solution_->runs[context.state.focusedRun];
     const bool ended =
         context.state.step() >= run.stepCount() && run.outcome.reason == StopReason::ZeroResidual;
-    if (gradient.isZero(0) || !gradient.allFinite() || (ended && !run.iterates.back().basis)) {
+    if (gradient.isZero(0) || !gradient.allFinite() || (ended && run.outcome.active.empty())) {
         return;
     }
     const QColor ink = context.state.theme.ink;

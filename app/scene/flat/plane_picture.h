@@ -2,7 +2,7 @@
 
 #include "app/scene/flat/flat_picture.h"
 #include "core/geometry/plane/level_map.h"
-#include "core/geometry/plane/walls.h"
+#include "core/geometry/plane/region_outline.h"
 #include "core/problem/objective.h"
 
 namespace zigzag {
@@ -30,6 +30,8 @@ public:
     Scene foreground(const PictureState& state, const Projection& projection) const override;
 
 private:
+    /// Widens a first look, whose paths have this span, for the region.
+    void frameRegion(Box2& box, double span, const Box2& near) const;
     void addLevels(Scene& scene, const PictureState& state) const;
     void addCurrentLevels(Scene& scene, const SceneContext& context) const;
     void addPrincipalAxes(Scene& scene, const SceneContext& context) const;
@@ -44,8 +46,9 @@ private:
     Tracks tracks_;
     // Those of the last backdrop.
     std::unique_ptr<LevelMap> levels_;
-    RegionSection region_;
+    RegionOutline region_;
     std::vector<Label> equationNames_;
+    std::optional<Point2> probePlace_; ///< Until it is moved. Nothing if there is no probe.
 };
 
 /// The ordinary picture of a problem in two variables.

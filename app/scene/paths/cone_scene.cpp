@@ -1,6 +1,7 @@
 #include "app/scene/paths/cone_scene.h"
 
 #include "app/scene/base/symbols.h"
+#include "core/region/walls.h"
 #include "core/run/solution.h"
 
 #include <algorithm>
@@ -22,7 +23,7 @@ void addCone(Scene& scene, const SceneContext& context) {
     const auto& active = run.outcome.active;
     const Iterate& end = run.iterates.back();
     if (state.step() < run.stepCount() || state.phase == Phase::Move || active.empty() ||
-        active.size() > mostNormals || !end.basis || !context.marksRightAngles || context.skewed) {
+        active.size() > mostNormals || !context.marksRightAngles || context.skewed) {
         return;
     }
     const Theme& theme = state.theme;
@@ -34,17 +35,23 @@ void addCone(Scene& scene, const SceneContext& context) {
         return context.tracks.place(
             Eigen::VectorXd(toDoubles(end.x) + length * toDoubles(direction).stableNormalized()));
     };
-    if (!isZero(end.basis->gradient) && context.unitsBetween(apex, tipAlong(end.basis->gradient, 100)) < 25) {
+    const Vector downhill = end.downhill();
+    if (!isZero(downhill) && context.unitsBetween(apex, tipAlong(downhill, 100)) < 25) {
         return; // Seen end on, as in a slice along the wall.
     }
+    const bool isKktPoint = run.outcome.status() == Status::Converged && !stoppedShort(run.outcome.reason) &&
+                            !run.outcome.hasDependentNormals;
+    // An equality pushes either way.
+    const auto tipOfNormal = [&](const ActiveConstraint& wall) {
+        const bool isEquality = !variableOn(wall.constraint, *state.solution->standardForm);
+        return tipAlong(wall.normal * (isEquality && wall.multiplier.sign() < 0 ? -1 : 1), normalLength);
+    };
     QColor tint = theme.blockingWall;
     tint.setAlphaF(0.22F);
     for (std::size_t i = 0; i < active.size(); ++i) {
-        const Point3 tip =
-            tipAlong(active[i].normal * (active[i].multiplier.sign() < 0 ? -1 : 1), normalLength);
-        for (std::size_t j = 0; j < i; ++j) {
-            const Point3 other =
-                tipAlong(active[j].normal * (active[j].multiplier.sign() < 0 ? -1 : 1), normalLength);
+        const Point3 tip = tipOfNormal(active[i]);
+        for (std::size_t j = 0; j < i && isKktPoint; ++j) {
+            const Point3 other = tipOfNormal(active[j]);
             Curve fan{apex};
             for (int part = 0; part <= 16; ++part) {
                 const Point3 between = (tip - apex) * (16 - part) + (other - apex) * part;
@@ -52,12 +59,14 @@ void addCone(Scene& scene, const SceneContext& context) {
             }
             scene.shapes.push_back({Role::Cone, Area{{fan}, tint}, index});
         }
-        scene.shapes.push_back({Role::Residual, Arrow{apex, tip, {theme.blockingWall, 3.2}}, index});
+        scene.shapes.push_back({Role::Residual,
+                                Arrow{apex, tip, {isKktPoint ? theme.blockingWall : theme.levelLine, 3.2}},
+                                index});
     }
     const bool pulls =
         std::any_of(active.begin(), active.end(), [](const auto& each) { return !each.multiplier.isZero(); });
-    if (pulls) {
-        const Point3 tip = tipAlong(-end.basis->gradient, 1.5 * normalLength);
+    if (isKktPoint ? pulls : !isZero(downhill)) {
+        const Point3 tip = tipAlong(downhill, 1.5 * normalLength);
         scene.shapes.push_back({Role::Residual, Arrow{apex, tip, {theme.ink, 2}}, index});
         scene.labels.push_back({Role::Cone, downhillSymbol(state.solution->problem, state.notation),
                                 theme.ink, 21, BesidePoint{tip, tip - apex, 5}, true});

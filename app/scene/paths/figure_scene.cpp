@@ -1,9 +1,9 @@
 #include "app/scene/paths/figure_scene.h"
 
 #include "app/scene/base/symbols.h"
+#include "app/scene/paths/level_curve_tracer.h"
 #include "app/words/phrase_words.h"
 #include "core/formula/sentence.h"
-#include "core/geometry/plane/contour_map.h"
 #include "core/methods/engine/method.h"
 #include "core/working/figure.h"
 #include "core/working/trial_lines.h"
@@ -19,7 +19,8 @@ class FigureScene {
 public:
     FigureScene(Scene& scene, const SceneContext& context, std::size_t run)
         : scene_(scene), context_(context), theme_(context.state.theme),
-          stretching_(context.state.solution->stretching), run_(run) {}
+          stretching_(context.state.solution->stretching), run_(run),
+          levelCurves_(pixelMap(), context.projection.pixelBox()) {}
 
     void draw(const Figure::Mark& mark) {
         lines_.emplace_back();
@@ -83,16 +84,8 @@ public:
     }
 
     void operator()(const Figure::LevelCurve& curve) {
-        const auto pointAt = [&](const Point2& p) -> Figure::Position {
-            return curve.centre + curve.u * p.x() + curve.v * p.y();
-        };
-        const Viewport square{{{-1, -1}, {1, 1}}, 1.0 / 200};
-        const ContourMap map([&](const Point2& p) { return curve.function(pointAt(p)); }, square, 1);
-        for (const Polyline& piece : map.levelSet(curve.level).curves) {
-            Curve placed(piece.size());
-            std::transform(piece.begin(), piece.end(), placed.begin(),
-                           [&](const Point2& p) { return place(pointAt(p)); });
-            add(Line{std::move(placed), strokeOf(curve.pen)});
+        for (const std::vector<Figure::Position>& piece : levelCurves_.trace(curve)) {
+            add(Line{place(piece), strokeOf(curve.pen)});
         }
     }
 
@@ -122,12 +115,25 @@ public:
                 label.rank == Figure::Label::Rank::Essential};
     }
 
+    Stroke strokeOf(const Figure::Pen& pen) const {
+        const Qt::PenStyle broken = pen.dash == Figure::Dash::Dashed ? Qt::DashLine : Qt::DotLine;
+        return {colourOf(pen.ink), pen.width, pen.dash == Figure::Dash::Solid ? Qt::SolidLine : broken};
+    }
+
 private:
     void add(decltype(Shape::form) form) {
         if (const auto* line = std::get_if<Line>(&form); line != nullptr && line->points.size() > 1) {
             lines_.back().insert(lines_.back().begin(), line->points);
         }
         scene_.shapes.push_back({Role::Figure, std::move(form), run_});
+    }
+
+    /// A picture that bends the problem's space does not mark right angles.
+    LevelCurveTracer::PixelMap pixelMap() const {
+        if (!context_.marksRightAngles) {
+            return {};
+        }
+        return [this](const Figure::Position& x) { return context_.projection.pixelOf(place(x)); };
     }
 
     Figure::Position pictured(const Figure::Position& x) const {
@@ -198,33 +204,23 @@ private:
         scene_.shapes.insert(scene_.shapes.begin(), {Role::Figure, Area{{ring}, tint}, run_});
     }
 
-    Stroke strokeOf(const Figure::Pen& pen) const {
-        const Qt::PenStyle broken = pen.dash == Figure::Dash::Dashed ? Qt::DashLine : Qt::DotLine;
-        return {colourOf(pen.ink), pen.width, pen.dash == Figure::Dash::Solid ? Qt::SolidLine : broken};
-    }
-
     Scene& scene_;
     const SceneContext& context_;
     const Theme& theme_;
     const std::optional<Stretching>& stretching_;
     std::size_t run_;
+    LevelCurveTracer levelCurves_;
     std::vector<std::vector<Curve>>
         lines_; ///< Of each mark, the last drawn first, for a label that runs along it.
 };
 
-} // namespace
-
-bool isCrowded(const PictureState& state) {
-    return state.solution->runs.size() > (state.solution->standardForm ? 2U : 3U);
-}
-
-void addFigure(Scene& scene, const SceneContext& context, std::size_t run, std::vector<Label>& lesser) {
+Figure figureAtCursor(const SceneContext& context, std::size_t run) {
     const PictureState& state = context.state;
     const Solution& solution = state.solution->unstretched();
     const Run& record = solution.runs[run];
     const bool focused = run == state.focusedRun;
     if (!focused && isCrowded(state)) {
-        return;
+        return {};
     }
     const double pixelsAcross = solution.problem.size() == 1
                                     ? context.projection.pixelsAlong(Point3::UnitX()).hypotNorm()
@@ -247,6 +243,18 @@ void addFigure(Scene& scene, const SceneContext& context, std::size_t run, std::
     };
     Figure figure = record.method().figure != nullptr ? record.method().figure(request) : Figure();
     addTrials(figure, request);
+    return figure;
+}
+
+} // namespace
+
+bool isCrowded(const PictureState& state) {
+    return state.solution->runs.size() > (state.solution->standardForm ? 2U : 3U);
+}
+
+void addFigure(Scene& scene, const SceneContext& context, std::size_t run, std::vector<Label>& lesser) {
+    const PictureState& state = context.state;
+    const Figure figure = figureAtCursor(context, run);
     FigureScene builder(scene, context, run);
     for (const Figure::Mark& mark : figure.marks) {
         builder.draw(mark);
@@ -257,6 +265,22 @@ void addFigure(Scene& scene, const SceneContext& context, std::size_t run, std::
             (isLesser ? lesser : scene.labels).push_back(builder.labelOf(label));
         }
     }
+}
+
+std::vector<FigureWall> figureWalls(const SceneContext& context) {
+    const auto& runs = context.state.solution->runs;
+    std::vector<FigureWall> walls;
+    for (std::size_t turn = 0; turn < runs.size(); ++turn) {
+        const std::size_t run = (context.state.focusedRun + turn) % runs.size();
+        if (context.state.shows(run) && runs[run].method().heedsConstraints) {
+            Scene unused;
+            const FigureScene builder(unused, context, run);
+            for (const Figure::LitWall& lit : figureAtCursor(context, run).walls) {
+                walls.push_back({lit.wall, builder.strokeOf(lit.pen)});
+            }
+        }
+    }
+    return walls;
 }
 
 } // namespace zigzag

@@ -43,8 +43,7 @@ Curve landmarksOf(const SceneContext& context) {
         const Run& run = runs[index];
         const Iterate& end = run.iterates.back();
         points.push_back(context.tracks.place(run.choice.settings.start));
-        const auto arrow =
-            run.outcome.active.empty() || !end.basis ? run.outcome.ray : Vector(-end.basis->gradient);
+        const auto arrow = run.outcome.active.empty() ? run.outcome.ray : end.downhill();
         for (int units = 40; arrow && units <= 120; units += 8) {
             points.emplace_back(context.tracks.of(index).back() +
                                 context.ofLength(context.heading(end.x, *arrow), units));

@@ -15,6 +15,8 @@ namespace {
 
 /// Only the latest points and the first ones get markers and names, so that a step costs the same at any k.
 constexpr int markedAtEachEnd = 150;
+/// How many of the latest steps are drawn at full width if they are curved.
+constexpr int boldCurves = 60;
 /// The points before the present one that are named, if there is room.
 constexpr std::size_t namedSteps = 4;
 
@@ -85,6 +87,16 @@ void addTrail(Scene& scene, const SceneContext& context, std::size_t run, const 
     }
     Trail trail{context.tracks.path(run, 0, context.state.position), {context.colourOf(run), width}};
     scene.shapes.push_back({Role::Path, std::move(trail), run});
+    // A trail is thin where its pieces are short, which a long curved step must not be.
+    const std::vector<Step>& steps = context.state.solution->runs[run].steps;
+    const int begun = std::min(reached + 1, static_cast<int>(steps.size()));
+    for (int k = std::max(0, begun - boldCurves); k < begun; ++k) {
+        if (steps[k].waypoints.size() > 2 && k < context.state.position &&
+            context.unitsBetween(track[k], track[k + 1]) > 16) {
+            const Curve curve = context.tracks.path(run, k, std::min(context.state.position, k + 1.0));
+            scene.shapes.push_back({Role::Path, Line{curve, {context.colourOf(run), width}}, run});
+        }
+    }
 }
 
 void addMarkers(Scene& scene, const SceneContext& context, std::size_t run, const std::vector<int>& marked) {

@@ -1,6 +1,7 @@
 #include "app/scene/paths/teaching_marks.h"
 
 #include "app/scene/base/symbols.h"
+#include "core/methods/engine/method.h"
 #include "core/run/solution.h"
 
 #include <algorithm>
@@ -110,9 +111,9 @@ private:
     /// Under a basis the residual lives among the non-basic variables, so −∇f stands in for it.
     std::optional<Arrow> residualArrow(int k) const {
         const Iterate& iterate = run_.iterates[k];
-        const Vector downhill = iterate.basis ? Vector(-iterate.basis->gradient) : iterate.residual;
-        const bool vanished =
-            !iterate.basis && k == run_.stepCount() && run_.outcome.reason == StopReason::ZeroResidual;
+        const Vector downhill = iterate.downhill();
+        const bool vanished = run_.outcome.active.empty() && k == run_.stepCount() &&
+                              run_.outcome.reason == StopReason::ZeroResidual;
         if (vanished || context_.skewed || downhill.size() != iterate.x.size()) {
             return std::nullopt;
         }
@@ -120,8 +121,8 @@ private:
     }
 
     Formula residualName(int k) const {
-        return run_.iterates[k].basis ? downhillSymbol(state_.solution->problem, state_.notation)
-                                      : state_.notation.residual(k);
+        return run_.method().heedsConstraints ? downhillSymbol(state_.solution->problem, state_.notation)
+                                              : state_.notation.residual(k);
     }
 
     void glowAt(const Point3& at, const Formula& name) {

@@ -16,7 +16,7 @@ LevelSheet::LevelSheet(const Objective& f, int sign, const std::vector<WallShape
                        const Box2& box)
     : walls_(walls), sign_(sign), plane_(std::move(plane)), box_(box),
       map_(levelMap(f, plane_, {box, box.size().maxCoeff() / resolution})),
-      region_(sectionOf(walls, plane_, box)) {
+      region_(regionOutline(walls, plane_, box)) {
     for (const Level& level : map_->levels(10)) {
         levels_.push_back({level, lifted(map_->levelSet(level.height).curves)});
     }
@@ -60,10 +60,7 @@ Scene LevelSheet::regionScene(const PictureState& state) const {
 }
 
 Scene LevelSheet::wallScene(const SceneContext& context) const {
-    Scene scene;
-    addBlockingWalls(scene, context, walls_, region_);
-    scene.labels = wallLabels(context, walls_, region_);
-    return scene;
+    return litWalls(context, walls_, region_);
 }
 
 } // namespace zigzag

@@ -2,7 +2,7 @@
 
 #include "app/scene/space/space_picture.h"
 #include "core/geometry/plane/level_map.h"
-#include "core/geometry/plane/walls.h"
+#include "core/geometry/plane/region_outline.h"
 
 namespace zigzag {
 
@@ -17,7 +17,7 @@ public:
     static Box2 boxOn(const Plane& plane, const Box3& box);
 
     const Plane& plane() const { return plane_; }
-    const RegionSection& region() const { return region_; }
+    const RegionOutline& region() const { return region_; }
 
     Scene levels(const PictureState& state, const Stroke& stroke) const;
     /// The level curve through a point of the problem.
@@ -38,7 +38,7 @@ private:
     Box2 box_;
     std::unique_ptr<LevelMap> map_;
     std::vector<LevelCurves> levels_;
-    RegionSection region_;
+    RegionOutline region_;
 };
 
 } // namespace zigzag

@@ -91,26 +91,29 @@ void addPolytope(Scene& scene, const SpaceContext& context, const std::vector<Wa
 Scene litFaces(const SpaceContext& context, const std::vector<WallShape>& walls,
                const std::vector<Face>& faces) {
     const Theme& theme = context.state.theme;
+    const WallLights lights(context);
     Scene scene;
     for (const Face& face : faces) {
         if (!face.wall) {
             continue;
         }
         const WallShape& wall = walls[*face.wall];
-        const bool lit = isLit(context, wall);
+        const auto light = lights.on(wall);
+        const bool lit = light.has_value();
         const bool front = frontness(context, face) > 0;
         if (lit) {
             scene.shapes.push_back(
                 {Role::BlockingWall,
                  Area{{face.corners},
-                      withOpacity(blend(theme.blockingWall, theme.paper, 0.72), front ? 0.78 : 0.55)}});
-            addOutline(scene, context, face, walls, Role::BlockingWall, {theme.blockingWall, 3.2});
+                      withOpacity(blend(light->stroke.colour, theme.paper, 0.72), front ? 0.78 : 0.55)}});
+            addOutline(scene, context, face, walls, Role::BlockingWall,
+                       {light->stroke.colour, 0.7 * light->stroke.width, light->stroke.style});
         }
         if (lit || (faces.size() <= crowd && areaInUnits(context, face.corners) > 1200)) {
             const QColor plain = front ? theme.ink : blend(theme.wall, theme.paper, 0.25);
             Label name{Role::Wall,
-                       wallName(*context.state.solution, wall),
-                       lit ? blend(theme.blockingWall, theme.ink, 0.25) : plain,
+                       wallName(context.state, wall),
+                       lit ? blend(light->stroke.colour, theme.ink, 0.25) : plain,
                        lit || front ? 21.0 : 17.0,
                        nameplates(context, face.corners),
                        lit};
@@ -124,10 +127,11 @@ Scene litFaces(const SpaceContext& context, const std::vector<WallShape>& walls,
 }
 
 std::vector<Face> looseFaces(const SpaceContext& context, const std::vector<WallShape>& walls) {
+    const WallLights lights(context);
     std::vector<Face> faces;
     for (std::size_t index = 0; index < walls.size(); ++index) {
         const WallShape& wall = walls[index];
-        if (isLit(context, wall) && !wall.normal.isZero(0)) {
+        if (lights.on(wall) && !wall.normal.isZero(0)) {
             if (Curve corners = boundaryWithin(HalfSpace{wall.normal, wall.offset}, context.box);
                 !corners.empty()) {
                 faces.push_back({index, wall.normal, std::move(corners)});

@@ -55,7 +55,7 @@ void addTangentPlane(Scene& scene, const SpaceContext& context, const Objective&
     const Point3 normal = minimised.gradient(Eigen::VectorXd(point)).stableNormalized();
     const bool ended =
         context.state.step() >= run.stepCount() && run.outcome.reason == StopReason::ZeroResidual;
-    if (!(normal.norm() > 0.5) || !context.box.contains(point) || (ended && !run.iterates.back().basis)) {
+    if (!(normal.norm() > 0.5) || !context.box.contains(point) || (ended && run.outcome.active.empty())) {
         return;
     }
     const QColor ink = context.state.theme.ink;

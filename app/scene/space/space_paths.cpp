@@ -62,7 +62,7 @@ public:
             const bool namesArrow = label.role == Role::Direction || label.role == Role::Residual ||
                                     label.role == Role::Ray || label.role == Role::WayDown;
             beside->at = namesArrow ? beside->at : settled(beside->at);
-            if (!room_.contains(beside->at)) {
+            if (!(label.role == Role::Cone ? room_.scaled(1.5) : room_).contains(beside->at)) {
                 return;
             }
         } else if (auto& curves = std::get<AlongCurves>(label.place).curves;

@@ -9,7 +9,7 @@ namespace zigzag {
 namespace {
 
 AlongCurves mapped(const AlongCurves& flat, const SurfaceMapping& mapping, const Box3& box) {
-    AlongCurves place{{}, flat.away};
+    AlongCurves place{{}, flat.away, flat.hand};
     for (const Curve& curve : flat.curves) {
         for (Curve& stretch : clipCurve(mapping(curve), box)) {
             place.curves.push_back(std::move(stretch));
@@ -54,6 +54,12 @@ void addMapped(Scene& scene, const Scene& flat, const SurfaceMapping& mapping, c
                 ring = clipRing(mapping(ring), box);
             }
             scene.shapes.push_back({shape.role, std::move(placed), shape.run});
+        } else if (const auto* marker = std::get_if<Marker>(&shape.form)) {
+            Marker moved = *marker;
+            moved.at = mapping.place(marker->at);
+            if (box.contains(moved.at)) {
+                scene.shapes.push_back({shape.role, moved, shape.run});
+            }
         }
     }
     for (Label label : flat.labels) {

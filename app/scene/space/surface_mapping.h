@@ -19,7 +19,7 @@ struct SurfaceMapping {
     Curve operator()(const Curve& curve) const;
 };
 
-/// Adds the lines, areas and labels of a flat scene, mapped into space and clipped to the box.
+/// Adds the lines, areas, markers and labels of a flat scene, mapped into space and clipped to the box.
 void addMapped(Scene& scene, const Scene& flat, const SurfaceMapping& mapping, const Box3& box);
 /// Each segment of the curve as a curve of its own.
 std::vector<Curve> edgesOf(const Curve& curve);

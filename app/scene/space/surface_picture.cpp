@@ -7,6 +7,7 @@
 #include "app/scene/space/translucent_surfaces.h"
 #include "core/geometry/plane/round_numbers.h"
 #include "core/geometry/space/graph.h"
+#include "core/geometry/space/wall_patches.h"
 #include "core/methods/engine/method.h"
 #include "core/run/solution.h"
 
@@ -60,9 +61,11 @@ public:
         const bool whole =
             diagnosis && (!diagnosis->isConvex() || diagnosis->definiteness == Definiteness::Zero);
         const bool rises = solution_->problem.goal == Goal::Maximize;
-        return graph_.boxOver(stout(flattened(wanted), 0.62, 1e-6), landmarks_,
-                              whole ? Graph::Interest::All
-                                    : (rises ? Graph::Interest::Peaks : Graph::Interest::Valleys));
+        const Graph::Interest interest =
+            whole ? Graph::Interest::All : (rises ? Graph::Interest::Peaks : Graph::Interest::Valleys);
+        const Box2 ground = stout(flattened(wanted), 0.62, 1e-6);
+        const Box3 box = graph_.boxOver(ground, landmarks_, interest);
+        return anyIsCurved(walls_) ? graph_.boxOver(ground, landmarksWithWalls(box), interest) : box;
     }
 
     Point3 proportions(const Box3& box) const override {
@@ -131,7 +134,7 @@ public:
         addMapped(scene, sheet_->levels(context.state, {withOpacity(shade, 0.8), 0}), drape(), box_);
         addOutline(scene, context, surface_, {Role::Surface, {}, 0, 0, {shade, 1.5}});
         std::erase_if(region.shapes,
-                      [](const Shape& shape) { return !std::holds_alternative<Line>(shape.form); });
+                      [](const Shape& shape) { return std::holds_alternative<Area>(shape.form); });
         addMapped(scene, region, drape(), box_);
 
         const Plane ground = Plane::ofVariables(0, 1, Eigen::VectorXd::Zero(2));
@@ -172,6 +175,27 @@ public:
     }
 
 private:
+    /// A region that lies within the ground is worth a taller box, though not one that flattens the path.
+    Curve landmarksWithWalls(const Box3& box) const {
+        const Box2 ground = flattened(box);
+        const RegionOutline region =
+            regionOutline(walls_, Plane::ofVariables(0, 1, Eigen::VectorXd::Zero(2)), ground, 32);
+        Curve points = landmarks_;
+        if (!ground.scaled(0.999).contains(region.bounds())) {
+            return points;
+        }
+        for (const WallCurves& curves : region.walls) {
+            for (const Polyline& edge : curves.edges) {
+                for (const Point2& at : edge) {
+                    if (const Point3 point = graph_.pointOver(at); box.scaled(4).contains(point)) {
+                        points.push_back(point);
+                    }
+                }
+            }
+        }
+        return points;
+    }
+
     /// Where the line of sight through a point of the screen first meets the surface within the box.
     std::optional<Point2> firstHit(const SpaceContext& context, const Point3& onScreen) const {
         constexpr int samples = 400;
@@ -212,12 +236,13 @@ private:
         sheet_.emplace(solution_->problem.objective, 1, walls_,
                        Plane::ofVariables(0, 1, Eigen::VectorXd::Zero(2)), flattened(box));
         surface_ = graph_.mesh(box, proportions(box));
-        draped_ = walls_.empty() || sheet_->region().polygon.empty() ? Mesh() : surface_;
-        for (const WallTrace& trace : sheet_->region().traces) {
-            if (trace.edge) {
-                const HalfSpace side{lifted(trace.outward), trace.outward.dot(trace.line.from)};
-                draped_.cut(side);
-                draped_ = walls_[trace.wall].isEquality() ? Mesh() : std::move(draped_);
+        const bool hasArea = !walls_.empty() && !sheet_->region().polygons.empty();
+        draped_ = hasArea ? surface_ : Mesh();
+        for (const WallShape& wall : walls_) {
+            if (!wall.isEquality()) {
+                cutBy(draped_, wall);
+            } else if (wall.curved || !wall.normal.isZero(0)) {
+                draped_ = {};
             }
         }
         draped_.findRim();
@@ -228,7 +253,8 @@ private:
         const std::size_t run = context.state.focusedRun;
         const auto& steps = solution_->runs[run].steps;
         const int step = std::min<int>(std::ceil(context.state.position), std::ssize(steps)) - 1;
-        if (step < 0 || solution_->runs[run].method().worksFrom != WorksFrom::Gradient) {
+        if (step < 0 || solution_->runs[run].method().worksFrom != WorksFrom::Gradient ||
+            (anyIsCurved(walls_) && !steps[step].waypoints.empty())) {
             return;
         }
         const Point2 along = toDoubles(steps[step].direction).stableNormalized();

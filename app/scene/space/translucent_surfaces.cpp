@@ -15,7 +15,8 @@ Eigen::ArrayXd cosinesTo(const Mesh& mesh, const Projection& projection, const P
     return cosines;
 }
 
-/// Evens out the wobble that a curve gets from the triangles that it crosses.
+} // namespace
+
 std::vector<Curve> smoothed(std::vector<Curve> curves) {
     for (Curve& curve : curves) {
         for (int pass = 0; pass < 4; ++pass) {
@@ -27,8 +28,6 @@ std::vector<Curve> smoothed(std::vector<Curve> curves) {
     }
     return curves;
 }
-
-} // namespace
 
 QColor withOpacity(QColor colour, double opacity) {
     colour.setAlphaF(static_cast<float>(opacity));
@@ -87,10 +86,13 @@ void addShading(Scene& scene, const SpaceContext& context, const Mesh& mesh, con
     }
 }
 
-void addOutline(Scene& scene, const SpaceContext& context, const Mesh& mesh, const TranslucentStyle& style) {
+std::vector<Curve> foldsOf(const Mesh& mesh, const Projection& projection) {
     // The margin keeps a plane that is seen edge on from being all folds.
-    addLines(scene, style.role, smoothed(mesh.contour(facing(mesh, context.projection) - 1e-6)),
-             style.outline);
+    return smoothed(mesh.contour(facing(mesh, projection) - 1e-6));
+}
+
+void addOutline(Scene& scene, const SpaceContext& context, const Mesh& mesh, const TranslucentStyle& style) {
+    addLines(scene, style.role, foldsOf(mesh, context.projection), style.outline);
     addLines(scene, style.role, mesh.rimCurves(), style.outline);
 }
 

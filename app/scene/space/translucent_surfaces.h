@@ -31,7 +31,11 @@ Eigen::ArrayXd facing(const Mesh& mesh, const Projection& projection);
 /// Shades the parts whose front (`side` 1) or back (−1) is towards the viewer.
 void addShading(Scene& scene, const SpaceContext& context, const Mesh& mesh, const TranslucentStyle& style,
                 int side);
-/// The rim, and the folds where the surface turns away.
+/// Evens out the wobble that a curve gets from the triangles that it crosses.
+std::vector<Curve> smoothed(std::vector<Curve> curves);
+/// Where the surface turns away from the viewer.
+std::vector<Curve> foldsOf(const Mesh& mesh, const Projection& projection);
+/// The rim and the folds.
 void addOutline(Scene& scene, const SpaceContext& context, const Mesh& mesh, const TranslucentStyle& style);
 void addMesh(Scene& scene, const SpaceContext& context, const Mesh& mesh, const TranslucentStyle& style);
 

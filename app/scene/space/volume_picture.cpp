@@ -1,6 +1,7 @@
 #include "app/scene/space/volume_picture.h"
 
 #include "app/scene/paths/wall_scene.h"
+#include "app/scene/space/curved_region.h"
 #include "app/scene/space/level_nest.h"
 #include "app/scene/space/level_sheet.h"
 #include "app/scene/space/polytope_scene.h"
@@ -39,6 +40,11 @@ public:
             box.extend(Point3::Zero());
         }
         const double distance = box.centre().cwiseAbs().maxCoeff();
+        if (anyIsCurved(walls_)) {
+            const bool isPoint = box.size().maxCoeff() <= 1e-10 * distance;
+            return boxAround(
+                frameCurvedRegion(walls_, box, isPoint ? std::max(distance, 2.0) : box.size().maxCoeff()));
+        }
         if (box.size().maxCoeff() <= 1e-10 * distance) {
             const Box3 around = box.grown(std::max(distance, 2.0));
             const std::vector<Face> faces = facesOf(walls_, around);
@@ -85,6 +91,14 @@ public:
 
     Curve normalsToFace(const Box3& /*box*/) const override {
         const auto& conflict = solution_->runs.front().outcome.conflict;
+        if (anyIsCurved(walls_)) {
+            const auto flat = std::find_if(walls_.begin(), walls_.end(),
+                                           [](const WallShape& wall) { return !wall.normal.isZero(0); });
+            if (hasEmptyRegion(*solution_) && flat != walls_.end()) { // At a slant, so that the gap shows.
+                return {flat->normal, perpendicularTo(flat->normal)};
+            }
+            return normalsUnder(tracks_.of(0), walls_);
+        }
         if (!conflict.empty() && conflict.front().kind == ConstraintId::Kind::Row) {
             return {walls_[conflict.front().index].normal};
         }
@@ -137,6 +151,9 @@ public:
         } else if (!isEmpty_) {
             addPolytope(scene, context, walls_, faces_);
         }
+        if (curved_) {
+            curved_->add(scene, context);
+        }
         if (nested || context.state.overlays.testFlag(Overlay::PrincipalAxes)) {
             addPrincipalAxes(scene, context);
         }
@@ -156,9 +173,10 @@ public:
             addMapped(walls, sheet_->wallScene(context), mapping, box_);
             append(walls, sheetName(context));
         } else {
-            walls = litFaces(context, walls_, faces_);
+            walls = curved_ ? curved_->lit(context) : litFaces(context, walls_, faces_);
             scene.shapes = std::exchange(walls.shapes, {});
-            if (!isEmpty_ && equations_->isEmpty()) {
+            if (!isEmpty_ && equations_->isEmpty() &&
+                (!curved_ || (solution_->diagnosis && !curved_->hasLevelCurves()))) {
                 nest_->addCurrent(scene, context);
             }
         }
@@ -180,18 +198,24 @@ private:
         box_ = context.box;
         nest_.emplace(minimised_, context);
         equations_.reset();
-        isEmpty_ = std::any_of(solution_->runs.begin(), solution_->runs.end(),
-                               [](const Run& run) { return run.outcome.status() == Status::Infeasible; });
+        isEmpty_ = hasEmptyRegion(*solution_);
         equality_ = std::find_if(walls_.begin(), walls_.end(), [](const WallShape& wall) {
             return wall.isEquality() && !wall.normal.isZero(0);
         });
+        if (anyIsCurved(walls_)) {
+            using enum CurvedRegion::Part;
+            curved_.emplace(walls_, minimised_, box_,
+                            isEmpty_                    ? Walls
+                            : equality_ != walls_.end() ? Backing
+                                                        : Region);
+        }
         if (isEmpty_) {
             faces_ = looseFaces(context, walls_);
         } else if (equality_ != walls_.end()) {
             const Plane plane = planeAcross(equality_->normal, equality_->normal * equality_->offset);
             const int sign = solution_->problem.goal == Goal::Maximize ? -1 : 1;
             sheet_.emplace(minimised_, sign, walls_, plane, LevelSheet::boxOn(plane, box_));
-        } else if (!walls_.empty()) {
+        } else if (!walls_.empty() && !curved_) {
             faces_ = facesOf(walls_, box_);
         }
     }
@@ -215,7 +239,7 @@ private:
 
     Scene sheetName(const SpaceContext& context) const {
         const AlongCurves place{edgesOf(sheetOutline()), Point3::UnitZ()};
-        return {{}, {{Role::Wall, wallName(*solution_, *equality_), context.state.theme.good, 19, place}}};
+        return {{}, {{Role::Wall, wallName(context.state, *equality_), context.state.theme.good, 19, place}}};
     }
 
     std::shared_ptr<const Solution> solution_;
@@ -229,6 +253,7 @@ private:
     std::optional<EquationSurfaces> equations_;
     bool equationsWanted_ = false;
     std::vector<Face> faces_;
+    std::optional<CurvedRegion> curved_; ///< In place of the faces.
     std::vector<WallShape>::const_iterator equality_;
     std::optional<LevelSheet> sheet_; ///< The plane of the first equality.
 };

@@ -59,7 +59,7 @@ void GuessPicker::pickWallNear(const Vector& point) {
     std::optional<Index> nearest;
     double least = lengthOf(12);
     for (const WallShape& wall : wallShapes(solution.problem, *solution.standardForm)) {
-        const double distance = std::abs(wall.normal.dot(toDoubles(point)) - wall.offset);
+        const double distance = wall.distanceTo(toDoubles(point));
         if (distance < least && std::count(candidates.begin(), candidates.end(), wall.variable) > 0) {
             nearest = wall.variable;
             least = distance;

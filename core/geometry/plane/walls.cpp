@@ -2,19 +2,42 @@
 
 #include "core/problem/standard_form.h"
 
+#include <algorithm>
 #include <cmath>
 
 namespace zigzag {
+
+double WallShape::excess(const Eigen::VectorXd& x) const {
+    return curved ? side * curved->difference.value(x) : normal.dot(x) - offset;
+}
+
+Eigen::VectorXd WallShape::normalAt(const Eigen::VectorXd& x) const {
+    return curved ? Eigen::VectorXd(side * curved->difference.firstOrder(x).gradient) : normal;
+}
+
+double WallShape::distanceTo(const Eigen::VectorXd& x) const {
+    const double size = std::abs(excess(x));
+    return size == 0 ? 0 : size / normalAt(x).stableNorm();
+}
+
+std::size_t WallShape::cost() const {
+    return curved ? curved->difference.nodes().size() : 1;
+}
+
+bool anyIsCurved(const std::vector<WallShape>& walls) {
+    return std::any_of(walls.begin(), walls.end(),
+                       [](const WallShape& wall) { return wall.curved != nullptr; });
+}
 
 std::vector<WallShape> wallShapes(const Problem& problem, const StandardForm& form) {
     std::vector<WallShape> walls;
     for (Index row = 0; row < std::ssize(problem.constraints); ++row) {
         const Constraint& constraint = problem.constraints[row];
         const double length = norm(constraint.coefficients);
-        const double scale =
-            (constraint.relation == Relation::GreaterOrEqual ? -1 : 1) * (length > 0 ? length : 1);
+        const int side = constraint.relation == Relation::GreaterOrEqual ? -1 : 1;
+        const double scale = side * (length > 0 ? length : 1);
         walls.push_back({toDoubles(constraint.coefficients) / scale, constraint.bound.toDouble() / scale,
-                         form.slackVariable[row], row});
+                         form.slackVariable[row], row, constraint.curved, side});
     }
     for (Index variable = 0; variable < problem.size(); ++variable) {
         if (problem.nonNegative[variable]) {
@@ -60,20 +83,6 @@ RegionSection sectionOf(const std::vector<WallShape>& walls, const Plane& plane,
         }
     }
     return section;
-}
-
-Polyline cornersNear(const std::vector<WallShape>& walls, const Plane& plane, const Box2& box) {
-    const RegionSection section = sectionOf(walls, plane, box);
-    Polyline corners = section.polygon;
-    std::erase_if(corners,
-                  [inner = box.scaled(0.999)](const Point2& corner) { return !inner.contains(corner); });
-    if (corners.empty()) {
-        for (const WallTrace& trace : section.traces) {
-            corners.emplace_back(box.centre() +
-                                 trace.outward * trace.outward.dot(trace.line.from - box.centre()));
-        }
-    }
-    return corners;
 }
 
 } // namespace zigzag

@@ -3,28 +3,43 @@
 #include "core/geometry/plane/clipping.h"
 #include "core/geometry/plane/plane.h"
 
+#include <memory>
 #include <optional>
 
 namespace zigzag {
 
+struct CurvedSides;
 struct Problem;
 struct StandardForm;
 
-/// A constraint as a shape: normal · x ≤ offset, or = for an equality. The normal has length 1.
+/// A constraint as a shape: normal · x ≤ offset, or = for an equality. The normal has length 1. A curved
+/// wall is side · (left − right) ≤ 0 instead, and its normal and offset are zero.
 struct WallShape {
     Eigen::VectorXd normal;
     double offset = 0;
     std::optional<Eigen::Index>
         variable; ///< Of the standard form: the one that is zero here. An equality has none.
     std::optional<Eigen::Index> constraint; ///< Into Problem::constraints. A sign condition has none.
+    std::shared_ptr<const CurvedSides> curved;
+    int side = 1;
 
     bool isEquality() const { return !variable; }
+    /// Zero on the wall and positive beyond it. Not finite where the wall is undefined.
+    double excess(const Eigen::VectorXd& x) const;
+    /// The gradient of the excess.
+    Eigen::VectorXd normalAt(const Eigen::VectorXd& x) const;
+    /// To first order.
+    double distanceTo(const Eigen::VectorXd& x) const;
+    /// The number of operations in one excess.
+    std::size_t cost() const;
 };
 
 /// The constraints in the order typed, then the sign conditions.
 std::vector<WallShape> wallShapes(const Problem& problem, const StandardForm& form);
 
-/// A wall where it cuts a plane.
+bool anyIsCurved(const std::vector<WallShape>& walls);
+
+/// A flat wall where it cuts a plane. The region is on the left of its segments.
 struct WallTrace {
     std::size_t wall = 0;
     Point2 outward;              ///< Of length 1.
@@ -37,11 +52,7 @@ struct RegionSection {
     std::vector<WallTrace> traces;
 };
 
-/// The feasible region on the plane, cut off at the box.
+/// What the flat walls leave of the plane, cut off at the box.
 RegionSection sectionOf(const std::vector<WallShape>& walls, const Plane& plane, const Box2& box);
-
-/// The points of the plane within the box that frame the constraints: the corners of the region or, where it
-/// has none, the point of each wall nearest the box's centre.
-Polyline cornersNear(const std::vector<WallShape>& walls, const Plane& plane, const Box2& box);
 
 } // namespace zigzag
