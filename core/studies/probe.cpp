@@ -62,6 +62,29 @@ std::optional<Point2> tangencyNear(const Objective& f, const Wall& wall, const P
     });
 }
 
+/// At a cusp the normals are opposite but for rounding, and only by that could huge multipliers balance −∇f.
+/// There one wall does all that the two can.
+Balance soundBalance(const std::vector<Wall>& holding, const Vector& x, const Vector& downhill) {
+    Balance balance = balanceOn(holding, x, downhill);
+    const auto isHuge = [&](const ActiveConstraint& active) {
+        return std::abs(active.multiplier.toDouble()) * norm(active.normal) > 1e4 * norm(downhill);
+    };
+    if (std::none_of(balance.active.begin(), balance.active.end(), isHuge)) {
+        return balance;
+    }
+    for (std::size_t i = 0; i < holding.size(); ++i) {
+        const Balance alone = balanceOn({holding[i]}, x, downhill);
+        if (i == 0 || norm(alone.leftover) < norm(balance.leftover)) {
+            for (ActiveConstraint& active : balance.active) {
+                active.multiplier = 0;
+            }
+            balance.active[i] = alone.active[0];
+            balance.leftover = alone.leftover;
+        }
+    }
+    return balance;
+}
+
 class Prober {
 public:
     Prober(const Problem& problem, double reach)
@@ -153,7 +176,7 @@ private:
         std::vector<Wall> holding = walls_;
         std::erase_if(holding,
                       [&](const Wall& wall) { return distanceToWall(wall, x) > negligible * reach_; });
-        Balance balance = balanceOn(holding, inexactVector(x), inexactVector(downhill));
+        Balance balance = soundBalance(holding, inexactVector(x), inexactVector(downhill));
         if (norm(balance.leftover) <= noise) {
             balance.leftover = Vector(2);
         }
@@ -183,7 +206,7 @@ std::optional<KktProbe> probeNear(const Problem& problem, const Point2& point, d
 }
 
 std::optional<Point2> firstProbePlace(const Solution& solution, const Box2& box) {
-    constexpr int tries = 12;
+    constexpr int tries = 20;
     const double size = box.size().minCoeff();
     const Prober prober(solution.problem, size / 100);
     const Run& run = solution.runs.front();
@@ -191,15 +214,18 @@ std::optional<Point2> firstProbePlace(const Solution& solution, const Box2& box)
     double bestScore = -std::numeric_limits<double>::infinity();
     for (int i = 0; i < tries; ++i) {
         const double angle = 2 * std::numbers::pi * (i + 0.25) / tries;
+        const Point2 way(std::cos(angle), std::sin(angle));
+        // By turns all round the picture, and about the end of the run, where the walls hold f back.
         const auto probe =
-            prober.nearest(box.centre() + 0.3 * size * Point2(std::cos(angle), std::sin(angle)));
+            prober.nearest(i % 2 == 0 ? Point2(box.centre() + 0.3 * size * way)
+                                      : Point2(toDoubles(run.iterates.back().x) + 0.2 * size * way));
         if (!probe) {
             continue;
         }
         // The two parts are at right angles, so their product is largest where they are equal.
         const double left =
             probe->isAtKktPoint() ? 0 : norm(probe->balance.leftover) / probe->downhill.hypotNorm();
-        double score = 2 * left * std::sqrt(std::max(0.0, 1 - left * left));
+        double score = 3 * left * std::sqrt(std::max(0.0, 1 - left * left));
         for (const Iterate* end : {&run.iterates.front(), &run.iterates.back()}) {
             score += std::min(1.0, (probe->at - Point2(toDoubles(end->x))).hypotNorm() / (0.25 * size));
         }

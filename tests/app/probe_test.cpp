@@ -79,6 +79,17 @@ TEST_F(Probing, SticksToACorner) {
     EXPECT_TRUE(said().contains("KKTpoint") && said().contains("₂=4")) << said().toStdString();
 }
 
+TEST_F(Probing, FindsNoMultipliersAtACusp) {
+    for (const char* walls : {"y <= (1 - x)^3, y >= 0", "(x - 1)^2 + (y - 1)^2 >= 1, y >= 0, x <= 3"}) {
+        load(QString("minimize -x\nsubject to %1\nframe: (-1, -1), (2, 1)\nshow: probe").arg(walls));
+        for (const double x : {0.98, 0.999, 1.01}) {
+            dragProbeTo({0, 0, 0});
+            dragProbeTo({x, 0, 0});
+            EXPECT_FALSE(said().contains("KKT")) << walls << x;
+        }
+    }
+}
+
 TEST_F(Probing, TheKeysWalkItThroughTheKktPoint) {
     load(disc);
     dragProbeTo({0, -2, 0});

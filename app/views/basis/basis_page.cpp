@@ -8,6 +8,7 @@
 #include "app/words/run_words.h"
 #include "core/formula/problem_formulas.h"
 #include "core/formula/sentence.h"
+#include "core/region/walls.h"
 #include "core/run/solution.h"
 
 #include <QAction>
@@ -57,7 +58,8 @@ void addConclusion(Entries& entries, const PictureState& state, const Run& run) 
             entries.push_back({upright("⋮"), theme.ink});
             continue;
         }
-        const Formula name = sub(state.notation.multiplier(), upright(std::to_string(i + 1)));
+        const Formula name =
+            sub(state.notation.multiplier(), numeral(placeOf(active[i].constraint, problem) + 1));
         const Formula claim = stated(name, active[i].multiplier, state.numbers);
         entries.push_back({sentence(BasisPage::tr("%1 is active, %2").toStdString(),
                                     {constraintFormula(problem, active[i].constraint), claim}),

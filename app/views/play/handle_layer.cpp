@@ -28,6 +28,9 @@ HandleLayer::HandleLayer(Workspace& workspace, PictureView& view)
         setActive(std::nullopt);
     });
     connect(&workspace.quiz, &Quiz::changed, this, [this] { setActive(std::nullopt); });
+    // Once the new picture is up. A probe that chose its place afresh would jump about as a slider moves.
+    connect(&workspace.document, &Document::solutionChanged, this, &HandleLayer::keepProbeWhereShown,
+            Qt::QueuedConnection);
 }
 
 // A drag ends with its view. The news is queued, since the panel is in the middle of changing views.
@@ -90,7 +93,8 @@ void HandleLayer::setActive(const std::optional<Handle>& handle) {
 }
 
 void HandleLayer::keepProbeWhereShown() {
-    if (const auto probe = probeIn(view_.drawings().back()->scene())) {
+    // A hidden view still holds the picture that it showed last.
+    if (const auto probe = isVisible() ? probeIn(view_.drawings().back()->scene()) : std::nullopt) {
         workspace_.pointer.setProbe(probe);
     }
 }
@@ -136,6 +140,9 @@ bool HandleLayer::eventFilter(QObject* /*watched*/, QEvent* event) {
         return move(*static_cast<QMouseEvent*>(event));
     case QEvent::MouseButtonRelease:
         return release();
+    case QEvent::Wheel:
+        keepProbeWhereShown();
+        return false;
     case QEvent::KeyPress:
         return isOffered() && !pressedAt_ && takeKey(*static_cast<QKeyEvent*>(event));
     case QEvent::ContextMenu:
