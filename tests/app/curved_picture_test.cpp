@@ -113,8 +113,8 @@ TEST(CurvedScenes, AFigureLightsAWallWhereItBordersTheRegion) {
                   [](const Shape& shape) { return std::get<Line>(shape.form).stroke.style != Qt::DashLine; });
     ASSERT_EQ(lit.size(), 1U);
     const Curve& points = std::get<Line>(lit[0].form).points;
-    EXPECT_TRUE(isAt(points.front(), {1, 1, 0}, 0.01));
-    EXPECT_TRUE(isAt(points.back(), {-2, 4, 0}, 0.01));
+    EXPECT_TRUE(isAt(points.front(), {-2, 4, 0}, 0.01));
+    EXPECT_TRUE(isAt(points.back(), {1, 1, 0}, 0.01));
 }
 
 TEST(CurvedScenes, OnlyAKktPointGetsItsConeShaded) {

@@ -88,10 +88,10 @@ bool hasEdge(const WallCurves& curves) {
 }
 
 /// Outside the region or, where there is none, clear of the hatching.
-AlongCurves placeOfName(const WallCurves& curves, const WallShape& wall, bool hatched) {
+AlongCurves placeOfName(const WallCurves& curves, const WallShape& wall, bool hatched, bool isDrawnWhole) {
     AlongCurves place{lifted(curves.edges)};
-    for (const Polyline& line : curves.lines) {
-        place.curves.push_back(lifted(line));
+    for (std::size_t i = 0; i < curves.lines.size() && isDrawnWhole; ++i) {
+        place.curves.push_back(lifted(curves.lines[i]));
     }
     const Point2 along = (curves.lines.front().back() - curves.lines.front().front()).stableNormalized();
     place.away = wall.curved ? Point3::Zero() : Point3(Point3(along.y(), -along.x(), 0) * (hatched ? -1 : 1));
@@ -196,7 +196,8 @@ Scene litWalls(const SceneContext& context, const std::vector<WallShape>& walls,
         scene.labels.insert(light ? scene.labels.begin() : scene.labels.end(),
                             {Role::Wall, wallName(context.state, wall),
                              light ? light->stroke.colour : context.state.theme.wall, 22,
-                             placeOfName(curves, wall, hatched), true});
+                             placeOfName(curves, wall, hatched, light || region.walls.size() <= crowd),
+                             true});
     }
     return scene;
 }

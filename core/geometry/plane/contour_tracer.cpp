@@ -101,16 +101,23 @@ void ContourTracer::smoothTo(const Point2& end, int depth, Polyline& curve) cons
 
 // The last crossing may be a cell short of the edge of f's domain, so the curve goes straight on to that.
 void ContourTracer::runOnToEdge(Polyline& curve) const {
+    const Point2 along = (curve.back() - curve[curve.size() - 2]).stableNormalized();
     Point2 inside = curve.back();
-    Point2 outside = inside + (inside - curve[curve.size() - 2]).stableNormalized() * (1.5 * grid_.cell);
+    Point2 outside = inside + along * (1.5 * grid_.cell);
     if (std::isfinite(f_(outside))) {
         return;
     }
+    // The level must stay within a pixel.
+    const Point2 right = Point2(along.y(), -along.x()) * *grid_.pixel;
+    const double slack =
+        std::fmin(std::abs(f_(inside + right) - height_), std::abs(f_(inside - right) - height_));
     for (int halving = 0; halving < 6; ++halving) {
         const Point2 middle = (inside + outside) / 2;
-        (std::isfinite(f_(middle)) ? inside : outside) = middle;
+        (std::abs(f_(middle) - height_) <= slack ? inside : outside) = middle;
     }
-    curve.push_back(inside);
+    if (inside != curve.back()) {
+        curve.push_back(inside);
+    }
 }
 
 void ContourTracer::addRing(std::vector<Crossing> ring) {

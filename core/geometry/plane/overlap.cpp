@@ -1,6 +1,7 @@
 #include "core/geometry/plane/overlap.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <optional>
 #include <utility>
@@ -23,7 +24,7 @@ struct RisingSide {
 /// of trapezoids, and each that stands on one of the row below joins its polygon.
 class OverlapSweep {
 public:
-    OverlapSweep(std::size_t shapeCount, double tolerance) : inside_(shapeCount), tolerance_(tolerance) {}
+    explicit OverlapSweep(double tolerance) : tolerance_(tolerance) {}
 
     void add(const RisingSide& side) { sides_.push_back(&side); }
 
@@ -86,11 +87,10 @@ private:
     void addRow(double from, double to) {
         std::vector<Pile> below = std::exchange(piles_, {});
         auto next = below.begin();
-        std::size_t depth = 0;
+        std::array inside{false, false};
         for (std::size_t i = 0; i < sides_.size(); ++i) {
-            inside_[sides_[i]->shape].flip();
-            depth = inside_[sides_[i]->shape] ? depth + 1 : depth - 1;
-            if (depth < inside_.size()) {
+            inside[sides_[i]->shape] = !inside[sides_[i]->shape];
+            if (!inside[0] || !inside[1]) {
                 continue;
             }
             const Point2 left = sides_[i]->at(from);
@@ -116,7 +116,6 @@ private:
     }
 
     std::vector<const RisingSide*> sides_; ///< Those that the line meets, from left to right.
-    std::vector<bool> inside_;             ///< For each shape. All false at the end of a row.
     double tolerance_;
     std::vector<Pile> piles_;
     std::vector<Polyline> polygons_;
@@ -124,11 +123,12 @@ private:
 
 } // namespace
 
-std::vector<Polyline> overlapOf(const std::vector<std::vector<Polyline>>& shapes, double tolerance) {
+std::vector<Polyline> overlapOf(const std::vector<Polyline>& first, const std::vector<Polyline>& second,
+                                double tolerance) {
     std::vector<RisingSide> sides;
     std::vector<double> heights;
-    for (std::size_t shape = 0; shape < shapes.size(); ++shape) {
-        for (const Polyline& ring : shapes[shape]) {
+    for (std::size_t shape = 0; shape < 2; ++shape) {
+        for (const Polyline& ring : shape == 0 ? first : second) {
             for (std::size_t i = 0; i < ring.size(); ++i) {
                 const Point2& a = ring[i];
                 const Point2& b = ring[(i + 1) % ring.size()];
@@ -143,7 +143,7 @@ std::vector<Polyline> overlapOf(const std::vector<std::vector<Polyline>>& shapes
               [](const RisingSide& a, const RisingSide& b) { return a.low.y() < b.low.y(); });
     std::sort(heights.begin(), heights.end());
     heights.erase(std::unique(heights.begin(), heights.end()), heights.end());
-    OverlapSweep sweep(shapes.size(), tolerance);
+    OverlapSweep sweep(tolerance);
     auto next = sides.begin();
     for (std::size_t i = 1; i < heights.size(); ++i) {
         for (; next != sides.end() && next->low.y() < heights[i]; ++next) {

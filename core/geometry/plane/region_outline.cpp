@@ -57,6 +57,17 @@ Polyline thinned(const Polyline& line) {
     return kept;
 }
 
+/// With few corners, at few different heights, so that even a wildly winding wall is swept quickly.
+std::vector<Polyline> forFilling(std::vector<Polyline> rings) {
+    for (Polyline& ring : rings) {
+        ring = thinned(ring);
+        for (Point2& point : ring) {
+            point.y() = std::round(8 * point.y()) / 8;
+        }
+    }
+    return rings;
+}
+
 /// The stretches of the lines on which `isKept` holds. A ring is not cut where it begins.
 template <typename Predicate>
 std::vector<Polyline> stretchesWhere(const std::vector<Polyline>& lines, Predicate isKept) {
@@ -99,9 +110,9 @@ public:
 
     RegionOutline from(RegionOutline flat) {
         RegionOutline outline;
-        std::vector<std::vector<Polyline>> shapes{{}};
+        outline.polygons.reserve(flat.polygons.size());
         for (const Polyline& polygon : flat.polygons) {
-            shapes.front().push_back(inDots(polygon));
+            outline.polygons.push_back(inDots(polygon));
         }
         for (WallCurves& curves : flat.walls) {
             for (Polyline& edge : curves.edges) {
@@ -121,10 +132,9 @@ public:
                 continue;
             }
             const LevelSet set = wall.trace(cells_);
-            std::vector<Polyline>& rings = shapes.emplace_back();
-            if (!walls_[index].isEquality()) {
-                std::transform(set.below.begin(), set.below.end(), std::back_inserter(rings), thinned);
-            }
+            outline.polygons = walls_[index].isEquality()
+                                   ? std::vector<Polyline>()
+                                   : overlapOf(outline.polygons, forFilling(set.below), 1e-3);
             const auto lines = stretchesWhere(set.curves, [](const Point2& point) {
                 return point.minCoeff() >= 0 && point.maxCoeff() <= WallInView::dots;
             });
@@ -136,7 +146,9 @@ public:
         for (WallCurves& curves : outline.walls) {
             curves.edges = isEmpty ? std::vector<Polyline>() : feasibleEdges(curves, outline.walls);
         }
-        outline.polygons = isEmpty ? std::vector<Polyline>() : overlapOf(shapes, 1e-3);
+        if (isEmpty) {
+            outline.polygons.clear();
+        }
         return onPlane(std::move(outline));
     }
 

@@ -15,7 +15,7 @@ using GridNode = ContourGrid::Node;
 
 /// A wall that winds through more cells than this many sides of the grid have gets a coarser grid.
 constexpr std::size_t longestWall = 24;
-constexpr std::size_t mostSpecks = 1500;
+constexpr std::size_t mostSpecks = 2500;
 
 /// The cells that a ring passes through, and their neighbours.
 std::vector<bool> cellsBeside(const std::vector<Polyline>& rings, const ContourGrid& grid) {
@@ -178,6 +178,9 @@ LevelSet WallInView::trace(int cells) const {
         if (speck && std::none_of(specks.rbegin(), specks.rend(), repeats)) {
             specks.push_back(*speck);
         }
+    }
+    if (specks.size() >= mostSpecks) { // They fill an area, as those of sin²x + cos²x ≤ 1 do.
+        return set;
     }
     for (Polyline& curve : strungTogether(std::move(specks), 3 * grid.cell)) {
         set.curves.push_back(std::move(curve));

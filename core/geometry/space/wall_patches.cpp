@@ -12,6 +12,10 @@
 namespace zigzag {
 namespace {
 
+/// Every wall cuts every other. Of hundreds of walls, those that come after this many operations are left
+/// out.
+constexpr std::size_t cuttingBudget = 8'000'000;
+
 /// As a function of the first coordinates of a point, as many as the wall has.
 auto excessOf(const WallShape& wall) {
     return [&wall, x = Eigen::VectorXd(wall.normal.size())](const Point3& point) mutable {
@@ -160,7 +164,8 @@ std::vector<WallPatch> regionPatches(const std::vector<WallShape>& walls, const 
     const bool isSolid = std::none_of(walls.begin(), walls.end(), std::mem_fn(&WallShape::isEquality));
     const std::vector<Face> faces = facesOf(walls, box);
     std::vector<WallPatch> patches;
-    for (std::size_t index = 0; index < walls.size(); ++index) {
+    std::size_t spent = 0;
+    for (std::size_t index = 0; index < walls.size() && spent < cuttingBudget; ++index) {
         const WallShape& wall = walls[index];
         const auto isIts = [index](const Face& face) { return face.wall == index; };
         if (wall.isEquality() == isSolid ||
@@ -170,6 +175,7 @@ std::vector<WallPatch> regionPatches(const std::vector<WallShape>& walls, const 
         Mesh mesh = meshOf(wall, box, cellsForWalls(walls));
         for (const WallShape& other : walls) {
             if (&other != &wall && !other.isEquality()) {
+                spent += mesh.vertices.size() * (other.cost() + 10);
                 cutBy(mesh, other);
             }
         }
