@@ -239,6 +239,9 @@ QString inputMessage(const InputError& error) {
                              InputWords::aboutMatrices, InputWords::aboutSettings}) {
         sentence += about(error.fault);
     }
+    if (!error.suitableMethods.empty()) {
+        return filledIn(sentence, values) + u' ' + InputWords::tr("These methods suit it: %1.").arg(QString::fromStdString(error.suitableMethods));
+    }
     const QString question = InputWords::tr("Did you mean %1?").arg(presentable(error.likelyReading));
     return filledIn(sentence, values) + (error.likelyReading.empty() ? QString() : u' ' + question);
 }

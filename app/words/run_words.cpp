@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include "core/region/walls.h"
 
 namespace zigzag {
 namespace {
@@ -79,8 +80,14 @@ QString startInfeasibleSentence(const Solution& solution) {
     if (moved == solution.runs.end()) {
         return RunWords::tr("The start breaks a constraint.");
     }
-    return RunWords::tr(
-               "The start %1 breaks a constraint, so the run begins at the nearest feasible point, %2.")
+    // A nearest point lies on a wall that the start breaks, or on one that is in the way.
+    const Vector& first = moved->iterates.front().x;
+    const std::vector<Wall> touched = wallsAt(wallsOf(solution.problem), first, 1e-12 * norm(first));
+    const bool isStrictlyInside = std::all_of(touched.begin(), touched.end(), [&](const Wall& wall) {
+        return wall.isEquality && wall.excess(moved->choice.settings.start).isZero();
+    });
+    return (isStrictlyInside ? RunWords::tr("The start %1 is not strictly inside the region, so the run begins at %2.")
+                             : RunWords::tr("The start %1 breaks a constraint, so the run begins at the nearest feasible point, %2."))
         .arg(formatPoint(moved->choice.settings.start, {.fractions = false}),
              formatPoint(moved->iterates.front().x));
 }

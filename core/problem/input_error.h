@@ -115,6 +115,7 @@ struct InputError {
     Phrase reason;
     std::string likelyReading;   ///< What was probably meant, if that can be told.
     std::vector<TextChange> fix; ///< Makes the text say so. In order, and apart from each other.
+    std::string suitableMethods; ///< Those that could take the place of one that is unsuitable.
 };
 
 } // namespace zigzag

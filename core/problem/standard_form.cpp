@@ -95,7 +95,13 @@ StandardForm StandardForm::linearisedAt(const Vector& x) const {
     StandardForm tangent = *this;
     for (Index row = 0; row < rows(); ++row) {
         if (curved[row]) {
-            const Vector gradient = curved[row]->gradient(x);
+            Vector gradient = curved[row]->gradient(x);
+            // What rounding has left of a zero must not become a pivot.
+            const double noise = 1e-14 * norm(gradient);
+            for (Number& entry : gradient) {
+                entry *=
+                    entry.isExact() || std::abs(entry.toDouble()) > noise || !std::isfinite(noise) ? 1 : 0;
+            }
             tangent.a.row(row).head(userVariables) = gradient.transpose();
             tangent.b[row] = dot(gradient, x) - curved[row]->difference.value(x);
         }

@@ -43,14 +43,15 @@ std::vector<ActiveConstraint> activeAtEnd(const std::vector<Wall>& walls, const 
     return std::move(close.active);
 }
 
-bool hasClearlyNegativeMultiplier(const std::vector<Wall>& holding, const Vector& x, const Vector& downhill) {
+bool hasClearlyNegativeMultiplier(const std::vector<Wall>& holding, const Vector& x, const Vector& downhill,
+                                  double leastSlope) {
     std::vector<Wall> face = holding;
     for (Wall& wall : face) {
         wall.isEquality = true;
     }
     const Vector rough = inexact(downhill);
     const double leaving = norm(balanceOn(holding, x, rough).leftover - balanceOn(face, x, rough).leftover);
-    return leaving > std::max(1e-3 * norm(downhill), 1e-6);
+    return leaving > std::max(1e-3 * norm(downhill), leastSlope);
 }
 
 bool areDependent(const std::vector<ActiveConstraint>& active) {

@@ -23,8 +23,9 @@ constexpr bool endsAtPoint(Status status) {
 std::vector<ActiveConstraint> activeAtEnd(const std::vector<Wall>& walls, const Vector& x,
                                           const Vector& downhill);
 
-/// Whether f falls plainly faster off these walls than along them.
-bool hasClearlyNegativeMultiplier(const std::vector<Wall>& holding, const Vector& x, const Vector& downhill);
+/// Whether f falls plainly faster off these walls than along them, and by more than the least slope.
+bool hasClearlyNegativeMultiplier(const std::vector<Wall>& holding, const Vector& x, const Vector& downhill,
+                                  double leastSlope = 1e-6);
 
 /// Whether the normals are dependent or nearly so, whatever their lengths. One that is zero is.
 bool areDependent(const std::vector<ActiveConstraint>& active);

@@ -93,7 +93,8 @@ Reading readProblem(std::string_view text, std::size_t part) {
                          .span = spanOf(refusal.where),
                          .arguments = refusal.arguments,
                          .reason = refusal.reason,
-                         .likelyReading = refusal.likelyReading};
+                         .likelyReading = refusal.likelyReading,
+ .suitableMethods = refusal.suitableMethods};
         for (const auto& [where, spelling] : refusal.fix) {
             error.fix.push_back({spanOf(where), spelling});
         }

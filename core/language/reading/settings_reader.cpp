@@ -181,6 +181,16 @@ private:
         refuseChoice(trimmed(rest.substr(0, rest.find_first_of(",;(", 1))), methodKeywords());
     }
 
+    std::string methodsThatHeedAndSuit() const {
+        std::vector<std::string> keywords;
+        for (const Method* method : allMethods()) {
+            if (method->heedsConstraints && !whyUnsuitable(problem_, *method, problem_.settings)) {
+                keywords.emplace_back(method->keyword);
+            }
+        }
+        return joined(keywords);
+    }
+
     void addMethod(const Method& method, Text name, const TypedSettings& own,
                    const NamedVariant* variant = nullptr) {
         MethodChoice choice{&method, problem_.settings};
@@ -191,7 +201,11 @@ private:
         choice.ownSettings = readValues(chosen, choice.settings);
         if (const auto unsuitable = whyUnsuitable(problem_, method, choice.settings)) {
             const auto refuseAt = [&](Text where) {
-                throw Refusal{InputFault::Unsuitable, where, unsuitable->arguments, unsuitable->reason};
+                Refusal refusal{InputFault::Unsuitable, where, unsuitable->arguments, unsuitable->reason};
+                if (unsuitable->setting == &setting::methods && method.heedsConstraints) {
+                    refusal.suitableMethods = methodsThatHeedAndSuit();
+                }
+                throw Refusal(std::move(refusal));
             };
             for (const TypedSettings* typed : {&own, &std::as_const(typed_)}) {
                 if (unsuitable->setting != &setting::methods && typed->contains(unsuitable->setting)) {

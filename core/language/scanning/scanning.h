@@ -26,6 +26,7 @@ struct Refusal {
     Phrase reason;
     std::string likelyReading;
     std::vector<Replacement> fix;
+    std::string suitableMethods;
 };
 
 [[noreturn]] void refuse(InputFault fault, Text where, std::vector<std::string> arguments = {});

@@ -27,6 +27,7 @@ FeasibleStepper::FeasibleStepper(const Task& task)
 void FeasibleStepper::begin() {
     if (!start_.obstacle) {
         replan();
+        firstSlope_ = norm(point_.residual);
         firstResidualSize_ = residual_ ? norm(*residual_, task_.settings.norm()) : 0;
     }
 }
@@ -73,9 +74,15 @@ bool FeasibleStepper::residualVanishes(bool atRest) const {
     return norm(balanceOn(activeWalls(), x_, point_.residual).leftover) <= noise;
 }
 
+double FeasibleStepper::lenientSlope() const {
+    const StopRule& rule = task_.settings.stop;
+    return rule.isOnResidual()
+               ? 100 * rule.tolerance.toDouble() * (rule.kind == StopKind::Residual ? 1 : firstSlope_)
+               : 1e-6;
+}
+
 bool FeasibleStepper::barsStopping() const {
-    return !task_.settings.stop.isOnResidual() &&
-           hasClearlyNegativeMultiplier(activeWalls(), x_, point_.residual);
+    return hasClearlyNegativeMultiplier(activeWalls(), x_, point_.residual, lenientSlope());
 }
 
 void FeasibleStepper::annotate(Run& run) const {

@@ -47,6 +47,8 @@ protected:
 
     /// The slope of f below which it is zero to rounding. It is 0 in fractions.
     double slopeNoise() const { return slopeNoise_; }
+    /// A slope of f that is far above what the stopping rule means to allow, whatever the scale of the rows.
+    double lenientSlope() const;
     /// −∇fᵀd, and 0 unless that is positive beyond rounding.
     Number slopeAlong(const Vector& d) const;
     /// Whether a residual is zero, or would meet the stopping rule.
@@ -91,6 +93,7 @@ private:
     double slopeNoise_ = 0;
     std::optional<Vector> residual_;
     double firstResidualSize_ = 0;
+    double firstSlope_ = 0;
 };
 
 } // namespace zigzag

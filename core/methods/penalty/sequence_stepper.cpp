@@ -75,16 +75,17 @@ bool SequenceStepper::barsStopping() const {
 }
 
 bool SequenceStepper::minimise(const Weights& weights) {
-    const Subproblem subproblem(evaluator_.objective(), walls_, weights);
-    const auto x = subproblem.minimiser(point_.x, step_.cost, task_.cancelled);
-    if (!x) {
+    auto found = Subproblem(evaluator_.objective(), walls_, weights)
+                     .minimiser(point_.x, estimates_.multipliers, step_.cost, task_.cancelled);
+    if (!found) {
         return false;
     }
-    step_.direction = allExactOrAllInexact(*x - point_.x);
+    step_.direction = allExactOrAllInexact(found->x - point_.x);
     step_.alpha = zeroLike(step_.direction[0]) + 1;
     earlierViolation_ = estimates_.violation;
-    point_ = evaluator_.at(*x);
-    estimate(subproblem.multipliers(point_.x, -point_.residual));
+    roughSteps_ += found->isRough ? 1 : 0;
+    point_ = evaluator_.at(found->x);
+    estimate(std::move(found->multipliers));
     return true;
 }
 
@@ -97,7 +98,7 @@ Step SequenceStepper::finishStep(Weights weights) {
     // Beyond this, f is lost in the rounding of the other terms.
     isStuck_ = !(weights.nextWeight.toDouble() <=
                  1e40 * std::max(1.0, task_.settings.number(firstWeight)->toDouble())) ||
-               !estimates_.residual().isFinite();
+               !estimates_.residual().isFinite() || roughSteps_ > 4;
     hasStepped_ = true;
     step_.details.add(std::move(weights));
     return std::exchange(step_, {});
@@ -149,13 +150,13 @@ CentralPath SequenceStepper::centralPath(const Run& run) const {
             weights.weight = Number(weight);
             Cost cost;
             const auto next = Subproblem(evaluator_.objective(), walls_, weights)
-                                  .minimiser(inexactVector(x), cost, task_.cancelled);
-            if (!next || weight > 1.01 * last || norm(*next - point_.x) > 20 * size) {
+                                  .minimiser(inexactVector(x), weights.shifts, cost, task_.cancelled);
+            if (!next || weight > 1.01 * last || norm(next->x - point_.x) > 20 * size) {
                 break;
             }
-            x = toDoubles(*next);
+            x = toDoubles(next->x);
             path.points.emplace(way < 0 ? path.points.begin() : path.points.end(), weight, x);
-            if (way > 0 && norm(*next - point_.x) < 1e-4 * size) {
+            if (way > 0 && norm(next->x - point_.x) < 1e-4 * size) {
                 break;
             }
         }

@@ -44,6 +44,7 @@ private:
     Estimates estimates_;
     Step step_;
     Number earlierViolation_;
+    int roughSteps_ = 0;
     bool hasStepped_ = false;
     bool isStuck_ = false;
     bool knowsFeasiblePoint_ = false;

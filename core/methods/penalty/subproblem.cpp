@@ -11,12 +11,14 @@
 namespace zigzag::penalty {
 
 Subproblem::Subproblem(const Objective& f, const std::vector<Wall>& walls, Weights weights)
-    : f_(f), walls_(walls), weights_(std::move(weights)) {}
+    : f_(f), walls_(walls), weights_(std::move(weights)),
+      wallWeights_(Eigen::VectorXd::Constant(std::ssize(walls), weights_.weight.toDouble())),
+      shifts_(toDoubles(weights_.shifts)) {}
 
 WallTerm Subproblem::term(std::size_t place, double c) const {
-    const double weight = weights_.weight.toDouble();
+    const double weight = wallWeights_[static_cast<Index>(place)];
     if (weights_.variant != Variant::Barrier) {
-        return penaltyTerm(walls_[place], c, weight, weights_.shifts[static_cast<Index>(place)].toDouble());
+        return penaltyTerm(walls_[place], c, weight, shifts_[static_cast<Index>(place)]);
     }
     // −(1/ρ) ln(−c)
     return walls_[place].isEquality ? WallTerm()
@@ -50,31 +52,89 @@ Descent Subproblem::descendFrom(const Eigen::VectorXd& x, Cost& cost, const Canc
     return descent;
 }
 
-std::optional<Vector> Subproblem::minimiser(const Vector& x, Cost& cost, const Cancelled& cancelled) const {
+/// A weight that is large for the start makes a narrow valley along a curved wall. Smaller ones lead the way.
+Descent Subproblem::descendPatiently(const Eigen::VectorXd& x, Cost& cost, const Cancelled& cancelled) const {
     using End = Descent::End;
-    Descent descent = descendFrom(toDoubles(x), cost, cancelled);
-    if (descent.end == End::Unfinished ||
-        (descent.end == End::Edge && weights_.variant == Variant::Barrier)) {
-        // A weight that is large for the start makes a narrow valley along a curved wall. Smaller ones lead
-        // the way.
-        Eigen::VectorXd point = toDoubles(x);
-        for (int power = -12; power <= 0 && !cancelled(); ++power) {
-            Weights smaller = weights_;
-            smaller.weight *= Number(std::pow(10.0, power));
-            smaller.shifts *= Number(std::pow(10.0, power));
-            descent = Subproblem(f_, walls_, std::move(smaller)).descendFrom(point, cost, cancelled);
-            point = descent.end == End::Minimiser ? descent.x : point;
+    Descent descent = descendFrom(x, cost, cancelled);
+    if (descent.end != End::Unfinished &&
+        (descent.end != End::Edge || weights_.variant != Variant::Barrier)) {
+        return descent;
+    }
+    Eigen::VectorXd point = x;
+    for (int power = -12; power <= 0 && !cancelled(); ++power) {
+        Subproblem smaller = *this;
+        smaller.wallWeights_ *= std::pow(10.0, power);
+        descent = smaller.descendFrom(point, cost, cancelled);
+        point = descent.end == End::Minimiser ? descent.x : point;
+    }
+    return descent;
+}
+
+Eigen::VectorXd Subproblem::softnessAt(const Eigen::VectorXd& x) const {
+    const double bending =
+        std::max(f_.hessian(x).lpNorm<Eigen::Infinity>(), f_.gradient(x).norm() / (1 + x.norm()));
+    return Eigen::VectorXd::NullaryExpr(wallWeights_.size(), [&](Index i) {
+        const double softness = walls_[i].firstOrder(x).gradient.squaredNorm() / (1e4 * bending);
+        const bool isTooStiff = weights_.variant != Variant::Barrier && std::isfinite(softness) &&
+                                softness * wallWeights_[i] > 100;
+        return isTooStiff ? softness : 0;
+    });
+}
+
+// The proximal method of multipliers (Rockafellar, 1976). A term is the greatest μc − (μ − shift)²/2ρ, and
+// taking (μ − multiplier)²/2w off that gives a term of the same kind.
+Subproblem Subproblem::softened(const Eigen::VectorXd& softness, const Eigen::VectorXd& multipliers) const {
+    Subproblem soft = *this;
+    for (Index i = 0; i < softness.size(); ++i) {
+        if (softness[i] > 0) {
+            soft.wallWeights_[i] = 1 / (1 / wallWeights_[i] + softness[i]);
+            soft.shifts_[i] =
+                soft.wallWeights_[i] * (shifts_[i] / wallWeights_[i] + multipliers[i] * softness[i]);
         }
     }
-    if (descent.end == End::Edge || descent.end == End::RunsOff) {
-        return std::nullopt;
+    return soft;
+}
+
+std::optional<Subproblem::Minimiser> Subproblem::minimiser(const Vector& x, const Vector& guess, Cost& cost,
+                                                           const Cancelled& cancelled) const {
+    using End = Descent::End;
+    constexpr int mostRounds = 16;
+    Eigen::VectorXd point = toDoubles(x);
+    Eigen::VectorXd multipliers = toDoubles(guess);
+    Eigen::VectorXd softness = softnessAt(point);
+    double lastMiss = std::numeric_limits<double>::infinity();
+    bool isRough = false;
+    for (int round = 0; round < mostRounds && !isRough && !cancelled(); ++round) {
+        const Subproblem soft = softened(softness, multipliers);
+        const Descent descent = soft.descendPatiently(point, cost, cancelled);
+        if (descent.end == End::Edge || descent.end == End::RunsOff) {
+            if (softness.isZero(0)) {
+                return std::nullopt;
+            }
+            softness.setZero();
+            continue;
+        }
+        point = descent.x;
+        isRough = descent.end == End::Unfinished;
+        const Eigen::VectorXd before = std::exchange(multipliers, soft.fittedMultipliers(point));
+        double miss = 0; // Of c, in units of its rounding.
+        for (Index i = 0; i < softness.size(); ++i) {
+            miss = std::fmax(miss, std::abs(multipliers[i] - before[i]) * softness[i] /
+                                       (roundingNoise * walls_[i].firstOrder(point).size));
+        }
+        if (miss <= 1) {
+            break;
+        }
+        softness /= miss > 0.03 * std::exchange(lastMiss, miss) ? 100 : 1;
     }
     const bool isPiecewiseQuadratic =
         weights_.variant != Variant::Barrier && f_.quadratic() && areFlat(walls_);
-    const auto exact = isPiecewiseQuadratic && isExact(x) && x.size() <= mostExactVariables
-                           ? inFractions(descent.x, x)
-                           : std::nullopt;
-    return exact.value_or(inexactVector(descent.x));
+    if (isPiecewiseQuadratic && isExact(x) && x.size() <= mostExactVariables) {
+        if (const auto exact = inFractions(inexactVector(multipliers), point, x)) {
+            return Minimiser{*exact, exactMultipliers(*exact)};
+        }
+    }
+    return Minimiser{inexactVector(point), inexactVector(multipliers), isRough};
 }
 
 Vector Subproblem::exactMultipliers(const Vector& x) const {
@@ -85,10 +145,11 @@ Vector Subproblem::exactMultipliers(const Vector& x) const {
 }
 
 /// The doubles tell which piece holds the minimiser. Of many minimisers it takes the one nearest to `from`.
-std::optional<Vector> Subproblem::inFractions(const Eigen::VectorXd& rough, const Vector& from) const {
+std::optional<Vector> Subproblem::inFractions(const Vector& roughMultipliers, const Eigen::VectorXd& rough,
+                                              const Vector& from) const {
     constexpr int mostTries = 6;
     const Quadratic& f = *f_.quadratic();
-    Vector pulls = exactMultipliers(inexactVector(rough));
+    Vector pulls = roughMultipliers;
     for (int tries = 0; tries < mostTries; ++tries) {
         // (A + ρ Σ n nᵀ) x = b + Σ (ρ · bound − μ) n
         Matrix a = f.a();
@@ -120,22 +181,19 @@ std::optional<Vector> Subproblem::inFractions(const Eigen::VectorXd& rough, cons
 
 // A large ρ magnifies the rounding in c. Within what that leaves open, each multiplier is fitted to the
 // gradient, as are those of a barrier's equalities.
-Vector Subproblem::multipliers(const Vector& x, const Vector& gradient) const {
-    if (isExact(x)) {
-        return exactMultipliers(x);
-    }
-    const Eigen::VectorXd point = toDoubles(x);
+Eigen::VectorXd Subproblem::fittedMultipliers(const Eigen::VectorXd& x) const {
+    const Eigen::VectorXd gradient = f_.gradient(x);
     const Index n = x.size();
     const Index m = std::ssize(walls_);
-    const double slope = std::max(norm(gradient), 1e-100);
+    const double slope = std::max(gradient.norm(), 1e-100);
     Eigen::VectorXd estimates(m);
     Eigen::VectorXd leeways(m);
     Eigen::VectorXd miss = Eigen::VectorXd::Zero(n + m);
     Eigen::MatrixXd system = Eigen::MatrixXd::Zero(n + m, m);
     const auto isFree = [&](Index i) { return walls_[i].isEquality && weights_.variant == Variant::Barrier; };
-    miss.head(n) = toDoubles(gradient);
+    miss.head(n) = gradient;
     for (Index i = 0; i < m; ++i) {
-        const FirstOrder c = walls_[i].firstOrder(point);
+        const FirstOrder c = walls_[i].firstOrder(x);
         const double noise = 2 * roundingNoise * c.size;
         estimates[i] = term(i, c.value).slope;
         const double curvature =
@@ -149,10 +207,10 @@ Vector Subproblem::multipliers(const Vector& x, const Vector& gradient) const {
     }
     const Eigen::VectorXd shares =
         system.allFinite() ? leastSquares(system, -miss) : Eigen::VectorXd::Zero(m);
-    return vectorOf(m, [&](Index i) {
+    return Eigen::VectorXd::NullaryExpr(m, [&](Index i) {
         const double fitted =
             estimates[i] + leeways[i] * (isFree(i) ? shares[i] : std::clamp(shares[i], -1.0, 1.0));
-        return Number(walls_[i].isEquality ? fitted : std::max(fitted, 0.0));
+        return walls_[i].isEquality ? fitted : std::max(fitted, 0.0);
     });
 }
 

@@ -83,19 +83,25 @@ private:
         return std::nullopt;
     }
 
-    bool fallsEnough() const {
-        if (!target_) {
+    bool fallsEnough() {
+        if (!target_ || !evaluator().at(*target_).defined) {
             return false;
         }
-        // Both points are on their walls only to rounding, across which f has a slope.
-        const double noise = isExact(d_) ? 0 : roundingNoise * norm(gradient()) * norm(x());
-        return evaluator().at(*target_).defined &&
-               evaluator().rise(point(), d_) <= -demandedShare() * dot(d_, d_) / stride_.s + Number(noise);
+        const Number margin = -evaluator().rise(point(), d_) - demandedShare() * dot(d_, d_) / stride_.s;
+        // Both points are on their walls only to rounding, across which f has a slope. Where that hides the
+        // verdict, an s will do that is below the last which plainly passed.
+        const double noise = margin.isExact() ? 0 : roundingNoise * norm(gradient()) * norm(x());
+        if (abs(margin).toDouble() < noise) {
+            return stride_.s < lastPassed_;
+        }
+        lastPassed_ = margin.sign() >= 0 ? stride_.s : lastPassed_;
+        return margin.sign() >= 0;
     }
 
     Stride stride_;
     std::optional<Vector> target_; ///< P(x − sg).
     Vector d_;
+    Number lastPassed_ = 2;
     StopReason failure_ = StopReason::NoProgress;
 };
 

@@ -94,8 +94,11 @@ void Basis::prefer(const std::vector<Index>& preferred) {
 
 void Basis::startAgain(const std::vector<Index>& preferred) {
     exact_ = exact_ && isExact(form_.a.reshaped());
+    const bool isComplete = std::ssize(basic_) == form_.rows();
     tableau_.reset();
-    reset();
+    if (!isComplete || !rebuild()) {
+        reset();
+    }
     prefer(preferred);
 }
 
@@ -151,7 +154,8 @@ void Basis::pivot(Index row, Index column) {
 }
 
 /// The rules choose pivots with no regard for their size. This starts again from A, and takes the largest.
-void Basis::rebuild() {
+/// False if the basis is singular to rounding.
+bool Basis::rebuild() {
     const Basis before = *this;
     reset();
     const Eigen::VectorXd rowSizes = toDoubles(table_).cwiseAbs().rowwise().maxCoeff();
@@ -168,16 +172,18 @@ void Basis::rebuild() {
                 bestSize = size;
             }
         }
-        if (!best) { // Singular to rounding: the table that led here is the better one.
+        if (!best) { // The table that led here is the better one.
             table_ = before.table_;
             rowVariables_ = before.rowVariables_;
             columnVariables_ = before.columnVariables_;
             places_ = before.places_;
-            break;
+            pivotsSinceReset_ = 0;
+            return false;
         }
         pivot(*best, column);
     }
     pivotsSinceReset_ = 0;
+    return true;
 }
 
 void Basis::publish() {

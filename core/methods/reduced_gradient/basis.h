@@ -38,7 +38,7 @@ private:
 
     void reset();
     void pivot(Index row, Index column);
-    void rebuild();
+    bool rebuild();
     void publish();
     /// Column i of A_B⁻¹, in the order of the table's rows.
     Vector inverseColumn(Index row) const;

@@ -58,7 +58,7 @@ ConstraintCurve::Linearisation ConstraintCurve::linearise(const Eigen::VectorXd&
         const auto slack = variableOn(wall.id, form_);
         there.h[i] = c.value + (slack ? x[*slack] : 0);
         there.jacobian.row(i) = c.gradient;
-        there.isOnWalls = there.isOnWalls && std::abs(there.h[i]) <= roundingNoise / 8 * c.size;
+        there.miss = there.h[i] == 0 ? there.miss : std::max(std::abs(there.h[i]) / c.size, there.miss);
     }
     return there;
 }
@@ -108,13 +108,14 @@ std::optional<ConstraintCurve::Knot> ConstraintCurve::knotFrom(const Knot& from,
         }
         // x_B ← x_B − A_B⁻¹h(x)
         const Eigen::VectorXd back =
-            there.isOnWalls
-                ? Eigen::VectorXd::Zero(there.h.size())
+            there.miss <= roundingNoise / 8 ? Eigen::VectorXd::Zero(there.h.size())
                 : Eigen::VectorXd(solveSquare(there.jacobian(Eigen::all, followers_), there.h).x.col(0));
         const double length = back.norm();
         const bool shrinks = length < longest;
-        if (length == 0 || (!shrinks && length <= 1e-13 * knot.x.head(n_).norm())) {
-            knot.x(followers_) -= back;
+        // Where two walls all but touch, rounding in h alone makes a long correction.
+        const bool isRounding = length <= 1e-13 * knot.x.head(n_).norm();
+        if (length == 0 || (!shrinks && (isRounding || there.miss <= Wall::onWall / 2))) {
+            knot.x(followers_) -= back * (isRounding ? 1 : 0);
             auto whole = completed(std::move(knot), there);
             return whole && whole->orientation == from.orientation ? whole : std::nullopt;
         }

@@ -4,13 +4,14 @@
 #include "core/methods/reduced_gradient/parts.h"
 
 #include <algorithm>
+#include "core/methods/constrained/wall_lines.h"
 
 namespace zigzag::reduced_gradient {
 namespace {
 
 using namespace formula;
 
-Passage feasibility(const WorkingContext& context, int k) {
+Passage standardFeasibility(const WorkingContext& context, int k) {
     const StandardForm& form = *context.solution.standardForm;
     const Vector x = allVariables(context.run.iterates[k]);
     Passage lines = fact(PHRASE("Working", "Every point is feasible"), Overlay::RatioTest);
@@ -33,7 +34,8 @@ Passage feasibility(const WorkingContext& context, int k) {
 } // namespace
 
 Working facts(const WorkingContext& context, int k) {
-    return descentFacts(context, k, {feasibility(context, k)});
+    return context.solution.problem.hasCurvedConstraints() ? feasibleFacts(context, k, {})
+ : descentFacts(context, k, {standardFeasibility(context, k)});
 }
 
 } // namespace zigzag::reduced_gradient

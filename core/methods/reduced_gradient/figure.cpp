@@ -2,6 +2,7 @@
 #include "core/methods/reduced_gradient/parts.h"
 
 #include <algorithm>
+#include "core/methods/reduced_gradient/curved_search.h"
 
 namespace zigzag::reduced_gradient {
 namespace {
@@ -52,7 +53,7 @@ void addShortenedStep(Figure& figure, const FigureRequest& request) {
     const int k = request.k;
     const Step& step = request.run.steps[k - 1];
     const std::optional<Number>& alphaStar = step.ratioTest->alphaStar;
-    if (!step.blocking() || (alphaStar && *alphaStar <= step.alpha)) {
+    if (!step.blocking() || bends(step) || (alphaStar && *alphaStar <= step.alpha)) {
         return;
     }
     const Figure::Pen dotted{.dash = Figure::Dash::Dotted};
@@ -72,6 +73,34 @@ void addShortenedStep(Figure& figure, const FigureRequest& request) {
         {.text = request.notation.alphaMax(k - 1), .at = request.x(k), .rank = Rank::Lesser});
 }
 
+/// The step along the tangent, and Newton's way from there back to the wall.
+void addWayBack(Figure& figure, const FigureRequest& request, int k) {
+    const Figure::Position x = request.x(k);
+    const Figure::Position out = pointAlong(request, k, request.run.steps[k].alpha);
+    const Figure::Position back = request.x(k + 1);
+    if (!request.isLegible(4 * (out - back).norm())) {
+        return;
+    }
+    const Figure::Label tangent{.text = Message{PHRASE("Figures", "tangent step")}, .ink = Ink::Plain, .size = 18};
+    figure.addNamed(Figure::Arrow{x, out, {Ink::Plain, 2}}, tangent);
+    if (request.byLine && request.atRest && request.phase == Phase::StepLength) {
+        return;
+    }
+    const Figure::Arrow arrow{out, back, {Ink::BlockingWall, 2.4, Figure::Dash::Dashed}};
+    if (!request.isLegible((out - back).norm())) {
+        figure.marks.emplace_back(arrow);
+        return;
+    }
+    figure.addNamed(arrow, {.text = Message{PHRASE("Figures", "way back")}, .ink = Ink::BlockingWall, .size = 18});
+    const auto corrections = RecordedCurve(request.solution, request.run, k).curve.wayBack(request.run.steps[k].alpha.toDouble());
+    for (const ConstraintCurve::Correction& correction : corrections) {
+        const Figure::Position at = correction.x.head(request.size());
+        if ((corrections.back().x.head(request.size()) - back).norm() < request.unit && request.isLegible(2 * (at - back).norm())) {
+            figure.marks.emplace_back(Figure::Point{at, Shape::Dot, Ink::BlockingWall, 4});
+        }
+    }
+}
+
 /// The ray of the next step, with a mark at each wall that it would cross. The nearest one wins.
 void addRatioTest(Figure& figure, const FigureRequest& request) {
     constexpr std::size_t mostCrossings = 12;
@@ -80,6 +109,11 @@ void addRatioTest(Figure& figure, const FigureRequest& request) {
     figure.marks.emplace_back(
         Figure::Ray{request.x(k), request.d(k), {.width = 1.6, .dash = Figure::Dash::Dashed}});
 
+    const StepCurve curve = curveOfStep(request.solution, request.run, k);
+    const auto pointAt = [&](const Number& alpha) {
+        const auto point = curve ? curve(alpha.toDouble()) : std::nullopt;
+        return point ? point->x : pointAlong(request, k, alpha);
+    };
     std::vector<Ratio> ratios = test.ratios;
     std::stable_sort(ratios.begin(), ratios.end(),
                      [](const Ratio& a, const Ratio& b) { return a.value < b.value; });
@@ -87,7 +121,7 @@ void addRatioTest(Figure& figure, const FigureRequest& request) {
     for (const Ratio& ratio : ratios) {
         const bool nearest = &ratio == &ratios.front();
         const Figure::Ink ink = nearest ? Ink::BlockingWall : Ink::Wall;
-        const Figure::Position at = pointAlong(request, k, ratio.value);
+        const Figure::Position at = pointAt(ratio.value);
         figure.marks.emplace_back(Figure::Point{at, Shape::Cross, ink, nearest ? 8.0 : 6.0});
         figure.labels.push_back({
             .text = formula::row({formula::variable(request.solution.standardForm->names[ratio.variable]),
@@ -105,7 +139,7 @@ void addRatioTest(Figure& figure, const FigureRequest& request) {
         });
     }
     if (test.alphaStar) {
-        const Figure::Position best = pointAlong(request, k, *test.alphaStar);
+        const Figure::Position best = pointAt(*test.alphaStar);
         figure.marks.emplace_back(Figure::Point{best, Shape::Ring});
         figure.labels.push_back({.text = request.notation.alphaStar(k),
                                  .at = best,
@@ -120,6 +154,9 @@ void addRatioTest(Figure& figure, const FigureRequest& request) {
 Figure figure(const FigureRequest& request) {
     Figure figure = chordFigure(request);
     addBasisChanges(figure, request);
+    if (const auto k = request.workedStep(); k && request.focused && !request.atFirstLine() && bends(request.run.steps[*k])) {
+        addWayBack(figure, request, *k);
+    }
     const bool goesOn = request.k < request.run.stepCount();
     const bool setsOut = goesOn && (request.phase == Phase::Direction || request.phase == Phase::StepLength);
     if (request.atRest && request.k > 0 && !setsOut) {

@@ -16,6 +16,19 @@ std::vector<const Quantity*> quantities(const Settings& settings) {
     return takesConjugateRule(settings) ? std::vector{&betaQuantity} : std::vector<const Quantity*>();
 }
 
+/// Where the first tangent steps end, unless the path would be a speck beside them.
+std::vector<Vector> landmarks(const Run& run) {
+    std::vector<Vector> points;
+    for (int k = 0; k < std::min(run.stepCount(), 4); ++k) {
+        const Step& step = run.steps[k];
+        const Vector way = step.direction * step.alpha;
+        if (bends(step) && norm(way) <= 2 * norm(run.iterates[k + 1].x - run.iterates[k].x)) {
+            points.emplace_back(run.iterates[k].x + way);
+        }
+    }
+    return points;
+}
+
 Formula nonBasicChangeSize(std::optional<int> k) {
     return formula::normOf(ofStep(nonBasicPart(changeSymbol()), k));
 }
@@ -89,6 +102,7 @@ const Method& reducedGradient() {
         .pseudocode = pseudocode,
         .facts = facts,
         .figure = figure,
+        .landmarks = landmarks,
         .quantities = quantities,
         .preparation = preparation,
         .ownResidual =

@@ -1,6 +1,7 @@
 #include "core/formula/problem_formulas.h"
 #include "core/methods/reduced_gradient/partition.h"
 #include "core/methods/reduced_gradient/parts.h"
+#include "core/methods/reduced_gradient/curve_lines.h"
 
 namespace zigzag::reduced_gradient {
 namespace {
@@ -12,6 +13,10 @@ Passage standardFormPassage(const WorkingContext& context) {
     for (Formula& line : standardFormLines(*context.solution.standardForm, context.style.mostEntries)) {
         lines.add(std::move(line));
     }
+    if (context.solution.problem.hasCurvedConstraints()) {
+        lines.say(PHRASE("Working", "These are %1, and their Jacobian takes the place of %2."),
+                  {equation({applied(symbol("h"), symbol("x")), value(0)}), symbol("A")});
+    }
     return lines;
 }
 
@@ -20,9 +25,13 @@ Passage firstBasisPassage(const WorkingContext& context) {
     const BasisState& state = *first.basis;
     Passage lines = passage(PHRASE("Working", "First basis"));
     lines.add(equation({context.x(0), context.tuple(allVariables(first))}));
+    if (const auto* exchange = context.run.details.find<NearSingular>()) {
+        explainExchange(lines, context, *exchange);
+    }
     lines.add(partitionLine(context, state));
     if (!state.basic.empty() && !state.nonBasic.empty()) {
-        const Matrix& a = context.solution.standardForm->a;
+        const StandardForm& form = *context.solution.standardForm;
+        const Matrix a = form.isCurved() ? form.linearisedAt(first.x).a : form.a;
         lines.add(beside(equation({basicPart(symbol("A")), context.grid(columnsAt(a, state.basic))}),
                          equation({nonBasicPart(symbol("A")), context.grid(columnsAt(a, state.nonBasic))})));
     }

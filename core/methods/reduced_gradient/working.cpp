@@ -4,6 +4,8 @@
 #include "core/working/step_lines.h"
 
 #include <algorithm>
+#include "core/methods/reduced_gradient/curve_lines.h"
+#include <numeric>
 
 namespace zigzag::reduced_gradient {
 namespace {
@@ -33,7 +35,8 @@ Formula mcCormickFormula() {
 class ReducedStep {
 public:
     ReducedStep(const WorkingContext& context, int k)
-        : context_(context), k_(k), form_(*context.solution.standardForm), step_(context.run.steps[k]),
+        : context_(context), k_(k), tangent_(context.solution.standardForm->isCurved() ? std::optional(context.solution.standardForm->linearisedAt(context.run.iterates[k].x)) : std::nullopt),
+          form_(tangent_ ? *tangent_ : *context.solution.standardForm), step_(context.run.steps[k]),
           change_(*step_.details.find<Change>()), test_(*step_.ratioTest),
           state_(*context.run.iterates[k].basis), x_(allVariables(context.run.iterates[k])),
           alphaStar_(context.style.notation.alphaStar(k)), alphaMax_(context.style.notation.alphaMax(k)) {}
@@ -43,10 +46,20 @@ public:
         if (isConjugate()) {
             const Formula now = nonBasicPart(symbol("r"));
             const Formula before = sup(now, upright("old"));
-            passages.push_back(weight(
-                context_, k_, inner(now, fenced(now - before)) / sup(normOf(before), numeral(2)), true));
+            const Formula z = symbol("z");
+            passages.push_back(weight(context_, k_,
+                change_.isRescaled ? inner(z, fenced(before - now)) / (-inner(sup(z, upright("old")), before))
+                                   : inner(now, fenced(now - before)) / sup(normOf(before), numeral(2)), true));
         }
-        passages.insert(passages.end(), {direction(), ratioTest(), lineSearch(), move()});
+        const bool isCurved = step_.details.find<CurvedStep>() != nullptr;
+        const bool isCut = !test_.blocking && !test_.alphaStar;
+        passages.insert(passages.end(), {direction(), isCurved ? curvedRatioTest(context_, k_) : ratioTest()});
+        if (isCurved || !tangent_) {
+            passages.push_back(bends(step_) || isCut ? curvedSearch(context_, k_) : lineSearch());
+        }
+        for (Passage& lines : bends(step_) ? tangentAndWayBack(context_, k_) : Working{move()}) {
+            passages.push_back(std::move(lines));
+        }
         if (changesBasis(context_.run, k_ + 1)) {
             passages.push_back(basisChange());
         }
@@ -79,6 +92,9 @@ private:
         Formula columns;
         Formula numbers;
         lines.add(equation({atPoint, context_.tuple(gradient)}));
+        if (tangent_) {
+            lines.add(jacobianLine(context_, form_, k_));
+        }
         if (putsInTableau()) {
             columns = inverse(context_.grid(columnsAt(form_.a, state_.basic))) *
                       context_.grid(columnsAt(form_.a, state_.nonBasic));
@@ -122,12 +138,15 @@ private:
         const Formula freeSymbol = change(nonBasicPart(changeSymbol()));
         const Formula downhill = -nonBasicPart(symbol("r"));
         Passage lines = passage(PHRASE("Working", "Direction"), Phase::Direction);
+        if (change_.isRescaled) {
+            lines.say(PHRASE("Working", "The run is crawling, so %1 gives way to %2, the projection of the gradient."), {downhill, symbol("z")});
+        }
         if (free == -state_.reducedGradient) {
             lines.add(equation({freeSymbol, downhill, context_.tuple(free)}));
         } else {
             const bool weighs = isConjugate() && !step_.details.find<Beta>()->value.isZero();
             const Formula before = ofStep(nonBasicPart(changeSymbol()), k_ - 1);
-            lines.add(equation({freeSymbol, weighs ? downhill + indexed("β", k_ - 1) * before : Formula(),
+            lines.add(equation({freeSymbol, weighs ? (change_.isRescaled ? symbol("z") : downhill) + indexed("β", k_ - 1) * before : Formula(),
                                 context_.tuple(free)}));
             explainRule(lines);
         }
@@ -209,14 +228,23 @@ private:
         const auto decimals = brief ? std::nullopt : decimalsOf(next);
         const Formula length = test_.blocking ? alphaMax_ : alphaStar_;
         Passage lines = passage(PHRASE("Working", "Move"), Phase::Move);
-        if (!brief) {
+        if (!brief && (test_.blocking || test_.alphaStar)) {
             lines.add(evaluation({context_.alpha(k_), minimum({alphaStar_, alphaMax_})}, step_.alpha));
         }
+        // A curved constraint's slack does not change at the rate of Δx.
+        const Index shown = tangent_ ? form_.userVariables : next.size();
         const auto shape = [&](const Vector& v) { return brief ? context_.tuple(v) : context_.column(v); };
         lines.add(equation({context_.x(k_ + 1),
-                            context_.x(k_) + (brief ? length : context_.alpha(k_)) * change(changeSymbol()),
-                            brief ? Formula() : plusMultiple(shape(x_), step_.alpha, shape(change_.ofAll)),
-                            shape(next), decimals ? shape(*decimals) : Formula()}));
+                            context_.x(k_) + (brief && !tangent_ ? length : context_.alpha(k_)) * (tangent_ ? context_.d(k_) : change(changeSymbol())),
+                            brief && !tangent_ ? Formula() : plusMultiple(shape(x_.head(shown)), step_.alpha, shape(change_.ofAll.head(shown))),
+                            shape(next.head(shown)), decimals ? shape(decimals->head(shown)) : Formula()}));
+        if (shown < next.size()) {
+            std::vector<Index> slacks(next.size() - shown);
+            std::iota(slacks.begin(), slacks.end(), shown);
+            const Vector values = next.tail(next.size() - shown);
+            lines.say(PHRASE("Working", "The constraints give %1."),
+                      {equation({context_.variables(slacks), values.size() == 1 ? value(values[0]) : context_.tuple(values)})});
+        }
         if (test_.blocking && step_.alpha.isZero()) {
             lines.say(PHRASE("Working", "%1 is zero already, so the step has length zero."),
                       {context_.variable(*test_.blocking)});
@@ -231,9 +259,12 @@ private:
         Passage lines = passage(PHRASE("Working", "Basis change"), Phase::BasisChange);
         if (context_.settings().choice<BasisRule>(basisRule) == BasisRule::Largest && !step_.alpha.isZero()) {
             lines.say(PHRASE("Working", "The variables with most room become basic."));
-        } else if (const auto& exchange = step_.basisChange) {
+        } else if (const auto& exchange = step_.basisChange; exchange && exchange->leaves == test_.blocking) {
             lines.say(PHRASE("Working", "%1 is zero and leaves; %2 enters."),
                       {context_.variable(exchange->leaves), context_.variable(exchange->enters)});
+        }
+        if (const auto* exchange = step_.details.find<NearSingular>()) {
+            explainExchange(lines, context_, *exchange);
         }
         lines.add(partitionLine(context_, *context_.run.iterates[k_ + 1].basis));
         return lines;
@@ -241,6 +272,7 @@ private:
 
     const WorkingContext& context_;
     int k_;
+    std::optional<StandardForm> tangent_;
     const StandardForm& form_;
     const Step& step_;
     const Change& change_;
@@ -270,8 +302,12 @@ Working pseudocode(const WorkingContext& context) {
     exchange.say(context.settings().choice<BasisRule>(basisRule) == BasisRule::Largest
                      ? PHRASE("Working", "The variables with most room become basic.")
                      : PHRASE("Working", "exchange a basic variable that blocked"));
-    return {direction, codeLine(Phase::StepLength, assignment(context.alpha(), length)),
-            codeLine(Phase::Move, assignment(x, x + context.alpha() * changeSymbol())), exchange};
+    Passage move = codeLine(Phase::Move, assignment(x, x + context.alpha() * changeSymbol()));
+    if (context.solution.problem.hasCurvedConstraints()) {
+        move.say(PHRASE("Working", "move %1 back to %2"), {basicPart(x), equation({applied(symbol("h"), x), value(0)})});
+        exchange.say(PHRASE("Working", "exchange if %1 is close to singular"), {basicPart(symbol("A"))});
+    }
+    return {direction, codeLine(Phase::StepLength, assignment(context.alpha(), length)), move, exchange};
 }
 
 } // namespace zigzag::reduced_gradient

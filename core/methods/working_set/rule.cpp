@@ -94,6 +94,11 @@ public:
         return move(std::move(step));
     }
 
+    /// A multiplier has the scale of its row, so the first residual may be huge, and a later one tiny.
+    bool residualMisleads() const override {
+        return norm(balanceOn(activeWalls(), x(), -gradient()).leftover) > lenientSlope();
+    }
+
 private:
     std::optional<Vector> plan() override {
         face_ = solveFace(walls(), set_, gradient(), slopeNoise(), &*evaluator().quadratic());
