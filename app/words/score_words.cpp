@@ -130,6 +130,14 @@ QString stopText(const Problem& problem, const Run& run) {
         return ScoreWords::tr("Unbounded");
     case StopReason::EmptyRegion:
         return ScoreWords::tr("No point is feasible");
+    case StopReason::NoPointFound:
+        return ScoreWords::tr("No feasible point was found");
+    case StopReason::NoInterior:
+        return ScoreWords::tr("Broke down: the region has no inside");
+    case StopReason::NoVertex:
+        return ScoreWords::tr("Broke down: no best vertex");
+    case StopReason::NoSubproblemMinimiser:
+        return ScoreWords::tr("Broke down: a step has no minimiser");
     case StopReason::ZeroDenominator:
         return ScoreWords::tr("Broke down: division by zero");
     case StopReason::SingularMatrix:

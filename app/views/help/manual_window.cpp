@@ -16,7 +16,7 @@ namespace {
 QStringList allPages() {
     return {"first-lecture.md",    "window.md",           "entering-a-problem.md", "language.md",
             "constants.md",        "methods.md",          "line-searches.md",      "curvature.md",
-            "momentum.md",         "splitting.md",        "direct-search.md",      "blackboard.md",
+            "momentum.md",         "splitting.md",        "direct-search.md", "curved-constraints.md", "feasible-directions.md", "penalties.md",      "blackboard.md",
             "three-dimensions.md", "reduced-gradient.md", "comparing.md",          "lectures.md",
             "handing-out.md",      "installing.md"};
 }

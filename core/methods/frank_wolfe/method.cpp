@@ -47,6 +47,7 @@ const Method& frankWolfe() {
         .keyword = "frank-wolfe",
         .aliases = {"fw", "conditional gradient", "gradiente condicional", "podmineneho gradientu"},
         .name = verbatim("Frank–Wolfe"),
+        .briefName = verbatim("Frank–Wolfe"),
         .family = family::withinConstraints,
         .summary = PHRASE("Methods", "Heads for the vertex where the linear model is best."),
         .suits = PHRASE("Methods", "any smooth function on a bounded region with linear constraints"),
