@@ -61,7 +61,7 @@ QString iterateJson(const Solution& solution, const Run& run, int k) {
     const Step* step = k < run.stepCount() ? &run.steps[k] : nullptr;
     JsonMembers members;
     members.add("k", json(k)).add("x", json(iterate.x)).add("f", json(iterate.f));
-    if (run.outcome.status() != Status::Infeasible) {
+    if (run.outcome.status() != Status::Infeasible || run.hasBegun()) {
         members.add("residual_norm", json(Number(iterate.residualNorm)));
     }
     if (iterate.stopValue) {

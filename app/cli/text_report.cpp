@@ -195,7 +195,7 @@ void writeWorking(QTextStream& out, const Solution& solution, const Run& run) {
 
 void writeRun(QTextStream& out, const Solution& solution, const Run& run) {
     writeRunName(out, solution, run);
-    if (run.outcome.status() != Status::Infeasible) {
+    if (run.outcome.status() != Status::Infeasible || run.hasBegun()) {
         writeTable(out, solution, run, firstAndLastRows(run));
         out << '\n';
     }

@@ -68,6 +68,7 @@ const Commands& mathCommands() {
         {U'ο', "o"},
         {U'ℝ', "\\mathbf{R}"},
         {U'∇', "\\nabla "},
+        {U'∅', "\\emptyset "},
         {U'∞', "\\infty "},
         {U'−', "-"},
         {U'±', "\\pm "},

@@ -122,8 +122,6 @@ QString InputWords::aboutStatements(InputFault fault) {
         return tr("“%1” is no interval. Write its lower and its upper end, as in [0, 4].");
     case InputFault::BadChain:
         return tr("These comparisons do not form a chain like 0 <= x <= 4. Put each on a line of its own.");
-    case InputFault::CurvedConstraint:
-        return tr("The constraint “%1” is not linear. Only linear constraints can be used.");
     case InputFault::SystemNotSquare:
         return tr("A system needs as many equations as variables (equations: %2, variables: %3).");
     default:
@@ -240,7 +238,9 @@ QString inputMessage(const InputError& error) {
         sentence += about(error.fault);
     }
     if (!error.suitableMethods.empty()) {
-        return filledIn(sentence, values) + u' ' + InputWords::tr("These methods suit it: %1.").arg(QString::fromStdString(error.suitableMethods));
+        return filledIn(sentence, values) + u' ' +
+               InputWords::tr("These methods suit it: %1.")
+                   .arg(QString::fromStdString(error.suitableMethods));
     }
     const QString question = InputWords::tr("Did you mean %1?").arg(presentable(error.likelyReading));
     return filledIn(sentence, values) + (error.likelyReading.empty() ? QString() : u' ' + question);

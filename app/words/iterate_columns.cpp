@@ -80,8 +80,9 @@ std::optional<Number> cellNumber(const Run& run, int k, IterateColumn column) {
         }
         break;
     case Column::Residual:
-        return run.outcome.status() == Status::Infeasible ? std::nullopt
-                                                          : std::optional(Number(iterate.residualNorm));
+        return run.outcome.status() == Status::Infeasible && !run.hasBegun()
+                   ? std::nullopt
+                   : std::optional(Number(iterate.residualNorm));
     case Column::StopValue:
         if (run.choice.settings.stop.kind == column.rule && iterate.stopValue) {
             // Between rounded points, 0.01 is just that, and needs no zeros to say that it is not.

@@ -6,13 +6,13 @@
 #include "app/words/plain_text.h"
 #include "core/formula/formula.h"
 #include "core/formula/problem_formulas.h"
+#include "core/region/walls.h"
 
 #include <QCoreApplication>
 #include <QStringList>
 
 #include <algorithm>
 #include <cmath>
-#include "core/region/walls.h"
 
 namespace zigzag {
 namespace {
@@ -86,8 +86,10 @@ QString startInfeasibleSentence(const Solution& solution) {
     const bool isStrictlyInside = std::all_of(touched.begin(), touched.end(), [&](const Wall& wall) {
         return wall.isEquality && wall.excess(moved->choice.settings.start).isZero();
     });
-    return (isStrictlyInside ? RunWords::tr("The start %1 is not strictly inside the region, so the run begins at %2.")
-                             : RunWords::tr("The start %1 breaks a constraint, so the run begins at the nearest feasible point, %2."))
+    return (isStrictlyInside
+                ? RunWords::tr("The start %1 is not strictly inside the region, so the run begins at %2.")
+                : RunWords::tr("The start %1 breaks a constraint, so the run begins at the nearest feasible "
+                               "point, %2."))
         .arg(formatPoint(moved->choice.settings.start, {.fractions = false}),
              formatPoint(moved->iterates.front().x));
 }

@@ -69,7 +69,6 @@ enum class InputFault {
     StrictInequality,
     BadInterval,
     BadChain,
-    CurvedConstraint,
     SystemNotSquare, ///< Equations, variables.
 
     // Matrices and points

@@ -96,7 +96,7 @@ TEST(Working, ReducedGradient) {
                "Δx_N⁽⁰⁾ = −r_N = (2, 16)", "= (−26, −38)", "min(3/26, 6/38) = 3/26", "= 65/514 > α_max",
                "= [42/13; 24/13; 0; 21/13]", "x₃ is zero and leaves; x₁ enters.", "x_B = (x₁, x₄)"}));
     EXPECT_TRUE(reads(stepText(walled, 5), {"The bound holds x₄ at zero.", "= [3.7; 1.95; 1.2; 0]",
-                                            "Test: stop", "3x₁ + 2x₂ ≤ 15", "μ = 1/5"}));
+                                            "Test: stop", "3x₁ + 2x₂ ≤ 15", "μ₂ = 1/5", "KKT conditions"}));
 }
 
 TEST(Working, FollowsEachSetting) {

@@ -9,10 +9,12 @@ namespace {
 
 using Places = std::vector<Index>;
 
-const std::string lecture = "minimize x1^2 + 4x2^2 - 8x1 - 16x2\nsubject to\n3x1 - 2x2 >= 6\n3x1 + 2x2 <= 15\nx1, x2 >= 0\n";
+const std::string lecture =
+    "minimize x1^2 + 4x2^2 - 8x1 - 16x2\nsubject to\n3x1 - 2x2 >= 6\n3x1 + 2x2 <= 15\nx1, x2 >= 0\n";
 const std::string fromTheWall = lecture + "start: (3, 0)\nmethods: ";
-const std::string allEight = "gradient-projection, active-set, zoutendijk, frank-wolfe, projected-gradient, penalty, barrier, "
-                             "augmented-lagrangian";
+const std::string allEight =
+    "gradient-projection, active-set, zoutendijk, frank-wolfe, projected-gradient, penalty, barrier, "
+    "augmented-lagrangian";
 
 std::string pathOf(const zigzag::Run& run, int steps) {
     std::string path;
@@ -37,7 +39,8 @@ TEST(GradientProjection, DropsAWallWithoutAStep) {
 }
 
 TEST(GradientProjection, LeavesAWallOnceItsDirectionWouldMeetTheRule) {
-    const zigzag::Run run = firstRun("minimize x^2 + 10y^2 + (z - 1)^2\nsubject to z >= 0\nstart: (10, 1, 0)\nmethods: gradient-projection");
+    const zigzag::Run run = firstRun("minimize x^2 + 10y^2 + (z - 1)^2\nsubject to z >= 0\nstart: (10, 1, "
+                                     "0)\nmethods: gradient-projection");
     EXPECT_EQ(run.outcome.status(), Status::Converged);
     EXPECT_TRUE(isNear(run.iterates.back().x, {0, 0, 1}, 1e-4));
 }
@@ -53,8 +56,9 @@ TEST(ActiveSet, DropsAWallInAStepOfItsOwn) {
 }
 
 TEST(WorkingSet, AnEqualityThatDependedOnADroppedWallStillHolds) {
-    const std::string text = "minimize (x - 3)^2 + (y - 1)^2 + z^2\nsubject to\nx + z >= 1\ny - z <= 1\nx + y = 2\n"
-                             "start: (1, 1, 0)\nmethods: gradient-projection, active-set";
+    const std::string text =
+        "minimize (x - 3)^2 + (y - 1)^2 + z^2\nsubject to\nx + z >= 1\ny - z <= 1\nx + y = 2\n"
+        "start: (1, 1, 0)\nmethods: gradient-projection, active-set";
     const Solution solution = solved(text + "\nstop: residual < 1e-9");
     for (const zigzag::Run& run : solution.runs) {
         EXPECT_TRUE(isNear(run.iterates.back().x, {2, 0, 0}, 1e-8));
@@ -78,9 +82,11 @@ TEST(FrankWolfe, HeadsForAVertexAndItsGapBoundsTheRest) {
     for (const Iterate& point : run.iterates) {
         EXPECT_LE(point.f.toDouble() + 31.9, point.residualNorm + 1e-12);
     }
-    EXPECT_EQ(pathOf(firstRun(fromTheWall + "frank-wolfe(step-size: 2/(k+2))"), 3), "7/2 9/4, 9/2 3/4, 4 3/2");
+    EXPECT_EQ(pathOf(firstRun(fromTheWall + "frank-wolfe(step-size: 2/(k+2))"), 3),
+              "7/2 9/4, 9/2 3/4, 4 3/2");
     EXPECT_EQ(firstRun(fromTheWall + "frank-wolfe(step-size: 3)").steps[0].alpha, 1);
-    EXPECT_EQ(firstRun("minimize (x - 1)^2 + y^2\nsubject to x, y >= 0\nmethods: frank-wolfe").outcome.reason, StopReason::NoVertex);
+    EXPECT_EQ(firstRun("minimize (x - 1)^2 + y^2\nsubject to x, y >= 0\nmethods: frank-wolfe").outcome.reason,
+              StopReason::NoVertex);
 }
 
 TEST(LinearProgram, ATieGoesToTheSmallestPointOrElseToTheNearest) {
@@ -88,7 +94,8 @@ TEST(LinearProgram, ATieGoesToTheSmallestPointOrElseToTheNearest) {
     const auto best = [&](const std::string& rows, int first, int second) {
         const Vector cost{{Number(first), Number(second)}};
         const Vector from{{Number(1), Number(1)}};
-        const auto v = LinearProgram(wallsOf(problemFrom("minimize x + y\nsubject to " + rows)), from, never).minimiser(cost, from);
+        const auto v = LinearProgram(wallsOf(problemFrom("minimize x + y\nsubject to " + rows)), from, never)
+                           .minimiser(cost, from);
         return v ? spelled(*v) : "none";
     };
     EXPECT_EQ(best("x + y <= 4, x, y >= 0", -1, -1), "0 4");
@@ -100,11 +107,13 @@ TEST(LinearProgram, ATieGoesToTheSmallestPointOrElseToTheNearest) {
 
 TEST(ProjectedGradient, SearchesTowardsTheProjectionOrTakesIt) {
     EXPECT_EQ(pathOf(firstRun(fromTheWall + "projected-gradient"), 2), "283/82 333/164, 147/41 311/164");
-    EXPECT_EQ(pathOf(firstRun(fromTheWall + "projected-gradient(step-size: 0.1)"), 2), "16/5 8/5, 84/25 48/25");
+    EXPECT_EQ(pathOf(firstRun(fromTheWall + "projected-gradient(step-size: 0.1)"), 2),
+              "16/5 8/5, 84/25 48/25");
 }
 
 TEST(ProjectedGradient, HalvesItsStepOnACurvedRegion) {
-    const zigzag::Run run = firstRun("minimize 3x^2 + 3y^2\nsubject to x^2 + y^2 <= 100\nstart: (1, 0)\nmethods: projected-gradient");
+    const zigzag::Run run = firstRun(
+        "minimize 3x^2 + 3y^2\nsubject to x^2 + y^2 <= 100\nstart: (1, 0)\nmethods: projected-gradient");
     EXPECT_EQ(quantityOf<Number>(run, "step_size").toString(), "1/4");
     EXPECT_EQ(pathOf(run, 1), "-1/2 0");
     EXPECT_EQ(run.iterates[0].residualNorm, 6);
@@ -118,19 +127,25 @@ TEST(Penalty, ComesFromOutsideInFractions) {
     EXPECT_EQ(pathOf(run, 2), "15/4 47/24, 63/17 199/102");
     EXPECT_EQ(spelled(quantityOf<Vector>(run, "multipliers", 2)), "0 10/51 0 0");
     EXPECT_EQ(quantityOf<Number>(run, "weight", 2), 100);
-    EXPECT_EQ(firstRun(lecture + "methods: penalty\nstop: relative-residual < 1e-6").choice.settings.stop.kind, StopKind::RelativeResidual);
+    EXPECT_EQ(
+        firstRun(lecture + "methods: penalty\nstop: relative-residual < 1e-6").choice.settings.stop.kind,
+        StopKind::RelativeResidual);
 }
 
 TEST(Penalty, TriesALargerWeightWhereThereIsNoMinimiser) {
     const zigzag::Run run = firstRun("minimize -20x^2 + y^2\nsubject to x = 1\nmethods: penalty");
     EXPECT_EQ(quantityOf<Number>(run, "weight"), 100);
     EXPECT_EQ(pathOf(run, 1), "5/3 0");
-    EXPECT_EQ(firstRun("minimize -x^3\nsubject to 0 <= x <= 1\nstart: (1e14)\nmethods: penalty").outcome.reason, StopReason::NoSubproblemMinimiser);
-    EXPECT_EQ(firstRun("minimize -x - y\nsubject to x - y <= 1\nmethods: penalty").outcome.status(), Status::Unbounded);
+    EXPECT_EQ(
+        firstRun("minimize -x^3\nsubject to 0 <= x <= 1\nstart: (1e14)\nmethods: penalty").outcome.reason,
+        StopReason::NoSubproblemMinimiser);
+    EXPECT_EQ(firstRun("minimize -x - y\nsubject to x - y <= 1\nmethods: penalty").outcome.status(),
+              Status::Unbounded);
 }
 
 TEST(Penalty, IsNotStoppedByShortStepsWhileItBreaksAConstraint) {
-    const zigzag::Run run = firstRun("minimize 1000(x - 3)^2\nsubject to x <= 1\nstart: (3)\nmethods: penalty\nstop: step < 0.01");
+    const zigzag::Run run = firstRun(
+        "minimize 1000(x - 3)^2\nsubject to x <= 1\nstart: (3)\nmethods: penalty\nstop: step < 0.01");
     EXPECT_EQ(run.outcome.status(), Status::Converged);
     EXPECT_TRUE(isNear(run.iterates.back().x, {1}, 0.01));
 }
@@ -151,18 +166,25 @@ TEST(Barrier, FollowsTheCentralPathFromStrictlyInside) {
     EXPECT_TRUE(isNear(run.iterates[2].x, {0.1, 0.05}, 1e-15));
     EXPECT_TRUE(isNear(quantityOf<Vector>(run, "multipliers", 2), {1, 2}, 1e-13));
     EXPECT_EQ(run.outcome.active.size(), 2U);
-    EXPECT_EQ(firstRun("minimize x^2 + y^2\nsubject to x + y <= 1, x + y >= 1\nmethods: barrier").outcome.reason, StopReason::NoInterior);
+    EXPECT_EQ(
+        firstRun("minimize x^2 + y^2\nsubject to x + y <= 1, x + y >= 1\nmethods: barrier").outcome.reason,
+        StopReason::NoInterior);
 }
 
 TEST(ConstrainedMethods, AllEndAtAVertexWithItsMultipliersAndPassTheKktCheck) {
-    const Solution solution = solved("maximize -(x - 5)^2 - (y - 4)^2\nsubject to\nx + 3y <= 9\n2x + y <= 8\nx, y >= 0\nmethods: " + allEight);
+    const Solution solution =
+        solved("maximize -(x - 5)^2 - (y - 4)^2\nsubject to\nx + 3y <= 9\n2x + y <= 8\nx, y >= 0\nmethods: " +
+               allEight);
     for (const zigzag::Run& run : solution.runs) {
         SCOPED_TRACE(std::string(run.method().keyword));
         ASSERT_EQ(run.outcome.active.size(), 2U);
         EXPECT_NEAR(run.outcome.active[0].multiplier.toDouble(), 0.8, 1e-4);
         EXPECT_NEAR(run.outcome.active[1].multiplier.toDouble(), 1.6, 1e-4);
-        const std::vector<Statement> check = stepWorking(solution, run, run.stepCount(), {}).back().statements;
-        EXPECT_EQ(std::count_if(check.begin(), check.end(), [](const Statement& line) { return line.verdict == Verdict::Holds; }), 4);
+        const std::vector<Statement> check =
+            stepWorking(solution, run, run.stepCount(), {}).back().statements;
+        EXPECT_EQ(std::count_if(check.begin(), check.end(),
+                                [](const Statement& line) { return line.verdict == Verdict::Holds; }),
+                  4);
     }
 }
 
@@ -175,14 +197,17 @@ TEST(ConstrainedMethods, TheKktCheckFailsWhereARunIsCutOff) {
 }
 
 TEST(ConstrainedMethods, NoRuleStopsOnAWallThatFFallsAwayFrom) {
-    const std::string text = "minimize x^2 + 10y^2 + (z - 1)^2\nsubject to z >= 0\nstart: (10, 1, 0)\nstop: f-change < 0.01\n";
+    const std::string text =
+        "minimize x^2 + 10y^2 + (z - 1)^2\nsubject to z >= 0\nstart: (10, 1, 0)\nstop: f-change < 0.01\n";
     EXPECT_GT(firstRun(text + "methods: gradient-projection").iterates.back().x[2], Number(0.9));
 }
 
 TEST(ConstrainedMethods, NoneCyclesOnBealesProgram) {
-    const std::string beale = "minimize -3/4x1 + 150x2 - 1/50x3 + 6x4\nsubject to\n1/4x1 - 60x2 - 1/25x3 + 9x4 <= 0\n"
-                              "1/2x1 - 90x2 - 1/50x3 + 3x4 <= 0\nx3 <= 1\nx1, x2, x3, x4 >= 0\n";
-    for (const zigzag::Run& run : solved(beale + "methods: gradient-projection, zoutendijk, frank-wolfe, augmented-lagrangian").runs) {
+    const std::string beale =
+        "minimize -3/4x1 + 150x2 - 1/50x3 + 6x4\nsubject to\n1/4x1 - 60x2 - 1/25x3 + 9x4 <= 0\n"
+        "1/2x1 - 90x2 - 1/50x3 + 3x4 <= 0\nx3 <= 1\nx1, x2, x3, x4 >= 0\n";
+    for (const zigzag::Run& run :
+         solved(beale + "methods: gradient-projection, zoutendijk, frank-wolfe, augmented-lagrangian").runs) {
         EXPECT_EQ(run.outcome.status(), Status::Converged) << run.method().keyword;
         EXPECT_NEAR(run.iterates.back().f.toDouble(), -0.05, 1e-6) << run.method().keyword;
     }
@@ -192,7 +217,8 @@ TEST(ConstrainedMethods, ARefusalNamesTheMethodsThatSuit) {
     EXPECT_EQ(refusalOf("minimize x + y\nsubject to x^2 + y^2 = 2\nmethods: barrier").suitableMethods,
               "reduced-gradient, projected-gradient, penalty, augmented-lagrangian");
     EXPECT_EQ(refusalOf("minimize x + y\nsubject to x^2 + y^2 <= 2\nmethods: frank-wolfe").line, 3);
-    EXPECT_EQ(refusalOf("minimize x + y\nsubject to x, y >= 0\nmethods: active-set").fault, InputFault::Unsuitable);
+    EXPECT_EQ(refusalOf("minimize x + y\nsubject to x, y >= 0\nmethods: active-set").fault,
+              InputFault::Unsuitable);
 }
 
 } // namespace

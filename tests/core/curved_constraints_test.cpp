@@ -8,7 +8,8 @@
 namespace zigzag {
 namespace {
 
-const std::string everyMethod = "\nmethods: reduced-gradient, projected-gradient, augmented-lagrangian, penalty";
+const std::string everyMethod =
+    "\nmethods: reduced-gradient, projected-gradient, augmented-lagrangian, penalty";
 
 bool hasNote(const Solution& solution, Note note) {
     return std::count(solution.notes.begin(), solution.notes.end(), note) > 0;
@@ -57,7 +58,8 @@ TEST(CurvedConstraints, TheBasisChangesAtEachSideOfACircle) {
 }
 
 TEST(CurvedConstraints, AStepStopsAtASmallObstacleFarAway) {
-    const zigzag::Run run = firstRun("minimize (x - 100)^2 + y^2\nsubject to (x - 50)^2 + y^2 >= 0.0001\nstart: (0, 0)");
+    const zigzag::Run run =
+        firstRun("minimize (x - 100)^2 + y^2\nsubject to (x - 50)^2 + y^2 >= 0.0001\nstart: (0, 0)");
     EXPECT_TRUE(isNear(run.iterates[1].x, {49.99, 0}, 1e-9));
     EXPECT_EQ(run.outcome.point->kind, PointKind::Saddle);
 }
@@ -77,7 +79,8 @@ TEST(CurvedConstraints, AnInfeasibleStartMovesToTheNearestPointAndOfManyToTheLow
 }
 
 TEST(CurvedConstraints, NoRandomFeasiblePointIsNearerThanTheProjectionOnAConvexRegion) {
-    const std::vector<Wall> walls = wallsOf(problemFrom("minimize x\nsubject to\nx^2 + 3y^2 <= 12\ny >= exp(x) - 2\nx + y >= -3"));
+    const std::vector<Wall> walls =
+        wallsOf(problemFrom("minimize x\nsubject to\nx^2 + 3y^2 <= 12\ny >= exp(x) - 2\nx + y >= -3"));
     const Cancelled never = [] { return false; };
     Dice dice(7);
     Vector other(2);
@@ -90,20 +93,24 @@ TEST(CurvedConstraints, NoRandomFeasiblePointIsNearerThanTheProjectionOnAConvexR
 }
 
 TEST(CurvedConstraints, AnEmptyRegionIsProvedOnlyWhereConvexityAllows) {
-    for (const zigzag::Run& run : solved("minimize x\nsubject to\nx^2 + y^2 <= 1\nx + y >= 3\ny <= 9" + everyMethod).runs) {
+    for (const zigzag::Run& run :
+         solved("minimize x\nsubject to\nx^2 + y^2 <= 1\nx + y >= 3\ny <= 9" + everyMethod).runs) {
         EXPECT_EQ(run.outcome.reason, StopReason::EmptyRegion) << run.method().keyword;
         EXPECT_EQ(run.outcome.conflict.size(), 2U);
         EXPECT_EQ(run.stepCount() > 0, run.method().worksFrom == WorksFrom::Subproblems);
     }
-    for (const zigzag::Run& run : solved("minimize x^2 + y^2\nsubject to sin(x) + cos(y) >= 3" + everyMethod).runs) {
+    for (const zigzag::Run& run :
+         solved("minimize x^2 + y^2\nsubject to sin(x) + cos(y) >= 3" + everyMethod).runs) {
         EXPECT_EQ(run.outcome.reason, StopReason::NoPointFound) << run.method().keyword;
     }
 }
 
 TEST(CurvedConstraints, FallingForEverIsUnboundedAlongALineAndAlongACurve) {
     for (const char* relation : {">=", "="}) {
-        const std::string text = std::string("minimize -y\nsubject to y ") + relation + " x^2\nstart: (1, 1)\n";
-        for (const zigzag::Run& run : solved(text + "methods: reduced-gradient, penalty, augmented-lagrangian").runs) {
+        const std::string text =
+            std::string("minimize -y\nsubject to y ") + relation + " x^2\nstart: (1, 1)\n";
+        for (const zigzag::Run& run :
+             solved(text + "methods: reduced-gradient, penalty, augmented-lagrangian").runs) {
             EXPECT_EQ(run.outcome.status(), Status::Unbounded) << relation << run.method().keyword;
         }
     }
@@ -117,7 +124,10 @@ TEST(CurvedConstraints, ACuspHasDependentNormals) {
 }
 
 TEST(CurvedConstraints, AnEqualityTypedTwiceIsNoObstacle) {
-    for (const zigzag::Run& run : solved("minimize x + y\nsubject to\nx^2 + y^2 = 2\n3x^2 + 3y^2 = 6\nstart: (1.4, -0.2)" + everyMethod).runs) {
+    for (const zigzag::Run& run :
+         solved("minimize x + y\nsubject to\nx^2 + y^2 = 2\n3x^2 + 3y^2 = 6\nstart: (1.4, -0.2)" +
+                everyMethod)
+             .runs) {
         EXPECT_EQ(run.outcome.status(), Status::Converged) << run.method().keyword;
         EXPECT_TRUE(isNear(run.iterates.back().x, {-1, -1}, 1e-5));
     }
@@ -125,13 +135,15 @@ TEST(CurvedConstraints, AnEqualityTypedTwiceIsNoObstacle) {
 
 TEST(SteepWall, ARootThatFallsToASlantedWallIsFollowedAlongIt) {
     for (const char* start : {"(0, 0)", "(1, 1)", "(1, 3)", "(0.3, 2.2)"}) {
-        const std::string rest = std::string("\nsubject to x + y <= 4, x, y >= 0\nstart: ") + start +
-                                 "\nmethods: reduced-gradient, reduced-gradient(direction: conjugate), gradient-projection";
+        const std::string rest =
+            std::string("\nsubject to x + y <= 4, x, y >= 0\nstart: ") + start +
+            "\nmethods: reduced-gradient, reduced-gradient(direction: conjugate), gradient-projection";
         for (const zigzag::Run& run : solved("minimize sqrt(4 - x - y)" + rest).runs) {
             EXPECT_EQ(run.outcome.status(), Status::Converged) << start;
             EXPECT_NEAR(run.iterates.back().f.toDouble(), 0, 1e-7);
         }
-        for (const zigzag::Run& run : solved("minimize sqrt(4 - x - y) + (x - 3)^2 + (y - 2)^2" + rest).runs) {
+        for (const zigzag::Run& run :
+             solved("minimize sqrt(4 - x - y) + (x - 3)^2 + (y - 2)^2" + rest).runs) {
             EXPECT_EQ(run.outcome.status(), Status::Converged) << start;
             EXPECT_TRUE(isNear(run.iterates.back().x, {2.5, 1.5}, 1e-5)) << start;
         }

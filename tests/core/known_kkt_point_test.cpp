@@ -17,13 +17,16 @@ struct Built {
     std::vector<double> minimiser;
 };
 
-/// A strictly convex problem, with f's slope at a chosen point made up of the normals of the walls through it.
+/// A strictly convex problem, with f's slope at a chosen point made up of the normals of the walls through
+/// it.
 Built builtRoundKktPoint(unsigned seed, const Recipe& recipe) {
     Dice dice(seed);
     const Index n = dice.between(2, 5);
     const Vector point = dice.vector(n, -3, 3);
     const Vector inwards = dice.vector(n, 1, 2);
-    const auto offset = [&](Index j) { return "(x" + std::to_string(j + 1) + " - (" + point[j].toString() + "))"; };
+    const auto offset = [&](Index j) {
+        return "(x" + std::to_string(j + 1) + " - (" + point[j].toString() + "))";
+    };
     const int active = dice.between(1, static_cast<int>(n) + (recipe.isDegenerate ? 2 : 0));
     const int rows = active + dice.between(0, 3);
     Vector gradient(n);
@@ -32,9 +35,11 @@ Built builtRoundKktPoint(unsigned seed, const Recipe& recipe) {
         Vector normal = dice.vector(n, -4, 4);
         normal[0] += dot(normal, inwards).isZero() ? 1 : 0;
         normal *= Number(-dot(normal, inwards).sign());
-        const int multiplier = i >= active || (recipe.isDegenerate && dice.between(0, 2) == 0) ? 0 : dice.between(1, 5);
+        const int multiplier =
+            i >= active || (recipe.isDegenerate && dice.between(0, 2) == 0) ? 0 : dice.between(1, 5);
         gradient -= normal * Number(multiplier);
-        walls << "1e" << dice.between(-recipe.decades, recipe.decades) << " * (" << (i < active ? 0 : -dice.between(1, 9));
+        walls << "1e" << dice.between(-recipe.decades, recipe.decades) << " * ("
+              << (i < active ? 0 : -dice.between(1, 9));
         for (Index j = 0; j < n; ++j) {
             walls << " + (" << normal[j].toString() << ")" << offset(j);
             if (recipe.isCurved) {
@@ -46,7 +51,8 @@ Built builtRoundKktPoint(unsigned seed, const Recipe& recipe) {
     std::ostringstream text;
     text << "minimize (" << offset(0) << " + 2" << offset(1) << ")^2";
     for (Index j = 0; j < n; ++j) {
-        text << " + " << dice.between(1, 6) << offset(j) << "^2 + (" << gradient[j].toString() << ")" << offset(j);
+        text << " + " << dice.between(1, 6) << offset(j) << "^2 + (" << gradient[j].toString() << ")"
+             << offset(j);
     }
     text << "\nsubject to\n" << walls.str() << "start: [" << spelled(dice.vector(n, -8, 8)) << "]\n";
     const Eigen::VectorXd minimiser = toDoubles(point);
@@ -68,7 +74,8 @@ void expectAllReach(const Recipe& recipe, const std::string& methods, unsigned s
             for (int k = staysInside ? 0 : run.stepCount(); k <= run.stepCount(); ++k) {
                 const Vector& x = run.iterates[k].x;
                 for (const Wall& wall : walls) {
-                    ASSERT_LE(wall.violation(x).toDouble(), staysInside ? 1e-10 * norm(wall.normalAt(x)) : 1e-6);
+                    ASSERT_LE(wall.violation(x).toDouble(),
+                              staysInside ? 1e-10 * norm(wall.normalAt(x)) : 1e-6);
                 }
             }
         }
@@ -99,7 +106,8 @@ TEST(KnownKktPoint, IsReachedOnBadlyScaledFlatWalls) {
 }
 
 TEST(KnownKktPoint, TheConjugateRuleDoesNotCrawlWhateverTheScaleOfTheRows) {
-    expectAllReach({.isDegenerate = true, .decades = 6}, "reduced-gradient(direction: conjugate; max-iterations: 300)", 500);
+    expectAllReach({.isDegenerate = true, .decades = 6},
+                   "reduced-gradient(direction: conjugate; max-iterations: 300)", 500);
 }
 
 } // namespace

@@ -1,5 +1,6 @@
 #include "app/scene/base/scene_context.h"
 
+#include "core/methods/engine/method.h"
 #include "core/run/solution.h"
 
 #include <algorithm>
@@ -23,6 +24,16 @@ Point3 SceneContext::pointOf(std::size_t run) const {
 
 Point3 SceneContext::pointAlong(std::size_t run, int step, double alpha) const {
     const Run& record = state.solution->runs[run];
+    const Solution& original = state.solution->unstretched();
+    const auto curveOf = record.method().curveOfStep;
+    const StepCurve curve = curveOf != nullptr ? curveOf(original, original.runs[run], step) : StepCurve();
+    if (const auto point = curve ? curve(alpha) : std::nullopt) {
+        const auto& stretching = state.solution->stretching;
+        return tracks.place(stretching
+                                ? Eigen::VectorXd(stretching->centre + stretching->forward.lazyProduct(
+                                                                           point->x - stretching->centre))
+                                : point->x);
+    }
     return tracks.place(Eigen::VectorXd(toDoubles(record.iterates[step].x) +
                                         alpha * toDoubles(record.steps[step].direction)));
 }

@@ -93,8 +93,7 @@ void ConvergenceCurves::findBounds() {
 double ConvergenceCurves::logarithmAt(int run, int k) const {
     const Run& whole = solution_->runs[run];
     const double value = measureAt(*solution_, whole.iterates[k], measure_);
-    return std::isfinite(value) && whole.outcome.status() != Status::Infeasible ? std::log10(value)
-                                                                                : std::nan("");
+    return std::isfinite(value) && whole.hasBegun() ? std::log10(value) : std::nan("");
 }
 
 std::vector<PlottedStep> ConvergenceCurves::upTo(int run, int step) const {

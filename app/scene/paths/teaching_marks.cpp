@@ -83,7 +83,9 @@ public:
         const Point3 at = context_.pointOf(index_);
         const Point3 along = context_.ofLength(
             context_.heading(run_.iterates[trial.step].x, run_.steps[trial.step].direction), 4000);
-        addShape(Role::Ray, Line{{at - along, at + along}, {colour_, 1.6, Qt::DashLine}});
+        if (run_.steps[trial.step].waypoints.empty()) {
+            addShape(Role::Ray, Line{{at - along, at + along}, {colour_, 1.6, Qt::DashLine}});
+        }
         addShape(Role::Trial, Marker{at, MarkerShape::Circle, 7, state_.theme.paper, {colour_, 3}});
         scene_.labels.push_back({Role::Trial,
                                  stated(state_.notation.stepLength(), Number(trial.alpha), {false, 3}),

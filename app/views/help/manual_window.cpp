@@ -14,11 +14,27 @@ namespace {
 
 /// In the order of use. The other pages of the docs are for developers.
 QStringList allPages() {
-    return {"first-lecture.md",    "window.md",           "entering-a-problem.md", "language.md",
-            "constants.md",        "methods.md",          "line-searches.md",      "curvature.md",
-            "momentum.md",         "splitting.md",        "direct-search.md", "curved-constraints.md", "feasible-directions.md", "penalties.md",      "blackboard.md",
-            "three-dimensions.md", "reduced-gradient.md", "comparing.md",          "lectures.md",
-            "handing-out.md",      "installing.md"};
+    return {"first-lecture.md",
+            "window.md",
+            "entering-a-problem.md",
+            "language.md",
+            "constants.md",
+            "methods.md",
+            "line-searches.md",
+            "curvature.md",
+            "momentum.md",
+            "splitting.md",
+            "direct-search.md",
+            "curved-constraints.md",
+            "feasible-directions.md",
+            "penalties.md",
+            "blackboard.md",
+            "three-dimensions.md",
+            "reduced-gradient.md",
+            "comparing.md",
+            "lectures.md",
+            "handing-out.md",
+            "installing.md"};
 }
 
 QString headingOf(const QString& page) {

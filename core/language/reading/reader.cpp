@@ -94,7 +94,7 @@ Reading readProblem(std::string_view text, std::size_t part) {
                          .arguments = refusal.arguments,
                          .reason = refusal.reason,
                          .likelyReading = refusal.likelyReading,
- .suitableMethods = refusal.suitableMethods};
+                         .suitableMethods = refusal.suitableMethods};
         for (const auto& [where, spelling] : refusal.fix) {
             error.fix.push_back({spanOf(where), spelling});
         }

@@ -145,25 +145,26 @@ Working working(const WorkingContext& context, int k) {
     const Formula letter = context.style.notation.multiplier();
     const Formula name = indexed("Φ", k);
     Passage function = passage(PHRASE("Working", "The function of this step"), Phase::Direction);
-    function.add(beside(equation({name, merit(context, weights.variant, k)}),
-                        equation({weightSymbol(k), value(weights.weight)})));
+    function.add(equation({name, merit(context, weights.variant, k)}));
     defineViolation(function, context, weights.variant, k);
-    if (weights.variant == Variant::AugmentedLagrangian) {
-        function.add(equation({letter, context.tuple(weights.shifts)}));
-    }
+    Passage numbers = passage(PHRASE("Working", "Weight"), Phase::StepLength);
+    const Formula weight = equation({weightSymbol(k), value(weights.weight)});
+    numbers.add(weights.variant == Variant::AugmentedLagrangian
+                    ? beside(weight, equation({letter, context.tuple(weights.shifts)}))
+                    : weight);
     if (weights.retries > 0) {
-        function.say(PHRASE("Working", "With a smaller weight it had no minimiser."));
+        numbers.say(PHRASE("Working", "With a smaller weight there was no minimiser."));
     }
     Passage move = moveLines(context, k, {upright("argmin") * name});
     move.caption = Message{PHRASE("Working", "Its minimiser")};
     if (!context.solution.problem.isConstrained()) {
-        return {function, move};
+        return {function, numbers, move};
     }
     Passage multipliers = passage(PHRASE("Working", "Multipliers"), Phase::Move);
     multipliers.add(equation({applied(symbol("c"), context.x(k + 1)), context.tuple(after.constraints)}));
     multipliers.add(beside(assignment(ofWall(letter), multiplierRule(weights.variant, k)),
                            equation({letter, context.tuple(after.multipliers)})));
-    Working passages{function, move, multipliers};
+    Working passages{function, numbers, move, multipliers};
     if (k + 1 < context.run.stepCount()) {
         passages.push_back(nextWeight(context, k));
     }

@@ -56,12 +56,13 @@ Working working(const WorkingContext& context, int k) {
                   {equation({projectionOf(y), context.tuple(back)})});
     }
     lines.add(equation({context.d(k), projectionOf(y) - context.x(k), context.tuple(step.direction)}));
-    Working passages{lines};
-    if (step.ratioTest || stride.halvings) {
-        passages.push_back(step.ratioTest ? cutSearch(context, k) : halving(context, k));
-    }
-    passages.push_back(moveAlongDirection(context, k));
-    return passages;
+    Passage length = passage(PHRASE("Working", "Step length"), Phase::StepLength);
+    length.add(equation({context.alpha(k), value(1)}));
+    return {lines,
+            step.ratioTest    ? cutSearch(context, k)
+            : stride.halvings ? halving(context, k)
+                              : length,
+            moveAlongDirection(context, k)};
 }
 
 Working pseudocode(const WorkingContext& context) {

@@ -108,7 +108,8 @@ std::optional<ConstraintCurve::Knot> ConstraintCurve::knotFrom(const Knot& from,
         }
         // x_B ← x_B − A_B⁻¹h(x)
         const Eigen::VectorXd back =
-            there.miss <= roundingNoise / 8 ? Eigen::VectorXd::Zero(there.h.size())
+            there.miss <= roundingNoise / 8
+                ? Eigen::VectorXd::Zero(there.h.size())
                 : Eigen::VectorXd(solveSquare(there.jacobian(Eigen::all, followers_), there.h).x.col(0));
         const double length = back.norm();
         const bool shrinks = length < longest;

@@ -59,7 +59,7 @@ private:
     struct Linearisation {
         Eigen::VectorXd h;
         Eigen::MatrixXd jacobian; ///< Over the user's variables.
-        double miss = 0; ///< The largest entry of h, relative to its terms.
+        double miss = 0;          ///< The largest entry of h, relative to its terms.
     };
 
     Linearisation linearise(const Eigen::VectorXd& x) const;

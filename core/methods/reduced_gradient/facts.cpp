@@ -1,10 +1,10 @@
 #include "core/methods/common/descent_facts.h"
 #include "core/methods/common/fact_checks.h"
+#include "core/methods/constrained/wall_lines.h"
 #include "core/methods/reduced_gradient/partition.h"
 #include "core/methods/reduced_gradient/parts.h"
 
 #include <algorithm>
-#include "core/methods/constrained/wall_lines.h"
 
 namespace zigzag::reduced_gradient {
 namespace {
@@ -34,8 +34,9 @@ Passage standardFeasibility(const WorkingContext& context, int k) {
 } // namespace
 
 Working facts(const WorkingContext& context, int k) {
-    return context.solution.problem.hasCurvedConstraints() ? feasibleFacts(context, k, {})
- : descentFacts(context, k, {standardFeasibility(context, k)});
+    return context.solution.problem.hasCurvedConstraints()
+               ? feasibleFacts(context, k, {})
+               : descentFacts(context, k, {standardFeasibility(context, k)});
 }
 
 } // namespace zigzag::reduced_gradient

@@ -1,8 +1,8 @@
 #include "core/methods/common/chord_figure.h"
+#include "core/methods/reduced_gradient/curved_search.h"
 #include "core/methods/reduced_gradient/parts.h"
 
 #include <algorithm>
-#include "core/methods/reduced_gradient/curved_search.h"
 
 namespace zigzag::reduced_gradient {
 namespace {
@@ -81,7 +81,8 @@ void addWayBack(Figure& figure, const FigureRequest& request, int k) {
     if (!request.isLegible(4 * (out - back).norm())) {
         return;
     }
-    const Figure::Label tangent{.text = Message{PHRASE("Figures", "tangent step")}, .ink = Ink::Plain, .size = 18};
+    const Figure::Label tangent{
+        .text = Message{PHRASE("Figures", "tangent step")}, .ink = Ink::Plain, .size = 18};
     figure.addNamed(Figure::Arrow{x, out, {Ink::Plain, 2}}, tangent);
     if (request.byLine && request.atRest && request.phase == Phase::StepLength) {
         return;
@@ -91,11 +92,14 @@ void addWayBack(Figure& figure, const FigureRequest& request, int k) {
         figure.marks.emplace_back(arrow);
         return;
     }
-    figure.addNamed(arrow, {.text = Message{PHRASE("Figures", "way back")}, .ink = Ink::BlockingWall, .size = 18});
-    const auto corrections = RecordedCurve(request.solution, request.run, k).curve.wayBack(request.run.steps[k].alpha.toDouble());
+    figure.addNamed(arrow,
+                    {.text = Message{PHRASE("Figures", "way back")}, .ink = Ink::BlockingWall, .size = 18});
+    const auto corrections =
+        RecordedCurve(request.solution, request.run, k).curve.wayBack(request.run.steps[k].alpha.toDouble());
     for (const ConstraintCurve::Correction& correction : corrections) {
         const Figure::Position at = correction.x.head(request.size());
-        if ((corrections.back().x.head(request.size()) - back).norm() < request.unit && request.isLegible(2 * (at - back).norm())) {
+        if ((corrections.back().x.head(request.size()) - back).norm() < request.unit &&
+            request.isLegible(2 * (at - back).norm())) {
             figure.marks.emplace_back(Figure::Point{at, Shape::Dot, Ink::BlockingWall, 4});
         }
     }
@@ -154,7 +158,8 @@ void addRatioTest(Figure& figure, const FigureRequest& request) {
 Figure figure(const FigureRequest& request) {
     Figure figure = chordFigure(request);
     addBasisChanges(figure, request);
-    if (const auto k = request.workedStep(); k && request.focused && !request.atFirstLine() && bends(request.run.steps[*k])) {
+    if (const auto k = request.workedStep();
+        k && request.focused && !request.atFirstLine() && bends(request.run.steps[*k])) {
         addWayBack(figure, request, *k);
     }
     const bool goesOn = request.k < request.run.stepCount();

@@ -1,7 +1,7 @@
 #include "core/formula/problem_formulas.h"
+#include "core/methods/reduced_gradient/curve_lines.h"
 #include "core/methods/reduced_gradient/partition.h"
 #include "core/methods/reduced_gradient/parts.h"
-#include "core/methods/reduced_gradient/curve_lines.h"
 
 namespace zigzag::reduced_gradient {
 namespace {

@@ -1,10 +1,10 @@
 #include "core/methods/common/beta.h"
+#include "core/methods/reduced_gradient/curve_lines.h"
 #include "core/methods/reduced_gradient/partition.h"
 #include "core/methods/reduced_gradient/parts.h"
 #include "core/working/step_lines.h"
 
 #include <algorithm>
-#include "core/methods/reduced_gradient/curve_lines.h"
 #include <numeric>
 
 namespace zigzag::reduced_gradient {
@@ -35,7 +35,10 @@ Formula mcCormickFormula() {
 class ReducedStep {
 public:
     ReducedStep(const WorkingContext& context, int k)
-        : context_(context), k_(k), tangent_(context.solution.standardForm->isCurved() ? std::optional(context.solution.standardForm->linearisedAt(context.run.iterates[k].x)) : std::nullopt),
+        : context_(context), k_(k),
+          tangent_(context.solution.standardForm->isCurved()
+                       ? std::optional(context.solution.standardForm->linearisedAt(context.run.iterates[k].x))
+                       : std::nullopt),
           form_(tangent_ ? *tangent_ : *context.solution.standardForm), step_(context.run.steps[k]),
           change_(*step_.details.find<Change>()), test_(*step_.ratioTest),
           state_(*context.run.iterates[k].basis), x_(allVariables(context.run.iterates[k])),
@@ -47,13 +50,16 @@ public:
             const Formula now = nonBasicPart(symbol("r"));
             const Formula before = sup(now, upright("old"));
             const Formula z = symbol("z");
-            passages.push_back(weight(context_, k_,
+            passages.push_back(weight(
+                context_, k_,
                 change_.isRescaled ? inner(z, fenced(before - now)) / (-inner(sup(z, upright("old")), before))
-                                   : inner(now, fenced(now - before)) / sup(normOf(before), numeral(2)), true));
+                                   : inner(now, fenced(now - before)) / sup(normOf(before), numeral(2)),
+                true));
         }
         const bool isCurved = step_.details.find<CurvedStep>() != nullptr;
         const bool isCut = !test_.blocking && !test_.alphaStar;
-        passages.insert(passages.end(), {direction(), isCurved ? curvedRatioTest(context_, k_) : ratioTest()});
+        passages.insert(passages.end(),
+                        {direction(), isCurved ? curvedRatioTest(context_, k_) : ratioTest()});
         if (isCurved || !tangent_) {
             passages.push_back(bends(step_) || isCut ? curvedSearch(context_, k_) : lineSearch());
         }
@@ -139,15 +145,20 @@ private:
         const Formula downhill = -nonBasicPart(symbol("r"));
         Passage lines = passage(PHRASE("Working", "Direction"), Phase::Direction);
         if (change_.isRescaled) {
-            lines.say(PHRASE("Working", "The run is crawling, so %1 gives way to %2, the projection of the gradient."), {downhill, symbol("z")});
+            lines.say(PHRASE("Working",
+                             "The run is crawling, so %1 gives way to %2, the projection of the gradient."),
+                      {downhill, symbol("z")});
         }
         if (free == -state_.reducedGradient) {
             lines.add(equation({freeSymbol, downhill, context_.tuple(free)}));
         } else {
             const bool weighs = isConjugate() && !step_.details.find<Beta>()->value.isZero();
             const Formula before = ofStep(nonBasicPart(changeSymbol()), k_ - 1);
-            lines.add(equation({freeSymbol, weighs ? (change_.isRescaled ? symbol("z") : downhill) + indexed("β", k_ - 1) * before : Formula(),
-                                context_.tuple(free)}));
+            lines.add(equation(
+                {freeSymbol,
+                 weighs ? (change_.isRescaled ? symbol("z") : downhill) + indexed("β", k_ - 1) * before
+                        : Formula(),
+                 context_.tuple(free)}));
             explainRule(lines);
         }
         if (!state_.basic.empty()) {
@@ -235,15 +246,19 @@ private:
         const Index shown = tangent_ ? form_.userVariables : next.size();
         const auto shape = [&](const Vector& v) { return brief ? context_.tuple(v) : context_.column(v); };
         lines.add(equation({context_.x(k_ + 1),
-                            context_.x(k_) + (brief && !tangent_ ? length : context_.alpha(k_)) * (tangent_ ? context_.d(k_) : change(changeSymbol())),
-                            brief && !tangent_ ? Formula() : plusMultiple(shape(x_.head(shown)), step_.alpha, shape(change_.ofAll.head(shown))),
+                            context_.x(k_) + (brief && !tangent_ ? length : context_.alpha(k_)) *
+                                                 (tangent_ ? context_.d(k_) : change(changeSymbol())),
+                            brief && !tangent_ ? Formula()
+                                               : plusMultiple(shape(x_.head(shown)), step_.alpha,
+                                                              shape(change_.ofAll.head(shown))),
                             shape(next.head(shown)), decimals ? shape(decimals->head(shown)) : Formula()}));
         if (shown < next.size()) {
             std::vector<Index> slacks(next.size() - shown);
             std::iota(slacks.begin(), slacks.end(), shown);
             const Vector values = next.tail(next.size() - shown);
             lines.say(PHRASE("Working", "The constraints give %1."),
-                      {equation({context_.variables(slacks), values.size() == 1 ? value(values[0]) : context_.tuple(values)})});
+                      {equation({context_.variables(slacks),
+                                 values.size() == 1 ? value(values[0]) : context_.tuple(values)})});
         }
         if (test_.blocking && step_.alpha.isZero()) {
             lines.say(PHRASE("Working", "%1 is zero already, so the step has length zero."),
@@ -304,7 +319,8 @@ Working pseudocode(const WorkingContext& context) {
                      : PHRASE("Working", "exchange a basic variable that blocked"));
     Passage move = codeLine(Phase::Move, assignment(x, x + context.alpha() * changeSymbol()));
     if (context.solution.problem.hasCurvedConstraints()) {
-        move.say(PHRASE("Working", "move %1 back to %2"), {basicPart(x), equation({applied(symbol("h"), x), value(0)})});
+        move.say(PHRASE("Working", "move %1 back to %2"),
+                 {basicPart(x), equation({applied(symbol("h"), x), value(0)})});
         exchange.say(PHRASE("Working", "exchange if %1 is close to singular"), {basicPart(symbol("A"))});
     }
     return {direction, codeLine(Phase::StepLength, assignment(context.alpha(), length)), move, exchange};
