@@ -30,12 +30,15 @@ public:
                                multipliers_[static_cast<Index>(i)]);
         };
         const SmoothFunction penalised = withWallTerms(f_, walls_, terms);
+        bool isAtEdge = false;
         for (int round = 1; round <= mostRounds && !cancelled_(); ++round) {
             setWeights(std::pow(10.0, round));
             if (!penalised.at(x_).isDefined()) {
                 return std::nullopt;
             }
-            x_ = descend(penalised, x_, cancelled_).x;
+            const Descent descent = descend(penalised, x_, cancelled_);
+            x_ = descent.x;
+            isAtEdge = descent.end == Descent::End::Edge;
             for (std::size_t i = 0; i < walls_.size(); ++i) {
                 multipliers_[static_cast<Index>(i)] = terms(i, walls_[i].value(x_)).slope;
             }
@@ -43,7 +46,7 @@ public:
                 return x;
             }
         }
-        return restored();
+        return isAtEdge ? std::nullopt : restored();
     }
 
 private:

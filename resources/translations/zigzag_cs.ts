@@ -226,6 +226,26 @@ nebo použití.</translation>
         <source>Trust region</source>
         <translation>Oblast důvěry</translation>
     </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Penalizace</translation>
+    </message>
+    <message>
+        <source>Barrier</source>
+        <translation>Bariéra</translation>
+    </message>
+    <message>
+        <source>Augm. Lagrangian</source>
+        <translation>Rozš. lagrangián</translation>
+    </message>
+    <message>
+        <source>Projected gradient</source>
+        <translation>Projektovaný gradient</translation>
+    </message>
+    <message>
+        <source>Active set</source>
+        <translation>Aktivní množina</translation>
+    </message>
 </context>
 <context>
     <name>ColumnWords</name>
@@ -351,6 +371,10 @@ nebo použití.</translation>
     <message>
         <source>Click or press Space to change the relation.</source>
         <translation>Relaci změníte kliknutím nebo mezerníkem.</translation>
+    </message>
+    <message>
+        <source>This constraint is not linear. Edit it as text.</source>
+        <translation>Toto omezení není lineární. Upravte je jako text.</translation>
     </message>
 </context>
 <context>
@@ -1030,6 +1054,190 @@ nebo použití.</translation>
         <source>Each sweep multiplies a method’s error by its spectral radius: 0.8, 0.64 and 0.25.</source>
         <translation>Chyba každé metody se v každém průchodu násobí jejím spektrálním poloměrem: 0,8; 0,64 a 0,25.</translation>
     </message>
+    <message>
+        <source>Round the side of a circle</source>
+        <translation>Přes bok kružnice</translation>
+    </message>
+    <message>
+        <source>The step follows the tangent, and Newton’s method brings x back. At the top that fails, so x and y change places.</source>
+        <translation>Krok jde po tečně a Newtonova metoda vrací x zpět. Nahoře to selže, a tak si x a y vymění místa.</translation>
+    </message>
+    <message>
+        <source>Feel for the KKT point</source>
+        <translation>Nahmatejte KKT bod</translation>
+    </message>
+    <message>
+        <source>Drag the probe along the wall. What the normal leaves of −∇f points the way, and vanishes at the minimum.</source>
+        <translation>Táhněte sondu podél stěny. Co normála nechá z −∇f, ukazuje cestu a v minimu zmizí.</translation>
+    </message>
+    <message>
+        <source>A ball cut by a plane</source>
+        <translation>Koule seříznutá rovinou</translation>
+    </message>
+    <message>
+        <source>Through the inside, over the sphere, and along the rim to the lowest point.</source>
+        <translation>Vnitřkem, po sféře a po okraji až do nejnižšího bodu.</translation>
+    </message>
+    <message>
+        <source>Rosen’s projection</source>
+        <translation>Rosenova projekce</translation>
+    </message>
+    <message>
+        <source>−∇f is projected on the active walls. Where nothing is left of it, a wall with a negative multiplier is dropped.</source>
+        <translation>−∇f se promítá na aktivní stěny. Kde z něj nic nezbude, vypustí se stěna se záporným multiplikátorem.</translation>
+    </message>
+    <message>
+        <source>Frank and Wolfe’s vertex</source>
+        <translation>Frankové a Wolfeho vrchol</translation>
+    </message>
+    <message>
+        <source>The level line of the linear model slides to a vertex. How far it slides bounds what is left to gain.</source>
+        <translation>Vrstevnice lineárního modelu klouže k vrcholu. Její posun omezuje, co ještě lze získat.</translation>
+    </message>
+    <message>
+        <source>Closing in from outside</source>
+        <translation>Přibližování zvenčí</translation>
+    </message>
+    <message>
+        <source>Each step minimises f plus a penalty. The level sets crowd against the wall as the weight grows.</source>
+        <translation>Každý krok minimalizuje f s penalizací. S rostoucí vahou se vrstevnice tisknou ke stěně.</translation>
+    </message>
+    <message>
+        <source>The central path</source>
+        <translation>Centrální cesta</translation>
+    </message>
+    <message>
+        <source>A logarithm keeps each minimiser off the walls. As it weakens, they follow a path from the centre to the best corner.</source>
+        <translation>Logaritmus drží každý bod minima dál od stěn. Jak slábne, jdou tyto body ze středu do nejlepšího rohu.</translation>
+    </message>
+    <message>
+        <source>Lecture: Lagrange multipliers and KKT</source>
+        <translation>Přednáška: Lagrangeovy multiplikátory a KKT</translation>
+    </message>
+    <message>
+        <source>Why −∇f lies in the cone of the normals, what a multiplier means, and when there is none.</source>
+        <translation>Proč −∇f leží v kuželu normál, co znamená multiplikátor a kdy žádný neexistuje.</translation>
+    </message>
+    <message>
+        <source>Lagrange’s condition</source>
+        <translation>Lagrangeova podmínka</translation>
+    </message>
+    <message>
+        <source>At the best point of the circle the level line touches it, so −∇f is a multiple of the normal.</source>
+        <translation>V nejlepším bodě se vrstevnice kružnice dotýká, takže −∇f je násobkem normály.</translation>
+    </message>
+    <message>
+        <source>Two walls share the load</source>
+        <translation>Dvě stěny se dělí o zátěž</translation>
+    </message>
+    <message>
+        <source>At the corner, −∇f lies in the cone of both normals. Its two parts are the multipliers.</source>
+        <translation>V rohu leží −∇f v kuželu obou normál. Jeho dvě složky jsou multiplikátory.</translation>
+    </message>
+    <message>
+        <source>A multiplier is a price</source>
+        <translation>Multiplikátor je cena</translation>
+    </message>
+    <message>
+        <source>Step to the end, then drag the slider. The multiplier is how fast f falls as c grows, and is 0 once the wall lets go.</source>
+        <translation>Dojděte na konec a táhněte posuvníkem. Multiplikátor říká, jak rychle f klesá s rostoucím c, a je 0, jakmile stěna povolí.</translation>
+    </message>
+    <message>
+        <source>KKT is not enough</source>
+        <translation>KKT nestačí</translation>
+    </message>
+    <message>
+        <source>The region is not convex. Two starts end at two KKT points, and only one of them is the lowest.</source>
+        <translation>Oblast není konvexní. Dva počáteční body vedou do dvou KKT bodů a jen jeden z nich je nejnižší.</translation>
+    </message>
+    <message>
+        <source>A minimum without multipliers</source>
+        <translation>Minimum bez multiplikátorů</translation>
+    </message>
+    <message>
+        <source>At the tip the two normals are opposite, so no sum of them gives −∇f. The KKT conditions need independent normals.</source>
+        <translation>Ve hrotu jsou obě normály opačné, takže žádný jejich součet nedá −∇f. KKT podmínky potřebují nezávislé normály.</translation>
+    </message>
+    <message>
+        <source>Lecture: feasible directions</source>
+        <translation>Přednáška: přípustné směry</translation>
+    </message>
+    <message>
+        <source>Five ways to go downhill without leaving the region.</source>
+        <translation>Pět způsobů, jak klesat a neopustit oblast.</translation>
+    </message>
+    <message>
+        <source>Zoutendijk’s cone</source>
+        <translation>Zoutendijkův kužel</translation>
+    </message>
+    <message>
+        <source>Of the feasible directions in the box, the step takes the one that goes furthest downhill.</source>
+        <translation>Z přípustných směrů ve čtverci volí krok ten, který klesá nejvíc.</translation>
+    </message>
+    <message>
+        <source>The active set</source>
+        <translation>Aktivní množina</translation>
+    </message>
+    <message>
+        <source>Each step aims at the minimiser on the walls of the working set. A wall that blocks joins it, and one that pulls leaves.</source>
+        <translation>Každý krok míří do minima na stěnách pracovní množiny. Stěna, která brání, do ní vstoupí, a ta, která táhne, ji opustí.</translation>
+    </message>
+    <message>
+        <source>Out and back</source>
+        <translation>Ven a zpět</translation>
+    </message>
+    <message>
+        <source>The step ignores the wall, and the projection brings it back to the nearest feasible point.</source>
+        <translation>Krok stěnu nebere v úvahu a projekce jej vrátí do nejbližšího přípustného bodu.</translation>
+    </message>
+    <message>
+        <source>Four ways along the walls</source>
+        <translation>Čtyři cesty podél stěn</translation>
+    </message>
+    <message>
+        <source>Three of them end in a few steps. Frank–Wolfe zigzags, because the minimum is no vertex.</source>
+        <translation>Tři z nich skončí po několika krocích. Frank–Wolfe kličkuje, protože minimum není vrchol.</translation>
+    </message>
+    <message>
+        <source>Lecture: penalties and barriers</source>
+        <translation>Přednáška: penalizace a bariéry</translation>
+    </message>
+    <message>
+        <source>Minimising without constraints, again and again, from outside and from inside.</source>
+        <translation>Minimalizace bez omezení, znovu a znovu, zvenčí i zevnitř.</translation>
+    </message>
+    <message>
+        <source>A price for trespassing</source>
+        <translation>Pokuta za překročení</translation>
+    </message>
+    <message>
+        <source>The dashed graph is f plus the penalty. As the weight grows, its minimum moves towards the wall.</source>
+        <translation>Čárkovaný graf je f s penalizací. S rostoucí vahou se jeho minimum blíží ke stěně.</translation>
+    </message>
+    <message>
+        <source>From both sides</source>
+        <translation>Z obou stran</translation>
+    </message>
+    <message>
+        <source>The penalty’s values lie below the minimum and the barrier’s above it, so together they bracket it.</source>
+        <translation>Hodnoty penalizace leží pod minimem a hodnoty bariéry nad ním, takže je společně svírají.</translation>
+    </message>
+    <message>
+        <source>Shift the penalty</source>
+        <translation>Posuňte penalizaci</translation>
+    </message>
+    <message>
+        <source>The multipliers move the penalty’s wall inwards. So the weight can stay small, and the level sets round.</source>
+        <translation>Multiplikátory posouvají stěnu penalizace dovnitř. Váha tak může zůstat malá a vrstevnice oblé.</translation>
+    </message>
+    <message>
+        <source>What a fixed weight can do</source>
+        <translation>Co zmůže pevná váha</translation>
+    </message>
+    <message>
+        <source>With the weight held at 2, the penalty method stops short. The augmented Lagrangian goes on to the minimum.</source>
+        <translation>S vahou pevně na 2 se penalizační metoda zastaví předčasně. Rozšířený lagrangián dojde až do minima.</translation>
+    </message>
 </context>
 <context>
     <name>ExamplesMenu</name>
@@ -1155,6 +1363,10 @@ nebo použití.</translation>
         <source>Without derivatives</source>
         <translation>Bez derivací</translation>
     </message>
+    <message>
+        <source>With penalties or barriers</source>
+        <translation>S penalizací nebo bariérou</translation>
+    </message>
 </context>
 <context>
     <name>Figures</name>
@@ -1173,6 +1385,26 @@ nebo použití.</translation>
     <message>
         <source>rejected</source>
         <translation>zamítnuto</translation>
+    </message>
+    <message>
+        <source>gap</source>
+        <translation>mezera</translation>
+    </message>
+    <message>
+        <source>central path</source>
+        <translation>centrální cesta</translation>
+    </message>
+    <message>
+        <source>tangent step</source>
+        <translation>krok po tečně</translation>
+    </message>
+    <message>
+        <source>way back</source>
+        <translation>cesta zpět</translation>
+    </message>
+    <message>
+        <source>dropped: %1</source>
+        <translation>vypuštěna: %1</translation>
     </message>
 </context>
 <context>
@@ -1319,6 +1551,10 @@ nebo použití.</translation>
     <message>
         <source>Delete removes this sign condition</source>
         <translation>Delete odstraní tuto podmínku nezápornosti</translation>
+    </message>
+    <message>
+        <source>Drag the probe along the walls</source>
+        <translation>Táhněte sondu podél stěn</translation>
     </message>
 </context>
 <context>
@@ -1482,10 +1718,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>Tato porovnání netvoří řetězec jako 0 &lt;= x &lt;= 4. Napište každé na samostatný řádek.</translation>
     </message>
     <message>
-        <source>The constraint “%1” is not linear. Only linear constraints can be used.</source>
-        <translation>Omezení „%1“ není lineární. Použít lze jen lineární omezení.</translation>
-    </message>
-    <message>
         <source>A system needs as many equations as variables (equations: %2, variables: %3).</source>
         <translation>Soustava musí mít tolik rovnic, kolik má proměnných (rovnic: %2, proměnných: %3).</translation>
     </message>
@@ -1632,6 +1864,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Did you mean %1?</source>
         <translation>Mysleli jste %1?</translation>
+    </message>
+    <message>
+        <source>These methods suit it: %1.</source>
+        <translation>Hodí se tyto metody: %1.</translation>
     </message>
 </context>
 <context>
@@ -1900,6 +2136,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>E&amp;quations as Lines</source>
         <translation>Rov&amp;nice jako přímky</translation>
     </message>
+    <message>
+        <source>&amp;KKT Probe</source>
+        <translation>Sonda &amp;KKT</translation>
+    </message>
 </context>
 <context>
     <name>MethodList</name>
@@ -1968,10 +2208,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Moves the non-basic variables downhill, and changes its basis at a wall.</source>
         <translation>Sestupuje nebazickými proměnnými a u stěny mění bázi.</translation>
-    </message>
-    <message>
-        <source>any smooth function, with or without linear constraints</source>
-        <translation>každá hladká funkce, s lineárními omezeními i bez nich</translation>
     </message>
     <message>
         <source>Allow more steps, or try conjugate gradients.</source>
@@ -2144,6 +2380,94 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Follows the model only as far as it has proved true.</source>
         <translation>Řídí se modelem jen tak daleko, jak se osvědčil.</translation>
+    </message>
+    <message>
+        <source>any smooth function with linear constraints</source>
+        <translation>libovolná hladká funkce s lineárními omezeními</translation>
+    </message>
+    <message>
+        <source>any smooth function, with or without constraints</source>
+        <translation>libovolná hladká funkce, s omezeními i bez nich</translation>
+    </message>
+    <message>
+        <source>It zigzags between vertices, and the gap falls only like 1/k. Loosen the tolerance.</source>
+        <translation>Kličkuje mezi vrcholy a mezera klesá jen jako 1/k. Zvolte volnější toleranci.</translation>
+    </message>
+    <message>
+        <source>Heads for the vertex where the linear model is best.</source>
+        <translation>Míří k vrcholu, v němž je lineární model nejlepší.</translation>
+    </message>
+    <message>
+        <source>any smooth function on a bounded region with linear constraints</source>
+        <translation>libovolná hladká funkce na omezené oblasti s lineárními omezeními</translation>
+    </message>
+    <message>
+        <source>The point still breaks a constraint. Try another start, or a larger weight or growth.</source>
+        <translation>Bod stále porušuje omezení. Zkuste jiný počáteční bod nebo větší váhu či růst.</translation>
+    </message>
+    <message>
+        <source>Penalty method</source>
+        <translation>Penalizační metoda</translation>
+    </message>
+    <message>
+        <source>Pays for breaking a constraint, and raises the price at each step.</source>
+        <translation>Platí za porušení omezení a v každém kroku cenu zvyšuje.</translation>
+    </message>
+    <message>
+        <source>Barrier method</source>
+        <translation>Bariérová metoda</translation>
+    </message>
+    <message>
+        <source>Keeps off the walls with a logarithm, and weakens it at each step.</source>
+        <translation>Drží se od stěn pomocí logaritmu, který v každém kroku oslabí.</translation>
+    </message>
+    <message>
+        <source>any smooth function, on a region with an inside and linear equalities</source>
+        <translation>libovolná hladká funkce na oblasti s vnitřkem a lineárními rovnostmi</translation>
+    </message>
+    <message>
+        <source>Augmented Lagrangian</source>
+        <translation>Rozšířený lagrangián</translation>
+    </message>
+    <message>
+        <source>Shifts the penalty by the multipliers, so that the weight can stay small.</source>
+        <translation>Posouvá penalizaci o multiplikátory, takže váha může zůstat malá.</translation>
+    </message>
+    <message>
+        <source>Projected gradient</source>
+        <translation>Projektovaný gradient</translation>
+    </message>
+    <message>
+        <source>Steps downhill regardless, and returns to the nearest feasible point.</source>
+        <translation>Klesá bez ohledu na stěny a vrací se do nejbližšího přípustného bodu.</translation>
+    </message>
+    <message>
+        <source>Gradient projection</source>
+        <translation>Projekce gradientu</translation>
+    </message>
+    <message>
+        <source>Slides down along the active walls, and lets go of one that pulls.</source>
+        <translation>Klouže dolů podél aktivních stěn a pouští tu, která táhne.</translation>
+    </message>
+    <message>
+        <source>Active set</source>
+        <translation>Aktivní množina</translation>
+    </message>
+    <message>
+        <source>Jumps to the minimiser on a set of walls, and adds or drops one wall.</source>
+        <translation>Skočí do minima na množině stěn a jednu stěnu přidá nebo vypustí.</translation>
+    </message>
+    <message>
+        <source>a strictly convex quadratic with linear constraints</source>
+        <translation>ryze konvexní kvadratická funkce s lineárními omezeními</translation>
+    </message>
+    <message>
+        <source>Zoutendijk’s method</source>
+        <translation>Zoutendijkova metoda</translation>
+    </message>
+    <message>
+        <source>Takes the feasible direction in a box that goes furthest downhill.</source>
+        <translation>Volí v krychli ten přípustný směr, který klesá nejvíc.</translation>
     </message>
 </context>
 <context>
@@ -2438,6 +2762,38 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>Stopped at step %1: the next step leads to where f or its gradient has no value.</source>
         <translation>Zastaveno v kroku %1: další krok vede tam, kde f nebo její gradient nemá hodnotu.</translation>
     </message>
+    <message>
+        <source>Infeasible, as far as a search can tell: no point was found that meets all the constraints.</source>
+        <translation>Nepřípustné, pokud lze z hledání soudit: nenašel se bod, který splňuje všechna omezení.</translation>
+    </message>
+    <message>
+        <source>That is not proved; try another start.</source>
+        <translation>Dokázáno to není; zkuste jiný počáteční bod.</translation>
+    </message>
+    <message>
+        <source>Cannot begin: no point was found strictly inside the inequalities, which the method needs.</source>
+        <translation>Nelze začít: nenašel se bod ostře uvnitř nerovností, který metoda potřebuje.</translation>
+    </message>
+    <message>
+        <source>Broke down at step %1: the region is open, and the linear model of f has no best point in it.</source>
+        <translation>Selhání v kroku %1: oblast je neomezená a lineární model f v ní nemá nejlepší bod.</translation>
+    </message>
+    <message>
+        <source>Bound the region, or try another method.</source>
+        <translation>Oblast omezte, nebo zkuste jinou metodu.</translation>
+    </message>
+    <message>
+        <source>Broke down at step %1: the function of this step has no minimiser, even with a far larger weight.</source>
+        <translation>Selhání v kroku %1: funkce tohoto kroku nemá minimum ani při mnohem větší váze.</translation>
+    </message>
+    <message>
+        <source>Try another start, or a method that stays within the constraints.</source>
+        <translation>Zkuste jiný počáteční bod nebo metodu, která zůstává v mezích omezení.</translation>
+    </message>
+    <message>
+        <source>The gradients of the active constraints are dependent here, so no multipliers need exist.</source>
+        <translation>Gradienty aktivních omezení jsou zde závislé, takže multiplikátory nemusí existovat.</translation>
+    </message>
 </context>
 <context>
     <name>Panels</name>
@@ -2578,6 +2934,17 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
 </context>
 <context>
+    <name>ProbeMarks</name>
+    <message>
+        <source>leftover</source>
+        <translation>zbytek</translation>
+    </message>
+    <message>
+        <source>✓ KKT point</source>
+        <translation>✓ KKT bod</translation>
+    </message>
+</context>
+<context>
     <name>ProblemEditor</name>
     <message>
         <source>Problem text</source>
@@ -2629,6 +2996,50 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>The actual fall over the predicted one</source>
         <translation>Skutečný pokles dělený předpovězeným</translation>
     </message>
+    <message>
+        <source>The point of the region where the linear model is best</source>
+        <translation>Bod oblasti, v němž je lineární model nejlepší</translation>
+    </message>
+    <message>
+        <source>The gap: how far the linear model falls on the way to its vertex</source>
+        <translation>Mezera: o kolik klesne lineární model cestou ke svému vrcholu</translation>
+    </message>
+    <message>
+        <source>The weight in the function that the step from this point minimises</source>
+        <translation>Váha ve funkci, kterou krok z tohoto bodu minimalizuje</translation>
+    </message>
+    <message>
+        <source>The estimates of the multipliers, one for each constraint</source>
+        <translation>Odhady multiplikátorů, jeden pro každé omezení</translation>
+    </message>
+    <message>
+        <source>The most by which a KKT condition fails</source>
+        <translation>Největší porušení některé KKT podmínky</translation>
+    </message>
+    <message>
+        <source>The multiple of the gradient that is taken before the projection</source>
+        <translation>Násobek gradientu, o který se jde před projekcí</translation>
+    </message>
+    <message>
+        <source>The length of the projected step over s, zero at a KKT point</source>
+        <translation>Norma promítnutého kroku dělená s, v KKT bodě nulová</translation>
+    </message>
+    <message>
+        <source>The numbers of the constraints that the step from this point keeps to</source>
+        <translation>Čísla omezení, jichž se krok z tohoto bodu drží</translation>
+    </message>
+    <message>
+        <source>The length of the projected direction, zero at a KKT point</source>
+        <translation>Norma promítnutého směru, v KKT bodě nulová</translation>
+    </message>
+    <message>
+        <source>The length of d or, where that is zero, the size of the most negative multiplier</source>
+        <translation>Norma d, nebo je-li nulová, velikost nejzápornějšího multiplikátoru</translation>
+    </message>
+    <message>
+        <source>How steeply the best feasible direction falls, zero at a KKT point</source>
+        <translation>Jak strmě klesá nejlepší přípustný směr, v KKT bodě nula</translation>
+    </message>
 </context>
 <context>
     <name>Refusals</name>
@@ -2667,6 +3078,22 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>“%1” is for a function of one variable.</source>
         <translation>„%1“ je pro funkci jedné proměnné.</translation>
+    </message>
+    <message>
+        <source>“%1” needs linear constraints, and one of these is curved.</source>
+        <translation>„%1“ vyžaduje lineární omezení, a jedno z těchto je zakřivené.</translation>
+    </message>
+    <message>
+        <source>“%1” needs its equalities to be linear, and one of these is curved.</source>
+        <translation>„%1“ vyžaduje lineární rovnosti, a jedna z těchto je zakřivená.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a strictly concave quadratic to maximise, and this function is not one.</source>
+        <translation>„%1“ vyžaduje k maximalizaci ryze konkávní kvadratickou funkci, a tato jí není.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a strictly convex quadratic, and this function is not one.</source>
+        <translation>„%1“ vyžaduje ryze konvexní kvadratickou funkci, a tato jí není.</translation>
     </message>
 </context>
 <context>
@@ -2812,6 +3239,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>A is not symmetric, so the centre of the level sets is not the solution.</source>
         <translation>A není symetrická, takže střed vrstevnic není řešením.</translation>
+    </message>
+    <message>
+        <source>The start %1 is not strictly inside the region, so the run begins at %2.</source>
+        <translation>Počáteční bod %1 neleží ostře uvnitř oblasti, a tak běh začíná v %2.</translation>
     </message>
 </context>
 <context>
@@ -3002,6 +3433,22 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Stepped to where f is undefined</source>
         <translation>Krok mimo definiční obor f</translation>
+    </message>
+    <message>
+        <source>No feasible point was found</source>
+        <translation>Nenašel se přípustný bod</translation>
+    </message>
+    <message>
+        <source>Broke down: the region has no inside</source>
+        <translation>Selhání: oblast nemá vnitřek</translation>
+    </message>
+    <message>
+        <source>Broke down: no best vertex</source>
+        <translation>Selhání: není nejlepší vrchol</translation>
+    </message>
+    <message>
+        <source>Broke down: a step has no minimiser</source>
+        <translation>Selhání: krok nemá minimum</translation>
     </message>
 </context>
 <context>
@@ -3397,6 +3844,18 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>First radius</source>
         <translation>První poloměr</translation>
     </message>
+    <message>
+        <source>First weight ρ</source>
+        <translation>První váha ρ</translation>
+    </message>
+    <message>
+        <source>Growth of ρ</source>
+        <translation>Růst ρ</translation>
+    </message>
+    <message>
+        <source>Type a number that is 1 or more.</source>
+        <translation>Zadejte číslo, které je alespoň 1.</translation>
+    </message>
 </context>
 <context>
     <name>SheetWords</name>
@@ -3572,11 +4031,11 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message>
         <source>%1, start is not feasible</source>
-        <extracomment>%1 is &quot;Convex&quot;, &quot;Not convex&quot; or the like.</extracomment>
         <translation>%1, start není přípustný</translation>
     </message>
     <message>
         <source>%1, start is feasible</source>
+        <extracomment>%1 is &quot;Convex&quot;, &quot;Not convex&quot; or the like.</extracomment>
         <translation>%1, start je přípustný</translation>
     </message>
     <message>
@@ -3634,6 +4093,39 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>left − right</source>
         <translation>levá − pravá</translation>
+    </message>
+    <message>
+        <source>The region is not known to be convex</source>
+        <translation>Není známo, zda je oblast konvexní</translation>
+    </message>
+    <message>
+        <source>f is not known to be concave</source>
+        <translation>Není známo, zda je f konkávní</translation>
+    </message>
+    <message>
+        <source>f is not known to be convex</source>
+        <translation>Není známo, zda je f konvexní</translation>
+    </message>
+    <message>
+        <source>f is not concave</source>
+        <translation>f není konkávní</translation>
+    </message>
+    <message>
+        <source>f is not convex</source>
+        <translation>f není konvexní</translation>
+    </message>
+    <message>
+        <source>%1, the region is not known to be convex</source>
+        <extracomment>%1 is &quot;f is not convex&quot; or the like.</extracomment>
+        <translation>%1, není známo, zda je oblast konvexní</translation>
+    </message>
+    <message>
+        <source>No feasible point was found</source>
+        <translation>Nenašel se přípustný bod</translation>
+    </message>
+    <message>
+        <source>Here %1 is a variable. For a constant with a slider, write “where %1 = %2”.</source>
+        <translation>Zde je %1 proměnná. Chcete-li konstantu s posuvníkem, napište „where %1 = %2“.</translation>
     </message>
 </context>
 <context>
@@ -4763,6 +5255,322 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>%1 is acceptable.</source>
         <translation>%1 vyhovuje.</translation>
     </message>
+    <message>
+        <source>The step was cut short before the tangent.</source>
+        <translation>Krok byl zkrácen před bodem dotyku.</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Omezení</translation>
+    </message>
+    <message>
+        <source>The direction heads for no wall, so %1.</source>
+        <translation>Směr nemíří k žádné stěně, takže %1.</translation>
+    </message>
+    <message>
+        <source>%1 falls all the way, so %2.</source>
+        <translation>%1 klesá po celé cestě, takže %2.</translation>
+    </message>
+    <message>
+        <source>Best vertex of the linear model</source>
+        <translation>Nejlepší vrchol lineárního modelu</translation>
+    </message>
+    <message>
+        <source>The gap is %1.</source>
+        <translation>Mezera je %1.</translation>
+    </message>
+    <message>
+        <source>%1 ← the point of the region with the least %2</source>
+        <translation>%1 ← bod oblasti s nejmenším %2</translation>
+    </message>
+    <message>
+        <source>The gap bounds what is left to gain</source>
+        <translation>Mezera omezuje, co ještě lze získat</translation>
+    </message>
+    <message>
+        <source>That holds where the problem is convex and has a minimum.</source>
+        <translation>To platí, je-li úloha konvexní a má minimum.</translation>
+    </message>
+    <message>
+        <source>The equalities are kept, and have no term.</source>
+        <translation>Rovnosti se zachovávají a žádný člen nemají.</translation>
+    </message>
+    <message>
+        <source>%1, without the max for an equality</source>
+        <translation>%1, u rovnosti bez max</translation>
+    </message>
+    <message>
+        <source>Next weight</source>
+        <translation>Další váha</translation>
+    </message>
+    <message>
+        <source>The violation went from %1 to %2, above a quarter, so %3.</source>
+        <translation>Porušení se změnilo z %1 na %2, více než čtvrtinu, takže %3.</translation>
+    </message>
+    <message>
+        <source>The violation went from %1 to %2, a quarter at most, so %3.</source>
+        <translation>Porušení se změnilo z %1 na %2, nejvýše čtvrtinu, takže %3.</translation>
+    </message>
+    <message>
+        <source>The weight bounds what is left to gain</source>
+        <translation>Váha omezuje, co ještě lze získat</translation>
+    </message>
+    <message>
+        <source>The minimisers come from outside</source>
+        <translation>Body minima přicházejí zvenčí</translation>
+    </message>
+    <message>
+        <source>%1 is the number of inequalities.</source>
+        <translation>%1 je počet nerovností.</translation>
+    </message>
+    <message>
+        <source>The violation falls, while the weight may stay</source>
+        <translation>Porušení klesá, a váha přitom může zůstat</translation>
+    </message>
+    <message>
+        <source>The violation falls only as the weight grows</source>
+        <translation>Porušení klesá jen s rostoucí vahou</translation>
+    </message>
+    <message>
+        <source>%1 left a violation of %2.</source>
+        <translation>Při %1 zůstalo porušení %2.</translation>
+    </message>
+    <message>
+        <source>The function of this step</source>
+        <translation>Funkce tohoto kroku</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Váha</translation>
+    </message>
+    <message>
+        <source>With a smaller weight there was no minimiser.</source>
+        <translation>Při menší váze minimum neexistovalo.</translation>
+    </message>
+    <message>
+        <source>Its minimiser</source>
+        <translation>Její bod minima</translation>
+    </message>
+    <message>
+        <source>Multipliers</source>
+        <translation>Multiplikátory</translation>
+    </message>
+    <message>
+        <source>if the violation is still above a quarter: %1</source>
+        <translation>je-li porušení stále nad čtvrtinou: %1</translation>
+    </message>
+    <message>
+        <source>From %1 down to %2, %3 fell too little.</source>
+        <translation>Od %1 až po %2 klesla %3 příliš málo.</translation>
+    </message>
+    <message>
+        <source>%1 falls by %2, so %3.</source>
+        <translation>%1 klesne o %2, takže %3.</translation>
+    </message>
+    <message>
+        <source>Step out, and project</source>
+        <translation>Krok ven a projekce</translation>
+    </message>
+    <message>
+        <source>That point is feasible, so %1.</source>
+        <translation>Tento bod je přípustný, takže %1.</translation>
+    </message>
+    <message>
+        <source>The nearest feasible point is %1.</source>
+        <translation>Nejbližší přípustný bod je %1.</translation>
+    </message>
+    <message>
+        <source>halve %1 from 1 until %2 falls by %3</source>
+        <translation>půl %1 od 1, dokud %2 neklesne o %3</translation>
+    </message>
+    <message>
+        <source>The projected step leads downhill</source>
+        <translation>Promítnutý krok vede dolů</translation>
+    </message>
+    <message>
+        <source>That holds where the region is convex.</source>
+        <translation>To platí, je-li oblast konvexní.</translation>
+    </message>
+    <message>
+        <source>No variable with a sign condition reaches zero on the way.</source>
+        <translation>Žádná proměnná s podmínkou nezápornosti cestou nedosáhne nuly.</translation>
+    </message>
+    <message>
+        <source>%1 is the first to reach zero, at %2.</source>
+        <translation>Nuly dosáhne první %1, a to při %2.</translation>
+    </message>
+    <message>
+        <source>Search along the curve</source>
+        <translation>Hledání na křivce</translation>
+    </message>
+    <message>
+        <source>%1 still falls at %2, but a little further on the way back fails.</source>
+        <translation>%1 při %2 stále klesá, ale o kousek dál cesta zpět selže.</translation>
+    </message>
+    <message>
+        <source>%1 still falls at %2, where the search ends.</source>
+        <translation>%1 stále klesá při %2, kde hledání končí.</translation>
+    </message>
+    <message>
+        <source>Step along the tangent</source>
+        <translation>Krok po tečně</translation>
+    </message>
+    <message>
+        <source>Newton’s way back</source>
+        <translation>Newtonova cesta zpět</translation>
+    </message>
+    <message>
+        <source>That is too far for one go, so it is done in stages along the curve.</source>
+        <translation>Najednou je to příliš daleko, a tak se postupuje po částech podél křivky.</translation>
+    </message>
+    <message>
+        <source>%1 is close to singular: %2 has the entry %3, above %4 in size. So %5 leaves, and %6 enters.</source>
+        <translation>%1 je téměř singulární: %2 má prvek %3, co do velikosti větší než %4. Proto %5 vystupuje a %6 vstupuje.</translation>
+    </message>
+    <message>
+        <source>These are %1, and their Jacobian takes the place of %2.</source>
+        <translation>To je soustava %1 a její Jacobiho matice nahrazuje %2.</translation>
+    </message>
+    <message>
+        <source>The run is crawling, so %1 gives way to %2, the projection of the gradient.</source>
+        <translation>Běh se vleče, a tak %1 nahradí %2, projekce gradientu.</translation>
+    </message>
+    <message>
+        <source>The constraints give %1.</source>
+        <translation>Z omezení plyne %1.</translation>
+    </message>
+    <message>
+        <source>move %1 back to %2</source>
+        <translation>vrať %1 na %2</translation>
+    </message>
+    <message>
+        <source>exchange if %1 is close to singular</source>
+        <translation>vyměň, je-li %1 téměř singulární</translation>
+    </message>
+    <message>
+        <source>%1 is %2 or, where that is zero, the size of the most negative multiplier.</source>
+        <translation>%1 je %2, nebo je-li to nula, velikost nejzápornějšího multiplikátoru.</translation>
+    </message>
+    <message>
+        <source>%1, so by Bland’s rule constraint %2 is dropped.</source>
+        <translation>%1, takže se podle Blandova pravidla vypustí omezení %2.</translation>
+    </message>
+    <message>
+        <source>%1, so constraint %2 is dropped.</source>
+        <translation>%1, takže se vypustí omezení %2.</translation>
+    </message>
+    <message>
+        <source>Projection</source>
+        <translation>Projekce</translation>
+    </message>
+    <message>
+        <source>if %1, drop the most negative %2 from %3</source>
+        <translation>je-li %1, vypusť z %3 nejzápornější %2</translation>
+    </message>
+    <message>
+        <source>Minimiser on the working set</source>
+        <translation>Minimum na pracovní množině</translation>
+    </message>
+    <message>
+        <source>Constraint %1 blocks the step, and joins %2.</source>
+        <translation>Omezení %1 brání kroku a vstupuje do %2.</translation>
+    </message>
+    <message>
+        <source>%1 ← %2 projected on the active walls %3</source>
+        <translation>%1 ← projekce %2 na aktivní stěny %3</translation>
+    </message>
+    <message>
+        <source>%1 ← the way to the minimiser on the walls %2</source>
+        <translation>%1 ← cesta do minima na stěnách %2</translation>
+    </message>
+    <message>
+        <source>a wall that blocks joins %1</source>
+        <translation>stěna, která brání, vstoupí do %1</translation>
+    </message>
+    <message>
+        <source>The step runs along the working set</source>
+        <translation>Krok vede podél pracovní množiny</translation>
+    </message>
+    <message>
+        <source>Best feasible direction</source>
+        <translation>Nejlepší přípustný směr</translation>
+    </message>
+    <message>
+        <source>No constraint is active. Minimise %1 with %2.</source>
+        <translation>Žádné omezení není aktivní. Minimalizujeme %1 při %2.</translation>
+    </message>
+    <message>
+        <source>Minimise %1 with %2, and:</source>
+        <translation>Minimalizujeme %1 při %2 a:</translation>
+    </message>
+    <message>
+        <source>%1 ← the feasible direction with the least %2 and %3</source>
+        <translation>%1 ← přípustný směr s nejmenším %2 a %3</translation>
+    </message>
+    <message>
+        <source>Either a way down, or a KKT point</source>
+        <translation>Buď cesta dolů, nebo KKT bod</translation>
+    </message>
+    <message>
+        <source>%1: by Farkas’s lemma, the KKT conditions hold.</source>
+        <translation>%1: podle Farkasova lemmatu KKT podmínky platí.</translation>
+    </message>
+    <message>
+        <source>%1, so a feasible direction leads downhill.</source>
+        <translation>%1, takže některý přípustný směr vede dolů.</translation>
+    </message>
+    <message>
+        <source>But the point still breaks a constraint.</source>
+        <translation>Bod však stále porušuje omezení.</translation>
+    </message>
+    <message>
+        <source>KKT conditions</source>
+        <translation>KKT podmínky</translation>
+    </message>
+    <message>
+        <source>The run has stopped short of a KKT point. A smaller tolerance comes closer.</source>
+        <translation>Běh skončil před KKT bodem. S menší tolerancí dojde blíž.</translation>
+    </message>
+    <message>
+        <source>Stationary: %1</source>
+        <translation>Stacionarita: %1</translation>
+    </message>
+    <message>
+        <source>Signs: %1, where that of an equality is free</source>
+        <translation>Znaménka: %1, u rovnosti je libovolné</translation>
+    </message>
+    <message>
+        <source>Signs: %1</source>
+        <translation>Znaménka: %1</translation>
+    </message>
+    <message>
+        <source>Complementary: %1</source>
+        <translation>Komplementarita: %1</translation>
+    </message>
+    <message>
+        <source>Feasible: %1</source>
+        <translation>Přípustnost: %1</translation>
+    </message>
+    <message>
+        <source>Along the curve</source>
+        <translation>Podél křivky</translation>
+    </message>
+    <message>
+        <source>The curve touches the level set.</source>
+        <translation>Křivka se dotýká vrstevnice.</translation>
+    </message>
+    <message>
+        <source>The curve crosses the level set.</source>
+        <translation>Křivka protíná vrstevnici.</translation>
+    </message>
+    <message>
+        <source>The region is not known to be convex, so a KKT point need not minimise %1.</source>
+        <translation>Není známo, zda je oblast konvexní, takže %1 v KKT bodě nemusí nabývat minima.</translation>
+    </message>
+    <message>
+        <source>%1 and the region are convex, so a KKT point minimises %1.</source>
+        <translation>%1 i oblast jsou konvexní, takže %1 v KKT bodě nabývá minima.</translation>
+    </message>
 </context>
 <context>
     <name>zigzag::BasisChooser</name>
@@ -4868,6 +5676,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Bases so far</source>
         <translation>Dosavadní báze</translation>
+    </message>
+    <message>
+        <source>✓ %1 lies in the cone of their normals.</source>
+        <translation>✓ %1 leží v kuželu jejich normál.</translation>
     </message>
 </context>
 <context>

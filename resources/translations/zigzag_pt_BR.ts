@@ -225,6 +225,26 @@ entrada ou no uso.</translation>
         <source>Trust region</source>
         <translation>Região de confiança</translation>
     </message>
+    <message>
+        <source>Penalty</source>
+        <translation>Penalidade</translation>
+    </message>
+    <message>
+        <source>Barrier</source>
+        <translation>Barreira</translation>
+    </message>
+    <message>
+        <source>Augm. Lagrangian</source>
+        <translation>Lagrang. aumentado</translation>
+    </message>
+    <message>
+        <source>Projected gradient</source>
+        <translation>Gradiente projetado</translation>
+    </message>
+    <message>
+        <source>Active set</source>
+        <translation>Conjunto ativo</translation>
+    </message>
 </context>
 <context>
     <name>ColumnWords</name>
@@ -350,6 +370,10 @@ entrada ou no uso.</translation>
     <message>
         <source>Click or press Space to change the relation.</source>
         <translation>Clique ou tecle Espaço para mudar a relação.</translation>
+    </message>
+    <message>
+        <source>This constraint is not linear. Edit it as text.</source>
+        <translation>Esta restrição não é linear. Edite-a como texto.</translation>
     </message>
 </context>
 <context>
@@ -1029,6 +1053,190 @@ entrada ou no uso.</translation>
         <source>Each sweep multiplies a method’s error by its spectral radius: 0.8, 0.64 and 0.25.</source>
         <translation>A cada varredura, o erro de cada método é multiplicado pelo seu raio espectral: 0,8; 0,64 e 0,25.</translation>
     </message>
+    <message>
+        <source>Round the side of a circle</source>
+        <translation>Contornando um círculo</translation>
+    </message>
+    <message>
+        <source>The step follows the tangent, and Newton’s method brings x back. At the top that fails, so x and y change places.</source>
+        <translation>O passo segue a tangente, e o método de Newton traz x de volta. No topo isso falha, e x e y trocam de lugar.</translation>
+    </message>
+    <message>
+        <source>Feel for the KKT point</source>
+        <translation>Sinta o ponto KKT</translation>
+    </message>
+    <message>
+        <source>Drag the probe along the wall. What the normal leaves of −∇f points the way, and vanishes at the minimum.</source>
+        <translation>Arraste a sonda pela parede. O que a normal deixa de −∇f indica o caminho, e se anula no mínimo.</translation>
+    </message>
+    <message>
+        <source>A ball cut by a plane</source>
+        <translation>Uma bola cortada por um plano</translation>
+    </message>
+    <message>
+        <source>Through the inside, over the sphere, and along the rim to the lowest point.</source>
+        <translation>Pelo interior, sobre a esfera e pela borda até o ponto mais baixo.</translation>
+    </message>
+    <message>
+        <source>Rosen’s projection</source>
+        <translation>A projeção de Rosen</translation>
+    </message>
+    <message>
+        <source>−∇f is projected on the active walls. Where nothing is left of it, a wall with a negative multiplier is dropped.</source>
+        <translation>−∇f é projetado nas paredes ativas. Onde nada resta dele, sai uma parede com multiplicador negativo.</translation>
+    </message>
+    <message>
+        <source>Frank and Wolfe’s vertex</source>
+        <translation>O vértice de Frank e Wolfe</translation>
+    </message>
+    <message>
+        <source>The level line of the linear model slides to a vertex. How far it slides bounds what is left to gain.</source>
+        <translation>A reta de nível do modelo linear desliza até um vértice. O quanto ela desliza limita o que resta ganhar.</translation>
+    </message>
+    <message>
+        <source>Closing in from outside</source>
+        <translation>Aproximando-se por fora</translation>
+    </message>
+    <message>
+        <source>Each step minimises f plus a penalty. The level sets crowd against the wall as the weight grows.</source>
+        <translation>Cada passo minimiza f mais uma penalidade. As curvas de nível se apertam contra a parede conforme o peso cresce.</translation>
+    </message>
+    <message>
+        <source>The central path</source>
+        <translation>A trajetória central</translation>
+    </message>
+    <message>
+        <source>A logarithm keeps each minimiser off the walls. As it weakens, they follow a path from the centre to the best corner.</source>
+        <translation>Um logaritmo afasta cada minimizador das paredes. Conforme ele enfraquece, eles vão do centro ao melhor vértice.</translation>
+    </message>
+    <message>
+        <source>Lecture: Lagrange multipliers and KKT</source>
+        <translation>Aula: multiplicadores de Lagrange e KKT</translation>
+    </message>
+    <message>
+        <source>Why −∇f lies in the cone of the normals, what a multiplier means, and when there is none.</source>
+        <translation>Por que −∇f está no cone das normais, o que significa um multiplicador, e quando ele não existe.</translation>
+    </message>
+    <message>
+        <source>Lagrange’s condition</source>
+        <translation>A condição de Lagrange</translation>
+    </message>
+    <message>
+        <source>At the best point of the circle the level line touches it, so −∇f is a multiple of the normal.</source>
+        <translation>No melhor ponto do círculo a reta de nível o tangencia, logo −∇f é múltiplo da normal.</translation>
+    </message>
+    <message>
+        <source>Two walls share the load</source>
+        <translation>Duas paredes dividem a carga</translation>
+    </message>
+    <message>
+        <source>At the corner, −∇f lies in the cone of both normals. Its two parts are the multipliers.</source>
+        <translation>No vértice, −∇f está no cone das duas normais. Suas duas partes são os multiplicadores.</translation>
+    </message>
+    <message>
+        <source>A multiplier is a price</source>
+        <translation>Um multiplicador é um preço</translation>
+    </message>
+    <message>
+        <source>Step to the end, then drag the slider. The multiplier is how fast f falls as c grows, and is 0 once the wall lets go.</source>
+        <translation>Vá até o fim e arraste o controle. O multiplicador diz quão rápido f cai quando c cresce, e é 0 quando a parede solta.</translation>
+    </message>
+    <message>
+        <source>KKT is not enough</source>
+        <translation>KKT não basta</translation>
+    </message>
+    <message>
+        <source>The region is not convex. Two starts end at two KKT points, and only one of them is the lowest.</source>
+        <translation>A região não é convexa. Dois pontos iniciais levam a dois pontos KKT, e só um deles é o mais baixo.</translation>
+    </message>
+    <message>
+        <source>A minimum without multipliers</source>
+        <translation>Um mínimo sem multiplicadores</translation>
+    </message>
+    <message>
+        <source>At the tip the two normals are opposite, so no sum of them gives −∇f. The KKT conditions need independent normals.</source>
+        <translation>Na ponta as duas normais são opostas, e nenhuma soma delas dá −∇f. As condições KKT pedem normais independentes.</translation>
+    </message>
+    <message>
+        <source>Lecture: feasible directions</source>
+        <translation>Aula: direções viáveis</translation>
+    </message>
+    <message>
+        <source>Five ways to go downhill without leaving the region.</source>
+        <translation>Cinco maneiras de descer sem sair da região.</translation>
+    </message>
+    <message>
+        <source>Zoutendijk’s cone</source>
+        <translation>O cone de Zoutendijk</translation>
+    </message>
+    <message>
+        <source>Of the feasible directions in the box, the step takes the one that goes furthest downhill.</source>
+        <translation>Das direções viáveis na caixa, o passo toma a que mais desce.</translation>
+    </message>
+    <message>
+        <source>The active set</source>
+        <translation>O conjunto ativo</translation>
+    </message>
+    <message>
+        <source>Each step aims at the minimiser on the walls of the working set. A wall that blocks joins it, and one that pulls leaves.</source>
+        <translation>Cada passo mira o minimizador nas paredes do conjunto de trabalho. A parede que bloqueia entra nele, e a que puxa sai.</translation>
+    </message>
+    <message>
+        <source>Out and back</source>
+        <translation>Ida e volta</translation>
+    </message>
+    <message>
+        <source>The step ignores the wall, and the projection brings it back to the nearest feasible point.</source>
+        <translation>O passo ignora a parede, e a projeção o traz de volta ao ponto viável mais próximo.</translation>
+    </message>
+    <message>
+        <source>Four ways along the walls</source>
+        <translation>Quatro caminhos pelas paredes</translation>
+    </message>
+    <message>
+        <source>Three of them end in a few steps. Frank–Wolfe zigzags, because the minimum is no vertex.</source>
+        <translation>Três deles terminam em poucos passos. Frank–Wolfe ziguezagueia, pois o mínimo não é um vértice.</translation>
+    </message>
+    <message>
+        <source>Lecture: penalties and barriers</source>
+        <translation>Aula: penalidades e barreiras</translation>
+    </message>
+    <message>
+        <source>Minimising without constraints, again and again, from outside and from inside.</source>
+        <translation>Minimizar sem restrições, repetidamente, por fora e por dentro.</translation>
+    </message>
+    <message>
+        <source>A price for trespassing</source>
+        <translation>Um preço pela invasão</translation>
+    </message>
+    <message>
+        <source>The dashed graph is f plus the penalty. As the weight grows, its minimum moves towards the wall.</source>
+        <translation>O gráfico tracejado é f mais a penalidade. Conforme o peso cresce, seu mínimo se aproxima da parede.</translation>
+    </message>
+    <message>
+        <source>From both sides</source>
+        <translation>Pelos dois lados</translation>
+    </message>
+    <message>
+        <source>The penalty’s values lie below the minimum and the barrier’s above it, so together they bracket it.</source>
+        <translation>Os valores da penalidade ficam abaixo do mínimo e os da barreira acima, e juntos o cercam.</translation>
+    </message>
+    <message>
+        <source>Shift the penalty</source>
+        <translation>Desloque a penalidade</translation>
+    </message>
+    <message>
+        <source>The multipliers move the penalty’s wall inwards. So the weight can stay small, and the level sets round.</source>
+        <translation>Os multiplicadores movem a parede da penalidade para dentro. Assim o peso fica pequeno, e as curvas de nível redondas.</translation>
+    </message>
+    <message>
+        <source>What a fixed weight can do</source>
+        <translation>O que um peso fixo consegue</translation>
+    </message>
+    <message>
+        <source>With the weight held at 2, the penalty method stops short. The augmented Lagrangian goes on to the minimum.</source>
+        <translation>Com o peso fixo em 2, o método de penalidade para antes. O lagrangiano aumentado segue até o mínimo.</translation>
+    </message>
 </context>
 <context>
     <name>ExamplesMenu</name>
@@ -1154,6 +1362,10 @@ entrada ou no uso.</translation>
         <source>Without derivatives</source>
         <translation>Sem derivadas</translation>
     </message>
+    <message>
+        <source>With penalties or barriers</source>
+        <translation>Com penalidades ou barreiras</translation>
+    </message>
 </context>
 <context>
     <name>Figures</name>
@@ -1172,6 +1384,26 @@ entrada ou no uso.</translation>
     <message>
         <source>rejected</source>
         <translation>rejeitado</translation>
+    </message>
+    <message>
+        <source>gap</source>
+        <translation>lacuna</translation>
+    </message>
+    <message>
+        <source>central path</source>
+        <translation>trajetória central</translation>
+    </message>
+    <message>
+        <source>tangent step</source>
+        <translation>passo tangente</translation>
+    </message>
+    <message>
+        <source>way back</source>
+        <translation>volta</translation>
+    </message>
+    <message>
+        <source>dropped: %1</source>
+        <translation>sai: %1</translation>
     </message>
 </context>
 <context>
@@ -1318,6 +1550,10 @@ entrada ou no uso.</translation>
     <message>
         <source>Delete removes this sign condition</source>
         <translation>Delete remove esta condição de sinal</translation>
+    </message>
+    <message>
+        <source>Drag the probe along the walls</source>
+        <translation>Arraste a sonda pelas paredes</translation>
     </message>
 </context>
 <context>
@@ -1481,10 +1717,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>Estas comparações não formam uma cadeia como 0 &lt;= x &lt;= 4. Ponha cada uma em sua própria linha.</translation>
     </message>
     <message>
-        <source>The constraint “%1” is not linear. Only linear constraints can be used.</source>
-        <translation>A restrição “%1” não é linear. Só é possível usar restrições lineares.</translation>
-    </message>
-    <message>
         <source>A system needs as many equations as variables (equations: %2, variables: %3).</source>
         <translation>Um sistema precisa de tantas equações quantas são as variáveis (equações: %2, variáveis: %3).</translation>
     </message>
@@ -1631,6 +1863,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Did you mean %1?</source>
         <translation>Você quis dizer %1?</translation>
+    </message>
+    <message>
+        <source>These methods suit it: %1.</source>
+        <translation>Estes métodos servem: %1.</translation>
     </message>
 </context>
 <context>
@@ -1899,6 +2135,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>E&amp;quations as Lines</source>
         <translation>E&amp;quações como retas</translation>
     </message>
+    <message>
+        <source>&amp;KKT Probe</source>
+        <translation>Sonda &amp;KKT</translation>
+    </message>
 </context>
 <context>
     <name>MethodList</name>
@@ -1967,10 +2207,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Moves the non-basic variables downhill, and changes its basis at a wall.</source>
         <translation>Desce com as variáveis não básicas e troca de base em uma parede.</translation>
-    </message>
-    <message>
-        <source>any smooth function, with or without linear constraints</source>
-        <translation>qualquer função suave, com ou sem restrições lineares</translation>
     </message>
     <message>
         <source>Allow more steps, or try conjugate gradients.</source>
@@ -2143,6 +2379,94 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Follows the model only as far as it has proved true.</source>
         <translation>Segue o modelo só até onde ele se mostrou fiel.</translation>
+    </message>
+    <message>
+        <source>any smooth function with linear constraints</source>
+        <translation>qualquer função suave com restrições lineares</translation>
+    </message>
+    <message>
+        <source>any smooth function, with or without constraints</source>
+        <translation>qualquer função suave, com ou sem restrições</translation>
+    </message>
+    <message>
+        <source>It zigzags between vertices, and the gap falls only like 1/k. Loosen the tolerance.</source>
+        <translation>Ele ziguezagueia entre vértices, e a lacuna só cai como 1/k. Afrouxe a tolerância.</translation>
+    </message>
+    <message>
+        <source>Heads for the vertex where the linear model is best.</source>
+        <translation>Segue para o vértice em que o modelo linear é melhor.</translation>
+    </message>
+    <message>
+        <source>any smooth function on a bounded region with linear constraints</source>
+        <translation>qualquer função suave em uma região limitada com restrições lineares</translation>
+    </message>
+    <message>
+        <source>The point still breaks a constraint. Try another start, or a larger weight or growth.</source>
+        <translation>O ponto ainda viola uma restrição. Tente outro ponto inicial, ou um peso ou crescimento maior.</translation>
+    </message>
+    <message>
+        <source>Penalty method</source>
+        <translation>Método de penalidade</translation>
+    </message>
+    <message>
+        <source>Pays for breaking a constraint, and raises the price at each step.</source>
+        <translation>Paga por violar uma restrição, e aumenta o preço a cada passo.</translation>
+    </message>
+    <message>
+        <source>Barrier method</source>
+        <translation>Método de barreira</translation>
+    </message>
+    <message>
+        <source>Keeps off the walls with a logarithm, and weakens it at each step.</source>
+        <translation>Afasta-se das paredes com um logaritmo, e o enfraquece a cada passo.</translation>
+    </message>
+    <message>
+        <source>any smooth function, on a region with an inside and linear equalities</source>
+        <translation>qualquer função suave, em uma região com interior e igualdades lineares</translation>
+    </message>
+    <message>
+        <source>Augmented Lagrangian</source>
+        <translation>Lagrangiano aumentado</translation>
+    </message>
+    <message>
+        <source>Shifts the penalty by the multipliers, so that the weight can stay small.</source>
+        <translation>Desloca a penalidade pelos multiplicadores, para que o peso possa ficar pequeno.</translation>
+    </message>
+    <message>
+        <source>Projected gradient</source>
+        <translation>Gradiente projetado</translation>
+    </message>
+    <message>
+        <source>Steps downhill regardless, and returns to the nearest feasible point.</source>
+        <translation>Desce sem olhar as paredes, e volta ao ponto viável mais próximo.</translation>
+    </message>
+    <message>
+        <source>Gradient projection</source>
+        <translation>Projeção do gradiente</translation>
+    </message>
+    <message>
+        <source>Slides down along the active walls, and lets go of one that pulls.</source>
+        <translation>Desliza pelas paredes ativas, e solta a que puxa.</translation>
+    </message>
+    <message>
+        <source>Active set</source>
+        <translation>Conjunto ativo</translation>
+    </message>
+    <message>
+        <source>Jumps to the minimiser on a set of walls, and adds or drops one wall.</source>
+        <translation>Salta para o minimizador em um conjunto de paredes, e inclui ou retira uma.</translation>
+    </message>
+    <message>
+        <source>a strictly convex quadratic with linear constraints</source>
+        <translation>uma quadrática estritamente convexa com restrições lineares</translation>
+    </message>
+    <message>
+        <source>Zoutendijk’s method</source>
+        <translation>Método de Zoutendijk</translation>
+    </message>
+    <message>
+        <source>Takes the feasible direction in a box that goes furthest downhill.</source>
+        <translation>Toma, em uma caixa, a direção viável que mais desce.</translation>
     </message>
 </context>
 <context>
@@ -2434,6 +2758,38 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>Stopped at step %1: the next step leads to where f or its gradient has no value.</source>
         <translation>Parou no passo %1: o próximo passo leva a um ponto onde f ou o seu gradiente não tem valor.</translation>
     </message>
+    <message>
+        <source>Infeasible, as far as a search can tell: no point was found that meets all the constraints.</source>
+        <translation>Inviável, até onde uma busca mostra: não se achou ponto que cumpra todas as restrições.</translation>
+    </message>
+    <message>
+        <source>That is not proved; try another start.</source>
+        <translation>Isso não está provado; tente outro ponto inicial.</translation>
+    </message>
+    <message>
+        <source>Cannot begin: no point was found strictly inside the inequalities, which the method needs.</source>
+        <translation>Não pode começar: não se achou ponto estritamente dentro das desigualdades, como o método exige.</translation>
+    </message>
+    <message>
+        <source>Broke down at step %1: the region is open, and the linear model of f has no best point in it.</source>
+        <translation>Falhou no passo %1: a região é ilimitada, e o modelo linear de f não tem nela um melhor ponto.</translation>
+    </message>
+    <message>
+        <source>Bound the region, or try another method.</source>
+        <translation>Limite a região, ou tente outro método.</translation>
+    </message>
+    <message>
+        <source>Broke down at step %1: the function of this step has no minimiser, even with a far larger weight.</source>
+        <translation>Falhou no passo %1: a função deste passo não tem minimizador, mesmo com um peso muito maior.</translation>
+    </message>
+    <message>
+        <source>Try another start, or a method that stays within the constraints.</source>
+        <translation>Tente outro ponto inicial, ou um método que fique dentro das restrições.</translation>
+    </message>
+    <message>
+        <source>The gradients of the active constraints are dependent here, so no multipliers need exist.</source>
+        <translation>Os gradientes das restrições ativas são dependentes aqui, e os multiplicadores podem não existir.</translation>
+    </message>
 </context>
 <context>
     <name>Panels</name>
@@ -2572,6 +2928,17 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
 </context>
 <context>
+    <name>ProbeMarks</name>
+    <message>
+        <source>leftover</source>
+        <translation>resto</translation>
+    </message>
+    <message>
+        <source>✓ KKT point</source>
+        <translation>✓ ponto KKT</translation>
+    </message>
+</context>
+<context>
     <name>ProblemEditor</name>
     <message>
         <source>Problem text</source>
@@ -2623,6 +2990,50 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>The actual fall over the predicted one</source>
         <translation>A queda real dividida pela prevista</translation>
     </message>
+    <message>
+        <source>The point of the region where the linear model is best</source>
+        <translation>O ponto da região em que o modelo linear é melhor</translation>
+    </message>
+    <message>
+        <source>The gap: how far the linear model falls on the way to its vertex</source>
+        <translation>A lacuna: quanto o modelo linear cai no caminho até seu vértice</translation>
+    </message>
+    <message>
+        <source>The weight in the function that the step from this point minimises</source>
+        <translation>O peso na função que o passo a partir deste ponto minimiza</translation>
+    </message>
+    <message>
+        <source>The estimates of the multipliers, one for each constraint</source>
+        <translation>As estimativas dos multiplicadores, uma para cada restrição</translation>
+    </message>
+    <message>
+        <source>The most by which a KKT condition fails</source>
+        <translation>A maior violação de uma condição KKT</translation>
+    </message>
+    <message>
+        <source>The multiple of the gradient that is taken before the projection</source>
+        <translation>O múltiplo do gradiente que se toma antes da projeção</translation>
+    </message>
+    <message>
+        <source>The length of the projected step over s, zero at a KKT point</source>
+        <translation>A norma do passo projetado sobre s, nula em um ponto KKT</translation>
+    </message>
+    <message>
+        <source>The numbers of the constraints that the step from this point keeps to</source>
+        <translation>Os números das restrições que o passo a partir deste ponto acompanha</translation>
+    </message>
+    <message>
+        <source>The length of the projected direction, zero at a KKT point</source>
+        <translation>A norma da direção projetada, nula em um ponto KKT</translation>
+    </message>
+    <message>
+        <source>The length of d or, where that is zero, the size of the most negative multiplier</source>
+        <translation>A norma de d ou, se ela for nula, o módulo do multiplicador mais negativo</translation>
+    </message>
+    <message>
+        <source>How steeply the best feasible direction falls, zero at a KKT point</source>
+        <translation>Quanto desce a melhor direção viável, zero em um ponto KKT</translation>
+    </message>
 </context>
 <context>
     <name>Refusals</name>
@@ -2661,6 +3072,22 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>“%1” is for a function of one variable.</source>
         <translation>“%1” é para uma função de uma variável.</translation>
+    </message>
+    <message>
+        <source>“%1” needs linear constraints, and one of these is curved.</source>
+        <translation>“%1” precisa de restrições lineares, e uma destas é curva.</translation>
+    </message>
+    <message>
+        <source>“%1” needs its equalities to be linear, and one of these is curved.</source>
+        <translation>“%1” precisa de igualdades lineares, e uma destas é curva.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a strictly concave quadratic to maximise, and this function is not one.</source>
+        <translation>“%1” precisa de uma quadrática estritamente côncava para maximizar, e esta função não é.</translation>
+    </message>
+    <message>
+        <source>“%1” needs a strictly convex quadratic, and this function is not one.</source>
+        <translation>“%1” precisa de uma quadrática estritamente convexa, e esta função não é.</translation>
     </message>
 </context>
 <context>
@@ -2806,6 +3233,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>A is not symmetric, so the centre of the level sets is not the solution.</source>
         <translation>A não é simétrica, e por isso o centro das curvas de nível não é a solução.</translation>
+    </message>
+    <message>
+        <source>The start %1 is not strictly inside the region, so the run begins at %2.</source>
+        <translation>O ponto inicial %1 não está estritamente dentro da região, e a execução começa em %2.</translation>
     </message>
 </context>
 <context>
@@ -2990,6 +3421,22 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Stepped to where f is undefined</source>
         <translation>Saiu do domínio de f</translation>
+    </message>
+    <message>
+        <source>No feasible point was found</source>
+        <translation>Não se achou ponto viável</translation>
+    </message>
+    <message>
+        <source>Broke down: the region has no inside</source>
+        <translation>Falhou: a região não tem interior</translation>
+    </message>
+    <message>
+        <source>Broke down: no best vertex</source>
+        <translation>Falhou: não há melhor vértice</translation>
+    </message>
+    <message>
+        <source>Broke down: a step has no minimiser</source>
+        <translation>Falhou: um passo não tem minimizador</translation>
     </message>
 </context>
 <context>
@@ -3385,6 +3832,18 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>First radius</source>
         <translation>Raio inicial</translation>
     </message>
+    <message>
+        <source>First weight ρ</source>
+        <translation>Peso inicial ρ</translation>
+    </message>
+    <message>
+        <source>Growth of ρ</source>
+        <translation>Crescimento de ρ</translation>
+    </message>
+    <message>
+        <source>Type a number that is 1 or more.</source>
+        <translation>Digite um número maior ou igual a 1.</translation>
+    </message>
 </context>
 <context>
     <name>SheetWords</name>
@@ -3558,11 +4017,11 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
     <message>
         <source>%1, start is not feasible</source>
-        <extracomment>%1 is &quot;Convex&quot;, &quot;Not convex&quot; or the like.</extracomment>
         <translation>%1, ponto inicial inviável</translation>
     </message>
     <message>
         <source>%1, start is feasible</source>
+        <extracomment>%1 is &quot;Convex&quot;, &quot;Not convex&quot; or the like.</extracomment>
         <translation>%1, ponto inicial viável</translation>
     </message>
     <message>
@@ -3620,6 +4079,39 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>left − right</source>
         <translation>esquerda − direita</translation>
+    </message>
+    <message>
+        <source>The region is not known to be convex</source>
+        <translation>Não se sabe se a região é convexa</translation>
+    </message>
+    <message>
+        <source>f is not known to be concave</source>
+        <translation>Não se sabe se f é côncava</translation>
+    </message>
+    <message>
+        <source>f is not known to be convex</source>
+        <translation>Não se sabe se f é convexa</translation>
+    </message>
+    <message>
+        <source>f is not concave</source>
+        <translation>f não é côncava</translation>
+    </message>
+    <message>
+        <source>f is not convex</source>
+        <translation>f não é convexa</translation>
+    </message>
+    <message>
+        <source>%1, the region is not known to be convex</source>
+        <extracomment>%1 is &quot;f is not convex&quot; or the like.</extracomment>
+        <translation>%1, não se sabe se a região é convexa</translation>
+    </message>
+    <message>
+        <source>No feasible point was found</source>
+        <translation>Não se achou ponto viável</translation>
+    </message>
+    <message>
+        <source>Here %1 is a variable. For a constant with a slider, write “where %1 = %2”.</source>
+        <translation>Aqui %1 é uma variável. Para uma constante com controle deslizante, escreva “where %1 = %2”.</translation>
     </message>
 </context>
 <context>
@@ -4749,6 +5241,322 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>%1 is acceptable.</source>
         <translation>%1 é aceitável.</translation>
     </message>
+    <message>
+        <source>The step was cut short before the tangent.</source>
+        <translation>O passo foi encurtado antes da tangência.</translation>
+    </message>
+    <message>
+        <source>Constraints</source>
+        <translation>Restrições</translation>
+    </message>
+    <message>
+        <source>The direction heads for no wall, so %1.</source>
+        <translation>A direção não vai para nenhuma parede, logo %1.</translation>
+    </message>
+    <message>
+        <source>%1 falls all the way, so %2.</source>
+        <translation>%1 decresce por todo o caminho, logo %2.</translation>
+    </message>
+    <message>
+        <source>Best vertex of the linear model</source>
+        <translation>Melhor vértice do modelo linear</translation>
+    </message>
+    <message>
+        <source>The gap is %1.</source>
+        <translation>A lacuna é %1.</translation>
+    </message>
+    <message>
+        <source>%1 ← the point of the region with the least %2</source>
+        <translation>%1 ← o ponto da região com o menor %2</translation>
+    </message>
+    <message>
+        <source>The gap bounds what is left to gain</source>
+        <translation>A lacuna limita o que resta ganhar</translation>
+    </message>
+    <message>
+        <source>That holds where the problem is convex and has a minimum.</source>
+        <translation>Isso vale quando o problema é convexo e tem mínimo.</translation>
+    </message>
+    <message>
+        <source>The equalities are kept, and have no term.</source>
+        <translation>As igualdades são mantidas, e não têm termo.</translation>
+    </message>
+    <message>
+        <source>%1, without the max for an equality</source>
+        <translation>%1, sem o max para uma igualdade</translation>
+    </message>
+    <message>
+        <source>Next weight</source>
+        <translation>Próximo peso</translation>
+    </message>
+    <message>
+        <source>The violation went from %1 to %2, above a quarter, so %3.</source>
+        <translation>A violação foi de %1 a %2, mais de um quarto, logo %3.</translation>
+    </message>
+    <message>
+        <source>The violation went from %1 to %2, a quarter at most, so %3.</source>
+        <translation>A violação foi de %1 a %2, no máximo um quarto, logo %3.</translation>
+    </message>
+    <message>
+        <source>The weight bounds what is left to gain</source>
+        <translation>O peso limita o que resta ganhar</translation>
+    </message>
+    <message>
+        <source>The minimisers come from outside</source>
+        <translation>Os minimizadores vêm de fora</translation>
+    </message>
+    <message>
+        <source>%1 is the number of inequalities.</source>
+        <translation>%1 é o número de desigualdades.</translation>
+    </message>
+    <message>
+        <source>The violation falls, while the weight may stay</source>
+        <translation>A violação cai, e o peso pode ficar</translation>
+    </message>
+    <message>
+        <source>The violation falls only as the weight grows</source>
+        <translation>A violação só cai quando o peso cresce</translation>
+    </message>
+    <message>
+        <source>%1 left a violation of %2.</source>
+        <translation>%1 deixou uma violação de %2.</translation>
+    </message>
+    <message>
+        <source>The function of this step</source>
+        <translation>A função deste passo</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Peso</translation>
+    </message>
+    <message>
+        <source>With a smaller weight there was no minimiser.</source>
+        <translation>Com um peso menor não havia minimizador.</translation>
+    </message>
+    <message>
+        <source>Its minimiser</source>
+        <translation>Seu minimizador</translation>
+    </message>
+    <message>
+        <source>Multipliers</source>
+        <translation>Multiplicadores</translation>
+    </message>
+    <message>
+        <source>if the violation is still above a quarter: %1</source>
+        <translation>se a violação ainda passa de um quarto: %1</translation>
+    </message>
+    <message>
+        <source>From %1 down to %2, %3 fell too little.</source>
+        <translation>De %1 até %2, %3 caiu pouco demais.</translation>
+    </message>
+    <message>
+        <source>%1 falls by %2, so %3.</source>
+        <translation>%1 cai %2, logo %3.</translation>
+    </message>
+    <message>
+        <source>Step out, and project</source>
+        <translation>Passo para fora e projeção</translation>
+    </message>
+    <message>
+        <source>That point is feasible, so %1.</source>
+        <translation>Esse ponto é viável, logo %1.</translation>
+    </message>
+    <message>
+        <source>The nearest feasible point is %1.</source>
+        <translation>O ponto viável mais próximo é %1.</translation>
+    </message>
+    <message>
+        <source>halve %1 from 1 until %2 falls by %3</source>
+        <translation>divida %1 ao meio, desde 1, até %2 cair %3</translation>
+    </message>
+    <message>
+        <source>The projected step leads downhill</source>
+        <translation>O passo projetado desce</translation>
+    </message>
+    <message>
+        <source>That holds where the region is convex.</source>
+        <translation>Isso vale quando a região é convexa.</translation>
+    </message>
+    <message>
+        <source>No variable with a sign condition reaches zero on the way.</source>
+        <translation>Nenhuma variável com condição de sinal chega a zero no caminho.</translation>
+    </message>
+    <message>
+        <source>%1 is the first to reach zero, at %2.</source>
+        <translation>%1 é a primeira a chegar a zero, em %2.</translation>
+    </message>
+    <message>
+        <source>Search along the curve</source>
+        <translation>Busca ao longo da curva</translation>
+    </message>
+    <message>
+        <source>%1 still falls at %2, but a little further on the way back fails.</source>
+        <translation>%1 ainda decresce em %2, mas um pouco adiante a volta falha.</translation>
+    </message>
+    <message>
+        <source>%1 still falls at %2, where the search ends.</source>
+        <translation>%1 ainda decresce em %2, onde a busca termina.</translation>
+    </message>
+    <message>
+        <source>Step along the tangent</source>
+        <translation>Passo pela tangente</translation>
+    </message>
+    <message>
+        <source>Newton’s way back</source>
+        <translation>A volta por Newton</translation>
+    </message>
+    <message>
+        <source>That is too far for one go, so it is done in stages along the curve.</source>
+        <translation>É longe demais para uma só vez, e a volta é feita em etapas ao longo da curva.</translation>
+    </message>
+    <message>
+        <source>%1 is close to singular: %2 has the entry %3, above %4 in size. So %5 leaves, and %6 enters.</source>
+        <translation>%1 é quase singular: %2 tem o elemento %3, maior que %4 em módulo. Logo %5 sai, e %6 entra.</translation>
+    </message>
+    <message>
+        <source>These are %1, and their Jacobian takes the place of %2.</source>
+        <translation>Elas são %1, e sua jacobiana toma o lugar de %2.</translation>
+    </message>
+    <message>
+        <source>The run is crawling, so %1 gives way to %2, the projection of the gradient.</source>
+        <translation>A execução se arrasta, e %1 dá lugar a %2, a projeção do gradiente.</translation>
+    </message>
+    <message>
+        <source>The constraints give %1.</source>
+        <translation>As restrições dão %1.</translation>
+    </message>
+    <message>
+        <source>move %1 back to %2</source>
+        <translation>leve %1 de volta a %2</translation>
+    </message>
+    <message>
+        <source>exchange if %1 is close to singular</source>
+        <translation>troque se %1 for quase singular</translation>
+    </message>
+    <message>
+        <source>%1 is %2 or, where that is zero, the size of the most negative multiplier.</source>
+        <translation>%1 é %2 ou, se isso for zero, o módulo do multiplicador mais negativo.</translation>
+    </message>
+    <message>
+        <source>%1, so by Bland’s rule constraint %2 is dropped.</source>
+        <translation>%1, logo, pela regra de Bland, a restrição %2 sai.</translation>
+    </message>
+    <message>
+        <source>%1, so constraint %2 is dropped.</source>
+        <translation>%1, logo a restrição %2 sai.</translation>
+    </message>
+    <message>
+        <source>Projection</source>
+        <translation>Projeção</translation>
+    </message>
+    <message>
+        <source>if %1, drop the most negative %2 from %3</source>
+        <translation>se %1, retire de %3 o %2 mais negativo</translation>
+    </message>
+    <message>
+        <source>Minimiser on the working set</source>
+        <translation>Minimizador no conjunto de trabalho</translation>
+    </message>
+    <message>
+        <source>Constraint %1 blocks the step, and joins %2.</source>
+        <translation>A restrição %1 bloqueia o passo, e entra em %2.</translation>
+    </message>
+    <message>
+        <source>%1 ← %2 projected on the active walls %3</source>
+        <translation>%1 ← %2 projetado nas paredes ativas %3</translation>
+    </message>
+    <message>
+        <source>%1 ← the way to the minimiser on the walls %2</source>
+        <translation>%1 ← o caminho até o minimizador nas paredes %2</translation>
+    </message>
+    <message>
+        <source>a wall that blocks joins %1</source>
+        <translation>a parede que bloqueia entra em %1</translation>
+    </message>
+    <message>
+        <source>The step runs along the working set</source>
+        <translation>O passo corre ao longo do conjunto de trabalho</translation>
+    </message>
+    <message>
+        <source>Best feasible direction</source>
+        <translation>Melhor direção viável</translation>
+    </message>
+    <message>
+        <source>No constraint is active. Minimise %1 with %2.</source>
+        <translation>Nenhuma restrição está ativa. Minimize %1 com %2.</translation>
+    </message>
+    <message>
+        <source>Minimise %1 with %2, and:</source>
+        <translation>Minimize %1 com %2, e:</translation>
+    </message>
+    <message>
+        <source>%1 ← the feasible direction with the least %2 and %3</source>
+        <translation>%1 ← a direção viável com o menor %2 e %3</translation>
+    </message>
+    <message>
+        <source>Either a way down, or a KKT point</source>
+        <translation>Ou uma descida, ou um ponto KKT</translation>
+    </message>
+    <message>
+        <source>%1: by Farkas’s lemma, the KKT conditions hold.</source>
+        <translation>%1: pelo lema de Farkas, valem as condições KKT.</translation>
+    </message>
+    <message>
+        <source>%1, so a feasible direction leads downhill.</source>
+        <translation>%1, logo uma direção viável desce.</translation>
+    </message>
+    <message>
+        <source>But the point still breaks a constraint.</source>
+        <translation>Mas o ponto ainda viola uma restrição.</translation>
+    </message>
+    <message>
+        <source>KKT conditions</source>
+        <translation>Condições KKT</translation>
+    </message>
+    <message>
+        <source>The run has stopped short of a KKT point. A smaller tolerance comes closer.</source>
+        <translation>A execução parou antes de um ponto KKT. Uma tolerância menor chega mais perto.</translation>
+    </message>
+    <message>
+        <source>Stationary: %1</source>
+        <translation>Estacionariedade: %1</translation>
+    </message>
+    <message>
+        <source>Signs: %1, where that of an equality is free</source>
+        <translation>Sinais: %1, sendo livre o de uma igualdade</translation>
+    </message>
+    <message>
+        <source>Signs: %1</source>
+        <translation>Sinais: %1</translation>
+    </message>
+    <message>
+        <source>Complementary: %1</source>
+        <translation>Complementaridade: %1</translation>
+    </message>
+    <message>
+        <source>Feasible: %1</source>
+        <translation>Viabilidade: %1</translation>
+    </message>
+    <message>
+        <source>Along the curve</source>
+        <translation>Ao longo da curva</translation>
+    </message>
+    <message>
+        <source>The curve touches the level set.</source>
+        <translation>A curva tangencia o conjunto de nível.</translation>
+    </message>
+    <message>
+        <source>The curve crosses the level set.</source>
+        <translation>A curva cruza o conjunto de nível.</translation>
+    </message>
+    <message>
+        <source>The region is not known to be convex, so a KKT point need not minimise %1.</source>
+        <translation>Não se sabe se a região é convexa, e um ponto KKT pode não minimizar %1.</translation>
+    </message>
+    <message>
+        <source>%1 and the region are convex, so a KKT point minimises %1.</source>
+        <translation>%1 e a região são convexas, logo um ponto KKT minimiza %1.</translation>
+    </message>
 </context>
 <context>
     <name>zigzag::BasisChooser</name>
@@ -4854,6 +5662,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Bases so far</source>
         <translation>Bases até aqui</translation>
+    </message>
+    <message>
+        <source>✓ %1 lies in the cone of their normals.</source>
+        <translation>✓ %1 está no cone das suas normais.</translation>
     </message>
 </context>
 <context>

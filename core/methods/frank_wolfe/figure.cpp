@@ -33,14 +33,22 @@ Figure figure(const FigureRequest& request) {
     const Figure::Position x = request.x(*k);
     const Figure::Position v = x + request.d(*k);
     const Figure::Pen broken{Figure::Ink::Plain, 1.6, Figure::Dash::Dashed};
-    Figure::Label gapLabel{
-        .text = Message{PHRASE("Figures", "gap")}, .value = gap.inexact(), .ink = Figure::Ink::Plain};
+    const auto addGap = [&](const Figure::Position& top, const Figure::Position& bottom) {
+        figure.marks.emplace_back(Figure::Arrow{top, bottom, {Figure::Ink::Plain}});
+        figure.labels.push_back({.text = Message{PHRASE("Figures", "gap")},
+                                 .value = gap.inexact(),
+                                 .at = (top + bottom) / 2,
+                                 .seenFrom = top,
+                                 .side = Figure::Label::Side::Left,
+                                 .ink = Figure::Ink::Plain,
+                                 .rank = Figure::Label::Rank::Essential});
+    };
     if (request.size() == 1) { // The tangent, and how far it falls.
         const double height = from.f.toDouble();
         const Figure::Position end = atHeight(
             v[0], height + (request.solution.problem.goal == Goal::Maximize ? 1 : -1) * gap.toDouble());
         figure.marks.emplace_back(Figure::Segments{{atHeight(x[0], height), end}, broken});
-        figure.addNamed(Figure::Arrow{atHeight(v[0], height), end, {Figure::Ink::Plain}}, gapLabel);
+        addGap(atHeight(v[0], height), end);
         return figure;
     }
     const Figure::Position downhill = toDoubles(from.downhill()).stableNormalized();
@@ -55,10 +63,8 @@ Figure figure(const FigureRequest& request) {
     figure.marks.push_back(levelOfModel(middle + share * slide, across, reach,
                                         {Figure::Ink::Plain, across.size() == 1 ? 2.6 : 1.4}));
     figure.marks.emplace_back(Figure::Segments{{x, v}, {.dash = Figure::Dash::Dotted}});
-    const Figure::Position foot =
-        across.size() == 1 ? Figure::Position(x + (x - middle).stableNormalized() * 70 * request.unit) : x;
     if (request.isLegible(2 * share * slide.norm())) {
-        figure.addNamed(Figure::Arrow{foot, foot + share * slide, {Figure::Ink::Plain}}, gapLabel);
+        addGap(middle, middle + share * slide);
     }
     figure.marks.emplace_back(Figure::Point{v, Figure::Point::Shape::Ring, Figure::Ink::Run, 7});
     figure.labels.push_back(

@@ -79,7 +79,7 @@ Passage nextWeight(const WorkingContext& context, int k) {
     lines.say(after > before / 4
                   ? PHRASE("Working", "The violation went from %1 to %2, above a quarter, so %3.")
                   : PHRASE("Working", "The violation went from %1 to %2, a quarter at most, so %3."),
-              {value(before), value(after), line});
+              {value(before.inexact()), value(after.inexact()), line});
     return lines;
 }
 

@@ -234,7 +234,9 @@ ConstraintCurve::Reach ConstraintCurve::explore(const Objective& f, double limit
             stride = (alpha - last.alpha) / 2;
             grows = false;
             if (!next && stride < std::max(last.alpha / 64, 1e-15 * size)) {
-                return {Reach::End::Failure, last.alpha};
+                // A slack that overflows has not come to an end.
+                return {isStraight_ && last.x.maxCoeff() > 1e200 ? Reach::End::Endless : Reach::End::Failure,
+                        last.alpha};
             }
             continue;
         }

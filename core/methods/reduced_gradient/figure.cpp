@@ -81,19 +81,27 @@ void addWayBack(Figure& figure, const FigureRequest& request, int k) {
     if (!request.isLegible(4 * (out - back).norm())) {
         return;
     }
-    const Figure::Label tangent{
-        .text = Message{PHRASE("Figures", "tangent step")}, .ink = Ink::Plain, .size = 18};
-    figure.addNamed(Figure::Arrow{x, out, {Ink::Plain, 2}}, tangent);
+    figure.marks.emplace_back(Figure::Arrow{x, out, {Ink::Plain, 2}});
+    if (request.isLegible((out - x).norm() / 2)) {
+        const Figure::Position middle = (x + out) / 2;
+        figure.labels.push_back({.text = Message{PHRASE("Figures", "tangent step")},
+                                 .at = middle,
+                                 .seenFrom = middle + back - out,
+                                 .ink = Ink::Plain,
+                                 .size = 18});
+    }
     if (request.byLine && request.atRest && request.phase == Phase::StepLength) {
         return;
     }
-    const Figure::Arrow arrow{out, back, {Ink::BlockingWall, 2.4, Figure::Dash::Dashed}};
+    figure.marks.emplace_back(Figure::Arrow{out, back, {Ink::BlockingWall, 2.4, Figure::Dash::Dashed}});
     if (!request.isLegible((out - back).norm())) {
-        figure.marks.emplace_back(arrow);
         return;
     }
-    figure.addNamed(arrow,
-                    {.text = Message{PHRASE("Figures", "way back")}, .ink = Ink::BlockingWall, .size = 18});
+    figure.labels.push_back({.text = Message{PHRASE("Figures", "way back")},
+                             .at = (out + back) / 2,
+                             .seenFrom = x,
+                             .ink = Ink::BlockingWall,
+                             .size = 18});
     const auto corrections =
         RecordedCurve(request.solution, request.run, k).curve.wayBack(request.run.steps[k].alpha.toDouble());
     for (const ConstraintCurve::Correction& correction : corrections) {

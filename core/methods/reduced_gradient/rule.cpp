@@ -40,6 +40,8 @@ public:
             if (const auto entering = blandsChoice ? onlyMover : roomiestFor(*blocking)) {
                 step.basisChange = {*blocking, *entering};
                 basis().exchange(*step.basisChange);
+            } else if (degenerate_) {
+                return Outcome{StopReason::Jammed};
             }
         }
         if (takesLargestBasis() && !degenerate_) {
