@@ -1,5 +1,6 @@
 #include "app/scene/flat/non_basic_picture.h"
 #include "app/scene/flat/plane_picture.h"
+#include "app/views/gallery/thumbnail.h"
 #include "core/methods/engine/method.h"
 #include "core/studies/stretch.h"
 #include "core/working/figure.h"
@@ -83,6 +84,21 @@ TEST_F(CurvedPictures, TwoEqualitiesMeetInABoldCurve) {
     load("minimize x\nsubject to\nx^2 + y^2 + z^2 = 2\nz = x^2 + y^2\nstart: (0, 1, 1)");
     for (const Point3& point : allPointsOf(Role::Region)) {
         ASSERT_NEAR(point.z(), 1, 0.02);
+    }
+}
+
+TEST(CurvedScenes, AThumbnailShowsTheRegion) {
+    for (const char* text : {"minimize x + y\nsubject to x^2 + y^2 <= 2\nmethods: barrier",
+                             "minimize x + y + z\nsubject to x^2 + y^2 + z^2 <= 2\nmethods: barrier"}) {
+        Thumbnail thumbnail(text, {.thumbnail = true});
+        thumbnail.draw({260, 160}, 1);
+        ASSERT_TRUE(QTest::qWaitFor([&] { return !thumbnail.image().isNull(); }, 60'000));
+        int green = 0;
+        for (int i = 0; i < 260 * 160; ++i) {
+            const QColor colour = thumbnail.image().pixelColor(i % 260, i / 260);
+            green += colour.green() > colour.red() + 12 && colour.green() > colour.blue() ? 1 : 0;
+        }
+        EXPECT_GT(green, 2000) << text;
     }
 }
 

@@ -187,6 +187,18 @@ TEST(CurvedSolids, TwoSpheresMeetInACircle) {
                 2 * pi * std::sqrt(3), 0.03);
 }
 
+TEST(CurvedSolids, HundredsOfWallsAreTracedAndMeshedInBoundedWork) {
+    std::string balls;
+    for (int i = 0; i < 200; ++i) {
+        const std::string angle = "(" + std::to_string(i) + ")";
+        balls += "(x - cos" + angle + ")^2 + (y - sin" + angle + ")^2 + z^2 <= 9\n";
+    }
+    const std::vector<WallShape> walls = shapesOf(balls, "x + y + z");
+    const Plane equator = Plane::ofVariables(0, 1, Point3::Zero());
+    EXPECT_NEAR(areaOf(regionOutline(walls, equator, flattened(roomForABall))), 4 * pi, 0.05);
+    EXPECT_FALSE(regionPatches(walls, roomForABall).empty());
+}
+
 TEST(CurvedSolids, TheHullOfABallIsSnug) {
     const Box3 hull = hullWithin(shapesOf("x^2 + y^2 + z^2 <= 4", "x + y + z"), roomForABall.scaled(100));
     EXPECT_TRUE(hull.contains(Box3::around({0, 0, 0}, {2, 2, 2})));

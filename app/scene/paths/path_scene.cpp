@@ -92,7 +92,7 @@ void addTrail(Scene& scene, const SceneContext& context, std::size_t run, const 
     const int begun = std::min(reached + 1, static_cast<int>(steps.size()));
     for (int k = std::max(0, begun - boldCurves); k < begun; ++k) {
         if (steps[k].waypoints.size() > 2 && k < context.state.position &&
-            context.unitsBetween(track[k], track[k + 1]) > 16) {
+            context.unitsBetween(track[k], track[k + 1]) > 28) {
             const Curve curve = context.tracks.path(run, k, std::min(context.state.position, k + 1.0));
             scene.shapes.push_back({Role::Path, Line{curve, {context.colourOf(run), width}}, run});
         }

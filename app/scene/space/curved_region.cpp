@@ -8,12 +8,13 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <functional>
 
 namespace zigzag {
 namespace {
 
-/// With more surfaces than this, only a lit one is named.
-constexpr std::size_t mostNamedSurfaces = 12;
+/// With more walls than this, only a lit one is named.
+constexpr std::size_t mostNamedWalls = 16;
 
 /// A few level curves of f, evenly spread over its values on the mesh.
 std::vector<Curve> levelCurvesOn(const Mesh& mesh, const Objective& f, const Box3& box) {
@@ -228,8 +229,9 @@ Scene CurvedRegion::litWall(const SpaceContext& context, std::size_t wall,
         // A pale coat first, for a warm tint over the green would make mud.
         const QColor pale = blend(light->colour, theme.paper, 0.8);
         const Mesh& mesh = own->patch.mesh;
+        const double coat = walls_[wall].curved ? 0.45 : 0.75; // A flat face gets only one.
         for (const int side : {-1, 1}) {
-            addShading(scene, context, mesh, {Role::BlockingWall, pale, 0.45, 0.45, {}, 0}, side);
+            addShading(scene, context, mesh, {Role::BlockingWall, pale, coat, coat, {}, 0}, side);
         }
         addShading(scene, context, mesh, {Role::BlockingWall, light->colour, 0.01, 0.16, {}, 6}, 1);
     }
@@ -248,7 +250,7 @@ Scene CurvedRegion::litWall(const SpaceContext& context, std::size_t wall,
     if (place.curves.empty()) {
         place = {cuts, Point3::Zero()};
     }
-    if (!place.curves.empty() && (light || surfaces_.size() <= mostNamedSurfaces)) {
+    if (!place.curves.empty() && (light || walls_.size() <= mostNamedWalls)) {
         const bool isHidden =
             hasSurface && !walls_[wall].curved && !facesViewer(own->patch.mesh, context.projection);
         const QColor plain = walls_[wall].isEquality() && meeting_.empty() ? theme.good
