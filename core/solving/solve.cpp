@@ -61,7 +61,8 @@ void reviewConstrainedEnd(const Solution& solution, Run& run, const Cancelled& c
     if (!run.method().heedsConstraints || cancelled()) {
         return;
     }
-    if (outcome.reason == StopReason::NoSubproblemMinimiser) {
+    if (outcome.reason == StopReason::NoSubproblemMinimiser ||
+        (outcome.status() == Status::Stalled && run.method().worksFrom == WorksFrom::Subproblems)) {
         // Whether the fault is the problem's own, a method that stays in the region can tell.
         Outcome within = refine(solution, run.choice.settings.start, cancelled).outcome;
         if (within.status() == Status::Unbounded || within.status() == Status::Infeasible) {

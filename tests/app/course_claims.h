@@ -12,4 +12,7 @@ using Claim = std::function<void(const Solution&)>;
 /// By title, for the examples on line searches, curvature, momentum, splitting and direct search.
 std::map<std::string, Claim> courseClaims();
 
+/// The same for those on KKT, feasible directions, penalties and barriers.
+std::map<std::string, Claim> wallClaims();
+
 } // namespace zigzag

@@ -99,7 +99,15 @@ TEST(EveryMethod, SaysConvergedOnlyAtASolution) {
 }
 
 TEST(EveryMethod, ShowsNoNan) {
-    for (const Trouble& trouble : troubles) {
+    std::vector<Trouble> all = troubles;
+    for (const char* walled :
+         {"minimize x subject to x^2 + y^2 <= 0", "minimize x subject to x^2 + y^2 = -1",
+          "maximize y - x subject to y <= sqrt(x), x >= 0", "minimize -x subject to y <= exp(x)",
+          "minimize x ln(x) + y^2 subject to x + y = 1, x, y >= 0",
+          "minimize x^2 + y^2 subject to x + y <= 1, x + y >= 2"}) {
+        all.push_back({walled});
+    }
+    for (const Trouble& trouble : all) {
         for (const Solution& solution : everyRunOn(trouble.text)) {
             const zigzag::Run& run = solution.runs[0];
             SCOPED_TRACE(trouble.text + '\n' + runName(solution, run).toStdString());

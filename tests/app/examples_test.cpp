@@ -293,6 +293,7 @@ void expectCaptionHolds(const QString& text, std::size_t part) {
     claims.merge(constrainedClaims());
     claims.merge(homeworkClaims());
     claims.merge(courseClaims());
+    claims.merge(wallClaims());
     Reading reading = readProblem(text.toStdString(), part);
     ASSERT_TRUE(std::holds_alternative<Problem>(reading)) << text.toStdString();
     auto& problem = std::get<Problem>(reading);
@@ -308,18 +309,18 @@ void expectCaptionHolds(const QString& text, std::size_t part) {
 }
 
 TEST(Examples, EachDoesWhatItsCaptionSays) {
-    EXPECT_EQ(examples().size(), 36U);
+    EXPECT_EQ(examples().size(), 43U);
     for (const Example& example : examples()) {
         expectCaptionHolds(example.text, 0);
     }
 }
 
 TEST(Examples, EachProblemOfALectureDoesWhatItsCaptionSaysWithinADozenPresses) {
-    EXPECT_EQ(readyLectures().size(), 7U);
+    EXPECT_EQ(readyLectures().size(), 10U);
     for (const Example& lecture : readyLectures()) {
         EXPECT_TRUE(lecture.title.startsWith("Lecture: ") && lecture.caption.endsWith('.'));
         const std::string text = lecture.text.toStdString();
-        EXPECT_EQ(lectureParts(text).size(), 7U);
+        EXPECT_GE(lectureParts(text).size(), 6U);
         for (std::size_t part = 0; part < lectureParts(text).size(); ++part) {
             expectCaptionHolds(lecture.text, part);
             EXPECT_LE(solve(std::get<Problem>(readProblem(text, part))).stepCount(), 12);

@@ -101,8 +101,8 @@ TEST_F(GalleryTest, ThePointerPlaysACardAndAClickOpensALecture) {
     expectToPlay(static_cast<int>(cards.rend() - lecture) - 1);
     QTest::mouseClick(gallery->windowHandle(), Qt::LeftButton, {}, at);
     settle();
-    EXPECT_EQ(document().partCount(), 7);
-    EXPECT_EQ(solution().problem.title, "One equation");
+    EXPECT_EQ(document().partCount(), 6);
+    EXPECT_EQ(solution().problem.title, "A price for trespassing");
 }
 
 TEST_F(GalleryTest, EachFamilyBeginsALineUnderItsHeading) {
@@ -115,7 +115,7 @@ TEST_F(GalleryTest, EachFamilyBeginsALineUnderItsHeading) {
             EXPECT_TRUE(next.left() == 0 && next.top() > list->visualItemRect(list->item(row)).bottom());
         }
     }
-    EXPECT_EQ(headings.size(), 7);
+    EXPECT_EQ(headings.size(), 8);
     EXPECT_EQ(headings.value(2), "With curvature");
 }
 

@@ -36,7 +36,9 @@ TEST(Catalogue, EveryMethodHasItsWordsAndItsWorking) {
             EXPECT_FALSE(phrase.isEmpty());
         }
         EXPECT_FALSE(method->textbook.empty());
-        const std::string squares = "minimize (2x + y - 1)^2 + 3y^2\nstart: (1, 1)\n";
+        const std::string squares =
+            std::string("minimize (2x + y - 1)^2 + 3y^2\nstart: (1, 1)\n") +
+            (method->heedsConstraints ? "subject to -2 <= x <= 2, -2 <= y <= 2\n" : "");
         const bool isForOneVariable = !suits(*method, problemFrom(squares));
         const Solution solution =
             solved((isForOneVariable ? parabola : squares) + "methods: " + std::string(method->keyword));

@@ -48,13 +48,19 @@ void addLevelSets(Figure& figure, const FigureRequest& request, int k,
     const double scale = request.unit * (request.size() == 2 ? 1 : 0.55);
     for (const double reach : {30, 68, 115, 170}) {
         double level = std::numeric_limits<double>::infinity();
+        int inside = 0;
         for (int spoke = 0; spoke < spokes; ++spoke) {
             const double angle = 2 * std::numbers::pi * spoke / spokes;
             Figure::Position way = u * std::cos(angle) + v * std::sin(angle);
             way = free ? Figure::Position(
                              free->lazyProduct(free->transpose().lazyProduct(way).eval()).stableNormalized())
                        : way;
-            level = std::fmin(level, function(centre + reach * scale * way));
+            const double height = function(centre + reach * scale * way);
+            level = std::fmin(level, height);
+            inside += std::isfinite(height) ? 1 : 0;
+        }
+        if (inside < spokes / 6) { // It would lie on the walls of a barrier.
+            break;
         }
         if (std::isfinite(level) && level > function(centre)) {
             figure.marks.emplace_back(Figure::LevelCurve{

@@ -70,11 +70,14 @@ Descent Subproblem::descendPatiently(const Eigen::VectorXd& x, Cost& cost, const
     return descent;
 }
 
-Eigen::VectorXd Subproblem::softnessAt(const Eigen::VectorXd& x) const {
+Eigen::VectorXd Subproblem::softnessAt(const Eigen::VectorXd& x, const Eigen::VectorXd& multipliers) const {
     const double bending =
         std::max(f_.hessian(x).lpNorm<Eigen::Infinity>(), f_.gradient(x).norm() / (1 + x.norm()));
     return Eigen::VectorXd::NullaryExpr(wallWeights_.size(), [&](Index i) {
-        const double softness = walls_[i].firstOrder(x).gradient.squaredNorm() / (1e4 * bending);
+        const double slope = walls_[i].firstOrder(x).gradient.norm();
+        // A huge multiplier, as at a cusp, must not shift the wall so far that c is lost in the rounding.
+        const double softness = std::min(slope * slope / (1e4 * bending),
+                                         1e-3 * slope * (1 + x.norm()) / std::abs(multipliers[i]));
         const bool isTooStiff = weights_.variant != Variant::Barrier && std::isfinite(softness) &&
                                 softness * wallWeights_[i] > 100;
         return isTooStiff ? softness : 0;
@@ -101,7 +104,7 @@ std::optional<Subproblem::Minimiser> Subproblem::minimiser(const Vector& x, cons
     constexpr int mostRounds = 16;
     Eigen::VectorXd point = toDoubles(x);
     Eigen::VectorXd multipliers = toDoubles(guess);
-    Eigen::VectorXd softness = softnessAt(point);
+    Eigen::VectorXd softness = softnessAt(point, multipliers);
     double lastMiss = std::numeric_limits<double>::infinity();
     bool isRough = false;
     for (int round = 0; round < mostRounds && !isRough && !cancelled(); ++round) {

@@ -32,7 +32,7 @@ private:
     Descent descendFrom(const Eigen::VectorXd& x, Cost& cost, const Cancelled& cancelled) const;
     Descent descendPatiently(const Eigen::VectorXd& x, Cost& cost, const Cancelled& cancelled) const;
     /// For each wall, 1/w, where w is the most weight that doubles can bear beside f. It is 0 if they bear ρ.
-    Eigen::VectorXd softnessAt(const Eigen::VectorXd& x) const;
+    Eigen::VectorXd softnessAt(const Eigen::VectorXd& x, const Eigen::VectorXd& multipliers) const;
     /// The function with each weight softened, and shifted so that its minimiser stays if these are its
     /// multipliers.
     Subproblem softened(const Eigen::VectorXd& softness, const Eigen::VectorXd& multipliers) const;
