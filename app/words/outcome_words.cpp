@@ -83,11 +83,33 @@ public:
         case StopReason::FallsForever:
             return {unbounded()};
         case StopReason::EmptyRegion:
-            return {emptyRegion()};
+            return {emptyRegion(), solution_.problem.hasCurvedConstraints()
+                                       ? tr("That is proved, by convexity.")
+                                       : QString()};
         case StopReason::NoPointFound:
             return {tr("Infeasible, as far as a search can tell: no point was found that meets all the "
                        "constraints."),
                     tr("That is not proved; try another start.")};
+        case StopReason::NoInterior:
+        case StopReason::NoVertex:
+        case StopReason::NoSubproblemMinimiser:
+        case StopReason::ZeroDenominator:
+        case StopReason::SingularMatrix:
+        case StopReason::BadStepSize:
+            return breakdown();
+        case StopReason::LeftDomain:
+            return {tr("Stopped at step %1: the next step leads to where f or its gradient has no value.")
+                        .arg(k_),
+                    adviceOr(tr("Try a shorter step."))};
+        case StopReason::BlewUp:
+            break;
+        }
+        return {blownUp(), adviceOr(searchOf(settings_) == Search::None ? shorterStep() : notSpd())};
+    }
+
+private:
+    QStringList breakdown() const {
+        switch (run_.outcome.reason) {
         case StopReason::NoInterior:
             return {tr("Cannot begin: no point was found strictly inside the inequalities, which the method "
                        "needs.")};
@@ -107,21 +129,13 @@ public:
             return {tr("Broke down at step %1: the equations for the next direction have no single solution.")
                         .arg(k_),
                     adviceOr(tr("Try another start."))};
-        case StopReason::BadStepSize:
+        default:
             return {
                 tr("Broke down at step %1: the formula for the step size has no positive value at k = %1.")
                     .arg(k_)};
-        case StopReason::LeftDomain:
-            return {tr("Stopped at step %1: the next step leads to where f or its gradient has no value.")
-                        .arg(k_),
-                    adviceOr(tr("Try a shorter step."))};
-        case StopReason::BlewUp:
-            break;
         }
-        return {blownUp(), adviceOr(searchOf(settings_) == Search::None ? shorterStep() : notSpd())};
     }
 
-private:
     QString converged(const QString& reason) const {
         if (run_.stepCount() == 0) {
             return tr("No step is needed: %1.").arg(reason);

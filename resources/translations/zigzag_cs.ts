@@ -2794,6 +2794,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>The gradients of the active constraints are dependent here, so no multipliers need exist.</source>
         <translation>Gradienty aktivních omezení jsou zde závislé, takže multiplikátory nemusí existovat.</translation>
     </message>
+    <message>
+        <source>That is proved, by convexity.</source>
+        <translation>To je dokázáno, a to z konvexity.</translation>
+    </message>
 </context>
 <context>
     <name>Panels</name>

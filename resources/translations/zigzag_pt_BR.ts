@@ -2790,6 +2790,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>The gradients of the active constraints are dependent here, so no multipliers need exist.</source>
         <translation>Os gradientes das restrições ativas são dependentes aqui, e os multiplicadores podem não existir.</translation>
     </message>
+    <message>
+        <source>That is proved, by convexity.</source>
+        <translation>Isso está provado, por convexidade.</translation>
+    </message>
 </context>
 <context>
     <name>Panels</name>

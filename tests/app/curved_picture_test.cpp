@@ -105,7 +105,7 @@ TEST(CurvedScenes, AThumbnailShowsTheRegion) {
 const std::string underAParabola =
     "minimize (x-2)^2 + 4(y-1)^2\nsubject to\ny >= x^2\nx + y <= 2\nstart: (0, 1)";
 
-std::vector<Shape> shapesAtTheEnd(Solution solution, Role role) {
+std::vector<Shape> shapesAtTheEnd(const Solution& solution, Role role) {
     const PictureState state{.solution = std::make_shared<const Solution>(solution),
                              .position = 1.0 * solution.stepCount()};
     const auto picture = levelSetPicture(state.solution);

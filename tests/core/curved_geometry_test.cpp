@@ -60,7 +60,7 @@ TEST(CurvedRegions, HaveTheirKnownAreas) {
         {"x^2 + y^2 >= 4", 64 - 4 * pi},
         {"x^2 + y^2 <= 4\nx^2 + y^2 >= 1\nx >= 0", 1.5 * pi},
         {"x^2 + y^2 <= 4\nx^2 + y^2 <= 4", 4 * pi},
-        {"x^2 + y^2 <= 1\n(x - 1)^2 + y^2 <= 1", 2 * pi / 3 - std::sqrt(3) / 2},
+        {"x^2 + y^2 <= 1\n(x - 1)^2 + y^2 <= 1", 2 * pi / 3 - std::numbers::sqrt3 / 2},
         {"y >= x^2\nx + y <= 2", 4.5},
         {"abs(x) + abs(y) <= 1", 2},
         {"xy >= 0", 32},
@@ -191,7 +191,11 @@ TEST(CurvedSolids, HundredsOfWallsAreTracedAndMeshedInBoundedWork) {
     std::string balls;
     for (int i = 0; i < 200; ++i) {
         const std::string angle = "(" + std::to_string(i) + ")";
-        balls += "(x - cos" + angle + ")^2 + (y - sin" + angle + ")^2 + z^2 <= 9\n";
+        balls.append("(x - cos")
+            .append(angle)
+            .append(")^2 + (y - sin")
+            .append(angle)
+            .append(")^2 + z^2 <= 9\n");
     }
     const std::vector<WallShape> walls = shapesOf(balls, "x + y + z");
     const Plane equator = Plane::ofVariables(0, 1, Point3::Zero());

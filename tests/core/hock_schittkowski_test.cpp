@@ -1,6 +1,7 @@
 #include "core/region/walls.h"
 #include "tests/core/problems.h"
 
+#include <numbers>
 #include <set>
 
 namespace zigzag {
@@ -17,7 +18,7 @@ struct Published {
 // W. Hock and K. Schittkowski, Test Examples for Nonlinear Programming Codes (Springer, 1981).
 const std::vector<Published> problems{
     {6, "(1-x1)^2", "10(x2-x1^2) = 0", "-1.2, 1", 0},
-    {7, "ln(1+x1^2)-x2", "(1+x1^2)^2+x2^2 = 4", "2, 2", -1.7320508076},
+    {7, "ln(1+x1^2)-x2", "(1+x1^2)^2+x2^2 = 4", "2, 2", -std::numbers::sqrt3},
     {10, "x1-x2", "-3x1^2+2x1x2-x2^2+1 >= 0", "-10, 10", -1},
     {11, "(x1-5)^2+x2^2-25", "-x1^2+x2 >= 0", "4.9, 0.1", -8.498464223},
     {12, "0.5x1^2+x2^2-x1x2-7x1-7x2", "25-4x1^2-x2^2 >= 0", "0, 0", -30},

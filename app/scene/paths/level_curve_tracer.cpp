@@ -53,8 +53,8 @@ bool isBeaded(const LevelSet& set, double pixel) {
 
 } // namespace
 
-LevelCurveTracer::LevelCurveTracer(PixelMap pixelOf, const Box2& frame)
-    : pixelOf_(std::move(pixelOf)), frame_(frame) {}
+LevelCurveTracer::LevelCurveTracer(PixelMap pixelOf, Box2 frame)
+    : pixelOf_(std::move(pixelOf)), frame_(std::move(frame)) {}
 
 Viewport LevelCurveTracer::viewportFor(const Figure::LevelCurve& curve) const {
     Viewport whole{{{-1, -1}, {1, 1}}, 1.0 / 200};

@@ -14,7 +14,7 @@ public:
     using PixelMap = std::function<Point2(const Figure::Position&)>;
 
     /// With a `pixelOf`, only what is within the frame is traced, to a fraction of a pixel.
-    LevelCurveTracer(PixelMap pixelOf, const Box2& frame);
+    LevelCurveTracer(PixelMap pixelOf, Box2 frame);
 
     std::vector<std::vector<Figure::Position>> trace(const Figure::LevelCurve& curve);
 

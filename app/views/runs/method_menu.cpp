@@ -94,7 +94,11 @@ MethodMenu::MethodMenu(const Problem& problem, const Theme& theme, std::function
     list_->setItemDelegate(new MethodDelegate(theme, this));
     list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     list_->setMouseTracking(true);
-    for (const std::vector<const Method*>& family : methodsByFamily()) {
+    std::vector<std::vector<const Method*>> families = methodsByFamily();
+    std::stable_partition(families.begin(), families.end(), [&](const std::vector<const Method*>& family) {
+        return family.front()->heedsConstraints == problem.isConstrained();
+    });
+    for (const std::vector<const Method*>& family : families) {
         addFamily(family, problem);
     }
     connect(list_, &QListWidget::itemEntered, this,

@@ -40,7 +40,8 @@ LevelSet ContourMap::levelSet(double height) const {
     ContourTracer tracer(f_, grid_, height, &values_);
     for (int j = 0; j < values_.cols(); ++j) {
         for (int i = 0; i < values_.rows() && tracer.crossingCount() < pointBudget; ++i) {
-            if (values_(i, j) < height && !(i + 1 < values_.rows() && values_(i + 1, j) < height)) {
+            const bool nextIsBelow = i + 1 < values_.rows() && values_(i + 1, j) < height;
+            if (values_(i, j) < height && !nextIsBelow) {
                 tracer.traceFrom({i, j});
             }
         }

@@ -65,7 +65,8 @@ std::optional<StopReason> BlockedSearch::takeLength(Step& step, const LineResult
         return StopReason::FallsForever;
     }
     // Rounding can put the edge of f's domain a little before the wall that it lies on.
-    if (line.hasNoMinimiser() && !(line.end == LineEnd::Edge && line.alpha > besideTheWall)) {
+    const bool endsAtWall = line.end == LineEnd::Edge && line.alpha > besideTheWall;
+    if (line.hasNoMinimiser() && !endsAtWall) {
         return StopReason::NoMinimiser;
     }
     if (line.end == LineEnd::Minimiser) {

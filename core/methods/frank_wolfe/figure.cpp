@@ -36,7 +36,7 @@ Figure figure(const FigureRequest& request) {
     const auto addGap = [&](const Figure::Position& top, const Figure::Position& bottom) {
         figure.marks.emplace_back(Figure::Arrow{top, bottom, {Figure::Ink::Plain}});
         figure.labels.push_back({.text = Message{PHRASE("Figures", "gap")},
-                                 .value = gap.inexact(),
+                                 .value = gap,
                                  .at = (top + bottom) / 2,
                                  .seenFrom = top,
                                  .side = Figure::Label::Side::Left,

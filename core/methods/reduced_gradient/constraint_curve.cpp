@@ -189,11 +189,12 @@ ConstraintCurve::Reach ConstraintCurve::closeInOnWall(Knot beyond) {
     Knot latest = beyond;
     for (int step = 0; step < mostSteps; ++step) {
         const double low = knots_.back().alpha;
+        const auto isInBracket = [&](double value) { return value > low && value < beyond.alpha; };
         double alpha = latest.alpha - latest.x[j] / latest.tangent[j];
-        if (!(alpha > low && alpha < beyond.alpha) || latest.tangent[j] >= 0 || step % 8 == 7) {
+        if (!isInBracket(alpha) || latest.tangent[j] >= 0 || step % 8 == 7) {
             alpha = (low + beyond.alpha) / 2;
         }
-        if (!(alpha > low && alpha < beyond.alpha)) {
+        if (!isInBracket(alpha)) {
             break;
         }
         const auto next = knotFrom(knots_.back(), alpha);

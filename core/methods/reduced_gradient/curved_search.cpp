@@ -137,17 +137,16 @@ std::vector<Vector> CurvedSearch::waypoints(const Step& step) const {
 RecordedCurve::RecordedCurve(const Solution& solution, const Run& run, int k)
     : form(solution.standardForm->linearisedAt(run.iterates[k].x)),
       curve(solution.problem, form, allVariables(run.iterates[k]), run.iterates[k].basis->basic,
-            run.steps[k].details.find<Change>()->ofAll) {
-    const double limit = BlockedSearch::limitOf(*run.steps[k].ratioTest);
-    curve.explore(solution.problem.minimised(), limit, [] { return false; });
-}
+            run.steps[k].details.find<Change>()->ofAll) {}
 
 StepCurve curveOfStep(const Solution& solution, const Run& run, int k) {
     if (!bends(run.steps[k])) {
         return {};
     }
-    return [recorded = std::make_shared<RecordedCurve>(solution, run, k),
-            n = solution.problem.size()](double alpha) {
+    const auto recorded = std::make_shared<RecordedCurve>(solution, run, k);
+    recorded->curve.explore(solution.problem.minimised(), BlockedSearch::limitOf(*run.steps[k].ratioTest),
+                            [] { return false; });
+    return [recorded, n = solution.problem.size()](double alpha) {
         const auto point = recorded->curve.at(alpha);
         return point ? std::optional(CurvePoint{point->x.head(n), point->tangent.head(n)}) : std::nullopt;
     };

@@ -37,7 +37,7 @@ private:
     ConstraintCurve curve_;
 };
 
-/// The curve of a recorded step, explored as its search did.
+/// The curve of a recorded step, with the form that it refers to.
 struct RecordedCurve {
     RecordedCurve(const Solution& solution, const Run& run, int k);
 

@@ -7,9 +7,6 @@
 #include <cmath>
 
 namespace zigzag::working_set {
-
-using formula::operator+;
-
 namespace {
 
 /// The walls of the working set, and a callout on each that has just been dropped.
@@ -59,6 +56,7 @@ void addProjection(Figure& figure, const FigureRequest& request, int k, const Ve
 }
 
 Figure figureOf(const FigureRequest& request, bool aimsAtMinimiser) {
+    using namespace formula;
     const auto k = request.workedStep();
     Figure figure;
     if (!k || !request.focused) {
@@ -70,7 +68,7 @@ Figure figureOf(const FigureRequest& request, bool aimsAtMinimiser) {
     const Vector gradient = -request.run.iterates[*k].downhill();
     addProjection(figure, request, *k,
                   aimsAtMinimiser ? solveFace(walls, face.walls, gradient, 0).direction : face.direction,
-                  aimsAtMinimiser ? formula::applied(formula::symbol("P"), downhillName(request))
+                  aimsAtMinimiser ? applied(symbol("P"), downhillName(request))
                                   : request.notation.direction(*k));
     if (aimsAtMinimiser && request.run.steps[*k].blocking()) {
         const Figure::Position wanted = request.x(*k) + request.d(*k);

@@ -47,7 +47,7 @@ Figure figure(const FigureRequest& request) {
         return figure;
     }
     const Figure::Position x = request.x(*k);
-    const double scale = 72 * request.unit;
+    const double scale = (request.size() == 3 ? 32 : 72) * request.unit;
     const auto placed = [&](Corners corners) {
         for (Figure::Position& corner : corners) {
             corner = x + scale * corner;
@@ -72,7 +72,7 @@ Figure figure(const FigureRequest& request) {
     const Figure::Position downhill = toDoubles(request.run.iterates[*k].downhill()).stableNormalized();
     addNamedArrow(figure, request, {x, x + scale * request.d(*k), {Figure::Ink::Plain, 3.2}},
                   request.notation.direction(*k));
-    addNamedArrow(figure, request, {x, x + 1.75 * scale * downhill, {Figure::Ink::Plain, 2}},
+    addNamedArrow(figure, request, {x, x + (scale + 54 * request.unit) * downhill, {Figure::Ink::Plain, 2}},
                   downhillName(request));
     return figure;
 }
