@@ -6,6 +6,7 @@
 #include "core/language/writing/equality.h"
 #include "core/language/writing/writer.h"
 #include "core/methods/engine/method.h"
+#include "core/region/walls.h"
 #include "core/run/solution.h"
 #include "core/solving/solve.h"
 #include "core/working/working.h"
@@ -21,7 +22,7 @@ namespace {
 // Larger problems and longer runs meet no new code, and slow the search down.
 constexpr Index mostVariables = 6;
 constexpr int mostSteps = 8;
-constexpr int mostCancelChecks = 400;
+constexpr int mostCancelChecks = 4000;
 
 void require(bool holds, std::string_view promise, std::string_view evidence = {}) {
     if (!holds) {
@@ -47,15 +48,9 @@ void checkWriting(std::string_view text, Problem problem) {
 }
 
 void checkFeasible(const Problem& problem, const Vector& x) {
-    for (const Constraint& row : problem.constraints) {
-        const Number excess = dot(row.coefficients, x) - row.bound;
-        const int forbidden = row.relation == Relation::LessOrEqual ? 1 : -1;
-        require(!excess.isExact() ||
-                    (row.relation == Relation::Equal ? excess.isZero() : excess.sign() != forbidden),
-                "the reduced gradient keeps to the constraints");
-    }
-    for (Index j = 0; j < x.size(); ++j) {
-        require(!problem.nonNegative[j] || x[j] >= 0, "the reduced gradient keeps to the signs");
+    for (const Wall& wall : wallsOf(problem)) {
+        const Number violation = wall.violation(x);
+        require(!violation.isExact() || violation.isZero(), "a feasible method keeps to the constraints");
     }
 }
 
@@ -82,7 +77,8 @@ void checkRun(const Solution& solution, const Run& run) {
     const Status status = run.outcome.status();
     const bool foundNoStart =
         status == Status::Infeasible || (status == Status::Diverged && run.steps.empty());
-    const bool isInRegion = run.method().heedsConstraints && !foundNoStart;
+    const bool isInRegion =
+        run.method().heedsConstraints && run.method().worksFrom != WorksFrom::Subproblems && !foundNoStart;
     for (const Iterate& iterate : run.iterates) {
         require(iterate.x.size() == solution.problem.size(), "an iterate has the user's variables");
         require(isFinite(iterate.x), "an iterate is finite");

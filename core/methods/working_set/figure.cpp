@@ -15,7 +15,7 @@ void addWorkingSet(Figure& figure, const FigureRequest& request, int k, const st
     const std::vector<Face>& tried = facesOf(request.run, k).tried;
     for (const Index i : tried.back().walls) {
         if (i != tried.back().dropped) {
-            figure.walls.push_back({walls[i].id, {Figure::Ink::Run, 6}});
+            figure.walls.push_back({walls[i].id, {Figure::Ink::BlockingWall, 6}});
         }
     }
     for (const Face& face : tried) {
@@ -23,7 +23,7 @@ void addWorkingSet(Figure& figure, const FigureRequest& request, int k, const st
             continue;
         }
         const Wall& wall = walls[*face.dropped];
-        figure.walls.push_back({wall.id, {Figure::Ink::BlockingWall, 5, Figure::Dash::Dashed}});
+        figure.walls.push_back({wall.id, {Figure::Ink::BlockingWall, 4, Figure::Dash::Dashed}});
         const Formula multiplier = formula::equation({multiplierSymbol(request.notation, *face.dropped),
                                                       formula::value(face.multiplierOf(*face.dropped))});
         figure.labels.push_back({.text = Message{PHRASE("Figures", "dropped: %1"), {multiplier}},
