@@ -119,6 +119,12 @@ TEST(ProjectedGradient, HalvesItsStepOnACurvedRegion) {
     EXPECT_EQ(run.iterates[0].residualNorm, 6);
 }
 
+TEST(ProjectedGradient, AStepHalvedToNothingIsNoConvergence) {
+    const zigzag::Run run =
+        firstRun("minimize -x\nsubject to y <= exp(x)\nstart: (705, 0)\nmethods: projected-gradient");
+    EXPECT_EQ(run.outcome.status(), Status::Stalled);
+}
+
 TEST(Penalty, ComesFromOutsideInFractions) {
     const zigzag::Run run = firstRun(lecture + "methods: penalty");
     EXPECT_FALSE(run.startMoved);

@@ -42,7 +42,9 @@ private:
         project();
         if (!given && !areFlat(walls())) {
             for (stride_.halvings = 0; !fallsEnough() && !task().cancelled(); project()) {
-                if (++*stride_.halvings > mostHalvings) {
+                // A step that is lost in the rounding of x would pass for the d = 0 of a KKT point.
+                const bool isLost = stride_.s.toDouble() * norm(gradient()) <= 4 * roundingNoise * norm(x());
+                if (++*stride_.halvings > mostHalvings || isLost) {
                     target_.reset();
                     break;
                 }
