@@ -138,6 +138,10 @@ private:
 
 } // namespace
 
+Formula downhillSymbol(const Problem& problem, const Notation& notation) {
+    return row({upright(problem.goal == Goal::Maximize ? "∇" : "−∇"), notation.objective()});
+}
+
 Formula constraintSymbol(Index place) {
     return indexed("c", place + 1);
 }

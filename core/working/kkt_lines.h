@@ -7,6 +7,8 @@ namespace zigzag {
 
 // The constraints go by their places among `wallsOf`, and are shown with numbers from 1.
 
+/// −∇f, or ∇f where f is maximised.
+Formula downhillSymbol(const Problem& problem, const Notation& notation);
 /// c_i.
 Formula constraintSymbol(Index place);
 /// μ_i.

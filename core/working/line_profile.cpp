@@ -5,10 +5,13 @@
 
 namespace zigzag {
 
+StepCurve searchedCurve(const Solution& solution, const Run& run, int k) {
+    return run.method().curveOfStep != nullptr ? run.method().curveOfStep(solution, run, k) : StepCurve();
+}
+
 LineProfile::LineProfile(const Solution& solution, const Run& run, int k)
     : objective_(solution.problem.objective), x_(toDoubles(run.iterates[k].x)),
-      d_(toDoubles(run.steps[k].direction)),
-      curve_(run.method().curveOfStep != nullptr ? run.method().curveOfStep(solution, run, k) : StepCurve()),
+      d_(toDoubles(run.steps[k].direction)), curve_(searchedCurve(solution, run, k)),
       search_(trialsOf(run, k)), sign_(solution.problem.goal == Goal::Maximize ? -1 : 1),
       start_(run.iterates[k].f.toDouble()), taken_(run.steps[k].alpha.toDouble()) {
     const Step& step = run.steps[k];

@@ -6,6 +6,9 @@
 
 namespace zigzag {
 
+/// The curve that the search from x_k followed. Empty if that was a line.
+StepCurve searchedCurve(const Solution& solution, const Run& run, int k);
+
 /// φ(α) = f(x_k + αd_k) along the step that leaves x_k, with f as typed. It refers to the solution.
 class LineProfile {
 public:

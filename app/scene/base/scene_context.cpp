@@ -1,7 +1,7 @@
 #include "app/scene/base/scene_context.h"
 
-#include "core/methods/engine/method.h"
 #include "core/run/solution.h"
+#include "core/working/line_profile.h"
 
 #include <algorithm>
 
@@ -22,17 +22,19 @@ Point3 SceneContext::pointOf(std::size_t run) const {
     return tried ? pointAlong(run, trial->step, trial->alpha) : tracks.at(run, state.position);
 }
 
+Eigen::VectorXd SceneContext::pictured(const Eigen::VectorXd& x) const {
+    const auto& stretching = state.solution->stretching;
+    return stretching
+               ? Eigen::VectorXd(stretching->centre + stretching->forward.lazyProduct(x - stretching->centre))
+               : x;
+}
+
 Point3 SceneContext::pointAlong(std::size_t run, int step, double alpha) const {
     const Run& record = state.solution->runs[run];
     const Solution& original = state.solution->unstretched();
-    const auto curveOf = record.method().curveOfStep;
-    const StepCurve curve = curveOf != nullptr ? curveOf(original, original.runs[run], step) : StepCurve();
+    const StepCurve curve = searchedCurve(original, original.runs[run], step);
     if (const auto point = curve ? curve(alpha) : std::nullopt) {
-        const auto& stretching = state.solution->stretching;
-        return tracks.place(stretching
-                                ? Eigen::VectorXd(stretching->centre + stretching->forward.lazyProduct(
-                                                                           point->x - stretching->centre))
-                                : point->x);
+        return tracks.place(pictured(point->x));
     }
     return tracks.place(Eigen::VectorXd(toDoubles(record.iterates[step].x) +
                                         alpha * toDoubles(record.steps[step].direction)));

@@ -26,6 +26,8 @@ struct SceneContext {
     Point3 pointOf(std::size_t run) const;
     /// x_k + αd_k.
     Point3 pointAlong(std::size_t run, int step, double alpha) const;
+    /// A point of the problem as it was typed, in the coordinates of a picture that may be stretched.
+    Eigen::VectorXd pictured(const Eigen::VectorXd& x) const;
     QColor colourOf(std::size_t run) const;
     /// The distance on the screen, in units.
     double unitsBetween(const Point3& a, const Point3& b) const;

@@ -12,10 +12,6 @@ Formula starred(Formula letter) {
     return sup(std::move(letter), upright("∗"));
 }
 
-Formula downhillSymbol(const Problem& problem, const Notation& notation) {
-    return row({upright(problem.goal == Goal::Maximize ? "∇" : "−∇"), notation.objective()});
-}
-
 Formula stated(Formula name, const Number& value, const NumberFormat& format) {
     return row({std::move(name), op(isShownExactly(value, format) ? "=" : "≈"),
                 upright(formatNumber(value, format).toStdString())});

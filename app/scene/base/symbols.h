@@ -11,8 +11,6 @@ struct Problem;
 
 // The names that things carry in a picture.
 Formula starred(Formula letter);
-/// −∇f, or ∇f under `maximize`.
-Formula downhillSymbol(const Problem& problem, const Notation& notation);
 /// "name = value", or with ≈ where the value is rounded.
 Formula stated(Formula name, const Number& value, const NumberFormat& format);
 /// The value of f on a level set, or its difference from f* where only that has digits to show. `sign` is −1

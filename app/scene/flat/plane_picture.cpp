@@ -10,6 +10,7 @@
 #include "core/run/solution.h"
 #include "core/studies/drawn_equations.h"
 #include "core/studies/probe.h"
+#include "core/working/kkt_lines.h"
 
 namespace zigzag {
 namespace {

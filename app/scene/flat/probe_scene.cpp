@@ -3,6 +3,7 @@
 #include "app/scene/base/symbols.h"
 #include "core/geometry/plane/round_numbers.h"
 #include "core/studies/probe.h"
+#include "core/working/kkt_lines.h"
 
 #include <QCoreApplication>
 
@@ -93,11 +94,11 @@ private:
         scene_.labels.push_back({Role::Probe, std::move(text), colour, 24, BesidePoint{tip, away, 7}, true});
     }
 
-    Formula numberOf(const ActiveConstraint& active) const {
-        return numeral(placeOf(active.constraint, state_.solution->problem) + 1);
+    Index wallOf(const ActiveConstraint& active) const {
+        return placeOf(active.constraint, state_.solution->problem);
     }
     Formula multiplierOf(const ActiveConstraint& active) const {
-        return sub(state_.notation.multiplier(), numberOf(active));
+        return multiplierSymbol(state_.notation, wallOf(active));
     }
 
     /// What the normals at a corner can balance between them.
@@ -155,7 +156,7 @@ private:
     }
 
     void addShare(const ActiveConstraint& active) {
-        const Formula normalName = row({upright("∇"), sub(symbol("c"), numberOf(active))});
+        const Formula normalName = row({upright("∇"), constraintSymbol(wallOf(active))});
         if (isLong(forceOf(active))) {
             addPart(forceOf(active), theme_.blockingWall, row({multiplierOf(active), normalName}));
         } else if (const Point2 normal = toDoubles(active.normal);

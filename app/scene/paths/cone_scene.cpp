@@ -3,6 +3,7 @@
 #include "app/scene/base/symbols.h"
 #include "core/region/walls.h"
 #include "core/run/solution.h"
+#include "core/working/kkt_lines.h"
 
 #include <algorithm>
 

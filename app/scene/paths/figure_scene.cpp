@@ -50,7 +50,8 @@ public:
         const Point3 from = place(ray.from);
         const Figure::Position direction =
             stretching_ ? Figure::Position(stretching_->forward.lazyProduct(ray.direction)) : ray.direction;
-        const Point3 heading = context_.heading(inexactVector(pictured(ray.from)), inexactVector(direction));
+        const Point3 heading =
+            context_.heading(inexactVector(context_.pictured(ray.from)), inexactVector(direction));
         add(Line{{from, from + context_.ofLength(heading, ray.length)}, strokeOf(ray.pen)});
     }
 
@@ -136,15 +137,9 @@ private:
         return [this](const Figure::Position& x) { return context_.projection.pixelOf(place(x)); };
     }
 
-    Figure::Position pictured(const Figure::Position& x) const {
-        return stretching_ ? Figure::Position(stretching_->centre +
-                                              stretching_->forward.lazyProduct(x - stretching_->centre))
-                           : x;
-    }
-
     Point3 place(const Figure::Position& x) const {
         const bool hasHeight = x.size() > context_.state.solution->problem.size();
-        return hasHeight ? Point3(x[0], x[1], 0) : context_.tracks.place(pictured(x));
+        return hasHeight ? Point3(x[0], x[1], 0) : context_.tracks.place(context_.pictured(x));
     }
 
     Curve place(const std::vector<Figure::Position>& points) const {

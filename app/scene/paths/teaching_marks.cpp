@@ -3,6 +3,7 @@
 #include "app/scene/base/symbols.h"
 #include "core/methods/engine/method.h"
 #include "core/run/solution.h"
+#include "core/working/kkt_lines.h"
 
 #include <algorithm>
 

@@ -1,10 +1,10 @@
 #include "app/scene/paths/wall_scene.h"
 
-#include "core/formula/algebra.h"
 #include "core/formula/problem_formulas.h"
 #include "core/methods/engine/method.h"
 #include "core/region/walls.h"
 #include "core/run/solution.h"
+#include "core/working/kkt_lines.h"
 
 #include <algorithm>
 
@@ -115,7 +115,7 @@ Formula wallName(const PictureState& state, const WallShape& wall) {
     const Index place = wall.constraint
                             ? *wall.constraint
                             : placeOf({ConstraintId::Kind::Sign, *wall.variable}, solution.problem);
-    return row({isNumbered ? indexed("c", place + 1) : variable(solution.standardForm->names[*wall.variable]),
+    return row({isNumbered ? constraintSymbol(place) : variable(solution.standardForm->names[*wall.variable]),
                 op("="), upright("0")});
 }
 

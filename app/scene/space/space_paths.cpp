@@ -4,6 +4,7 @@
 #include "app/scene/space/box_scene.h"
 #include "app/scene/space/translucent_surfaces.h"
 #include "core/run/solution.h"
+#include "core/working/kkt_lines.h"
 
 #include <algorithm>
 

@@ -10,6 +10,7 @@
 #include "core/formula/sentence.h"
 #include "core/region/walls.h"
 #include "core/run/solution.h"
+#include "core/working/kkt_lines.h"
 
 #include <QAction>
 #include <QBoxLayout>
@@ -58,8 +59,7 @@ void addConclusion(Entries& entries, const PictureState& state, const Run& run) 
             entries.push_back({upright("⋮"), theme.ink});
             continue;
         }
-        const Formula name =
-            sub(state.notation.multiplier(), numeral(placeOf(active[i].constraint, problem) + 1));
+        const Formula name = multiplierSymbol(state.notation, placeOf(active[i].constraint, problem));
         const Formula claim = stated(name, active[i].multiplier, state.numbers);
         entries.push_back({sentence(BasisPage::tr("%1 is active, %2").toStdString(),
                                     {constraintFormula(problem, active[i].constraint), claim}),

@@ -1,6 +1,7 @@
 #include "core/methods/common/descent_facts.h"
 
 #include "core/methods/common/fact_checks.h"
+#include "core/working/line_profile.h"
 #include "core/working/step_lines.h"
 #include "core/working/trial_lines.h"
 
@@ -44,8 +45,7 @@ Passage gradientIsNormal(const WorkingContext& context, int k) {
 Passage tangency(const WorkingContext& context, int k) {
     Passage lines = fact(PHRASE("Working", "An exact step ends on a tangent"), Overlay::Gradient);
     const Step& step = context.run.steps[k - 1];
-    const auto curveOf = context.run.method().curveOfStep;
-    const StepCurve curve = curveOf != nullptr ? curveOf(context.solution, context.run, k - 1) : StepCurve();
+    const StepCurve curve = searchedCurve(context.solution, context.run, k - 1);
     const auto end = curve ? curve(step.alpha.toDouble()) : std::nullopt;
     const InnerProduct slope(-downhill(context, k), end ? inexactVector(end->tangent) : step.direction,
                              residualNoise(context, k));

@@ -1,15 +1,8 @@
 #include "core/methods/constrained/wall_figures.h"
 
-#include "core/formula/algebra.h"
 #include "core/numerics/decompositions.h"
 
 namespace zigzag {
-
-Formula downhillName(const FigureRequest& request) {
-    using namespace formula;
-    return upright(request.solution.problem.goal == Goal::Maximize ? "∇" : "−∇") *
-           request.notation.objective();
-}
 
 void addNamedArrow(Figure& figure, const FigureRequest& request, const Figure::Arrow& arrow, Formula name) {
     const double length = (arrow.to - arrow.from).norm();

@@ -5,9 +5,6 @@
 
 namespace zigzag {
 
-/// −∇f, or ∇f where f is maximised.
-Formula downhillName(const FigureRequest& request);
-
 /// An arrow with its name at the tip, if there is room.
 void addNamedArrow(Figure& figure, const FigureRequest& request, const Figure::Arrow& arrow, Formula name);
 

@@ -25,11 +25,11 @@ Formula wallFormula(const Wall& wall, const Names& names, Index limit) {
     return wall.bound.isZero() ? sum : plusMultiple(sum, -wall.bound, {});
 }
 
-Formula leastOfList(std::vector<Formula> items) {
+} // namespace
+
+Formula minimum(std::vector<Formula> items) {
     return items.size() == 1 ? items.front() : applied(upright("min"), list(std::move(items)));
 }
-
-} // namespace
 
 Working numberedConstraints(const WorkingContext& context) {
     const Problem& problem = context.solution.problem;
@@ -107,8 +107,7 @@ Passage wallRatios(const WorkingContext& context, int k) {
         letters.push_back(op("…"));
         numbers.push_back(op("…"));
     }
-    lines.add(
-        equation({alphaMax, leastOfList(letters), leastOfList(numbers), value(*step.ratioTest->alphaMax)}));
+    lines.add(equation({alphaMax, minimum(letters), minimum(numbers), value(*step.ratioTest->alphaMax)}));
     return lines;
 }
 
@@ -133,7 +132,7 @@ Passage cutSearch(const WorkingContext& context, int k) {
         lines.add(equation(
             {alphaStar, lineMinimiser(context, context.x(k), context.d(k)), value(*test.alphaStar)}));
     }
-    lines.add(evaluation({context.alpha(k), test.alphaMax ? leastOfList({alphaStar, longest}) : alphaStar},
+    lines.add(evaluation({context.alpha(k), test.alphaMax ? minimum({alphaStar, longest}) : alphaStar},
                          step.alpha));
     return lines;
 }
@@ -141,7 +140,7 @@ Passage cutSearch(const WorkingContext& context, int k) {
 Passage cutSearchCode(const WorkingContext& context, Formula longest) {
     return codeLine(
         Phase::StepLength,
-        assignment(context.alpha(), leastOfList({sup(context.alpha(), upright("*")), std::move(longest)})));
+        assignment(context.alpha(), minimum({sup(context.alpha(), upright("*")), std::move(longest)})));
 }
 
 Passage plainMoveCode(const WorkingContext& context) {

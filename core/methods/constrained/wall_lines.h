@@ -6,6 +6,9 @@ namespace zigzag {
 
 // The lines that the methods share which work on c(x) in the user's variables.
 
+/// min(a, b), or a alone.
+Formula minimum(std::vector<Formula> items);
+
 /// The numbered constraints, and the start.
 Working numberedConstraints(const WorkingContext& context);
 

@@ -25,10 +25,8 @@ Working working(const WorkingContext& context, int k) {
     Passage length = stepLengthLines(context, k, context.d(k));
     if (*givenLength(context.settings(), k) > 1) {
         length.statements.clear();
-        length.add(
-            equation({context.alpha(k),
-                      applied(upright("min"), list({value(*givenLength(context.settings(), k)), value(1)})),
-                      value(1)}));
+        length.add(equation(
+            {context.alpha(k), minimum({value(*givenLength(context.settings(), k)), value(1)}), value(1)}));
     }
     return {vertex, length, moveAlongDirection(context, k)};
 }

@@ -1,4 +1,5 @@
 #include "core/methods/common/beta.h"
+#include "core/methods/constrained/wall_lines.h"
 #include "core/methods/reduced_gradient/curve_lines.h"
 #include "core/methods/reduced_gradient/partition.h"
 #include "core/methods/reduced_gradient/parts.h"
@@ -16,10 +17,6 @@ constexpr Index mostRatios = 8;
 
 Formula infinity() {
     return upright("∞");
-}
-
-Formula minimum(std::vector<Formula> items) {
-    return items.size() == 1 ? items.front() : applied(upright("min"), list(std::move(items)));
 }
 
 Formula reducedGradientFormula(const WorkingContext& context) {

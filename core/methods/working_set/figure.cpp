@@ -52,7 +52,8 @@ void addProjection(Figure& figure, const FigureRequest& request, int k, const Ve
             Figure::Segments{{tip, shadow}, {Figure::Ink::Plain, 1.6, Figure::Dash::Dotted}});
         addNamedArrow(figure, request, {x, shadow, {Figure::Ink::Plain, 3.2}}, std::move(name));
     }
-    addNamedArrow(figure, request, {x, tip, {Figure::Ink::Plain, 2}}, downhillName(request));
+    addNamedArrow(figure, request, {x, tip, {Figure::Ink::Plain, 2}},
+                  downhillSymbol(request.solution.problem, request.notation));
 }
 
 Figure figureOf(const FigureRequest& request, bool aimsAtMinimiser) {
@@ -68,8 +69,9 @@ Figure figureOf(const FigureRequest& request, bool aimsAtMinimiser) {
     const Vector gradient = -request.run.iterates[*k].downhill();
     addProjection(figure, request, *k,
                   aimsAtMinimiser ? solveFace(walls, face.walls, gradient, 0).direction : face.direction,
-                  aimsAtMinimiser ? applied(symbol("P"), downhillName(request))
-                                  : request.notation.direction(*k));
+                  aimsAtMinimiser
+                      ? applied(symbol("P"), downhillSymbol(request.solution.problem, request.notation))
+                      : request.notation.direction(*k));
     if (aimsAtMinimiser && request.run.steps[*k].blocking()) {
         const Figure::Position wanted = request.x(*k) + request.d(*k);
         figure.marks.emplace_back(Figure::Segments{{request.x(*k), wanted}, {.dash = Figure::Dash::Dotted}});

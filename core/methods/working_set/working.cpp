@@ -115,9 +115,8 @@ Working activeSetWorking(const WorkingContext& context, int k) {
         return {gradientPassage(context, k), lines, drop, moveLines(context, k, {context.x(k)})};
     }
     Passage length = wallRatios(context, k);
-    length.add(evaluation(
-        {context.alpha(k), applied(upright("min"), list({value(1), context.style.notation.alphaMax(k)}))},
-        step.alpha));
+    length.add(
+        evaluation({context.alpha(k), minimum({value(1), context.style.notation.alphaMax(k)})}, step.alpha));
     Passage move = moveAlongDirection(context, k);
     if (const auto blocking = step.blocking()) {
         const Index place =
@@ -141,8 +140,7 @@ Working activeSetCode(const WorkingContext& context) {
     direction.say(PHRASE("Working", "%1 ← the way to the minimiser on the walls %2"),
                   {symbol("d"), setSymbol()});
     Passage length = dropCode(context, Phase::StepLength);
-    length.add(assignment(context.alpha(),
-                          applied(upright("min"), list({value(1), sub(context.alpha(), upright("max"))}))));
+    length.add(assignment(context.alpha(), minimum({value(1), sub(context.alpha(), upright("max"))})));
     Passage move = plainMoveCode(context);
     move.say(PHRASE("Working", "a wall that blocks joins %1"), {setSymbol()});
     return {direction, length, move};

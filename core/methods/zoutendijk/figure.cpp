@@ -1,6 +1,7 @@
 #include "core/methods/constrained/wall_figures.h"
 #include "core/methods/zoutendijk/parts.h"
 #include "core/region/walls.h"
+#include "core/working/kkt_lines.h"
 
 namespace zigzag::zoutendijk {
 namespace {
@@ -73,7 +74,7 @@ Figure figure(const FigureRequest& request) {
     addNamedArrow(figure, request, {x, x + scale * request.d(*k), {Figure::Ink::Plain, 3.2}},
                   request.notation.direction(*k));
     addNamedArrow(figure, request, {x, x + (scale + 54 * request.unit) * downhill, {Figure::Ink::Plain, 2}},
-                  downhillName(request));
+                  downhillSymbol(request.solution.problem, request.notation));
     return figure;
 }
 
