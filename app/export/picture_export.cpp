@@ -21,6 +21,9 @@ QString refusal(NamedView view) {
         return PictureExport::tr("A surface is drawn only for a problem in two variables.");
     case NamedView::Slice:
     case NamedView::Convergence:
+    case NamedView::Spectrum:
+    case NamedView::Matrix:
+    case NamedView::Grid:
         break;
     }
     return PictureExport::tr("A slice is drawn only for a problem in three or more variables.");

@@ -22,6 +22,8 @@ public:
 
 QString InputWords::aboutLimits(InputFault fault) {
     switch (fault) {
+    case InputFault::OutOfMemory:
+        return tr("There is not enough memory for this problem. Try a smaller one, or fewer methods.");
     case InputFault::TextTooLarge:
         return tr("The text is too large: the limit is %2 MB.");
     case InputFault::FormulasTooLong:

@@ -55,6 +55,13 @@ public:
         case StopReason::MemoryLimit:
             return {
                 tr("Stopped at step %1, as more steps would not fit in memory: %2.").arg(k_, ruleMissed())};
+        case StopReason::UnderWay:
+            return {tr("Still running, at step %1.").arg(k_)};
+        case StopReason::Interrupted:
+            return {tr("Interrupted at step %1.").arg(k_)};
+        case StopReason::NoFactors:
+            return {tr("Breakdown: incomplete Cholesky needs every entry on A’s diagonal to be positive."),
+                    tr("Try another preconditioner.")};
         case StopReason::NoProgress:
             return {tr("Stalled at step %1: x no longer changes, and %2.").arg(k_, ruleMissed()),
                     settings_.decimals() ? tooFewDecimals()

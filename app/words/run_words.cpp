@@ -261,6 +261,8 @@ QString noteSentence(const Solution& solution, Note note) {
                             "may be far from any solution.");
     case Note::UnusedConstant:
         return unusedConstantsSentence(solution.problem);
+    case Note::BAssumed:
+        return RunWords::tr("No b is given, so b = A·ones, and the solution is all ones.");
     case Note::ConstraintsIgnored:
         break;
     }

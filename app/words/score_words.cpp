@@ -114,6 +114,12 @@ QString stopText(const Problem& problem, const Run& run) {
         return ScoreWords::tr("Cut off at the step limit");
     case StopReason::MemoryLimit:
         return ScoreWords::tr("Cut off at the memory limit");
+    case StopReason::UnderWay:
+        return ScoreWords::tr("Still running");
+    case StopReason::Interrupted:
+        return ScoreWords::tr("Interrupted");
+    case StopReason::NoFactors:
+        return ScoreWords::tr("Breakdown: no incomplete factors");
     case StopReason::NoProgress:
         return ScoreWords::tr("Stalled: x no longer changes");
     case StopReason::NoMinimiser:
@@ -159,9 +165,9 @@ QString conditionText(const Number& kappa) {
 
 QStringList runRemarks(const Solution& solution, const Run& run) {
     const MethodChoice& choice = run.choice;
-    const bool jacobi = preconditionerOf(choice.settings) == Preconditioner::Jacobi;
-    const auto before = eigenvalueRange(solution, Preconditioner::None);
-    const auto after = before && jacobi ? eigenvalueRange(solution, Preconditioner::Jacobi) : std::nullopt;
+    const bool isPreconditioned = preconditionerOf(choice.settings) != Preconditioner::None;
+    const auto before = eigenvalueRange(solution);
+    const auto after = before && isPreconditioned ? eigenvalueRange(solution, choice.settings) : std::nullopt;
 
     QStringList own;
     for (const Setting* setting : choice.ownSettings) {

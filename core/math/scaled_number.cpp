@@ -15,11 +15,13 @@ ScaledNumber scaledDot(const Vector& a, const Vector& b) {
     if (plain.isExact() || isWellInRange(plain.toDouble())) {
         return {std::move(plain)};
     }
-    const Eigen::VectorXd left = toDoubles(a);
-    const Eigen::VectorXd right = toDoubles(b);
-    const int leftExponent = binaryExponent(left);
-    const int rightExponent = binaryExponent(right);
-    return {Number(timesPowerOfTwo(left, -leftExponent).dot(timesPowerOfTwo(right, -rightExponent))),
+    return rescaledDot(toDoubles(a), toDoubles(b));
+}
+
+ScaledNumber rescaledDot(const Eigen::VectorXd& a, const Eigen::VectorXd& b) {
+    const int leftExponent = binaryExponent(a);
+    const int rightExponent = binaryExponent(b);
+    return {Number(timesPowerOfTwo(a, -leftExponent).dot(timesPowerOfTwo(b, -rightExponent))),
             leftExponent + rightExponent};
 }
 

@@ -22,6 +22,8 @@ struct ScaledNumber {
 };
 
 ScaledNumber scaledDot(const Vector& a, const Vector& b);
+/// For when the plain aᵀb has turned out not to be well in range.
+ScaledNumber rescaledDot(const Eigen::VectorXd& a, const Eigen::VectorXd& b);
 Number operator/(const ScaledNumber& numerator, const ScaledNumber& denominator);
 
 /// The e for which the largest entry of v · 2⁻ᵉ lies in [½, 1).

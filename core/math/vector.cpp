@@ -77,17 +77,20 @@ Number length(const Vector& v) {
 }
 
 double norm(const Vector& v) {
-    const Eigen::VectorXd values = toDoubles(v);
-    const double plain = values.norm();
-    const bool squaresAreSafe = plain > 1e-140 && plain < 1e140;
-    return squaresAreSafe || std::isnan(plain) || v.size() == 0 ? plain : values.hypotNorm();
+    return normOfDoubles(toDoubles(v));
 }
 
 double norm(const Vector& v, Norm kind) {
-    if (kind == Norm::Euclidean || v.size() == 0) {
-        return norm(v);
+    return normOfDoubles(toDoubles(v), kind);
+}
+
+double normOfDoubles(const Eigen::VectorXd& v, Norm kind) {
+    if (kind != Norm::Euclidean && v.size() > 0) {
+        return kind == Norm::Maximum ? v.lpNorm<Eigen::Infinity>() : v.lpNorm<1>();
     }
-    return kind == Norm::Maximum ? toDoubles(v).lpNorm<Eigen::Infinity>() : toDoubles(v).lpNorm<1>();
+    const double plain = v.norm();
+    const bool squaresAreSafe = plain > 1e-140 && plain < 1e140;
+    return squaresAreSafe || std::isnan(plain) || v.size() == 0 ? plain : v.hypotNorm();
 }
 
 bool isExact(const Vector& v) {

@@ -37,6 +37,7 @@ Number length(const Vector& v);
 double norm(const Vector& v);
 enum class Norm { Euclidean, Maximum, Sum };
 double norm(const Vector& v, Norm kind);
+double normOfDoubles(const Eigen::VectorXd& v, Norm kind = Norm::Euclidean);
 bool isExact(const Vector& v);
 bool isFinite(const Vector& v);
 bool isZero(const Vector& v);

@@ -55,6 +55,9 @@ std::vector<const Method*> defaultMethods(const Problem& problem) {
     if (problem.isNonlinearSystem()) {
         return {METHOD(gaussNewton)};
     }
+    if (problem.source) {
+        return {METHOD(conjugateGradient)};
+    }
     return {METHOD(steepestDescent), METHOD(conjugateGradient)};
 }
 

@@ -3,24 +3,12 @@
 #include "core/math/convexity.h"
 #include "core/math/elimination.h"
 #include "core/math/spectrum.h"
+#include "core/problem/sparse_system.h"
 
 #include <algorithm>
 
 namespace zigzag {
 namespace {
-
-Definiteness definitenessOf(const Signature& signature) {
-    if (signature.hasPositive && signature.hasNegative) {
-        return Definiteness::Indefinite;
-    }
-    if (signature.hasPositive) {
-        return signature.zeros == 0 ? Definiteness::Positive : Definiteness::PositiveSemi;
-    }
-    if (signature.hasNegative) {
-        return signature.zeros == 0 ? Definiteness::Negative : Definiteness::NegativeSemi;
-    }
-    return Definiteness::Zero;
-}
 
 bool isSmaller(const Number& a, const Number& b) {
     return abs(a) < abs(b);
@@ -39,6 +27,19 @@ std::optional<Number> conditionNumber(const Vector& eigenvalues) {
 }
 
 } // namespace
+
+Definiteness definitenessOf(const Signature& signature) {
+    if (signature.hasPositive && signature.hasNegative) {
+        return Definiteness::Indefinite;
+    }
+    if (signature.hasPositive) {
+        return signature.zeros == 0 ? Definiteness::Positive : Definiteness::PositiveSemi;
+    }
+    if (signature.hasNegative) {
+        return signature.zeros == 0 ? Definiteness::Negative : Definiteness::NegativeSemi;
+    }
+    return Definiteness::Zero;
+}
 
 bool Diagnosis::isConvex() const {
     return definiteness == Definiteness::Positive || definiteness == Definiteness::PositiveSemi ||
@@ -77,6 +78,9 @@ std::optional<Diagnosis> diagnose(const Problem& problem) {
 }
 
 bool hasUniqueSolution(const Problem& problem) {
+    if (problem.sparse) {
+        return problem.sparse->solution.has_value();
+    }
     const auto& f = problem.objective.quadratic();
     if (!f || !hasConvexRegion(problem)) {
         return false;

@@ -26,7 +26,23 @@ struct Diagnosis {
     bool isConvex() const;
 };
 
-/// Nothing if f is not quadratic.
+/// The extreme eigenvalues of a symmetric matrix.
+struct SpectrumEnds {
+    double smallest = 0;
+    double largest = 0;
+    bool estimated = false; ///< They are Ritz values, and the true ends lie further out.
+};
+
+/// What has been established about a large system. Both are empty unless A is symmetric.
+struct SparseDiagnosis {
+    std::optional<Definiteness> definiteness;
+    std::optional<SpectrumEnds> spectrum;
+};
+
+struct Signature;
+Definiteness definitenessOf(const Signature& signature);
+
+/// Nothing if f is not quadratic, or if the system is large.
 std::optional<Diagnosis> diagnose(const Problem& problem);
 
 /// Whether the problem is known to have one x* and no other.

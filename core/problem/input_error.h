@@ -3,6 +3,7 @@
 #include "core/problem/phrase.h"
 
 #include <cstddef>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -24,6 +25,7 @@ enum class InputFault {
     Empty,
 
     // Limits. The argument is the limit.
+    OutOfMemory,
     TextTooLarge,
     FormulasTooLong,
     NestedTooDeeply,
@@ -112,9 +114,10 @@ struct InputError {
     std::vector<std::string> arguments; ///< The names and numbers behind the fault.
     std::string excerpt;                ///< The text of the span, cut short if it is long.
     Phrase reason;
-    std::string likelyReading;   ///< What was probably meant, if that can be told.
-    std::vector<TextChange> fix; ///< Makes the text say so. In order, and apart from each other.
-    std::string suitableMethods; ///< Those that could take the place of one that is unsuitable.
+    std::string likelyReading;     ///< What was probably meant, if that can be told.
+    std::vector<TextChange> fix;   ///< Makes the text say so. In order, and apart from each other.
+    std::optional<int> lineInFile; ///< Of the fault in a file that the text loads.
+    std::string suitableMethods;   ///< Those that could take the place of one that is unsuitable.
 };
 
 } // namespace zigzag

@@ -30,6 +30,14 @@ std::string_view keyword(Overlay overlay) {
         return "basins";
     case Overlay::Probe:
         return "probe";
+    case Overlay::SteepestPolynomial:
+        return "steepest-polynomial";
+    case Overlay::Chebyshev:
+        return "chebyshev";
+    case Overlay::GridError:
+        return "grid-error";
+    case Overlay::GridResidual:
+        return "grid-residual";
     case Overlay::SideBySide:
         return "side-by-side";
     case Overlay::Map:

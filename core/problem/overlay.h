@@ -17,24 +17,35 @@ enum class Overlay {
     RatioTest = 1 << 7, ///< The ray of the next step, and each wall that it would cross.
     Cost = 1 << 8,      ///< In the convergence view, the cost along the axis in place of the steps.
 
-    Field = 1 << 9,      ///< −∇f on a grid.
-    Equations = 1 << 10, ///< Where each equation holds, or each entry of ∇f is zero.
-    Basins = 1 << 11,    ///< On the map of starts, the point reached in place of the steps.
-    Probe = 1 << 12,     ///< A point to drag along the walls, with what their normals leave of −∇f.
+    Field = 1 << 9,               ///< −∇f on a grid.
+    Equations = 1 << 10,          ///< Where each equation holds, or each entry of ∇f is zero.
+    Basins = 1 << 11,             ///< On the map of starts, the point reached in place of the steps.
+    Probe = 1 << 12,              ///< A point to drag along the walls, with what their normals leave of −∇f.
+    SteepestPolynomial = 1 << 13, ///< In the spectrum view, that of as many steps of steepest descent.
+    Chebyshev = 1 << 14,          ///< Likewise, the scaled Chebyshev polynomial.
+    GridError = 1 << 15,          ///< In the grid view, the error in place of x.
+    GridResidual = 1 << 16,       ///< Likewise the residual.
     // These are not drawn into a picture, but change how it is shown.
-    SideBySide = 1 << 13,
-    Map = 1 << 14,
-    Stretch = 1 << 15,
-    CutAway = 1 << 16,
-    NonBasic = 1 << 17,
-    Follow = 1 << 18,
+    SideBySide = 1 << 17,
+    Map = 1 << 18,
+    Stretch = 1 << 19,
+    CutAway = 1 << 20,
+    NonBasic = 1 << 21,
+    Follow = 1 << 22,
 };
 
-inline constexpr std::array allOverlays{
-    Overlay::Values,    Overlay::PathAhead, Overlay::PrincipalAxes, Overlay::Gradient,   Overlay::Subspace,
-    Overlay::Residuals, Overlay::Conjugacy, Overlay::RatioTest,     Overlay::Cost,       Overlay::Field,
-    Overlay::Equations, Overlay::Basins,    Overlay::Probe,         Overlay::SideBySide, Overlay::Map,
-    Overlay::Stretch,   Overlay::CutAway,   Overlay::NonBasic,      Overlay::Follow};
+inline constexpr std::array allOverlays{Overlay::Values,        Overlay::PathAhead,
+                                        Overlay::PrincipalAxes, Overlay::Gradient,
+                                        Overlay::Subspace,      Overlay::Residuals,
+                                        Overlay::Conjugacy,     Overlay::RatioTest,
+                                        Overlay::Cost,          Overlay::Field,
+                                        Overlay::Equations,     Overlay::Basins,
+                                        Overlay::Probe,         Overlay::SteepestPolynomial,
+                                        Overlay::Chebyshev,     Overlay::GridError,
+                                        Overlay::GridResidual,  Overlay::SideBySide,
+                                        Overlay::Map,           Overlay::Stretch,
+                                        Overlay::CutAway,       Overlay::NonBasic,
+                                        Overlay::Follow};
 
 constexpr bool isDrawn(Overlay overlay) {
     return overlay < Overlay::SideBySide;

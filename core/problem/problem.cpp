@@ -1,6 +1,8 @@
 #include "core/problem/problem.h"
 
 #include "core/math/scaled_number.h"
+#include "core/problem/input_limits.h"
+#include "core/problem/sparse_system.h"
 
 #include <algorithm>
 
@@ -24,6 +26,10 @@ Vector CurvedSides::gradient(const Vector& x) const {
         return allExactOrAllInexact(std::move(exact));
     }
     return inexactVector(difference.firstOrder(toDoubles(x)).gradient);
+}
+
+Index Problem::unknowns() const {
+    return sparse ? sparse->a.size() : size();
 }
 
 bool Problem::hasCurvedConstraints() const {
@@ -61,6 +67,13 @@ Settings defaultSettings(const Problem& problem) {
     settings.start = Vector(problem.size());
     if ((!problem.objective.quadratic() && !problem.isNonlinearSystem()) || problem.hasCurvedConstraints()) {
         settings.stop.kind = StopKind::Residual;
+    }
+    if (problem.source) {
+        constexpr Index mostInFractions = 10;
+        settings.maxIterations = static_cast<int>(
+            std::clamp<Index>(10 * problem.unknowns(), settings.maxIterations, limits::steps));
+        settings.arithmetic =
+            problem.unknowns() <= mostInFractions ? Arithmetic::Exact : Arithmetic::Floating;
     }
     return settings;
 }

@@ -65,6 +65,9 @@ struct TypedFormula {
     bool hasVector = false;                               ///< A letter stands for all the variables.
 };
 
+struct SparseSystem;
+struct SystemSource;
+
 struct Problem {
     std::string title;
     std::string caption;
@@ -72,6 +75,10 @@ struct Problem {
     Goal goal = Goal::SolveSystem;
     EntryForm form = EntryForm::Matrices;
     Objective objective; ///< f as typed, also under `maximize`.
+    /// A system with more than `limits::variables` unknowns. Then there are no variables, `objective` is a
+    /// quadratic of size 0, and the start and all the vectors of the runs are empty.
+    std::shared_ptr<const SparseSystem> sparse;
+    std::shared_ptr<const SystemSource> source; ///< Set if A or b is loaded or generated, whatever its size.
     TypedFormula formula;
     std::vector<Equation> equations;     ///< Only of a system that is not linear. Then f = Σ (left − right)².
     std::vector<Constant> constants;     ///< In the order typed.
@@ -82,6 +89,8 @@ struct Problem {
     ViewSettings viewSettings;
 
     Index size() const { return static_cast<Index>(variables.size()); }
+    /// The same, but also for a large system.
+    Index unknowns() const;
     bool isConstrained() const;
     bool hasCurvedConstraints() const;
     bool isNonlinearSystem() const { return !equations.empty(); }

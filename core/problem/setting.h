@@ -6,6 +6,7 @@
 
 #include <optional>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace zigzag {
@@ -88,6 +89,8 @@ struct Setting {
     NumberRange range;
     std::optional<Number> usual; ///< The default of a number, if it is the same for every problem.
     Unset unset;
+    /// In a method that has that other setting, this one counts only under that choice of it.
+    std::optional<std::pair<const Setting*, int>> refines;
     bool mayVary = false;                                       ///< A formula in k may stand for the number.
     bool (*matters)(const Problem&, const Settings&) = nullptr; ///< Null if it always makes a difference.
     std::optional<Unsuitability> (*whyUnsuitable)(const Problem&, const Settings&) = nullptr;

@@ -5,6 +5,7 @@
 #include "core/problem/setting.h"
 
 #include <map>
+#include <memory>
 #include <optional>
 #include <variant>
 #include <vector>
@@ -48,6 +49,7 @@ using SettingValue = std::variant<int, Number, std::vector<Vector>, std::vector<
 /// Everything that steers one run.
 struct Settings {
     Vector start;
+    std::shared_ptr<const Eigen::VectorXd> longStart; ///< Of a large system. Null for the origin.
     StopRule stop;
     int maxIterations = 1000;
     Arithmetic arithmetic = Arithmetic::Exact;

@@ -12,6 +12,12 @@ std::string_view keyword(NamedView view) {
         return "slice";
     case NamedView::Convergence:
         return "convergence";
+    case NamedView::Spectrum:
+        return "spectrum";
+    case NamedView::Matrix:
+        return "matrix";
+    case NamedView::Grid:
+        return "grid";
     }
     return {};
 }

@@ -11,10 +11,11 @@
 namespace zigzag {
 
 /// Levels are the level sets of two or three variables; only two have a surface, and only more have a slice.
-enum class NamedView { Levels, Surface, Slice, Convergence };
+enum class NamedView { Levels, Surface, Slice, Convergence, Spectrum, Matrix, Grid };
 
-inline constexpr std::array allViews{NamedView::Levels, NamedView::Surface, NamedView::Slice,
-                                     NamedView::Convergence};
+inline constexpr std::array allViews{NamedView::Levels,      NamedView::Surface,  NamedView::Slice,
+                                     NamedView::Convergence, NamedView::Spectrum, NamedView::Matrix,
+                                     NamedView::Grid};
 
 /// Two opposite corners of what is in sight, in the picture's own two or three coordinates.
 struct ViewFrame {

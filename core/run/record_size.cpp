@@ -38,6 +38,7 @@ std::size_t recordSize(const Iterate& from, const Step& step, const Iterate& to)
     bytes += step.exactLength ? bytesOfAll(step.exactLength->product) : 0;
     bytes += step.ratioTest ? step.ratioTest->ratios.capacity() * sizeof(Ratio) : 0;
     bytes += to.ownResidual ? bytesOf(*to.ownResidual) : 0;
+    bytes += to.sizes ? sizeof(VectorSizes) + bytesPerAllocation : 0;
     bytes += step.details.bytes() + to.details.bytes();
     for (const Vector& waypoint : step.waypoints) {
         bytes += bytesOf(waypoint);

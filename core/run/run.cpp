@@ -12,6 +12,8 @@ Status statusOf(StopReason reason) {
         return Status::Converged;
     case StopReason::StepLimit:
     case StopReason::MemoryLimit:
+    case StopReason::UnderWay:
+    case StopReason::Interrupted:
         return Status::IterationLimit;
     case StopReason::NoProgress:
     case StopReason::NoMinimiser:
@@ -26,6 +28,7 @@ Status statusOf(StopReason reason) {
         return Status::Infeasible;
     case StopReason::UndefinedStart:
     case StopReason::ZeroDenominator:
+    case StopReason::NoFactors:
     case StopReason::SingularMatrix:
     case StopReason::BadStepSize:
     case StopReason::NoInterior:

@@ -22,6 +22,8 @@ enum class StopReason {
     RuleMetAtEdge,    ///< Converged to an end of the interval that was given, beyond which f still falls.
     StepLimit,
     MemoryLimit,    ///< Reported as `iteration-limit`.
+    UnderWay,       ///< Likewise: the run is still being computed, or waits for its turn.
+    Interrupted,    ///< Likewise: the user has stopped it.
     NoProgress,     ///< Stalled: x stopped changing short of the rule.
     NoMinimiser,    ///< Stalled: f has no minimiser on the ray, yet is bounded there, or ends where f does.
     Jammed,         ///< Stalled: the steps shrank to nothing against a wall.
@@ -35,6 +37,7 @@ enum class StopReason {
     NoVertex,       ///< Breakdown: the linear model of f falls without limit in the region.
     NoSubproblemMinimiser, ///< Breakdown: the function of a step has no minimiser, whatever its weight.
     ZeroDenominator,       ///< Breakdown: dᵀAd = 0, or δ = 0 under a preconditioner.
+    NoFactors,             ///< Breakdown: incomplete Cholesky has met a diagonal entry that is not positive.
     SingularMatrix,        ///< Breakdown: the equations for the direction have no single solution.
     BadStepSize,           ///< Breakdown: the formula for the step size has no positive value at this k.
     LeftDomain,            ///< Diverged: the next point is one where f or its gradient has no value.
@@ -88,7 +91,10 @@ struct Run {
 
     std::vector<const Quantity*> quantities;
     int stepsPerTest = 1; ///< How many steps a rule on the step takes together.
-    Details details;      ///< What the method has worked out for the whole run.
+    /// Whether e_k = P_k(M⁻¹A)e₀ with a symmetric A, and with roots that follow from the steps' α and β.
+    bool hasPolynomial = false;
+    double seconds = 0; ///< That it took to compute.
+    Details details;    ///< What the method has worked out for the whole run.
 
     const Method& method() const { return *choice.method; }
     /// Of the steps that lead to x_k. What is evaluated at x_0 is not counted.

@@ -1,6 +1,7 @@
 #include "core/run/solution.h"
 
 #include "core/problem/constraint_variables.h"
+#include "core/problem/sparse_system.h"
 
 #include <algorithm>
 
@@ -30,6 +31,8 @@ std::string_view keyword(Note note) {
         return "flat";
     case Note::UnusedConstant:
         return "unused-constant";
+    case Note::BAssumed:
+        return "b-assumed";
     case Note::ConstraintsIgnored:
         break;
     }
@@ -74,6 +77,22 @@ Success successOf(const Problem& problem, const Outcome& outcome) {
         return Success::Reached;
     }
     return kind == PointKind::Undecided ? Success::Doubtful : Success::Missed;
+}
+
+bool Solution::hasSymmetricMatrix() const {
+    return problem.sparse ? problem.sparse->symmetric : diagnosis && diagnosis->symmetric;
+}
+
+std::optional<SpectrumEnds> Solution::spectrumEnds() const {
+    if (sparseDiagnosis) {
+        return sparseDiagnosis->spectrum;
+    }
+    if (!hasSymmetricMatrix()) {
+        return std::nullopt;
+    }
+    const double first = diagnosis->eigenvalues[0].toDouble();
+    const double last = diagnosis->eigenvalues[problem.size() - 1].toDouble();
+    return problem.goal == Goal::Maximize ? SpectrumEnds{-last, -first} : SpectrumEnds{first, last};
 }
 
 int Solution::stepCount() const {

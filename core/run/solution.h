@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/math/cancellation.h"
 #include "core/problem/diagnosis.h"
 #include "core/problem/standard_form.h"
 #include "core/run/run.h"
 
-#include <functional>
 #include <optional>
 #include <string_view>
 #include <vector>
@@ -24,6 +24,7 @@ enum class Note {
     AllFixed,
     Flat,
     UnusedConstant,
+    BAssumed,
 };
 
 /// As in the JSON, such as "not-symmetric".
@@ -50,14 +51,19 @@ struct Stretching {
 /// A problem with all that the views need to know about it.
 struct Solution {
     Problem problem;
-    std::optional<Diagnosis> diagnosis;       ///< If f is quadratic.
-    std::optional<StandardForm> standardForm; ///< If there are constraints, or a method heeds them.
-    bool knownConvex = false;                 ///< Both f and the region.
-    std::optional<Target> target;             ///< Within the constraints, if there are any.
+    std::optional<Diagnosis> diagnosis;             ///< If f is quadratic, and A is dense.
+    std::optional<SparseDiagnosis> sparseDiagnosis; ///< In its place, of a large system.
+    std::optional<StandardForm> standardForm;       ///< If there are constraints, or a method heeds them.
+    bool knownConvex = false;                       ///< Both f and the region.
+    std::optional<Target> target;                   ///< Within the constraints, if there are any.
     std::vector<Note> notes;
     std::vector<Run> runs; ///< One for each of Problem::methods.
     std::optional<Stretching> stretching;
 
+    /// Whether A is symmetric as typed. False if there is no A.
+    bool hasSymmetricMatrix() const;
+    /// Nothing unless A is symmetric. Those of a large system may come only once its runs are done.
+    std::optional<SpectrumEnds> spectrumEnds() const;
     /// The steps of the longest run.
     int stepCount() const;
     const Solution& unstretched() const { return stretching ? *stretching->original : *this; }
@@ -72,8 +78,5 @@ std::optional<ConstraintId> unrelatedConstraint(const Problem& problem);
 /// Whether a run has found what was asked for.
 enum class Success { Reached, Doubtful, Missed };
 Success successOf(const Problem& problem, const Outcome& outcome);
-
-/// Asked often during a long computation; true abandons it.
-using Cancelled = std::function<bool()>;
 
 } // namespace zigzag

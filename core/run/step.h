@@ -26,6 +26,26 @@ struct Extent {
     double spread = 0; ///< Of f over it.
 };
 
+/// What stands in for the vectors at a point of a large system.
+struct VectorSizes {
+    // In the norm of the stopping rule. The last three are measured only if that rule needs them.
+    double residual = 0;
+    double x = 0;
+    double lastStep = 0;
+    double distance = 0; ///< To x*.
+    // Where x* is known.
+    std::optional<double> error;       ///< ‖e‖.
+    std::optional<double> energyError; ///< √|eᵀAe|.
+    bool isAtRest = false;             ///< The last step has changed no more than the last bits of x.
+};
+
+/// How far rounding has taken a recurrence from the truth.
+struct Drift {
+    double recurredResidual = 0;
+    double trueResidual = 0;    ///< ‖b − Ax‖.
+    double cosineWithFirst = 0; ///< |r_kᵀz₀| / (‖r_k‖‖z₀‖), of the recurred r_k.
+};
+
 /// x_k and what is known there.
 struct Iterate {
     Vector x;                ///< The user's variables.
@@ -38,11 +58,24 @@ struct Iterate {
     /// What the stopping rules measure where that is not r, such as the left − right of each equation.
     std::optional<Vector> ownResidual;
     std::optional<Extent> extent; ///< Rules on the step or on f measure it instead.
+    /// Of a large system. Shared only to keep the other iterates small.
+    std::shared_ptr<const VectorSizes> sizes;
     Details details;
 
     /// −∇f of the minimised f over the user's variables, or b − Ax.
     Vector downhill() const { return basis ? Vector(-basis->gradient) : residual; }
     const Vector& measuredResidual() const { return ownResidual ? *ownResidual : residual; }
+
+    // What the stopping rules measure, in the norm of the run.
+    double residualIn(Norm kind) const {
+        return kind == Norm::Euclidean ? residualNorm
+               : sizes                 ? sizes->residual
+                                       : norm(measuredResidual(), kind);
+    }
+    double lengthIn(Norm kind) const { return sizes ? sizes->x : norm(x, kind); }
+    double distanceFrom(const Vector& earlier, Norm kind) const {
+        return extent ? extent->size : sizes ? sizes->lastStep : norm(x - earlier, kind);
+    }
 };
 
 /// The two sides of an exact step on a quadratic, α = slope / curvature.

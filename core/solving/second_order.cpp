@@ -44,6 +44,18 @@ PointTest testQuadratic(const Solution& solution) {
             .waysDown = {down, -down}};
 }
 
+/// Only as much is claimed as has been established about A.
+PointTest testLargeSystem(const Solution& solution) {
+    const auto& definiteness = solution.sparseDiagnosis->definiteness;
+    if (!definiteness) {
+        return {PointKind::Undecided,
+                solution.hasSymmetricMatrix() ? Evidence::Convexity : Evidence::NotStationary};
+    }
+    return {solution.knownConvex                       ? PointKind::Minimum
+            : definiteness == Definiteness::Indefinite ? PointKind::Saddle
+                                                       : PointKind::Maximum};
+}
+
 /// Orthonormal columns that span the directions which are perpendicular to all the normals.
 Eigen::MatrixXd freeDirections(const std::vector<Eigen::VectorXd>& normals, Index n) {
     Eigen::MatrixXd rest = Eigen::MatrixXd::Identity(n, n); // Projects on those directions.
@@ -210,6 +222,9 @@ PointTest testEnd(const Solution& solution, const Run& run) {
     if (reason == StopReason::RuleMetWhereFlat || reason == StopReason::RuleMetAtEdge) {
         return {PointKind::Undecided, Evidence::NotStationary};
     }
+    if (solution.sparseDiagnosis) {
+        return testLargeSystem(solution);
+    }
     if (solution.problem.isNonlinearSystem()) { // A sum of squares is never below the 0 of a solution.
         return {stoppedShort(reason) ? PointKind::Undecided : PointKind::Minimum};
     }
@@ -221,8 +236,8 @@ PointTest testEnd(const Solution& solution, const Run& run) {
 }
 
 bool stoppedWhereFlat(const Solution& solution, const Run& run) {
-    if (solution.diagnosis || solution.problem.isConstrained() || run.outcome.reason != StopReason::RuleMet ||
-        !run.choice.settings.stop.isOnResidual()) {
+    if (solution.problem.objective.quadratic() || solution.problem.isConstrained() ||
+        run.outcome.reason != StopReason::RuleMet || !run.choice.settings.stop.isOnResidual()) {
         return false;
     }
     const Eigen::VectorXd x = toDoubles(run.iterates.back().x);

@@ -3,11 +3,15 @@
 #include "core/math/scaled_number.h"
 #include "core/methods/engine/method.h"
 #include "core/methods/engine/run_loop.h"
+#include "core/problem/system_source.h"
 #include "core/region/balance.h"
 #include "core/solving/second_order.h"
+#include "core/solving/sparse_diagnosis.h"
 #include "core/solving/target.h"
 
 #include <algorithm>
+#include <cmath>
+#include <map>
 
 namespace zigzag {
 namespace {
@@ -27,6 +31,15 @@ std::vector<Note> notesOn(const Solution& solution) {
         return std::any_of(solution.runs.begin(), solution.runs.end(), test);
     };
 
+    if (const auto& diagnosis = solution.sparseDiagnosis) {
+        const auto& kind = diagnosis->definiteness;
+        noteIf(!solution.hasSymmetricMatrix(), Note::NotSymmetric);
+        noteIf(kind == Definiteness::Indefinite, Note::Indefinite);
+        noteIf(kind == Definiteness::Negative, Note::NegativeDefinite);
+        noteIf(kind == Definiteness::PositiveSemi || kind == Definiteness::NegativeSemi ||
+                   kind == Definiteness::Zero,
+               Note::Singular);
+    }
     if (const auto& diagnosis = solution.diagnosis) {
         const bool linearProgram = problem.isConstrained() && problem.objective.quadratic()->isLinear();
         noteIf(!diagnosis->symmetric, Note::NotSymmetric);
@@ -52,6 +65,7 @@ std::vector<Note> notesOn(const Solution& solution) {
     noteIf(std::any_of(problem.constants.begin(), problem.constants.end(),
                        [](const Constant& constant) { return !constant.isUsed; }),
            Note::UnusedConstant);
+    noteIf(problem.source && problem.source->isBAssumed, Note::BAssumed);
     return notes;
 }
 
@@ -85,58 +99,144 @@ void reviewConstrainedEnd(const Solution& solution, Run& run, const Cancelled& c
         std::any_of(outcome.active.begin(), outcome.active.end(), isCurved) && areDependent(outcome.active);
 }
 
+void reviewEnd(const Solution& solution, Run& run, const Cancelled& cancelled) {
+    reviewConstrainedEnd(solution, run, cancelled);
+    if (run.outcome.status() != Status::Converged || cancelled()) {
+        return;
+    }
+    if (stoppedWhereFlat(solution, run)) {
+        run.outcome.reason = StopReason::RuleMetWhereFlat;
+    }
+    run.outcome.point = testEnd(solution, run);
+}
+
+/// By the steps, or by the digits that the stopping rule has gained, whichever is further on.
+double shareDone(const Run& run) {
+    const Settings& settings = run.choice.settings;
+    const double ofSteps = static_cast<double>(run.stepCount()) / settings.maxIterations;
+    const auto first = run.iterates[std::min(run.stepCount(), 1)].stopValue;
+    const auto last = run.iterates.back().stopValue;
+    const double ofDigits =
+        first && last ? std::log(*first / *last) / std::log(*first / settings.stop.tolerance.toDouble()) : 0;
+    return ofDigits > ofSteps && ofDigits <= 1 ? ofDigits : ofSteps;
+}
+
+class Solver {
+public:
+    Solver(Problem problem, const Cancelled& cancelled, const ProgressReport& report)
+        : solution_{std::move(problem)}, report_(report),
+          // Whatever is under way when the answer turns true ends early with nonsense, so it must stay true.
+          cancelled_([&, abandoned = false]() mutable {
+              return abandoned = abandoned || (cancelled && cancelled());
+          }) {}
+
+    std::optional<Solution> solve() && {
+        prepare();
+        std::size_t bytesLeft = memoryBudget;
+        const std::vector<MethodChoice>& methods = solution_.problem.methods;
+        for (const MethodChoice& choice : methods) {
+            if (cancelled_()) {
+                return std::nullopt;
+            }
+            // Each run gets an equal share of what is left, and hands back what it does not use.
+            std::size_t share = bytesLeft / (methods.size() - solution_.runs.size());
+            bytesLeft -= share;
+            solution_.runs.push_back(runMethod(solution_, choice, share, cancelled_, observer()));
+            bytesLeft += share;
+            reviewEnd(solution_, solution_.runs.back(), cancelled_);
+        }
+        if (cancelled_()) {
+            return std::nullopt;
+        }
+        if (solution_.sparseDiagnosis) {
+            completeSparseDiagnosis(solution_, throughSpectrum());
+        } else {
+            solution_.target = findTarget(solution_, cancelled_);
+        }
+        solution_.notes = notesOn(solution_);
+        return cancelled_() ? std::nullopt : std::optional(std::move(solution_));
+    }
+
+private:
+    void prepare() {
+        const Problem& problem = solution_.problem;
+        if (problem.sparse) {
+            solution_.sparseDiagnosis = diagnoseSparse(problem, throughSpectrum());
+            const auto& kind = solution_.sparseDiagnosis->definiteness;
+            solution_.knownConvex = kind == Definiteness::Positive || kind == Definiteness::PositiveSemi;
+            return;
+        }
+        const auto anyChoice = [&](auto test) {
+            return std::any_of(problem.methods.begin(), problem.methods.end(), test);
+        };
+        solution_.diagnosis = diagnose(problem);
+        solution_.knownConvex = isKnownConvex(problem, solution_.diagnosis);
+        if (!cancelled_() && (problem.isConstrained() || anyChoice([](const MethodChoice& choice) {
+                                  return choice.method->heedsConstraints;
+                              }))) {
+            solution_.standardForm = standardForm(problem);
+        }
+        if (!cancelled_() && anyChoice([](const MethodChoice& choice) {
+                return choice.settings.stop.kind == StopKind::Error;
+            })) {
+            solution_.target = findTarget(solution_, cancelled_);
+        }
+    }
+
+    Proceed throughSpectrum() {
+        return [this](double share) {
+            if (report_) {
+                report_({.problem = solution_.problem, .share = share});
+            }
+            return !cancelled_();
+        };
+    }
+
+    RunObserver observer() {
+        if (!report_) {
+            return {};
+        }
+        return [this, share = 0.0](const Run& run, const std::function<Run()>& copy) mutable {
+            share = std::max(share, shareDone(run));
+            SolveProgress progress{solution_.problem, &run, solution_.runs.size(), share};
+            if (solution_.problem.sparse) {
+                progress.soFar = [&] { return solutionWith(copy()); };
+            }
+            report_(progress);
+        };
+    }
+
+    Solution solutionWith(Run underWay) {
+        Solution partial = solution_;
+        partial.runs.push_back(std::move(underWay));
+        const std::vector<MethodChoice>& methods = solution_.problem.methods;
+        std::erase_if(waiting_, [&](const auto& entry) { return entry.first < partial.runs.size(); });
+        for (std::size_t i = partial.runs.size(); i < methods.size(); ++i) {
+            if (!waiting_.contains(i)) {
+                std::size_t bytes = memoryBudget;
+                waiting_[i] = runMethod(solution_, methods[i], bytes, [] { return true; });
+                waiting_[i].outcome = {StopReason::UnderWay};
+            }
+            partial.runs.push_back(waiting_[i]);
+        }
+        partial.notes = notesOn(partial);
+        return partial;
+    }
+
+    Solution solution_;
+    const ProgressReport& report_;
+    Cancelled cancelled_;
+    std::map<std::size_t, Run> waiting_; ///< The later runs, each with its start alone.
+};
+
 } // namespace
 
 Solution solve(Problem problem) {
-    return *solve(std::move(problem), [] { return false; });
+    return *solve(std::move(problem), {});
 }
 
-std::optional<Solution> solve(Problem problem, const Cancelled& cancelled) {
-    // Whatever is under way when the answer turns true ends early with nonsense, so it must stay true.
-    bool abandoned = false;
-    const Cancelled latched = [&] { return abandoned = abandoned || (cancelled && cancelled()); };
-
-    Solution solution{std::move(problem)};
-    const std::vector<MethodChoice>& methods = solution.problem.methods;
-    solution.diagnosis = diagnose(solution.problem);
-    solution.knownConvex = isKnownConvex(solution.problem, solution.diagnosis);
-    const bool anyHeedsConstraints =
-        std::any_of(methods.begin(), methods.end(),
-                    [](const MethodChoice& choice) { return choice.method->heedsConstraints; });
-    if (!latched() && (anyHeedsConstraints || solution.problem.isConstrained())) {
-        solution.standardForm = standardForm(solution.problem);
-    }
-
-    const auto needsTarget = [](const MethodChoice& choice) {
-        return choice.settings.stop.kind == StopKind::Error;
-    };
-    if (!latched() && std::any_of(methods.begin(), methods.end(), needsTarget)) {
-        solution.target = findTarget(solution, latched);
-    }
-
-    std::size_t bytesLeft = memoryBudget;
-    for (const MethodChoice& choice : methods) {
-        if (latched()) {
-            return std::nullopt;
-        }
-        // Each run gets an equal share of what is left, and hands back what it does not use.
-        std::size_t share = bytesLeft / (methods.size() - solution.runs.size());
-        bytesLeft -= share;
-        solution.runs.push_back(runMethod(solution, choice, share, latched));
-        bytesLeft += share;
-        reviewConstrainedEnd(solution, solution.runs.back(), latched);
-        if (Run& run = solution.runs.back(); run.outcome.status() == Status::Converged && !latched()) {
-            if (stoppedWhereFlat(solution, run)) {
-                run.outcome.reason = StopReason::RuleMetWhereFlat;
-            }
-            run.outcome.point = testEnd(solution, run);
-        }
-    }
-    if (!latched()) {
-        solution.target = findTarget(solution, latched);
-        solution.notes = notesOn(solution);
-    }
-    return latched() ? std::nullopt : std::optional(std::move(solution));
+std::optional<Solution> solve(Problem problem, const Cancelled& cancelled, const ProgressReport& report) {
+    return Solver(std::move(problem), cancelled, report).solve();
 }
 
 } // namespace zigzag

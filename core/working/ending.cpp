@@ -48,10 +48,9 @@ Formula progress(const WorkingContext& context, int k) {
     if (context.settings().stop.kind == StopKind::Step) {
         return equation({move, result});
     }
-    return equation({move / inNorm(context, normOf(context.x(k))),
-                     decimal(extent ? extent->size : norm(points[k].x - points[from].x, kind)) /
-                         decimal(norm(points[k].x, kind)),
-                     result});
+    return equation(
+        {move / inNorm(context, normOf(context.x(k))),
+         decimal(points[k].distanceFrom(points[from].x, kind)) / decimal(points[k].lengthIn(kind)), result});
 }
 
 /// What the rule measures at x_k, and its value.
@@ -59,9 +58,7 @@ Formula measurement(const WorkingContext& context, int k) {
     const auto& points = context.run.iterates;
     const Formula result = decimal(*points[k].stopValue);
     const auto name = [&](int j) { return inNorm(context, context.residualSize(j)); };
-    const auto size = [&](int j) {
-        return decimal(norm(points[j].measuredResidual(), context.settings().norm()));
-    };
+    const auto size = [&](int j) { return decimal(points[j].residualIn(context.settings().norm())); };
     switch (context.settings().stop.kind) {
     case StopKind::Residual:
         return equation({name(k), result});

@@ -114,7 +114,8 @@ TEST(RateBound, HasTheLecturesNumbersAndIsOnlyGivenWhereItHolds) {
 TEST(EigenvalueRange, UnderJacobiIsThatOfTheScaledMatrix) {
     const double coupling = 2 / std::sqrt(18);
     for (const std::string& text : {lecture, std::string("maximize -3/2x^2 - 2xy - 3y^2")}) {
-        const EigenvalueRange range = eigenvalueRange(solved(text), Preconditioner::Jacobi).value();
+        const EigenvalueRange range =
+            eigenvalueRange(solved(text), {.values = {{&setting::preconditioner, 1}}}).value();
         EXPECT_NEAR(range.smallest, 1 - coupling, 1e-12);
         EXPECT_NEAR(range.largest, 1 + coupling, 1e-12);
     }

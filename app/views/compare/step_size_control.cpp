@@ -72,7 +72,7 @@ Number StepSizeControl::sizeAt(int position) const {
 void StepSizeControl::describe(const Solution& solution) {
     const auto run = sliderRun(solution, workspace_.cursor.focusedRun());
     const Settings* settings = run ? &solution.runs[*run].choice.settings : nullptr;
-    const auto spectrum = settings ? eigenvalueRange(solution, preconditionerOf(*settings)) : std::nullopt;
+    const auto spectrum = settings ? eigenvalueRange(solution, *settings) : std::nullopt;
     setVisible(spectrum.has_value());
     if (!spectrum) {
         return;

@@ -183,7 +183,8 @@ void addMethod(Problem& problem, const Method& method) {
 }
 
 bool matters(const Setting& setting, const Method& method, const Problem& problem, const Settings& settings) {
-    return method.has(setting, problem) && (setting.matters == nullptr || setting.matters(problem, settings));
+    return method.uses(setting, problem, settings) &&
+           (setting.matters == nullptr || setting.matters(problem, settings));
 }
 
 bool hasRun(const Problem& problem, const Method& method, const Settings& settings) {

@@ -2,6 +2,7 @@
 #include "core/methods/common/chord_figure.h"
 #include "core/methods/common/exercises.h"
 #include "core/methods/common/families.h"
+#include "core/methods/common/ritz_values.h"
 #include "core/methods/conjugate_gradient/parts.h"
 #include "core/methods/engine/shared_settings.h"
 #include "core/methods/engine/step_rule.h"
@@ -60,16 +61,18 @@ const Method& conjugateGradient() {
         .suits = anySmoothFunction,
         .textbook = "Hestenes & Stiefel (1952); Nocedal & Wright, Numerical Optimization, §5.1–5.2",
         .usualLook = RunLook::BlueSquare,
-        .settings = withLineSearch({&setting::preconditioner, &betaRule}),
+        .settings = withLineSearch({&setting::preconditioner, &setting::omega, &betaRule}),
         .defaults = {usualSearch(Search::Exact)},
         .takes = takes,
         .hasConjugateDirections = true,
+        .buildsPolynomial = true,
+        .takesLargeSystems = true,
         .start = start,
         .working = working,
         .pseudocode = pseudocode,
         .facts = facts,
         .figure = chordFigure,
-        .quantities = [](const Settings& /*settings*/) { return std::vector{&betaQuantity}; },
+        .quantities = [](const Settings& /*settings*/) { return std::vector{&betaQuantity, &ritzQuantity}; },
         .rateTheorem = [](const Settings& /*settings*/) { return std::optional(chebyshevBound); },
         .drawExercise = [](RandomIntegers& random,
                            int size) { return drawTestedSystem(random, size, hasSmallBeta); },

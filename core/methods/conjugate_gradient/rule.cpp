@@ -1,6 +1,7 @@
 #include "core/methods/common/beta.h"
 #include "core/methods/conjugate_gradient/parts.h"
 #include "core/methods/engine/unconstrained_stepper.h"
+#include "core/methods/large/any_size.h"
 
 namespace zigzag::conjugate_gradient {
 namespace {
@@ -10,30 +11,39 @@ Beta quotient(const ScaledNumber& delta, const ScaledNumber& oldDelta) {
 }
 
 /// Hestenes and Stiefel (1952); Nocedal and Wright, algorithms 5.2 and 5.3.
-class LinearRule final : public UnconstrainedStepper {
+template <typename Base>
+class LinearRule : public Base {
+    using Base::preconditioned, Base::residualDot, Base::renew, Base::timesA, Base::exactLength,
+        Base::moveAlong;
+
 public:
-    using UnconstrainedStepper::UnconstrainedStepper;
+    using Base::Base;
 
     Attempt step() override {
-        const Vector& z = preconditioned();                                    // z = r, or M⁻¹r
-        const ScaledNumber delta = scaledDot(r(), z);                          // δ = rᵀz
-        d = asDirection(d.size() == 0 ? Vector(z) : along(z, beta(delta), d)); // d = z + βd
-        const ScaledProduct h = timesA(d);                                     // h = Ad
-        const Number alpha = exactLength(d, delta, h);                         // α = δ / dᵀh
+        const auto& z = preconditioned();          // z = r, or M⁻¹r
+        const ScaledNumber delta = residualDot(z); // δ = rᵀz
+        if (d.size() == 0) {
+            d = Base::asDirection(z);
+        } else {
+            renew(d, z, beta(delta)); // d = z + βd
+        }
+        const auto h = timesA(d);                      // h = Ad
+        const Number alpha = exactLength(d, delta, h); // α = δ / dᵀh
         oldDelta = delta;
-        return moveAlong(d, alpha, minusMultiple(r(), alpha, h)); // x ← x + αd, r ← r − αh
+        return moveAlong(d, alpha, h); // x ← x + αd, r ← r − αh
     }
 
 private:
     /// β = δ / δ_old. The old direction is of no use once the recurrence has lost the true residual.
     Number beta(const ScaledNumber& delta) {
-        const Beta weight = recurrenceWasLost() ? Beta{Number(0.0), delta.value(), oldDelta.value(), true}
-                                                : quotient(delta, oldDelta);
-        record(weight);
+        const Beta weight = Base::recurrenceWasLost()
+                                ? Beta{Number(0.0), delta.value(), oldDelta.value(), true}
+                                : quotient(delta, oldDelta);
+        Base::record(weight);
         return weight.value;
     }
 
-    Vector d; ///< Empty before the first step.
+    typename Base::Column d; ///< Empty before the first step.
     ScaledNumber oldDelta;
 };
 
@@ -65,7 +75,7 @@ private:
 
 std::unique_ptr<Stepper> start(const Task& task) {
     if (task.problem.objective.quadratic()) {
-        return std::make_unique<LinearRule>(task);
+        return startAtAnySize<LinearRule>(task);
     }
     return std::make_unique<NonlinearRule>(task);
 }

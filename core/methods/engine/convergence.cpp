@@ -1,6 +1,7 @@
 #include "core/methods/engine/convergence.h"
 
-#include "core/math/spectrum.h"
+#include "core/problem/sparse_system.h"
+#include "core/sparse/eigenbasis.h"
 
 #include <algorithm>
 #include <cmath>
@@ -25,6 +26,10 @@ double energy(const Solution& solution, const Iterate& iterate) {
 }
 
 bool aimsAtTarget(const Solution& solution, const Run& run) {
+    if (const auto& system = solution.problem.sparse) {
+        return system->solution &&
+               std::count(solution.notes.begin(), solution.notes.end(), Note::Singular) == 0;
+    }
     return solution.target && !ignoresConstraints(solution, run);
 }
 
@@ -34,17 +39,41 @@ bool allAimAtTarget(const Solution& solution) {
 }
 
 bool targetIsLowest(const Solution& solution) {
+    if (solution.sparseDiagnosis) {
+        return solution.knownConvex;
+    }
     return solution.target->isOptimum && solution.knownConvex &&
            (!solution.diagnosis || solution.diagnosis->symmetric);
 }
 
 bool targetIsUnique(const Solution& solution) {
+    if (solution.sparseDiagnosis) {
+        return true;
+    }
     return solution.diagnosis && !solution.diagnosis->singular &&
            (solution.knownConvex || !solution.problem.isConstrained());
 }
 
 bool isSpd(const Solution& solution) {
+    if (solution.sparseDiagnosis) {
+        return solution.sparseDiagnosis->definiteness == Definiteness::Positive;
+    }
     return solution.diagnosis && solution.diagnosis->isSpd();
+}
+
+/// Those of M⁻¹A. For a large system they would take too long.
+std::optional<SpectrumEnds> preconditionedEnds(const Solution& solution, const Settings& settings) {
+    if (solution.problem.sparse) {
+        return std::nullopt;
+    }
+    const Cancelled never = [] { return false; };
+    const Eigen::MatrixXd& typed = solution.problem.objective.quadratic()->aAsDoubles();
+    const Eigen::MatrixXd a = typed(0, 0) < 0 ? Eigen::MatrixXd(-typed) : typed;
+    const auto m = factorsFor(SparseMatrix(a), settings, never);
+    auto felt = m ? preconditionedMatrix(a, *m, never) : std::nullopt;
+    const auto basis = felt ? Eigenbasis::of(std::move(*felt), alwaysProceed) : std::nullopt;
+    return basis ? std::optional(SpectrumEnds{basis->values()[0], basis->values()[a.rows() - 1]})
+                 : std::nullopt;
 }
 
 } // namespace
@@ -54,7 +83,7 @@ std::vector<Measure> measuresFor(const Solution& solution) {
         return {Measure::Residual};
     }
     std::vector<Measure> measures;
-    if (targetIsLowest(solution) || !solution.diagnosis) {
+    if (targetIsLowest(solution) || !solution.problem.objective.quadratic()) {
         measures.push_back(Measure::ValueGap);
     }
     measures.push_back(Measure::Residual);
@@ -68,7 +97,7 @@ std::vector<Measure> measuresFor(const Solution& solution) {
 }
 
 Measure defaultMeasure(const Solution& solution) {
-    if (!allAimAtTarget(solution)) {
+    if (solution.problem.source || !allAimAtTarget(solution)) {
         return Measure::Residual;
     }
     if (targetIsLowest(solution)) {
@@ -78,6 +107,11 @@ Measure defaultMeasure(const Solution& solution) {
 }
 
 double measureAt(const Solution& solution, const Iterate& iterate, Measure measure) {
+    if (const auto& sizes = iterate.sizes; sizes && measure != Measure::Residual) {
+        return measure == Measure::Error         ? *sizes->error
+               : measure == Measure::EnergyError ? *sizes->energyError
+                                                 : *sizes->energyError * *sizes->energyError / 2;
+    }
     switch (measure) {
     case Measure::ValueGap:
         return solution.diagnosis && !solution.problem.isConstrained()
@@ -94,7 +128,8 @@ double measureAt(const Solution& solution, const Iterate& iterate, Measure measu
 }
 
 bool risesHarmlessly(const Solution& solution, const Run& run, int k) {
-    if (k == 0 || (solution.diagnosis && !solution.diagnosis->symmetric) || run.steps[k - 1].basisChange) {
+    if (k == 0 || (solution.problem.objective.quadratic() && !solution.hasSymmetricMatrix()) ||
+        run.steps[k - 1].basisChange) {
         return false;
     }
     const Iterate& before = run.iterates[k - 1];
@@ -116,19 +151,17 @@ Score scoreOf(const Solution& solution, const Run& run) {
     return score;
 }
 
-std::optional<EigenvalueRange> eigenvalueRange(const Solution& solution, Preconditioner preconditioner) {
-    if (!isSpd(solution)) {
+std::optional<EigenvalueRange> eigenvalueRange(const Solution& solution, const Settings& settings) {
+    const bool isPlain = preconditionerOf(settings) == Preconditioner::None;
+    const auto ends = !isSpd(solution) ? std::nullopt
+                      : isPlain        ? solution.spectrumEnds()
+                                       : preconditionedEnds(solution, settings);
+    if (!ends || ends->estimated) {
         return std::nullopt;
     }
-    Vector values = solution.diagnosis->eigenvalues;
-    if (preconditioner == Preconditioner::Jacobi) {
-        // D⁻¹A has the eigenvalues of the symmetric D^−½ A D^−½.
-        const Eigen::MatrixXd& a = solution.problem.objective.quadratic()->aAsDoubles();
-        const Eigen::VectorXd scale = a.diagonal().cwiseAbs().cwiseSqrt().cwiseInverse();
-        const Eigen::MatrixXd scaled = scale.asDiagonal() * a * scale.asDiagonal();
-        values = spectrumOf(inexactMatrix(scaled * scaled(0, 0)), 0).values; // The corner is f's sign.
-    }
-    const EigenvalueRange range{values[0].toDouble(), values[values.size() - 1].toDouble()};
+    // Under `maximize` the method runs on −A.
+    const auto range = ends->largest < 0 ? EigenvalueRange{-ends->largest, -ends->smallest}
+                                         : EigenvalueRange{ends->smallest, ends->largest};
     const bool isUsable = range.smallest > 0 && std::isfinite(range.conditionNumber() * range.stepLimit());
     return isUsable ? std::optional(range) : std::nullopt;
 }
@@ -142,8 +175,8 @@ std::optional<RateBound> rateBound(const Solution& solution, const Run& run, Mea
     if (!theorem || !aimsAtTarget(solution, run)) {
         return std::nullopt;
     }
-    const auto ofA = eigenvalueRange(solution, Preconditioner::None);
-    const auto felt = eigenvalueRange(solution, preconditionerOf(run.choice.settings));
+    const auto ofA = eigenvalueRange(solution);
+    const auto felt = eigenvalueRange(solution, run.choice.settings);
     if (!ofA || !felt) {
         return std::nullopt;
     }

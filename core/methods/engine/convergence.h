@@ -6,7 +6,7 @@
 
 namespace zigzag {
 
-/// A size that falls to zero as a run converges. All but the residual need Solution::target.
+/// A size that falls to zero as a run converges. All but the residual need x*.
 enum class Measure {
     ValueGap,    ///< |f(x) − f*|.
     Residual,    ///< ‖r‖.
@@ -42,8 +42,9 @@ struct EigenvalueRange {
     double stepLimit() const { return 2 / largest; }
 };
 
-/// Of A, or of diag(A)⁻¹A under Jacobi. Nothing unless A is symmetric positive definite.
-std::optional<EigenvalueRange> eigenvalueRange(const Solution& solution, Preconditioner preconditioner);
+/// Of A, or of M⁻¹A if the settings have a preconditioner. Nothing unless A is symmetric positive definite,
+/// and the range is more than an estimate.
+std::optional<EigenvalueRange> eigenvalueRange(const Solution& solution, const Settings& settings = {});
 
 /// A measure is at most initial · rateᵏ at step k.
 struct RateBound {

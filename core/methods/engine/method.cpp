@@ -23,6 +23,12 @@ bool Method::has(const Setting& setting, const Problem& problem) const {
     return has(setting) && (takes == nullptr || takes(setting, problem));
 }
 
+bool Method::uses(const Setting& setting, const Problem& problem, const Settings& others) const {
+    const auto& parent = setting.refines;
+    return has(setting, problem) &&
+           (!parent || !has(*parent->first) || others.choiceIndex(*parent->first) == parent->second);
+}
+
 const Setting* Method::settingOfKind(Setting::Kind kind) const {
     const auto found = std::find_if(settings.begin(), settings.end(),
                                     [&](const Setting* setting) { return setting->kind == kind; });
@@ -30,7 +36,9 @@ const Setting* Method::settingOfKind(Setting::Kind kind) const {
 }
 
 MethodChoice inForce(MethodChoice choice, const Problem& problem) {
-    const auto isForOthers = [&](const Setting* setting) { return !choice.method->has(*setting, problem); };
+    const auto isForOthers = [&](const Setting* setting) {
+        return !choice.method->uses(*setting, problem, choice.settings);
+    };
     std::erase_if(choice.settings.values, [&](const auto& entry) { return isForOthers(entry.first); });
     std::erase_if(choice.ownSettings, isForOthers);
     keepOneStepRule(choice);

@@ -98,6 +98,9 @@ struct Method {
     bool heedsConstraints = false;
     bool hasConjugateDirections = false; ///< On a quadratic, so that x_k is the minimiser on a subspace.
     bool stepsAlongResidual = false;     ///< So that any fixed step below 2/λ_max converges.
+    bool buildsPolynomial = false;  ///< On a quadratic d = z + βd, with β = 0 unless a step has a `Beta`.
+    bool takesLargeSystems = false; ///< It needs only A's entries, or products with it.
+    bool needsSpectrum = false;     ///< Its usual settings come from A's extreme eigenvalues.
 
     std::unique_ptr<Stepper> (*start)(const Task&) = nullptr;
     Passages (*working)(const WorkingContext&, int k) = nullptr; ///< Of the step that leaves x_k.
@@ -125,6 +128,8 @@ struct Method {
     bool has(const Setting& setting) const;
     /// Whether it has the setting and heeds it on this problem.
     bool has(const Setting& setting, const Problem& problem) const;
+    /// Whether it has the setting, and the other settings leave it a part to play.
+    bool uses(const Setting& setting, const Problem& problem, const Settings& others) const;
     /// Its setting with this kind of value, if it has one.
     const Setting* settingOfKind(Setting::Kind kind) const;
     bool hasBasis() const { return settingOfKind(Setting::Kind::Basis) != nullptr; }

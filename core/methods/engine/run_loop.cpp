@@ -7,13 +7,18 @@
 #include "core/run/record_size.h"
 
 #include <algorithm>
+#include <chrono>
 #include <cmath>
 
 namespace zigzag {
 namespace {
 
 /// Whether x has stayed where it was, but for the last bits of a double.
-bool isAtRest(const Vector& x, const Vector& before) {
+bool isAtRest(const Iterate& to, const Vector& before) {
+    if (to.sizes) {
+        return to.sizes->isAtRest;
+    }
+    const Vector& x = to.x;
     if (isExact(x)) {
         return x == before;
     }
@@ -25,9 +30,13 @@ class Loop {
 public:
     Loop(const Solution& solution, const MethodChoice& choice, const Cancelled& cancelled, Purpose purpose)
         : solution_(solution), run_{inForce(choice, solution.problem)}, settings_(run_.choice.settings),
-          quadratic_(solution.diagnosis.has_value()), cancelled_(cancelled), purpose_(purpose),
-          stepper_(run_.method().start(
-              {solution.problem, solution.diagnosis, solution.standardForm, settings_, cancelled, purpose})) {
+          quadratic_(solution.diagnosis || solution.sparseDiagnosis), cancelled_(cancelled),
+          purpose_(purpose),
+          stepper_(run_.method().start({solution.problem, solution.diagnosis, solution.standardForm,
+                                        settings_, cancelled, purpose,
+                                        solution.sparseDiagnosis ? &*solution.sparseDiagnosis : nullptr})) {
+        run_.hasPolynomial =
+            run_.method().buildsPolynomial && solution.hasSymmetricMatrix() && !settings_.decimals();
         run_.stepsPerTest = stepper_->stepsPerTest();
         if (run_.method().quantities != nullptr) {
             run_.quantities = run_.method().quantities(settings_);
@@ -37,7 +46,7 @@ public:
         }
     }
 
-    Run run(std::size_t& bytesLeft) && {
+    Run run(std::size_t& bytesLeft, const RunObserver& observer = {}) && {
         run_.iterates.push_back(stepper_->iterate());
         firstNorm_ = current().residualNorm;
         test_.emplace(solution_, run_, current());
@@ -49,15 +58,25 @@ public:
             } else if (bytesLeft == 0) {
                 outcome = Outcome{StopReason::MemoryLimit};
             } else {
+                if (observer) {
+                    observer(run_, [this] { return finished(run_, {StopReason::UnderWay}); });
+                }
                 outcome = advance(bytesLeft);
             }
         }
-        run_.outcome = std::move(*outcome);
-        stepper_->annotate(run_);
-        return std::move(run_);
+        return finished(std::move(run_), std::move(*outcome));
     }
 
 private:
+    using Clock = std::chrono::steady_clock;
+
+    Run finished(Run run, Outcome outcome) const {
+        run.outcome = std::move(outcome);
+        run.seconds = std::chrono::duration<double>(Clock::now() - began_).count();
+        stepper_->annotate(run);
+        return run;
+    }
+
     Iterate& current() { return run_.iterates.back(); }
 
     std::optional<Outcome> advance(std::size_t& bytesLeft) {
@@ -89,7 +108,7 @@ private:
         if (step.staysOnPurpose) {
             return;
         }
-        if (!isAtRest(next.x, current().x)) {
+        if (!isAtRest(next, current().x)) {
             stepsAtRest_ = 0;
             againstWall_ = false;
         } else if (!blocked || !step.alpha.isZero()) { // Bland's rule ends the steps at a degenerate point.
@@ -146,6 +165,7 @@ private:
                current().residualNorm / firstNorm_ > 1e12;
     }
 
+    Clock::time_point began_ = Clock::now();
     const Solution& solution_;
     Run run_;
     const Settings& settings_;
@@ -163,8 +183,8 @@ private:
 } // namespace
 
 Run runMethod(const Solution& solution, const MethodChoice& choice, std::size_t& bytesLeft,
-              const Cancelled& cancelled) {
-    return Loop(solution, choice, cancelled, Purpose::Show).run(bytesLeft);
+              const Cancelled& cancelled, const RunObserver& observer) {
+    return Loop(solution, choice, cancelled, Purpose::Show).run(bytesLeft, observer);
 }
 
 Run runForScalars(const Solution& solution, const MethodChoice& choice, const Cancelled& cancelled) {

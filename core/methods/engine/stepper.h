@@ -22,6 +22,7 @@ struct Task {
     const Settings& settings;
     const Cancelled& cancelled;
     Purpose purpose = Purpose::Show;
+    const SparseDiagnosis* sparseDiagnosis = nullptr; ///< Of a large system.
 };
 
 /// A step, or the reason why there is none.

@@ -17,11 +17,7 @@ const Vector* aimOf(const Solution& solution, const Method& method) {
 
 StoppingTest::StoppingTest(const Solution& solution, const Run& run, const Iterate& first)
     : rule_(run.choice.settings.stop), norm_(run.choice.settings.norm()), aim_(aimOf(solution, run.method())),
-      stepsPerTest_(run.stepsPerTest), firstSize_(sizeOfResidual(first)) {}
-
-double StoppingTest::sizeOfResidual(const Iterate& iterate) const {
-    return norm_ == Norm::Euclidean ? iterate.residualNorm : norm(iterate.measuredResidual(), norm_);
-}
+      stepsPerTest_(run.stepsPerTest), firstSize_(first.residualIn(norm_)) {}
 
 void StoppingTest::noteStep(const Iterate& from, const Step& step, const Iterate& to) {
     if (!rule_.isOnProgress()) {
@@ -34,8 +30,8 @@ void StoppingTest::noteStep(const Iterate& from, const Step& step, const Iterate
     }
     const Visit earlier = std::move(recent_.front());
     recent_.pop_front();
-    const double distance = to.extent ? to.extent->size : norm(to.x - earlier.x, norm_);
-    const double relative = distance / norm(to.x, norm_);
+    const double distance = to.distanceFrom(earlier.x, norm_);
+    const double relative = distance / to.lengthIn(norm_);
     // A wall that all but stops a step says no more about convergence than one that stops it dead.
     if (!(relative > (step.blocking() ? 1e-6 : 0))) {
         return;
@@ -50,10 +46,13 @@ void StoppingTest::noteStep(const Iterate& from, const Step& step, const Iterate
 std::optional<double> StoppingTest::valueAt(const Iterate& last) const {
     switch (rule_.kind) {
     case StopKind::RelativeResidual:
-        return firstSize_ > 0 ? std::optional(sizeOfResidual(last) / firstSize_) : std::nullopt;
+        return firstSize_ > 0 ? std::optional(last.residualIn(norm_) / firstSize_) : std::nullopt;
     case StopKind::Residual:
-        return sizeOfResidual(last);
+        return last.residualIn(norm_);
     case StopKind::Error:
+        if (last.sizes) {
+            return last.sizes->distance;
+        }
         return aim_ != nullptr ? std::optional(norm(last.x - *aim_, norm_)) : std::nullopt;
     default:
         return progress_;
@@ -67,7 +66,7 @@ bool StoppingTest::isMetBy(std::optional<double> value) const {
 
 bool StoppingTest::stopsFarAway(const Iterate& last) const {
     const double root = std::sqrt(rule_.tolerance.toDouble());
-    const double size = sizeOfResidual(last);
+    const double size = last.residualIn(norm_);
     // From a good start the residual has little left to lose.
     const bool isSmallAnyway = rule_.kind != StopKind::RelativeStep && size <= 2 * root;
     return size > std::clamp(root, 1e-3, 0.5) * firstSize_ && !isSmallAnyway;

@@ -28,8 +28,6 @@ private:
         Number f;
     };
 
-    double sizeOfResidual(const Iterate& iterate) const;
-
     StopRule rule_;
     Norm norm_;
     const Vector* aim_;

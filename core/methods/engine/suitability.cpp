@@ -3,12 +3,44 @@
 #include "core/math/elimination.h"
 #include "core/math/spectrum.h"
 #include "core/methods/engine/method.h"
+#include "core/methods/engine/step_rule.h"
 #include "core/problem/diagnosis.h"
+#include "core/problem/input_limits.h"
 
 namespace zigzag {
 
+namespace {
+
+std::optional<Unsuitability> whyTooLarge(const Problem& problem, const Method& method,
+                                         const Settings& settings) {
+    const std::vector<std::string> limit{std::to_string(limits::variables)};
+    if (!method.takesLargeSystems) {
+        return Unsuitability{&setting::methods, PHRASE("Refusals", "“%1” takes at most %2 unknowns."), limit};
+    }
+    if (settings.decimals()) {
+        return Unsuitability{&setting::round,
+                             PHRASE("Refusals", "Points are rounded only up to %2 unknowns."), limit};
+    }
+    if (method.has(setting::lineSearch, problem) && takesTrials(searchOf(settings))) {
+        return Unsuitability{
+            &setting::lineSearch,
+            PHRASE("Refusals", "Above %2 unknowns, a step is either exact or of a given size."), limit};
+    }
+    if (settings.stop.kind == StopKind::Error && !hasUniqueSolution(problem)) {
+        return Unsuitability{&setting::stop,
+                             PHRASE("Refusals", "“%1” measures the distance to x*, which is not known "
+                                                "here. It is with “b = A*ones”.")};
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
 std::optional<Unsuitability> whyUnsuitable(const Problem& problem, const Method& method,
                                            const Settings& settings) {
+    if (auto why = problem.sparse ? whyTooLarge(problem, method, settings) : std::nullopt) {
+        return why;
+    }
     if (const auto reason = method.whyUnsuitable ? method.whyUnsuitable(problem) : std::nullopt) {
         return Unsuitability{&setting::methods, *reason};
     }

@@ -19,6 +19,10 @@ std::size_t Unrounded::vectorBytes() const {
     return bytesOf(x);
 }
 
+std::size_t Recurred::vectorBytes() const {
+    return bytesOf(residual);
+}
+
 UnconstrainedStepper::UnconstrainedStepper(const Task& task)
     : settings_(task.settings), search_(searchOf(settings_)), decimals_(settings_.decimals()),
       isPreconditioned_(preconditionerOf(settings_) != Preconditioner::None),
@@ -30,7 +34,17 @@ UnconstrainedStepper::UnconstrainedStepper(const Task& task)
                                                   : std::nullopt),
       point_(evaluator_.at(settings_.arithmetic == Arithmetic::Exact ? settings_.start
                                                                      : inexact(settings_.start))),
-      previousX_(toDoubles(point_.x)), firstResidualNorm_(norm(point_.residual)), firstValue_(point_.f) {}
+      previousX_(toDoubles(point_.x)), firstResidualNorm_(norm(point_.residual)), firstValue_(point_.f) {
+    if (isPreconditioned_) {
+        factors_ = factorsFor(isExact(x()) ? a() : inexactMatrix(toDoubles(a())), settings_, task.cancelled);
+    }
+}
+
+void UnconstrainedStepper::annotate(Run& run) const {
+    if (factors_ && !factors_->shift.isZero()) {
+        run.details.add(DiagonalShift{factors_->shift});
+    }
+}
 
 std::optional<Outcome> UnconstrainedStepper::obstacle() const {
     return isUsable(point_) ? std::nullopt : std::optional(Outcome{StopReason::UndefinedStart});
@@ -40,6 +54,9 @@ Iterate UnconstrainedStepper::iterate() const {
     Iterate point{copyOf(point_.x), evaluator_.asTyped(point_.f), copyOf(point_.residual)};
     if (equations_) {
         point.ownResidual = equations_->at(x());
+    }
+    if (recurred_) {
+        point.details.add(*recurred_);
     }
     point.residualNorm = norm(point.measuredResidual());
     return point;
@@ -83,8 +100,8 @@ bool UnconstrainedStepper::refreshResidual() {
     if (residualIsTrue_) {
         return false;
     }
-    const Vector recurred = std::exchange(point_, evaluator_.at(point_.x)).residual;
-    recurrenceWasLost_ = norm(recurred - r()) > 0.1 * norm(r());
+    recurred_ = {std::exchange(point_, evaluator_.at(point_.x)).residual};
+    recurrenceWasLost_ = norm(recurred_->residual - r()) > 0.1 * norm(r());
     residualIsTrue_ = true;
     return true;
 }
@@ -104,7 +121,12 @@ const Vector& UnconstrainedStepper::preconditioned() {
     if (!isPreconditioned_) {
         return r();
     }
-    Vector z = r().cwiseQuotient(evaluator_.quadratic()->a().diagonal());
+    if (!factors_) {
+        fail({StopReason::NoFactors});
+        return r();
+    }
+    Vector z;
+    factors_->solve(r(), z);
     if (!isFinite(z)) {
         fail({StopReason::ZeroDenominator});
         return r();
@@ -238,7 +260,7 @@ Attempt UnconstrainedStepper::moveAlong(const Vector& d, const Number& alpha) {
     return arrive(landing(along(x(), step_.alpha, d)));
 }
 
-Attempt UnconstrainedStepper::moveAlong(const Vector& d, const Number& alpha, Vector nextResidual) {
+Attempt UnconstrainedStepper::moveAlong(const Vector& d, const Number& alpha, const ScaledProduct& h) {
     if (failure_) {
         return *failure_;
     }
@@ -247,7 +269,7 @@ Attempt UnconstrainedStepper::moveAlong(const Vector& d, const Number& alpha, Ve
     if (decimals_) { // The recurrence would give the residual of the point before it was rounded.
         return arrive(landing(along(x(), alpha, d)));
     }
-    Point next = evaluator_.withResidual(along(x(), alpha, d), std::move(nextResidual));
+    Point next = evaluator_.withResidual(along(x(), alpha, d), minusMultiple(r(), alpha, h));
     residualIsTrue_ = isExact(next.residual);
     return arrive(std::move(next));
 }
@@ -321,6 +343,7 @@ Attempt UnconstrainedStepper::arrive(Point next) {
     previousX_ = toDoubles(point_.x);
     point_ = std::move(next);
     recurrenceWasLost_ = false;
+    recurred_.reset();
     return std::exchange(step_, {});
 }
 

@@ -4,6 +4,7 @@
 #include "core/methods/engine/step_rule.h"
 #include "core/methods/engine/stepper.h"
 #include "core/problem/equation_residual.h"
+#include "core/sparse/factors.h"
 
 namespace zigzag {
 
@@ -21,10 +22,20 @@ struct Unrounded {
     std::size_t vectorBytes() const;
 };
 
+/// The detail of a point whose residual came from a recurrence, and has been replaced by the true one.
+struct Recurred {
+    Vector residual;
+
+    std::size_t vectorBytes() const;
+};
+
 /// The words in which a rule without constraints is written. Each adds its work to the record of the step.
 /// One that fails, as by a zero denominator, says nothing; the move that ends the step then reports it.
 class UnconstrainedStepper : public Stepper {
 public:
+    using Column = Vector;
+    static constexpr bool recordsVectors = true;
+
     explicit UnconstrainedStepper(const Task& task);
 
     std::optional<Outcome> obstacle() const override;
@@ -33,6 +44,7 @@ public:
     bool refreshResidual() override;
     bool isStuck() const override;
     bool onlyDescends() const override { return takesTrials(search_); }
+    void annotate(Run& run) const override;
 
 protected:
     const Settings& settings() const { return settings_; }
@@ -46,8 +58,15 @@ protected:
 
     /// z = M⁻¹r, which is r without a preconditioner.
     const Vector& preconditioned();
+    /// rᵀv.
+    ScaledNumber residualDot(const Vector& v) const { return scaledDot(r(), v); }
+    /// d ← z + βd.
+    void renew(Vector& d, const Vector& z, const Number& beta) const { d = asDirection(along(z, beta, d)); }
     /// d, in doubles once the run is.
     Vector asDirection(Vector d) const;
+    // Of a quadratic.
+    const Matrix& a() const { return evaluator_.quadratic()->a(); }
+    const Vector& b() const { return evaluator_.quadratic()->b(); }
     ScaledProduct timesA(const Vector& d) const { return evaluator_.timesA(d); }
     /// α = slope / dᵀh, on a quadratic.
     Number exactLength(const Vector& d, const ScaledNumber& slope, const ScaledProduct& h);
@@ -78,8 +97,8 @@ protected:
     // Each of these ends the step.
     /// x ← x + αd.
     Attempt moveAlong(const Vector& d, const Number& alpha);
-    /// The same on a quadratic, where a recurrence gives the new residual.
-    Attempt moveAlong(const Vector& d, const Number& alpha, Vector nextResidual);
+    /// The same on a quadratic, with the recurrence r ← r − αh for the new residual.
+    Attempt moveAlong(const Vector& d, const Number& alpha, const ScaledProduct& h);
     /// Through the waypoints to a point that the rule has found by other means.
     Attempt moveTo(Vector next, std::vector<Vector> waypoints = {});
     /// Considers d, and leaves x where it is.
@@ -107,6 +126,7 @@ private:
     std::optional<int> decimals_;
     bool isPreconditioned_;
     Evaluator evaluator_;
+    std::optional<Factors<Number>> factors_; ///< Of the preconditioner, if it exists.
     LineSearch lineSearch_;
     std::optional<EquationResidual> equations_; ///< Of a system that is not linear.
     int k_ = 0;
@@ -116,6 +136,7 @@ private:
     Number firstValue_;
     bool residualIsTrue_ = true;
     bool recurrenceWasLost_ = false;
+    std::optional<Recurred> recurred_;
     Step step_; ///< The one that is being worked out.
     std::optional<Outcome> failure_;
 };

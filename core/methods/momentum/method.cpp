@@ -27,6 +27,8 @@ Method completed(Method method) {
     method.family = family::momentum;
     method.suits = anySmoothFunction;
     method.settings = {&setting::stepSize, &momentumSetting};
+    method.takesLargeSystems = true;
+    method.needsSpectrum = true;
     method.start = [](const Task& task) { return start(task, kind); };
     method.working = working;
     method.pseudocode = pseudocode;

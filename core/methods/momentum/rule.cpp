@@ -1,16 +1,33 @@
 #include "core/math/spectrum.h"
 #include "core/methods/common/momentum_setting.h"
-#include "core/methods/engine/unconstrained_stepper.h"
+#include "core/methods/large/any_size.h"
 #include "core/methods/momentum/parts.h"
+#include "core/sparse/rows.h"
 
 namespace zigzag::momentum {
 namespace {
 
-Vector curvaturesAt(const Task& task, const Objective& f, const Vector& x) {
+/// Of a large system only the ends. Where they are not known, A is not taken for definite.
+Vector curvaturesOfLarge(const Task& task) {
+    const double bound = task.problem.sparse->a.largestRowSum();
+    SpectrumEnds ends = task.sparseDiagnosis->spectrum.value_or(SpectrumEnds{0, bound});
+    if (ends.estimated) { // Too small an L would make the run diverge.
+        ends.largest = std::min(bound, ends.largest + 0.01 * std::abs(ends.largest));
+    }
+    return inexactVector(Eigen::Vector2d(ends.smallest, ends.largest));
+}
+
+/// The eigenvalues of the minimised f's Hessian at the start, rising.
+Vector curvaturesOf(const Task& task) {
+    if (task.problem.sparse) {
+        return curvaturesOfLarge(task);
+    }
     if (task.diagnosis) {
         return task.diagnosis->eigenvalues;
     }
-    const Matrix h = exactIfSmall(f.hessian(x));
+    const Vector& start = task.settings.start;
+    const Matrix h = exactIfSmall(task.problem.minimised().hessian(
+        task.settings.arithmetic == Arithmetic::Exact ? allExactOrAllInexact(start) : inexact(start)));
     return isFinite(h.reshaped()) ? spectrumOf(h, signatureOf(h).zeros).values : Vector(1);
 }
 
@@ -37,32 +54,39 @@ Tuning tuned(Kind kind, const Vector& eigenvalues, const Settings& settings) {
 }
 
 /// Polyak (1964) and Nesterov (1983).
-class Rule final : public UnconstrainedStepper {
+template <typename Base>
+class Rule : public Base {
+    using Column = typename Base::Column;
+    using Base::k, Base::x, Base::r, Base::stepSize, Base::residualAt, Base::asDirection, Base::moveAlong;
+
 public:
-    Rule(const Task& task, Kind kind)
-        : UnconstrainedStepper(task),
-          tuning(tuned(kind, curvaturesAt(task, evaluator().objective(), x()), settings())) {}
+    Rule(const Task& task, Kind kind) : Base(task), tuning(tuned(kind, curvaturesOf(task), task.settings)) {}
 
     Attempt step() override {
         const Number alpha = stepSize(tuning.usualAlpha);
-        const Vector carried = k() == 0 ? Vector(x().size()) : Vector((x() - oldX) * tuning.beta);
-        const Vector downhill = tuning.kind == Kind::Nesterov ? residualAt(x() + carried) : r();
-        record(Push{carried, downhill});
+        const Column carried =
+            k() == 0 ? Column(Column::Zero(x().size())) : Column((x() - oldX) * scalar(tuning.beta));
+        const Column downhill = tuning.kind == Kind::Nesterov ? residualAt(x() + carried) : r();
+        if constexpr (Base::recordsVectors) {
+            Base::record(Push{carried, downhill});
+        }
         oldX = x();
-        return moveAlong(asDirection(downhill + carried / alpha), alpha); // x ← x + β(x − x_old) − αg
+        return moveAlong(asDirection(downhill + carried / scalar(alpha)), alpha); // x ← x + β(x − x_old) − αg
     }
 
     void annotate(Run& run) const override { run.details.add(tuning); }
 
 private:
+    static constexpr auto scalar = scalarOf<typename Column::Scalar>;
+
     Tuning tuning;
-    Vector oldX;
+    Column oldX;
 };
 
 } // namespace
 
 std::unique_ptr<Stepper> start(const Task& task, Kind kind) {
-    return std::make_unique<Rule>(task, kind);
+    return startAtAnySize<Rule>(task, kind);
 }
 
 } // namespace zigzag::momentum

@@ -77,7 +77,7 @@ Passage relaxation(const WorkingContext& context) {
     const Formula omega = symbol("ω");
     const Formula square = sup(sub(symbol("ρ"), upright("J")), numeral(2));
     Passage lines = fact(PHRASE("Working", "Relaxation"));
-    if (context.settings().number(omegaSetting)) {
+    if (context.settings().number(setting::omega)) {
         lines.add(evaluation({omega}, iteration.sweep.omega));
     } else if (iteration.jacobiRadiusSquared) {
         lines.say(PHRASE("Working", "Jacobi’s iteration has %1."),
@@ -101,7 +101,7 @@ Passage relaxation(const WorkingContext& context) {
 /// The tests of convergence, none of which depends on k.
 Working tests(const WorkingContext& context) {
     Working all{dominance(context)};
-    if (zeroOnDiagonal(typedMatrix(context))) {
+    if (iterationOf(context.run).zeroOnDiagonal) {
         return all;
     }
     if (iterationOf(context.run).sweep.kind == Kind::Sor) {
@@ -115,7 +115,7 @@ Working tests(const WorkingContext& context) {
 
 Working preparation(const WorkingContext& context) {
     Working all = tests(context);
-    if (context.putsIn(context.size(), context.size()) && !zeroOnDiagonal(typedMatrix(context))) {
+    if (context.putsIn(context.size(), context.size()) && !iterationOf(context.run).zeroOnDiagonal) {
         all.insert(all.begin(), solvedEquations(context));
     }
     return all;

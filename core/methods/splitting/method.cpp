@@ -19,11 +19,14 @@ std::optional<Message> advice(const Solution& solution, const Run& run) {
     using namespace formula;
     const Matrix& a = solution.problem.objective.quadratic()->a();
     const Iteration& iteration = iterationOf(run);
-    const auto zero = zeroOnDiagonal(a);
+    const auto zero = iteration.zeroOnDiagonal;
     if (!zero && iteration.radius.value_or(0) < 1 - 1e-12) {
         return std::nullopt;
     }
-    const std::optional<Order> order = betterOrder(a);
+    if (zero && solution.problem.sparse) {
+        return Message{PHRASE("Methods", "Row %1 has a zero on the diagonal."), {numeral(*zero + 1)}};
+    }
+    const std::optional<Order> order = solution.problem.sparse ? std::nullopt : betterOrder(a);
     const bool isNew = order && !std::is_sorted(order->rows.begin(), order->rows.end());
     std::vector<Formula> numbers;
     for (const Index row : isNew ? order->rows : std::vector<Index>()) {
@@ -51,7 +54,7 @@ std::optional<Message> advice(const Solution& solution, const Run& run) {
 
 Dial dial(const Run& run) {
     const Iteration& iteration = iterationOf(run);
-    Dial slider{&omegaSetting, iteration.sweep.omega.toDouble(), 2};
+    Dial slider{&setting::omega, iteration.sweep.omega.toDouble(), 2};
     if (iteration.bestOmega) {
         slider.marks.push_back({*iteration.bestOmega, PHRASE("Methods", "best: %1")});
     } else if (iteration.jacobiRadiusSquared) {
@@ -71,6 +74,7 @@ Method completed(Method method) {
     method.textbook = "Saad, Iterative Methods for Sparse Linear Systems, §4.1–4.2";
     method.whyUnsuitable = unlessQuadratic;
     method.worksFrom = WorksFrom::Equations;
+    method.takesLargeSystems = true;
     method.start = [](const Task& task) { return start(task, kind); };
     method.working = working;
     method.pseudocode = pseudocode;
@@ -83,16 +87,6 @@ Method completed(Method method) {
 }
 
 } // namespace
-
-const Setting omegaSetting{
-    .keyword = "omega",
-    .kind = Setting::Kind::Number,
-    .aliases = {"ω", "relaxation", "relaxacao", "relaxace"},
-    .label = PHRASE("Settings", "Relaxation ω"),
-    .inRunName = verbatim("ω = %1"),
-    .hint = PHRASE("Settings", "Type a positive number."),
-    .unset = {"automatic", PHRASE("Settings", "automatic, or a number"), PHRASE("Settings", "automatic ω")},
-};
 
 } // namespace zigzag::splitting
 
@@ -127,7 +121,7 @@ const Method& sor() {
         .aliases = {"successive over-relaxation", "over-relaxation", "sobre-relaxacao", "superrelaxacni"},
         .name = verbatim("SOR"),
         .summary = PHRASE("Methods", "Gauss–Seidel, with each move ω times as long."),
-        .settings = {&omegaSetting},
+        .settings = {&setting::omega},
         .dial = dial,
     });
     return method;

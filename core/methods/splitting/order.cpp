@@ -37,15 +37,6 @@ std::optional<std::vector<Index>> matching(const Allowed& allowed) {
 
 } // namespace
 
-std::optional<Index> zeroOnDiagonal(const Matrix& a) {
-    for (Index i = 0; i < a.rows(); ++i) {
-        if (a(i, i).isZero()) {
-            return i;
-        }
-    }
-    return std::nullopt;
-}
-
 Number restOfRow(const Matrix& a, Index row, Index column) {
     Number sum;
     for (Index j = 0; j < a.cols(); ++j) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/methods/engine/shared_settings.h"
 #include "core/methods/engine/stepper.h"
 #include "core/working/figure.h"
 #include "core/working/working_context.h"
@@ -7,8 +8,6 @@
 namespace zigzag::splitting {
 
 enum class Kind { Jacobi, GaussSeidel, Sor };
-
-extern const Setting omegaSetting;
 
 /// One pass through the equations.
 struct Sweep {
@@ -25,6 +24,7 @@ struct Sweep {
 /// The detail of a run. What could not be worked out is left empty.
 struct Iteration {
     Sweep sweep;
+    std::optional<Index> zeroOnDiagonal; ///< The first row that has one.
     std::optional<double> radius;
     std::optional<Number> jacobiRadiusSquared; ///< Of SOR, where its usual ω comes from that.
     std::optional<double> bestOmega;           ///< Of SOR.
@@ -34,14 +34,12 @@ inline const Iteration& iterationOf(const Run& run) {
     return *run.details.find<Iteration>();
 }
 
-/// ρ² of Jacobi's iteration, if A is symmetric positive definite and that is below 1.
-std::optional<Number> jacobiRadiusSquared(const Matrix& a, const Diagnosis& diagnosis);
+/// With ω settled, and with what theory tells of the run before it starts.
+Iteration iterationFor(const Task& task, const Matrix& a, Kind kind);
+Iteration iterationFor(const Task& task, const SparseMatrix& a, Kind kind);
 /// Young's ω = 2/(1 + √(1 − ρ²)).
 Number youngsOmega(const Number& radiusSquared);
-/// The ω with the least spectral radius, if one is below 1 and A is small enough to search for it.
-std::optional<double> bestOmega(const Matrix& a, const std::optional<Number>& jacobiRadiusSquared);
 
-std::optional<Index> zeroOnDiagonal(const Matrix& a);
 /// Σ |a_ij| over j ≠ column.
 Number restOfRow(const Matrix& a, Index row, Index column);
 

@@ -1,53 +1,53 @@
-#include "core/methods/engine/unconstrained_stepper.h"
+#include "core/methods/large/any_size.h"
 #include "core/methods/splitting/parts.h"
+#include "core/sparse/rows.h"
 
 namespace zigzag::splitting {
+namespace {
 
 // Jacobi (1845), Seidel (1874), Young (1950); Saad, Iterative Methods for Sparse Linear Systems, section 4.1.
-Vector Sweep::operator()(const Matrix& a, const Vector& b, const Vector& old) const {
-    Vector x = old;
-    const Vector& known = kind == Kind::Jacobi ? old : x;
-    for (Index i = 0; i < x.size(); ++i) {
-        Number rest = b[i];
-        for (Index j = 0; j < x.size(); ++j) {
-            if (j != i && !a(i, j).isZero()) {
-                rest -= a(i, j) * known[j];
+template <typename AnyMatrix, typename Column>
+Column swept(const Sweep& sweep, const AnyMatrix& a, const Column& b, const Column& old) {
+    using Scalar = typename Column::Scalar;
+    const auto omega = scalarOf<Scalar>(sweep.omega);
+    Column x = old;
+    const Column& known = sweep.kind == Kind::Jacobi ? old : x;
+    forEachRow(a, [&](const auto& row) {
+        const Index i = row.index;
+        Scalar rest = b[i];
+        Scalar diagonal = 0;
+        row.forEachEntry([&](Index j, const Scalar& entry) {
+            if (j == i) {
+                diagonal = entry;
+            } else {
+                rest -= entry * known[j];
             }
-        }
-        x[i] = omega == 1 ? rest / a(i, i) : (1 - omega) * x[i] + omega * (rest / a(i, i));
-    }
+        });
+        x[i] = omega == 1 ? rest / diagonal : (1 - omega) * x[i] + omega * (rest / diagonal);
+    });
     return x;
 }
 
-namespace {
+template <typename Base>
+class Rule : public Base {
+    using Base::a, Base::b, Base::x, Base::asDirection, Base::moveTo;
 
-class Rule final : public UnconstrainedStepper {
 public:
-    Rule(const Task& task, Kind kind) : UnconstrainedStepper(task), iteration{{kind}}, purpose(task.purpose) {
-        if (kind == Kind::Sor) {
-            const auto& squared = iteration.jacobiRadiusSquared = jacobiRadiusSquared(a, *task.diagnosis);
-            iteration.sweep.omega =
-                settings().number(omegaSetting).value_or(squared ? youngsOmega(*squared) : 1);
-        }
-    }
+    Rule(const Task& task, Kind kind) : Base(task), iteration(iterationFor(task, a(), kind)) {}
 
     Attempt step() override {
-        if (zeroOnDiagonal(a)) {
+        if (iteration.zeroOnDiagonal) {
             return Outcome{StopReason::ZeroDenominator};
         }
-        const Vector next = asDirection(iteration.sweep(a, evaluator().quadratic()->b(), x()));
-        return moveTo(next, staircaseTo(next));
+        const auto next = asDirection(swept(iteration.sweep, a(), b(), x()));
+        if constexpr (Base::recordsVectors) {
+            return moveTo(next, staircaseTo(next));
+        } else {
+            return moveTo(next);
+        }
     }
 
-    void annotate(Run& run) const override {
-        Iteration whole = iteration;
-        if (purpose == Purpose::Show && !zeroOnDiagonal(a)) {
-            whole.radius = whole.sweep.spectralRadius(a);
-            whole.bestOmega =
-                whole.sweep.kind == Kind::Sor ? bestOmega(a, whole.jacobiRadiusSquared) : std::nullopt;
-        }
-        run.details.add(std::move(whole));
-    }
+    void annotate(Run& run) const override { run.details.add(iteration); }
 
 private:
     /// The corners of a sweep that moves one variable after the other, where a picture can show them.
@@ -60,15 +60,17 @@ private:
         return corners;
     }
 
-    const Matrix& a = evaluator().quadratic()->a();
     Iteration iteration;
-    Purpose purpose;
 };
 
 } // namespace
 
+Vector Sweep::operator()(const Matrix& a, const Vector& b, const Vector& old) const {
+    return swept(*this, a, b, old);
+}
+
 std::unique_ptr<Stepper> start(const Task& task, Kind kind) {
-    return std::make_unique<Rule>(task, kind);
+    return startAtAnySize<Rule>(task, kind);
 }
 
 } // namespace zigzag::splitting

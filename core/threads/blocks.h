@@ -1,0 +1,15 @@
+#pragma once
+
+#include <cstddef>
+#include <functional>
+
+namespace zigzag {
+
+/// Calls `work` once for each of 0 … count − 1, on all threads if there are enough calls to pay for that.
+/// `work` must not throw, and so must not allocate.
+void forEachBlock(std::ptrdiff_t count, const std::function<void(std::ptrdiff_t block)>& work);
+
+/// Starts the threads. Call it before memory may run out: OpenMP ends the program if it cannot start them.
+void startThreads();
+
+} // namespace zigzag
