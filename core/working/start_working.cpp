@@ -1,7 +1,9 @@
 #include "core/formula/problem_formulas.h"
+#include "core/methods/engine/shared_settings.h"
 #include "core/working/derivative_formulas.h"
 #include "core/working/ending.h"
 #include "core/working/step_lines.h"
+#include "core/working/system_lines.h"
 
 #include <algorithm>
 
@@ -20,7 +22,9 @@ public:
           limit_(context.style.mostEntries), a_(diagnosis_ ? context.a() : Matrix()) {}
 
     Working write() const {
-        Working working{problem_.isNonlinearSystem() ? equations() : function()};
+        Working working = context_.isLarge()
+                              ? largeSystemLines(context_)
+                              : Working{problem_.isNonlinearSystem() ? equations() : function()};
         const auto add = [&working](Working more) {
             std::move(more.begin(), more.end(), std::back_inserter(working));
         };
@@ -42,6 +46,9 @@ public:
         if (prepares && !preparesFirst) {
             add(method.preparation(context_));
         }
+        if (preconditionerOf(context_.settings()) > Preconditioner::Jacobi) {
+            working.push_back(preconditionerLines(context_));
+        }
         if (hasPoint && !(context_.heedsConstraints() && problem_.isConstrained())) {
             working.push_back(start());
         }
@@ -50,6 +57,9 @@ public:
 
 private:
     Working derivatives() const {
+        if (context_.isLarge()) {
+            return {};
+        }
         if (!diagnosis_) {
             Working working = derivativeFormulas(context_);
             if (context_.hasFirstPoint()) {
@@ -246,6 +256,9 @@ private:
     }
 
     void addVerdict(Passage& lines) const {
+        if (context_.isLarge()) {
+            return;
+        }
         const bool showsMatrix =
             context_.worksFrom() == WorksFrom::Gradient && !context_.run.method().readsSquares;
         if (diagnosis_ && !context_.heedsConstraints() && showsMatrix) {
@@ -286,11 +299,16 @@ private:
     Passage start() const {
         const Iterate& first = context_.run.iterates.front();
         Passage lines = passage(PHRASE("Working", "Start"));
-        lines.add(beside(equation({context_.x(0), context_.tuple(first.x)}),
-                         equation({applied(context_.f(), context_.x(0)), value(first.f)})));
+        if (context_.isLarge() && !context_.settings().longStart) {
+            lines.add(equation({context_.x(0), value(0)}));
+        }
+        lines.add(context_.isLarge()
+                      ? scalarsOfPoint(context_, 0)
+                      : beside(equation({context_.x(0), context_.tuple(first.x)}),
+                               equation({applied(context_.f(), context_.x(0)), value(first.f)})));
         if (problem_.isNonlinearSystem()) {
             lines.add(equationResidual(context_, 0));
-        } else if (diagnosis_ && !context_.heedsConstraints() && !first.ownResidual) {
+        } else if (context_.isQuadratic() && !context_.heedsConstraints() && !first.ownResidual) {
             lines.add(residualEquation(context_, 0));
         }
         return lines;

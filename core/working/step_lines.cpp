@@ -1,6 +1,7 @@
 #include "core/working/step_lines.h"
 
 #include "core/formula/problem_formulas.h"
+#include "core/methods/engine/shared_settings.h"
 #include "core/methods/engine/step_rule.h"
 #include "core/methods/engine/unconstrained_stepper.h"
 #include "core/working/trial_lines.h"
@@ -30,7 +31,9 @@ Passage exactStepLength(const WorkingContext& context, int k, const Formula& dir
     const Formula product = symbol("A") * direction;
     const Formula curvature = inner(direction, product);
     Passage lines = passage(PHRASE("Working", "Step length"), Phase::StepLength);
-    lines.add(equation({product, context.productPutIn(step.direction), context.column(length.product)}));
+    if (!context.isLarge()) {
+        lines.add(equation({product, context.productPutIn(step.direction), context.column(length.product)}));
+    }
     lines.add(beside(equation({slope, value(length.slope)}), equation({curvature, value(length.curvature)})));
     lines.add(evaluation({context.alpha(k), slope / curvature, value(length.slope) / value(length.curvature)},
                          step.alpha));
@@ -47,9 +50,16 @@ Formula residualEquation(const WorkingContext& context, int k) {
     const Iterate& point = context.run.iterates[k];
     const Formula product =
         context.isQuadratic() && !context.style.brief ? context.productPutIn(point.x) : Formula();
-    return equation({context.r(k), residualDefinition(context, k),
-                     product.isEmpty() ? product : context.column(context.b()) - product,
-                     context.column(point.residual)});
+    return withResidualSize(context, k,
+                            equation({context.r(k), residualDefinition(context, k),
+                                      product.isEmpty() ? product : context.column(context.b()) - product,
+                                      context.column(point.residual)}));
+}
+
+Formula withResidualSize(const WorkingContext& context, int k, Formula line) {
+    const Formula size =
+        equation({normOf(context.r(k)), value(Number(context.run.iterates[k].residualNorm))});
+    return context.isLarge() ? beside(std::move(line), size) : std::move(line);
 }
 
 const Vector& preconditionedAt(const Run& run, int k) {
@@ -59,9 +69,11 @@ const Vector& preconditionedAt(const Run& run, int k) {
 
 Passage preconditioning(const WorkingContext& context, int k) {
     Passage lines = passage(PHRASE("Working", "Preconditioning"), Phase::Direction);
-    const Formula diagonal = applied(upright("diag"), symbol("A"));
-    lines.add(equation({context.z(k), inverse(fenced(diagonal)) * context.r(k),
-                        context.column(preconditionedAt(context.run, k))}));
+    const Formula m = preconditionerOf(context.settings()) == Preconditioner::Jacobi
+                          ? fenced(applied(upright("diag"), symbol("A")))
+                          : symbol("M");
+    lines.add(equation(
+        {context.z(k), inverse(m) * context.r(k), context.column(preconditionedAt(context.run, k))}));
     return lines;
 }
 
@@ -91,11 +103,25 @@ Passage stepLengthLines(const WorkingContext& context, int k, const Formula& dir
     return lines;
 }
 
+Formula scalarsOfPoint(const WorkingContext& context, int k) {
+    const Iterate& point = context.run.iterates[k];
+    const Formula height = equation({applied(context.f(), context.x(k)), value(point.f)});
+    const auto& error = point.sizes->error;
+    return error ? beside(height, equation({normOf(indexed("e", k)), value(Number(*error))})) : height;
+}
+
 Passage moveLines(const WorkingContext& context, int k, std::vector<Formula> sides) {
     const Iterate& next = context.run.iterates[k + 1];
     const auto* unrounded = context.run.steps[k].details.find<Unrounded>();
     sides.insert(sides.begin(), unrounded != nullptr ? Formula() : context.x(k + 1));
     Passage lines = passage(PHRASE("Working", "Move"), Phase::Move);
+    if (context.isLarge()) {
+        if (sides.size() > 1) {
+            lines.add(equation({sides[0], sides[1]}));
+        }
+        lines.add(scalarsOfPoint(context, k + 1));
+        return lines;
+    }
     lines.add(evaluation(context, std::move(sides), unrounded != nullptr ? unrounded->x : next.x));
     if (unrounded != nullptr) {
         lines.say(PHRASE("Working", "Rounded, %1."), {equation({context.x(k + 1), context.tuple(next.x)})});

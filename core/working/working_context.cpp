@@ -26,7 +26,7 @@ bool WorkingContext::hasFirstPoint() const {
 }
 
 bool WorkingContext::runsOnSymmetricMatrix() const {
-    return !isQuadratic() || solution.diagnosis->symmetric || solution.problem.goal != Goal::SolveSystem ||
+    return !isQuadratic() || solution.hasSymmetricMatrix() || solution.problem.goal != Goal::SolveSystem ||
            heedsConstraints();
 }
 
@@ -84,6 +84,9 @@ Formula WorkingContext::variables(const std::vector<Index>& indices) const {
 }
 
 Formula WorkingContext::column(const Vector& v) const {
+    if (isLarge()) {
+        return {};
+    }
     if (mostInLine(v.size(), style) > style.mostEntries) {
         return fenced(list(v, v.size()));
     }
@@ -100,6 +103,16 @@ Formula WorkingContext::grid(const Matrix& a) const {
 
 bool WorkingContext::putsIn(Index rows, Index columns) const {
     return std::max(rows, columns) < style.mostEntries;
+}
+
+Formula WorkingContext::inNumbers(Formula side) const {
+    return style.brief || isLarge() ? Formula() : std::move(side);
+}
+
+Formula WorkingContext::preconditionedResidual() const {
+    return preconditionerOf(settings()) == Preconditioner::Jacobi
+               ? row({symbol("r"), op("/"), applied(upright("diag"), symbol("A"))})
+               : inverse(symbol("M")) * symbol("r");
 }
 
 Formula WorkingContext::residualSize(std::optional<int> k) const {

@@ -13,8 +13,10 @@ struct WorkingContext {
     const WorkingStyle& style;
 
     const Settings& settings() const { return run.choice.settings; }
-    Index size() const { return solution.problem.size(); }
-    bool isQuadratic() const { return solution.diagnosis.has_value(); }
+    Index size() const { return solution.problem.unknowns(); }
+    /// Then the run holds no vectors, and there is no `diagnosis`.
+    bool isLarge() const { return solution.problem.sparse != nullptr; }
+    bool isQuadratic() const { return solution.diagnosis || isLarge(); }
     bool heedsConstraints() const { return run.method().heedsConstraints; }
     WorksFrom worksFrom() const { return run.method().worksFrom; }
     bool isMaximised() const { return solution.problem.goal == Goal::Maximize; }
@@ -53,13 +55,17 @@ struct WorkingContext {
     /// (x₃, x₄).
     Formula variables(const std::vector<Index>& indices) const;
 
-    /// A vector of one entry is just that number.
+    /// A vector of one entry is just that number, and one that was not kept is left out.
     Formula column(const Vector& v) const;
     /// (1, 2, 3).
     Formula tuple(const Vector& v) const;
     Formula grid(const Matrix& a) const;
     /// Whether a matrix of this size is small enough to be written out where it is used.
     bool putsIn(Index rows, Index columns) const;
+    /// A side of an equation with the vectors put in. Empty in the brief style, and where they were not kept.
+    Formula inNumbers(Formula side) const;
+    /// M⁻¹r, as the pseudocode has it.
+    Formula preconditionedResidual() const;
     /// ‖r_k‖ or ‖r‖, or what the method measures in its place.
     Formula residualSize(std::optional<int> k) const;
     /// A and v in numbers; empty if A is too large, or in the brief style if v is not whole.

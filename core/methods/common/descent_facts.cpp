@@ -1,6 +1,8 @@
 #include "core/methods/common/descent_facts.h"
 
 #include "core/methods/common/fact_checks.h"
+#include "core/methods/engine/convergence.h"
+#include "core/problem/sparse_system.h"
 #include "core/working/line_profile.h"
 #include "core/working/step_lines.h"
 #include "core/working/trial_lines.h"
@@ -97,8 +99,11 @@ Passage trials(const WorkingContext& context, const TrialRecord& search) {
 }
 
 /// ‖e‖_A = √(eᵀAe), where Ae = −r.
-double energyError(const Diagnosis& diagnosis, const Iterate& at) {
-    const ScaledNumber square = quickDot(*diagnosis.centre - at.x, at.residual);
+double energyError(const Solution& solution, const Iterate& at) {
+    if (at.sizes) {
+        return *at.sizes->energyError;
+    }
+    const ScaledNumber square = quickDot(*solution.diagnosis->centre - at.x, at.residual);
     return std::sqrt(std::abs(square.mantissa.toDouble())) * std::exp2(square.exponent / 2.0);
 }
 
@@ -106,12 +111,12 @@ double energyError(const Diagnosis& diagnosis, const Iterate& at) {
 
 Working descentFacts(const WorkingContext& context, int k, Working own) {
     Working facts;
-    if (k == 0 || !context.runsOnSymmetricMatrix()) {
+    if (!context.isLarge() && (k == 0 || !context.runsOnSymmetricMatrix())) {
         facts.push_back(gradientIsNormal(context, k));
     }
     if (const TrialRecord* search = k > 0 ? trialsOf(context.run, k - 1) : nullptr) {
         facts.push_back(trials(context, *search));
-    } else if (k > 0 && !context.run.steps[k - 1].staysOnPurpose &&
+    } else if (k > 0 && !context.isLarge() && !context.run.steps[k - 1].staysOnPurpose &&
                (context.run.steps[k - 1].lengthRule == LengthRule::LineMinimiser ||
                 context.run.method().stepsAlongResidual)) {
         facts.push_back(tangency(context, k));
@@ -130,7 +135,11 @@ Passage costSoFar(const WorkingContext& context, int k) {
     if (cost.values > 0 || context.worksFrom() == WorksFrom::Values) {
         lines.say(PHRASE("Working", "Values of %1 evaluated: %2."), {context.f(), numeral(cost.values)});
     }
-    if (context.worksFrom() != WorksFrom::Values && context.isQuadratic()) {
+    if (context.isLarge()) {
+        lines.say(PHRASE("Working", "Products with %1: %2, each of about %3 operations."),
+                  {symbol("A"), numeral(cost.gradients),
+                   numeral(2 * context.solution.problem.sparse->a.nonZeros())});
+    } else if (context.worksFrom() != WorksFrom::Values && context.isQuadratic()) {
         const Formula each = value(2) * sup(symbol("n"), numeral(2));
         lines.say(PHRASE("Working", "Products with %1: %2, each of about %3 operations."),
                   {context.hessian(), numeral(cost.gradients),
@@ -153,20 +162,27 @@ Passage perpendicularResiduals(const WorkingContext& context, int k, int first) 
     return explained(context, std::move(lines));
 }
 
+bool hasErrorBound(const WorkingContext& context) {
+    return context.isQuadratic() && !context.isPreconditioned() &&
+           (!context.isLarge() ||
+            (context.solution.problem.sparse->solution && eigenvalueRange(context.solution)));
+}
+
 Passage errorBound(const WorkingContext& context, int k, const RateTheorem& theorem) {
     const auto& diagnosis = context.solution.diagnosis;
     Passage lines = fact(PHRASE("Working", "Bound on the error"), Overlay::PrincipalAxes);
     const auto error = [](int j) { return sub(normOf(indexed("e", j)), symbol("A")); };
-    if (!context.runsOnSymmetricMatrix() || !curvesUpwards(context) || !diagnosis->centre ||
-        !diagnosis->conditionNumber) {
+    if (!context.isLarge() && (!context.runsOnSymmetricMatrix() || !curvesUpwards(context) ||
+                               !diagnosis->centre || !diagnosis->conditionNumber)) {
         lines.say(PHRASE("Working", "%1 is not a norm, so there is no bound."), {error(k)}, Verdict::Fails);
         return explained(context, std::move(lines));
     }
-    const double kappa = diagnosis->conditionNumber->toDouble();
+    const double kappa = context.isLarge() ? eigenvalueRange(context.solution)->conditionNumber()
+                                           : diagnosis->conditionNumber->toDouble();
 
-    const double first = energyError(*diagnosis, context.run.iterates.front());
+    const double first = energyError(context.solution, context.run.iterates.front());
     const double bound = theorem.factor * std::pow(theorem.rate(kappa), k) * first;
-    const double now = energyError(*diagnosis, context.run.iterates[k]);
+    const double now = energyError(context.solution, context.run.iterates[k]);
     const Formula letter = theorem.takesRoot ? root(symbol("κ")) : symbol("κ");
     const Formula rate = sup(fenced((letter - value(1)) / (letter + value(1))), numeral(k));
     const bool holds = now <= bound * (1 + 1e-9) + 1e-12 * first;

@@ -13,6 +13,8 @@ Passage costSoFar(const WorkingContext& context, int k);
 
 /// r_k is perpendicular to each z_j from j = `first` on.
 Passage perpendicularResiduals(const WorkingContext& context, int k, int first);
+/// Whether there is anything to say of it. A large system needs a known x* and κ.
+bool hasErrorBound(const WorkingContext& context);
 Passage errorBound(const WorkingContext& context, int k, const RateTheorem& theorem);
 
 } // namespace zigzag

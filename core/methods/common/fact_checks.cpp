@@ -55,6 +55,9 @@ Passage explained(const WorkingContext& context, Passage lines) {
         lines.say(PHRASE("Working", "This fails because the line search is not exact."));
     } else if (context.settings().decimals()) {
         lines.say(PHRASE("Working", "This fails because each point is rounded."));
+    } else if (context.isLarge() && !context.solution.sparseDiagnosis->definiteness) {
+        lines.say(PHRASE("Working", "Whether %1 is positive definite has not been established."),
+                  {symbol("A")});
     } else if (!curvesUpwards(context) && !context.heedsConstraints()) {
         lines.say(PHRASE("Working", "This fails because %1 is not positive definite."), {symbol("A")});
     } else {
@@ -65,6 +68,9 @@ Passage explained(const WorkingContext& context, Passage lines) {
 
 bool curvesUpwards(const WorkingContext& context) {
     const auto& diagnosis = context.solution.diagnosis;
+    if (context.isLarge()) {
+        return context.solution.sparseDiagnosis->definiteness == Definiteness::Positive;
+    }
     return !diagnosis || diagnosis->definiteness == Definiteness::Positive;
 }
 

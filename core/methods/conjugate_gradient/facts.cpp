@@ -53,13 +53,7 @@ Passage oneStepAnEigenvalue(const WorkingContext& context, int k) {
     return stepsNeeded(context, k, most, std::move(promise.statements));
 }
 
-} // namespace
-
-Working facts(const WorkingContext& context, int k) {
-    if (!context.isQuadratic()) {
-        return descentFacts(context, k);
-    }
-    const bool plain = !context.isPreconditioned();
+Working factsOfVectors(const WorkingContext& context, int k) {
     Working own;
     if (k > 0) {
         own.push_back(perpendicularResiduals(context, k, firstChecked(k)));
@@ -73,9 +67,25 @@ Working facts(const WorkingContext& context, int k) {
     if (k > 0) {
         own.push_back(expandingSubspace(context, k, 0));
     }
-    own.push_back(plain && context.runsOnSymmetricMatrix() ? oneStepAnEigenvalue(context, k)
-                                                           : oneStepAVariable(context, k));
-    if (plain) {
+    own.push_back(!context.isPreconditioned() && context.runsOnSymmetricMatrix()
+                      ? oneStepAnEigenvalue(context, k)
+                      : oneStepAVariable(context, k));
+    return own;
+}
+
+} // namespace
+
+Working facts(const WorkingContext& context, int k) {
+    if (!context.isQuadratic()) {
+        return descentFacts(context, k);
+    }
+    const bool plain = !context.isPreconditioned();
+    Working own = context.isLarge() ? Working() : factsOfVectors(context, k);
+    if (auto lines = driftLines(context, k)) {
+        // Where the theorems are checked on the vectors, they come first, unless the matrix is from practice.
+        own.insert(context.solution.problem.source ? own.begin() : own.end(), std::move(*lines));
+    }
+    if (hasErrorBound(context)) {
         own.push_back(errorBound(context, k, chebyshevBound));
     }
     Working all = descentFacts(context, k, std::move(own));

@@ -14,6 +14,8 @@ inline constexpr RateTheorem chebyshevBound{.factor = 2, .takesRoot = true};
 std::unique_ptr<Stepper> start(const Task& task);
 Working working(const WorkingContext& context, int k);
 Working pseudocode(const WorkingContext& context);
+/// What rounding has done to the recurrence by x_k. Nothing while the run is exact.
+std::optional<Passage> driftLines(const WorkingContext& context, int k);
 Working facts(const WorkingContext& context, int k);
 
 } // namespace zigzag::conjugate_gradient

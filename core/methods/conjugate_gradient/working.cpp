@@ -45,7 +45,7 @@ Passage direction(const WorkingContext& context, int k) {
     const Formula numbers =
         plusMultiple(context.column(z), betaOf(context.run, k - 1)->value, context.column(last.direction));
     lines.add(equation({context.d(k), context.z(k) + indexed("β", k - 1) * context.d(k - 1),
-                        context.style.brief ? Formula() : numbers, d}));
+                        context.inNumbers(numbers), d}));
     return lines;
 }
 
@@ -70,9 +70,10 @@ Passage residualByRecurrence(const WorkingContext& context, int k) {
     const Formula numbers = plusMultiple(context.column(context.run.iterates[k].residual), -step.alpha,
                                          context.column(step.exactLength->product));
     Passage lines = passage(PHRASE("Working", "Residual"), Phase::Test);
-    lines.add(equation({context.r(k + 1), context.r(k) - context.alpha(k) * indexed("h", k),
-                        context.style.brief ? Formula() : numbers,
-                        context.column(context.run.iterates[k + 1].residual)}));
+    lines.add(withResidualSize(
+        context, k + 1,
+        equation({context.r(k + 1), context.r(k) - context.alpha(k) * indexed("h", k),
+                  context.inNumbers(numbers), context.column(context.run.iterates[k + 1].residual)})));
     return lines;
 }
 
@@ -104,7 +105,7 @@ Working pseudocode(const WorkingContext& context) {
     const Formula delta = symbol("δ");
     Passage turn{.phase = Phase::Direction};
     if (context.isPreconditioned()) {
-        turn.add(assignment(z, row({r, op("/"), applied(upright("diag"), symbol("A"))})));
+        turn.add(assignment(z, context.preconditionedResidual()));
     }
     const Formula oldR = sub(r, upright("old"));
     if (isPolakRibiere(context)) {

@@ -37,7 +37,9 @@ inline const Tuning& tuningOf(const Run& run) {
 }
 
 inline const Push& pushOf(const Run& run, int k) {
-    return *run.steps[k].details.find<Push>();
+    static const Push notKept; // Of a large system.
+    const Push* push = run.steps[k].details.find<Push>();
+    return push != nullptr ? *push : notKept;
 }
 
 std::unique_ptr<Stepper> start(const Task& task, Kind kind);

@@ -97,7 +97,7 @@ Working preparation(const WorkingContext& context) {
     Passage lines = passage(PHRASE("Working", "Step size and momentum"));
     const bool hasAlpha = context.settings().values.contains(&setting::stepSize);
     const bool hasBeta = context.settings().number(momentumSetting).has_value();
-    if (!hasAlpha || !hasBeta) {
+    if ((!hasAlpha || !hasBeta) && (!context.isLarge() || context.solution.spectrumEnds())) {
         lines.add(beside(equation({mu, value(tuning.smallest)}), equation({l, value(tuning.largest)})));
     }
     Formula alpha = value(1) / applied(upright("max"), list({value(1), normOf(symbol("H"))}));
@@ -124,7 +124,7 @@ Working working(const WorkingContext& context, int k) {
     return {momentumLines(context, k), stepLengthLines(context, k, context.d(k)),
             moveLines(context, k,
                       {looksAhead(context) ? indexed("y", k) - fall : context.x(k) + indexed("m", k) - fall,
-                       context.style.brief ? Formula() : numbers}),
+                       context.inNumbers(numbers)}),
             newResidual(context, k)};
 }
 

@@ -100,7 +100,7 @@ Passage relaxation(const WorkingContext& context) {
 
 /// The tests of convergence, none of which depends on k.
 Working tests(const WorkingContext& context) {
-    Working all{dominance(context)};
+    Working all = context.isLarge() ? Working() : Working{dominance(context)};
     if (iterationOf(context.run).zeroOnDiagonal) {
         return all;
     }
@@ -123,7 +123,9 @@ Working preparation(const WorkingContext& context) {
 
 Working facts(const WorkingContext& context, int k) {
     Working all = tests(context);
-    addObservedRate(all.back(), context, k);
+    if (!all.empty()) {
+        addObservedRate(all.back(), context, k);
+    }
     all.push_back(costSoFar(context, k));
     return all;
 }

@@ -53,6 +53,25 @@ Formula newEntry(const WorkingContext& context, int k, Index i) {
     return evaluation({nameOf(context, i), numbers}, next[i]);
 }
 
+Passage sweepInLetters(const WorkingContext& context) {
+    const Kind kind = iterationOf(context.run).sweep.kind;
+    const auto entry = [](std::string_view letter, std::string_view index) {
+        return sub(symbol(letter), symbol(index));
+    };
+    const Formula others =
+        sub(upright("Σ"), row({symbol("j"), upright("≠"), symbol("i")})) * entry("a", "ij") * entry("x", "j");
+    const Formula solved = (entry("b", "i") - others) / entry("a", "ii");
+    const Formula omega = symbol("ω");
+    Passage sweep{.phase = Phase::Direction};
+    sweep.say(kind == Kind::Jacobi ? PHRASE("Working", "for every %1 at once:")
+                                   : PHRASE("Working", "for %2 in turn:"),
+              {symbol("i"), equation({symbol("i"), list({value(1), op("…"), symbol("n")})})});
+    sweep.add(assignment(entry("x", "i"),
+                         kind == Kind::Sor ? relaxed(omega, fenced(value(1) - omega), entry("x", "i"), solved)
+                                           : solved));
+    return sweep;
+}
+
 } // namespace
 
 Passage solvedEquations(const WorkingContext& context) {
@@ -65,6 +84,11 @@ Passage solvedEquations(const WorkingContext& context) {
 }
 
 Working working(const WorkingContext& context, int k) {
+    if (context.isLarge()) {
+        Passage sweep = sweepInLetters(context);
+        sweep.caption = Message{PHRASE("Working", "One sweep")};
+        return {sweep, moveLines(context, k, {}), newResidual(context, k)};
+    }
     const bool usesNewest = iterationOf(context.run).sweep.kind != Kind::Jacobi;
     Working passages{
         {Message{PHRASE("Working", "The first equation gives %1"), {nameOf(context, 0)}}, Phase::Direction},
@@ -82,22 +106,8 @@ Working working(const WorkingContext& context, int k) {
 }
 
 Working pseudocode(const WorkingContext& context) {
-    const Kind kind = iterationOf(context.run).sweep.kind;
-    const auto entry = [](std::string_view letter, std::string_view index) {
-        return sub(symbol(letter), symbol(index));
-    };
-    const Formula others =
-        sub(upright("Σ"), row({symbol("j"), upright("≠"), symbol("i")})) * entry("a", "ij") * entry("x", "j");
-    const Formula solved = (entry("b", "i") - others) / entry("a", "ii");
-    const Formula omega = symbol("ω");
-    Passage sweep{.phase = Phase::Direction};
-    sweep.say(kind == Kind::Jacobi ? PHRASE("Working", "for every %1 at once:")
-                                   : PHRASE("Working", "for %2 in turn:"),
-              {symbol("i"), equation({symbol("i"), list({value(1), op("…"), symbol("n")})})});
-    sweep.add(assignment(entry("x", "i"),
-                         kind == Kind::Sor ? relaxed(omega, fenced(value(1) - omega), entry("x", "i"), solved)
-                                           : solved));
-    return {sweep, codeLine(Phase::Move, assignment(symbol("r"), symbol("b") - symbol("A") * symbol("x")))};
+    return {sweepInLetters(context),
+            codeLine(Phase::Move, assignment(symbol("r"), symbol("b") - symbol("A") * symbol("x")))};
 }
 
 } // namespace zigzag::splitting

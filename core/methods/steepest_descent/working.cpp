@@ -29,18 +29,16 @@ Working working(const WorkingContext& context, int k) {
 Working pseudocode(const WorkingContext& context) {
     const Formula r = symbol("r");
     const Formula d = symbol("d");
-    const Formula direction =
-        context.isPreconditioned() ? row({r, op("/"), applied(upright("diag"), symbol("A"))}) : r;
+    const Formula direction = context.isPreconditioned() ? context.preconditionedResidual() : r;
     return {codeLine(Phase::Direction, assignment(d, direction)), stepLengthCode(context), moveCode(context)};
 }
 
 Working facts(const WorkingContext& context, int k) {
     Working own;
-    if (k > 0 && !takesTrials(searchOf(context.settings()))) {
+    if (k > 0 && !context.isLarge() && !takesTrials(searchOf(context.settings()))) {
         own.push_back(perpendicularResiduals(context, k, k - 1));
     }
-    if (const auto theorem = rateTheoremOf(context.run);
-        theorem && context.isQuadratic() && !context.isPreconditioned()) {
+    if (const auto theorem = rateTheoremOf(context.run); theorem && hasErrorBound(context)) {
         own.push_back(errorBound(context, k, *theorem));
     }
     return descentFacts(context, k, std::move(own));
