@@ -183,7 +183,7 @@ private:
         }
         const auto view = namedView(parser_.value(view_));
         if (parser_.isSet(view_) && !view) {
-            return refusal(view_, tr("levels, surface, slice or convergence"));
+            return refusal(view_, tr("levels, surface, slice, convergence, spectrum, matrix or grid"));
         }
         const auto run = static_cast<std::size_t>(wholeNumber(parser_.value(run_)).value_or(0));
         if (run < 1) {
@@ -214,7 +214,8 @@ private:
                                 "0..5, gives a page or a numbered file for each step."),
                              "K"};
     QCommandLineOption size_{"size", tr("export: in pixels; by default 1600x1000."), "WxH"};
-    QCommandLineOption view_{"view", tr("export: levels, surface, slice or convergence."), "VIEW"};
+    QCommandLineOption view_{
+        "view", tr("export: levels, surface, slice, convergence, spectrum, matrix or grid."), "VIEW"};
     QCommandLineOption blackboard_{"blackboard",
                                    tr("export: puts the working of the step beside the picture.")};
     QCommandLineOption run_{"run", tr("export: which method’s working and marks to show; by default 1."), "N",

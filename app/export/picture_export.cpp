@@ -2,7 +2,6 @@
 
 #include "app/picture/picture_view.h"
 #include "app/words/headline.h"
-#include "core/solving/solve.h"
 
 #include <QCoreApplication>
 
@@ -19,14 +18,18 @@ QString refusal(NamedView view) {
         return PictureExport::tr("Level sets are drawn only for a problem in two or three variables.");
     case NamedView::Surface:
         return PictureExport::tr("A surface is drawn only for a problem in two variables.");
+    case NamedView::Spectrum:
+        return PictureExport::tr("A spectrum is drawn only for a symmetric matrix, without constraints.");
+    case NamedView::Matrix:
+        return PictureExport::tr(
+            "A pattern is drawn only for a loaded or generated matrix, or one with more than three rows.");
+    case NamedView::Grid:
+        return PictureExport::tr("A grid is drawn only for poisson1d, poisson2d and poisson3d.");
     case NamedView::Slice:
     case NamedView::Convergence:
-    case NamedView::Spectrum:
-    case NamedView::Matrix:
-    case NamedView::Grid:
         break;
     }
-    return PictureExport::tr("A slice is drawn only for a problem in three or more variables.");
+    return PictureExport::tr("A slice is drawn only for a problem in three or more variables, up to 200.");
 }
 
 StepRange rangeOf(const StepChoice& choice, int last) {
@@ -52,7 +55,7 @@ std::optional<QString> unmetRequest(const Solution& solution, const PictureReque
             .arg(request.run + 1)
             .arg(solution.runs.size());
     }
-    if (request.view && !viewKindOf(*request.view, solution.problem.size())) {
+    if (request.view && !viewKindOf(*request.view, solution)) {
         return refusal(*request.view);
     }
     return std::nullopt;
@@ -73,7 +76,7 @@ bool givePages(const std::shared_ptr<const Solution>& solution, const PictureReq
                         .theme = request.theme,
                         .numbers = request.numbers,
                         .notation = request.notation},
-                       request.view ? viewKindOf(*request.view, problem.size()) : std::nullopt);
+                       request.view ? viewKindOf(*request.view, *solution) : std::nullopt);
     picture.view->setFollowing(overlays.contains(Overlay::Follow));
     const bool showsStarts = picture.kind == ViewKind::LevelSets && !overlays.contains(Overlay::SideBySide) &&
                              picture.state.solution == solution;
@@ -89,11 +92,12 @@ bool givePages(const std::shared_ptr<const Solution>& solution, const PictureReq
     return handout.giveSlides(steps, sink, cancelled);
 }
 
-bool giveLecture(std::vector<Problem> problems, const PictureRequest& request, const PageSink& sink,
-                 const Cancelled& cancelled) {
+bool giveLecture(std::vector<Problem> problems,
+                 const std::function<std::optional<Solution>(Problem)>& solving,
+                 const PictureRequest& request, const PageSink& sink, const Cancelled& cancelled) {
     const auto count = static_cast<int>(problems.size());
     for (int number = 1; number <= count; ++number) {
-        std::optional<Solution> solution = solve(std::move(problems[number - 1]), cancelled);
+        std::optional<Solution> solution = solving(std::move(problems[number - 1]));
         const auto numbered = [&](const Page& page, const QString& tag) {
             return sink(page, pageTag(number, count) + tag);
         };

@@ -1,5 +1,6 @@
 #include "app/picture/flat_axes.h"
 
+#include "app/paint/heading_painter.h"
 #include "app/paint/legend_painter.h"
 #include "app/scene/base/ticks.h"
 #include "app/scene/flat/flat_picture.h"
@@ -48,9 +49,17 @@ Projection layOutAxes(QCustomPlot& plot, const FlatPicture* picture, const FlatC
     const QFont font = pictureFont(std::max(14.0, theme.smallestType / unit), unit);
     const QFontMetricsF metrics(font);
     const int edge = qRound(8 * unit);
-    QMargins margins(qRound(widest({}, metrics) + 12 * unit), edge, edge,
-                     qRound(metrics.height() + 9 * unit));
+    const int top = edge + (picture != nullptr ? headingHeight(picture->heading(), size, theme) : 0);
+    QMargins margins(qRound(widest({}, metrics) + 12 * unit), top, edge, qRound(metrics.height() + 9 * unit));
     const auto frame = [&] { return QRect(QPoint(), size.expandedTo({200, 120})).marginsRemoved(margins); };
+    plot.setBackground(theme.paper);
+    if (picture != nullptr && !picture->hasAxes()) {
+        for (QCPAxis* axis : plot.axisRect()->axes()) {
+            axis->setVisible(false);
+        }
+        margins = {edge, top, edge, edge};
+        return Projection::flat(picture->extent(), frame(), unit);
+    }
 
     // The ticks decide the left margin, which in turn shifts the ranges a little.
     Box2 box = camera.visibleBox(frame().size());
@@ -72,7 +81,6 @@ Projection layOutAxes(QCustomPlot& plot, const FlatPicture* picture, const FlatC
     };
     const double spacing = std::max(leastSpacing, widest(acrossTicks(leastSpacing), metrics) + 24 * unit);
 
-    plot.setBackground(theme.paper);
     plot.axisRect()->setAutoMargins(QCP::msNone);
     plot.axisRect()->setMinimumMargins({});
     plot.axisRect()->setMargins(margins);

@@ -1,6 +1,8 @@
 #include "app/picture/flat_view.h"
 
+#include "app/paint/heading_painter.h"
 #include "app/picture/flat_axes.h"
+#include "app/picture/picture_worker.h"
 #include "core/run/solution.h"
 
 #include <qcustomplot.h>
@@ -8,33 +10,89 @@
 namespace zigzag {
 namespace {
 
-/// Puts a drawing on one of the plot's layers.
+/// Paints on one of the plot's layers.
 class DrawingItem : public QCPLayerable {
 public:
-    DrawingItem(QCustomPlot* plot, const QString& layer, const Drawing& drawing)
-        : QCPLayerable(plot, layer), drawing_(drawing) {}
+    DrawingItem(QCustomPlot* plot, const QString& layer, std::function<void(QPainter&)> paint)
+        : QCPLayerable(plot, layer), paint_(std::move(paint)) {}
 
 protected:
     void applyDefaultAntialiasingHint(QCPPainter* painter) const override { painter->setAntialiasing(false); }
-    void draw(QCPPainter* painter) override { drawing_.paint(*painter); }
+    void draw(QCPPainter* painter) override { paint_(*painter); }
 
 private:
-    const Drawing& drawing_;
+    std::function<void(QPainter&)> paint_;
 };
+
+void fillColourMap(QCPColorMap& cells, const HeatMap& map) {
+    const auto count = static_cast<int>(map.shares.rows());
+    cells.data()->setSize(count, count);
+    // A single cell has no neighbour to take its size from.
+    const double half = count == 1 ? 0.5 : 0;
+    cells.data()->setRange({map.first - half, map.last + half}, {map.first - half, map.last + half});
+    for (int j = 0; j < count; ++j) {
+        for (int i = 0; i < count; ++i) {
+            cells.data()->setCell(i, j, map.shares(i, j));
+        }
+    }
+    QCPColorGradient gradient;
+    for (const double share : {-1.0, -0.5, 0.0, 0.5, 1.0}) {
+        gradient.setColorStopAt((share + 1) / 2, map.colourAt(share));
+    }
+    cells.setGradient(gradient);
+    cells.setDataRange({-1, 1});
+    cells.setInterpolate(false);
+}
+
+/// Pales the picture that is out of date, and draws a thin bar along its top.
+void paintProgress(QPainter& painter, double share, const Projection& projection, const Theme& theme) {
+    QColor haze = theme.paper;
+    haze.setAlphaF(0.5F);
+    painter.fillRect(projection.frame, haze);
+    QRectF bar = projection.frame;
+    bar.setHeight(4 * projection.unit);
+    painter.fillRect(bar, theme.border);
+    bar.setWidth(share * bar.width());
+    painter.fillRect(bar, theme.accent);
+}
 
 class FlatView : public QCustomPlot, public PictureView {
 public:
     explicit FlatView(FlatPictureSource source) : source_(std::move(source)) {
         // The plot owns the items. Its overlay layer has a buffer of its own, so a step leaves the rest
         // alone.
-        new DrawingItem(this, QStringLiteral("main"), backdrop_);
-        new DrawingItem(this, QStringLiteral("overlay"), foreground_);
+        new DrawingItem(this, QStringLiteral("main"), [this](QPainter& painter) {
+            backdrop_.paint(painter);
+            if (!heading_.title.isEmpty()) {
+                paintHeading(painter, heading_, viewport().size(), state_.theme);
+            }
+        });
+        new DrawingItem(this, QStringLiteral("overlay"), [this](QPainter& painter) {
+            foreground_.paint(painter);
+            if (progress_) {
+                paintProgress(painter, *progress_, backdrop_.projection(), state_.theme);
+            }
+        });
 
         setFocusPolicy(Qt::StrongFocus);
         setMinimumSize(240, 160);
     }
 
+    explicit FlatView(std::unique_ptr<PictureWorker> worker)
+        : FlatView(
+              [&worker = *worker](const PictureState& state, const std::shared_ptr<FlatPicture>& /*shown*/) {
+                  return worker.pictureOf(state);
+              }) {
+        worker_ = std::move(worker);
+        worker_->onNews = [this] {
+            if (worker_->pictureOf(state_) != picture_ || worker_->progress() != progress_) {
+                setState(PictureState(state_));
+            }
+        };
+    }
+
     QWidget& widget() override { return *this; }
+    bool isBusy() const override { return worker_ && worker_->isBusy(); }
     std::vector<const Drawing*> drawings() const override { return {&backdrop_, &foreground_}; }
 
     void setState(const PictureState& state) override {
@@ -43,6 +101,10 @@ public:
         const bool dropped = state_.dragging && !state.dragging;
         const bool sameBackdrop = picture == picture_ && state.sharesBackdrop(state_) && !dropped;
         state_ = state;
+        progress_ = worker_ ? worker_->progress() : std::nullopt;
+        if (picture != picture_) {
+            showChartParts(*picture);
+        }
         if ((std::exchange(picture_, picture) != picture && (!state.dragging || picture->isChart())) ||
             dropped) {
             keepInSight(dropped);
@@ -85,6 +147,10 @@ public:
 
     void takeCameraOf(const PictureView& other) override {
         const auto& leader = dynamic_cast<const FlatView&>(other);
+        if (picture_ && picture_->isChart() && leader.framing_ != Framing::Users) {
+            fit(); // The other's picture may not have been made yet.
+            return;
+        }
         framing_ = leader.framing_;
         if (std::exchange(camera_, leader.camera_) != leader.camera_) {
             redraw();
@@ -167,10 +233,24 @@ private:
     /// Who chose the camera, which decides how readily an edit moves it.
     enum class Framing { Fresh, Automatic, Users };
 
+    void showChartParts(const FlatPicture& picture) {
+        heading_ = picture.heading();
+        setAccessibleDescription((heading_.title + u'\n' + heading_.note).trimmed());
+        if (const HeatMap* map = picture.heatMap()) {
+            if (plottableCount() == 0) {
+                (new QCPColorMap(xAxis, yAxis))->setLayer(QStringLiteral("grid")); // The plot owns it.
+            }
+            fillColourMap(*qobject_cast<QCPColorMap*>(plottable()), *map);
+        } else {
+            clearPlottables();
+        }
+    }
+
     FlatCamera fittedCamera() const {
         const Box2 extent = picture_->extent();
-        return picture_->isChart() ? FlatCamera(extent.centre(), extent.size() / 2, false)
-                                   : FlatCamera::framing(extent, picture_->hasEqualScales());
+        return picture_->isChart()
+                   ? FlatCamera(extent.centre(), extent.size() / 2, picture_->hasEqualScales())
+                   : FlatCamera::framing(extent, picture_->hasEqualScales());
     }
 
     /// After a drag, the picture moves only to bring back a path that has left it.
@@ -234,13 +314,20 @@ private:
             camera_ =
                 FlatCamera::between(followingCamera(step), followingCamera(step + 1), state_.position - step);
         }
+        if (const auto box = picture_ && framing_ == Framing::Users
+                                 ? picture_->confined(camera_.visibleBox(size))
+                                 : std::nullopt) {
+            camera_ = FlatCamera(box->centre(), box->size() / 2, picture_->hasEqualScales());
+        }
         const Projection projection = layOutAxes(*this, picture_.get(), camera_, size, state_.theme);
         if (!picture_) {
             backdrop_ = Drawing({}, projection, state_.theme);
             return;
         }
         Scene scene = picture_->backdrop(state_, projection);
-        addAxisNames(scene, picture_->axisNames(), projection, state_.theme);
+        if (picture_->hasAxes()) {
+            addAxisNames(scene, picture_->axisNames(), projection, state_.theme);
+        }
         backdrop_ = Drawing(std::move(scene), projection, state_.theme);
         foreground_ = foregroundOver(backdrop_);
     }
@@ -262,12 +349,19 @@ private:
     Drawing foreground_;
     QPointF pressedAt_;
     bool dragging_ = false;
+    ChartHeading heading_;
+    std::optional<double> progress_;
+    std::unique_ptr<PictureWorker> worker_;
 };
 
 } // namespace
 
 std::unique_ptr<PictureView> flatView(FlatPictureSource source) {
     return std::make_unique<FlatView>(std::move(source));
+}
+
+std::unique_ptr<PictureView> flatView(std::unique_ptr<PictureMaker> maker, Pace pace) {
+    return std::make_unique<FlatView>(std::make_unique<PictureWorker>(std::move(maker), pace));
 }
 
 } // namespace zigzag

@@ -38,6 +38,8 @@ public:
     virtual std::vector<const Drawing*> drawings() const = 0;
     /// The point of the problem that stands at a pixel of the widget, if the view has one there.
     virtual std::optional<Vector> pointAt(QPointF pixel) const = 0;
+    /// Whether the picture of its state is still being made.
+    virtual bool isBusy() const { return false; }
     /// Nothing for a flat view.
     virtual Turntable* turntable() { return nullptr; }
 

@@ -7,28 +7,44 @@
 #include "core/studies/stretch.h"
 
 namespace zigzag {
+namespace {
 
-std::optional<ViewKind> viewKindOf(NamedView view, Index variableCount) {
-    if (view == NamedView::Convergence) {
-        return ViewKind::Convergence;
+std::optional<NamedView> nameInText(ViewKind kind) {
+    switch (kind) {
+    case ViewKind::LevelSets:
+    case ViewKind::LevelSurfaces:
+        return NamedView::Levels;
+    case ViewKind::Surface:
+        return NamedView::Surface;
+    case ViewKind::Slice:
+        return NamedView::Slice;
+    case ViewKind::Convergence:
+        return NamedView::Convergence;
+    case ViewKind::Spectrum:
+        return NamedView::Spectrum;
+    case ViewKind::Matrix:
+        return NamedView::Matrix;
+    case ViewKind::Grid:
+        return NamedView::Grid;
+    case ViewKind::Curve:
+        break;
     }
-    ViewKind kind = view == NamedView::Surface ? ViewKind::Surface : ViewKind::Slice;
-    if (view == NamedView::Levels) {
-        kind = variableCount == 3 ? ViewKind::LevelSurfaces : ViewKind::LevelSets;
-    }
-    const std::vector<ViewKind> offered = viewsFor(variableCount);
-    return std::find(offered.begin(), offered.end(), kind) != offered.end() ? std::optional(kind)
-                                                                            : std::nullopt;
+    return std::nullopt;
 }
 
-std::optional<NamedView> namedViewOf(ViewKind kind, Index variableCount) {
-    if (kind == viewsFor(variableCount).front()) {
-        return std::nullopt;
+} // namespace
+
+std::optional<ViewKind> viewKindOf(NamedView view, const Solution& solution) {
+    for (const ViewKind kind : viewsFor(solution)) {
+        if (nameInText(kind) == view) {
+            return kind;
+        }
     }
-    if (kind == ViewKind::Convergence) {
-        return NamedView::Convergence;
-    }
-    return kind == ViewKind::Surface ? NamedView::Surface : NamedView::Slice;
+    return std::nullopt;
+}
+
+std::optional<NamedView> namedViewOf(ViewKind kind, const Solution& solution) {
+    return kind == viewsFor(solution).front() ? std::nullopt : nameInText(kind);
 }
 
 void aimCamera(PictureView& view, const ViewSettings& viewSettings) {
@@ -48,17 +64,17 @@ void aimCamera(PictureView& view, const ViewSettings& viewSettings) {
 
 PreparedPicture preparePicture(PictureState state, std::optional<ViewKind> kind) {
     const ViewSettings viewSettings = state.solution->problem.viewSettings;
-    const Index size = state.solution->problem.size();
-    const ViewKind named = (viewSettings.view ? viewKindOf(*viewSettings.view, size) : std::nullopt)
-                               .value_or(viewsFor(size).front());
+    const ViewKind named =
+        (viewSettings.view ? viewKindOf(*viewSettings.view, *state.solution) : std::nullopt)
+            .value_or(viewsFor(*state.solution).front());
     const std::set<Overlay> overlays = viewSettings.overlays.value_or(setOf(state.overlays));
     state.overlays = drawnOverlays(overlays);
     const ViewKind shown = kind.value_or(named);
-    const bool showsSpace = shown != ViewKind::Convergence;
-    if (showsSpace && overlays.contains(Overlay::Stretch) && canStretch(*state.solution)) {
+    if (showsSpace(shown) && overlays.contains(Overlay::Stretch) && canStretch(*state.solution)) {
         state.solution = std::make_shared<const Solution>(stretched(state.solution, 1));
     }
-    auto view = (showsSpace && overlays.contains(Overlay::SideBySide) ? sideBySideView : makeView)(shown);
+    const bool splits = overlays.contains(Overlay::SideBySide) && canSplit(shown, *state.solution);
+    auto view = splits ? sideBySideView(shown) : makeView(shown);
     if (Turntable* turntable = view->turntable()) {
         turntable->setCutAway(overlays.contains(Overlay::CutAway));
     }

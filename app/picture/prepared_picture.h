@@ -6,10 +6,10 @@
 
 namespace zigzag {
 
-/// Nothing if a problem in this many variables has no such view.
-std::optional<ViewKind> viewKindOf(NamedView view, Index variableCount);
+/// Nothing if the problem has no such view.
+std::optional<ViewKind> viewKindOf(NamedView view, const Solution& solution);
 /// Nothing for a problem's ordinary view.
-std::optional<NamedView> namedViewOf(ViewKind kind, Index variableCount);
+std::optional<NamedView> namedViewOf(ViewKind kind, const Solution& solution);
 
 /// Points the camera as `frame:` and `turn:` say. The view must already have its state.
 void aimCamera(PictureView& view, const ViewSettings& viewSettings);

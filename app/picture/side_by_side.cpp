@@ -13,7 +13,7 @@ constexpr std::size_t mostPanes = 4;
 
 class SideBySideView : public QWidget, public PictureView, public Turntable {
 public:
-    explicit SideBySideView(ViewKind kind) : kind_(kind) {
+    SideBySideView(ViewKind kind, Pace pace) : kind_(kind), pace_(pace) {
         setFocusPolicy(Qt::StrongFocus);
         setMinimumSize(240, 160);
         addPane();
@@ -22,6 +22,10 @@ public:
 
     QWidget& widget() override { return *this; }
     Turntable* turntable() override { return panes_.front()->turntable() ? this : nullptr; }
+
+    bool isBusy() const override {
+        return std::any_of(panes_.begin(), panes_.end(), std::mem_fn(&PictureView::isBusy));
+    }
 
     void setState(const PictureState& state) override {
         const std::size_t count = std::min(state.solution->runs.size(), mostPanes);
@@ -124,7 +128,7 @@ private:
     }
 
     void addPane() {
-        PictureView& pane = *panes_.emplace_back(makeView(kind_));
+        PictureView& pane = *panes_.emplace_back(makeView(kind_, pace_));
         pane.widget().setParent(this);
         pane.widget().setAccessibleName(
             QCoreApplication::translate("SideBySideView", "Picture %1").arg(panes_.size()));
@@ -171,6 +175,7 @@ private:
     }
 
     ViewKind kind_;
+    Pace pace_;
     std::vector<std::unique_ptr<PictureView>> panes_;
     std::shared_ptr<const Solution> solution_;
     bool following_ = false;
@@ -179,8 +184,8 @@ private:
 
 } // namespace
 
-std::unique_ptr<PictureView> sideBySideView(ViewKind kind) {
-    return std::make_unique<SideBySideView>(kind);
+std::unique_ptr<PictureView> sideBySideView(ViewKind kind, Pace pace) {
+    return std::make_unique<SideBySideView>(kind, pace);
 }
 
 } // namespace zigzag

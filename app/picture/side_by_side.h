@@ -5,6 +5,6 @@
 namespace zigzag {
 
 /// One view of this kind for each run, up to four, with their cameras linked.
-std::unique_ptr<PictureView> sideBySideView(ViewKind kind);
+std::unique_ptr<PictureView> sideBySideView(ViewKind kind, Pace pace = Pace::Complete);
 
 } // namespace zigzag

@@ -8,6 +8,10 @@
 #include "app/scene/flat/slice_picture.h"
 #include "app/scene/space/surface_picture.h"
 #include "app/scene/space/volume_picture.h"
+#include "app/scene/systems/grid_picture.h"
+#include "app/scene/systems/matrix_picture.h"
+#include "app/scene/systems/spectrum_picture.h"
+#include "core/studies/spectrum_study.h"
 
 #include <QCoreApplication>
 
@@ -21,10 +25,11 @@ FlatPictureSource fixedPicture(std::unique_ptr<FlatPicture> (*make)(const std::s
     };
 }
 
-} // namespace
-
-std::vector<ViewKind> viewsFor(Index variableCount) {
-    switch (variableCount) {
+std::vector<ViewKind> viewsOfRuns(const Problem& problem) {
+    if (problem.sparse) {
+        return {ViewKind::Convergence};
+    }
+    switch (problem.size()) {
     case 1:
         return {ViewKind::Curve, ViewKind::Convergence};
     case 2:
@@ -32,8 +37,36 @@ std::vector<ViewKind> viewsFor(Index variableCount) {
     case 3:
         return {ViewKind::LevelSurfaces, ViewKind::Slice, ViewKind::Convergence};
     default:
-        return {ViewKind::Slice, ViewKind::Convergence};
+        return problem.source ? std::vector{ViewKind::Convergence, ViewKind::Slice}
+                              : std::vector{ViewKind::Slice, ViewKind::Convergence};
     }
+}
+
+} // namespace
+
+std::vector<ViewKind> viewsFor(const Solution& solution) {
+    const Problem& problem = solution.problem;
+    std::vector<ViewKind> kinds = viewsOfRuns(problem);
+    if (hasSpectrum(solution)) {
+        kinds.push_back(ViewKind::Spectrum);
+    }
+    if (problem.objective.quadratic() &&
+        (problem.source || (problem.form != EntryForm::Formula && problem.unknowns() > 3))) {
+        kinds.push_back(ViewKind::Matrix);
+    }
+    if (gridOf(problem)) {
+        kinds.push_back(ViewKind::Grid);
+    }
+    return kinds;
+}
+
+bool showsSpace(ViewKind kind) {
+    return kind < ViewKind::Convergence;
+}
+
+// Each picture of a grid keeps several vectors of its own.
+bool canSplit(ViewKind kind, const Solution& solution) {
+    return showsSpace(kind) || (kind == ViewKind::Grid && solution.problem.unknowns() <= 250'000);
 }
 
 QString viewName(ViewKind kind) {
@@ -47,13 +80,19 @@ QString viewName(ViewKind kind) {
         return QCoreApplication::translate("ViewKind", "Surface");
     case ViewKind::Convergence:
         return QCoreApplication::translate("ViewKind", "Convergence");
+    case ViewKind::Spectrum:
+        return QCoreApplication::translate("ViewKind", "Spectrum");
+    case ViewKind::Matrix:
+        return QCoreApplication::translate("ViewKind", "Matrix");
+    case ViewKind::Grid:
+        return QCoreApplication::translate("ViewKind", "Grid");
     case ViewKind::Slice:
         break;
     }
     return QCoreApplication::translate("ViewKind", "Slice");
 }
 
-std::unique_ptr<PictureView> makeView(ViewKind kind) {
+std::unique_ptr<PictureView> makeView(ViewKind kind, Pace pace) {
     switch (kind) {
     case ViewKind::Curve:
         return flatView(fixedPicture(curvePicture));
@@ -65,6 +104,12 @@ std::unique_ptr<PictureView> makeView(ViewKind kind) {
         return spaceView(volumePicture);
     case ViewKind::Convergence:
         return flatView(convergencePicture);
+    case ViewKind::Spectrum:
+        return flatView(spectrumPictures(), pace);
+    case ViewKind::Matrix:
+        return flatView(matrixPictures(), pace);
+    case ViewKind::Grid:
+        return flatView(gridPictures(), pace);
     case ViewKind::Slice:
         break;
     }

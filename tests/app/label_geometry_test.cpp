@@ -141,7 +141,7 @@ TEST(LabelGeometry, NothingCrossesALabelAndEachStandsByItsOwnPoint) {
         Dice dice(seed);
         const std::string text = randomProblemText(dice);
         const auto solution = std::make_shared<const Solution>(solved(text));
-        for (const ViewKind kind : viewsFor(solution->problem.size())) {
+        for (const ViewKind kind : viewsFor(*solution)) {
             auto [view, state, shown] = preparePicture({.solution = solution}, kind);
             const int width = dice.between(500, 1900);
             view->widget().resize(width, dice.between(420, 1000));
@@ -152,7 +152,7 @@ TEST(LabelGeometry, NothingCrossesALabelAndEachStandsByItsOwnPoint) {
                 view->setState(state);
                 view->widget().repaint();
                 checked += expectClearLabels(*view);
-                EXPECT_TRUE(k == 0 || namesCurrentPoint(*view));
+                EXPECT_TRUE(k == 0 || kind > ViewKind::Convergence || namesCurrentPoint(*view));
             }
         }
     }

@@ -48,6 +48,7 @@ struct PictureState {
     std::optional<Guess> guess;
     std::optional<Measure> measure; ///< Of the convergence view, if the user has chosen one.
     bool thumbnail = false;         ///< Too small for callouts and for the names of the older points.
+    std::optional<Index> gridLayer; ///< Of a cube in the grid view, from 1.
 
     bool shows(std::size_t run) const { return !focusedOnly || run == focusedRun; }
     /// The last step that has been reached.

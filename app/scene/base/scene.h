@@ -52,6 +52,12 @@ enum class Role {
     WayDown,
     Centre,
     Cut, ///< Where the view ends, and the region does not.
+
+    Eigenvalue,
+    Polynomial,
+    Root,
+    ErrorBar,
+    NonZero,
 };
 
 struct Stroke {

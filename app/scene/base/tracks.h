@@ -15,6 +15,7 @@ using Embedding = std::function<Point3(const Eigen::VectorXd&)>;
 /// The iterates of every run, in the coordinates of one picture.
 class Tracks {
 public:
+    Tracks() = default; ///< Of a chart, which shows no point of the problem.
     Tracks(const Solution& solution, Embedding embedding);
 
     Point3 place(const Eigen::VectorXd& x) const { return embedding_(x); }

@@ -1,5 +1,7 @@
 #include "app/scene/flat/convergence_curves.h"
 
+#include "core/geometry/plane/round_numbers.h"
+
 #include <algorithm>
 #include <cmath>
 #include <limits>
@@ -9,12 +11,15 @@ namespace {
 
 constexpr int firstHorizon = 25;
 constexpr int horizonGrowth = 4;
-constexpr int mostStretches = 50;
 constexpr double infinity = std::numeric_limits<double>::infinity();
 
 } // namespace
 
 int ConvergenceCurves::horizonFor(const Solution& solution, int step) {
+    const auto isUnderWay = [](const Run& run) { return run.outcome.reason == StopReason::UnderWay; };
+    if (std::any_of(solution.runs.begin(), solution.runs.end(), isUnderWay)) {
+        return static_cast<int>(roundStep(std::max(firstHorizon, solution.stepCount())));
+    }
     int horizon = firstHorizon;
     while (horizon < step) {
         horizon *= horizonGrowth;
@@ -54,6 +59,7 @@ ConvergenceCurves::ConvergenceCurves(const Solution& solution, Measure measure, 
 // Each stretch of steps keeps its lowest and its highest point, so that no spike is lost.
 std::vector<PlottedStep> ConvergenceCurves::thinnedOut(int run) const {
     const int last = std::min(horizon_, solution_->runs[run].stepCount());
+    const int mostStretches = solution_->problem.source ? 200 : 50;
     const int length = (last / mostStretches) + 1;
     std::vector<PlottedStep> points{{0, logarithmAt(run, 0)}};
     for (int first = 1; first <= last; first += length) {

@@ -25,7 +25,8 @@ struct BoundLine {
 class ConvergenceCurves {
 public:
     /// The last k on the axis while the cursor is at `step`. It grows in a few stages, so that the first
-    /// steps of a long run can be told apart and the axes still rest nearly all the time.
+    /// steps of a long run can be told apart and the axes still rest nearly all the time. While the runs
+    /// are under way it holds all their steps, with room for more.
     static int horizonFor(const Solution& solution, int step);
 
     /// The solution must outlive the curves.

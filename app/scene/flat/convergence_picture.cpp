@@ -24,13 +24,17 @@ struct ChartAxes {
     bool operator==(const ChartAxes&) const = default;
 };
 
+/// A system from practice is run to see how it ends, so the curves ahead of the cursor are shown faintly.
+bool showsWholeRuns(const PictureState& state) {
+    return state.solution->problem.source && !state.asking;
+}
+
 class ConvergencePicture : public FlatPicture {
     Q_DECLARE_TR_FUNCTIONS(ConvergencePicture)
 
 public:
     ConvergencePicture(std::shared_ptr<const Solution> solution, const ChartAxes& axes)
-        : solution_(std::move(solution)), axes_(axes), curves_(*solution_, axes.measure, axes.horizon),
-          tracks_(*solution_, [](const Eigen::VectorXd& /*x*/) { return Point3::Zero(); }) {
+        : solution_(std::move(solution)), axes_(axes), curves_(*solution_, axes.measure, axes.horizon) {
         for (const Run& run : solution_->runs) {
             std::vector<double>& across = across_.emplace_back(1, 0.0);
             for (int k = 0; k < std::min(run.stepCount(), axes.horizon); ++k) {
@@ -41,6 +45,7 @@ public:
             }
             width_ = std::max(width_, across.back());
         }
+        width_ = std::max<double>(width_, axes.againstCost ? 0 : axes.horizon);
     }
 
     const ChartAxes& axes() const { return axes_; }
@@ -100,8 +105,7 @@ public:
         if (!axes_.againstCost) {
             addBounds(scene, theme);
         }
-        scene.legend = legendOf({state, tracks_, projection});
-        scene.legend.keepClear.clear();
+        scene.legend = {legendEntriesOf(state)};
         auto entry = scene.legend.entries.begin();
         for (std::size_t run = 0; run < across_.size() && entry != scene.legend.entries.end(); ++run) {
             if (state.shows(run)) {
@@ -111,6 +115,10 @@ public:
         }
         for (std::size_t run = 0; run < across_.size(); ++run) {
             const Curve whole = curveUpTo(run, axes_.horizon);
+            if (showsWholeRuns(state)) {
+                const QColor faint = blend(theme.paper, theme.runStyle(*solution_, run).colour, 0.5);
+                scene.shapes.push_back({Role::Guide, Line{whole, {faint, 2}}, run});
+            }
             for (std::size_t i = 1; i < whole.size(); ++i) {
                 for (int part = 0; part <= 8; ++part) {
                     scene.legend.keepClear.emplace_back(whole[i - 1] + (whole[i] - whole[i - 1]) * part / 8);
@@ -142,8 +150,9 @@ private:
         if (!onlyGradients) {
             return tr("evaluations");
         }
-        return solution_->diagnosis ? tr("products with %1").arg(solution_->standardForm ? "H" : "A")
-                                    : tr("gradients");
+        return solution_->problem.objective.quadratic()
+                   ? tr("products with %1").arg(solution_->standardForm ? "H" : "A")
+                   : tr("gradients");
     }
 
     Point3 placeOf(std::size_t run, const PlottedStep& point) const {
@@ -233,7 +242,7 @@ private:
     std::shared_ptr<const Solution> solution_;
     ChartAxes axes_;
     ConvergenceCurves curves_;
-    Tracks tracks_; ///< A chart shows no point of the problem, so all stand at the origin.
+    Tracks tracks_;
     std::vector<std::vector<double>> across_; ///< For each run and each k up to the horizon.
     double width_ = 1;
 };
@@ -250,10 +259,10 @@ Measure shownMeasure(const PictureState& state) {
 
 std::shared_ptr<FlatPicture> convergencePicture(const PictureState& state,
                                                 std::shared_ptr<FlatPicture> shown) {
-    const ChartAxes axes{
-        shownMeasure(state),
-        ConvergenceCurves::horizonFor(*state.solution, static_cast<int>(std::ceil(state.position))),
-        state.overlays.testFlag(Overlay::Cost), state.notation};
+    const int last =
+        showsWholeRuns(state) ? state.solution->stepCount() : static_cast<int>(std::ceil(state.position));
+    const ChartAxes axes{shownMeasure(state), ConvergenceCurves::horizonFor(*state.solution, last),
+                         state.overlays.testFlag(Overlay::Cost), state.notation};
     const auto* chart = dynamic_cast<const ConvergencePicture*>(shown.get());
     return chart != nullptr && chart->axes() == axes
                ? std::move(shown)

@@ -4,6 +4,7 @@
 #include "app/scene/base/projection.h"
 #include "app/scene/base/ticks.h"
 #include "app/scene/base/tracks.h"
+#include "app/scene/flat/chart_parts.h"
 
 #include <array>
 
@@ -21,6 +22,12 @@ public:
     /// Whether it plots numbers about the runs, and not the problem's space. Its frame is then just its
     /// extent.
     virtual bool isChart() const { return false; }
+    /// Without them it has no frame either.
+    virtual bool hasAxes() const { return true; }
+    virtual ChartHeading heading() const { return {}; }
+    virtual const HeatMap* heatMap() const { return nullptr; }
+    /// What may be in sight in place of the box that the user has asked for, if the picture sets limits.
+    virtual std::optional<Box2> confined(const Box2& /*wanted*/) const { return std::nullopt; }
     virtual std::vector<Tick> ticks(int /*axis*/, double low, double high, double leastStep) const {
         return ticksWithin(low, high, leastStep);
     }

@@ -15,6 +15,9 @@ struct PathLegend {
 };
 
 QString withStepCount(const QString& name, const Run& run) {
+    if (run.outcome.reason == StopReason::UnderWay) {
+        return name;
+    }
     if (run.outcome.status() == Status::IterationLimit) {
         return PathLegend::tr("%1: not done in %n steps", nullptr, run.stepCount()).arg(name);
     }
@@ -52,27 +55,31 @@ Curve landmarksOf(const SceneContext& context) {
     return points;
 }
 
-Legend legendOf(const SceneContext& context) {
-    if (context.state.thumbnail && context.state.solution->runs.size() == 1) {
+std::vector<LegendEntry> legendEntriesOf(const PictureState& state) {
+    if (state.thumbnail && state.solution->runs.size() == 1) {
         return {};
     }
-    const Solution& solution = *context.state.solution;
-    Legend legend{{}, landmarksOf(context)};
+    const Solution& solution = *state.solution;
+    std::vector<LegendEntry> entries;
     for (std::size_t run = 0; run < solution.runs.size(); ++run) {
         const Run& record = solution.runs[run];
-        if (context.state.shows(run)) {
-            const bool counts = context.state.dragging || !context.state.ghosts.empty();
-            legend.entries.push_back(
+        if (state.shows(run)) {
+            const bool counts = state.dragging || !state.ghosts.empty();
+            entries.push_back(
                 {counts ? withStepCount(runName(solution, record), record) : legendName(solution, record),
-                 context.state.theme.runStyle(solution, run), pathWidth(context.state, run)});
+                 state.theme.runStyle(solution, run), pathWidth(state, run)});
         }
     }
-    for (const auto& [ghost, colour] : ghostsOf(context.state)) {
-        const MarkerShape shape = context.state.theme.runStyle(*ghost.solution, ghost.run).marker;
-        legend.entries.push_back(
+    for (const auto& [ghost, colour] : ghostsOf(state)) {
+        const MarkerShape shape = state.theme.runStyle(*ghost.solution, ghost.run).marker;
+        entries.push_back(
             {withStepCount(PathLegend::tr("Pinned"), ghost.solution->runs[ghost.run]), {colour, shape}, 2.4});
     }
-    return legend;
+    return entries;
+}
+
+Legend legendOf(const SceneContext& context) {
+    return {legendEntriesOf(context.state), landmarksOf(context)};
 }
 
 } // namespace zigzag

@@ -8,6 +8,7 @@ namespace zigzag {
 void addPaths(Scene& scene, const SceneContext& context);
 /// Where the paths and their last arrows will be, at any step.
 Curve landmarksOf(const SceneContext& context);
+std::vector<LegendEntry> legendEntriesOf(const PictureState& state);
 Legend legendOf(const SceneContext& context);
 
 } // namespace zigzag

@@ -40,7 +40,7 @@ ViewSettingsController::ViewSettingsController(Workspace& workspace, PicturePane
 ViewSettings ViewSettingsController::current() const {
     ViewSettings viewSettings{.frame = frame()};
     if (const auto& solution = workspace_.document.solution()) {
-        viewSettings.view = namedViewOf(picture_.viewKind(), solution->problem.size());
+        viewSettings.view = namedViewOf(picture_.viewKind(), *solution);
     }
     const Comparison& comparison = workspace_.comparison;
     std::set<Overlay> overlays = setOf(workspace_.appearance.overlays());
@@ -94,7 +94,7 @@ void ViewSettingsController::followText() {
     const auto isDue = [&](const Setting& setting) {
         return before[&setting] != obeyed_[&setting] || (isNew && !obeyed_[&setting].empty());
     };
-    if (isDue(setting::view)) {
+    if (isDue(setting::view) || (isNew && problem.source)) {
         showView(problem.viewSettings.view);
     }
     if (isDue(setting::show)) {
@@ -110,8 +110,8 @@ void ViewSettingsController::followText() {
 
 void ViewSettingsController::showView(std::optional<NamedView> view) {
     if (const auto& solution = workspace_.document.solution()) {
-        const Index size = solution->problem.size();
-        picture_.jumpTo((view ? viewKindOf(*view, size) : std::nullopt).value_or(viewsFor(size).front()));
+        picture_.jumpTo(
+            (view ? viewKindOf(*view, *solution) : std::nullopt).value_or(viewsFor(*solution).front()));
     }
 }
 

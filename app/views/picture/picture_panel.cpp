@@ -4,9 +4,11 @@
 #include "app/picture/side_by_side.h"
 #include "app/picture/turntable.h"
 #include "app/views/ask/guess_picker.h"
+#include "app/views/common/controls.h"
 #include "app/views/common/current_state.h"
 #include "app/views/common/workspace.h"
 #include "app/views/picture/chart_chooser.h"
+#include "app/views/picture/grid_chooser.h"
 #include "app/views/picture/slice_chooser.h"
 #include "app/views/play/handle_layer.h"
 #include "app/views/play/start_mapper.h"
@@ -53,6 +55,8 @@ QToolButton* buttonFor(QAction* action) {
 PicturePanel::PicturePanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), tabs_(new QTabBar),
       sliceChooser_(new SliceChooser(workspace.document)), chartChooser_(new ChartChooser(workspace)),
+      gridChooser_(new GridChooser(workspace)),
+      polynomials_(flatButton(tr("Compare") + " ▾", tr("Other polynomials"))),
       turning_(new QActionGroup(this)), swingOver_(new QTimer(this)), stack_(new QStackedLayout),
       veil_(new Veil) {
     setBackgroundRole(QPalette::Base);
@@ -68,7 +72,10 @@ PicturePanel::PicturePanel(Workspace& workspace, QWidget* parent)
     header->addWidget(tabs_);
     header->addWidget(sliceChooser_);
     header->addWidget(chartChooser_);
+    header->addWidget(gridChooser_);
+    header->addWidget(polynomials_);
     header->addStretch();
+    addPolynomialActions();
     addTurningActions(*header);
     addCameraActions(*header);
 
@@ -90,6 +97,7 @@ PicturePanel::PicturePanel(Workspace& workspace, QWidget* parent)
     };
     connect(sliceChooser_, &SliceChooser::chosen, this, showAnew);
     connect(chartChooser_, &ChartChooser::chosen, this, showAnew);
+    connect(gridChooser_, &GridChooser::layerChosen, this, &PicturePanel::showState);
     for (const auto signal : {&Document::problemReplaced, &Document::problemTypedOver}) {
         connect(&document, signal, this, [this] { view_->fit(); });
     }
@@ -108,6 +116,8 @@ PicturePanel::~PicturePanel() = default;
 void PicturePanel::fillViewMenu(QMenu& menu) {
     menu.addActions({nextView_, cutAway_});
     menu.addActions(chartChooser_->commands());
+    menu.addActions(gridChooser_->commands());
+    menu.addActions(polynomials_->findChild<QMenu*>()->actions());
     menu.addMenu(tr("&Turn"))->addActions(turning_->actions());
     for (QAction* action : actions()) {
         if (action != nextView_ && action != cutAway_ && action->actionGroup() != turning_) {
@@ -134,6 +144,24 @@ void PicturePanel::addCameraActions(QBoxLayout& header) {
     QToolButton* button = buttonFor(follow_);
     header.addWidget(button);
     connect(follow_, &QAction::enabledChanged, button, &QWidget::setVisible);
+}
+
+void PicturePanel::addPolynomialActions() {
+    Appearance* appearance = &workspace_.appearance;
+    auto* menu = new QMenu(polynomials_);
+    const auto add = [&](const QString& name, Overlay overlay) {
+        QAction* action =
+            menu->addAction(name, appearance, [=](bool shown) { appearance->setOverlay(overlay, shown); });
+        action->setCheckable(true);
+        const auto follow = [=] { action->setChecked(appearance->overlays().testFlag(overlay)); };
+        connect(appearance, &Appearance::changed, action, follow);
+        follow();
+    };
+    add(tr("Steepest Descent's Polynomial"), Overlay::SteepestPolynomial);
+    add(tr("Chebyshev's Polynomial"), Overlay::Chebyshev);
+    shareKeysWithWindow(polynomials_);
+    connect(polynomials_, &QToolButton::clicked, menu,
+            [this, menu] { menu->popup(polynomials_->mapToGlobal(polynomials_->rect().bottomLeft())); });
 }
 
 void PicturePanel::addTurningActions(QBoxLayout& header) {
@@ -200,11 +228,14 @@ void PicturePanel::jumpTo(ViewKind kind) {
 
 void PicturePanel::offerViews() {
     const auto& solution = workspace_.document.solution();
-    const std::vector<ViewKind> kinds = viewsFor(solution ? solution->problem.size() : 2);
+    const std::vector<ViewKind> kinds = solution ? viewsFor(*solution) : std::vector{ViewKind::LevelSets};
     if (kinds == offered_) {
         showState();
         return;
     }
+    // An edit that only adds or takes away another view leaves this one on show.
+    const auto kept = std::find(kinds.begin(), kinds.end(), shown_);
+    const bool stays = !offered_.empty() && offered_.front() == kinds.front() && kept != kinds.end();
     offered_ = kinds;
     const QSignalBlocker quiet(tabs_);
     while (tabs_->count() > 0) {
@@ -214,15 +245,20 @@ void PicturePanel::offerViews() {
         tabs_->addTab(viewName(kind));
     }
     tabs_->updateGeometry(); // A tab bar that is not yet on show does not ask for room itself.
-    showView(offered_.front());
+    if (stays) {
+        tabs_->setCurrentIndex(static_cast<int>(kept - kinds.begin()));
+        showState();
+    } else {
+        showView(offered_.front());
+    }
 }
 
 void PicturePanel::showView(ViewKind kind) {
     const bool hadFocus = view_ && view_->widget().isAncestorOf(QApplication::focusWidget());
     sideBySide_ = splits(kind);
     tools_.clear();
-    const std::unique_ptr<PictureView> previous =
-        std::exchange(view_, sideBySide_ ? sideBySideView(kind) : makeView(kind));
+    const std::unique_ptr<PictureView> previous = std::exchange(
+        view_, sideBySide_ ? sideBySideView(kind, Pace::Responsive) : makeView(kind, Pace::Responsive));
     view_->onCameraMoved = [this] {
         follow_->setChecked(false);
         workspace_.document.keepProblem();
@@ -230,7 +266,8 @@ void PicturePanel::showView(ViewKind kind) {
     view_->setFollowing(follow_->isChecked());
     shown_ = kind;
     swingOver_->stop();
-    follow_->setEnabled(kind != ViewKind::Convergence);
+    follow_->setEnabled(showsSpace(kind));
+    gridChooser_->setOffered(kind == ViewKind::Grid);
     turning_->setEnabled(view_->turntable() != nullptr);
     cutAway_->setEnabled(kind == ViewKind::LevelSurfaces);
     if (Turntable* turntable = view_->turntable()) {
@@ -251,6 +288,10 @@ void PicturePanel::showView(ViewKind kind) {
     veil_->setVisible(workspace_.document.error().has_value());
     sliceChooser_->setVisible(kind == ViewKind::Slice);
     chartChooser_->setOffered(kind == ViewKind::Convergence);
+    polynomials_->setVisible(kind == ViewKind::Spectrum);
+    for (QAction* action : polynomials_->findChild<QMenu*>()->actions()) {
+        action->setVisible(kind == ViewKind::Spectrum);
+    }
     setFocusProxy(&widget);
     if (hadFocus) {
         widget.setFocus();
@@ -260,7 +301,7 @@ void PicturePanel::showView(ViewKind kind) {
 void PicturePanel::showState() {
     const auto& solution = workspace_.document.solution();
     // The cursor hears of a new solution first, so it may call before the view that suits the solution is up.
-    if (!solution || viewsFor(solution->problem.size()) != offered_) {
+    if (!solution || viewsFor(*solution) != offered_) {
         return;
     }
     if (sideBySide_ != splits(shown_)) {
@@ -270,14 +311,14 @@ void PicturePanel::showState() {
     view_->setState(shownState());
 }
 
-/// The convergence view is where the runs meet, so it is never split.
 bool PicturePanel::splits(ViewKind kind) const {
-    return workspace_.comparison.isSideBySide() && kind != ViewKind::Convergence;
+    const auto& solution = workspace_.document.solution();
+    return workspace_.comparison.isSideBySide() && solution && canSplit(kind, *solution);
 }
 
 PictureState PicturePanel::shownState() const {
-    PictureState state =
-        shown_ == ViewKind::Convergence ? currentState(workspace_) : picturedState(workspace_);
+    PictureState state = showsSpace(shown_) ? picturedState(workspace_) : currentState(workspace_);
+    state.gridLayer = gridChooser_->layer();
     state.measure = chartChooser_->measure();
     if (shown_ != ViewKind::LevelSets || sideBySide_) {
         state.startMap.reset();

@@ -11,11 +11,13 @@ class QMenu;
 class QStackedLayout;
 class QTabBar;
 class QTimer;
+class QToolButton;
 class QActionGroup;
 
 namespace zigzag {
 
 class ChartChooser;
+class GridChooser;
 class SliceChooser;
 struct PreparedPicture;
 struct Workspace;
@@ -40,6 +42,7 @@ public:
 
 private:
     void addCameraActions(QBoxLayout& header);
+    void addPolynomialActions();
     void addTurningActions(QBoxLayout& header);
     void offerViews();
     void changeView();
@@ -55,6 +58,8 @@ private:
     QTabBar* tabs_;
     SliceChooser* sliceChooser_;
     ChartChooser* chartChooser_;
+    GridChooser* gridChooser_;
+    QToolButton* polynomials_; ///< Its actions lay others over the spectrum view.
     QAction* follow_ = nullptr;
     QAction* nextView_ = nullptr;
     QAction* cutAway_ = nullptr;

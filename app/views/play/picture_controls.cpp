@@ -105,7 +105,7 @@ void PictureControls::showState() {
     map_->setEnabled(solution && solution->problem.size() == 2);
     basins_->setChecked(map_->isChecked() && workspace_.appearance.overlays().testFlag(Overlay::Basins));
     basins_->setEnabled(map_->isEnabled());
-    pin_->setEnabled(solution != nullptr);
+    pin_->setEnabled(solution && !solution->problem.sparse);
     unpin_->setEnabled(!comparison.ghosts().empty());
 }
 

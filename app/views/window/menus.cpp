@@ -113,7 +113,13 @@ void fillViewMenu(QMenu& menu, const MenuTargets& targets) {
     menu.addActions(targets.panels.comparisons().actions());
     menu.addSeparator();
     menu.addAction(&targets.panels.nonBasicView());
-    addOverlays(*menu.addMenu(Menus::tr("&Show")), targets);
+    QMenu* overlays = menu.addMenu(Menus::tr("&Show"));
+    addOverlays(*overlays, targets);
+    // They are all drawn into the space of the variables, which a large system does not show.
+    QObject::connect(&menu, &QMenu::aboutToShow, overlays, [overlays, targets] {
+        const auto& solution = targets.workspace.document.solution();
+        overlays->menuAction()->setVisible(!solution || !solution->problem.sparse);
+    });
     menu.addSeparator();
     fillLookMenu(menu, targets.workspace.appearance);
     addLanguageMenu(menu, targets.workspace, targets.files);
