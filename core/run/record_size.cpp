@@ -11,6 +11,9 @@ constexpr std::size_t bytesPerFraction = 192;
 
 std::size_t bytesOfEntries(std::span<const Number> numbers) {
     std::size_t bytes = bytesPerAllocation + numbers.size_bytes();
+    if (!numbers.empty() && !numbers.front().isExact() && !numbers.back().isExact()) {
+        return bytes; // A vector is nearly always all fractions or all doubles.
+    }
     for (const Number& number : numbers) {
         bytes += number.isExact() && !number.isInteger() ? bytesPerFraction : 0;
     }

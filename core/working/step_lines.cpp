@@ -32,7 +32,8 @@ Passage exactStepLength(const WorkingContext& context, int k, const Formula& dir
     const Formula curvature = inner(direction, product);
     Passage lines = passage(PHRASE("Working", "Step length"), Phase::StepLength);
     if (!context.isLarge()) {
-        lines.add(equation({product, context.productPutIn(step.direction), context.column(length.product)}));
+        lines.add(equation(
+            {product, context.productPutIn(step.direction), context.column(context.productOfStep(k))}));
     }
     lines.add(beside(equation({slope, value(length.slope)}), equation({curvature, value(length.curvature)})));
     lines.add(evaluation({context.alpha(k), slope / curvature, value(length.slope) / value(length.curvature)},

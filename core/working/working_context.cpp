@@ -42,6 +42,15 @@ Vector WorkingContext::b() const {
     return isMaximised() ? Vector(-typed) : typed;
 }
 
+Vector WorkingContext::productOfStep(int k) const {
+    const Step& step = run.steps[k];
+    if (step.exactLength->product.size() > 0 || isLarge()) {
+        return step.exactLength->product;
+    }
+    const Vector product = solution.problem.objective.quadratic()->times(step.direction);
+    return isMaximised() ? Vector(-product) : product;
+}
+
 Formula WorkingContext::z(int k) const {
     return isPreconditioned() ? indexed("z", k) : r(k);
 }

@@ -29,6 +29,9 @@ struct WorkingContext {
     Matrix a() const;
     Vector b() const;
 
+    /// Ad of an exact step, worked out again if the record has left it out.
+    Vector productOfStep(int k) const;
+
     Formula x(int k) const { return style.notation.iterate(k); }
     Formula d(int k) const { return style.notation.direction(k); }
     Formula r(int k) const { return style.notation.residual(k); }

@@ -17,8 +17,7 @@ Passage conjugacy(const WorkingContext& context, int k, int sweepStart) {
     for (int i = firstChecked(k, sweepStart); i < k; ++i) {
         cells.push_back(transposed(context.d(i)));
         for (int j = firstChecked(k, sweepStart); j < k; ++j) {
-            const InnerProduct product(context.run.steps[i].direction,
-                                       context.run.steps[j].exactLength->product);
+            const InnerProduct product(context.run.steps[i].direction, context.productOfStep(j));
             cells.push_back(i == j ? value(product.value) : product.shown());
             diagonal = diagonal && (i == j || product.vanishes);
         }

@@ -17,8 +17,8 @@ using namespace formula;
 Passage secondBeta(const WorkingContext& context, int k) {
     const int j = k - 2;
     const Step& step = context.run.steps[j];
-    const Number beta = -(quickDot(preconditionedAt(context.run, j + 1), step.exactLength->product) /
-                          quickDot(step.direction, step.exactLength->product));
+    const Vector h = context.productOfStep(j);
+    const Number beta = -(quickDot(preconditionedAt(context.run, j + 1), h) / quickDot(step.direction, h));
     const Number miss = abs(beta - betaOf(context.run, j)->value);
     const bool agrees = miss.isExact() ? miss.isZero() : miss <= Number(1e-4) * abs(beta) + Number(1e-12);
     const Formula product = symbol("A") * context.d(j);

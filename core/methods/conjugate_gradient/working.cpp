@@ -58,7 +58,7 @@ Passage stepLength(const WorkingContext& context, int k) {
         lines.add(deltaEquation(context, k));
     }
     lines.add(equation({h, symbol("A") * context.d(k), context.productPutIn(step.direction),
-                        context.column(length.product)}));
+                        context.column(context.productOfStep(k))}));
     lines.add(evaluation({context.alpha(k), indexed("δ", k) / inner(context.d(k), h),
                           value(length.slope) / value(length.curvature)},
                          step.alpha));
@@ -68,7 +68,7 @@ Passage stepLength(const WorkingContext& context, int k) {
 Passage residualByRecurrence(const WorkingContext& context, int k) {
     const Step& step = context.run.steps[k];
     const Formula numbers = plusMultiple(context.column(context.run.iterates[k].residual), -step.alpha,
-                                         context.column(step.exactLength->product));
+                                         context.column(context.productOfStep(k)));
     Passage lines = passage(PHRASE("Working", "Residual"), Phase::Test);
     lines.add(withResidualSize(
         context, k + 1,

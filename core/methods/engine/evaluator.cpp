@@ -6,7 +6,23 @@
 
 namespace zigzag {
 
+namespace {
+
+/// |A|v.
+Eigen::VectorXd sizesTimes(const Eigen::MatrixXd& a, const Eigen::VectorXd& v) {
+    Eigen::VectorXd sum = Eigen::VectorXd::Zero(a.rows());
+    for (Index j = 0; j < a.cols(); ++j) {
+        sum += v[j] * a.col(j).cwiseAbs();
+    }
+    return sum;
+}
+
+} // namespace
+
 ExactLength ScaledProduct::record(const ScaledNumber& slope) const {
+    if (!isRecorded) {
+        return {Vector(), slope.value(), curvature.value()};
+    }
     return {exponent == 0 ? copyOf(mantissa) : inexactVector(timesPowerOfTwo(toDoubles(mantissa), exponent)),
             slope.value(), curvature.value()};
 }
@@ -15,10 +31,6 @@ ScaledNumber scaledDot(const Vector& u, const ScaledProduct& h) {
     ScaledNumber product = scaledDot(u, h.mantissa);
     product.exponent += h.exponent;
     return product;
-}
-
-Vector minusMultiple(const Vector& r, const Number& alpha, const ScaledProduct& h) {
-    return along(r, -ScaledNumber{alpha, h.exponent}.value(), h.mantissa);
 }
 
 Evaluator::Evaluator(const Problem& problem, const std::optional<Diagnosis>& diagnosis, Reading reading)
@@ -32,9 +44,12 @@ Evaluator::Evaluator(const Problem& problem, const std::optional<Diagnosis>& dia
     if (!isSystem() && diagnosis && !diagnosis->symmetric) {
         changed_ = Objective(quadratic()->symmetrised());
     }
-    sizesOfA_ = quadratic()->aAsDoubles().cwiseAbs();
+    constexpr Index smallestPacked = 32;
+    if (quadratic()->size() >= smallestPacked && definite_ && diagnosis->symmetric) {
+        packed_.emplace(quadratic()->aAsDoubles());
+    }
     sizesOfB_ = toDoubles(quadratic()->b()).cwiseAbs();
-    rowSums_ = sizesOfA_.rowwise().sum();
+    rowSums_ = sizesTimes(quadratic()->aAsDoubles(), Eigen::VectorXd::Ones(sizesOfB_.size()));
 }
 
 Point Evaluator::at(Vector x) const {
@@ -89,7 +104,38 @@ Point Evaluator::withResidual(Vector x, Vector residual) const {
     return {std::move(x), std::move(f), std::move(residual), defined};
 }
 
+Point Evaluator::advanced(Point point, const Number& alpha, const Vector& d, const ScaledProduct& h) const {
+    const Number weight = -ScaledNumber{alpha, h.exponent}.value();
+    if (alpha.isExact()) {
+        return withResidual(along(point.x, alpha, d), along(point.residual, weight, h.mantissa));
+    }
+    // In doubles, one loop does all that in place.
+    const Number* b = quadratic()->b().data();
+    const Number* direction = d.data();
+    const Number* product = h.mantissa.data();
+    Number* x = point.x.data();
+    Number* r = point.residual.data();
+    double sum = 0;
+    for (Index i = 0, n = d.size(); i < n; ++i) {
+        const double newX = x[i].toDouble() + alpha.toDouble() * direction[i].toDouble();
+        const double newR = r[i].toDouble() + weight.toDouble() * product[i].toDouble();
+        sum += newX * (b[i].toDouble() + newR);
+        x[i] = Number(newX);
+        r[i] = Number(newR);
+    }
+    point.f = quadratic()->c() - Number(sum / 2);
+    point.defined = std::isfinite(sum) || (isFinite(point.x) && isFinite(point.residual));
+    return point;
+}
+
 ScaledProduct Evaluator::timesA(const Vector& d) const {
+    if (packed_ && !d[0].isExact()) {
+        const Eigen::VectorXd values = toDoubles(d);
+        const Eigen::VectorXd h = packed_->times(values);
+        if (const double curvature = values.dot(h); isWellInRange(curvature) && isWellInRange(h.norm())) {
+            return {inexactVector(h), 0, {Number(curvature)}, false};
+        }
+    }
     ScaledProduct h{quadratic()->times(d)};
     if (!isExact(h.mantissa) && !isWellInRange(norm(h.mantissa))) {
         const Eigen::VectorXd values = toDoubles(d);
@@ -112,7 +158,7 @@ ScaledProduct Evaluator::timesA(const Vector& d) const {
 
 Eigen::VectorXd Evaluator::gradientNoise(const Eigen::VectorXd& x, const Eigen::VectorXd& sizes) const {
     if (quadratic()) {
-        return sizesOfA_ * (roundingNoise * sizes) + roundingNoise * sizesOfB_;
+        return sizesTimes(quadratic()->aAsDoubles(), roundingNoise * sizes) + roundingNoise * sizesOfB_;
     }
     // Moving x by a rounding moves the gradient by the Hessian times that.
     const Eigen::MatrixXd bending = objective().hessian(x).unaryExpr(

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/math/packed_symmetric.h"
 #include "core/math/scaled_number.h"
 #include "core/problem/diagnosis.h"
 #include "core/run/step.h"
@@ -24,6 +25,8 @@ struct ScaledProduct {
     Vector mantissa;        ///< Ad · 2⁻ᵉ.
     int exponent = 0;       ///< e, which is 0 unless Ad would leave the range of a double.
     ScaledNumber curvature; ///< dᵀAd, and 0 if it is zero to rounding.
+    /// False for a long vector of doubles, which takes less time to work out again than to keep.
+    bool isRecorded = true;
 
     /// The record of the step α = slope / curvature.
     ExactLength record(const ScaledNumber& slope) const;
@@ -31,8 +34,6 @@ struct ScaledProduct {
 
 /// uᵀh.
 ScaledNumber scaledDot(const Vector& u, const ScaledProduct& h);
-/// r − αh.
-Vector minusMultiple(const Vector& r, const Number& alpha, const ScaledProduct& h);
 
 /// The minimised f as the steppers see it, with a measure of the rounding in what it gives.
 class Evaluator {
@@ -55,23 +56,29 @@ public:
     /// f(x + p) − f(x), with its digits even where the two values agree to the last bit. Not finite where f
     /// is undefined.
     Number rise(const Point& from, const Vector& p) const;
-    /// The point of a quadratic whose residual is known, at no cost in products.
-    Point withResidual(Vector x, Vector residual) const;
+    /// x ← x + αd and r ← r − αh, with the f that follows. Quadratics only.
+    Point advanced(Point point, const Number& alpha, const Vector& d, const ScaledProduct& h) const;
     /// Quadratics only.
     ScaledProduct timesA(const Vector& d) const;
 
     /// How far rounding can move each entry of the gradient at a point whose entries have these sizes.
     Eigen::VectorXd gradientNoise(const Eigen::VectorXd& x, const Eigen::VectorXd& sizes) const;
+    /// ‖b‖, or 0 unless f is quadratic.
+    double sizeOfB() const { return normOfDoubles(sizesOfB_); }
     /// A cheap upper bound for every entry of `gradientNoise`. Quadratics only.
     double noiseCeiling(double size) const;
 
 private:
+    /// The point of a quadratic whose residual is known, at no cost in products.
+    Point withResidual(Vector x, Vector residual) const;
+
     Reading reading_;
     bool maximised_;
     bool definite_;
     const Objective& typed_;
     std::optional<Objective> changed_; ///< Negated or symmetrised, where it has to be.
-    Eigen::MatrixXd sizesOfA_;
+    std::optional<PackedSymmetric>
+        packed_; ///< A, if it is symmetric, definite and large enough to gain by it.
     Eigen::VectorXd sizesOfB_;
     Eigen::VectorXd rowSums_; ///< Of |A|.
 };

@@ -5,6 +5,7 @@
 #include "core/methods/engine/stopping_test.h"
 #include "core/methods/engine/trial_search.h"
 #include "core/run/record_size.h"
+#include "core/threads/fresh_memory.h"
 
 #include <algorithm>
 #include <chrono>
@@ -22,8 +23,9 @@ bool isAtRest(const Iterate& to, const Vector& before) {
     if (isExact(x)) {
         return x == before;
     }
-    const Eigen::ArrayXd now = toDoubles(x);
-    return ((now - toDoubles(before).array()).abs() <= roundingNoise / 2 * now.abs()).all();
+    return std::equal(x.begin(), x.end(), before.begin(), [](const Number& now, const Number& then) {
+        return std::abs(now.toDouble() - then.toDouble()) <= roundingNoise / 2 * std::abs(now.toDouble());
+    });
 }
 
 class Loop {
@@ -95,7 +97,12 @@ private:
         if (purpose_ == Purpose::Measure) {
             keepScalars(current(), step);
         } else {
-            bytesLeft -= std::min(bytesLeft, recordSize(current(), step, next));
+            const std::size_t bytes = recordSize(current(), step, next);
+            bytesLeft -= std::min(bytesLeft, bytes);
+            if ((bytesSinceHint_ += bytes) > freshMemoryBytes) {
+                bytesSinceHint_ = 0;
+                prepareFreshMemory();
+            }
         }
         run_.steps.push_back(std::move(step));
         run_.iterates.push_back(std::move(next));
@@ -175,6 +182,7 @@ private:
     std::unique_ptr<Stepper> stepper_;
     double firstNorm_ = 0;
     int stepCount_ = 0;
+    std::size_t bytesSinceHint_ = 0;
     std::optional<StoppingTest> test_;
     Index stepsAtRest_ = 0;
     bool againstWall_ = false; ///< A wall cut short one of the steps at rest.

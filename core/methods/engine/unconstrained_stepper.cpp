@@ -34,7 +34,8 @@ UnconstrainedStepper::UnconstrainedStepper(const Task& task)
                                                   : std::nullopt),
       point_(evaluator_.at(settings_.arithmetic == Arithmetic::Exact ? settings_.start
                                                                      : inexact(settings_.start))),
-      previousX_(toDoubles(point_.x)), firstResidualNorm_(norm(point_.residual)), firstValue_(point_.f) {
+      previousX_(toDoubles(point_.x)), residualNorm_(norm(r())), firstResidualNorm_(residualNorm_),
+      firstValue_(point_.f) {
     if (isPreconditioned_) {
         factors_ = factorsFor(isExact(x()) ? a() : inexactMatrix(toDoubles(a())), settings_, task.cancelled);
     }
@@ -58,7 +59,7 @@ Iterate UnconstrainedStepper::iterate() const {
     if (recurred_) {
         point.details.add(*recurred_);
     }
-    point.residualNorm = norm(point.measuredResidual());
+    point.residualNorm = equations_ ? norm(*point.ownResidual) : residualNorm_;
     return point;
 }
 
@@ -73,8 +74,8 @@ bool UnconstrainedStepper::residualVanishes(bool atRest) const {
         return false;
     }
     // The rounding grows with x, so a point that has run off would pass for a solution without this test.
-    const double rightSide = isQuadratic() ? norm(evaluator_.quadratic()->b()) : 0;
-    if (norm(r()) > 1e-8 * std::max(firstResidualNorm_, rightSide)) {
+    const double rightSide = evaluator_.sizeOfB();
+    if (residualNorm_ > 1e-8 * std::max(firstResidualNorm_, rightSide)) {
         return false;
     }
     // An entry of x that the last step all but cancelled carries the rounding of its earlier size.
@@ -101,7 +102,8 @@ bool UnconstrainedStepper::refreshResidual() {
         return false;
     }
     recurred_ = {std::exchange(point_, evaluator_.at(point_.x)).residual};
-    recurrenceWasLost_ = norm(recurred_->residual - r()) > 0.1 * norm(r());
+    residualNorm_ = norm(r());
+    recurrenceWasLost_ = norm(recurred_->residual - r()) > 0.1 * residualNorm_;
     residualIsTrue_ = true;
     return true;
 }
@@ -136,6 +138,17 @@ const Vector& UnconstrainedStepper::preconditioned() {
     }
     record(Preconditioned{std::move(z)});
     return step_.details.find<Preconditioned>()->z;
+}
+
+void UnconstrainedStepper::renew(Vector& d, const Vector& z, const Number& beta) const {
+    if (beta.isExact()) {
+        d = asDirection(along(z, beta, d));
+        return;
+    }
+    std::transform(z.data(), z.data() + z.size(), d.data(), d.data(),
+                   [weight = beta.toDouble()](const Number& own, const Number& old) {
+                       return Number(own.toDouble() + weight * old.toDouble());
+                   });
 }
 
 Vector UnconstrainedStepper::asDirection(Vector d) const {
@@ -269,7 +282,8 @@ Attempt UnconstrainedStepper::moveAlong(const Vector& d, const Number& alpha, co
     if (decimals_) { // The recurrence would give the residual of the point before it was rounded.
         return arrive(landing(along(x(), alpha, d)));
     }
-    Point next = evaluator_.withResidual(along(x(), alpha, d), minusMultiple(r(), alpha, h));
+    previousX_ = toDoubles(x());
+    Point next = evaluator_.advanced({std::move(point_.x), {}, std::move(point_.residual)}, alpha, d, h);
     residualIsTrue_ = isExact(next.residual);
     return arrive(std::move(next));
 }
@@ -322,7 +336,7 @@ Vector UnconstrainedStepper::kept(const Vector& x) const {
 void UnconstrainedStepper::beginAt(const Vector& x) {
     point_ = evaluator_.at(x);
     previousX_ = toDoubles(x);
-    firstResidualNorm_ = norm(r());
+    firstResidualNorm_ = residualNorm_ = norm(r());
     firstValue_ = point_.f;
 }
 
@@ -340,8 +354,11 @@ Attempt UnconstrainedStepper::arrive(Point next) {
         return Outcome{evaluator_.isSystem() ? StopReason::BlewUp : StopReason::FallsForever};
     }
     ++k_;
-    previousX_ = toDoubles(point_.x);
+    if (x().size() > 0) { // Unless the next point has been made out of it.
+        previousX_ = toDoubles(x());
+    }
     point_ = std::move(next);
+    residualNorm_ = norm(r());
     recurrenceWasLost_ = false;
     recurred_.reset();
     return std::exchange(step_, {});

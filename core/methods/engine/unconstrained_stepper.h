@@ -61,7 +61,7 @@ protected:
     /// rᵀv.
     ScaledNumber residualDot(const Vector& v) const { return scaledDot(r(), v); }
     /// d ← z + βd.
-    void renew(Vector& d, const Vector& z, const Number& beta) const { d = asDirection(along(z, beta, d)); }
+    void renew(Vector& d, const Vector& z, const Number& beta) const;
     /// d, in doubles once the run is.
     Vector asDirection(Vector d) const;
     // Of a quadratic.
@@ -132,6 +132,7 @@ private:
     int k_ = 0;
     Point point_;
     Eigen::VectorXd previousX_;
+    double residualNorm_;
     double firstResidualNorm_;
     Number firstValue_;
     bool residualIsTrue_ = true;

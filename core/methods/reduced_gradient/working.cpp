@@ -218,7 +218,7 @@ private:
             // H belongs to the user's variables, and d is their part of Δx.
             const Formula d = equation({context_.d(k_), context_.tuple(step_.direction)});
             const Formula product =
-                equation({context_.hessian() * context_.d(k_), context_.tuple(length->product)});
+                equation({context_.hessian() * context_.d(k_), context_.tuple(context_.productOfStep(k_))});
             lines.add(context_.style.brief ? d : beside(d, product));
             const Formula slope = -inner(nonBasicPart(symbol("r")), change(nonBasicPart(changeSymbol())));
             sides = {alphaStar_, slope / inner(context_.d(k_), context_.hessian() * context_.d(k_)),
