@@ -3,11 +3,14 @@
 #include "app/cli/arguments.h"
 #include "app/cli/json_report.h"
 #include "app/cli/method_list.h"
+#include "app/cli/progress_line.h"
 #include "app/cli/text_report.h"
+#include "app/document/memory_cap.h"
 #include "app/export/latex_document.h"
 #include "app/export/picture_export.h"
 #include "app/export/table_csv.h"
 #include "app/files/examples.h"
+#include "app/files/matrix_file.h"
 #include "app/files/problem_file.h"
 #include "app/views/window/run_window.h"
 #include "app/words/input_words.h"
@@ -18,12 +21,13 @@
 #include "core/solving/solve.h"
 
 #include <QApplication>
-#include <QFile>
+#include <QFileInfo>
 #include <QTextStream>
 
 #include <algorithm>
 #include <cstdio>
 #include <cstdlib>
+#include <new>
 
 namespace zigzag {
 namespace {
@@ -57,8 +61,46 @@ int print(const std::function<void(QTextStream&)>& write, int status) {
     return status;
 }
 
-/// Says what is wrong and returns none if the file holds no such problem, or if any of them has a mistake.
-std::vector<Problem> loadProblems(const ProblemSource& source) {
+/// Reads and solves, with the progress on the terminal.
+class CommandWork {
+public:
+    /// Says what is wrong and returns none if the file holds no such problem, or if any of them has a
+    /// mistake.
+    std::vector<Problem> loadProblems(const ProblemSource& source);
+    Solution solved(Problem problem);
+
+private:
+    Reading read(const std::string& text, int number, const QFileInfo& file);
+
+    ProgressLine line_;
+    MemoryCap cap_;
+};
+
+Reading CommandWork::read(const std::string& text, int number, const QFileInfo& file) {
+    const auto proceed = [this](double share) {
+        cap_.engage();
+        line_.show({Progress::Stage::Reading, share});
+        return true;
+    };
+    // Standard input and a pipe have no folder of their own.
+    const bool hasFolder = file.filePath() != u"-" && file.isFile() && file.filePath() != u"/dev/stdin";
+    Reading reading =
+        readProblem(text, number - 1, surroundingsIn(hasFolder ? file.absolutePath() : QString(), proceed));
+    line_.erase();
+    return reading;
+}
+
+Solution CommandWork::solved(Problem problem) {
+    if (problem.sparse) {
+        cap_.engage();
+    }
+    std::optional<Solution> solution = solve(
+        std::move(problem), {}, [this](const SolveProgress& progress) { line_.show(progressOf(progress)); });
+    line_.erase();
+    return std::move(*solution);
+}
+
+std::vector<Problem> CommandWork::loadProblems(const ProblemSource& source) {
     const Loading loading = loadProblemText(source.path);
     if (const auto* error = std::get_if<FileError>(&loading)) {
         reportFault(source.path, error->line, error->column, error->message);
@@ -75,9 +117,11 @@ std::vector<Problem> loadProblems(const ProblemSource& source) {
     }
     std::vector<Problem> problems;
     for (int number = source.number.value_or(1); number <= source.number.value_or(count); ++number) {
-        Reading reading = readProblem(text, number - 1);
+        Reading reading = read(text, number, QFileInfo(source.path));
         if (const auto* error = std::get_if<InputError>(&reading)) {
-            reportFault(source.path, error->line, error->column, inputMessage(*error));
+            const bool isMatrix = isMatrixFile(source.path);
+            reportFault(source.path, isMatrix ? error->lineInFile.value_or(1) : error->line,
+                        isMatrix ? 1 : error->column, inputMessage(*error));
             return {};
         }
         problems.push_back(std::get<Problem>(std::move(reading)));
@@ -85,8 +129,8 @@ std::vector<Problem> loadProblems(const ProblemSource& source) {
     return problems;
 }
 
-std::optional<QString> exportProblem(Problem problem, const ExportCommand& command) {
-    const auto solution = std::make_shared<const Solution>(solve(std::move(problem)));
+std::optional<QString> exportProblem(CommandWork& work, Problem problem, const ExportCommand& command) {
+    const auto solution = std::make_shared<const Solution>(work.solved(std::move(problem)));
     if (auto unmet = unmetRequest(*solution, command.request)) {
         return unmet;
     }
@@ -94,9 +138,11 @@ std::optional<QString> exportProblem(Problem problem, const ExportCommand& comma
                       [&](const PageSink& sink) { return givePages(solution, command.request, sink); });
 }
 
-std::optional<QString> exportLecture(std::vector<Problem> problems, const ExportCommand& command) {
+std::optional<QString> exportLecture(CommandWork& work, std::vector<Problem> problems,
+                                     const ExportCommand& command) {
+    const auto solving = [&](Problem problem) { return work.solved(std::move(problem)); };
     return writePages(command.output, [&](const PageSink& sink) {
-        return giveLecture(std::move(problems), command.request, sink);
+        return giveLecture(std::move(problems), solving, command.request, sink);
     });
 }
 
@@ -163,6 +209,39 @@ void writeReport(QTextStream& out, const Solution& solution, const SolveCommand&
     }
 }
 
+int solveFile(const SolveCommand& command) {
+    CommandWork work;
+    auto problems = work.loadProblems(command.source);
+    if (problems.empty()) {
+        return refused;
+    }
+    const Solution solution = work.solved(std::move(problems.front()));
+    const auto converged = [](const Run& run) { return run.outcome.status() == Status::Converged; };
+    return print([&](QTextStream& out) { writeReport(out, solution, command); },
+                 std::all_of(solution.runs.begin(), solution.runs.end(), converged) ? succeeded
+                                                                                    : notConverged);
+}
+
+int exportFile(const ExportCommand& command) {
+    CommandWork work;
+    auto problems = work.loadProblems(command.source);
+    if (problems.empty()) {
+        return refused;
+    }
+    const std::optional<QString> error = command.source.number
+                                             ? exportProblem(work, std::move(problems.front()), command)
+                                             : exportLecture(work, std::move(problems), command);
+    return error ? refuse(*error) : succeeded;
+}
+
+int withinMemory(const std::function<int()>& carryOut) {
+    try {
+        return carryOut();
+    } catch (const std::bad_alloc&) {
+        return refuse(inputMessage({.fault = InputFault::OutOfMemory}));
+    }
+}
+
 /// Carries out each kind of Command.
 struct Runner {
     int& argc;
@@ -186,15 +265,7 @@ struct Runner {
 
     int operator()(const SolveCommand& command) const {
         const Translated<QCoreApplication> application(argc, argv);
-        auto problems = loadProblems(command.source);
-        if (problems.empty()) {
-            return refused;
-        }
-        const Solution solution = solve(std::move(problems.front()));
-        const auto converged = [](const Run& run) { return run.outcome.status() == Status::Converged; };
-        return print([&](QTextStream& out) { writeReport(out, solution, command); },
-                     std::all_of(solution.runs.begin(), solution.runs.end(), converged) ? succeeded
-                                                                                        : notConverged);
+        return withinMemory([&] { return solveFile(command); });
     }
 
     int operator()(const ExportCommand& command) const {
@@ -202,14 +273,7 @@ struct Runner {
         qunsetenv("QT_QPA_PLATFORMTHEME"); // A desktop's theme may look for the display on its own.
         qInstallMessageHandler(reportUnlessAboutSession);
         const Translated<QApplication> application(argc, argv);
-        auto problems = loadProblems(command.source);
-        if (problems.empty()) {
-            return refused;
-        }
-        const std::optional<QString> error = command.source.number
-                                                 ? exportProblem(std::move(problems.front()), command)
-                                                 : exportLecture(std::move(problems), command);
-        return error ? refuse(*error) : succeeded;
+        return withinMemory([&] { return exportFile(command); });
     }
 
     int operator()(const WindowCommand& command) const {

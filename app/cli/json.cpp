@@ -2,6 +2,10 @@
 
 #include "app/words/iterate_columns.h"
 
+#include <QTextStream>
+
+#include <cmath>
+
 namespace zigzag {
 
 QString json(const QString& text) {
@@ -29,6 +33,21 @@ QString json(const Number& value) {
 
 QString json(const Vector& vector) {
     return jsonArray(vector, [](const Number& entry) { return json(entry); });
+}
+
+void writeJson(QTextStream& out, const Eigen::VectorXd& vector) {
+    constexpr std::size_t pieceLength = 16'000;
+    std::string piece = "[";
+    for (Index i = 0; i < vector.size(); ++i) {
+        piece += i > 0 ? ", " : "";
+        piece += std::isfinite(vector[i]) ? "" : "null";
+        appendPlainDecimal(piece, vector[i]);
+        if (piece.size() > pieceLength) {
+            out << QLatin1String(piece.data(), std::ssize(piece));
+            piece.clear();
+        }
+    }
+    out << QLatin1String(piece.data(), std::ssize(piece)) << ']';
 }
 
 JsonMembers& JsonMembers::add(std::string_view key, const QString& value) {

@@ -4,6 +4,8 @@
 
 #include <QString>
 
+class QTextStream;
+
 namespace zigzag {
 
 // Each `json` gives the JSON text of one value. Qt's own writer would sort the keys and give each number a
@@ -12,6 +14,8 @@ QString json(const QString& text);
 QString json(std::string_view text);
 QString json(const Number& value);
 QString json(const Vector& vector);
+/// Piece by piece, as it may have millions of entries.
+void writeJson(QTextStream& out, const Eigen::VectorXd& vector);
 
 template <typename Range, typename ToJson>
 QString jsonArray(const Range& range, ToJson toJson) {

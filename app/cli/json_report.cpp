@@ -1,7 +1,10 @@
 #include "app/cli/json_report.h"
 
 #include "app/cli/json.h"
+#include "app/words/iterate_columns.h"
 #include "app/words/run_words.h"
+#include "core/methods/large/point_finder.h"
+#include "core/problem/sparse_system.h"
 
 #include <QTextStream>
 
@@ -32,7 +35,7 @@ void addWalls(JsonMembers& members, const Solution& solution, const Step& step) 
 JsonMembers exactMembers(const Run& run, int k, const Step* step) {
     const Iterate& iterate = run.iterates[k];
     JsonMembers exact;
-    if (!isExact(iterate.x)) {
+    if (iterate.sizes || !isExact(iterate.x)) {
         return exact;
     }
     exact.addIfExact("x", iterate.x);
@@ -56,23 +59,34 @@ JsonMembers exactMembers(const Run& run, int k, const Step* step) {
     return exact;
 }
 
-QString iterateJson(const Solution& solution, const Run& run, int k) {
+QString iterateJson(const Solution& solution, const Run& run, int k, bool withError) {
+    const bool hasVectors = !solution.problem.sparse;
     const Iterate& iterate = run.iterates[k];
     const Step* step = k < run.stepCount() ? &run.steps[k] : nullptr;
     JsonMembers members;
-    members.add("k", json(k)).add("x", json(iterate.x)).add("f", json(iterate.f));
+    members.add("k", json(k));
+    if (hasVectors) {
+        members.add("x", json(iterate.x));
+    }
+    members.add("f", json(iterate.f));
     if (run.outcome.status() != Status::Infeasible || run.hasBegun()) {
         members.add("residual_norm", json(Number(iterate.residualNorm)));
     }
     if (iterate.stopValue) {
         members.add("stop_value", json(Number(*iterate.stopValue)));
     }
+    if (withError) {
+        members.add("error", json(Number(*iterate.sizes->error)));
+    }
     if (iterate.basis) {
         const auto name = [&](Index variable) { return json(solution.standardForm->names[variable]); };
         members.add("slack", json(iterate.basis->slack)).add("basis", jsonArray(iterate.basis->basic, name));
     }
+    if (step && hasVectors) {
+        members.add("direction", json(step->direction));
+    }
     if (step) {
-        members.add("direction", json(step->direction)).add("alpha", json(step->alpha));
+        members.add("alpha", json(step->alpha));
     }
     for (const Quantity* quantity : run.quantities) {
         if (const auto value = quantity->of == Quantity::Of::Run ? std::nullopt : quantity->valueAt(run, k)) {
@@ -102,8 +116,7 @@ JsonMembers constraintMembers(const Problem& problem, ConstraintId constraint) {
 JsonMembers outcomeMembers(const Problem& problem, const Run& run) {
     const Outcome& outcome = run.outcome;
     JsonMembers members;
-    members.add("iterations", json(run.stepCount()));
-    members.add("x", json(run.iterates.back().x)).add("f", json(run.iterates.back().f));
+    members.add("f", json(run.iterates.back().f));
     for (const Quantity* quantity : run.quantities) {
         if (const auto value = quantity->of == Quantity::Of::Run ? quantity->valueAt(run, 0) : std::nullopt) {
             members.add(quantity->key, quantityJson(*value));
@@ -135,12 +148,28 @@ void writeRunJson(QTextStream& out, const Solution& solution, const Run& run) {
     heading.add("method", json(run.method().keyword)).add("label", json(runName(solution, run)));
     heading.add("status", json(keyword(run.outcome.status())));
     out << "    {\n      " << heading.text()
-        << ",\n      \"message\": " << json(outcomeSentence(solution, run)) << ",\n      "
-        << outcomeMembers(solution.problem, run).text() << ",\n      \"iterates\": [";
+        << ",\n      \"message\": " << json(outcomeSentence(solution, run))
+        << ",\n      \"iterations\": " << run.stepCount() << ", \"x\": ";
+    writeJson(out, PointFinder(run).at(run.stepCount()).value_or(Eigen::VectorXd()));
+    out << ", " << outcomeMembers(solution.problem, run).text() << ",\n      \"iterates\": [";
+    const bool withError = listsErrors(solution);
     for (int k = 0; k <= run.stepCount(); ++k) {
-        out << (k == 0 ? "\n        " : ",\n        ") << iterateJson(solution, run, k);
+        out << (k == 0 ? "\n        " : ",\n        ") << iterateJson(solution, run, k, withError);
     }
     out << "\n      ]\n    }";
+}
+
+void writeSystemJson(QTextStream& out, const Solution& solution) {
+    if (const auto& system = solution.problem.sparse) {
+        out << "  \"unknowns\": " << system->a.size() << ",\n  \"non_zeros\": " << system->a.nonZeros()
+            << ",\n";
+    }
+    if (const auto ends = solution.spectrumEnds()) {
+        JsonMembers spectrum;
+        spectrum.add("smallest", json(Number(ends->smallest))).add("largest", json(Number(ends->largest)));
+        spectrum.add("estimated", ends->estimated ? QStringLiteral("true") : QStringLiteral("false"));
+        out << "  \"spectrum\": " << spectrum.object() << ",\n";
+    }
 }
 
 } // namespace
@@ -161,6 +190,7 @@ void writeJsonReport(QTextStream& out, const Solution& solution) {
         out << "  \"caption\": " << json(solution.problem.caption) << ",\n";
     }
     out << "  \"variables\": " << jsonArray(solution.problem.variables, name) << ",\n";
+    writeSystemJson(out, solution);
     JsonMembers constants;
     for (const Constant& constant : solution.problem.constants) {
         constants.add(constant.name, json(constant.value));

@@ -2,7 +2,9 @@
 
 #include "app/words/iterate_columns.h"
 #include "app/words/run_words.h"
+#include "app/words/score_words.h"
 #include "app/words/sheet.h"
+#include "core/problem/sparse_system.h"
 
 #include <QCoreApplication>
 #include <QTextStream>
@@ -87,6 +89,34 @@ void writeDiagnosis(QTextStream& out, const Problem& problem, const Diagnosis& d
     }
 }
 
+void writeSparseDiagnosis(QTextStream& out, const SparseSystem& system, const SparseDiagnosis& diagnosis) {
+    out << TextReport::tr("A is %1 × %1, with %2 non-zeros.").arg(system.a.size()).arg(system.a.nonZeros())
+        << '\n';
+    if (diagnosis.definiteness) {
+        out << TextReport::tr("%1 is symmetric and %2.").arg(u"A", definitenessName(*diagnosis.definiteness));
+    } else {
+        out << (system.symmetric
+                    ? TextReport::tr("A is symmetric; whether it is definite is not established.")
+                    : TextReport::tr("A is not symmetric."));
+    }
+    out << '\n';
+    const auto& ends = diagnosis.spectrum;
+    if (!ends) {
+        return;
+    }
+    out << "  "
+        << (ends->estimated ? TextReport::tr("Eigenvalues, estimated: from %1 or less to %2 or more")
+                            : TextReport::tr("Eigenvalues: from %1 to %2"))
+               .arg(formatDecimal(ends->smallest, format.digits), formatDecimal(ends->largest, format.digits))
+        << '\n';
+    if (diagnosis.definiteness == Definiteness::Positive && !ends->estimated && ends->smallest > 0) {
+        out << "  "
+            << TextReport::tr("Condition number κ: %1")
+                   .arg(formatDecimal(ends->largest / ends->smallest, format.digits))
+            << '\n';
+    }
+}
+
 void writeTitleAndCaption(QTextStream& out, const Problem& problem) {
     if (!problem.title.empty()) {
         out << printable(QString::fromStdString(problem.title)) << '\n';
@@ -104,6 +134,8 @@ void writeProblemSummary(QTextStream& out, const Solution& solution) {
     }
     if (solution.diagnosis) {
         writeDiagnosis(out, problem, *solution.diagnosis);
+    } else if (solution.sparseDiagnosis) {
+        writeSparseDiagnosis(out, *problem.sparse, *solution.sparseDiagnosis);
     } else if (!solution.knownConvex) {
         out << TextReport::tr("f is not quadratic.") << '\n';
     } else {
@@ -200,7 +232,10 @@ void writeRun(QTextStream& out, const Solution& solution, const Run& run) {
         out << '\n';
     }
     writeParagraph(out, outcomeSentence(solution, run));
-    if (run.outcome.status() == Status::Converged) {
+    if (solution.problem.source) {
+        out << "  " << accuracyText(solution, run) << '\n';
+    }
+    if (run.outcome.status() == Status::Converged && !solution.problem.sparse) {
         const Iterate& last = run.iterates.back();
         const NumberFormat own = formatFor(run, format);
         const auto inFull = [&](const Number& value) { return isShownExactly(value, own); };

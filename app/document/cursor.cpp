@@ -57,7 +57,7 @@ void Cursor::forward() {
     } else if (step_ < lastStep()) {
         glideTo(step_ + 1, closingPhase(step_ + 1));
     }
-    if (!canGoForward()) {
+    if (!canGoForward() && !document_.isGrowing()) {
         setPlaying(false);
     }
 }
@@ -83,12 +83,18 @@ void Cursor::reset() {
 
 void Cursor::goTo(int step) {
     glide_->stop();
+    followsEnd_ = false;
     wantedStep_ = std::clamp(step, 0, lastStep());
     if (wantedStep_ > 0) {
         document_.keepProblem();
     }
     setPlace(wantedStep_, closingPhase(wantedStep_));
     setPosition(step_);
+}
+
+void Cursor::goToEnd() {
+    goTo(lastStep());
+    followsEnd_ = document_.isSolving();
 }
 
 void Cursor::setFocusedRun(int run) {
@@ -109,7 +115,7 @@ void Cursor::setAdvancesByLine(bool byLine) {
 }
 
 void Cursor::setPlaying(bool playing) {
-    playing = playing && lastStep() > 0;
+    playing = playing && (lastStep() > 0 || document_.isGrowing());
     if (playing == isPlaying()) {
         return;
     }
@@ -119,7 +125,7 @@ void Cursor::setPlaying(bool playing) {
         playTimer_->stop();
     }
     emit playingChanged();
-    if (playing && !canGoForward()) {
+    if (playing && !canGoForward() && !document_.isGrowing()) {
         goTo(0);
     } else if (playing) {
         forward();
@@ -166,6 +172,7 @@ void Cursor::glideTo(int step, std::optional<Phase> phase) {
     glide_->setDuration(isPlaying() ? std::min(glideMilliseconds, playTimer_->interval())
                                     : glideMilliseconds);
     wantedStep_ = step;
+    followsEnd_ = false;
     document_.keepProblem();
     setPlace(step, phase);
     glide_->start();
@@ -190,9 +197,15 @@ void Cursor::setPosition(double position) {
 }
 
 void Cursor::keepWithinRuns() {
+    if (std::exchange(followsEnd_, followsEnd_ && document_.isSolving())) {
+        wantedStep_ = lastStep();
+    }
+    const int step = std::min(wantedStep_, lastStep());
+    if (document_.hasOnlyGrown() && step == step_) {
+        return;
+    }
     glide_->stop();
     // Everything is made valid before anyone is told, since observers read all of it.
-    const int step = std::min(wantedStep_, lastStep());
     const int run = std::min(focusedRun_, static_cast<int>(document_.solution()->runs.size()) - 1);
     const bool refocused = std::exchange(focusedRun_, run) != run;
     const bool slid = std::exchange(position_, step) != step;

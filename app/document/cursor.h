@@ -47,6 +47,8 @@ public:
     void reset();
     /// Jumps, without a glide.
     void goTo(int step);
+    /// To the last step, and on with it while the runs are being computed.
+    void goToEnd();
     void setFocusedRun(int run);
     void setAdvancesByLine(bool byLine);
     void setPlaying(bool playing);
@@ -74,6 +76,7 @@ private:
     Document& document_;
     int step_ = 0;
     int wantedStep_ = 0; ///< Kept while an edit passes through a problem with fewer steps.
+    bool followsEnd_ = false;
     bool byLine_ = false;
     std::optional<Phase> phase_;
     double position_ = 0;

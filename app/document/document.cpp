@@ -9,6 +9,7 @@
 
 #include <QUndoStack>
 
+#include <algorithm>
 #include <chrono>
 
 namespace zigzag {
@@ -50,22 +51,42 @@ Document::Document(QObject* parent)
     : QObject(parent), undoStack_(new QUndoStack(this)), solver_(new BackgroundSolver(this)) {
     connect(solver_, &BackgroundSolver::answered, this, [this](const BackgroundSolver::Answer& answer) {
         solving_ = false;
+        progress_.reset();
         if (const auto* error = std::get_if<InputError>(&answer)) {
             error_ = *error;
+            current_ = false;
+            endUnfinishedRuns();
         } else {
             publish(std::get<std::shared_ptr<const Solution>>(answer));
         }
         emit stateChanged();
     });
+    connect(solver_, &BackgroundSolver::grew, this, [this](const std::shared_ptr<const Solution>& soFar) {
+        publish(soFar);
+        if (!grown_) {
+            emit stateChanged();
+        }
+    });
+    connect(solver_, &BackgroundSolver::progressed, this, [this](const Progress& progress) {
+        progress_ = progress;
+        emit progressChanged();
+    });
 }
 
 Document::~Document() = default;
 
-void Document::load(const QString& text) {
+void Document::load(const QString& text, const QString& folder) {
+    folder_ = folder;
     undoStack_->clear();
     part_ = 0;
     forgetProblem();
     applyText(text);
+}
+
+void Document::setFolder(const QString& folder) {
+    if (std::exchange(folder_, folder) != folder && !current_) {
+        solveText();
+    }
 }
 
 void Document::replace(const QString& text, int part) {
@@ -93,8 +114,9 @@ void Document::changeProblem(const std::function<void(Problem&)>& change, EditKi
     if (error_) {
         return;
     }
-    Reading reading =
-        solution_ && !solving_ ? Reading(solution_->problem) : readProblem(text_.toStdString(), part_);
+    Reading reading = current_ ? Reading(solution_->problem)
+                               : readProblem(text_.toStdString(), part_,
+                                             quickSurroundings(solution_ ? &solution_->problem : nullptr));
     if (auto* problem = std::get_if<Problem>(&reading)) {
         noteCaption(*problem);
         change(*problem);
@@ -148,7 +170,7 @@ bool Document::wasOnlyDragged() const {
 }
 
 void Document::keepProblem() {
-    if (solution_ && !solving_ && !error_ && !isKept_) {
+    if (current_ && !isKept_) {
         kept_ = std::make_shared<const Problem>(solution_->problem);
         keptText_ = text_.toStdString();
         isKept_ = true;
@@ -169,20 +191,62 @@ bool Document::captionFits() const {
 void Document::forgetProblem() {
     kept_.reset();
     captioned_.reset();
+    isReusable_ = false;
     emit problemReplaced();
 }
 
 void Document::publish(std::shared_ptr<const Solution> solution) {
+    grown_ = current_;
     const bool typed = kept_ && !keepsNext_;
-    if (typed && isTypedOver(*kept_, keptText_, solution->problem, text_.toStdString())) {
+    if (!grown_ && typed && isTypedOver(*kept_, keptText_, solution->problem, text_.toStdString())) {
         emit problemTypedOver();
     }
     solver_->discard(std::exchange(solution_, std::move(solution)));
-    isKept_ = false;
+    current_ = true;
+    isReusable_ = !solving_ && solution_->problem.sparse;
+    isKept_ = isKept_ && grown_;
     if (!typed) {
         keepProblem();
     }
     emit solutionChanged();
+}
+
+void Document::endUnfinishedRuns() {
+    const auto isUnfinished = [](const Run& run) { return run.outcome.reason == StopReason::UnderWay; };
+    if (!solution_ || std::none_of(solution_->runs.begin(), solution_->runs.end(), isUnfinished)) {
+        return;
+    }
+    auto ended = std::make_shared<Solution>(*solution_);
+    for (Run& run : ended->runs) {
+        if (isUnfinished(run)) {
+            run.outcome.reason = StopReason::Interrupted;
+        }
+    }
+    solver_->discard(std::exchange(solution_, std::move(ended)));
+    grown_ = true;
+    emit solutionChanged();
+}
+
+void Document::interrupt() {
+    if (!solving_) {
+        return;
+    }
+    solver_->cancel();
+    solving_ = false;
+    interrupted_ = true;
+    progress_.reset();
+    if (!current_) {
+        error_ = {.fault = InputFault::Unsuitable,
+                  .reason = PHRASE("Document", "Stopped before there was anything to show.")};
+    }
+    endUnfinishedRuns();
+    emit stateChanged();
+}
+
+void Document::runAgain() {
+    if (interrupted_) {
+        solveText();
+    }
 }
 
 void Document::setPart(int part) {
@@ -202,6 +266,7 @@ void Document::applyText(const QString& text, Author author) {
     partCount_ = static_cast<int>(lectureParts(text_.toStdString()).size());
     part_ = std::min(part_, partCount_ - 1);
     solving_ = true;
+    current_ = false;
     emit textChanged();
     solveText();
 }
@@ -209,7 +274,11 @@ void Document::applyText(const QString& text, Author author) {
 void Document::solveText() {
     error_.reset();
     solving_ = true;
-    if (!solver_->request(text_.toStdString(), part_)) {
+    current_ = false;
+    interrupted_ = false;
+    progress_.reset();
+    if (!solver_->request({text_.toStdString(), static_cast<std::size_t>(part_), folder_,
+                           isReusable_ ? solution_ : nullptr})) {
         emit stateChanged();
     }
 }

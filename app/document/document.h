@@ -1,5 +1,6 @@
 #pragma once
 
+#include "app/document/progress.h"
 #include "core/problem/input_error.h"
 
 #include <QObject>
@@ -35,7 +36,10 @@ public:
 
     const QString& text() const { return text_; }
     /// Starts afresh with another text: no undo history, nothing modified.
-    void load(const QString& text);
+    void load(const QString& text, const QString& folder = {});
+    /// Where the text's `load` looks for files. Empty for the working directory.
+    const QString& folder() const { return folder_; }
+    void setFolder(const QString& folder);
     /// Puts another problem in place of this one, as an edit that can be undone.
     void replace(const QString& text, int part = 0);
     void setText(const QString& text, EditKind kind = EditKind::Single);
@@ -71,6 +75,21 @@ public:
     const std::optional<InputError>& error() const { return error_; }
     /// Whether a run that was too long for one frame is still being computed.
     bool isSolving() const { return solving_; }
+    /// Whether the solution is of the present text. That of a large system is while its runs still grow.
+    bool isCurrent() const { return current_; }
+    bool isGrowing() const { return solving_ && current_; }
+    /// Whether the solution is the one before it, but for further steps and the ends of its runs.
+    bool hasOnlyGrown() const { return grown_; }
+    /// Nothing unless the work has gone on for a while.
+    const std::optional<Progress>& progress() const { return progress_; }
+
+    /// Work that the user has seen nothing of is not what Escape is meant for.
+    bool canInterrupt() const { return progress_ || isGrowing(); }
+    /// Stops the work, and keeps the steps that have arrived. If none has, `error` says so.
+    void interrupt();
+    bool wasInterrupted() const { return interrupted_; }
+    /// After an interruption.
+    void runAgain();
 
 signals:
     void textChanged();
@@ -80,8 +99,9 @@ signals:
     /// The solution that follows is of another problem, which is being typed over the last.
     void problemTypedOver();
     void dragFinished();
-    /// `error` or `isSolving` changed.
+    /// `error`, `isSolving` or `isCurrent` changed.
     void stateChanged();
+    void progressChanged();
 
 private:
     class TextEdit;
@@ -93,10 +113,12 @@ private:
     void push(const QString& text, EditKind kind, Author author);
     void applyText(const QString& text, Author author = Author::User);
     void publish(std::shared_ptr<const Solution> solution);
+    void endUnfinishedRuns();
     void forgetProblem();
     void solveText();
 
     QString text_;
+    QString folder_;
     int part_ = 0;
     int partCount_ = 1;
     int editSeries_ = 0; ///< Edits merge only within one series.
@@ -108,7 +130,12 @@ private:
     std::shared_ptr<const Problem>
         captioned_; ///< As it was before the program first changed it under its caption.
     std::optional<InputError> error_;
+    std::optional<Progress> progress_;
     bool solving_ = false;
+    bool current_ = false;
+    bool grown_ = false;
+    bool interrupted_ = false;
+    bool isReusable_ = false; ///< The solution is finished, and of the problem that is being edited.
     bool dragging_ = false;
     QUndoStack* undoStack_;
     BackgroundSolver* solver_;

@@ -56,7 +56,7 @@ std::optional<QString> DocumentFile::open(const QString& path) {
     }
     const auto& loaded = std::get<LoadedText>(loading);
     const QFileInfo file(path);
-    document_.load(loaded.text);
+    document_.load(loaded.text, file.isFile() ? file.absolutePath() : QString());
     importedPath_ = loaded.imported ? file.canonicalFilePath() : QString();
     settle(loaded.imported || !file.isFile() ? std::nullopt : std::optional(file.absoluteFilePath()), loaded);
     if (file.isFile()) {
@@ -75,6 +75,7 @@ std::optional<QString> DocumentFile::saveAs(const QString& path) {
     auto error = writeWholeFile(path, saved.bytes);
     if (!error) {
         settle(file.absoluteFilePath(), std::move(saved));
+        document_.setFolder(file.absolutePath());
         remember(*path_);
     }
     return error;
@@ -95,7 +96,7 @@ Draft DocumentFile::draft() const {
 
 void DocumentFile::restore(const Draft& draft) {
     if (draft.path) {
-        document_.load(draft.savedText);
+        document_.load(draft.savedText, QFileInfo(*draft.path).absolutePath());
         settle(draft.path, {draft.savedText});
         document_.setText(draft.text);
     } else {

@@ -83,8 +83,8 @@ void pageBack(Document& document, Cursor& cursor) {
     }
     document.setPart(document.part() - 1);
     const auto goToEnd = [&document, &cursor] {
-        if (!document.isSolving() && !document.error()) {
-            cursor.goTo(cursor.lastStep());
+        if (document.isCurrent()) {
+            cursor.goToEnd();
         }
     };
     if (document.isSolving()) {

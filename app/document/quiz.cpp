@@ -26,7 +26,8 @@ void Quiz::setOn(bool on) {
 
 bool Quiz::takesGuesses() const {
     const auto& solution = comparison_.pictured();
-    return on_ && solution && cursor_.step() < solution->runs[cursor_.focusedRun()].stepCount() &&
+    return on_ && solution && !solution->problem.sparse &&
+           cursor_.step() < solution->runs[cursor_.focusedRun()].stepCount() &&
            cursor_.phase() != Phase::StepLength;
 }
 

@@ -23,7 +23,8 @@ public:
     bool isOn() const { return on_; }
     void setOn(bool on);
 
-    /// Whether the focused run has a next step whose end has not been shown.
+    /// Whether the focused run has a next step whose end has not been shown, and is a point that can be
+    /// guessed.
     bool takesGuesses() const;
     /// The basic variables with a sign condition: only they can leave in that step.
     std::vector<Index> mayLeave() const;

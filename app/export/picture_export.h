@@ -31,7 +31,8 @@ std::optional<QString> unmetRequest(const Solution& solution, const PictureReque
 bool givePages(const std::shared_ptr<const Solution>& solution, const PictureRequest& request,
                const PageSink& sink, const Cancelled& cancelled = {});
 /// Likewise for each problem in turn, with one solution at a time in memory.
-bool giveLecture(std::vector<Problem> problems, const PictureRequest& request, const PageSink& sink,
-                 const Cancelled& cancelled = {});
+/// `solving` gives nothing if it is cancelled.
+bool giveLecture(std::vector<Problem> problems, const std::function<std::optional<Solution>(Problem)>& solving,
+                 const PictureRequest& request, const PageSink& sink, const Cancelled& cancelled = {});
 
 } // namespace zigzag

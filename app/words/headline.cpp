@@ -2,6 +2,7 @@
 
 #include "app/words/plain_text.h"
 #include "core/formula/problem_formulas.h"
+#include "core/problem/sparse_system.h"
 #include "core/run/solution.h"
 
 #include <QCoreApplication>
@@ -34,9 +35,19 @@ QString asGiven(const Formula& numbers) {
                                                                               : plainText(numbers, {});
 }
 
+QStringList sparseParts(const SparseSystem& system) {
+    return {HeadlineWords::tr("%1 unknowns").arg(formatCount(system.a.size())),
+            HeadlineWords::tr("%1 non-zeros in A").arg(formatCount(system.a.nonZeros()))};
+}
+
 QStringList objectiveParts(const Problem& problem) {
     const auto& f = problem.objective.quadratic();
     const QString goal = problem.goal == Goal::Maximize ? QStringLiteral("max ") : QStringLiteral("min ");
+    if (problem.sparse) {
+        return QStringList(problem.goal == Goal::SolveSystem ? QStringLiteral("Ax = b")
+                                                             : goal + "½xᵀAx − bᵀx")
+               << sparseParts(*problem.sparse);
+    }
     if (problem.form == EntryForm::Formula) {
         // A quadratic keeps its brackets, unless it was typed with matrices in it.
         const auto& typed = problem.objective.expression();
@@ -84,7 +95,7 @@ Headline headlineOf(const Problem& problem, StartShown start) {
     if (problem.isConstrained()) {
         statement << HeadlineWords::tr("subject to %1").arg(inOneLine(constraintParts(problem)));
     }
-    if (start == StartShown::Yes) {
+    if (start == StartShown::Yes && !problem.sparse) {
         statement << inOneLine({"x⁽⁰⁾ = " + formatPoint(problem.settings.start)});
     }
     statement.removeAll(QString());

@@ -1,11 +1,13 @@
 #include "app/words/iterate_columns.h"
 
 #include "app/words/language.h"
+#include "app/words/measure_words.h"
 #include "app/words/phrase_words.h"
 #include "app/words/plain_text.h"
 #include "app/words/run_words.h"
 #include "core/formula/formula.h"
 #include "core/math/vector_of.h"
+#include "core/methods/engine/convergence.h"
 
 #include <QCoreApplication>
 #include <QRegularExpression>
@@ -92,6 +94,8 @@ std::optional<Number> cellNumber(const Run& run, int k, IterateColumn column) {
             return asDecimal.value_or(Number(*iterate.stopValue));
         }
         break;
+    case Column::Error:
+        return Number(*iterate.sizes->error);
     case Column::Basis:
         break;
     }
@@ -132,6 +136,14 @@ bool IterateColumn::operator<(const IterateColumn& other) const {
     return rank(*this) < rank(other);
 }
 
+bool listsErrors(const Solution& solution) {
+    if (!solution.problem.sparse) {
+        return false;
+    }
+    const std::vector<Measure> measures = measuresFor(solution);
+    return std::count(measures.begin(), measures.end(), Measure::Error) > 0;
+}
+
 std::vector<IterateColumn> iterateColumns(const Solution& solution, const Run& run) {
     const auto& basis = run.iterates.front().basis;
     const Settings& settings = run.choice.settings;
@@ -155,6 +167,9 @@ std::vector<IterateColumn> iterateColumns(const Solution& solution, const Run& r
     if (!settings.stop.isOnResidual() || settings.norm() != Norm::Euclidean) {
         columns.push_back({.kind = Column::StopValue, .rule = settings.stop.kind});
     }
+    if (listsErrors(solution)) {
+        columns.push_back({Column::Error});
+    }
     return columns;
 }
 
@@ -176,6 +191,8 @@ QString columnTitle(const Solution& solution, const Run& run, IterateColumn colu
     case Column::StopValue:
         return column.rule == StopKind::RelativeStep ? ColumnWords::tr("rel. step")
                                                      : stopSymbol(solution.problem, run);
+    case Column::Error:
+        return measureSymbol(solution, Measure::Error, notation);
     case Column::StepNumber:
         break;
     }
@@ -203,6 +220,8 @@ QString columnMeaning(const Solution& solution, const Run& run, IterateColumn co
             return phraseText(own->meaning);
         }
         return ColumnWords::tr("The length of the residual");
+    case Column::Error:
+        return measureMeaning(Measure::Error);
     case Column::StopValue:
         break;
     }
@@ -233,6 +252,8 @@ QString columnKey(const Solution& solution, IterateColumn column) {
         return QStringLiteral("basis");
     case Column::Residual:
         return QStringLiteral("residual_norm");
+    case Column::Error:
+        return QStringLiteral("error");
     case Column::StopValue:
         break;
     }
@@ -272,14 +293,20 @@ QString plainCellText(const Solution& solution, const Run& run, int k, IterateCo
 }
 
 QString plainDecimal(double value) {
+    std::string text;
+    appendPlainDecimal(text, value);
+    return QLatin1String(text.data(), std::ssize(text));
+}
+
+void appendPlainDecimal(std::string& text, double value) {
     if (!std::isfinite(value)) {
-        return {};
+        return;
     }
-    if (value == std::floor(value) && std::abs(value) < 1e15) {
-        return QString::number(static_cast<qint64>(value)); // Neither "-0" nor "1e+05".
-    }
-    std::array<char, 32> text{};
-    return QLatin1String(text.data(), std::to_chars(text.data(), text.data() + text.size(), value).ptr);
+    std::array<char, 32> digits{};
+    char* const limit = digits.data() + digits.size();
+    const bool isWhole = value == std::floor(value) && std::abs(value) < 1e15; // Neither "-0" nor "1e+05".
+    text.append(digits.data(), isWhole ? std::to_chars(digits.data(), limit, static_cast<qint64>(value)).ptr
+                                       : std::to_chars(digits.data(), limit, value).ptr);
 }
 
 } // namespace zigzag

@@ -7,6 +7,7 @@
 #include <QString>
 
 #include <optional>
+#include <string>
 #include <vector>
 
 namespace zigzag {
@@ -14,7 +15,7 @@ namespace zigzag {
 /// A column of the table of iterates, in the window, the text report and CSV alike. Row k holds x_k and the
 /// step taken from it.
 struct IterateColumn {
-    enum class Kind { StepNumber, Variable, Value, Alpha, Quantity, Basis, Residual, StopValue };
+    enum class Kind { StepNumber, Variable, Value, Alpha, Quantity, Basis, Residual, StopValue, Error };
     Kind kind = Kind::StepNumber;
     Index variable = 0; ///< Of the standard form, so that slacks follow the user's variables.
     const zigzag::Quantity* quantity = nullptr;
@@ -25,6 +26,9 @@ struct IterateColumn {
     bool operator==(const IterateColumn&) const = default;
     bool operator<(const IterateColumn& other) const;
 };
+
+/// Whether the iterates of a large system hold ‖e‖, which tells what their x would.
+bool listsErrors(const Solution& solution);
 
 /// The columns that fit a run, ordered by their kind.
 std::vector<IterateColumn> iterateColumns(const Solution& solution, const Run& run);
@@ -45,5 +49,7 @@ QString plainCellText(const Solution& solution, const Run& run, int k, IterateCo
 
 /// The shortest decimal that reads back as the same double, in any locale. Empty unless it is finite.
 QString plainDecimal(double value);
+/// The same, at the end of a text.
+void appendPlainDecimal(std::string& text, double value);
 
 } // namespace zigzag

@@ -115,6 +115,14 @@ QString formatDecimal(double value, int digits) {
     return withSign(value < 0, shown.digits == u"1" ? power : shown.digits + u'×' + power);
 }
 
+QString formatCount(long long count) {
+    QString text = QString::number(count);
+    for (qsizetype place = count < 10'000 ? 0 : text.size() - 3; place > 0; place -= 3) {
+        text.insert(place, u'\u202f');
+    }
+    return text;
+}
+
 QString formatPowerOfTen(int exponent) {
     return (exponent < 0 ? QStringLiteral("10⁻") : QStringLiteral("10")) +
            mappedDigits(QString::number(std::abs(exponent)), u"⁰¹²³⁴⁵⁶⁷⁸⁹");

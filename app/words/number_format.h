@@ -30,6 +30,8 @@ bool isShownExactly(const Number& value, const NumberFormat& format);
 /// "−46/75", "2", "0.4121" or "3.2×10⁻⁷", with a true minus sign.
 QString formatNumber(const Number& value, const NumberFormat& format = {});
 QString formatDecimal(double value, int digits);
+/// "4 996 000", with narrow spaces, which read the same in every language.
+QString formatCount(long long count);
 /// "10⁻⁷".
 QString formatPowerOfTen(int exponent);
 /// "(2, −2)"; a long vector is elided.

@@ -5,6 +5,7 @@
 #include "app/words/run_words.h"
 #include "core/formula/message.h"
 #include "core/formula/sentence.h"
+#include "core/methods/engine/convergence.h"
 #include "core/methods/engine/shared_settings.h"
 #include "core/methods/engine/trial_search.h"
 
@@ -56,9 +57,10 @@ public:
             return {
                 tr("Stopped at step %1, as more steps would not fit in memory: %2.").arg(k_, ruleMissed())};
         case StopReason::UnderWay:
-            return {tr("Still running, at step %1.").arg(k_)};
+            return {run_.stepCount() == 0 ? tr("Waiting for its turn.")
+                                          : tr("Still running, at step %1.").arg(k_)};
         case StopReason::Interrupted:
-            return {tr("Interrupted at step %1.").arg(k_)};
+            return {tr("Interrupted at step %1, with %2.").arg(k_, residual())};
         case StopReason::NoFactors:
             return {tr("Breakdown: incomplete Cholesky needs every entry on A’s diagonal to be positive."),
                     tr("Try another preconditioner.")};
@@ -85,7 +87,9 @@ public:
                 tr("Stalled at step %1: the points have drawn together where f still has a slope.").arg(k_),
                 tr("Start again from here.")};
         case StopReason::UndefinedStart:
-            return {tr("Cannot begin: f or its gradient has no value at %1.").arg(formatPoint(last_.x)),
+            return {last_.sizes
+                        ? tr("Cannot begin: the first residual is too large to compute.")
+                        : tr("Cannot begin: f or its gradient has no value at %1.").arg(formatPoint(last_.x)),
                     tr("Try another start.")};
         case StopReason::FallsForever:
             return {unbounded()};
@@ -176,7 +180,7 @@ private:
             return maximising_ ? tr("no feasible direction goes uphill")
                                : tr("no feasible direction goes downhill");
         }
-        return isExact(last_.measuredResidual()) && isZero(last_.measuredResidual())
+        return !last_.sizes && isExact(last_.measuredResidual()) && isZero(last_.measuredResidual())
                    ? tr("the residual is exactly zero")
                    : tr("the residual is zero to rounding (%1, from %2 at the start)")
                          .arg(residual(), formatDecimal(run_.iterates.front().residualNorm, digits));
@@ -250,25 +254,31 @@ private:
     }
 
     QString notSpd() const {
-        return solution_.diagnosis && !solution_.diagnosis->isSpd() &&
-                       run_.method().worksFrom != WorksFrom::Equations
+        const auto& sparse = solution_.sparseDiagnosis;
+        const bool isKnownUnfit =
+            sparse ? !solution_.hasSymmetricMatrix() ||
+                         sparse->definiteness.value_or(Definiteness::Positive) != Definiteness::Positive
+                   : solution_.diagnosis && !solution_.diagnosis->isSpd();
+        return isKnownUnfit && run_.method().worksFrom != WorksFrom::Equations
                    ? tr("The method needs a symmetric positive definite A.")
                    : QString();
     }
 
     QString shorterStep() const {
-        const auto& diagnosis = solution_.diagnosis;
-        if (!diagnosis || !run_.method().stepsAlongResidual ||
+        if (!solution_.problem.objective.quadratic() || !run_.method().stepsAlongResidual ||
             settings_.schedule(setting::stepSize) != nullptr ||
             preconditionerOf(settings_) != Preconditioner::None) {
             return tr("Try a shorter step.");
         }
-        if (!diagnosis->isSpd()) {
-            return notSpd();
+        if (QString unfit = notSpd(); !unfit.isEmpty()) {
+            return unfit;
         }
-        const double limit = 2 / diagnosis->eigenvalues[diagnosis->eigenvalues.size() - 1].toDouble();
+        const auto range = eigenvalueRange(solution_);
+        if (!range) {
+            return tr("Try a shorter step.");
+        }
         return tr("A fixed step must be below 2/λₘₐₓ = %1, and this one is %2.")
-            .arg(formatDecimal(limit, digits + 1),
+            .arg(formatDecimal(range->stepLimit(), digits + 1),
                  formatDecimal(givenLength(settings_, 0)->toDouble(), digits + 1));
     }
 

@@ -6,6 +6,7 @@
 #include "app/words/plain_text.h"
 #include "core/formula/formula.h"
 #include "core/formula/problem_formulas.h"
+#include "core/language/writing/writer.h"
 #include "core/region/walls.h"
 
 #include <QCoreApplication>
@@ -65,6 +66,10 @@ QString negativeDefiniteSentence(const Problem& problem) {
 QString singularSentence(const Solution& solution) {
     if (solution.problem.isConstrained()) {
         return RunWords::tr("A is singular: in some direction f does not curve.");
+    }
+    if (solution.problem.sparse) {
+        return RunWords::tr(
+            "A is singular, at least to rounding: Ax = b has no solution, or infinitely many.");
     }
     if (solution.diagnosis && solution.diagnosis->solution) {
         return RunWords::tr(
@@ -144,7 +149,9 @@ std::optional<QString> valueText(const Solution& solution, const Settings& setti
     const NumberFormat decimals{.fractions = false};
     switch (setting.kind) {
     case Setting::Kind::Start:
-        return formatPoint(settings.start, decimals);
+        return solution.problem.sparse
+                   ? QString::fromStdString(writeSettingValue(solution.problem, settings, setting))
+                   : formatPoint(settings.start, decimals);
     case Setting::Kind::StepLimit:
         return QString::number(settings.maxIterations);
     case Setting::Kind::Number:
@@ -215,6 +222,10 @@ QString runName(const Solution& solution, const Run& run, Naming naming) {
 QString noteSentence(const Solution& solution, Note note) {
     switch (note) {
     case Note::NotSymmetric:
+        if (solution.problem.sparse) {
+            return RunWords::tr("A is not symmetric, so solving Ax = b is not minimising f, and methods that "
+                                "rely on that may fail.");
+        }
         if (std::all_of(solution.runs.begin(), solution.runs.end(),
                         [](const Run& run) { return run.method().worksFrom == WorksFrom::Equations; })) {
             return RunWords::tr("A is not symmetric, so the centre of the level sets is not the solution.");

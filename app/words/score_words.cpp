@@ -15,6 +15,7 @@ namespace zigzag {
 namespace {
 
 constexpr int kappaDigits = 3;
+constexpr Index mostVariablesByHand = 4;
 
 struct ScoreWords {
     Q_DECLARE_TR_FUNCTIONS(ScoreWords)
@@ -33,7 +34,7 @@ QStringList costParts(const Solution& solution, const Run& run, const Cost& cost
     if (hasGradients) {
         // Under constraints, A is their matrix.
         const QChar hessian = run.method().heedsConstraints ? u'H' : u'A';
-        parts << (solution.diagnosis
+        parts << (solution.diagnosis || solution.sparseDiagnosis
                       ? ScoreWords::tr("%n products with %1", nullptr, counted(cost.gradients)).arg(hessian)
                       : ScoreWords::tr("%n gradients", nullptr, counted(cost.gradients)));
     }
@@ -43,16 +44,42 @@ QStringList costParts(const Solution& solution, const Run& run, const Cost& cost
     return parts;
 }
 
+QString capitalised(const QString& text) {
+    return text.left(1).toUpper() + text.mid(1);
+}
+
 } // namespace
 
 QString stepCountText(int steps) {
     return ScoreWords::tr("%n steps", nullptr, steps);
 }
 
+QString accuracyText(const Solution& solution, const Run& run) {
+    const QString symbol = residualSymbol(solution.problem, run.method());
+    const double last = run.iterates.back().residualNorm;
+    const double share = last / run.iterates.front().residualNorm;
+    QString text = ownResidualOf(solution.problem, run.method()) == nullptr && std::isfinite(share)
+                       ? "‖r‖/‖r₀‖ = " + formatDecimal(share, 2)
+                       : symbol + " = " + formatDecimal(last, 2);
+    if (const Score score = scoreOf(solution, run); score.remaining && score.measure == Measure::Error) {
+        text += " · " + ScoreWords::tr("error %1").arg(formatDecimal(*score.remaining, 2));
+    }
+    return text;
+}
+
+QString secondsText(double seconds) {
+    return seconds < 0.1 ? ScoreWords::tr("%1 ms").arg(formatDecimal(1000 * seconds, 2))
+                         : ScoreWords::tr("%1 s").arg(formatDecimal(seconds, seconds < 10 ? 2 : 3));
+}
+
 QStringList costLines(const Solution& solution, const Run& run) {
     const Score score = scoreOf(solution, run);
     QStringList parts = costParts(solution, run, score.cost);
-    if (score.remaining) {
+    const bool isFromPractice = solution.problem.source != nullptr;
+    if (isFromPractice || solution.problem.size() > mostVariablesByHand) {
+        parts << secondsText(run.seconds);
+    }
+    if (score.remaining && !isFromPractice) {
         const QString size = formatDecimal(*score.remaining, 2);
         parts << (score.measure == Measure::Error
                       ? ScoreWords::tr("error %1").arg(size)
@@ -62,7 +89,7 @@ QStringList costLines(const Solution& solution, const Run& run) {
     for (qsizetype i = 0; i < parts.size(); i += 2) {
         lines << parts.mid(i, 2).join(QStringLiteral(" · "));
     }
-    return lines;
+    return isFromPractice ? lines << accuracyText(solution, run) : lines;
 }
 
 QString orderText(const Solution& solution, const Run& run) {
@@ -115,7 +142,8 @@ QString stopText(const Problem& problem, const Run& run) {
     case StopReason::MemoryLimit:
         return ScoreWords::tr("Cut off at the memory limit");
     case StopReason::UnderWay:
-        return ScoreWords::tr("Still running");
+        return run.stepCount() == 0 ? ScoreWords::tr("Waiting for its turn")
+                                    : ScoreWords::tr("Still running");
     case StopReason::Interrupted:
         return ScoreWords::tr("Interrupted");
     case StopReason::NoFactors:
@@ -180,8 +208,9 @@ QStringList runRemarks(const Solution& solution, const Run& run) {
         remarks << own.join(u", ");
     }
     if (after) {
-        remarks << ScoreWords::tr("Jacobi takes κ from %1 to %2")
-                       .arg(formatDecimal(before->conditionNumber(), kappaDigits),
+        remarks << ScoreWords::tr("%1 takes κ from %2 to %3")
+                       .arg(capitalised(settingText(solution, choice.settings, setting::preconditioner)),
+                            formatDecimal(before->conditionNumber(), kappaDigits),
                             formatDecimal(after->conditionNumber(), kappaDigits));
     }
     if (ignoresConstraints(solution, run)) {

@@ -101,7 +101,7 @@ void QuestionStrip::refresh() {
 void QuestionStrip::showQuestions(const std::optional<Guess>& guess) {
     const Solution& solution = *workspace_.document.solution();
     const int k = workspace_.cursor.step();
-    const bool ended = k >= solution.runs[workspace_.cursor.focusedRun()].stepCount();
+    const bool ended = hasEnded();
     const QString next = plainText(workspace_.appearance.notation().iterate(k + 1), {});
     const auto run = static_cast<std::size_t>(workspace_.cursor.focusedRun());
     const Theme& theme = workspace_.appearance.theme();
@@ -109,15 +109,17 @@ void QuestionStrip::showQuestions(const std::optional<Guess>& guess) {
                      coloured(runName(solution, solution.runs[run], Naming::Brief),
                               blend(theme.runStyle(solution, run).colour, theme.ink, 0.2)) +
                      "</b>");
-    question_->setText(
-        "<b>" + (ended ? tr("This run has ended.") : tr("Where is %1?").arg(next)).toHtmlEscaped() + "</b>");
+    const QString question = solution.problem.sparse
+                                 ? tr("How far will the residual fall in step %1?").arg(k + 1)
+                                 : tr("Where is %1?").arg(next);
+    question_->setText("<b>" + (ended ? tr("This run has ended.") : question).toHtmlEscaped() + "</b>");
 
     QStringList names;
     for (const std::string& name : solution.problem.variables) {
         names << formatVariable(name);
     }
     point_->setPlaceholderText(u'(' + names.join(listSeparator()) + u')');
-    point_->setVisible(!ended && !isStretched());
+    point_->setVisible(!ended && !isStretched() && !solution.problem.sparse);
     point_->setEnabled(workspace_.quiz.takesGuesses());
     if (!typing_) { // A click in more variables has the depth of the answer, which its numbers would tell.
         const bool told = guess && guess->point && solution.problem.size() <= 2;
@@ -145,6 +147,9 @@ void QuestionStrip::takeTypedPoint() {
 QString QuestionStrip::hint() const {
     const Solution& solution = *workspace_.document.solution();
     const int size = static_cast<int>(solution.problem.size());
+    if (solution.problem.sparse && !hasEnded()) {
+        return tr("Step shows the answer.");
+    }
     if (!workspace_.quiz.takesGuesses()) {
         return workspace_.cursor.phase() == Phase::StepLength ? tr("Step makes the move.")
                                                               : tr("Reset (Home) asks again.");
@@ -185,6 +190,11 @@ QString QuestionStrip::verdictOn(const Guess& guess) const {
     const QString point = plainText(workspace_.appearance.notation().iterate(guess.fromStep + 1), {});
     return parts.isEmpty() ? QString()
                            : point.toHtmlEscaped() + ": " + parts.join(QStringLiteral("&nbsp; &nbsp; "));
+}
+
+bool QuestionStrip::hasEnded() const {
+    const Run& run = workspace_.document.solution()->runs[workspace_.cursor.focusedRun()];
+    return workspace_.cursor.step() >= run.stepCount() && run.outcome.reason != StopReason::UnderWay;
 }
 
 bool QuestionStrip::isStretched() const {

@@ -37,6 +37,7 @@ private:
     void takeTypedPoint();
     QString hint() const;
     QString verdictOn(const Guess& guess) const;
+    bool hasEnded() const;
     bool isStretched() const;
     void arrange();
 

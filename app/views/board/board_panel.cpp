@@ -67,7 +67,8 @@ protected:
 
 BoardPanel::BoardPanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), tabs_(new CloseTabs(this)), pages_(new QStackedWidget(this)),
-      working_(new WorkingPage(workspace)), copyLatex_(new QAction(tr("Copy Step as La&TeX"), this)) {
+      working_(new WorkingPage(workspace)), lineSearch_(new LineSearchPage(workspace)),
+      copyLatex_(new QAction(tr("Copy Step as La&TeX"), this)) {
     setAccessibleName(tr("Blackboard"));
     setAutoFillBackground(true);
     tabs_->setAccessibleName(tr("Page of the blackboard"));
@@ -76,7 +77,7 @@ BoardPanel::BoardPanel(Workspace& workspace, QWidget* parent)
     tabs_->setFocusPolicy(Qt::TabFocus);
     connect(tabs_, &QTabBar::currentChanged, pages_, &QStackedWidget::setCurrentIndex);
     addPage(working_, tr("Working"));
-    addPage(new LineSearchPage(workspace), tr("Line search"));
+    addPage(lineSearch_, tr("Line search"));
     addPage(new FactsPage(workspace), tr("Facts"));
 
     copyLatex_->setShortcut(Qt::CTRL | Qt::SHIFT | Qt::Key_C);
@@ -167,6 +168,7 @@ void BoardPanel::refresh(const BoardState& state) {
         colours.setColor(QPalette::Window, theme.board);
         setPalette(colours);
     }
+    setPageOffered(lineSearch_, !state.solution.problem.sparse); // A large system keeps no directions.
     runName_ = runName(state.solution, state.run, Naming::Brief);
     stepName_ = stepHeading(state.run, workspace_.cursor.workedStep());
     colour_ = blend(state.colour, theme.ink, 0.2);

@@ -44,6 +44,7 @@ private:
     QTabBar* tabs_;
     QStackedWidget* pages_;
     WorkingPage* working_;
+    QWidget* lineSearch_;
     QAction* copyLatex_;
     QString runName_;
     QString stepName_;

@@ -40,6 +40,9 @@ LinePlot::LinePlot(Workspace& workspace, QWidget* parent) : QWidget(parent), wor
 
 void LinePlot::showStep(const BoardState& state, int k) {
     profile_.reset();
+    if (state.solution.problem.sparse) {
+        return;
+    }
     solution_ = workspace_.document.solution();
     step_ = k;
     colour_ = state.colour;

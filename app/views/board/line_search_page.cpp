@@ -19,7 +19,7 @@ int origin(const BoardState& state) {
 }
 
 bool hasLine(const BoardState& state) {
-    return state.run.method().worksFrom == WorksFrom::Gradient;
+    return state.run.method().worksFrom == WorksFrom::Gradient && !state.solution.problem.sparse;
 }
 
 bool isSecret(const BoardState& state) {

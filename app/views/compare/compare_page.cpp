@@ -58,6 +58,11 @@ ComparePage::ComparePage(Workspace& workspace, QWidget* parent)
     connect(betterRule_, &QToolButton::clicked, this, &ComparePage::stopOnResidual);
     const auto request = [this] { refresh_.request(); };
     connect(&workspace.document, &Document::stateChanged, this, request);
+    connect(&workspace.document, &Document::solutionChanged, this, [this] {
+        if (workspace_.document.isGrowing()) {
+            refresh_.request();
+        }
+    });
     connect(&workspace.cursor, &Cursor::focusChanged, this, request);
     connect(&workspace.appearance, &Appearance::changed, this, request);
 }
@@ -93,7 +98,7 @@ void ComparePage::stopOnResidual() {
         settings.stop = {};
         setSettings(problem, std::move(settings));
     });
-    workspace_.cursor.goTo(workspace_.cursor.lastStep());
+    workspace_.cursor.goToEnd();
 }
 
 } // namespace zigzag

@@ -56,7 +56,7 @@ void ProblemSlider::changeOnce(const std::function<void(Problem&)>& change) {
     workspace_.document.finishEdit();
     workspace_.document.changeProblem(change);
     workspace_.cursor.setPlaying(false);
-    workspace_.cursor.goTo(workspace_.cursor.lastStep());
+    workspace_.cursor.goToEnd();
 }
 
 void ProblemSlider::changeProblem(const std::function<void(Problem&)>& change) {
@@ -66,9 +66,9 @@ void ProblemSlider::changeProblem(const std::function<void(Problem&)>& change) {
 }
 
 void ProblemSlider::showEnds() {
-    if (wrote_) {
+    if (wrote_ && !workspace_.document.hasOnlyGrown()) {
         workspace_.cursor.setPlaying(false);
-        workspace_.cursor.goTo(workspace_.cursor.lastStep());
+        workspace_.cursor.goToEnd();
     }
 }
 

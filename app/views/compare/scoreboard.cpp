@@ -40,12 +40,15 @@ public:
         steps_ = stepCountText(run.stepCount());
         share_ = static_cast<double>(run.stepCount()) / std::max(solution.stepCount(), shortestScale);
         lines_ = runRemarks(solution, run) << costLines(solution, run) << stopText(solution.problem, run);
-        succeeded_ = successOf(solution.problem, run.outcome) == Success::Reached;
+        endColour_ = run.outcome.reason == StopReason::UnderWay                     ? theme().ink
+                     : successOf(solution.problem, run.outcome) == Success::Reached ? theme().good
+                                                                                    : theme().warning;
 
         const QString name = runName(solution, run);
         setAccessibleName(name);
         setAccessibleDescription(steps_ + u'\n' + lines_.join(u'\n'));
-        setToolTip("<p>" + name.toHtmlEscaped() + "<p>" + outcomeSentence(solution, run).toHtmlEscaped());
+        setToolTip("<p>" + name.toHtmlEscaped() + "<p>" + outcomeSentence(solution, run).toHtmlEscaped() +
+                   "<p>" + Scoreboard::tr("Computed in %1").arg(secondsText(run.seconds)));
         removeButton().setAccessibleName(Scoreboard::tr("Remove “%1”").arg(name));
         removeButton().setToolTip(Scoreboard::tr("Remove this run"));
         removeButton().setVisible(solution.runs.size() > 1);
@@ -92,7 +95,7 @@ protected:
         line.setHeight(painter.fontMetrics().height());
         for (qsizetype i = 0; i < lines_.size(); ++i) {
             const bool last = i + 1 == lines_.size();
-            painter.setPen(last ? (succeeded_ ? theme().good : theme().warning) : theme().mutedInk);
+            painter.setPen(last ? endColour_ : theme().mutedInk);
             paintFitted(painter, line.adjusted(0, 0, last ? -em : 0, 0), lines_[i]);
             line.translate(0, line.height());
         }
@@ -128,7 +131,7 @@ private:
     QString steps_;
     double share_ = 0;  ///< Of the bar's full length.
     QStringList lines_; ///< The last says why the run stopped.
-    bool succeeded_ = false;
+    QColor endColour_;
 };
 
 Scoreboard::Scoreboard(Workspace& workspace) : workspace_(workspace) {

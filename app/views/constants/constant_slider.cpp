@@ -62,8 +62,8 @@ ConstantSlider::ConstantSlider(Workspace& workspace, const Constant& constant)
         }
     });
     connect(document, &Document::solutionChanged, this, [this] {
-        if (wrote_ && showsEnds_) {
-            workspace_.cursor.goTo(workspace_.cursor.lastStep());
+        if (wrote_ && showsEnds_ && !workspace_.document.hasOnlyGrown()) {
+            workspace_.cursor.goToEnd();
         }
     });
     showScale();
@@ -120,7 +120,7 @@ void ConstantSlider::showValue(const Number& value) {
 void ConstantSlider::write(int position) {
     Cursor& cursor = workspace_.cursor;
     // Whoever looks at step 2 wants to see step 2 change, and whoever looks at a whole path, the whole path.
-    if (!wrote_ || !workspace_.document.isSolving()) {
+    if (!wrote_ || workspace_.document.isCurrent() || workspace_.document.error()) {
         showsEnds_ = cursor.step() == cursor.lastStep() && (cursor.step() > 0 || (wrote_ && showsEnds_));
     }
     cursor.setPlaying(false);
@@ -147,6 +147,10 @@ void ConstantSlider::setPlaying(bool playing) {
 }
 
 void ConstantSlider::playOn() {
+    if (workspace_.document.wasInterrupted()) {
+        setPlaying(false);
+        return;
+    }
     // Another value would cancel the run that is still being worked out, and none would ever be seen.
     if (workspace_.document.isSolving()) {
         return;

@@ -50,7 +50,7 @@ void Thumbnail::showPart(std::size_t part) {
         play();
     } else {
         picture_.reset();
-        solver_.request(text_, part);
+        solver_.request({text_, part});
     }
 }
 

@@ -49,11 +49,11 @@ const LectureModel::Heading& LectureModel::headingOf(int row) const {
             std::string_view(text_).substr(parts_[row].begin, parts_[row].end - parts_[row].begin);
         heading.title = openingWords(text);
         if (text.size() <= longestRead) {
-            const Reading reading = readProblem(text);
-            const auto* problem = std::get_if<Problem>(&reading);
-            heading.hasMistake = problem == nullptr;
-            if (problem && !problem->title.empty()) {
-                heading.title = QString::fromStdString(problem->title);
+            const Reading reading = readProblem(text, 0, quickSurroundings(nullptr));
+            const auto* error = std::get_if<InputError>(&reading);
+            heading.hasMistake = error != nullptr && !isInterruption(*error);
+            if (const std::string title = readTitle(text); !heading.hasMistake && !title.empty()) {
+                heading.title = QString::fromStdString(title);
             }
         }
     }

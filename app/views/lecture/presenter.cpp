@@ -160,7 +160,11 @@ bool Presenter::eventFilter(QObject* watched, QEvent* event) {
 bool Presenter::act(const QKeyEvent& event) {
     const int key = event.key();
     if (key == Qt::Key_Escape) {
-        leave();
+        if (workspace_.document.canInterrupt()) {
+            workspace_.document.interrupt();
+        } else if (!event.isAutoRepeat()) {
+            leave();
+        }
         return true;
     }
     if (blank_->isVisible()) {

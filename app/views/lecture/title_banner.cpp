@@ -75,7 +75,10 @@ void TitleBanner::refresh() {
     QString statement;
     QString caption;
     if (mistaken) {
-        title = tr("This problem has a mistake in line %1").arg(document.error()->line);
+        const bool isInText =
+            !document.wasInterrupted() && document.error()->fault != InputFault::OutOfMemory;
+        title = isInText ? tr("This problem has a mistake in line %1").arg(document.error()->line)
+                         : tr("This problem has not been solved");
         caption = inputMessage(*document.error());
     } else if (const auto& solution = document.solution()) {
         caption = fits ? shortened(QString::fromStdString(solution->problem.caption), longestCaption)

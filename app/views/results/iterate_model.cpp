@@ -27,6 +27,12 @@ void IterateModel::showRun(std::shared_ptr<const Solution> solution, int run, co
     endResetModel();
 }
 
+void IterateModel::extendRun(std::shared_ptr<const Solution> solution, int run, int reached) {
+    solution_ = std::move(solution);
+    run_ = &solution_->runs[run];
+    setReached(reached);
+}
+
 int IterateModel::rowsFor(int reached) const {
     return run_ ? std::min(reached, run_->stepCount()) + 1 : 0;
 }

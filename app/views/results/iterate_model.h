@@ -19,6 +19,8 @@ public:
 
     void showRun(std::shared_ptr<const Solution> solution, int run, const NumberFormat& format,
                  const Notation& notation, int reached);
+    /// The same run has gone on. The rows that there are stay, and with them the selection.
+    void extendRun(std::shared_ptr<const Solution> solution, int run, int reached);
     /// Lists x_0 … x_reached, or the whole run if it is shorter. The step from the last row stays hidden.
     void setReached(int reached);
 

@@ -130,7 +130,7 @@ IterateTable::IterateTable(Workspace& workspace, QWidget* parent)
     addCopyActions();
 
     connect(this, &QTableView::clicked, this, &IterateTable::goToCurrentRow);
-    connect(&workspace.document, &Document::solutionChanged, this, &IterateTable::showRun);
+    connect(&workspace.document, &Document::solutionChanged, this, &IterateTable::followSolution);
     connect(&workspace.appearance, &Appearance::changed, this, &IterateTable::showRun);
     connect(&workspace.cursor, &Cursor::focusChanged, this, &IterateTable::showRun);
     connect(&workspace.cursor, &Cursor::stepChanged, this, &IterateTable::followCursor);
@@ -170,6 +170,20 @@ void IterateTable::showRun() {
                     reached_);
     measureColumns();
     followCursor();
+}
+
+void IterateTable::followSolution() {
+    if (!workspace_.document.hasOnlyGrown()) {
+        showRun();
+        return;
+    }
+    const int lit = litRow();
+    model_->extendRun(workspace_.document.solution(), workspace_.cursor.focusedRun(), reached_);
+    measureColumns();
+    if (litRow() != lit) {
+        followCursor();
+    }
+    viewport()->update();
 }
 
 void IterateTable::followCursor() {

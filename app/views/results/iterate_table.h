@@ -31,6 +31,7 @@ private:
 
     void addCopyActions();
     void showRun();
+    void followSolution();
     void followCursor();
     void goToCurrentRow();
     void measureColumns();

@@ -17,7 +17,11 @@ OutcomeList::OutcomeList(Workspace& workspace, QWidget* parent)
     setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     setFocusPolicy(Qt::TabFocus);
     viewport()->setBackgroundRole(QPalette::AlternateBase);
-    connect(&workspace.document, &Document::solutionChanged, this, &OutcomeList::writeSentences);
+    connect(&workspace.document, &Document::solutionChanged, this, [this] {
+        if (!workspace_.document.hasOnlyGrown() || endedRuns() != listed_) {
+            writeSentences();
+        }
+    });
     connect(&workspace.appearance, &Appearance::changed, this, &OutcomeList::writeSentences);
     for (const auto signal : {&Cursor::stepChanged, &Cursor::focusChanged}) {
         connect(&workspace.cursor, signal, this, [this] {
@@ -52,7 +56,9 @@ std::vector<int> OutcomeList::endedRuns() const {
     for (int run = 0; solution && run < std::ssize(solution->runs); ++run) {
         // In a crowd the sentences would leave no table, so only the chosen run's is given.
         const bool listed = solution->runs.size() <= 3 || run == workspace_.cursor.focusedRun();
-        if (listed && solution->runs[run].stepCount() <= workspace_.cursor.step()) {
+        const Run& each = solution->runs[run];
+        if (listed && each.outcome.reason != StopReason::UnderWay &&
+            each.stepCount() <= workspace_.cursor.step()) {
             ended.push_back(run);
         }
     }

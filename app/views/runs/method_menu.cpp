@@ -7,6 +7,7 @@
 #include "app/words/run_words.h"
 #include "core/language/writing/changes.h"
 #include "core/methods/catalogue.h"
+#include "core/problem/input_limits.h"
 
 #include <QBoxLayout>
 #include <QKeyEvent>
@@ -73,7 +74,7 @@ private:
 bool hasSettingsToVary(const Method& method, const Problem& problem) {
     const std::vector<const Setting*> settings = settingsInForms();
     return std::any_of(settings.begin(), settings.end(), [&](const Setting* setting) {
-        return matters(*setting, method, problem, problem.settings);
+        return hasField(*setting, method, problem, problem.settings);
     });
 }
 
@@ -100,6 +101,11 @@ MethodMenu::MethodMenu(const Problem& problem, const Theme& theme, std::function
     });
     for (const std::vector<const Method*>& family : families) {
         addFamily(family, problem);
+    }
+    if (problem.sparse) {
+        auto* others = new QListWidgetItem(tr("The other methods"), list_);
+        others->setFlags(Qt::NoItemFlags);
+        others->setData(remarkRole, tr("take at most %1 unknowns").arg(limits::variables));
     }
     connect(list_, &QListWidget::itemEntered, this,
             [this](QListWidgetItem* item) { list_->setCurrentItem(item); });

@@ -5,6 +5,7 @@
 #include "app/views/runs/form_rows.h"
 #include "app/words/input_words.h"
 #include "app/words/phrase_words.h"
+#include "core/language/reading/reader.h"
 #include "core/language/writing/changes.h"
 #include "core/language/writing/writer.h"
 #include "core/methods/engine/method.h"
@@ -25,19 +26,32 @@
 namespace zigzag {
 namespace {
 
-/// Whether it matters to one of the runs, and each of its values suits them.
-bool isOffered(const Setting& setting, const Problem& problem) {
-    Settings last = problem.settings;
-    if (!setting.choices.empty()) {
-        last.choose(setting, static_cast<int>(setting.choices.size()) - 1);
-    }
+/// Whether the setting, as it is in `settings`, matters to one of the runs and suits it.
+bool suitsSomeRun(const Setting& setting, const Settings& settings, const Problem& problem) {
     return std::any_of(problem.methods.begin(), problem.methods.end(), [&](const MethodChoice& run) {
-        if (!matters(setting, *run.method, problem, run.settings)) {
+        if (!hasField(setting, *run.method, problem, run.settings)) {
             return false;
         }
-        const auto unsuitable = whyUnsuitable(problem, *run.method, last);
+        const auto unsuitable = whyUnsuitable(problem, *run.method, settings);
         return !unsuitable || unsuitable->setting != &setting;
     });
+}
+
+void enableChoice(QComboBox& box, int index, bool enabled) {
+    qobject_cast<QStandardItemModel*>(box.model())->item(index)->setEnabled(enabled);
+}
+
+/// Greys out the choices that would be refused. Returns whether there is anything left to choose.
+bool offerChoices(QComboBox& box, const Setting& setting, const Problem& problem) {
+    int offered = 0;
+    for (int index = 0; index < box.count(); ++index) {
+        Settings settings = problem.settings;
+        settings.choose(setting, index);
+        const bool suits = suitsSomeRun(setting, settings, problem);
+        enableChoice(box, index, suits);
+        offered += suits ? 1 : 0;
+    }
+    return offered > 1;
 }
 
 /// The problem's rule, unless all the runs that take it put the same usual one in its place.
@@ -100,7 +114,7 @@ OptionsForm::OptionsForm(Workspace& workspace, QWidget* parent)
         readTolerance);
     addChoice(setting::norm);
     addField(tr("Step limit"), new QLineEdit, textOf(setting::maxIterations), readStepLimit);
-    addChoice(setting::arithmetic);
+    arithmetic_ = addChoice(setting::arithmetic);
     for (const Setting* setting : settingsInForms()) {
         addMethodSetting(*setting);
     }
@@ -158,7 +172,7 @@ void OptionsForm::changeSettings(const std::function<void(const Problem&, Settin
 void OptionsForm::refresh() {
     const Document& document = workspace_.document;
     setEnabled(document.solution() && !document.error());
-    if (!document.solution() || document.isSolving()) {
+    if (!document.solution() || (document.isSolving() && !document.isCurrent())) {
         return;
     }
     const Problem& problem = document.solution()->problem;
@@ -177,11 +191,12 @@ void OptionsForm::refresh() {
         box->setCurrentIndex(problem.settings.choiceIndex(*setting));
     }
     rule_->setCurrentIndex(static_cast<int>(ruleInForce(problem)));
-    qobject_cast<QStandardItemModel*>(rule_->model())
-        ->item(static_cast<int>(StopKind::Error))
-        ->setEnabled(hasUniqueSolution(problem));
+    enableChoice(*rule_, static_cast<int>(StopKind::Error), hasUniqueSolution(problem));
+    form_->setRowVisible(arithmetic_, !problem.sparse);
     for (const auto& [setting, control] : methodRows_) {
-        form_->setRowVisible(control, isOffered(*setting, problem));
+        auto* box = qobject_cast<QComboBox*>(control);
+        form_->setRowVisible(control, box != nullptr ? offerChoices(*box, *setting, problem)
+                                                     : suitsSomeRun(*setting, problem.settings, problem));
     }
     for (const Field& field : fields_) {
         if (field.edit->isHidden()) {
@@ -191,7 +206,15 @@ void OptionsForm::refresh() {
 }
 
 QString OptionsForm::readStart(const QString& text, const Problem& problem, Settings& settings) {
-    const std::optional<Vector> start = readTypedPoint(text, problem.size());
+    const std::optional<Vector> start = problem.sparse ? std::nullopt : readTypedPoint(text, problem.size());
+    if (problem.source && (!start || start->size() != problem.size())) {
+        Problem moved = problem;
+        if (!setTypedStart(moved, text.toStdString())) {
+            return tr("Type “origin”, “ones”, “random”, or one number for each unknown.");
+        }
+        settings = std::move(moved.settings);
+        return {};
+    }
     if (!start) {
         return tr("Type numbers with commas between them, such as (1, -0.5) or (3/4, 2).");
     }

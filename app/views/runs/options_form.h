@@ -50,6 +50,7 @@ private:
 
     Workspace& workspace_;
     FormRows* form_;
+    QComboBox* arithmetic_ = nullptr;
     QComboBox* rule_ = nullptr;
     std::vector<Field> fields_;
     std::vector<std::pair<const Setting*, QComboBox*>> choices_;

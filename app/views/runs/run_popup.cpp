@@ -100,7 +100,7 @@ void RunPopup::showRows() {
         }
     }
     for (const auto& [setting, control] : controls_) {
-        form_->setRowVisible(control, matters(*setting, method(), problem, chosen));
+        form_->setRowVisible(control, hasField(*setting, method(), problem, chosen));
     }
     complain({});
 }

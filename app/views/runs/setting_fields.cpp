@@ -3,6 +3,7 @@
 #include "app/views/common/typed_numbers.h"
 #include "app/words/phrase_words.h"
 #include "core/language/reading/reader.h"
+#include "core/language/writing/changes.h"
 #include "core/language/writing/writer.h"
 #include "core/methods/catalogue.h"
 #include "core/methods/engine/suitability.h"
@@ -49,6 +50,11 @@ std::vector<const Setting*> settingsInForms() {
         return setting->scope == Setting::Scope::All || setting->label.isEmpty();
     });
     return settings;
+}
+
+bool hasField(const Setting& setting, const Method& method, const Problem& problem,
+              const Settings& settings) {
+    return matters(setting, method, problem, settings) && (!problem.sparse || &setting != &setting::round);
 }
 
 QComboBox* choiceBox(const Setting& setting) {

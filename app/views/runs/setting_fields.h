@@ -13,6 +13,8 @@ namespace zigzag {
 
 /// The settings of the methods that a form offers, which are those with a label.
 std::vector<const Setting*> settingsInForms();
+/// Whether it makes a difference to the method, and a problem of this size can have it.
+bool hasField(const Setting& setting, const Method& method, const Problem& problem, const Settings& settings);
 
 /// For a setting with choices.
 QComboBox* choiceBox(const Setting& setting);

@@ -1,9 +1,11 @@
 #include "app/views/window/export_commands.h"
 
+#include "app/document/memory_cap.h"
 #include "app/export/handout.h"
 #include "app/export/latex_document.h"
 #include "app/export/picture_export.h"
 #include "app/export/table_csv.h"
+#include "app/files/matrix_file.h"
 #include "app/files/whole_file.h"
 #include "app/picture/non_basic_view.h"
 #include "app/views/basis/non_basic_panel.h"
@@ -15,6 +17,7 @@
 #include "app/views/window/slides_dialog.h"
 #include "app/words/input_words.h"
 #include "core/language/reading/reader.h"
+#include "core/solving/solve.h"
 
 #include <QClipboard>
 #include <QElapsedTimer>
@@ -25,6 +28,11 @@
 #include <QMimeData>
 #include <QProgressDialog>
 #include <QTextStream>
+#include <QThread>
+
+#include <atomic>
+#include <future>
+#include <new>
 
 namespace zigzag {
 namespace {
@@ -37,9 +45,8 @@ struct ExportCommands {
 /// Pictures are widgets, so the work cannot go to another thread.
 class PageProgress {
 public:
-    PageProgress(QWidget& window, int pages)
-        : dialog_(ExportCommands::tr("Drawing the pages…"), ExportCommands::tr("Cancel"), 0,
-                  pages == 1 ? 0 : pages, &window) {
+    PageProgress(QWidget& window, int pages, const QString& text = ExportCommands::tr("Drawing the pages…"))
+        : dialog_(text, ExportCommands::tr("Cancel"), 0, pages == 1 ? 0 : pages, &window) {
         dialog_.setWindowTitle(QStringLiteral("Zigzag"));
         dialog_.setWindowModality(Qt::WindowModal);
         dialog_.setMinimumDuration(400);
@@ -66,6 +73,31 @@ private:
     QProgressDialog dialog_;
     QElapsedTimer sinceEvents_;
 };
+
+/// What `work` gives on another thread. Meanwhile this one keeps asking `cancelled`, and tells it the answer.
+template <typename Work>
+auto awaited(const Cancelled& cancelled, Work work) {
+    std::atomic<bool> stop = false;
+    auto result = std::async(std::launch::async, [&] {
+        MemoryCap cap;
+        cap.engage();
+        return work([&] { return stop.load(); });
+    });
+    while (result.wait_for(std::chrono::milliseconds(10)) != std::future_status::ready) {
+        stop = cancelled();
+    }
+    return result.get();
+}
+
+/// False if the user gives up waiting.
+bool awaitRuns(const MenuTargets& targets) {
+    PageProgress progress(*targets.panels.window(), 1, ExportCommands::tr("Waiting for the runs to end…"));
+    const Cancelled cancelled = progress.cancelled();
+    while (targets.workspace.document.isSolving() && !cancelled()) {
+        QThread::msleep(5);
+    }
+    return !targets.workspace.document.isSolving();
+}
 
 /// What the window shows, ready to be put on pages.
 std::unique_ptr<Handout> handoutOf(const MenuTargets& targets, PagePlan plan) {
@@ -127,17 +159,36 @@ bool mayReplaceNumbered(QWidget& window, const QString& path, StepRange steps) {
                              QMessageBox::Yes | QMessageBox::No, QMessageBox::No) == QMessageBox::Yes;
 }
 
-void saveLecture(const MenuTargets& targets, bool blackboard) {
-    const std::string text = targets.workspace.document.text().toStdString();
+/// None if it is cancelled, or if one of them has a mistake, which is reported.
+std::vector<Problem> readLecture(const MenuTargets& targets) {
+    const Document& document = targets.workspace.document;
+    const std::string text = document.text().toStdString();
+    const QString folder = document.folder();
+    const int count = document.partCount();
+    PageProgress progress(*targets.panels.window(), 1, ExportCommands::tr("Reading the lecture…"));
+    const Cancelled cancelled = progress.cancelled();
     std::vector<Problem> problems;
-    for (int part = 0; part < targets.workspace.document.partCount(); ++part) {
-        Reading reading = readProblem(text, part);
+    for (int part = 0; part < count; ++part) {
+        Reading reading = awaited(cancelled, [&](const Cancelled& stop) {
+            return readProblem(text, part, surroundingsIn(folder, [&](double /*share*/) { return !stop(); }));
+        });
+        if (cancelled()) {
+            return {};
+        }
         if (const auto* error = std::get_if<InputError>(&reading)) {
             targets.files.report(
                 ExportCommands::tr("Problem %1 has a mistake: %2").arg(part + 1).arg(inputMessage(*error)));
-            return;
+            return {};
         }
         problems.push_back(std::get<Problem>(std::move(reading)));
+    }
+    return problems;
+}
+
+void saveLecture(const MenuTargets& targets, bool blackboard) {
+    std::vector<Problem> problems = readLecture(targets);
+    if (problems.empty()) {
+        return;
     }
     const Appearance& appearance = targets.workspace.appearance;
     const PictureRequest request{.steps = AllSteps(),
@@ -148,8 +199,13 @@ void saveLecture(const MenuTargets& targets, bool blackboard) {
     if (const auto path = targets.files.askSavePath(ExportCommands::tr("Save slides"),
                                                     {ExportCommands::tr("PDF slides (*.pdf)")})) {
         targets.files.report(writePages(*path, [&](const PageSink& sink) {
-            return giveLecture(std::move(problems), request, sink,
-                               PageProgress(*targets.panels.window(), 1).cancelled());
+            PageProgress progress(*targets.panels.window(), 1);
+            const Cancelled cancelled = progress.cancelled();
+            const auto solving = [&](Problem problem) {
+                return awaited(cancelled,
+                               [&](const Cancelled& stop) { return solve(std::move(problem), stop); });
+            };
+            return giveLecture(std::move(problems), solving, request, sink, cancelled);
         }));
     }
 }
@@ -188,7 +244,7 @@ void saveSlides(const MenuTargets& targets) {
 
 void saveText(const MenuTargets& targets, const QString& title, const QString& filter,
               const std::function<void(QTextStream&, const Solution&)>& write) {
-    if (const auto path = targets.files.askSavePath(title, {filter})) {
+    if (const auto path = targets.files.askSavePath(title, {filter}); path && awaitRuns(targets)) {
         targets.files.report(writeWholeFile(*path, [&](QIODevice& file) {
             QTextStream out(&file);
             write(out, *targets.workspace.document.solution());
@@ -220,7 +276,13 @@ void saveTable(const MenuTargets& targets) {
 void addExportCommands(QMenu& menu, const MenuTargets& targets) {
     const Document& document = targets.workspace.document;
     const auto add = [&](const QString& text, const QKeySequence& key, void (*command)(const MenuTargets&)) {
-        QAction* action = menu.addAction(text, key, &menu, [targets, command] { command(targets); });
+        QAction* action = menu.addAction(text, key, &menu, [targets, command] {
+            try {
+                command(targets);
+            } catch (const std::bad_alloc&) {
+                targets.files.report(inputMessage({.fault = InputFault::OutOfMemory}));
+            }
+        });
         const auto offer = [action, &document] { action->setEnabled(document.solution() != nullptr); };
         QObject::connect(&document, &Document::solutionChanged, action, offer);
         offer();

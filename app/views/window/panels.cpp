@@ -16,6 +16,7 @@
 #include "app/views/picture/picture_panel.h"
 #include "app/views/play/picture_controls.h"
 #include "app/views/results/results_panel.h"
+#include "app/views/window/progress_strip.h"
 #include "app/views/window/step_bar.h"
 
 #include <QAction>
@@ -111,6 +112,7 @@ QWidget* Panels::makePictureColumn() {
     pictureColumn_ = new QVBoxLayout(column);
     pictureColumn_->setContentsMargins({});
     pictureColumn_->setSpacing(0);
+    pictureColumn_->addWidget(new ProgressStrip(workspace_, column));
     auto* pictures = new QHBoxLayout;
     pictures->addWidget(picture_, 1);
     pictures->addWidget(nonBasic_, 1);
@@ -150,7 +152,7 @@ void Panels::showOrHide() {
 
     // A title stands above the picture, and a caption alone below it.
     pictureColumn_->removeWidget(banner_);
-    pictureColumn_->insertWidget(presenting ? 0 : 1, banner_);
+    pictureColumn_->insertWidget(presenting ? 0 : 2, banner_);
     shareWidth();
     shareHeight();
 }

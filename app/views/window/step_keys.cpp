@@ -43,6 +43,10 @@ bool StepKeys::isWantedBy(const QWidget& widget, int key) const {
 }
 
 bool StepKeys::act(const QKeyEvent& event, const QWidget& receiver) {
+    if (event.key() == Qt::Key_Escape && workspace_.document.canInterrupt()) {
+        workspace_.document.interrupt();
+        return true;
+    }
     if ((event.modifiers() & ~Qt::KeypadModifier) != Qt::NoModifier || isWantedBy(receiver, event.key())) {
         return false;
     }
@@ -79,7 +83,7 @@ bool StepKeys::act(const QKeyEvent& event, const QWidget& receiver) {
         cursor.reset();
         return true;
     case Qt::Key_End:
-        cursor.goTo(cursor.lastStep());
+        cursor.goToEnd();
         return true;
     case Qt::Key_P:
         cursor.setPlaying(!cursor.isPlaying());
