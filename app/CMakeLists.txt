@@ -1,5 +1,6 @@
 find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Svg LinguistTools)
 find_package(QCustomPlotQt6 REQUIRED)
+find_package(ZLIB REQUIRED)
 
 zigzag_sources(sources)
 list(FILTER sources EXCLUDE REGEX "/main\\.cpp$")
@@ -12,7 +13,7 @@ set_target_properties(zigzag_app PROPERTIES AUTOGEN_ORIGIN_DEPENDS OFF OPTIMIZE_
 target_compile_definitions(zigzag_app PUBLIC QCUSTOMPLOT_USE_LIBRARY)
 set_source_files_properties(cli/command_line.cpp PROPERTIES COMPILE_DEFINITIONS ZIGZAG_VERSION="${PROJECT_VERSION}")
 target_link_libraries(zigzag_app PUBLIC zigzag_core Qt6::Widgets Qt6::PrintSupport Qt6::Svg
-                                        QCustomPlotQt6::QCustomPlotQt6)
+                                        QCustomPlotQt6::QCustomPlotQt6 PRIVATE ${ZLIB_LIBRARIES})
 target_precompile_headers(zigzag_app PRIVATE ${ZIGZAG_COMMON_HEADERS}
     <QAction> <QApplication> <QBoxLayout> <QCheckBox> <QComboBox> <QMenu> <QPushButton> <qcustomplot.h>)
 

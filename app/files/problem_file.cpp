@@ -1,5 +1,6 @@
 #include "app/files/problem_file.h"
 
+#include "app/files/matrix_file.h"
 #include "app/files/raw_path.h"
 #include "app/files/table_import.h"
 #include "app/files/text_decoding.h"
@@ -61,6 +62,9 @@ std::variant<QByteArray, FileError> readBytes(const QString& path) {
 } // namespace
 
 Loading loadProblemText(const QString& path) {
+    if (isMatrixFile(path) && QFileInfo::exists(path)) {
+        return LoadedText{.text = textThatLoads(path), .imported = true};
+    }
     const auto bytes = readBytes(path);
     if (const auto* error = std::get_if<FileError>(&bytes)) {
         return *error;

@@ -3,6 +3,7 @@
 #include "app/words/phrase_words.h"
 
 #include <QCoreApplication>
+#include <QFileInfo>
 #include <QRegularExpression>
 
 namespace zigzag {
@@ -238,6 +239,11 @@ QString inputMessage(const InputError& error) {
     for (const auto about : {InputWords::aboutLimits, InputWords::aboutFormulas, InputWords::aboutStatements,
                              InputWords::aboutMatrices, InputWords::aboutSettings}) {
         sentence += about(error.fault);
+    }
+    if (error.lineInFile) {
+        return filledIn(InputWords::tr("%1, line %2: %3"),
+                        {QFileInfo(QString::fromStdString(error.arguments.front())).fileName(),
+                         QString::number(*error.lineInFile), filledIn(sentence, values)});
     }
     if (!error.suitableMethods.empty()) {
         return filledIn(sentence, values) + u' ' +

@@ -79,6 +79,7 @@ void Settings::copy(const Setting& setting, const Settings& from) {
     switch (setting.kind) {
     case Setting::Kind::Start:
         start = from.start;
+        longStart = from.longStart;
         break;
     case Setting::Kind::Stop:
         stop = from.stop;

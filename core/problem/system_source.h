@@ -2,14 +2,33 @@
 
 #include "core/sparse/poisson.h"
 
+#include <map>
+#include <memory>
 #include <optional>
+#include <string>
+#include <vector>
 
 namespace zigzag {
+
+struct MarketMatrix;
+
+/// A start such as "random", with the value that the settings hold for it.
+struct GeneratedStart {
+    std::string text;
+    Vector start;
+    std::shared_ptr<const Eigen::VectorXd> longStart;
+};
 
 /// Where a loaded or generated system comes from.
 struct SystemSource {
     std::optional<PoissonGrid> grid; ///< If A is exactly the matrix of this grid.
     bool isBAssumed = false;         ///< None was given, so b = A·ones.
+    bool doesBFollowA = false;       ///< It is A times a vector.
+
+    // With these, the text can be written and read again without opening a file or building anything large.
+    std::string definitions; ///< Of a large system: the lines "A = …" and "b = …".
+    std::vector<GeneratedStart> starts;
+    std::map<std::string, std::shared_ptr<const MarketMatrix>> smallFiles; ///< By their typed names.
 };
 
 } // namespace zigzag

@@ -1,6 +1,7 @@
 #include "core/language/formulas/matrix_reader.h"
 
 #include "core/language/formulas/formula_reader.h"
+#include "core/language/formulas/generators.h"
 #include "core/language/formulas/matrix_idioms.h"
 #include "core/language/scanning/vocabulary.h"
 #include "core/problem/input_limits.h"
@@ -75,7 +76,7 @@ bool spaceEndsCell(Text row, std::size_t i) {
     return !isOneOf(next, "+-") || at(row, i + 2) != ' ';
 }
 
-std::vector<Text> splitCells(Text row, Punctuation punctuation) {
+std::vector<Text> splitCells(Text row, Punctuation punctuation, std::size_t most = limits::constraints) {
     const bool hasAmpersands = row.find('&') != nowhere;
     std::vector<Text> cells;
     std::size_t start = 0;
@@ -95,7 +96,7 @@ std::vector<Text> splitCells(Text row, Punctuation punctuation) {
         } else if (isMark) {
             refuse(InputFault::MissingOperand, row.substr(i, 1));
         }
-        if (cells.size() > limits::constraints) {
+        if (cells.size() > most) {
             refuse(InputFault::TooManyVariables, cell, limits::variables);
         }
         start = i + 1;
@@ -203,7 +204,16 @@ Matrix readEntries(Text text, const Scope& scope, const SizeTest& fits) {
     return fitting ? *fitting : *unsuitable;
 }
 
+std::vector<Text> cellsOf(Text list) {
+    return splitCells(list, {}, list.size());
+}
+
 Matrix readMatrix(Text text, const Scope& scope, const SizeTest& fits) {
+    if (isGenerated(text, scope)) {
+        const Matrix matrix = std::get<Matrix>(generate(text, scope, {}).matrix.entries);
+        return !fits(matrix.rows(), matrix.cols()) && matrix.cols() == 1 ? Matrix(matrix.transpose())
+                                                                         : matrix;
+    }
     const auto [factor, entries] = splitFactor(text, scope).value_or(ScaledMatrix{1, text});
     Matrix matrix;
     if (startsMatrixFunction(entries)) {
@@ -226,6 +236,9 @@ Matrix readMatrix(Text text, const Scope& scope) {
 }
 
 Vector readVector(Text text, const Scope& scope, Index size) {
+    if (isGenerated(text, scope)) {
+        return std::get<Matrix>(generate(text, scope, {WantedMatrix::Shape::Vector, size}).matrix.entries);
+    }
     const Matrix matrix = readMatrix(text, scope, [&](Index rows, Index columns) {
         return std::min(rows, columns) == 1 && rows * columns == size;
     });

@@ -20,5 +20,7 @@ Matrix readMatrix(Text text, const Scope& scope);
 Vector readVector(Text text, const Scope& scope, Index size);
 /// Likewise, but without a factor or a function such as `eye`.
 Matrix readEntries(Text text, const Scope& scope, const SizeTest& fits);
+/// What the commas, semicolons and blanks of a list part, however many there are.
+std::vector<Text> cellsOf(Text list);
 
 } // namespace zigzag::reading

@@ -1,5 +1,6 @@
 #include "core/language/formulas/words.h"
 
+#include "core/language/formulas/generator_words.h"
 #include "core/language/formulas/numerals.h"
 #include "core/language/scanning/vocabulary.h"
 
@@ -94,7 +95,8 @@ NameSet namesIn(Text text, const Scope& scope) {
         } else if (const Text word = scope.wordAt(text); !word.empty()) {
             names.emplace(word);
             text.remove_prefix(word.size());
-        } else if (!takeModuleName(text) && !takeCompoundFunction(text) && !takeNamedOperation(text)) {
+        } else if (!takeSourceWord(text) && !takeModuleName(text) && !takeCompoundFunction(text) &&
+                   !takeNamedOperation(text)) {
             std::string name = *takeVariableName(text);
             name += indexAfterPower(name, text).digits;
             if (name != "e" || scope.has(name)) {

@@ -1,7 +1,9 @@
 #include "core/language/reading/model_reader.h"
 
+#include "core/language/formulas/generators.h"
 #include "core/language/formulas/matrix_reader.h"
 #include "core/language/formulas/numerals.h"
+#include "core/language/reading/large_system.h"
 #include "core/language/reading/named_matrices.h"
 #include "core/language/reading/outline.h"
 #include "core/language/reading/relations.h"
@@ -17,12 +19,16 @@ namespace {
 class ModelReader {
 public:
     ModelReader(const Script& script, Text whole)
-        : outline_(outlineOf(script)), scope_(script.scope), whole_(whole), matrices_(script),
-          clues_(vectorCluesOf(script, variables_, matrices_)) {
+        : script_(script), outline_(outlineOf(script)), scope_(script.scope), whole_(whole),
+          matrices_(script), clues_(vectorCluesOf(script, variables_, matrices_)) {
         problem_.constants = script.constants;
     }
 
     Model run() {
+        if (auto large = readLargeSystem(script_, outline_, matrices_)) {
+            large->isGenerated = true;
+            return std::move(*large);
+        }
         for (const Statement* statement : outline_.relations) {
             relations_.push_back({statement, matrices_.asRelation(statement->value)});
         }
@@ -37,6 +43,10 @@ public:
             makeConstraints();
         }
         matrices_.refuseUnused();
+        model_.isGenerated = matrices_.areGenerated();
+        if (auto& grid = scope_.supply->source.grid; grid && !isMatrixOf(*grid)) {
+            grid.reset();
+        }
         return std::move(model_);
     }
 
@@ -47,6 +57,12 @@ private:
         std::vector<Comparison> comparisons;
         std::vector<Constraint> rows;
     };
+
+    /// A formula may have scaled it, or added to it.
+    bool isMatrixOf(const PoissonGrid& grid) const {
+        const auto& f = problem_.objective.quadratic();
+        return f && f->size() == grid.unknowns() && f->aAsDoubles() == poissonMatrix(grid).dense();
+    }
 
     void readObjective() {
         problem_.goal = outline_.goal != nullptr ? outline_.goal->goal : Goal::Minimize;
@@ -265,7 +281,7 @@ private:
         for (const std::string& name : numberedVariables(isOpen ? a.cols() : 0)) {
             variables_.numberOf(name, text);
         }
-        const Vector b = readVector(matrices_.use(vectorName[0], vectorName), scope_, a.rows());
+        const Vector b = matrices_.vectorOf(vectorName[0], vectorName, a.rows());
         for (Index i = 0; i < a.rows(); ++i) {
             pending.rows.push_back({a.row(i).transpose(), relation, b[i]});
         }
@@ -387,6 +403,7 @@ private:
         }
     }
 
+    const Script& script_;
     Outline outline_;
     const Scope& scope_;
     Text whole_;

@@ -19,6 +19,7 @@ struct Model {
     /// Whether named matrices serve as anything but the A, b and c of ½xᵀAx − bᵀx + c.
     bool hasOtherMatrices = false;
     bool formulaHasMatrices = false; ///< As "||Ax - b||^2" has.
+    bool isGenerated = false;        ///< Whether a named matrix is loaded or generated.
     std::vector<RelationSource> relations;
 };
 

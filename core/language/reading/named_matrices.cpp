@@ -1,6 +1,8 @@
 #include "core/language/reading/named_matrices.h"
 
 #include "core/language/formulas/formula_reader.h"
+#include "core/language/formulas/generator_words.h"
+#include "core/language/formulas/generators.h"
 #include "core/language/formulas/matrix_reader.h"
 #include "core/problem/input_limits.h"
 
@@ -59,17 +61,6 @@ std::optional<MatrixTerm> takeTerm(Text& rest, const Scope& scope) {
     return term;
 }
 
-Matrix readSquareMatrix(Text text, const Scope& scope) {
-    Matrix a = readMatrix(text, scope, std::equal_to<>());
-    if (a.cols() > limits::variables) {
-        refuse(InputFault::TooManyVariables, text, limits::variables);
-    }
-    if (a.rows() != a.cols()) {
-        refuse(InputFault::MatrixNotSquare, text, a.rows(), a.cols());
-    }
-    return a;
-}
-
 } // namespace
 
 bool isStandard(const std::vector<MatrixTerm>& terms) {
@@ -100,6 +91,84 @@ Text NamedMatrices::use(char name, Text user) {
     return found->second.statement->value;
 }
 
+Text NamedMatrices::textOf(char name) const {
+    const auto found = definitions_.find(lowered(name));
+    return found == definitions_.end() ? Text() : found->second.statement->value;
+}
+
+bool NamedMatrices::isTimesA(Text text) const {
+    return contains('A') && !scope_.has("A") && take(text, "A") && (take(text, "*") || take(text, "@"));
+}
+
+bool NamedMatrices::isBAssumed() const {
+    return !contains('b') && !scope_.has("b") && isGenerated(textOf('A'), scope_);
+}
+
+bool NamedMatrices::areGenerated() const {
+    return std::any_of(definitions_.begin(), definitions_.end(), [&](const auto& entry) {
+        const Text text = entry.second.statement->value;
+        return isTimesA(text) || isGenerated(text, scope_);
+    });
+}
+
+std::optional<Text> NamedMatrices::vectorAfterA(char name) {
+    if (!isTimesA(textOf(name))) {
+        return std::nullopt;
+    }
+    const Text text = use(name, {});
+    const Text vector = trimmed(text.substr(text.find_first_of("*@") + 1));
+    if (vector.empty()) {
+        refuse(InputFault::MissingOperand, text.substr(text.size() - 1));
+    }
+    return vector.size() == 1 && isLatin(vector[0]) ? use(vector[0], vector) : vector;
+}
+
+Matrix NamedMatrices::squareMatrixOf(char name, Text user) {
+    const Text text = use(name, user);
+    if (isGenerated(text, scope_)) {
+        GeneratedMatrix a = generate(text, scope_, {WantedMatrix::Shape::Square});
+        scope_.supply->source.grid = a.grid;
+        return std::get<Matrix>(std::move(a.matrix.entries));
+    }
+    Matrix a = readMatrix(text, scope_, std::equal_to<>());
+    if (a.cols() > limits::variables) {
+        refuse(InputFault::TooManyVariables, text, limits::variables);
+    }
+    if (a.rows() != a.cols()) {
+        refuse(InputFault::MatrixNotSquare, text, a.rows(), a.cols());
+    }
+    return a;
+}
+
+Vector NamedMatrices::vectorOf(char name, Text user, Index size) {
+    const bool isAssumed = name == 'b' && isBAssumed();
+    const std::optional<Text> vector = vectorAfterA(name);
+    if (!isAssumed && !vector) {
+        return readVector(use(name, user), scope_, size);
+    }
+    const Text text = use('A', user);
+    const Matrix a = readMatrix(text, scope_, [&](Index rows, Index /*columns*/) { return rows == size; });
+    if (a.rows() != size) {
+        refuse(InputFault::WrongVectorSize, isAssumed ? text : textOf(name), a.rows(), size);
+    }
+    scope_.supply->source.isBAssumed |= isAssumed;
+    scope_.supply->source.doesBFollowA |= lowered(name) == 'b';
+    Vector result =
+        product(a, vector ? readVector(*vector, scope_, a.cols()) : Vector(Vector::Constant(a.cols(), 1)));
+    if (!isFinite(result)) {
+        refuse(InputFault::NumberTooLarge, text);
+    }
+    return result;
+}
+
+Number NamedMatrices::constantOf(const MatrixTerm& term) {
+    if (term.name == "c" && !contains('c')) { // As in a system, c is optional.
+        return {};
+    }
+    return term.name.empty() ? term.factor
+                             : term.factor * readVector(use(term.name[0], term.name), scope_, 1)[0];
+}
+
 std::optional<Matrix> NamedMatrices::valueOf(const std::string& name) {
     const auto found = definitions_.find(lowered(name[0]));
     if (found == definitions_.end() || found->second.statement->head != name) {
@@ -107,7 +176,12 @@ std::optional<Matrix> NamedMatrices::valueOf(const std::string& name) {
     }
     Definition& definition = found->second;
     if (!definition.value) {
-        definition.value = readMatrix(use(name[0], {}), scope_);
+        const Text text = use(name[0], {});
+        const bool takesSizeOfA =
+            lowered(name) != "a" && contains('A') && (isTimesA(text) || leavesSizeOpen(text));
+        definition.value = takesSizeOfA
+                               ? Matrix(vectorOf(name[0], text, readMatrix(textOf('A'), scope_).rows()))
+                               : readMatrix(text, scope_);
     }
     return definition.value;
 }
@@ -170,7 +244,7 @@ Quadratic NamedMatrices::quadraticOf(const std::vector<MatrixTerm>& terms) {
     const auto isVector = [](Index rows, Index columns) { return std::min(rows, columns) == 1; };
     // A linear f leaves the size open, so its commas part numbers if they can.
     const Index n = terms.front().degree == 2
-                        ? readSquareMatrix(leading, scope_).rows()
+                        ? squareMatrixOf(terms.front().name[0], leading).rows()
                         : readMatrix(leading, scope_, [&, found = false](Index r, Index c) mutable {
                               return isVector(r, c) && !std::exchange(found, true);
                           }).size();
@@ -182,7 +256,7 @@ Quadratic NamedMatrices::quadraticOf(const std::vector<MatrixTerm>& terms) {
     Number c;
     for (const auto& [factor, degree, name] : terms) {
         if (degree == 2) {
-            const Matrix matrix = readSquareMatrix(use(name[0], name), scope_);
+            const Matrix matrix = squareMatrixOf(name[0], name);
             if (matrix.cols() != n) {
                 refuse(InputFault::WrongColumnCount, use(name[0], name), matrix.cols(), n);
             }
@@ -192,9 +266,9 @@ Quadratic NamedMatrices::quadraticOf(const std::vector<MatrixTerm>& terms) {
                     return upper == lower ? upper * (2 * weight) : upper * weight + lower * weight;
                 });
         } else if (degree == 1) {
-            b -= readVector(use(name[0], name), scope_, n) * factor;
-        } else if (name != "c" || contains('c')) { // As in a system, c is optional.
-            c += name.empty() ? factor : factor * readVector(use(name[0], name), scope_, 1)[0];
+            b -= vectorOf(name[0], name, n) * factor;
+        } else {
+            c += constantOf({factor, degree, name});
         }
     }
     if (!isFinite(a.reshaped()) || !isFinite(b) || !c.isFinite()) {
@@ -204,9 +278,9 @@ Quadratic NamedMatrices::quadraticOf(const std::vector<MatrixTerm>& terms) {
 }
 
 Quadratic NamedMatrices::standardQuadratic() {
-    Matrix a = readSquareMatrix(use('A', first().head), scope_);
-    Vector b = readVector(use('b', first().head), scope_, a.rows());
-    return {std::move(a), std::move(b), contains('c') ? readVector(use('c', {}), scope_, 1)[0] : Number()};
+    Matrix a = squareMatrixOf('A', first().head);
+    Vector b = vectorOf('b', first().head, a.rows());
+    return {std::move(a), std::move(b), constantOf({1, 0, "c"})};
 }
 
 } // namespace zigzag::reading

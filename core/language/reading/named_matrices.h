@@ -33,6 +33,12 @@ public:
     bool contains(char name) const { return definitions_.contains(lowered(name)); }
     /// The text of a matrix, which thereby counts as used. `user` is blamed if there is none.
     Text use(char name, Text user);
+    /// The same without using it. Empty if there is none.
+    Text textOf(char name) const;
+    /// The v of "b = A*v", which thereby count as used. Nothing if it is given in another way.
+    std::optional<Text> vectorAfterA(char name);
+    /// Whether any is loaded or generated, or is A times a vector.
+    bool areGenerated() const;
     /// That of this very name, which thereby counts as used. Nothing tells its size.
     std::optional<Matrix> valueOf(const std::string& name);
     const Statement& first() const;
@@ -46,6 +52,10 @@ public:
     Quadratic quadraticOf(const std::vector<MatrixTerm>& terms);
     /// ½xᵀAx − bᵀx + c from the matrices of those names, with A as typed.
     Quadratic standardQuadratic();
+    /// The value of a term of degree 0.
+    Number constantOf(const MatrixTerm& term);
+    /// It may be A times a vector. Beside a loaded or generated A, a missing b is A·ones.
+    Vector vectorOf(char name, Text user, Index size);
 
 private:
     struct Definition {
@@ -53,6 +63,10 @@ private:
         bool used = false;
         std::optional<Matrix> value; ///< Once a formula has named it.
     };
+    bool isTimesA(Text text) const;
+    bool isBAssumed() const;
+    Matrix squareMatrixOf(char name, Text user);
+
     const Scope& scope_;
     std::map<char, Definition> definitions_;
 };

@@ -1,6 +1,7 @@
 #include "core/language/reading/reader.h"
 
 #include "core/language/formulas/formula_reader.h"
+#include "core/language/formulas/generators.h"
 #include "core/language/reading/setting_values.h"
 #include "core/language/reading/typed_problem.h"
 #include "core/language/scanning/normalised_text.h"
@@ -46,6 +47,24 @@ InputError locate(std::string_view text, InputError error) {
     return error;
 }
 
+/// Gives the problem's source with what the value adds to it, or nothing if the value is refused.
+std::optional<SystemSource> readLoneSetting(std::string_view text, const Problem& problem,
+                                            const Setting& setting, Settings& settings) {
+    Surroundings surroundings = quickSurroundings(&problem);
+    surroundings.mostUnknowns = problem.unknowns();
+    MatrixSupply supply{surroundings, problem.source ? *problem.source : SystemSource()};
+    Scope scope{.supply = &supply};
+    for (const Constant& constant : problem.constants) {
+        scope.constants[constant.name] = constant.value;
+    }
+    try {
+        SettingValueReader(problem, scope).read(setting, trimmed(NormalisedText(text).text()), settings);
+        return std::move(supply.source);
+    } catch (const Refusal&) {
+        return std::nullopt;
+    }
+}
+
 } // namespace
 
 std::vector<TextSpan> lectureParts(std::string_view text) {
@@ -74,7 +93,7 @@ std::vector<TextSpan> lectureParts(std::string_view text) {
     return parts;
 }
 
-Reading readProblem(std::string_view text, std::size_t part) {
+Reading readProblem(std::string_view text, std::size_t part, const Surroundings& surroundings) {
     if (text.size() > limits::textBytes) {
         return InputError{.fault = InputFault::TextTooLarge,
                           .arguments = {std::to_string(limits::textMegabytes)}};
@@ -83,7 +102,9 @@ Reading readProblem(std::string_view text, std::size_t part) {
     const TextSpan span = part < parts.size() ? parts[part] : TextSpan{text.size(), text.size()};
     const NormalisedText normalised(text.substr(span.begin, span.end - span.begin));
     try {
-        return std::move(readTyped(normalised).model.problem);
+        return std::move(readTyped(normalised, surroundings).model.problem);
+    } catch (const std::bad_alloc&) {
+        return locate(text, {.fault = InputFault::OutOfMemory, .span = {span.begin, span.begin}});
     } catch (const Refusal& refusal) {
         const auto spanOf = [&](Text stretch) {
             const TextSpan where = normalised.sourceOf(stretch);
@@ -94,6 +115,7 @@ Reading readProblem(std::string_view text, std::size_t part) {
                          .arguments = refusal.arguments,
                          .reason = refusal.reason,
                          .likelyReading = refusal.likelyReading,
+                         .lineInFile = refusal.lineInFile,
                          .suitableMethods = refusal.suitableMethods};
         for (const auto& [where, spelling] : refusal.fix) {
             error.fix.push_back({spanOf(where), spelling});
@@ -101,6 +123,35 @@ Reading readProblem(std::string_view text, std::size_t part) {
         std::sort(error.fix.begin(), error.fix.end(),
                   [](const TextChange& a, const TextChange& b) { return a.span.begin < b.span.begin; });
         return locate(text, std::move(error));
+    }
+}
+
+Surroundings quickSurroundings(const Problem* earlier) {
+    const auto load = [source = earlier != nullptr ? earlier->source : nullptr](
+                          const std::string& name, const Proceed& /*proceed*/) -> MarketReading {
+        if (source && source->smallFiles.contains(name)) {
+            return source->smallFiles.at(name);
+        }
+        return MarketFault{readingInterrupted};
+    };
+    return {.load = load, .mostUnknowns = limits::variables, .earlier = earlier};
+}
+
+bool isInterruption(const InputError& error) {
+    return std::string_view(error.reason.text) == readingInterrupted.text;
+}
+
+std::string readTitle(std::string_view text) {
+    try {
+        const NormalisedText normalised(text);
+        for (const Statement& statement : splitStatements(normalised.text())) {
+            if (statement.setting == &setting::title) {
+                return unescapedFreeText(statement.value);
+            }
+        }
+        return {};
+    } catch (const Refusal&) {
+        return {};
     }
 }
 
@@ -126,16 +177,23 @@ std::optional<Number> readConstant(std::string_view text) {
 
 bool readSettingValue(std::string_view text, const Problem& problem, const Setting& setting,
                       Settings& settings) {
-    Scope scope;
-    for (const Constant& constant : problem.constants) {
-        scope.constants[constant.name] = constant.value;
-    }
-    try {
-        SettingValueReader(problem, scope).read(setting, trimmed(NormalisedText(text).text()), settings);
-        return true;
-    } catch (const Refusal&) {
+    return readLoneSetting(text, problem, setting, settings).has_value();
+}
+
+bool setTypedStart(Problem& problem, std::string_view text) {
+    auto source = readLoneSetting(text, problem, setting::start, problem.settings);
+    if (!source) {
         return false;
     }
+    if (problem.source) {
+        problem.source = std::make_shared<const SystemSource>(std::move(*source));
+    }
+    for (MethodChoice& choice : problem.methods) {
+        if (!choice.owns(setting::start)) {
+            choice.settings.copy(setting::start, problem.settings);
+        }
+    }
+    return true;
 }
 
 std::optional<std::size_t> endOfOpeningKeyword(std::string_view line) {

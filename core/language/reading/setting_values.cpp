@@ -3,6 +3,7 @@
 #include "core/language/formulas/formula_reader.h"
 #include "core/language/formulas/matrix_reader.h"
 #include "core/language/formulas/numerals.h"
+#include "core/language/reading/large_system.h"
 #include "core/language/reading/start_values.h"
 #include "core/language/reading/stop_values.h"
 #include "core/language/scanning/vocabulary.h"
@@ -147,6 +148,12 @@ Index readBasisVariable(Text piece, const std::vector<std::string>& names) {
 } // namespace
 
 void SettingValueReader::read(const Setting& setting, Text value, Settings& settings) {
+    if (problem_.sparse && setting.kind > Setting::Kind::Number) {
+        throw Refusal{InputFault::Unsuitable,
+                      value,
+                      {std::to_string(limits::variables), std::string(setting.keyword)},
+                      PHRASE("Refusals", "“%3” can be given only up to %2 unknowns.")};
+    }
     switch (setting.kind) {
     case Setting::Kind::Title:
     case Setting::Kind::Caption:
@@ -157,7 +164,9 @@ void SettingValueReader::read(const Setting& setting, Text value, Settings& sett
     case Setting::Kind::Turn:
         break;
     case Setting::Kind::Start:
-        settings.start = readStart(value, problem_.variables, scope_);
+        if (!readGeneratedStart(value, problem_, scope_, settings)) {
+            settings.start = readStart(value, problem_.variables, scope_);
+        }
         break;
     case Setting::Kind::Stop:
         readStopRule(value, scope_, settings);

@@ -1,5 +1,6 @@
 #include "core/language/reading/settings_reader.h"
 
+#include "core/language/reading/large_system.h"
 #include "core/language/reading/setting_values.h"
 #include "core/language/reading/start_values.h"
 #include "core/language/reading/stop_values.h"
@@ -78,8 +79,7 @@ public:
                 addStatement(statement);
             }
         }
-        problem_.settings.start = readStart(script_.statements, problem_.variables, script_.scope)
-                                      .value_or(problem_.settings.start);
+        readProblemStart();
         readValues(typed_, problem_.settings);
         if (rule_) {
             typed_[&setting::stop] = *rule_;
@@ -105,6 +105,19 @@ public:
     }
 
 private:
+    void readProblemStart() {
+        const auto givesIt = [](const Statement& statement) { return statement.setting == &setting::start; };
+        const auto parts = std::count_if(script_.statements.begin(), script_.statements.end(), givesIt);
+        if (start_ && parts > 1 && problem_.sparse) {
+            refuse(InputFault::GivenTwice, *start_);
+        }
+        if (!start_ || parts > 1 || start_->empty() ||
+            !readGeneratedStart(*start_, problem_, script_.scope, problem_.settings)) {
+            problem_.settings.start = readStart(script_.statements, problem_.variables, script_.scope)
+                                          .value_or(problem_.settings.start);
+        }
+    }
+
     /// The start may come in parts, and so may the stopping rule: "stop: step" and "tol = 0.01".
     void addStatement(const Statement& statement) {
         if (statement.setting == &setting::start) {

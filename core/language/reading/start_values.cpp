@@ -102,7 +102,7 @@ bool meansOrigin(Text value) {
         takeBracketed(size);
         return size.empty();
     }
-    return isAnyOf(value, {"0", "origin", "the origin", "origem", "pocatek"});
+    return isAnyOf(value, {"0", "zeros", "origin", "the origin", "origem", "pocatek"});
 }
 
 Vector readStart(Text value, const std::vector<std::string>& variables, const Scope& scope) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/language/formulas/surroundings.h"
 #include "core/language/reading/model_reader.h"
 
 namespace zigzag::reading {
@@ -11,6 +12,6 @@ struct TypedProblem {
 };
 
 /// Throws a Refusal if the text is no problem.
-TypedProblem readTyped(const NormalisedText& text);
+TypedProblem readTyped(const NormalisedText& text, const Surroundings& surroundings);
 
 } // namespace zigzag::reading

@@ -1,5 +1,6 @@
 #include "core/language/reading/vector_clues.h"
 
+#include "core/language/formulas/generator_words.h"
 #include "core/language/formulas/matrix_reader.h"
 #include "core/language/formulas/words.h"
 #include "core/language/statements/statement_heads.h"
@@ -13,7 +14,8 @@ namespace {
 Index likelySizeOf(const std::string& letter, const Script& script, NamedMatrices& matrices) {
     Index size = 0;
     for (const Statement& statement : script.statements) {
-        if (statement.setting == &setting::start && !statement.value.empty() && startsList(statement.value)) {
+        if (statement.setting == &setting::start && !statement.value.empty() && startsList(statement.value) &&
+            !leavesSizeOpen(statement.value)) {
             return readMatrix(statement.value, script.scope).size();
         }
         if (statement.kind != StatementKind::Relation) {

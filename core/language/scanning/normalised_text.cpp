@@ -1,6 +1,7 @@
 #include "core/language/scanning/normalised_text.h"
 
 #include "core/language/scanning/characters.h"
+#include "core/language/scanning/file_names.h"
 #include "core/language/scanning/program_text.h"
 #include "core/language/scanning/vocabulary.h"
 
@@ -32,6 +33,8 @@ public:
         while (!rest_.empty()) {
             if (const auto phrase = programPhrase()) {
                 put(phrase->spelling, phrase->length);
+            } else if (const auto file = fileNameAfter(text_, rest_)) {
+                put(normalisedFileName(file->name), file->length);
             } else if (static_cast<unsigned char>(rest_[0]) < 0x80) {
                 simplifyAscii();
             } else {

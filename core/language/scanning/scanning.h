@@ -27,6 +27,7 @@ struct Refusal {
     std::string likelyReading;
     std::vector<Replacement> fix;
     std::string suitableMethods;
+    std::optional<int> lineInFile;
 };
 
 [[noreturn]] void refuse(InputFault fault, Text where, std::vector<std::string> arguments = {});

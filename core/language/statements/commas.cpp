@@ -1,5 +1,6 @@
 #include "core/language/statements/commas.h"
 
+#include "core/language/formulas/generator_words.h"
 #include "core/language/formulas/numerals.h"
 #include "core/language/scanning/vocabulary.h"
 #include "core/language/statements/quantifier.h"
@@ -19,7 +20,7 @@ bool mayBeList(const Statement& statement) {
                                             : kind != Setting::Kind::Stop && kind != Setting::Kind::Number;
     }
     if (statement.kind == StatementKind::Matrix) {
-        return value.find_first_of("; \n") == nowhere;
+        return value.find_first_of("; \n") == nowhere || hasSourceWord(value);
     }
     return findMembership(value) != nowhere || hasGenericIndex(value) || value.find("pow") != nowhere ||
            value.find("||") != nowhere;

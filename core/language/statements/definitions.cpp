@@ -1,6 +1,7 @@
 #include "core/language/statements/definitions.h"
 
 #include "core/language/formulas/formula_reader.h"
+#include "core/language/formulas/generator_words.h"
 #include "core/language/formulas/words.h"
 #include "core/language/scanning/characters.h"
 #include "core/language/statements/statement_heads.h"
@@ -21,6 +22,14 @@ bool mayNameConstant(Text word, const Statement& statement) {
                             statement.setting->scope == Setting::Scope::ThoseThatListIt;
     return (statement.kind == StatementKind::Relation || isOfMethod) && word.size() > 3 &&
            word.find_first_not_of(usualLetters) != nowhere;
+}
+
+/// "A = 2*poisson2d(m)" or "A = 2*[1 0; 0 1]".
+bool isScaledMatrix(const Statement& statement) {
+    const Text value = statement.value;
+    return statement.kind == StatementKind::Matrix &&
+           (hasSourceWord(value) ||
+            (statement.head == "A" && (hasGeneratorWord(value) || value.find(';') != nowhere)));
 }
 
 bool isCurved(Text formula) {
@@ -59,7 +68,8 @@ std::optional<Definition> asDefinition(const Statement& statement) {
     definition.hasStartMark = takeStartMark(rest);
     definition.typedName = before(whole, rest);
     if (definition.name.empty() || !take(rest, "=") || findOutsideBrackets(rest, "<>=") != nowhere ||
-        trimmed(rest).empty() || startsList(rest) || rest.find('\n') != nowhere) {
+        trimmed(rest).empty() || startsList(rest) || rest.find('\n') != nowhere ||
+        isScaledMatrix(statement)) {
         return std::nullopt;
     }
     const std::size_t membership = findMembership(rest);

@@ -1,5 +1,6 @@
 #include "core/language/statements/statement_heads.h"
 
+#include "core/language/formulas/generator_words.h"
 #include "core/language/formulas/matrix_idioms.h"
 #include "core/language/formulas/variables.h"
 #include "core/language/scanning/program_text.h"
@@ -51,7 +52,10 @@ bool startsList(Text rest) {
     if (rest.starts_with("c(")) { // R's vector.
         return startsList(rest.substr(1));
     }
-    return isOpening(at(rest, 0)) || startsMatrixFunction(rest) ||
+    if (Text vector = rest; take(vector, "A") && take(vector, "*") && takeGeneratorWord(vector) != nullptr) {
+        return true;
+    }
+    return isOpening(at(rest, 0)) || startsMatrixFunction(rest) || takeSourceWord(rest) ||
            takeAnyPhrase(rest, {"np.array", "numpy.", "np.matrix", "array", "matrix"});
 }
 

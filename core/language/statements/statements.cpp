@@ -1,5 +1,6 @@
 #include "core/language/statements/statements.h"
 
+#include "core/language/formulas/generator_words.h"
 #include "core/language/formulas/variables.h"
 #include "core/language/scanning/vocabulary.h"
 #include "core/language/statements/statement_ends.h"
@@ -149,7 +150,8 @@ private:
         if (name == 'A') {
             const Text line = trimmed(firstLine(rest_.substr(0, longestKey)));
             const Text scaled = line.substr(line.find('*') + 1);
-            return (isRowOfCells(line) || line.find('[') != nowhere || startsList(scaled)) &&
+            return (isRowOfCells(line) || line.find('[') != nowhere || startsList(scaled) ||
+                    hasSourceWord(line)) &&
                    (statements_.empty() || statements_.back().kind != StatementKind::SubjectTo);
         }
         return hasMatrix_ && isOneOf(lowered(name), "bc");

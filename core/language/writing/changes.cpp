@@ -228,7 +228,8 @@ void setNumber(Problem& problem, std::size_t run, const Setting& setting,
 }
 
 void setQuadratic(Problem& problem, Quadratic quadratic) {
-    if (quadratic.aAsDoubles().allFinite() && isFinite(quadratic.b()) && quadratic.c().isFinite()) {
+    if (!problem.sparse && quadratic.aAsDoubles().allFinite() && isFinite(quadratic.b()) &&
+        quadratic.c().isFinite()) {
         putQuadratic(problem, std::move(quadratic));
         repair(problem);
     }
@@ -239,7 +240,7 @@ void setConstraints(Problem& problem, std::vector<Constraint> constraints, std::
         return row.coefficients.size() == problem.size() && isFinite(row.coefficients) &&
                row.bound.isFinite();
     };
-    if (problem.isNonlinearSystem() || constraints.size() > limits::constraints ||
+    if (problem.sparse || problem.isNonlinearSystem() || constraints.size() > limits::constraints ||
         !std::all_of(constraints.begin(), constraints.end(), isUsable)) {
         return;
     }
@@ -275,7 +276,8 @@ Index fewestVariables(const Problem& problem) {
 
 void setVariableCount(Problem& problem, Index count) {
     const auto& f = problem.objective.quadratic();
-    if (!f || count < fewestVariables(problem) || count > limits::variables || count == problem.size()) {
+    if (!f || problem.sparse || count < fewestVariables(problem) || count > limits::variables ||
+        count == problem.size()) {
         return;
     }
     const bool hadDefaultMethods = writing::isAtDefault(problem, setting::methods);
@@ -298,6 +300,9 @@ void setVariableCount(Problem& problem, Index count) {
 }
 
 bool canUseForm(const Problem& problem, EntryForm form) {
+    if (problem.sparse) {
+        return form == EntryForm::Matrices;
+    }
     const auto& f = problem.objective.quadratic();
     switch (form) {
     case EntryForm::Matrices:

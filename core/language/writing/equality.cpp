@@ -5,6 +5,8 @@
 #include "core/language/writing/writer.h"
 #include "core/methods/catalogue.h"
 #include "core/problem/input_limits.h"
+#include "core/problem/sparse_system.h"
+#include "core/problem/system_source.h"
 
 #include <algorithm>
 
@@ -21,6 +23,17 @@ bool areWrittenAlike(const Expression& a, const Expression& b) {
     return a.nodes() == b.nodes() || writing::writeExpression(a, names) == writing::writeExpression(b, names);
 }
 
+/// To compare the entries of large systems would take too long.
+bool areMadeAlike(const Problem& a, const Problem& b) {
+    const auto isEqual = [](const Constant& x, const Constant& y) {
+        return x.name == y.name && x.value == y.value;
+    };
+    return a.source && b.source && a.source->definitions == b.source->definitions &&
+           a.unknowns() == b.unknowns() && a.sparse->a.nonZeros() == b.sparse->a.nonZeros() &&
+           std::equal(a.constants.begin(), a.constants.end(), b.constants.begin(), b.constants.end(),
+                      isEqual);
+}
+
 } // namespace
 
 bool isSame(const Constraint& a, const Constraint& b) {
@@ -33,6 +46,9 @@ bool isSame(const Constraint& a, const Constraint& b) {
 }
 
 bool haveSameObjective(const Problem& a, const Problem& b) {
+    if (a.sparse || b.sparse) {
+        return a.sparse == b.sparse || (a.sparse && b.sparse && areMadeAlike(a, b));
+    }
     const auto& f = a.objective.quadratic();
     const auto& g = b.objective.quadratic();
     if (a.variables != b.variables || f.has_value() != g.has_value()) {

@@ -1,6 +1,7 @@
 #include "core/language/writing/likeness.h"
 
 #include "core/language/writing/equality.h"
+#include "core/language/writing/writer.h"
 
 #include <algorithm>
 
@@ -54,13 +55,18 @@ bool isTypedOver(const Problem& before, std::string_view textBefore, const Probl
     if (lostLength(textBefore, textAfter) < std::min(longestTerm, textBefore.size() / 2)) {
         return false;
     }
+    if (before.sparse || after.sparse) {
+        return !haveSameObjective(before, after);
+    }
     return before.variables != after.variables || mostOfObjectiveDiffers(before, after) ||
            mostConstraintsAreGone(before, after);
 }
 
 bool haveSameMathematics(const Problem& a, const Problem& b) {
     return haveSameObjective(a, b) && isSame(a.constraints, b.constraints) &&
-           a.nonNegative == b.nonNegative && a.settings.start == b.settings.start;
+           a.nonNegative == b.nonNegative && a.settings.start == b.settings.start &&
+           (!a.sparse || writeSettingValue(a, a.settings, setting::start) ==
+                             writeSettingValue(b, b.settings, setting::start));
 }
 
 } // namespace zigzag

@@ -1,5 +1,6 @@
 #include "core/language/reading/reader.h"
 #include "core/language/reading/typed_problem.h"
+#include "core/language/scanning/file_names.h"
 #include "core/language/statements/definitions.h"
 #include "core/language/writing/equality.h"
 #include "core/language/writing/formulas.h"
@@ -7,6 +8,7 @@
 #include "core/language/writing/statements.h"
 #include "core/language/writing/writer.h"
 #include "core/methods/catalogue.h"
+#include "core/problem/system_source.h"
 
 #include <algorithm>
 
@@ -26,6 +28,16 @@ public:
         : statements_(statements), typed_(typed), old_(typed.problem), wanted_(wanted), editor_(editor) {}
 
     void run(Rewriting rewriting) {
+        if (!wanted_.sparse) { // No change but typing reaches a large system.
+            rewriteMathematics(rewriting);
+        }
+        for (const Setting* setting : allSettings()) {
+            rewriteSetting(*setting);
+        }
+    }
+
+private:
+    void rewriteMathematics(Rewriting rewriting) {
         if (rewriting == Rewriting::Everything || mustStartAfresh()) {
             replaceMathematics();
         } else if (wanted_.form == EntryForm::Equations) {
@@ -36,12 +48,8 @@ public:
             rewriteObjective();
             rewriteConstraints();
         }
-        for (const Setting* setting : allSettings()) {
-            rewriteSetting(*setting);
-        }
     }
 
-private:
     template <typename Test>
     const Statement* findLast(Test test) const {
         const auto found = std::find_if(statements_.rbegin(), statements_.rend(), test);
@@ -101,7 +109,7 @@ private:
         // Matrices with constraints are minimised even if the text does not say so.
         const Goal implied = wanted_.isConstrained() ? Goal::Minimize : Goal::SolveSystem;
         if (goal == nullptr && findKind(StatementKind::Formula) == nullptr && wanted_.goal != implied) {
-            const bool aIsFirst = findMatrix('a') < findMatrix('b');
+            const bool aIsFirst = findMatrix('b') == nullptr || findMatrix('a') < findMatrix('b');
             editor_.insertAbove(findMatrix(aIsFirst ? 'a' : 'b')->whole, writeGoal(wanted_));
         }
         if (!typed_.hasOtherMatrices) {
@@ -140,8 +148,14 @@ private:
         if (!isSame(old.a(), wanted.a())) {
             rewrite(*findMatrix('a'), wanted.a());
         }
-        if (!isSame(old.b(), wanted.b())) {
-            rewrite(*findMatrix('b'), wanted.b());
+        // "b = A*ones" would change with A.
+        if (!isSame(old.b(), wanted.b()) ||
+            (old_.source && old_.source->doesBFollowA && !isSame(old.a(), wanted.a()))) {
+            if (const Statement* b = findMatrix('b')) {
+                rewrite(*b, wanted.b());
+            } else {
+                editor_.insertBelow(findMatrix('a')->whole, "b = " + writeMatrix(wanted.b(), std::nullopt));
+            }
         }
         if (const Statement* c = findMatrix('c'); old.c() != wanted.c() && c != nullptr) {
             editor_.replace(c->value, writeNumber(wanted.c()));
@@ -220,22 +234,28 @@ private:
 };
 
 /// Nothing if the text cannot be read.
-std::optional<std::string> editInPlace(std::string_view text, const Problem& wanted, Rewriting rewriting) {
+std::optional<std::string> editInPlace(std::string_view text, const Problem& wanted, Rewriting rewriting,
+                                       const Surroundings& surroundings) {
     const NormalisedText normalised(text);
     try {
-        const TypedProblem typed = readTyped(normalised);
+        const TypedProblem typed = readTyped(normalised, surroundings);
         TextEditor editor(text, normalised);
         if (!isSame(typed.model.problem, wanted)) {
             Rewriter(typed.script.statements, typed.model, wanted, editor).run(rewriting);
         }
         return editor.result();
-    } catch (const Refusal&) {
+    } catch (const Refusal& refusal) {
+        // The text may be sound, but it has a file or a large system that the wanted problem knows nothing
+        // of.
+        if (std::string_view(refusal.reason.text) == readingInterrupted.text) {
+            return std::string(text);
+        }
         return std::nullopt;
     }
 }
 
-bool readsAs(std::string_view text, const Problem& wanted) {
-    const Reading reading = readProblem(text);
+bool readsAs(std::string_view text, const Problem& wanted, const Surroundings& surroundings) {
+    const Reading reading = readProblem(text, 0, surroundings);
     return std::holds_alternative<Problem>(reading) && isSame(std::get<Problem>(reading), wanted);
 }
 
@@ -257,13 +277,39 @@ std::string rewriteConstant(std::string_view text, const std::string& name, cons
     }
 }
 
+std::string rewriteFileNames(std::string_view text,
+                             const std::function<std::string(const std::string&)>& rename) {
+    const NormalisedText normalised(text);
+    std::string result;
+    std::size_t done = 0;
+    for (const Text spelling : fileNamesOf(normalised.text())) {
+        const std::string name = fileNameIn(spelling).value_or("");
+        const TextSpan span = normalised.sourceOf(spelling);
+        // A title keeps its quotes as they are typed, and holds no file.
+        const bool isFile = span.end - span.begin != spelling.size();
+        if (const std::string renamed = isFile ? rename(name) : name; renamed != name) {
+            result.append(text.substr(done, span.begin - done)).append(quotedFileName(renamed));
+            done = span.end;
+        }
+    }
+    return result.append(text.substr(done));
+}
+
 std::string rewriteProblem(std::string_view text, const Problem& wanted) {
+    const Surroundings surroundings = quickSurroundings(&wanted);
+    // If the last generated matrix is written out, the defaults that came with it have to be written too.
+    std::vector candidates{wanted};
+    if (wanted.source && !wanted.sparse) {
+        candidates.push_back(asTyped(wanted));
+    }
     // A matrix or a vector that several statements share may change its meaning in those that were left.
     std::optional<std::string> edited;
     for (const Rewriting rewriting : {Rewriting::WhatDiffers, Rewriting::Everything}) {
-        edited = editInPlace(text, wanted, rewriting);
-        if (edited && readsAs(*edited, wanted)) {
-            return *edited;
+        for (const Problem& candidate : candidates) {
+            edited = editInPlace(text, candidate, rewriting, surroundings);
+            if (edited && readsAs(*edited, candidate, surroundings)) {
+                return *edited;
+            }
         }
     }
     // A layout too odd to edit in place still keeps its comments, and an unreadable text is all kept.
@@ -276,7 +322,7 @@ std::string rewriteProblem(std::string_view text, const Problem& wanted) {
     }
     std::replace(comments.begin(), comments.end(), '\r', ' ');
     const std::string written = comments + writeProblem(wanted);
-    return edited && !readsAs(written, wanted) ? std::string(text) : written;
+    return edited && !readsAs(written, candidates.back(), surroundings) ? std::string(text) : written;
 }
 
 } // namespace zigzag

@@ -5,6 +5,7 @@
 #include "core/language/writing/formulas.h"
 #include "core/language/writing/writer.h"
 #include "core/methods/catalogue.h"
+#include "core/problem/system_source.h"
 
 #include <algorithm>
 
@@ -15,6 +16,12 @@ namespace {
 /// The text of every formula that is kept as it was typed.
 std::string typedFormulas(const Problem& problem) {
     std::string text = isWrittenAsTyped(problem) ? problem.formula.text : "";
+    if (problem.sparse) {
+        text += problem.source->definitions;
+        for (const GeneratedStart& start : problem.source->starts) {
+            text += start.text;
+        }
+    }
     const auto addSchedules = [&](const Settings& settings) {
         for (const auto& [setting, value] : settings.values) {
             text += settings.schedule(*setting) != nullptr ? ' ' + settings.schedule(*setting)->text : "";
@@ -50,6 +57,11 @@ std::string writeNamesInFormula(const Problem& problem) {
 
 } // namespace
 
+Problem asTyped(Problem problem) {
+    problem.source.reset();
+    return problem;
+}
+
 std::string writeGoal(const Problem& problem) {
     const std::string goal = problem.goal == Goal::Maximize ? "maximize " : "minimize ";
     if (problem.form == EntryForm::Matrices) {
@@ -60,6 +72,9 @@ std::string writeGoal(const Problem& problem) {
 }
 
 std::string writeObjective(const Problem& problem) {
+    if (problem.sparse) {
+        return problem.source->definitions + writeNamesInFormula(problem);
+    }
     if (problem.form == EntryForm::Formula) {
         return writeGoal(problem) + writeNamesInFormula(problem);
     }

@@ -10,6 +10,9 @@ namespace zigzag::writing {
 /// A matrix with more rows gets a line for each.
 constexpr Index mostRowsOnOneLine = 3;
 
+/// A small problem as it is once its matrices are written out, which changes its defaults.
+Problem asTyped(Problem problem);
+
 /// "minimize …", which for matrices names them.
 std::string writeGoal(const Problem& problem);
 /// The lines that give f: the formula, the matrices or the equations.

@@ -1,5 +1,7 @@
 #include "core/language/writing/text_editor.h"
 
+#include "core/language/scanning/file_names.h"
+
 #include <algorithm>
 
 namespace zigzag::writing {
@@ -125,7 +127,12 @@ std::vector<std::string_view> linesOf(std::string_view text) {
 }
 
 std::string_view commentIn(std::string_view line) {
-    return line.substr(std::min({line.find('#'), line.find('%'), line.find("//"), line.size()}));
+    std::size_t i = 0;
+    while (i < line.size() && !reading::isOneOf(line[i], "#%") && !line.substr(i).starts_with("//")) {
+        const auto file = reading::fileNameAfter(line.substr(0, i), line.substr(i));
+        i += file ? file->length : 1;
+    }
+    return line.substr(i);
 }
 
 } // namespace zigzag::writing

@@ -6,6 +6,7 @@
 #include "core/methods/catalogue.h"
 #include "core/methods/engine/method.h"
 #include "core/problem/standard_form.h"
+#include "core/problem/system_source.h"
 
 #include <algorithm>
 #include <array>
@@ -33,6 +34,17 @@ std::string writeDecimal(double value) {
 
 std::string writePoint(const Vector& point) {
     return '(' + writeEntries(point, ", ") + ')';
+}
+
+std::string writeStart(const Problem& problem, const Settings& settings) {
+    if (problem.source) {
+        for (const auto& [text, start, longStart] : problem.source->starts) {
+            if (longStart == settings.longStart && isSame(start, settings.start)) {
+                return text;
+            }
+        }
+    }
+    return problem.sparse ? "origin" : writePoint(settings.start);
 }
 
 std::string writeVectors(Setting::Kind kind, const std::vector<Vector>& vectors) {
@@ -115,7 +127,7 @@ std::string writeSettingValue(const Problem& problem, const Settings& settings, 
     case Setting::Kind::Caption:
         return reading::escapedFreeText(problem.caption);
     case Setting::Kind::Start:
-        return writePoint(settings.start);
+        return writeStart(problem, settings);
     case Setting::Kind::Methods:
         return writeMethods(problem);
     case Setting::Kind::Stop:
@@ -157,6 +169,9 @@ std::string writeSettingValue(const Problem& problem, const Settings& settings, 
 }
 
 std::string writeProblem(const Problem& problem) {
+    if (problem.source && !problem.sparse) {
+        return writeProblem(asTyped(problem));
+    }
     std::string heading;
     std::string settings;
     for (const Setting* setting : allSettings()) {

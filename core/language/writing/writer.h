@@ -2,6 +2,7 @@
 
 #include "core/problem/problem.h"
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -24,5 +25,8 @@ std::string writeProblem(const Problem& problem);
 std::string rewriteProblem(std::string_view text, const Problem& wanted);
 /// The text with another value for a constant. It need not be readable with the value that it has.
 std::string rewriteConstant(std::string_view text, const std::string& name, const Number& value);
+/// The text of a problem or a lecture, with another name for each file that it loads.
+std::string rewriteFileNames(std::string_view text,
+                             const std::function<std::string(const std::string&)>& rename);
 
 } // namespace zigzag
