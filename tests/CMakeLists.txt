@@ -33,8 +33,8 @@ if(NOT MSVC)
     target_compile_options(app_tests PRIVATE -O0)
 endif()
 
-# Never built here: it tells clang-tidy how to read the fuzzer, which `./run fuzz` builds with Clang.
-add_library(fuzzer_for_lint OBJECT EXCLUDE_FROM_ALL fuzz/problem_fuzzer.cpp)
+# Never built here: it tells clang-tidy how to read the fuzzers, which `./run fuzz` builds with Clang.
+add_library(fuzzer_for_lint OBJECT EXCLUDE_FROM_ALL fuzz/problem_fuzzer.cpp fuzz/market_fuzzer.cpp)
 target_link_libraries(fuzzer_for_lint PRIVATE zigzag_core)
 
 # Built only on request, by `./run bench`.
@@ -43,4 +43,13 @@ if(benchmark_FOUND)
     zigzag_sources(sources bench)
     add_executable(bench EXCLUDE_FROM_ALL ${sources})
     target_link_libraries(bench PRIVATE zigzag_app benchmark::benchmark Qt6::Test)
+endif()
+
+# Apart from the rest, as here Eigen runs on OpenMP's threads.
+find_package(OpenMP COMPONENTS CXX)
+if(OpenMP_CXX_FOUND)
+    find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+    add_executable(sparse_bench EXCLUDE_FROM_ALL sparse_bench/main.cpp)
+    add_dependencies(sparse_bench zigzag)
+    target_link_libraries(sparse_bench PRIVATE Eigen3::Eigen OpenMP::OpenMP_CXX Qt6::Core)
 endif()

@@ -121,7 +121,8 @@ std::vector<Problem> CommandWork::loadProblems(const ProblemSource& source) {
         if (const auto* error = std::get_if<InputError>(&reading)) {
             const bool isMatrix = isMatrixFile(source.path);
             reportFault(source.path, isMatrix ? error->lineInFile.value_or(1) : error->line,
-                        isMatrix ? 1 : error->column, inputMessage(*error));
+                        isMatrix ? 1 : error->column,
+                        isMatrix ? messageWithoutFile(*error) : inputMessage(*error));
             return {};
         }
         problems.push_back(std::get<Problem>(std::move(reading)));

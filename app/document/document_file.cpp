@@ -3,6 +3,7 @@
 #include "app/document/document.h"
 #include "app/files/drafts.h"
 #include "app/files/file_watch.h"
+#include "app/files/matrix_file.h"
 #include "app/files/text_decoding.h"
 #include "app/files/whole_file.h"
 #include "core/language/reading/reader.h"
@@ -71,11 +72,13 @@ std::optional<QString> DocumentFile::saveAs(const QString& path) {
         (file.exists() && file.canonicalFilePath() == importedPath_)) {
         return tr("A problem cannot be saved as a table. Choose a name that ends in .zigzag.");
     }
-    LoadedText saved = encodeLike(*stored_, document_.text());
+    const QString text = withPathsMoved(document_.text(), document_.folder(), file.absolutePath());
+    LoadedText saved = encodeLike(*stored_, text);
     auto error = writeWholeFile(path, saved.bytes);
     if (!error) {
-        settle(file.absoluteFilePath(), std::move(saved));
         document_.setFolder(file.absolutePath());
+        document_.setText(text);
+        settle(file.absoluteFilePath(), std::move(saved));
         remember(*path_);
     }
     return error;

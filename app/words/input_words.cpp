@@ -230,6 +230,11 @@ QString presentable(const std::string& text) {
 
 } // namespace
 
+QString messageWithoutFile(InputError error) {
+    error.lineInFile.reset();
+    return inputMessage(error);
+}
+
 QString inputMessage(const InputError& error) {
     QStringList values{presentable(error.excerpt)};
     for (const std::string& argument : error.arguments) {

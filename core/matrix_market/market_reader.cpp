@@ -40,7 +40,7 @@ public:
             lines_.refuse(PHRASE("Refusals", "The file is cut off (entries: %3 of %4)."),
                           {count_, header_.entries});
         }
-        return {assembled(), sizeLine_};
+        return {assembled(), sizeLine_, header_.symmetry == Symmetric};
     }
 
 private:

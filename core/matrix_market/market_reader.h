@@ -10,7 +10,8 @@ namespace zigzag {
 
 struct MarketMatrix {
     AnyMatrix matrix;
-    int sizeLine = 0; ///< The line that gives its size.
+    int sizeLine = 0;         ///< The line that gives its size.
+    bool isSymmetric = false; ///< By its header. It may be so without.
 };
 
 using MarketReading = std::variant<std::shared_ptr<const MarketMatrix>, MarketFault>;

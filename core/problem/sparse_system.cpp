@@ -5,7 +5,7 @@ namespace zigzag {
 SparseSystem completed(SparseSystem system) {
     // Beyond this, solving a grid directly would take as long as many steps.
     constexpr Index largestGridSolved = 250'000;
-    system.symmetric = system.grid || system.a.isSymmetric();
+    system.symmetric = system.symmetric || system.grid || system.a.isSymmetric();
     if (system.solution) {
         return system;
     }

@@ -26,7 +26,7 @@ struct SystemSource {
     bool doesBFollowA = false;       ///< It is A times a vector.
 
     // With these, the text can be written and read again without opening a file or building anything large.
-    std::string definitions; ///< Of a large system: the lines "A = …" and "b = …".
+    std::string definitions; ///< If A is loaded or generated: the lines "A = …" and "b = …".
     std::vector<GeneratedStart> starts;
     std::map<std::string, std::shared_ptr<const MarketMatrix>> smallFiles; ///< By their typed names.
 };

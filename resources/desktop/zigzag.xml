@@ -8,4 +8,11 @@
     <icon name="zigzag"/>
     <glob pattern="*.zigzag"/>
   </mime-type>
+  <mime-type type="application/x-matrix-market">
+    <comment>Matrix Market matrix</comment>
+    <comment xml:lang="cs">Matice ve formátu Matrix Market</comment>
+    <comment xml:lang="pt_BR">Matriz no formato Matrix Market</comment>
+    <glob pattern="*.mtx"/>
+    <glob pattern="*.mtx.gz"/>
+  </mime-type>
 </mime-info>

@@ -122,6 +122,23 @@ protected:
     EntryPanel panel{workspace};
 };
 
+TEST_F(EntryPanelTest, DescribesAGeneratedSystemByItsSizeAndSpectrum) {
+    load("A = diag(linspace(1, 50, 50))\nb = ones");
+    EXPECT_TRUE(summary().accessibleDescription().contains(
+        "50\u00a0unknowns, 50\u00a0non-zeros\n✓ Symmetric, positive definite"));
+    EXPECT_TRUE(summary().accessibleDescription().endsWith("50"));
+    load("A = poisson1d(250)\nb = ones");
+    EXPECT_TRUE(summary().accessibleDescription().contains(
+        "250\u00a0unknowns, 748\u00a0non-zeros\n✓ Symmetric, positive definite"));
+    EXPECT_FALSE(summary().accessibleDescription().contains("Estimates"));
+    load("A = 2*poisson2d(50)\nb = ones\nmax-iterations: 9");
+    EXPECT_TRUE(summary().accessibleDescription().contains("Estimates"));
+    openGrid();
+    EXPECT_TRUE(find<QLabel>("Meaning of the grid").text().contains("no grid"));
+    EXPECT_FALSE(find<QTableView>("Matrix A and vector b").isVisible());
+    EXPECT_FALSE(find<QToolButton>("Add a constraint").isVisible());
+}
+
 TEST_F(EntryPanelTest, ShowsHowTheTextWasUnderstood) {
     EXPECT_EQ(summary().accessibleDescription().toStdString(),
               "Solve\n[3 2; 2 6][x₁; x₂] = [2; −8]\nf = (3/2)x₁² + 2x₁x₂ + 3x₂² − 2x₁ + 8x₂\n"

@@ -50,7 +50,7 @@ TEST(Reader, ReadsFactorsAndFunctionsOfMatrices) {
     expectAllReadAs("A = [2 0; 0 2]\nb = [1; 1]\n",
                     {"A = 2*eye(2)\nb = ones(2,1)", "A = np.diag([2, 2])\nb = np.ones(2)",
                      "A = diag(2, 2); b = np.ones((2, 1))"});
-    expectRefusals({{"A = eye(1e9)\nb = [1]", TooManyVariables, "1e9"},
+    expectRefusals({{"A = eye(1e9)\nb = [1]", Unsuitable, "eye(1e9)"},
                     {"A = eye(2) + 1\nb = [1 1]", UnexpectedText, "+"},
                     {"A = [1]/0\nb = [1]", NumberTooLarge, "[1]/0"},
                     {"min 1e308x^2", NumberTooLarge, "1e308x^2"}});

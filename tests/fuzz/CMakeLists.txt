@@ -1,3 +1,5 @@
-add_executable(problem_fuzzer problem_fuzzer.cpp)
-target_link_libraries(problem_fuzzer PRIVATE zigzag_core)
-target_link_options(problem_fuzzer PRIVATE -fsanitize=fuzzer)
+foreach(fuzzer problem_fuzzer market_fuzzer)
+    add_executable(${fuzzer} ${fuzzer}.cpp)
+    target_link_libraries(${fuzzer} PRIVATE zigzag_core)
+    target_link_options(${fuzzer} PRIVATE -fsanitize=fuzzer)
+endforeach()

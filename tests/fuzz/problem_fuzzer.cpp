@@ -31,8 +31,17 @@ void require(bool holds, std::string_view promise, std::string_view evidence = {
     }
 }
 
+/// Systems are built up to a little past the size at which they turn sparse, and every file is the same.
+Reading readModestly(std::string_view text, std::size_t part = 0) {
+    static const auto file =
+        std::make_shared<const MarketMatrix>(MarketMatrix{{Matrix(Matrix::Identity(2, 2))}});
+    return readProblem(text, part,
+                       {.load = [](const std::string& /*name*/, const Proceed& /*proceed*/) { return file; },
+                        .mostUnknowns = 600});
+}
+
 bool readsAs(const std::string& text, const Problem& wanted) {
-    const Reading reading = readProblem(text);
+    const Reading reading = readModestly(text);
     return std::holds_alternative<Problem>(reading) && isSame(std::get<Problem>(reading), wanted);
 }
 
@@ -114,13 +123,13 @@ void checkText(std::string_view text) {
     require(!parts.empty(), "a text has a part");
     const std::size_t part = text.size() % parts.size();
     const TextSpan span = parts[part];
-    const Reading reading = readProblem(text, part);
+    const Reading reading = readModestly(text, part);
     if (const auto* error = std::get_if<InputError>(&reading)) {
         require(span.begin <= error->span.begin && error->span.begin <= error->span.end &&
                     error->span.end <= span.end,
                 "an error lies in its problem");
         require(error->fix.empty() == error->likelyReading.empty(), "a likely reading comes with its fix");
-        readProblem(withFix(text, *error), part);
+        readModestly(withFix(text, *error), part);
     } else if (const auto& problem = std::get<Problem>(reading); problem.size() <= mostVariables) {
         if (text.find('\xFF') ==
             std::string_view::npos) { // The rewriter relies on UTF-8 not having this byte.

@@ -190,7 +190,7 @@ void EntryPanel::showSummary() {
 }
 
 void EntryPanel::showState() {
-    if (!workspace_.document.isSolving()) {
+    if (!workspace_.document.isSolving() || workspace_.document.isCurrent()) {
         patience_->stop();
         computing_->hide();
         summary_->setDimmed(workspace_.document.error().has_value());

@@ -21,7 +21,7 @@ MatrixGrid::MatrixGrid(Workspace& workspace, QWidget* parent)
       sizeLabel_(new QLabel(tr("Size"))), size_(new QSpinBox),
       quadraticView_(new GridView(*quadratic_, workspace.appearance.theme())),
       constraintView_(new GridView(*constraints_, workspace.appearance.theme())),
-      add_(flatButton(tr("Add"), tr("Add a constraint"))),
+      constraintsLabel_(new QLabel(tr("Constraints"))), add_(flatButton(tr("Add"), tr("Add a constraint"))),
       remove_(flatButton(tr("Remove"), tr("Remove the current constraint"))),
       complaint_(messageLabel(workspace.appearance.theme().error, tr("Error in the grid"))) {
     size_->setAccessibleName(tr("Number of variables"));
@@ -36,8 +36,7 @@ MatrixGrid::MatrixGrid(Workspace& workspace, QWidget* parent)
 
 void MatrixGrid::layOut() {
     const Theme& theme = workspace_.appearance.theme();
-    auto* constraintsLabel = new QLabel(tr("Constraints"));
-    setTextColour(*constraintsLabel, theme.mutedInk);
+    setTextColour(*constraintsLabel_, theme.mutedInk);
     setTextColour(*sizeLabel_, theme.mutedInk);
     setTextColour(*add_, theme.accent);
     setTextColour(*remove_, theme.accent);
@@ -47,7 +46,7 @@ void MatrixGrid::layOut() {
     top->addWidget(sizeLabel_);
     top->addWidget(size_);
     auto* middle = new QHBoxLayout;
-    middle->addWidget(constraintsLabel, 1);
+    middle->addWidget(constraintsLabel_, 1);
     middle->addWidget(add_);
     middle->addWidget(remove_);
 
@@ -88,22 +87,28 @@ void MatrixGrid::refresh() {
     const Document& document = workspace_.document;
     const std::shared_ptr<const Solution>& solution = document.solution();
     setEnabled(solution && !document.error());
-    if (!solution || (document.isSolving() && !caption_->isHidden())) {
+    if (!solution || (document.isSolving() && !document.isCurrent() && !caption_->isHidden())) {
         return;
     }
     const std::shared_ptr<const Problem> problem(solution, &solution->problem);
     quadratic_->setProblem(problem);
     constraints_->setProblem(problem);
 
-    const bool isQuadratic = problem->objective.quadratic().has_value();
-    if (!isQuadratic) {
+    const bool hasCells = problem->objective.quadratic() && !problem->sparse;
+    if (problem->sparse) {
+        showMessage(*caption_,
+                    tr("Above %1 unknowns there is no grid to edit. The Matrix view shows the pattern of A.")
+                        .arg(limits::variables));
+    } else if (!hasCells) {
         showMessage(*caption_, tr("f is not quadratic, so it has no A and b. Edit it as text."));
     } else {
         showMessage(*caption_, problem->goal == Goal::SolveSystem ? "Ax = b" : "½xᵀAx − bᵀx + c");
     }
     for (QWidget* widget : std::initializer_list<QWidget*>{sizeLabel_, size_, quadraticView_}) {
-        widget->setVisible(isQuadratic);
+        widget->setVisible(hasCells);
     }
+    constraintsLabel_->setVisible(!problem->sparse);
+    add_->setVisible(!problem->sparse);
     const QSignalBlocker silence(size_);
     if (const int fewest = static_cast<int>(fewestVariables(*problem)); fewest != size_->minimum()) {
         size_->setMinimum(fewest);

@@ -35,6 +35,7 @@ private:
     QSpinBox* size_;
     GridView* quadraticView_;
     GridView* constraintView_;
+    QLabel* constraintsLabel_;
     QToolButton* add_;
     QToolButton* remove_;
     QLabel* complaint_;

@@ -18,7 +18,21 @@ void ProblemHighlighter::highlightBlock(const QString& line) {
                const auto end = endOfOpeningKeyword(start)) {
         setFormat(0, static_cast<int>(QString::fromStdString(start.substr(0, *end)).size()), theme_.accent);
     }
-    if (const qsizetype comment = line.indexOf(u'#'); comment >= 0) {
+    static const QRegularExpression generator(R"(\b(?:load|poisson[123]d|hilbert|linspace)(?=\())");
+    static const QRegularExpression fileName(R"(load\(\s*(?:"[^"]*"|'[^']*'|“[^”]*”))");
+    if (line.left(line.indexOf(u':')).contains(u'=')) { // Not in a caption.
+        for (const QRegularExpressionMatch& call : generator.globalMatch(line)) {
+            setFormat(static_cast<int>(call.capturedStart()), static_cast<int>(call.capturedLength()),
+                      theme_.accent);
+        }
+    }
+    qsizetype comment = line.indexOf(u'#');
+    for (const QRegularExpressionMatch& name : fileName.globalMatch(line)) {
+        if (name.capturedStart() < comment && comment < name.capturedEnd()) {
+            comment = line.indexOf(u'#', name.capturedEnd());
+        }
+    }
+    if (comment >= 0) {
         QTextCharFormat format;
         format.setForeground(theme_.mutedInk);
         format.setFontItalic(true);

@@ -35,7 +35,7 @@ QVariant QuadraticModel::headerData(int section, Qt::Orientation orientation, in
 
 QSize QuadraticModel::shapeOf(const Problem& problem) const {
     const int n = static_cast<int>(problem.size());
-    return problem.objective.quadratic() ? QSize(n + 1, n) : QSize(0, 0);
+    return problem.objective.quadratic() && !problem.sparse ? QSize(n + 1, n) : QSize(0, 0);
 }
 
 std::optional<Number> QuadraticModel::numberAt(int row, int column) const {

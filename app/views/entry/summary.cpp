@@ -1,10 +1,12 @@
 #include "app/views/entry/summary.h"
 
+#include "app/words/number_format.h"
 #include "app/words/run_words.h"
 #include "core/formula/problem_formulas.h"
 #include "core/language/writing/writer.h"
 #include "core/methods/engine/method.h"
 #include "core/problem/constraint_variables.h"
+#include "core/problem/sparse_system.h"
 #include "core/region/walls.h"
 
 #include <QCoreApplication>
@@ -42,14 +44,20 @@ public:
         : solution_(solution), problem_(solution.problem), theme_(theme), numbers_(numbers) {}
 
     ProblemSummary write() && {
-        addProblem();
+        if (isDescribed()) {
+            addDescription();
+        } else {
+            addProblem();
+        }
         if (problem_.isConstrained() && solution_.standardForm) {
             addStandardForm();
             addConstrainedVerdict();
             addLikelyConstants();
+        } else if (solution_.sparseDiagnosis) {
+            addSparseDiagnosis(*solution_.sparseDiagnosis);
         } else if (solution_.diagnosis) {
             addDiagnosis(*solution_.diagnosis);
-        } else if (!problem_.isNonlinearSystem()) {
+        } else if (!problem_.isNonlinearSystem() && !problem_.sparse) {
             addVerdict(solution_.knownConvex, convexity());
         }
         for (const Note note : solution_.notes) {
@@ -70,6 +78,47 @@ private:
     }
 
     bool isMaximised() const { return problem_.goal == Goal::Maximize; }
+
+    /// Of a loaded or generated matrix, the size says more than a few entries from its corners.
+    bool isDescribed() const {
+        return problem_.sparse ||
+               (problem_.source && problem_.form == EntryForm::Matrices && problem_.size() > mostRows);
+    }
+
+    void addDescription() {
+        const Formula a = symbol("A");
+        const Formula b = symbol("b");
+        const Formula x = symbol("x");
+        if (problem_.goal == Goal::SolveSystem) {
+            addCaption(tr("Solve"));
+            addFormula(row({a, x, op("="), b}));
+        } else {
+            addCaption(isMaximised() ? tr("Maximise") : tr("Minimise"));
+            const Number c =
+                problem_.sparse ? Number(problem_.sparse->c) : problem_.objective.quadratic()->c();
+            std::vector<Formula> f{symbol("f"),
+                                   op("="),
+                                   fraction(numeral(1), numeral(2)),
+                                   sup(x, upright("T")),
+                                   a,
+                                   x,
+                                   op("−"),
+                                   sup(b, upright("T")),
+                                   x};
+            if (!c.isZero()) {
+                f.insert(f.end(), {op(c.sign() > 0 ? "+" : "−"), value(abs(c))});
+            }
+            addFormula(row(std::move(f)));
+        }
+        const Index nonZeros = problem_.sparse
+                                   ? problem_.sparse->a.nonZeros()
+                                   : (problem_.objective.quadratic()->aAsDoubles().array() != 0).count();
+        const auto counted = [](const QString& text, Index count) {
+            return text.arg(formatCount(count)).replace(u' ', u'\u00a0');
+        };
+        addFormula(sentence(counted(tr("%1 unknowns"), problem_.unknowns()) + ", " +
+                            counted(tr("%1 non-zeros"), nonZeros)));
+    }
 
     void addProblem() {
         const std::optional<Quadratic>& f = problem_.objective.quadratic();
@@ -207,6 +256,12 @@ private:
         }
         addVerdict(diagnosis.isSpd(), verdict.arg(definitenessName(diagnosis.definiteness)));
 
+        if (isDescribed()) {
+            const auto [least, greatest] =
+                std::minmax_element(diagnosis.eigenvalues.begin(), diagnosis.eigenvalues.end());
+            addSpectrumEnds(*least, *greatest, diagnosis.conditionNumber);
+            return;
+        }
         const std::vector<Number>& minors = diagnosis.leadingMinors;
         const QString caption = minors.size() == 1 ? tr("Leading minor") : tr("Leading minors");
         addDetail(row({sentence(caption + u' '),
@@ -219,6 +274,40 @@ private:
                             {gap(), symbol("κ"), equalsFor(Vector::Constant(1, *kappa)), value(*kappa)});
         }
         addDetail(row(std::move(spectrum)));
+    }
+
+    void addSparseDiagnosis(const SparseDiagnosis& diagnosis) {
+        const std::optional<Definiteness>& kind = diagnosis.definiteness;
+        if (!problem_.sparse->symmetric) {
+            addVerdict(false, tr("Not symmetric"));
+        } else if (kind == Definiteness::Zero) {
+            addVerdict(false, tr("A is zero, so f is linear"));
+        } else if (kind) {
+            addVerdict(kind == Definiteness::Positive, tr("Symmetric, %1").arg(definitenessName(*kind)));
+        } else {
+            entries_.push_back(
+                {sentence(tr("Symmetric; its definiteness is not established")), theme_.ink, true});
+        }
+        if (const auto& ends = diagnosis.spectrum) {
+            const bool hasKappa = ends->smallest > 0 && (!kind || kind == Definiteness::Positive);
+            addSpectrumEnds(Number(ends->smallest), Number(ends->largest),
+                            hasKappa ? std::optional(Number(ends->largest / ends->smallest)) : std::nullopt);
+            if (ends->estimated) {
+                addDetail(sentence(tr("Estimates: the true ends may lie further out.")));
+            }
+        }
+    }
+
+    void addSpectrumEnds(const Number& smallest, const Number& largest, const std::optional<Number>& kappa) {
+        const auto equation = [this](Formula name, const Number& number) {
+            return row({std::move(name), equalsFor(Vector::Constant(1, number)), value(number)});
+        };
+        std::vector<Formula> parts{equation(sub(symbol("λ"), upright("min")), smallest), gap(),
+                                   equation(sub(symbol("λ"), upright("max")), largest)};
+        if (kappa) {
+            parts.insert(parts.end(), {gap(), equation(symbol("κ"), *kappa)});
+        }
+        addDetail(row(std::move(parts)));
     }
 
     Formula equalsFor(const Vector& values) const {

@@ -100,7 +100,8 @@ bool FileCommands::report(const std::optional<QString>& error) const {
 
 void FileCommands::chooseAndOpen() {
     const QString path = QFileDialog::getOpenFileName(
-        &window_, tr("Open a problem"), folder(), tr("Problems (*.zigzag *.txt *.csv *.tsv);;All files (*)"));
+        &window_, tr("Open a problem"), folder(),
+        tr("Problems (*.zigzag *.txt *.csv *.tsv *.mtx *.mtx.gz);;All files (*)"));
     if (!path.isEmpty()) {
         open(path);
     }

@@ -23,7 +23,7 @@ enum class Generator {
 struct GeneratorWord {
     Text word;
     Generator generator;
-    Text example; ///< A call, for hints and completions.
+    Text example; ///< A call, for hints.
 };
 
 constexpr std::array<GeneratorWord, 12> generatorWords{{

@@ -93,6 +93,7 @@ public:
         Text operand = trimmed(text);
         const Number factor = takeFactors(operand);
         GeneratedMatrix result{readOperand(operand)};
+        result.isKnownSymmetric = !mayBeUnsymmetric_;
         if (factor == 1) {
             result.grid = grid_;
         } else if (!factor.isFinite() || !multiply(result.matrix, factor)) {
@@ -163,7 +164,7 @@ private:
     AnyMatrix readOperand(Text text) {
         Text rest = text;
         const GeneratorWord* word = takeGeneratorWord(rest);
-        if (word == nullptr && !isOpening(at(rest, 0))) {
+        if (word == nullptr && !isOpening(at(rest, 0)) && !takeAnyPhrase(rest, {"np.array", "numpy.array"})) {
             // A column that is pasted has no brackets. Anything else would come back here as its own cell.
             if (hasGeneratorWord(text) && cellsOf(text).size() == 1) {
                 refuseUnexpected(text);
@@ -339,7 +340,12 @@ private:
         const Scope inCells{scope_.constants, Comma::Unsettled};
         std::vector<std::variant<Number, AnyMatrix>> pieces;
         Index size = 0;
-        for (const Text cell : cellsOf(inside)) {
+        const std::vector<Text> cells = cellsOf(inside);
+        if (const std::size_t rows = splitOutsideBrackets(inside, ";", cells.size()).size();
+            rows > 1 && rows < cells.size()) {
+            refuse(InputFault::NotAVector, whole);
+        }
+        for (const Text cell : cells) {
             if (!cell.starts_with('[') && !hasGeneratorWord(cell)) {
                 pieces.emplace_back(readNumber(cell, inCells));
                 ++size;
@@ -370,7 +376,7 @@ private:
         return joined;
     }
 
-    AnyMatrix loaded(Text argument, Text call) const {
+    AnyMatrix loaded(Text argument, Text call) {
         const std::optional<std::string> name = fileNameIn(argument);
         if (!name || name->empty()) {
             refuseAs(call, PHRASE("Refusals", "“%1” should be written like %2."),
@@ -384,6 +390,7 @@ private:
             refuseFile(argument, *name, *fault);
         }
         const auto& file = std::get<std::shared_ptr<const MarketMatrix>>(reading);
+        mayBeUnsymmetric_ = !file->isSymmetric;
         const Index rows = file->matrix.rows();
         const Index columns = file->matrix.columns();
         if (wanted_.shape == Shape::Square && rows != columns) {
@@ -405,22 +412,25 @@ private:
     int depth_;
     const Surroundings& surroundings_;
     std::optional<PoissonGrid> grid_;
+    bool mayBeUnsymmetric_ = false; ///< Only a square matrix from a file can be.
 };
 
 } // namespace
 
 bool isGenerated(Text text, const Scope& scope) {
+    bool hasCall = false;
     return holdsAtSomeWord(text, [&](Text rest) {
         const Text ahead = trimmed(before(text, rest));
         if (takeSourceWord(rest)) {
             return true;
         }
-        const GeneratorWord* word = takeGeneratorWord(rest);
+        // The word after "np." has its own turn.
+        const GeneratorWord* word = rest.starts_with('n') ? nullptr : takeGeneratorWord(rest);
         if (word == nullptr) {
             return false;
         }
-        if (std::count_if(ahead.begin(), ahead.end(), isOpening) >
-            std::count_if(ahead.begin(), ahead.end(), isClosing)) {
+        if (std::exchange(hasCall, true) || std::count_if(ahead.begin(), ahead.end(), isOpening) >
+                                                std::count_if(ahead.begin(), ahead.end(), isClosing)) {
             return true;
         }
         const Text inside = takeBracketed(rest);

@@ -30,6 +30,7 @@ struct WantedMatrix {
 struct GeneratedMatrix {
     AnyMatrix matrix; ///< A vector is a column.
     std::optional<PoissonGrid> grid;
+    bool isKnownSymmetric = false;
 };
 
 /// Whether the text is more than entries and the small matrices of MATLAB and NumPy.

@@ -148,6 +148,13 @@ std::size_t checkLetters(Text rest, const IsKnownLetter& isKnown) {
     if (const auto start = likelySpelling(run, {"subject", "sujeito"}); start && start != word) {
         refuseAndOffer(InputFault::MisspeltWord, run, *start);
     }
+    if (likelySpelling(run, {"poisson", "hilbert", "linspace"})) {
+        throw Refusal{InputFault::Unsuitable,
+                      run,
+                      {},
+                      PHRASE("Refusals", "“%1” cannot be read here. A matrix is generated like A = "
+                                         "poisson2d(30), A = hilbert(8) or A = diag(linspace(1, 100, 50)).")};
+    }
     if (isCall || run.size() > 3 || word == "inf" || word == "nan" || word == "and" || word == "for") {
         refuse(isCall ? InputFault::UnknownFunction : InputFault::UnknownWord, run);
     }

@@ -42,9 +42,9 @@ public:
         }
         Model model{.objective = text};
         Problem& problem = model.problem;
-        const std::string definitions = typedDefinitions();
+        source_.definitions = typedDefinitions();
         if (const Problem* earlier = earlierLargeProblem(scope_);
-            earlier != nullptr && earlier->source->definitions == definitions) {
+            earlier != nullptr && earlier->source->definitions == source_.definitions) {
             readGoal(problem);
             problem.sparse = earlier->sparse;
             source_ = *earlier->source;
@@ -59,9 +59,9 @@ public:
                 return std::nullopt;
             }
             readGoal(problem);
-            problem.sparse = readSystem({.a = std::move(*sparse), .grid = a.grid});
+            problem.sparse =
+                readSystem({.a = std::move(*sparse), .grid = a.grid, .symmetric = a.isKnownSymmetric});
             source_.grid = a.grid;
-            source_.definitions = definitions;
         }
         if (problem.goal == Goal::Minimize && !problem.sparse->symmetric) {
             refuse(InputFault::NotSymmetric, text);

@@ -63,6 +63,21 @@ Words ownWords(Text list, std::size_t opening) {
     return setting != nullptr && trimmed(own) == ":" ? valuesOf(*setting) : Words();
 }
 
+/// After "A =", "b =" or "b = A*". Nothing after anything else.
+Words generatorsAfter(Text ahead) {
+    const Words vectors{"ones", "random", "linspace(", "load(\""};
+    if (Text rest = ahead; take(rest, "A") && take(rest, "=")) {
+        if (take(rest, "diag(")) {
+            return rest.empty() || rest == "[" ? Words{"linspace("} : Words();
+        }
+        return rest.empty()
+                   ? Words{"load(\"", "poisson1d(", "poisson2d(", "poisson3d(", "hilbert(", "diag(", "eye("}
+                   : Words();
+    }
+    return take(ahead, "b") && take(ahead, "=") && (ahead.empty() || trimmed(ahead) == "A*") ? vectors
+                                                                                             : Words();
+}
+
 /// `ahead` is the line before the word.
 Words wordsAfter(Text ahead) {
     if (ahead.empty()) {
@@ -90,6 +105,11 @@ Completions completionsAfter(std::string_view line) {
     while (begin > 0 && (isLatin(line[begin - 1]) || line[begin - 1] == '-')) {
         --begin;
     }
+    // The digit of "poisson2" belongs to the word.
+    if (const std::size_t stem = line.rfind("poisson");
+        stem != nowhere && line.substr(stem).find_first_of("( ") == nowhere) {
+        begin = stem;
+    }
     const std::string typed = lowered(line.substr(begin));
     const Text ahead = trimmed(line.substr(0, begin));
     // One letter at the start of a line is more often a variable.
@@ -97,7 +117,11 @@ Completions completionsAfter(std::string_view line) {
         (typed.empty() && !isOneOf(lastOf(line), " ("))) {
         return {};
     }
-    Words words = wordsAfter(ahead);
+    // Most matrices are typed out, so their generators wait for a first letter.
+    Words words = typed.empty() ? Words() : generatorsAfter(ahead);
+    if (words.empty()) {
+        words = wordsAfter(ahead);
+    }
     std::erase_if(words, [&](const std::string& word) { return !word.starts_with(typed); });
     const bool isWhole = std::any_of(words.begin(), words.end(), [&](const std::string& word) {
         return word.find_first_not_of(": <", typed.size()) == nowhere;

@@ -12,8 +12,8 @@ struct Completions {
     std::vector<std::string> words; ///< With the ": " or " < " that follows them.
 };
 
-/// Keywords at the start of a line, methods after `methods:`, their settings in their brackets, and the
-/// values of a setting. Nothing for a word that is whole already.
+/// Keywords at the start of a line, methods after `methods:`, their settings in their brackets, the
+/// values of a setting, and the generators of A and b. Nothing for a word that is whole already.
 Completions completionsAfter(std::string_view line);
 
 } // namespace zigzag

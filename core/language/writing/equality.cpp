@@ -2,6 +2,7 @@
 
 #include "core/language/formulas/variables.h"
 #include "core/language/writing/expressions.h"
+#include "core/language/writing/statements.h"
 #include "core/language/writing/writer.h"
 #include "core/methods/catalogue.h"
 #include "core/problem/input_limits.h"
@@ -64,6 +65,13 @@ bool isSame(const std::vector<Constraint>& a, const std::vector<Constraint>& b) 
 }
 
 bool isSame(const Problem& a, const Problem& b) {
+    // A small start is the same whether it is written "ones" or (1, 1).
+    const auto hasNamedStart = [](const Problem& problem) {
+        return problem.source && !problem.sparse && !problem.source->starts.empty();
+    };
+    if (hasNamedStart(a) || hasNamedStart(b)) {
+        return !a.sparse && !b.sparse && isSame(writing::asTyped(a), writing::asTyped(b));
+    }
     const auto agreeOn = [&](const Setting* setting) {
         return writeSettingValue(a, a.settings, *setting) == writeSettingValue(b, b.settings, *setting);
     };

@@ -286,7 +286,7 @@ std::string rewriteFileNames(std::string_view text,
         const std::string name = fileNameIn(spelling).value_or("");
         const TextSpan span = normalised.sourceOf(spelling);
         // A title keeps its quotes as they are typed, and holds no file.
-        const bool isFile = span.end - span.begin != spelling.size();
+        const bool isFile = text.substr(span.begin, span.end - span.begin) != spelling;
         if (const std::string renamed = isFile ? rename(name) : name; renamed != name) {
             result.append(text.substr(done, span.begin - done)).append(quotedFileName(renamed));
             done = span.end;
