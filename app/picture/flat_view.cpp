@@ -24,6 +24,23 @@ private:
     std::function<void(QPainter&)> paint_;
 };
 
+/// For a vector file the plot paints a colour map into a buffer of nine times the pixels, which keeps the
+/// cells sharp. A poster has no memory for that.
+class ColourMap : public QCPColorMap {
+public:
+    using QCPColorMap::QCPColorMap;
+
+protected:
+    void draw(QCPPainter* painter) override {
+        const QCPPainter::PainterModes modes = painter->modes();
+        if (qint64{clipRect().width()} * clipRect().height() > 3'000'000) {
+            painter->setMode(QCPPainter::pmVectorized, false);
+        }
+        QCPColorMap::draw(painter);
+        painter->setModes(modes);
+    }
+};
+
 void fillColourMap(QCPColorMap& cells, const HeatMap& map) {
     const auto count = static_cast<int>(map.shares.rows());
     cells.data()->setSize(count, count);
@@ -238,7 +255,7 @@ private:
         setAccessibleDescription((heading_.title + u'\n' + heading_.note).trimmed());
         if (const HeatMap* map = picture.heatMap()) {
             if (plottableCount() == 0) {
-                (new QCPColorMap(xAxis, yAxis))->setLayer(QStringLiteral("grid")); // The plot owns it.
+                (new ColourMap(xAxis, yAxis))->setLayer(QStringLiteral("grid")); // The plot owns it.
             }
             fillColourMap(*qobject_cast<QCPColorMap*>(plottable()), *map);
         } else {

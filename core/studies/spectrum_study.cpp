@@ -74,6 +74,7 @@ std::optional<SpectrumAtStep> SpectrumStudy::at(const std::shared_ptr<const Solu
     } else if (!addEigenvalues(seen, patience)) {
         return std::nullopt;
     }
+    seen.areRitzValues = runs[run].method().hasConjugateDirections;
     seen.isDegreeTooHigh = seen.step > SpectrumAtStep::highestDegree;
     if (const auto& ends = seen.ends;
         ends && !seen.isDegreeTooHigh && (ends->smallest > 0 || ends->largest < 0)) {
@@ -201,7 +202,7 @@ bool SpectrumStudy::addRoots(SpectrumAtStep& seen, const Proceed& proceed) const
         seen.roots = t->eigenvalues();
         seen.polynomial = ErrorPolynomial{seen.roots};
         // On the Krylov space the Lanczos matrix is A, and r₀ is its first axis.
-        if (showsRows && run.method().hasConjugateDirections) {
+        if (showsRows && seen.areRitzValues) {
             seen.steepest = steepestPolynomial(*t, Eigen::VectorXd::Unit(seen.step, 0), seen.step);
         }
     }

@@ -37,7 +37,8 @@ struct SpectrumAtStep {
 
     std::vector<RitzRow> ritzRows; ///< In their place, of some steps up to this one.
 
-    Eigen::VectorXd roots; ///< Of the run's polynomial, also where that is left out for its degree.
+    Eigen::VectorXd roots;      ///< Of the run's polynomial, also where that is left out for its degree.
+    bool areRitzValues = false; ///< Those roots, as they are if the directions are conjugate.
     bool isDegreeTooHigh = false;
     std::optional<ErrorPolynomial> polynomial;
     std::optional<ErrorPolynomial> steepest; ///< From the same start, under the same preconditioner.

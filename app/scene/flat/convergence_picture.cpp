@@ -109,7 +109,9 @@ public:
         auto entry = scene.legend.entries.begin();
         for (std::size_t run = 0; run < across_.size() && entry != scene.legend.entries.end(); ++run) {
             if (state.shows(run)) {
-                const QString order = orderText(*solution_, solution_->runs[run]);
+                const Run& record = solution_->runs[run];
+                const QString order =
+                    record.outcome.reason == StopReason::UnderWay ? QString() : orderText(*solution_, record);
                 (entry++)->name += order.isEmpty() ? order : " · " + order;
             }
         }

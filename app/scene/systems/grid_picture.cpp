@@ -116,7 +116,7 @@ public:
     std::array<Formula, 2> axisNames() const override { return {formula::symbol("i"), formula::symbol("j")}; }
     const HeatMap* heatMap() const override { return &map_; }
     /// With room for the colour scale.
-    Box2 extent() const override { return {at(-0.08, -0.03), at(1.4, 1.03)}; }
+    Box2 extent() const override { return {at(-0.08, -0.03), at(1.36, 1.03)}; }
     std::vector<Tick> ticks(int /*axis*/, double low, double high, double leastStep) const override {
         return gridTicks(side_, low, high, leastStep);
     }
@@ -126,17 +126,18 @@ public:
         constexpr int shades = 64;
         for (int shade = 0; shade < shades; ++shade) {
             scene.shapes.push_back(
-                {Role::Ground, rectangle(at(1.04, 0.1 + 0.8 * shade / shades), at(1.09, 0.9),
+                {Role::Ground, rectangle(at(1.04, 0.18 + 0.64 * shade / shades), at(1.09, 0.82),
                                          map_.colourAt((2 * shade + 1.0) / shades - 1))});
         }
-        for (const Box2& box : {Box2{at(0, 0), at(1, 1)}, Box2{at(1.04, 0.1), at(1.09, 0.9)}}) {
+        for (const Box2& box : {Box2{at(0, 0), at(1, 1)}, Box2{at(1.04, 0.18), at(1.09, 0.82)}}) {
             Curve ring = rectangle(box.low, box.high, {}).rings.front();
             ring.push_back(ring.front());
             scene.shapes.push_back({Role::Frame, Line{ring, {state.theme.levelLine, 1}}});
         }
         for (const int sign : {1, 0, -1}) {
             scene.labels.push_back(pinnedText(Role::Level, formatDecimal(sign * peak_ + 0.0, 2),
-                                              state.theme.ink, 15, at(1.09, 0.5 + 0.4 * sign), {1, 0}));
+                                              state.theme.ink, 15,
+                                              at(sign == 0 ? 1.09 : 1.02, 0.5 + 0.38 * sign), {1, 0}));
         }
         return scene;
     }
@@ -160,8 +161,10 @@ QString gridNote(const GridAtStep& seen, GridField field) {
         parts << GridWords::tr("layer %1 of %2").arg(seen.layer).arg(seen.grid.side);
     }
     if (field != GridField::Iterate && seen.reference.peak > 0) {
-        parts << GridWords::tr("peak %1 % of the start's")
-                     .arg(formatDecimal(100 * seen.now.peak / seen.reference.peak, 3));
+        const double share = seen.now.peak / seen.reference.peak;
+        const bool suitsPercent = share >= 0.01 && share < 10;
+        parts << GridWords::tr("peak %1 of the start's")
+                     .arg(suitsPercent ? formatDecimal(100 * share, 2) + " %" : formatDecimal(share, 2));
     }
     if (seen.grid.dimensions > 1 || !keepsScale(seen)) {
         parts << GridWords::tr("scaled to this step");

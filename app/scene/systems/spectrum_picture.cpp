@@ -209,9 +209,9 @@ private:
             const double place = placeOf(seen_.eigenvalues[i]);
             rule({place, barsBase}, {place, 0}, {theme_.levelLine, 1, Qt::DotLine});
         }
-        const QString title = seen_.eigenvalues.size() == 0
-                                  ? SpectrumWords::tr("Ritz values, by step")
-                                  : SpectrumWords::tr("error along each eigenvector");
+        const QString title = seen_.eigenvalues.size() > 0 ? SpectrumWords::tr("error along each eigenvector")
+                              : seen_.areRitzValues        ? SpectrumWords::tr("Ritz values, by step")
+                                                           : SpectrumWords::tr("roots, by step");
         scene.labels.push_back(
             pinnedText(Role::Frame, title, theme_.ink, 15, {box_.centre().x(), divide}, {0, -1}));
     }

@@ -19,6 +19,7 @@
 #include <QActionGroup>
 #include <QApplication>
 #include <QBoxLayout>
+#include <QEvent>
 #include <QMenu>
 #include <QPainter>
 #include <QStackedLayout>
@@ -42,6 +43,40 @@ protected:
     }
 };
 
+/// The tabs and the controls, in one row or, where that is too narrow, in two.
+class ViewBar : public QWidget {
+public:
+    ViewBar(QWidget* tabs, QWidget* controls, QWidget* parent)
+        : QWidget(parent), tabs_(tabs), controls_(controls), row_(new QHBoxLayout(this)) {
+        row_->setContentsMargins(12, 2, 8, 0);
+        row_->setSpacing(0);
+        row_->addWidget(tabs);
+        row_->addWidget(controls, 1);
+    }
+
+    QSize minimumSizeHint() const override {
+        return {std::max(tabs_->minimumSizeHint().width(), controls_->minimumSizeHint().width()) + margins(),
+                QWidget::minimumSizeHint().height()};
+    }
+
+protected:
+    bool event(QEvent* event) override {
+        if (event->type() == QEvent::Resize || event->type() == QEvent::LayoutRequest) {
+            const bool fits =
+                tabs_->sizeHint().width() + controls_->sizeHint().width() + margins() <= width();
+            row_->setDirection(fits ? QBoxLayout::LeftToRight : QBoxLayout::TopToBottom);
+        }
+        return QWidget::event(event);
+    }
+
+private:
+    int margins() const { return row_->contentsMargins().left() + row_->contentsMargins().right(); }
+
+    QWidget* tabs_;
+    QWidget* controls_;
+    QBoxLayout* row_;
+};
+
 QToolButton* buttonFor(QAction* action) {
     auto* button = new QToolButton;
     button->setDefaultAction(action);
@@ -56,7 +91,7 @@ PicturePanel::PicturePanel(Workspace& workspace, QWidget* parent)
     : QWidget(parent), workspace_(workspace), tabs_(new QTabBar),
       sliceChooser_(new SliceChooser(workspace.document)), chartChooser_(new ChartChooser(workspace)),
       gridChooser_(new GridChooser(workspace)),
-      polynomials_(flatButton(tr("Compare") + " ▾", tr("Other polynomials"))),
+      polynomials_(flatButton(tr("Overlay") + " ▾", tr("Other polynomials"))),
       turning_(new QActionGroup(this)), swingOver_(new QTimer(this)), stack_(new QStackedLayout),
       veil_(new Veil) {
     setBackgroundRole(QPalette::Base);
@@ -65,11 +100,11 @@ PicturePanel::PicturePanel(Workspace& workspace, QWidget* parent)
     tabs_->setDrawBase(false);
     tabs_->setExpanding(false);
     tabs_->setUsesScrollButtons(false);
-    auto* bar = new QWidget(this);
-    auto* header = new QHBoxLayout(bar);
-    header->setContentsMargins(12, 2, 8, 0);
-    header->setSpacing(6);
-    header->addWidget(tabs_);
+    auto* controls = new QWidget;
+    auto* bar = new ViewBar(tabs_, controls, this);
+    auto* header = new QHBoxLayout(controls);
+    header->setContentsMargins({});
+    header->setSpacing(2);
     header->addWidget(sliceChooser_);
     header->addWidget(chartChooser_);
     header->addWidget(gridChooser_);
