@@ -13,6 +13,18 @@
 #include <chrono>
 
 namespace zigzag {
+namespace {
+
+/// An error that has no place of its own stands at the head of its problem.
+InputError atHeadOf(const std::string& text, int part, InputError error) {
+    const std::size_t head = lectureParts(text).at(part).begin;
+    const std::string_view above(text.data(), head);
+    error.span = {head, head};
+    error.line = 1 + static_cast<int>(std::count(above.begin(), above.end(), '\n'));
+    return error;
+}
+
+} // namespace
 
 /// An undo entry: the text before and after.
 class Document::TextEdit : public QUndoCommand {
@@ -53,7 +65,8 @@ Document::Document(QObject* parent)
         solving_ = false;
         progress_.reset();
         if (const auto* error = std::get_if<InputError>(&answer)) {
-            error_ = *error;
+            const bool hasPlace = error->fault != InputFault::OutOfMemory || error->span.end > 0;
+            error_ = hasPlace ? *error : atHeadOf(text_.toStdString(), part_, *error);
             current_ = false;
             endUnfinishedRuns();
         } else {
@@ -129,6 +142,21 @@ void Document::setConstant(const std::string& name, const Number& value) {
         noteCaption(solution_->problem);
     }
     rewritePart([&](std::string_view text) { return rewriteConstant(text, name, value); }, EditKind::Drag);
+}
+
+bool Document::isSize(const Constant& constant) const {
+    if (!solution_ || !solution_->problem.source || !constant.value.isInteger()) {
+        return false;
+    }
+    const std::string text = text_.toStdString();
+    const TextSpan span = lectureParts(text).at(part_);
+    const std::string_view own = std::string_view(text).substr(span.begin, span.end - span.begin);
+    // Even a size of 2m or m² is no whole number then.
+    const Number broken = constant.value + Number(1) / 1009;
+    const Reading reading =
+        readProblem(rewriteConstant(own, constant.name, broken), 0, quickSurroundings(nullptr));
+    const auto* error = std::get_if<InputError>(&reading);
+    return error != nullptr && !isInterruption(*error);
 }
 
 void Document::fixError() {
@@ -236,8 +264,9 @@ void Document::interrupt() {
     interrupted_ = true;
     progress_.reset();
     if (!current_) {
-        error_ = {.fault = InputFault::Unsuitable,
-                  .reason = PHRASE("Document", "Stopped before there was anything to show.")};
+        error_ = atHeadOf(text_.toStdString(), part_,
+                          {.fault = InputFault::Unsuitable,
+                           .reason = PHRASE("Document", "Stopped before there was anything to show.")});
     }
     endUnfinishedRuns();
     emit stateChanged();

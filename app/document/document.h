@@ -16,6 +16,7 @@ namespace zigzag {
 
 class BackgroundSolver;
 class Number;
+struct Constant;
 struct Problem;
 struct Solution;
 
@@ -49,6 +50,8 @@ public:
     /// Gives a constant of the problem on show another value, as part of a drag. It works while the text has
     /// an error, since the last value may have caused that.
     void setConstant(const std::string& name, const Number& value);
+    /// Whether the constant gives the size of a generated system, so that only whole numbers will do.
+    bool isSize(const Constant& constant) const;
     /// Makes the text say what its error offers as the likely reading.
     void fixError();
     /// Ends a run of typing or a drag: the next edit gets an undo entry of its own.

@@ -3,6 +3,7 @@
 #include "app/words/plain_text.h"
 #include "core/formula/problem_formulas.h"
 #include "core/problem/sparse_system.h"
+#include "core/problem/system_source.h"
 #include "core/run/solution.h"
 
 #include <QCoreApplication>
@@ -18,6 +19,7 @@ using namespace formula;
 
 constexpr Index mostTerms = 12;
 constexpr Index mostRows = 5;
+constexpr qsizetype longestDefinition = 60;
 
 struct HeadlineWords {
     Q_DECLARE_TR_FUNCTIONS(HeadlineWords)
@@ -35,18 +37,26 @@ QString asGiven(const Formula& numbers) {
                                                                               : plainText(numbers, {});
 }
 
-QStringList sparseParts(const SparseSystem& system) {
-    return {HeadlineWords::tr("%1 unknowns").arg(formatCount(system.a.size())),
-            HeadlineWords::tr("%1 non-zeros in A").arg(formatCount(system.a.nonZeros()))};
+/// A loaded or generated system, by its definition and its size in place of its entries.
+QStringList describedParts(const Problem& problem) {
+    const Index nonZeros = problem.sparse
+                               ? problem.sparse->a.nonZeros()
+                               : (problem.objective.quadratic()->aAsDoubles().array() != 0).count();
+    QStringList parts = QString::fromStdString(problem.source->definitions).split(u'\n', Qt::SkipEmptyParts);
+    parts.removeIf([](const QString& definition) { return definition.size() > longestDefinition; });
+    parts.prepend(problem.goal == Goal::SolveSystem ? QStringLiteral("Ax = b")
+                  : problem.goal == Goal::Maximize  ? QStringLiteral("max ½xᵀAx − bᵀx")
+                                                    : QStringLiteral("min ½xᵀAx − bᵀx"));
+    return parts << HeadlineWords::tr("%1 unknowns").arg(formatCount(problem.unknowns()))
+                 << HeadlineWords::tr("%1 non-zeros").arg(formatCount(nonZeros));
 }
 
 QStringList objectiveParts(const Problem& problem) {
     const auto& f = problem.objective.quadratic();
     const QString goal = problem.goal == Goal::Maximize ? QStringLiteral("max ") : QStringLiteral("min ");
-    if (problem.sparse) {
-        return QStringList(problem.goal == Goal::SolveSystem ? QStringLiteral("Ax = b")
-                                                             : goal + "½xᵀAx − bᵀx")
-               << sparseParts(*problem.sparse);
+    if (problem.sparse ||
+        (problem.source && problem.form == EntryForm::Matrices && problem.size() > mostRows)) {
+        return describedParts(problem);
     }
     if (problem.form == EntryForm::Formula) {
         // A quadratic keeps its brackets, unless it was typed with matrices in it.

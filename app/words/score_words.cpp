@@ -44,10 +44,6 @@ QStringList costParts(const Solution& solution, const Run& run, const Cost& cost
     return parts;
 }
 
-QString capitalised(const QString& text) {
-    return text.left(1).toUpper() + text.mid(1);
-}
-
 } // namespace
 
 QString stepCountText(int steps) {
@@ -209,7 +205,7 @@ QStringList runRemarks(const Solution& solution, const Run& run) {
     }
     if (after) {
         remarks << ScoreWords::tr("%1 takes κ from %2 to %3")
-                       .arg(capitalised(settingText(solution, choice.settings, setting::preconditioner)),
+                       .arg(settingText(solution, choice.settings, setting::preconditioner),
                             formatDecimal(before->conditionNumber(), kappaDigits),
                             formatDecimal(after->conditionNumber(), kappaDigits));
     }

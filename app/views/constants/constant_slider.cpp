@@ -124,7 +124,10 @@ void ConstantSlider::write(int position) {
         showsEnds_ = cursor.step() == cursor.lastStep() && (cursor.step() > 0 || (wrote_ && showsEnds_));
     }
     cursor.setPlaying(false);
-    constant_.value = scale_.valueAt(position);
+    if (!wrote_) {
+        isSize_ = workspace_.document.isSize(constant_);
+    }
+    constant_.value = isSize_ ? rounded(scale_.valueAt(position), 0) : scale_.valueAt(position);
     showValue(constant_.value);
     writing_ = true;
     workspace_.document.setConstant(constant_.name, constant_.value);

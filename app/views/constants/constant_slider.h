@@ -49,6 +49,7 @@ private:
     QElapsedTimer clock_;
     double phase_ = 0; ///< Of the play: up from 0 to 1, and down again by 2.
     bool writing_ = false;
+    bool isSize_ = false;
     bool wrote_ = false;     ///< The text is as this slider left it.
     bool showsEnds_ = false; ///< The runs were on show to their ends when it began to move.
 };

@@ -178,6 +178,7 @@ void ProblemEditor::sendText() {
         // Only what was edited is taken over, so that Unicode's own line separators stay elsewhere.
         const auto [begin, oldEnd, newEnd] = difference(before, text);
         knownText_.replace(begin, oldEnd - begin, text.mid(begin, newEnd - begin));
+        newProblem_ = false;
         workspace_.document.setText(knownText_, EditKind::Typing);
         showPartAtCaret();
     }
@@ -205,7 +206,7 @@ void ProblemEditor::refresh() {
     if (newProblem_) {
         goToProblem();
         // Its error, if it has one, comes later; but by then the user may be typing.
-        newProblem_ = source.isSolving() && !hasFocus();
+        newProblem_ = source.isSolving() && !source.isCurrent() && !hasFocus();
     }
 }
 

@@ -150,7 +150,7 @@ void OptionsForm::commit(const Field& field, const Reader& read) {
         return;
     }
     field.edit->setModified(false);
-    changeSettings([&](const Problem& problem, Settings& settings) {
+    changeSettings([&](Problem& problem, Settings& settings) {
         setComplaint(field, read(field.edit->text(), problem, settings));
     });
 }
@@ -160,7 +160,7 @@ void OptionsForm::setComplaint(const Field& field, const QString& message) {
     form_->setRowVisible(field.complaint, !message.isEmpty());
 }
 
-void OptionsForm::changeSettings(const std::function<void(const Problem&, Settings&)>& change) {
+void OptionsForm::changeSettings(const std::function<void(Problem&, Settings&)>& change) {
     workspace_.document.changeProblem([&](Problem& problem) {
         Settings settings = problem.settings;
         change(problem, settings);
@@ -205,14 +205,13 @@ void OptionsForm::refresh() {
     }
 }
 
-QString OptionsForm::readStart(const QString& text, const Problem& problem, Settings& settings) {
+QString OptionsForm::readStart(const QString& text, Problem& problem, Settings& settings) {
     const std::optional<Vector> start = problem.sparse ? std::nullopt : readTypedPoint(text, problem.size());
     if (problem.source && (!start || start->size() != problem.size())) {
-        Problem moved = problem;
-        if (!setTypedStart(moved, text.toStdString())) {
+        if (!setTypedStart(problem, text.toStdString())) {
             return tr("Type “origin”, “ones”, “random”, or one number for each unknown.");
         }
-        settings = std::move(moved.settings);
+        settings = problem.settings;
         return {};
     }
     if (!start) {

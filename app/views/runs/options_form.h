@@ -26,7 +26,7 @@ public:
 private:
     using Shown = std::function<QString(const Problem&)>;
     /// Puts the text into the settings, or returns what is wrong with it.
-    using Reader = std::function<QString(const QString&, const Problem&, Settings&)>;
+    using Reader = std::function<QString(const QString&, Problem&, Settings&)>;
 
     struct Field {
         QLineEdit* edit;
@@ -41,10 +41,10 @@ private:
     void setComplaint(const Field& field, const QString& message);
     QComboBox* addChoice(const Setting& setting);
     void addMethodSetting(const Setting& setting);
-    void changeSettings(const std::function<void(const Problem&, Settings&)>& change);
+    void changeSettings(const std::function<void(Problem&, Settings&)>& change);
     void refresh();
 
-    static QString readStart(const QString& text, const Problem& problem, Settings& settings);
+    static QString readStart(const QString& text, Problem& problem, Settings& settings);
     static QString readTolerance(const QString& text, const Problem& problem, Settings& settings);
     static QString readStepLimit(const QString& text, const Problem& problem, Settings& settings);
 
