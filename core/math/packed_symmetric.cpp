@@ -1,20 +1,15 @@
 #include "core/math/packed_symmetric.h"
 
-#include <algorithm>
+#include "core/math/lanes.h"
 
-#if defined(__x86_64__) && defined(__linux__)
-#define ALSO_FOR_AVX2 __attribute__((target_clones("avx2", "default")))
-#else
-#define ALSO_FOR_AVX2
-#endif
+#include <algorithm>
 
 namespace zigzag {
 namespace {
 
 constexpr Index lanes = PackedSymmetric::width;
 
-/// y += Ax. A tile below the diagonal serves for its mirror image too. A loop over the lanes is one
-/// instruction.
+/// y += Ax. A tile below the diagonal serves for its mirror image too.
 ALSO_FOR_AVX2 void addProduct(const PackedSymmetric::Tile* __restrict tile, Index n,
                               const double* __restrict x, double* __restrict y) {
     for (Index j = 0; j < n; j += lanes) {

@@ -1,9 +1,38 @@
 #include "core/sparse/sparse_matrix.h"
 
+#include "core/math/lanes.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace zigzag {
+
+namespace {
+
+constexpr Index rowsAtOnce = 16;
+
+/// For `count` rows that share their entries, of which there are `rowsAtOnce` at least. The last lot may
+/// overlap the one before.
+ALSO_FOR_AVX2 void multiplyStretch(const SparseMatrix::Row& row, Index count, const double* __restrict x,
+                                   double* __restrict product) {
+    for (Index next = 0; next < count; next += rowsAtOnce) {
+        const Index first = std::min(next, count - rowsAtOnce);
+        std::array<double, rowsAtOnce> sums{};
+        for (std::size_t j = 0; j < row.offsets.size(); ++j) {
+            const double* beside = x + first + row.offsets[j];
+#pragma GCC unroll 16
+            for (Index lane = 0; lane < rowsAtOnce; ++lane) {
+                sums[lane] += row.values[j] * beside[lane];
+            }
+        }
+#pragma GCC unroll 16
+        for (Index lane = 0; lane < rowsAtOnce; ++lane) {
+            product[first + lane] = sums[lane];
+        }
+    }
+}
+
+} // namespace
 
 double SparseMatrix::Row::at(Index column) const {
     const auto found = std::lower_bound(offsets.begin(), offsets.end(), column - index);
@@ -65,25 +94,23 @@ Index SparseMatrix::blockSize() const {
 }
 
 void SparseMatrix::multiply(const Eigen::VectorXd& x, RowBlock rows, Eigen::VectorXd& product) const {
-    constexpr Index width = 8;
-    using Lanes = Eigen::Array<double, width, 1>;
     const Index end = rows.first + rows.size;
+    const std::int32_t* offsets = offsets_.data();
+    const double* values = values_.data();
     std::size_t stretch = stretchOf(rows.first);
     for (Index i = rows.first; i < end; ++stretch) {
         const Index stop = std::min<Index>(end, firstRow_[stretch + 1]);
         const std::int32_t first = firstEntry_[stretch];
         const std::int32_t last = firstEntry_[stretch + 1];
-        for (; i + width <= stop; i += width) {
-            Lanes sums = Lanes::Zero();
-            for (std::int32_t j = first; j < last; ++j) {
-                sums += values_[j] * Lanes::Map(x.data() + i + offsets_[j]);
-            }
-            Lanes::Map(product.data() + i) = sums;
+        if (stop - i >= rowsAtOnce) {
+            multiplyStretch(rowOf(stretch, i), stop - i, x.data() + i, product.data() + i);
+            i = stop;
         }
         for (; i < stop; ++i) {
+            const double* beside = x.data() + i;
             double sum = 0;
             for (std::int32_t j = first; j < last; ++j) {
-                sum += values_[j] * x[i + offsets_[j]];
+                sum += values[j] * beside[offsets[j]];
             }
             product[i] = sum;
         }

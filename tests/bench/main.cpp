@@ -1,4 +1,5 @@
 #include "tests/bench/launch.h"
+#include "tests/bench/solver.h"
 
 #include <QApplication>
 #include <QSettings>
@@ -22,8 +23,10 @@ public:
         times_[runs.front().run_name.function_name] = runs.front().GetAdjustedRealTime();
     }
 
+    bool has(const std::string& name) const { return times_.contains(name); }
+
     void reportRatio(const std::string& name, const std::string& measure) const {
-        if (times_.contains(name) && times_.contains(measure)) {
+        if (has(name) && has(measure)) {
             std::cout << name << '/' << measure << ' ' << std::fixed << std::setprecision(2)
                       << times_.at(name) / times_.at(measure) << '\n';
         }
@@ -40,6 +43,9 @@ void runBenchmarks(bool withLaunch) {
         reportLaunch();
     }
     reporter.reportRatio("cg", "eigen-cg");
+    if (reporter.has("cg")) {
+        reportFirstSolve();
+    }
     for (const char* name : {"step", "drag", "race", "orbit", "edit", "long-run-step"}) {
         reporter.reportRatio(name, "baseline");
     }
@@ -49,6 +55,9 @@ void runBenchmarks(bool withLaunch) {
 } // namespace zigzag
 
 int main(int argc, char** argv) {
+    if (argc > 1 && argv[1] == std::string_view(zigzag::firstSolveArgument)) {
+        return zigzag::timeFirstSolve();
+    }
     const bool launched = argc > 1 && argv[1] == std::string_view(zigzag::launchArgument);
     if (!launched) {
         qputenv("QT_QPA_PLATFORM", "offscreen");

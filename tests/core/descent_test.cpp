@@ -195,7 +195,9 @@ TEST(Solve, CanBeCancelledAtAnyMoment) {
 class Theorems : public testing::TestWithParam<int> {
 protected:
     Solution solveBy(const Method* method, int steps) const {
-        return solve(problemOf(f, method, {start, {StopKind::Residual, Number(1e-300)}, steps}));
+        return solve(problemOf(
+            f, method,
+            {.start = start, .stop = {StopKind::Residual, Number(1e-300)}, .maxIterations = steps}));
     }
 
     double errorInANorm(const Solution& solution, int k) const {

@@ -211,22 +211,17 @@ LargeStepper::Column LargeStepper::residualAt(const Column& y) const {
     return residual;
 }
 
-LargeStepper::Sums LargeStepper::sumsOver(RowBlock rows) const {
-    const auto x = rows.of(x_);
-    const auto r = rows.of(r_);
-    Sums sums{r.squaredNorm(), x.dot(rows.of(b()) + r)};
-    if (const auto& solution = shared_->system->solution) {
-        sums[2] = (x - rows.of(*solution)).squaredNorm();
-        sums[3] = (x - rows.of(*solution)).dot(r);
-    }
-    return sums;
+PointRows LargeStepper::rowsOfPoint(RowBlock rows) {
+    const auto& solution = shared_->system->solution;
+    return {rows.size, x_.data() + rows.first, r_.data() + rows.first, b().data() + rows.first,
+            solution ? solution->data() + rows.first : nullptr};
 }
 
 void LargeStepper::evaluate() {
     sums_ = sumOverBlocks(x_.size(), a().blockSize(), [&](RowBlock rows) {
         a().multiply(x_, rows, r_);
         rows.of(r_) = rows.of(b()) - rows.of(r_);
-        return sumsOver(rows);
+        return sumsAt(rowsOfPoint(rows));
     });
     residualIsTrue_ = true;
 }
@@ -239,19 +234,17 @@ bool LargeStepper::beginMove(const Column& d, const Number& alpha) {
     return !failure_;
 }
 
-bool LargeStepper::moveBlock(RowBlock rows, const Column& d, double alpha) {
-    rows.of(x_) += alpha * rows.of(d);
-    return ((alpha * rows.of(d)).array().abs() > roundingNoise / 2 * rows.of(x_).array().abs()).any();
+bool LargeStepper::hasRested(const Column& d, double alpha) const {
+    return ((alpha * d).array().abs() <= roundingNoise / 2 * x_.array().abs()).all();
 }
 
 Attempt LargeStepper::moveAlong(const Column& d, const Number& alpha) {
     if (!beginMove(d, alpha)) {
         return *failure_;
     }
-    const auto [moved] = sumOverBlocks(d.size(), RowBlock::usualSize, [&](RowBlock rows) {
-        return std::array{moveBlock(rows, d, alpha.toDouble()) ? 1 : 0};
-    });
-    isAtRest_ = moved == 0;
+    inBlocks(d.size(), RowBlock::usualSize,
+             [&](RowBlock rows) { rows.of(x_) += alpha.toDouble() * rows.of(d); });
+    isAtRest_ = hasRested(d, alpha.toDouble()); // Before r is replaced, which d may be.
     ++step_.cost.gradients;
     evaluate();
     return arrive();
@@ -261,14 +254,11 @@ Attempt LargeStepper::moveAlong(const Column& d, const Number& alpha, const Prod
     if (!beginMove(d, alpha)) {
         return *failure_;
     }
-    const auto totals = sumOverBlocks(d.size(), RowBlock::usualSize, [&](RowBlock rows) {
-        const bool moved = moveBlock(rows, d, alpha.toDouble());
-        rows.of(r_) -= alpha.toDouble() * rows.of(h_.values);
-        const Sums sums = sumsOver(rows);
-        return std::array{sums[0], sums[1], sums[2], sums[3], moved ? 1.0 : 0.0};
+    sums_ = sumOverBlocks(d.size(), RowBlock::usualSize, [&](RowBlock rows) {
+        return advance(rowsOfPoint(rows), alpha.toDouble(), d.data() + rows.first,
+                       h_.values.data() + rows.first);
     });
-    std::copy_n(totals.begin(), sums_.size(), sums_.begin());
-    isAtRest_ = totals.back() == 0;
+    isAtRest_ = hasRested(d, alpha.toDouble());
     residualIsTrue_ = false;
     return arrive();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/methods/engine/stepper.h"
+#include "core/methods/large/fused_step.h"
 #include "core/problem/sparse_system.h"
 #include "core/sparse/factors.h"
 
@@ -76,16 +77,14 @@ private:
         Scratch& operator=(const Scratch&) = delete;
         mutable Column values;
     };
-    /// rᵀr, xᵀ(b + r), eᵀe and eᵀr, which are taken while a block is still in the cache.
-    using Sums = std::array<double, 4>;
 
-    Sums sumsOver(RowBlock rows) const;
+    PointRows rowsOfPoint(RowBlock rows);
     /// r ← b − Ax.
     void evaluate();
     /// Records α. False if the step has failed already.
     bool beginMove(const Column& d, const Number& alpha);
-    /// x ← x + αd. Whether that has changed more than the last bits.
-    bool moveBlock(RowBlock rows, const Column& d, double alpha);
+    /// Whether the move by αd has changed no more than the last bits of x.
+    bool hasRested(const Column& d, double alpha) const;
     Attempt arrive();
     double residualNorm() const;
     Drift drift() const;
@@ -97,7 +96,7 @@ private:
     Column r_;
     Scratch h_;
     Scratch z_;
-    Sums sums_{};
+    PointSums sums_{};
     double firstResidualNorm_ = 0;
     double lastStep_ = 0;
     bool isAtRest_ = false;

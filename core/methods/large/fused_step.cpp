@@ -1,0 +1,65 @@
+#include "core/methods/large/fused_step.h"
+
+#include "core/math/lanes.h"
+
+namespace zigzag {
+namespace {
+
+template <bool moves, bool knowsSolution>
+[[gnu::always_inline]] inline PointSums onePass(Index size, double* __restrict x, double* __restrict r,
+                                                const double* __restrict b, const double* __restrict solution,
+                                                double alpha, const double* __restrict d,
+                                                const double* __restrict h) {
+    constexpr Index lanes = 4;
+    std::array<std::array<double, lanes>, std::tuple_size_v<PointSums>> sums{};
+    const auto visit = [&](Index i, Index lane) {
+        if constexpr (moves) {
+            x[i] += alpha * d[i];
+            r[i] -= alpha * h[i];
+        }
+        sums[0][lane] += r[i] * r[i];
+        sums[1][lane] += x[i] * (b[i] + r[i]);
+        if constexpr (knowsSolution) {
+            const double error = x[i] - solution[i];
+            sums[2][lane] += error * error;
+            sums[3][lane] += error * r[i];
+        }
+    };
+    Index i = 0;
+    for (; i + lanes <= size; i += lanes) {
+        for (Index lane = 0; lane < lanes; ++lane) {
+            visit(i + lane, lane);
+        }
+    }
+    for (; i < size; ++i) {
+        visit(i, 0);
+    }
+    PointSums totals{};
+    for (std::size_t j = 0; j < totals.size(); ++j) {
+        totals[j] = (sums[j][0] + sums[j][1]) + (sums[j][2] + sums[j][3]);
+    }
+    return totals;
+}
+
+ALSO_FOR_AVX2 PointSums anyPass(Index size, double* __restrict x, double* __restrict r,
+                                const double* __restrict b, const double* __restrict solution, double alpha,
+                                const double* __restrict d, const double* __restrict h) {
+    if (d == nullptr) {
+        return solution != nullptr ? onePass<false, true>(size, x, r, b, solution, alpha, d, h)
+                                   : onePass<false, false>(size, x, r, b, solution, alpha, d, h);
+    }
+    return solution != nullptr ? onePass<true, true>(size, x, r, b, solution, alpha, d, h)
+                               : onePass<true, false>(size, x, r, b, solution, alpha, d, h);
+}
+
+} // namespace
+
+PointSums sumsAt(const PointRows& rows) {
+    return advance(rows, 0, nullptr, nullptr);
+}
+
+PointSums advance(const PointRows& rows, double alpha, const double* d, const double* h) {
+    return anyPass(rows.size, rows.x, rows.r, rows.b, rows.solution, alpha, d, h);
+}
+
+} // namespace zigzag
