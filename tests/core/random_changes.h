@@ -16,7 +16,8 @@ public:
 
     void applyOne(Problem& problem) {
         const Index n = problem.size();
-        switch (below(10)) {
+        // A large system has no entries or constraints to change.
+        switch (problem.sparse ? 4 + below(4) : below(10)) {
         case 0:
             return moveStart(problem);
         case 1:
