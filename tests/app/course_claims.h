@@ -15,4 +15,7 @@ std::map<std::string, Claim> courseClaims();
 /// The same for those on KKT, feasible directions, penalties and barriers.
 std::map<std::string, Claim> wallClaims();
 
+/// The same for those on CG's polynomial and large systems.
+std::map<std::string, Claim> largeClaims();
+
 } // namespace zigzag
