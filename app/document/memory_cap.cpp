@@ -1,6 +1,5 @@
 #include "app/document/memory_cap.h"
 
-#include "core/threads/blocks.h"
 
 #include <algorithm>
 #include <fstream>
@@ -106,7 +105,6 @@ MemoryCap::~MemoryCap() {
 
 void MemoryCap::engage() {
     if (!engaged_) {
-        startThreads();
         countCaps(1);
         engaged_ = true;
     }

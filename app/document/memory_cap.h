@@ -11,8 +11,7 @@ public:
     MemoryCap& operator=(const MemoryCap&) = delete;
     ~MemoryCap();
 
-    /// Call it before large work, on the thread that will do it. It also starts that thread's helpers, while
-    /// there is room for them. Later calls do nothing.
+    /// Call it before large work. Later calls do nothing.
     void engage();
 
 private:

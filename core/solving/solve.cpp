@@ -163,7 +163,7 @@ private:
         if (problem.sparse) {
             solution_.sparseDiagnosis = diagnoseSparse(problem, throughSpectrum());
             const auto& kind = solution_.sparseDiagnosis->definiteness;
-            solution_.knownConvex = kind == Definiteness::Positive || kind == Definiteness::PositiveSemi;
+            solution_.knownConvex = kind && Diagnosis{.definiteness = *kind}.isConvex();
             return;
         }
         const auto anyChoice = [&](auto test) {

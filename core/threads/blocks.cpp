@@ -131,8 +131,4 @@ void forEachBlock(std::ptrdiff_t count, const std::function<void(std::ptrdiff_t 
     }
 }
 
-void startThreads() {
-    forEachBlock(fewestShared, [](std::ptrdiff_t /*block*/) {});
-}
-
 } // namespace zigzag

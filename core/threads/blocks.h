@@ -9,7 +9,4 @@ namespace zigzag {
 /// `work` must not throw, and so must not allocate. OMP_NUM_THREADS sets the number of threads.
 void forEachBlock(std::ptrdiff_t count, const std::function<void(std::ptrdiff_t block)>& work);
 
-/// Starts the threads. Call it before memory may run out: OpenMP ends the program if it cannot start them.
-void startThreads();
-
 } // namespace zigzag

@@ -150,6 +150,9 @@ TEST(LargeSystems, FailuresAreStatusesWithAFinitePoint) {
     EXPECT_EQ(end(grid + "stop: residual < 1e-300"), Status::Converged);
     EXPECT_EQ(end("A = diag(linspace(-1, 1, 300))\nb = ones"), Status::Breakdown);
     EXPECT_EQ(end("A = diag(linspace(0, 1, 300))\nb = ones\nmethods: jacobi"), Status::Breakdown);
+    for (const std::string scale : {"1e200", "1e-200"}) {
+        EXPECT_EQ(end("A = " + scale + "*poisson2d(15)\nb = A*ones"), Status::Converged);
+    }
     EXPECT_EQ(end("A = diag(linspace(1, 2, 300))\nb = linspace(1e-200, 2e-200, 300)"), Status::Converged);
 }
 
@@ -191,7 +194,9 @@ TEST(LargeSystems, RoundingCostsOrthogonalityAndTheResidualsPart) {
         const auto* drift = point.details.find<Drift>();
         return drift != nullptr && drift->trueResidual > 1.5 * drift->recurredResidual;
     };
-    EXPECT_GT(std::find_if(longest.iterates.begin(), longest.iterates.end(), parted) - longest.iterates.begin(), 80);
+    EXPECT_GT(std::find_if(longest.iterates.begin(), longest.iterates.end(), parted) -
+                  longest.iterates.begin(),
+              80);
     EXPECT_TRUE(std::any_of(longest.iterates.begin(), longest.iterates.end(), parted));
 }
 

@@ -8,14 +8,14 @@ namespace {
 template <bool moves, bool knowsSolution>
 [[gnu::always_inline]] inline PointSums onePass(Index size, double* __restrict x, double* __restrict r,
                                                 const double* __restrict b, const double* __restrict solution,
-                                                double alpha, const double* __restrict d,
+                                                double alpha, const double* __restrict d, double weight,
                                                 const double* __restrict h) {
     constexpr Index lanes = 4;
     std::array<std::array<double, lanes>, std::tuple_size_v<PointSums>> sums{};
     const auto visit = [&](Index i, Index lane) {
         if constexpr (moves) {
             x[i] += alpha * d[i];
-            r[i] -= alpha * h[i];
+            r[i] -= weight * h[i];
         }
         sums[0][lane] += r[i] * r[i];
         sums[1][lane] += x[i] * (b[i] + r[i]);
@@ -43,23 +43,24 @@ template <bool moves, bool knowsSolution>
 
 ALSO_FOR_AVX2 PointSums anyPass(Index size, double* __restrict x, double* __restrict r,
                                 const double* __restrict b, const double* __restrict solution, double alpha,
-                                const double* __restrict d, const double* __restrict h) {
+                                const double* __restrict d, double weight, const double* __restrict h) {
     if (d == nullptr) {
-        return solution != nullptr ? onePass<false, true>(size, x, r, b, solution, alpha, d, h)
-                                   : onePass<false, false>(size, x, r, b, solution, alpha, d, h);
+        return solution != nullptr ? onePass<false, true>(size, x, r, b, solution, alpha, d, weight, h)
+                                   : onePass<false, false>(size, x, r, b, solution, alpha, d, weight, h);
     }
-    return solution != nullptr ? onePass<true, true>(size, x, r, b, solution, alpha, d, h)
-                               : onePass<true, false>(size, x, r, b, solution, alpha, d, h);
+    return solution != nullptr ? onePass<true, true>(size, x, r, b, solution, alpha, d, weight, h)
+                               : onePass<true, false>(size, x, r, b, solution, alpha, d, weight, h);
 }
 
 } // namespace
 
 PointSums sumsAt(const PointRows& rows) {
-    return advance(rows, 0, nullptr, nullptr);
+    return advance(rows, {}, {});
 }
 
-PointSums advance(const PointRows& rows, double alpha, const double* d, const double* h) {
-    return anyPass(rows.size, rows.x, rows.r, rows.b, rows.solution, alpha, d, h);
+PointSums advance(const PointRows& rows, MultipleOfRows alphaD, MultipleOfRows alphaH) {
+    return anyPass(rows.size, rows.x, rows.r, rows.b, rows.solution, alphaD.factor, alphaD.entries,
+                   alphaH.factor, alphaH.entries);
 }
 
 } // namespace zigzag

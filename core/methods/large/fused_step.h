@@ -18,10 +18,15 @@ struct PointRows {
     const double* solution = nullptr; ///< Null if x* is not known; then the sums with e are 0.
 };
 
+struct MultipleOfRows {
+    double factor = 0;
+    const double* entries = nullptr;
+};
+
 PointSums sumsAt(const PointRows& rows);
 
 /// x ← x + αd and r ← r − αh, with the sums at the new point. It is one loop, as a step's time goes into
 /// fetching the vectors.
-PointSums advance(const PointRows& rows, double alpha, const double* d, const double* h);
+PointSums advance(const PointRows& rows, MultipleOfRows alphaD, MultipleOfRows alphaH);
 
 } // namespace zigzag

@@ -16,10 +16,6 @@ double weighedRow(const SparseMatrix::Row& row, Size size) {
     return sum;
 }
 
-ScaledNumber checkedDot(double plain, const Eigen::VectorXd& u, const Eigen::VectorXd& v) {
-    return isWellInRange(plain) ? ScaledNumber{Number(plain)} : rescaledDot(u, v);
-}
-
 /// The true residual costs a product, so a long run of a big system looks at it only now and then.
 bool isAudited(int k, Index unknowns) {
     return unknowns <= 5000 || k <= 20 || k % 10 == 0;
@@ -145,13 +141,9 @@ const LargeStepper::Column& LargeStepper::preconditioned() {
 }
 
 ScaledNumber LargeStepper::residualDot(const Column& v) const {
-    if (&v == &r_) {
-        return checkedDot(sums_[0], r_, r_);
-    }
-    const auto [plain] = sumOverBlocks(v.size(), RowBlock::usualSize, [&](RowBlock rows) {
-        return std::array{rows.of(r_).dot(rows.of(v))};
-    });
-    return checkedDot(plain, r_, v);
+    const auto ofBlock = [&](RowBlock rows) { return std::array{rows.of(r_).dot(rows.of(v))}; };
+    const double plain = &v == &r_ ? sums_[0] : sumOverBlocks(v.size(), RowBlock::usualSize, ofBlock)[0];
+    return isWellInRange(plain) ? ScaledNumber{Number(plain)} : rescaledDot(r_, v);
 }
 
 void LargeStepper::renew(Column& d, const Column& z, const Number& beta) const {
@@ -175,7 +167,14 @@ LargeStepper::Product LargeStepper::timesA(const Column& d) {
             return {{Number(0.0)}};
         }
     }
-    return {checkedDot(curvature, d, h)};
+    if (isWellInRange(curvature)) {
+        return {{Number(curvature)}};
+    }
+    const int exponent = binaryExponent(d);
+    h = a().times(timesPowerOfTwo(d, -exponent));
+    ScaledNumber scaled = rescaledDot(d, h);
+    scaled.exponent += exponent;
+    return {scaled, exponent};
 }
 
 Number LargeStepper::exactLength(const Column& /*d*/, const ScaledNumber& slope, const Product& h) {
@@ -250,13 +249,13 @@ Attempt LargeStepper::moveAlong(const Column& d, const Number& alpha) {
     return arrive();
 }
 
-Attempt LargeStepper::moveAlong(const Column& d, const Number& alpha, const Product& /*h*/) {
+Attempt LargeStepper::moveAlong(const Column& d, const Number& alpha, const Product& h) {
     if (!beginMove(d, alpha)) {
         return *failure_;
     }
     sums_ = sumOverBlocks(d.size(), RowBlock::usualSize, [&](RowBlock rows) {
-        return advance(rowsOfPoint(rows), alpha.toDouble(), d.data() + rows.first,
-                       h_.values.data() + rows.first);
+        return advance(rowsOfPoint(rows), {alpha.toDouble(), d.data() + rows.first},
+                       {std::ldexp(alpha.toDouble(), h.exponent), h_.values.data() + rows.first});
     });
     isAtRest_ = hasRested(d, alpha.toDouble());
     residualIsTrue_ = false;

@@ -32,6 +32,7 @@ protected:
     /// h = Ad is in the stepper's own vector until the next product.
     struct Product {
         ScaledNumber curvature; ///< dᵀh, and 0 if it is zero to rounding.
+        int exponent = 0;       ///< That vector is Ad · 2⁻ᵉ, where Ad would leave the range of a double.
     };
 
     const Settings& settings() const { return shared_->settings; }
