@@ -22,6 +22,9 @@ PictureWorker::PictureWorker(std::unique_ptr<PictureMaker> maker, Pace pace)
     poll_.setInterval(15);
     QObject::connect(&poll_, &QTimer::timeout, [this] {
         collect(0ms);
+        if (progress() && picture_->heading().title.isEmpty()) {
+            picture_ = notice(QCoreApplication::translate("PictureWorker", "Computing…"));
+        }
         onNews();
     });
 }

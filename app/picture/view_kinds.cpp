@@ -11,7 +11,7 @@
 #include "app/scene/systems/grid_picture.h"
 #include "app/scene/systems/matrix_picture.h"
 #include "app/scene/systems/spectrum_picture.h"
-#include "core/studies/spectrum_study.h"
+#include "core/studies/systems/spectrum_study.h"
 
 #include <QCoreApplication>
 

@@ -1,6 +1,6 @@
-#include "core/studies/grid_study.h"
-#include "core/studies/matrix_pattern.h"
-#include "core/studies/spectrum_study.h"
+#include "core/studies/systems/grid_study.h"
+#include "core/studies/systems/matrix_pattern.h"
+#include "core/studies/systems/spectrum_study.h"
 #include "tests/core/problems.h"
 
 #include <cmath>
@@ -115,6 +115,16 @@ TEST(SpectrumStudy, AnAbandonedStudyCanBeTakenUpAgain) {
     EXPECT_FALSE(study.at(solution, 0, 3, {.withPreparation = firstHalf}));
     EXPECT_FALSE(study.at(solution, 0, 9, {.withStep = firstHalf}));
     EXPECT_EQ(study.at(solution, 0, 9).value().error, SpectrumStudy().at(solution, 0, 9).value().error);
+}
+
+TEST(SpectrumStudy, EachRunIsSeenUnderItsOwnPreconditioner) {
+    const auto solution = studied("A = poisson2d(6)\nb = random\n"
+                                  "methods: CG, CG(preconditioner: ssor), CG(preconditioner: jacobi)");
+    SpectrumStudy study;
+    for (const std::size_t run : {1, 0, 1, 2, 1}) {
+        EXPECT_EQ(study.at(solution, run, 2).value().error,
+                  SpectrumStudy().at(solution, run, 2).value().error);
+    }
 }
 
 TEST(EigenvalueAxis, IsLogarithmicOnlyWhereTheEigenvaluesWouldCrowd) {

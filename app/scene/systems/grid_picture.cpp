@@ -153,7 +153,7 @@ private:
     HeatMap map_;
 };
 
-QString gridNote(const GridAtStep& seen, GridField field) {
+QString gridNote(const GridAtStep& seen, GridField field, bool isBrief) {
     QStringList parts{field == GridField::Iterate ? GridWords::tr("The iterate")
                       : field == GridField::Error ? GridWords::tr("The error")
                                                   : GridWords::tr("The residual")};
@@ -166,7 +166,7 @@ QString gridNote(const GridAtStep& seen, GridField field) {
         parts << GridWords::tr("peak %1 of the start's")
                      .arg(suitsPercent ? formatDecimal(100 * share, 2) + " %" : formatDecimal(share, 2));
     }
-    if (seen.grid.dimensions > 1 || !keepsScale(seen)) {
+    if (!isBrief && (seen.grid.dimensions > 1 || !keepsScale(seen))) {
         parts << GridWords::tr("scaled to this step");
     }
     return parts.join(" · ");
@@ -183,7 +183,8 @@ public:
         }
         const Solution& solution = *state.solution;
         const QString name = runName(solution, solution.runs[state.focusedRun]);
-        ChartHeading heading{GridWords::tr("%1, step %2").arg(name).arg(seen->step), gridNote(*seen, field)};
+        ChartHeading heading{GridWords::tr("%1, step %2").arg(name).arg(seen->step),
+                             gridNote(*seen, field, state.focusedOnly)};
         if (seen->grid.dimensions > 1) {
             return std::make_shared<GridMapPicture>(std::move(heading), *seen, state.theme);
         }

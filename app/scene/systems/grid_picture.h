@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/scene/systems/system_picture.h"
-#include "core/studies/grid_study.h"
+#include "core/studies/systems/grid_study.h"
 
 namespace zigzag {
 

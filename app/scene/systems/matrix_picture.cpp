@@ -2,7 +2,7 @@
 
 #include "app/words/run_words.h"
 #include "core/methods/engine/shared_settings.h"
-#include "core/studies/matrix_pattern.h"
+#include "core/studies/systems/matrix_pattern.h"
 
 #include <QCoreApplication>
 

@@ -3,7 +3,7 @@
 #include "app/words/run_words.h"
 #include "core/geometry/plane/clipping.h"
 #include "core/problem/input_limits.h"
-#include "core/studies/spectrum_study.h"
+#include "core/studies/systems/spectrum_study.h"
 
 #include <QCoreApplication>
 
@@ -35,7 +35,7 @@ Stroke chebyshevStroke(const Theme& theme) {
 }
 
 QColor plainColour(const Theme& theme) {
-    return blend(theme.paper, theme.mutedInk, 0.5);
+    return theme.slowGround;
 }
 
 /// What the picture shows, as a sentence or two.
@@ -114,11 +114,11 @@ public:
         addRules(scene);
         addBars(scene);
         addRitzRows(scene);
+        addEigenvalueRugs(scene);
         addPolynomial(scene, Role::Polynomial, seen_.polynomial,
                       {style_.colour, seen_.step <= 20 ? 3.4 : 1.8});
         addPolynomial(scene, Role::Guide, seen_.chebyshev, chebyshevStroke(theme_));
         addPolynomial(scene, Role::Guide, seen_.steepest, steepestStroke(theme_));
-        addEigenvalueRugs(scene);
         addRoots(scene);
         addFewEigenvalues(scene);
         return scene;
@@ -310,7 +310,9 @@ private:
             }
         }
         if (!isFew()) {
-            addRug(scene, Role::Eigenvalue, values, -0.13, 0.13, theme_.ink);
+            // Many make a solid band, on which the polynomial must still be seen.
+            const QColor colour = blend(theme_.paper, theme_.ink, values.size() > 150 ? 0.42 : 1);
+            addRug(scene, Role::Eigenvalue, values, -0.13, 0.13, colour);
         }
     }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/scene/flat/flat_picture.h"
-#include "core/studies/studied_run.h"
+#include "core/studies/systems/studied_run.h"
 
 namespace zigzag {
 

@@ -115,10 +115,11 @@ void fillViewMenu(QMenu& menu, const MenuTargets& targets) {
     menu.addAction(&targets.panels.nonBasicView());
     QMenu* overlays = menu.addMenu(Menus::tr("&Show"));
     addOverlays(*overlays, targets);
-    // They are all drawn into the space of the variables, which a large system does not show.
+    // None is drawn into a chart of the system, or for a large one.
     QObject::connect(&menu, &QMenu::aboutToShow, overlays, [overlays, targets] {
         const auto& solution = targets.workspace.document.solution();
-        overlays->menuAction()->setVisible(!solution || !solution->problem.sparse);
+        overlays->menuAction()->setVisible(targets.panels.picture().viewKind() <= ViewKind::Convergence &&
+                                           (!solution || !solution->problem.sparse));
     });
     menu.addSeparator();
     fillLookMenu(menu, targets.workspace.appearance);

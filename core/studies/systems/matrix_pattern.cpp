@@ -1,4 +1,4 @@
-#include "core/studies/matrix_pattern.h"
+#include "core/studies/systems/matrix_pattern.h"
 
 #include <algorithm>
 

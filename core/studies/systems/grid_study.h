@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/studies/studied_run.h"
+#include "core/studies/systems/studied_run.h"
 
 namespace zigzag {
 

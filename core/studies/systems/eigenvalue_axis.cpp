@@ -1,4 +1,4 @@
-#include "core/studies/eigenvalue_axis.h"
+#include "core/studies/systems/eigenvalue_axis.h"
 
 #include <algorithm>
 #include <cmath>

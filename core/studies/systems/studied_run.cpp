@@ -1,4 +1,4 @@
-#include "core/studies/studied_run.h"
+#include "core/studies/systems/studied_run.h"
 
 namespace zigzag {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/studies/spectrum_study.h"
+#include "core/studies/systems/spectrum_study.h"
 
 #include "core/methods/common/ritz_values.h"
 #include "core/methods/engine/method.h"
@@ -63,9 +63,10 @@ std::optional<SpectrumAtStep> SpectrumStudy::at(const std::shared_ptr<const Solu
     const StudiedRun::Change change = studied_.turnTo(solution, run);
     if (change == StudiedRun::Change::Problem) {
         plain_.reset();
+        lastPreconditioned_.reset();
     }
     if (change != StudiedRun::Change::None) {
-        preconditioned_.reset();
+        preconditioned_ = nullptr;
         firstResidual_.reset();
     }
     SpectrumAtStep seen{.run = run, .step = std::min(step, runs[run].stepCount())};
@@ -84,7 +85,7 @@ std::optional<SpectrumAtStep> SpectrumStudy::at(const std::shared_ptr<const Solu
 }
 
 // It leaves out what does not exist. False if it is abandoned.
-bool SpectrumStudy::prepare(const Proceed& proceed) {
+bool SpectrumStudy::prepare(std::size_t run, const Proceed& proceed) {
     const SparseMatrix& a = studied_.system().a;
     const Settings& settings = studied_.run().choice.settings;
     const bool hasTwoParts = preconditionerOf(settings) != Preconditioner::None;
@@ -92,18 +93,21 @@ bool SpectrumStudy::prepare(const Proceed& proceed) {
         plain_ =
             Eigenbasis::of(a.dense(), [&](double share) { return proceed(hasTwoParts ? share / 2 : share); });
     }
-    if (plain_ && hasTwoParts) {
+    const auto isKept = [&] { return lastPreconditioned_ && lastPreconditioned_->run == run; };
+    if (plain_ && hasTwoParts && !isKept()) {
+        lastPreconditioned_.reset();
         const Cancelled cancelled = [&] { return !proceed(0.5); };
         auto factors = factorsFor(a, settings, cancelled);
         auto felt = factors ? preconditionedMatrix(a.dense(), *factors, cancelled) : std::nullopt;
         const auto secondHalf = [&](double share) { return proceed((1 + share) / 2); };
         if (auto basis = felt ? Eigenbasis::of(std::move(*felt), secondHalf) : std::nullopt) {
-            preconditioned_ = Preconditioned{std::move(*factors), std::move(*basis)};
+            lastPreconditioned_ = Preconditioned{run, std::move(*factors), std::move(*basis)};
         }
     }
     if (!proceed(1)) {
         return false;
     }
+    preconditioned_ = isKept() ? &*lastPreconditioned_ : nullptr;
     firstResidual_ = plain_ ? residualCoordinates(studied_.start()) : Eigen::VectorXd();
     return true;
 }
@@ -121,7 +125,7 @@ Eigen::VectorXd SpectrumStudy::residualCoordinates(const Eigen::VectorXd& x) con
 // The error comes from x_k itself: in doubles, P_k(λ) is far from the truth at an eigenvalue that has been
 // found.
 bool SpectrumStudy::addEigenvalues(SpectrumAtStep& seen, const Patience& patience) {
-    if (!firstResidual_ && !prepare(patience.withPreparation)) {
+    if (!firstResidual_ && !prepare(seen.run, patience.withPreparation)) {
         return false;
     }
     if (!plain_ || !plain_->values().allFinite()) {
@@ -143,7 +147,7 @@ bool SpectrumStudy::addEigenvalues(SpectrumAtStep& seen, const Patience& patienc
                 firstResidual_->segment(first, seen.multiplicities[i]).stableNorm() / std::abs(lambda);
         }
     }
-    seen.isPreconditioned = preconditioned_.has_value();
+    seen.isPreconditioned = preconditioned_ != nullptr;
     if (preconditioned_) {
         seen.plainEigenvalues = withTrueZeros(plain_->values()) / plain_->values().cwiseAbs().maxCoeff() *
                                 all.cwiseAbs().maxCoeff();

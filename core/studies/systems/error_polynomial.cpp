@@ -1,4 +1,4 @@
-#include "core/studies/error_polynomial.h"
+#include "core/studies/systems/error_polynomial.h"
 
 #include <cmath>
 #include <numbers>

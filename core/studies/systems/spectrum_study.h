@@ -2,9 +2,9 @@
 
 #include "core/sparse/eigenbasis.h"
 #include "core/sparse/factors.h"
-#include "core/studies/eigenvalue_axis.h"
-#include "core/studies/error_polynomial.h"
-#include "core/studies/studied_run.h"
+#include "core/studies/systems/eigenvalue_axis.h"
+#include "core/studies/systems/error_polynomial.h"
+#include "core/studies/systems/studied_run.h"
 
 namespace zigzag {
 
@@ -57,11 +57,12 @@ public:
 private:
     /// The system as a preconditioner makes it.
     struct Preconditioned {
+        std::size_t run = 0;
         Factors<double> factors;
         Eigenbasis basis;
     };
 
-    bool prepare(const Proceed& proceed);
+    bool prepare(std::size_t run, const Proceed& proceed);
     bool addEigenvalues(SpectrumAtStep& seen, const Patience& patience);
     void addRitzRange(SpectrumAtStep& seen) const;
     bool addRoots(SpectrumAtStep& seen, const Proceed& proceed) const;
@@ -69,8 +70,9 @@ private:
 
     StudiedRun studied_;
     std::optional<Eigenbasis> plain_;
-    std::optional<Preconditioned> preconditioned_;
-    std::optional<Eigen::VectorXd> firstResidual_; ///< In the eigenbasis. Set once the run is prepared.
+    std::optional<Preconditioned> lastPreconditioned_; ///< It outlasts a look at a plain run.
+    const Preconditioned* preconditioned_ = nullptr;   ///< That, if it is the present run's.
+    std::optional<Eigen::VectorXd> firstResidual_;     ///< In the eigenbasis. Set once the run is prepared.
 };
 
 } // namespace zigzag

@@ -1,4 +1,4 @@
-#include "core/studies/grid_study.h"
+#include "core/studies/systems/grid_study.h"
 
 #include "core/problem/system_source.h"
 
