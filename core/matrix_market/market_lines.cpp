@@ -14,7 +14,7 @@ constexpr std::size_t longestMarketLine = 1 << 17;
 } // namespace
 
 MarketLines::MarketLines(ByteSource source)
-    : source_(std::move(source)), buffer_(longestMarketLine), rest_(buffer_.data(), 0) {}
+    : source_(std::move(source)), buffer_(longestMarketLine), rest_(buffer_.data(), buffer_.data()) {}
 
 std::optional<std::string_view> MarketLines::next() {
     if ((!rest_.empty() || refill()) && followsReturn_ && rest_[0] == '\n') {

@@ -23,7 +23,7 @@ struct GeneratedStart {
 struct SystemSource {
     std::optional<PoissonGrid> grid; ///< If A is exactly the matrix of this grid.
     bool isBAssumed = false;         ///< None was given, so b = A·ones.
-    bool doesBFollowA = false;       ///< It is A times a vector.
+    std::optional<Vector> solution;  ///< The v of b = A*v, in a small system.
 
     // With these, the text can be written and read again without opening a file or building anything large.
     std::string definitions; ///< If A is loaded or generated: the lines "A = …" and "b = …".

@@ -53,6 +53,7 @@ TEST_F(GeneratedSystems, HaveTheirOwnDefaults) {
     const Problem grid = read("A = poisson2d(12)");
     EXPECT_TRUE(grid.source->isBAssumed);
     EXPECT_EQ(grid.source->grid, (PoissonGrid{2, 12}));
+    EXPECT_TRUE(grid.source->solution == Vector(Vector::Constant(144, 1)));
     EXPECT_EQ(grid.settings.maxIterations, 1440);
     EXPECT_EQ(grid.methods.size(), 1U);
     EXPECT_FALSE(read("A = 2*poisson2d(2)").source->grid);

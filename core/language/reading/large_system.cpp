@@ -130,7 +130,6 @@ private:
             system.b = readLongVector(matrices_.use('b', {}), scope_, n);
         }
         if (system.solution) {
-            source_.doesBFollowA = true;
             system.b = system.a.times(*system.solution);
         }
         system.c = readConstantTerm().toDouble();

@@ -152,9 +152,11 @@ Vector NamedMatrices::vectorOf(char name, Text user, Index size) {
         refuse(InputFault::WrongVectorSize, isAssumed ? text : textOf(name), a.rows(), size);
     }
     scope_.supply->source.isBAssumed |= isAssumed;
-    scope_.supply->source.doesBFollowA |= lowered(name) == 'b';
-    Vector result =
-        product(a, vector ? readVector(*vector, scope_, a.cols()) : Vector(Vector::Constant(a.cols(), 1)));
+    const Vector v = vector ? readVector(*vector, scope_, a.cols()) : Vector(Vector::Constant(a.cols(), 1));
+    if (lowered(name) == 'b') {
+        scope_.supply->source.solution = v;
+    }
+    Vector result = product(a, v);
     if (!isFinite(result)) {
         refuse(InputFault::NumberTooLarge, text);
     }

@@ -150,7 +150,7 @@ private:
         }
         // "b = A*ones" would change with A.
         if (!isSame(old.b(), wanted.b()) ||
-            (old_.source && old_.source->doesBFollowA && !isSame(old.a(), wanted.a()))) {
+            (old_.source && old_.source->solution && !isSame(old.a(), wanted.a()))) {
             if (const Statement* b = findMatrix('b')) {
                 rewrite(*b, wanted.b());
             } else {
