@@ -8,6 +8,7 @@
 #include "app/words/headline.h"
 #include "core/studies/start_map.h"
 
+#include <QThread>
 #include <qcustomplot.h>
 
 namespace zigzag {
@@ -72,6 +73,12 @@ std::optional<Page> Handout::pageAt(int k, const Cancelled& cancelled) {
     picture_.view->setState(picture_.state);
     if (nonBasic_) {
         nonBasic_->setState(unstretched());
+    }
+    while (picture_.view->isBusy()) { // Its picture arrives with the events, which `cancelled` keeps going.
+        if (cancelled()) {
+            return std::nullopt;
+        }
+        QThread::msleep(1);
     }
     if (plan_.startMap && !mapStartsInSight(cancelled)) {
         return std::nullopt;

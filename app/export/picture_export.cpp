@@ -76,7 +76,7 @@ bool givePages(const std::shared_ptr<const Solution>& solution, const PictureReq
                         .theme = request.theme,
                         .numbers = request.numbers,
                         .notation = request.notation},
-                       request.view ? viewKindOf(*request.view, *solution) : std::nullopt);
+                       request.view ? viewKindOf(*request.view, *solution) : std::nullopt, request.pace);
     picture.view->setFollowing(overlays.contains(Overlay::Follow));
     const bool showsStarts = picture.kind == ViewKind::LevelSets && !overlays.contains(Overlay::SideBySide) &&
                              picture.state.solution == solution;

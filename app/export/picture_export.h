@@ -1,6 +1,7 @@
 #pragma once
 
 #include "app/export/handout.h"
+#include "app/picture/view_kinds.h"
 
 #include <variant>
 
@@ -21,6 +22,7 @@ struct PictureRequest {
     Theme theme;
     NumberFormat numbers;
     Notation notation;
+    Pace pace = Pace::Complete; ///< If it is responsive, `cancelled` must keep the events going.
 };
 
 /// Says what the request asks for that the solution does not have.
@@ -32,7 +34,8 @@ bool givePages(const std::shared_ptr<const Solution>& solution, const PictureReq
                const PageSink& sink, const Cancelled& cancelled = {});
 /// Likewise for each problem in turn, with one solution at a time in memory.
 /// `solving` gives nothing if it is cancelled.
-bool giveLecture(std::vector<Problem> problems, const std::function<std::optional<Solution>(Problem)>& solving,
+bool giveLecture(std::vector<Problem> problems,
+                 const std::function<std::optional<Solution>(Problem)>& solving,
                  const PictureRequest& request, const PageSink& sink, const Cancelled& cancelled = {});
 
 } // namespace zigzag

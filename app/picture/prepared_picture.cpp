@@ -62,7 +62,7 @@ void aimCamera(PictureView& view, const ViewSettings& viewSettings) {
     }
 }
 
-PreparedPicture preparePicture(PictureState state, std::optional<ViewKind> kind) {
+PreparedPicture preparePicture(PictureState state, std::optional<ViewKind> kind, Pace pace) {
     const ViewSettings viewSettings = state.solution->problem.viewSettings;
     const ViewKind named =
         (viewSettings.view ? viewKindOf(*viewSettings.view, *state.solution) : std::nullopt)
@@ -74,7 +74,7 @@ PreparedPicture preparePicture(PictureState state, std::optional<ViewKind> kind)
         state.solution = std::make_shared<const Solution>(stretched(state.solution, 1));
     }
     const bool splits = overlays.contains(Overlay::SideBySide) && canSplit(shown, *state.solution);
-    auto view = splits ? sideBySideView(shown) : makeView(shown);
+    auto view = (splits ? sideBySideView : makeView)(shown, pace);
     if (Turntable* turntable = view->turntable()) {
         turntable->setCutAway(overlays.contains(Overlay::CutAway));
     }

@@ -21,6 +21,7 @@ struct PreparedPicture {
     ViewKind kind = ViewKind::LevelSets;
 };
 /// `kind` overrides `view:`, and then the camera settings, which belong to that view, are passed over.
-PreparedPicture preparePicture(PictureState state, std::optional<ViewKind> kind = std::nullopt);
+PreparedPicture preparePicture(PictureState state, std::optional<ViewKind> kind = std::nullopt,
+                               Pace pace = Pace::Complete);
 
 } // namespace zigzag

@@ -7,6 +7,7 @@
 #include "core/formula/formula.h"
 #include "core/formula/problem_formulas.h"
 #include "core/language/writing/writer.h"
+#include "core/math/spectrum.h"
 #include "core/region/walls.h"
 
 #include <QCoreApplication>
@@ -67,7 +68,10 @@ QString singularSentence(const Solution& solution) {
     if (solution.problem.isConstrained()) {
         return RunWords::tr("A is singular: in some direction f does not curve.");
     }
-    if (solution.problem.sparse) {
+    // Such as hilbert(40), which is singular only in doubles.
+    if (solution.problem.sparse ||
+        (solution.problem.source &&
+         !isExact(exactIfSmall(solution.problem.objective.quadratic()->a()).col(0)))) {
         return RunWords::tr(
             "A is singular, at least to rounding: Ax = b has no solution, or infinitely many.");
     }

@@ -53,10 +53,13 @@ PackedSymmetric::PackedSymmetric(const Eigen::MatrixXd& a)
 }
 
 Eigen::VectorXd PackedSymmetric::times(const Eigen::VectorXd& x) const {
-    Eigen::VectorXd padded = Eigen::VectorXd::Zero(paddedSize_);
-    Eigen::VectorXd y = padded;
-    padded.head(x.size()) = x;
-    addProduct(tiles_.data(), paddedSize_, padded.data(), y.data());
+    Eigen::VectorXd y = Eigen::VectorXd::Zero(paddedSize_);
+    Eigen::VectorXd padded;
+    if (x.size() < paddedSize_) {
+        padded = y;
+        padded.head(x.size()) = x;
+    }
+    addProduct(tiles_.data(), paddedSize_, padded.size() > 0 ? padded.data() : x.data(), y.data());
     y.conservativeResize(x.size());
     return y;
 }

@@ -8,34 +8,47 @@ namespace {
 
 constexpr std::size_t tripletsBetweenReports = 1 << 18;
 
-/// A band is 2^shift rows. It should hold few entries, so that sorting it is quick; and there are never more
-/// bands than entries.
-int bandShift(Index size, std::size_t count) {
-    constexpr std::size_t entriesInBand = 32;
+/// A band is 2^shift rows. There are few bands, so that filling them all at once stays within the cache; and
+/// for the same reason a band is short.
+int bandShift(Index size) {
+    constexpr Index mostBands = 1024;
     int shift = 0;
-    while (static_cast<std::size_t>(size >> shift) > count / entriesInBand) {
+    while ((size >> shift) > mostBands) {
         ++shift;
     }
     return shift;
 }
 
 /// Adds the rows up to `end`, whose entries these are.
-void addBand(std::span<Triplet> band, Index end, std::vector<SparseMatrix::Entry>& row,
-             SparseMatrix& matrix) {
-    const auto comesFirst = [](const Triplet& a, const Triplet& b) {
-        return a.row != b.row ? a.row < b.row : a.column < b.column;
-    };
-    if (!std::is_sorted(band.begin(), band.end(), comesFirst)) {
-        std::stable_sort(band.begin(), band.end(), comesFirst);
+void addBand(std::span<const Triplet> band, Index end, SparseMatrix& matrix) {
+    using Entry = SparseMatrix::Entry;
+    const Index top = matrix.size();
+    // A counting sort again, now by rows.
+    std::vector<std::uint32_t> places(end - top + 1);
+    for (const Triplet& triplet : band) {
+        ++places[triplet.row - top + 1];
     }
-    for (auto next = band.begin(); matrix.size() < end; matrix.addRow(row)) {
-        for (row.clear(); next != band.end() && next->row == matrix.size(); ++next) {
-            if (!row.empty() && row.back().column == next->column) {
-                row.back().value += next->value;
+    std::partial_sum(places.begin(), places.end(), places.begin());
+    std::vector<Entry> entries(band.size());
+    for (const auto& [row, column, value] : band) {
+        entries[places[row - top]++] = {column, value};
+    }
+    auto first = entries.begin();
+    for (Index i = 0; i < end - top; first = entries.begin() + places[i++]) {
+        const auto last = entries.begin() + places[i];
+        // By value too, so that repeated entries add up alike on both sides of the diagonal.
+        std::sort(first, last, [](const Entry& a, const Entry& b) {
+            return a.column != b.column ? a.column < b.column : a.value < b.value;
+        });
+        auto kept = first;
+        for (auto next = first; next != last; ++next) {
+            if (kept != first && kept[-1].column == next->column) {
+                kept[-1].value += next->value;
             } else {
-                row.push_back({next->column, next->value});
+                *kept++ = *next;
             }
         }
+        matrix.addRow({first, kept});
     }
 }
 
@@ -47,7 +60,7 @@ std::optional<SparseMatrix> assembleTriplets(Index size, std::deque<Triplet> tri
     const auto halfOf = [&](std::size_t done) {
         return static_cast<double>(done) / static_cast<double>(2 * count + 1);
     };
-    const int shift = bandShift(size, count);
+    const int shift = bandShift(size);
     // A counting sort. `places` begins as the start of each band, and ends as its end.
     std::vector<std::uint32_t> places((size >> shift) + 2);
     for (const Triplet& triplet : triplets) {
@@ -64,7 +77,6 @@ std::optional<SparseMatrix> assembleTriplets(Index size, std::deque<Triplet> tri
 
     SparseMatrix matrix;
     matrix.reserve(std::min(size, std::ssize(banded)), std::ssize(banded));
-    std::vector<SparseMatrix::Entry> row;
     std::size_t begin = 0;
     for (Index band = 0; matrix.size() < size; begin = places[band++]) {
         if (begin / tripletsBetweenReports != places[band] / tripletsBetweenReports &&
@@ -72,7 +84,7 @@ std::optional<SparseMatrix> assembleTriplets(Index size, std::deque<Triplet> tri
             return std::nullopt;
         }
         addBand(std::span(banded).subspan(begin, places[band] - begin), std::min(size, (band + 1) << shift),
-                row, matrix);
+                matrix);
     }
     return matrix;
 }

@@ -4,6 +4,7 @@
 #include "core/math/elimination.h"
 #include "core/math/spectrum.h"
 #include "core/problem/sparse_system.h"
+#include "core/problem/system_source.h"
 
 #include <algorithm>
 
@@ -73,6 +74,12 @@ std::optional<Diagnosis> diagnose(const Problem& problem) {
 
     const Vector& start = problem.settings.start;
     diagnosis.solution = solutionOf(a, f.b(), start, diagnosis.singular);
+    // The v of b = A*v is exact, where elimination on an ill-conditioned A is far off, or finds nothing.
+    const Vector* given = problem.source && problem.source->solution ? &*problem.source->solution : nullptr;
+    if (given != nullptr && given->size() == f.size() && (!diagnosis.singular || !diagnosis.solution) &&
+        product(typed->a(), *given) == typed->b()) {
+        diagnosis.solution = *given;
+    }
     diagnosis.centre = diagnosis.symmetric ? diagnosis.solution : solutionOf(s, f.b(), start, flat);
     return diagnosis;
 }

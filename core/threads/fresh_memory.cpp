@@ -3,6 +3,7 @@
 #include <memory>
 
 #ifdef __linux__
+#include <cstdlib>
 #include <sys/mman.h>
 #endif
 
@@ -17,6 +18,13 @@ void prepareFreshMemory() {
     std::align(pageBytes, pageBytes, firstPage, bytes);
     madvise(firstPage, bytes, MADV_POPULATE_WRITE);
 #endif
+}
+
+// glibc keeps twice the largest block that it has freed. Setting its limits outright would stop them from
+// rising further for the vectors of a large system.
+void keepFreedMemory() {
+    void* volatile block = std::malloc(std::size_t{8} << 20);
+    std::free(block);
 }
 
 } // namespace zigzag

@@ -25,7 +25,11 @@ Working pseudocode(const Solution& solution, const Run& run, const WorkingStyle&
 
 Working factsAt(const Solution& solution, const Run& run, int k, const WorkingStyle& style) {
     const WorkingContext context{solution, run, style};
-    return context.hasFirstPoint() ? run.method().facts(context, k) : Working();
+    Working facts = context.hasFirstPoint() ? run.method().facts(context, k) : Working();
+    for (Passage& fact : facts) { // A large system has no picture of its space to draw them in.
+        fact.overlay = context.isLarge() ? std::nullopt : fact.overlay;
+    }
+    return facts;
 }
 
 } // namespace zigzag

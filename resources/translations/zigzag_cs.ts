@@ -133,12 +133,12 @@ nebo použití.</translation>
         <translation>solve: text (výchozí), json, csv nebo latex. methods: text nebo json.</translation>
     </message>
     <message>
-        <source>levels, surface, slice or convergence</source>
-        <translation>levels, surface, slice nebo convergence</translation>
+        <source>levels, surface, slice, convergence, spectrum, matrix or grid</source>
+        <translation>levels, surface, slice, convergence, spectrum, matrix nebo grid</translation>
     </message>
     <message>
-        <source>export: levels, surface, slice or convergence.</source>
-        <translation>export: levels, surface, slice nebo convergence.</translation>
+        <source>export: levels, surface, slice, convergence, spectrum, matrix or grid.</source>
+        <translation>export: levels, surface, slice, convergence, spectrum, matrix nebo grid.</translation>
     </message>
 </context>
 <context>
@@ -432,6 +432,13 @@ nebo použití.</translation>
     <message>
         <source>The method’s own setting</source>
         <translation>Vlastní parametr metody</translation>
+    </message>
+</context>
+<context>
+    <name>Document</name>
+    <message>
+        <source>Stopped before there was anything to show.</source>
+        <translation>Zastaveno dřív, než bylo co ukázat.</translation>
     </message>
 </context>
 <context>
@@ -1238,6 +1245,86 @@ nebo použití.</translation>
         <source>With the weight held at 2, the penalty method stops short. The augmented Lagrangian goes on to the minimum.</source>
         <translation>S vahou pevně na 2 se penalizační metoda zastaví předčasně. Rozšířený lagrangián dojde až do minima.</translation>
     </message>
+    <message>
+        <source>Poisson’s equation on a grid</source>
+        <translation>Poissonova rovnice na mřížce</translation>
+    </message>
+    <message>
+        <source>There are 2,500 unknowns. Conjugate gradients needs 79 steps, and with incomplete Cholesky 34.</source>
+        <translation>Neznámých je 2500. Sdružené gradienty potřebují 79 kroků, s neúplným Choleského rozkladem 34.</translation>
+    </message>
+    <message>
+        <source>Lecture: from two unknowns to ten thousand</source>
+        <translation>Přednáška: od dvou neznámých k deseti tisícům</translation>
+    </message>
+    <message>
+        <source>Conjugate gradients as a polynomial, why clusters help, and a preconditioned Poisson problem.</source>
+        <translation>Sdružené gradienty jako polynom, proč pomáhají shluky, a předpodmíněná Poissonova úloha.</translation>
+    </message>
+    <message>
+        <source>Two unknowns, two steps</source>
+        <translation>Dvě neznámé, dva kroky</translation>
+    </message>
+    <message>
+        <source>Conjugate gradients reaches the centre of the ellipses in two steps. Why exactly two?</source>
+        <translation>Sdružené gradienty dojdou do středu elips ve dvou krocích. Proč právě ve dvou?</translation>
+    </message>
+    <message>
+        <source>A polynomial with two roots</source>
+        <translation>Polynom se dvěma kořeny</translation>
+    </message>
+    <message>
+        <source>Step k multiplies the error in each eigenvector by a polynomial of degree k. Two roots can cover both eigenvalues.</source>
+        <translation>Krok k násobí chybu v každém vlastním vektoru polynomem stupně k. Dva kořeny pokryjí obě vlastní čísla.</translation>
+    </message>
+    <message>
+        <source>The best polynomial</source>
+        <translation>Nejlepší polynom</translation>
+    </message>
+    <message>
+        <source>With 40 eigenvalues, the roots spread out among them. Chebyshev’s polynomial does nearly as well, and gives the bound.</source>
+        <translation>Mezi 40 vlastních čísel se kořeny rozprostřou. Čebyševův polynom je téměř stejně dobrý a dává odhad.</translation>
+    </message>
+    <message>
+        <source>Clusters</source>
+        <translation>Shluky</translation>
+    </message>
+    <message>
+        <source>One root goes to each lone eigenvalue, and a few serve the whole cluster: 502 unknowns take 7 steps.</source>
+        <translation>Na každé osamělé vlastní číslo připadne jeden kořen a na celý shluk jich stačí pár: 502 neznámých, 7 kroků.</translation>
+    </message>
+    <message>
+        <source>A matrix from a grid</source>
+        <translation>Matice z mřížky</translation>
+    </message>
+    <message>
+        <source>Each of 900 unknowns is tied to its four neighbours. A product with A is cheap, and is all that the method needs.</source>
+        <translation>Každá z 900 neznámých souvisí se čtyřmi sousedy. Násobení maticí A je levné a nic jiného metoda nepotřebuje.</translation>
+    </message>
+    <message>
+        <source>Sweeps smooth the error</source>
+        <translation>Průchody vyhlazují chybu</translation>
+    </message>
+    <message>
+        <source>A few sweeps of Jacobi or Gauss–Seidel wipe out most of the roughness. What is smooth then hardly moves.</source>
+        <translation>Pár průchodů Jacobiho nebo Gaussovy–Seidelovy metody odstraní většinu drsnosti. Hladký zbytek se už skoro nehne.</translation>
+    </message>
+    <message>
+        <source>A preconditioner makes a cluster</source>
+        <translation>Předpodmínění vytvoří shluk</translation>
+    </message>
+    <message>
+        <source>Incomplete Cholesky gathers most eigenvalues near 1, so that conjugate gradients needs less than half the steps.</source>
+        <translation>Neúplný Choleského rozklad shromáždí většinu vlastních čísel u 1, a tak stačí méně než polovina kroků.</translation>
+    </message>
+    <message>
+        <source>Ten thousand unknowns</source>
+        <translation>Deset tisíc neznámých</translation>
+    </message>
+    <message>
+        <source>Plain conjugate gradients takes 159 steps, far fewer than n. With a preconditioner it takes under 70.</source>
+        <translation>Samotné sdružené gradienty potřebují 159 kroků, mnohem méně než n. S předpodmíněním méně než 70.</translation>
+    </message>
 </context>
 <context>
     <name>ExamplesMenu</name>
@@ -1331,6 +1418,14 @@ nebo použití.</translation>
     <message>
         <source>Problem %1 has a mistake: %2</source>
         <translation>Úloha %1 obsahuje chybu: %2</translation>
+    </message>
+    <message>
+        <source>Waiting for the runs to end…</source>
+        <translation>Čeká se na konec běhů…</translation>
+    </message>
+    <message>
+        <source>Reading the lecture…</source>
+        <translation>Načítá se přednáška…</translation>
     </message>
 </context>
 <context>
@@ -1469,6 +1564,41 @@ nebo použití.</translation>
     </message>
 </context>
 <context>
+    <name>GridWords</name>
+    <message>
+        <source>The iterate</source>
+        <translation>Iterace</translation>
+    </message>
+    <message>
+        <source>The error</source>
+        <translation>Chyba</translation>
+    </message>
+    <message>
+        <source>The residual</source>
+        <translation>Reziduum</translation>
+    </message>
+    <message>
+        <source>layer %1 of %2</source>
+        <translation>vrstva %1 z %2</translation>
+    </message>
+    <message>
+        <source>scaled to this step</source>
+        <translation>v měřítku tohoto kroku</translation>
+    </message>
+    <message>
+        <source>%1, step %2</source>
+        <translation>%1, krok %2</translation>
+    </message>
+    <message>
+        <source>at the start</source>
+        <translation>na počátku</translation>
+    </message>
+    <message>
+        <source>peak %1 of the start’s</source>
+        <translation>maximum: %1 počátečního</translation>
+    </message>
+</context>
+<context>
     <name>GuessScene</name>
     <message>
         <source>guess</source>
@@ -1562,6 +1692,14 @@ nebo použití.</translation>
     <message>
         <source>subject to %1</source>
         <translation>za podmínek %1</translation>
+    </message>
+    <message>
+        <source>%1 unknowns</source>
+        <translation>neznámých: %1</translation>
+    </message>
+    <message>
+        <source>%1 non-zeros</source>
+        <translation>nenulových prvků: %1</translation>
     </message>
 </context>
 <context>
@@ -1869,6 +2007,14 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>These methods suit it: %1.</source>
         <translation>Hodí se tyto metody: %1.</translation>
     </message>
+    <message>
+        <source>There is not enough memory for this problem. Try a smaller one, or fewer methods.</source>
+        <translation>Na tuto úlohu není dost paměti. Zkuste menší, nebo méně metod.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, řádek %2: %3</translation>
+    </message>
 </context>
 <context>
     <name>LanguageMenu</name>
@@ -2013,6 +2159,37 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>f is not quadratic, so it has no A and b. Edit it as text.</source>
         <translation>f není kvadratická, takže nemá A ani b. Upravte ji jako text.</translation>
+    </message>
+    <message>
+        <source>Above %1 unknowns there is no grid to edit. The Matrix view shows the pattern of A.</source>
+        <translation>Nad %1 neznámých nelze matici upravovat v tabulce. Strukturu A ukazuje pohled Matice.</translation>
+    </message>
+</context>
+<context>
+    <name>MatrixWords</name>
+    <message>
+        <source>non-zeros: %1</source>
+        <translation>nenulových prvků: %1</translation>
+    </message>
+    <message>
+        <source>per row: %1</source>
+        <translation>na řádek: %1</translation>
+    </message>
+    <message>
+        <source>its top left corner</source>
+        <translation>její levý horní roh</translation>
+    </message>
+    <message>
+        <source>%1, corner</source>
+        <translation>%1, roh</translation>
+    </message>
+    <message>
+        <source>%1 by compressed rows, %2 as a dense matrix</source>
+        <translation>%1 po komprimovaných řádcích, %2 jako hustá matice</translation>
+    </message>
+    <message>
+        <source>M’s factor</source>
+        <translation>faktor M</translation>
     </message>
 </context>
 <context>
@@ -2169,6 +2346,14 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>these ignore the constraints</source>
         <translation>tyto omezení ignorují</translation>
+    </message>
+    <message>
+        <source>The other methods</source>
+        <translation>Ostatní metody</translation>
+    </message>
+    <message>
+        <source>take at most %1 unknowns</source>
+        <translation>zvládnou nejvýše %1 neznámých</translation>
     </message>
 </context>
 <context>
@@ -2469,6 +2654,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>Takes the feasible direction in a box that goes furthest downhill.</source>
         <translation>Volí v krychli ten přípustný směr, který klesá nejvíc.</translation>
     </message>
+    <message>
+        <source>Row %1 has a zero on the diagonal.</source>
+        <translation>Řádek %1 má na diagonále nulu.</translation>
+    </message>
 </context>
 <context>
     <name>NonBasicView</name>
@@ -2514,6 +2703,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>The step limit must be a whole number from 1 to %1.</source>
         <translation>Limit kroků musí být celé číslo od 1 do %1.</translation>
+    </message>
+    <message>
+        <source>Type “origin”, “ones”, “random”, or one number for each unknown.</source>
+        <translation>Zadejte „origin“, „ones“, „random“, nebo číslo pro každou neznámou.</translation>
     </message>
 </context>
 <context>
@@ -2798,6 +2991,30 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>That is proved, by convexity.</source>
         <translation>To je dokázáno, a to z konvexity.</translation>
     </message>
+    <message>
+        <source>Waiting for its turn.</source>
+        <translation>Čeká, až přijde na řadu.</translation>
+    </message>
+    <message>
+        <source>Still running, at step %1.</source>
+        <translation>Stále běží, je v kroku %1.</translation>
+    </message>
+    <message>
+        <source>Interrupted at step %1, with %2.</source>
+        <translation>Přerušeno v kroku %1, kde %2.</translation>
+    </message>
+    <message>
+        <source>Breakdown: incomplete Cholesky needs every entry on A’s diagonal to be positive.</source>
+        <translation>Selhání: neúplný Choleského rozklad vyžaduje, aby celá diagonála A byla kladná.</translation>
+    </message>
+    <message>
+        <source>Try another preconditioner.</source>
+        <translation>Zkuste jiné předpodmínění.</translation>
+    </message>
+    <message>
+        <source>Cannot begin: the first residual is too large to compute.</source>
+        <translation>Nelze začít: první reziduum je na výpočet příliš velké.</translation>
+    </message>
 </context>
 <context>
     <name>Panels</name>
@@ -2887,16 +3104,28 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>Plocha se kreslí jen pro úlohu se dvěma proměnnými.</translation>
     </message>
     <message>
-        <source>A slice is drawn only for a problem in three or more variables.</source>
-        <translation>Řez se kreslí jen pro úlohu se třemi a více proměnnými.</translation>
-    </message>
-    <message>
         <source>There is no step %1: the last is step %2.</source>
         <translation>Krok %1 neexistuje: poslední je krok %2.</translation>
     </message>
     <message>
         <source>There is no run %1: the last is run %2.</source>
         <translation>Běh %1 neexistuje: poslední je běh %2.</translation>
+    </message>
+    <message>
+        <source>A spectrum is drawn only for a symmetric matrix, without constraints.</source>
+        <translation>Spektrum se kreslí jen pro symetrickou matici bez omezení.</translation>
+    </message>
+    <message>
+        <source>A pattern is drawn only for a loaded or generated matrix, or one with more than three rows.</source>
+        <translation>Struktura se kreslí jen pro načtenou či generovanou matici, nebo pro matici s více než třemi řádky.</translation>
+    </message>
+    <message>
+        <source>A grid is drawn only for poisson1d, poisson2d and poisson3d.</source>
+        <translation>Mřížka se kreslí jen pro poisson1d, poisson2d a poisson3d.</translation>
+    </message>
+    <message>
+        <source>A slice is drawn only for a problem in three or more variables, up to 200.</source>
+        <translation>Řez se kreslí jen pro úlohu se třemi až 200 proměnnými.</translation>
     </message>
 </context>
 <context>
@@ -2912,6 +3141,17 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>The PDF file would be larger than 2 GB. Choose fewer steps.</source>
         <translation>Soubor PDF by byl větší než 2 GB. Zvolte méně kroků.</translation>
+    </message>
+</context>
+<context>
+    <name>PictureWorker</name>
+    <message>
+        <source>Computing…</source>
+        <translation>Probíhá výpočet…</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this view.</source>
+        <translation>Na tento pohled není dost paměti.</translation>
     </message>
 </context>
 <context>
@@ -2960,6 +3200,56 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Drag, or press Up and Down.</source>
         <translation>Táhněte, nebo použijte šipky nahoru a dolů.</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressStrip</name>
+    <message>
+        <source>Esc stops</source>
+        <translation>Esc zastaví</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Zastavit</translation>
+    </message>
+    <message>
+        <source>Run again (Ctrl+Enter)</source>
+        <translation>Spustit znovu (Ctrl+Enter)</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>Spustit znovu</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Průběh</translation>
+    </message>
+    <message>
+        <source>Stopped before the end.</source>
+        <translation>Zastaveno před koncem.</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressWords</name>
+    <message>
+        <source>Reading the problem</source>
+        <translation>Načítá se úloha</translation>
+    </message>
+    <message>
+        <source>Preparing the runs</source>
+        <translation>Připravují se běhy</translation>
+    </message>
+    <message>
+        <source>Finding the eigenvalues</source>
+        <translation>Hledají se vlastní čísla</translation>
+    </message>
+    <message>
+        <source>%1, run %2 of %3</source>
+        <translation>%1, běh %2 z %3</translation>
+    </message>
+    <message>
+        <source>%1: step %2</source>
+        <translation>%1: krok %2</translation>
     </message>
 </context>
 <context>
@@ -3098,6 +3388,162 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>“%1” needs a strictly convex quadratic, and this function is not one.</source>
         <translation>„%1“ vyžaduje ryze konvexní kvadratickou funkci, a tato jí není.</translation>
+    </message>
+    <message>
+        <source>The file “%2” cannot be opened for reading.</source>
+        <translation>Soubor „%2“ nelze otevřít pro čtení.</translation>
+    </message>
+    <message>
+        <source>There is no file “%2”.</source>
+        <translation>Soubor „%2“ neexistuje.</translation>
+    </message>
+    <message>
+        <source>“%2” is a folder, a pipe or a device, not a file.</source>
+        <translation>„%2“ je složka, roura nebo zařízení, nikoli soubor.</translation>
+    </message>
+    <message>
+        <source>“%1” should be written like %2.</source>
+        <translation>„%1“ se zapisuje jako %2.</translation>
+    </message>
+    <message>
+        <source>A size must be a whole number from 1 up, and “%1” is not.</source>
+        <translation>Rozměr musí být celé číslo od 1 výše, což „%1“ není.</translation>
+    </message>
+    <message>
+        <source>“%1” is too large: the limit is %2 unknowns.</source>
+        <translation>„%1“ je příliš velké: limit je %2 neznámých.</translation>
+    </message>
+    <message>
+        <source>“%1” is too large: the limit is %2 non-zeros.</source>
+        <translation>„%1“ je příliš velké: limit je %2 nenulových prvků.</translation>
+    </message>
+    <message>
+        <source>Nothing tells the size of “%1” here. Write it like %2.</source>
+        <translation>Rozměr „%1“ zde z ničeho neplyne. Zapište to jako %2.</translation>
+    </message>
+    <message>
+        <source>No file can be loaded here.</source>
+        <translation>Zde nelze načíst žádný soubor.</translation>
+    </message>
+    <message>
+        <source>Above %2 unknowns, a problem must be the system Ax = b, or “minimize 1/2 x&apos;Ax - b&apos;x” without constraints.</source>
+        <translation>Nad %2 neznámých musí být úlohou soustava Ax = b, nebo „minimize 1/2 x&apos;Ax - b&apos;x“ bez omezení.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read here. A matrix is generated like A = poisson2d(30), A = hilbert(8) or A = diag(linspace(1, 100, 50)).</source>
+        <translation>„%1“ zde nelze přečíst. Matice se generuje jako A = poisson2d(30), A = hilbert(8) nebo A = diag(linspace(1, 100, 50)).</translation>
+    </message>
+    <message>
+        <source>“%3” can be given only up to %2 unknowns.</source>
+        <translation>„%3“ lze zadat jen do %2 neznámých.</translation>
+    </message>
+    <message>
+        <source>This is not a Matrix Market file, which starts with “%%MatrixMarket”.</source>
+        <translation>Toto není soubor Matrix Market, který začíná „%%MatrixMarket“.</translation>
+    </message>
+    <message>
+        <source>The matrix has no rows or no columns.</source>
+        <translation>Matice nemá žádné řádky nebo žádné sloupce.</translation>
+    </message>
+    <message>
+        <source>The matrix is too large: the limit is %3 unknowns.</source>
+        <translation>Matice je příliš velká: limit je %3 neznámých.</translation>
+    </message>
+    <message>
+        <source>The matrix is complex, and only real ones can be solved.</source>
+        <translation>Matice je komplexní a řešit lze jen reálné.</translation>
+    </message>
+    <message>
+        <source>The first line should be like “%%MatrixMarket matrix coordinate real general”.</source>
+        <translation>První řádek má vypadat jako „%%MatrixMarket matrix coordinate real general“.</translation>
+    </message>
+    <message>
+        <source>This line should give the size in whole numbers, %3 of them.</source>
+        <translation>Tento řádek má udávat rozměr celými čísly, a to v počtu %3.</translation>
+    </message>
+    <message>
+        <source>The matrix must be square, but it is %3×%4.</source>
+        <translation>Matice musí být čtvercová, ale je %3×%4.</translation>
+    </message>
+    <message>
+        <source>The matrix is too large: the limit is %3 non-zeros.</source>
+        <translation>Matice je příliš velká: limit je %3 nenulových prvků.</translation>
+    </message>
+    <message>
+        <source>This line is too long for a Matrix Market file.</source>
+        <translation>Tento řádek je na soubor Matrix Market příliš dlouhý.</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut off here.</source>
+        <translation>Soubor je zde poškozený nebo useknutý.</translation>
+    </message>
+    <message>
+        <source>Reading was interrupted.</source>
+        <translation>Načítání bylo přerušeno.</translation>
+    </message>
+    <message>
+        <source>The entries add up to a number that is too large.</source>
+        <translation>Součet prvků je příliš velké číslo.</translation>
+    </message>
+    <message>
+        <source>The file ends before it gives the size of the matrix.</source>
+        <translation>Soubor končí dřív, než udá rozměr matice.</translation>
+    </message>
+    <message>
+        <source>The file is cut off (entries: %3 of %4).</source>
+        <translation>Soubor je useknutý (prvků: %3 z %4).</translation>
+    </message>
+    <message>
+        <source>The file holds far more blanks and comments than entries.</source>
+        <translation>Soubor obsahuje mnohem víc mezer a komentářů než prvků.</translation>
+    </message>
+    <message>
+        <source>There are more entries than the %3 that line %4 announces.</source>
+        <translation>Prvků je víc než %3, které ohlašuje řádek %4.</translation>
+    </message>
+    <message>
+        <source>This line should hold just the place of an entry.</source>
+        <translation>Tento řádek má obsahovat jen pozici prvku.</translation>
+    </message>
+    <message>
+        <source>This line should hold the place of an entry, and its value.</source>
+        <translation>Tento řádek má obsahovat pozici prvku a jeho hodnotu.</translation>
+    </message>
+    <message>
+        <source>An index is out of range: it must be from 1 to %3.</source>
+        <translation>Index je mimo rozsah: musí být od 1 do %3.</translation>
+    </message>
+    <message>
+        <source>The value is not a finite number.</source>
+        <translation>Hodnota není konečné číslo.</translation>
+    </message>
+    <message>
+        <source>A skew-symmetric matrix has only zeros on its diagonal.</source>
+        <translation>Antisymetrická matice má na diagonále jen nuly.</translation>
+    </message>
+    <message>
+        <source>SSOR needs an ω between 0 and 2.</source>
+        <translation>SSOR vyžaduje ω mezi 0 a 2.</translation>
+    </message>
+    <message>
+        <source>SSOR divides by the diagonal of A, which has a zero in row %2.</source>
+        <translation>SSOR dělí diagonálou A, která má v řádku %2 nulu.</translation>
+    </message>
+    <message>
+        <source>“%1” takes at most %2 unknowns.</source>
+        <translation>„%1“ zvládne nejvýše %2 neznámých.</translation>
+    </message>
+    <message>
+        <source>Points are rounded only up to %2 unknowns.</source>
+        <translation>Body se zaokrouhlují jen do %2 neznámých.</translation>
+    </message>
+    <message>
+        <source>Above %2 unknowns, a step is either exact or of a given size.</source>
+        <translation>Nad %2 neznámých je krok buď přesný, nebo zadané délky.</translation>
+    </message>
+    <message>
+        <source>“%1” measures the distance to x*, which is not known here. It is with “b = A*ones”.</source>
+        <translation>„%1“ měří vzdálenost od x*, které zde není známo. S „b = A*ones“ známo je.</translation>
     </message>
 </context>
 <context>
@@ -3248,6 +3694,18 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>The start %1 is not strictly inside the region, so the run begins at %2.</source>
         <translation>Počáteční bod %1 neleží ostře uvnitř oblasti, a tak běh začíná v %2.</translation>
     </message>
+    <message>
+        <source>A is singular, at least to rounding: Ax = b has no solution, or infinitely many.</source>
+        <translation>A je singulární, přinejmenším v mezích zaokrouhlení: Ax = b nemá řešení, nebo jich má nekonečně mnoho.</translation>
+    </message>
+    <message>
+        <source>A is not symmetric, so solving Ax = b is not minimising f, and methods that rely on that may fail.</source>
+        <translation>A není symetrická, takže řešit Ax = b není totéž co minimalizovat f a metody, které na to spoléhají, mohou selhat.</translation>
+    </message>
+    <message>
+        <source>No b is given, so b = A·ones, and the solution is all ones.</source>
+        <translation>Vektor b není zadán, takže b = A·ones a řešením jsou samé jedničky.</translation>
+    </message>
 </context>
 <context>
     <name>SaveDialog</name>
@@ -3337,10 +3795,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Diverged</source>
         <translation>Divergence</translation>
-    </message>
-    <message>
-        <source>Jacobi takes κ from %1 to %2</source>
-        <translation>Jacobi mění κ z %1 na %2</translation>
     </message>
     <message>
         <source>ignoring the walls</source>
@@ -3454,6 +3908,34 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>Broke down: a step has no minimiser</source>
         <translation>Selhání: krok nemá minimum</translation>
     </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Waiting for its turn</source>
+        <translation>Čeká, až přijde na řadu</translation>
+    </message>
+    <message>
+        <source>Still running</source>
+        <translation>Stále běží</translation>
+    </message>
+    <message>
+        <source>Interrupted</source>
+        <translation>Přerušeno</translation>
+    </message>
+    <message>
+        <source>Breakdown: no incomplete factors</source>
+        <translation>Selhání: neúplný rozklad neexistuje</translation>
+    </message>
+    <message>
+        <source>%1 takes κ from %2 to %3</source>
+        <translation>%1 mění κ z %2 na %3</translation>
+    </message>
 </context>
 <context>
     <name>Scoreboard</name>
@@ -3468,6 +3950,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Scoreboard</source>
         <translation>Přehled výsledků</translation>
+    </message>
+    <message>
+        <source>Computed in %1</source>
+        <translation>Spočteno za %1</translation>
     </message>
 </context>
 <context>
@@ -3860,6 +4346,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>Type a number that is 1 or more.</source>
         <translation>Zadejte číslo, které je alespoň 1.</translation>
     </message>
+    <message>
+        <source>Incomplete Cholesky</source>
+        <translation>Neúplný Choleského rozklad</translation>
+    </message>
 </context>
 <context>
     <name>SheetWords</name>
@@ -3932,6 +4422,69 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>The &amp;whole lecture, in one PDF file</source>
         <translation>&amp;Celá přednáška v jednom souboru PDF</translation>
+    </message>
+</context>
+<context>
+    <name>SpectrumWords</name>
+    <message>
+        <source>Too large for all its eigenvalues. Add conjugate gradients to see Ritz values.</source>
+        <translation>Na všechna vlastní čísla je příliš velká. Přidejte sdružené gradienty a uvidíte Ritzovy hodnoty.</translation>
+    </message>
+    <message>
+        <source>The eigenvalues are out of the range of numbers.</source>
+        <translation>Vlastní čísla jsou mimo rozsah čísel.</translation>
+    </message>
+    <message>
+        <source>Ritz values of %1, not its eigenvalues</source>
+        <translation>Ritzovy hodnoty %1, nikoli vlastní čísla</translation>
+    </message>
+    <message>
+        <source>Distinct eigenvalues of %1: %2</source>
+        <translation>Různých vlastních čísel %1: %2</translation>
+    </message>
+    <message>
+        <source>no polynomial for this run</source>
+        <translation>tento běh nemá polynom</translation>
+    </message>
+    <message>
+        <source>above degree %1, only the roots</source>
+        <translation>nad stupeň %1 jen kořeny</translation>
+    </message>
+    <message>
+        <source>error along each eigenvector</source>
+        <translation>chyba v každém vlastním vektoru</translation>
+    </message>
+    <message>
+        <source>Ritz values, by step</source>
+        <translation>Ritzovy hodnoty po krocích</translation>
+    </message>
+    <message>
+        <source>roots, by step</source>
+        <translation>kořeny po krocích</translation>
+    </message>
+    <message>
+        <source>root</source>
+        <translation>kořen</translation>
+    </message>
+    <message>
+        <source>roots</source>
+        <translation>kořeny</translation>
+    </message>
+    <message>
+        <source>%1, step %2</source>
+        <translation>%1, krok %2</translation>
+    </message>
+    <message>
+        <source>steepest descent</source>
+        <translation>největší spád</translation>
+    </message>
+    <message>
+        <source>Chebyshev</source>
+        <translation>Čebyšev</translation>
+    </message>
+    <message>
+        <source>those of A, scaled</source>
+        <translation>čísla A, přeškálovaná</translation>
     </message>
 </context>
 <context>
@@ -4131,6 +4684,26 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>Here %1 is a variable. For a constant with a slider, write “where %1 = %2”.</source>
         <translation>Zde je %1 proměnná. Chcete-li konstantu s posuvníkem, napište „where %1 = %2“.</translation>
     </message>
+    <message>
+        <source>%1 unknowns</source>
+        <translation>neznámých: %1</translation>
+    </message>
+    <message>
+        <source>%1 non-zeros</source>
+        <translation>nenulových prvků: %1</translation>
+    </message>
+    <message>
+        <source>Not symmetric</source>
+        <translation>Nesymetrická</translation>
+    </message>
+    <message>
+        <source>Symmetric; its definiteness is not established</source>
+        <translation>Symetrická; definitnost není zjištěna</translation>
+    </message>
+    <message>
+        <source>Estimates: the true ends may lie further out.</source>
+        <translation>Odhady: skutečné kraje mohou ležet dál.</translation>
+    </message>
 </context>
 <context>
     <name>TableWords</name>
@@ -4260,6 +4833,26 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>%1 is active, with multiplier %2.</source>
         <translation>%1 je aktivní, s multiplikátorem %2.</translation>
     </message>
+    <message>
+        <source>A is %1 × %1, with %2 non-zeros.</source>
+        <translation>A je %1 × %1; nenulových prvků: %2.</translation>
+    </message>
+    <message>
+        <source>A is symmetric; whether it is definite is not established.</source>
+        <translation>A je symetrická; zda je definitní, není zjištěno.</translation>
+    </message>
+    <message>
+        <source>A is not symmetric.</source>
+        <translation>A není symetrická.</translation>
+    </message>
+    <message>
+        <source>Eigenvalues, estimated: from %1 or less to %2 or more</source>
+        <translation>Vlastní čísla, odhadem: od %1 či méně do %2 či více</translation>
+    </message>
+    <message>
+        <source>Eigenvalues: from %1 to %2</source>
+        <translation>Vlastní čísla: od %1 do %2</translation>
+    </message>
 </context>
 <context>
     <name>TitleBanner</name>
@@ -4287,6 +4880,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>The problem has changed, so its caption no longer holds.</source>
         <translation>Úloha se změnila, takže její popisek už neplatí.</translation>
     </message>
+    <message>
+        <source>This problem has not been solved</source>
+        <translation>Tato úloha nebyla vyřešena</translation>
+    </message>
 </context>
 <context>
     <name>ViewKind</name>
@@ -4309,6 +4906,18 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Convergence</source>
         <translation>Konvergence</translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation>Spektrum</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>Matice</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Mřížka</translation>
     </message>
 </context>
 <context>
@@ -5575,6 +6184,54 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>%1 and the region are convex, so a KKT point minimises %1.</source>
         <translation>%1 i oblast jsou konvexní, takže %1 v KKT bodě nabývá minima.</translation>
     </message>
+    <message>
+        <source>Whether %1 is positive definite has not been established.</source>
+        <translation>Zda je %1 pozitivně definitní, není zjištěno.</translation>
+    </message>
+    <message>
+        <source>What rounding has done</source>
+        <translation>Co způsobilo zaokrouhlování</translation>
+    </message>
+    <message>
+        <source>The recurrence has %1, and the true residual is %2.</source>
+        <translation>Rekurence dává %1 a skutečné reziduum je %2.</translation>
+    </message>
+    <message>
+        <source>This cosine is 0 in exact arithmetic. Here it is still tiny.</source>
+        <translation>V přesné aritmetice je tento kosinus 0. Zde je zatím nepatrný.</translation>
+    </message>
+    <message>
+        <source>This cosine is 0 in exact arithmetic. Orthogonality is being lost, which costs extra steps.</source>
+        <translation>V přesné aritmetice je tento kosinus 0. Ortogonalita se ztrácí, což stojí kroky navíc.</translation>
+    </message>
+    <message>
+        <source>One sweep</source>
+        <translation>Jeden průchod</translation>
+    </message>
+    <message>
+        <source>These are Ritz values, which lie within the spectrum.</source>
+        <translation>Jsou to Ritzovy hodnoty, které leží uvnitř spektra.</translation>
+    </message>
+    <message>
+        <source>A large system</source>
+        <translation>Velká soustava</translation>
+    </message>
+    <message>
+        <source>Entries of %1 that are not zero: %2.</source>
+        <translation>Nenulových prvků %1: %2.</translation>
+    </message>
+    <message>
+        <source>Preconditioner</source>
+        <translation>Předpodmínění</translation>
+    </message>
+    <message>
+        <source>These are Cholesky’s factors, with %1 kept zero wherever %2 is.</source>
+        <translation>Jsou to Choleského faktory, v nichž %1 zůstává nulová všude, kde je nulová %2.</translation>
+    </message>
+    <message>
+        <source>A pivot was not positive, so the factors are those of %1, with %2.</source>
+        <translation>Jeden pivot nebyl kladný, proto jde o faktory matice %1, kde %2.</translation>
+    </message>
 </context>
 <context>
     <name>zigzag::BasisChooser</name>
@@ -5931,10 +6588,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>Otevřít úlohu</translation>
     </message>
     <message>
-        <source>Problems (*.zigzag *.txt *.csv *.tsv);;All files (*)</source>
-        <translation>Úlohy (*.zigzag *.txt *.csv *.tsv);;Všechny soubory (*)</translation>
-    </message>
-    <message>
         <source>Save the problem</source>
         <translation>Uložit úlohu</translation>
     </message>
@@ -5961,6 +6614,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Problems (*.zigzag *.txt)</source>
         <translation>Úlohy (*.zigzag *.txt)</translation>
+    </message>
+    <message>
+        <source>Problems (*.zigzag *.txt *.csv *.tsv *.mtx *.mtx.gz);;All files (*)</source>
+        <translation>Úlohy (*.zigzag *.txt *.csv *.tsv *.mtx *.mtx.gz);;Všechny soubory (*)</translation>
     </message>
 </context>
 <context>
@@ -6015,6 +6672,41 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Examples and lectures</source>
         <translation>Příklady a přednášky</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::GridChooser</name>
+    <message>
+        <source>Shown on the grid</source>
+        <translation>Zobrazeno na mřížce</translation>
+    </message>
+    <message>
+        <source>Iterate, &amp;Error or Residual</source>
+        <translation>Iterace, chyba nebo reziduum</translation>
+    </message>
+    <message>
+        <source>Next Layer</source>
+        <translation>Další vrstva</translation>
+    </message>
+    <message>
+        <source>Previous Layer</source>
+        <translation>Předchozí vrstva</translation>
+    </message>
+    <message>
+        <source>Layer of the cube</source>
+        <translation>Vrstva krychle</translation>
+    </message>
+    <message>
+        <source>Iterate</source>
+        <translation>Iterace</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Chyba</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Reziduum</translation>
     </message>
 </context>
 <context>
@@ -6295,6 +6987,22 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>Picture</source>
         <translation>Obrázek</translation>
     </message>
+    <message>
+        <source>Overlay</source>
+        <translation>Přidat</translation>
+    </message>
+    <message>
+        <source>Other polynomials</source>
+        <translation>Další polynomy</translation>
+    </message>
+    <message>
+        <source>Steepest Descent’s Polynomial</source>
+        <translation>Polynom největšího spádu</translation>
+    </message>
+    <message>
+        <source>Chebyshev’s Polynomial</source>
+        <translation>Čebyševův polynom</translation>
+    </message>
 </context>
 <context>
     <name>zigzag::QuestionStrip</name>
@@ -6361,6 +7069,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Method that is asked about</source>
         <translation>Metoda, které se otázka týká</translation>
+    </message>
+    <message>
+        <source>How far will the residual fall in step %1?</source>
+        <translation>O kolik klesne reziduum v kroku %1?</translation>
     </message>
 </context>
 <context>

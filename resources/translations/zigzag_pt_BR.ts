@@ -133,12 +133,12 @@ entrada ou no uso.</translation>
         <translation>solve: text (o padrão), json, csv ou latex. methods: text ou json.</translation>
     </message>
     <message>
-        <source>levels, surface, slice or convergence</source>
-        <translation>levels, surface, slice ou convergence</translation>
+        <source>levels, surface, slice, convergence, spectrum, matrix or grid</source>
+        <translation>levels, surface, slice, convergence, spectrum, matrix ou grid</translation>
     </message>
     <message>
-        <source>export: levels, surface, slice or convergence.</source>
-        <translation>export: levels, surface, slice ou convergence.</translation>
+        <source>export: levels, surface, slice, convergence, spectrum, matrix or grid.</source>
+        <translation>export: levels, surface, slice, convergence, spectrum, matrix ou grid.</translation>
     </message>
 </context>
 <context>
@@ -431,6 +431,13 @@ entrada ou no uso.</translation>
     <message>
         <source>The method’s own setting</source>
         <translation>Parâmetro próprio do método</translation>
+    </message>
+</context>
+<context>
+    <name>Document</name>
+    <message>
+        <source>Stopped before there was anything to show.</source>
+        <translation>Interrompido antes de haver algo a mostrar.</translation>
     </message>
 </context>
 <context>
@@ -1237,6 +1244,86 @@ entrada ou no uso.</translation>
         <source>With the weight held at 2, the penalty method stops short. The augmented Lagrangian goes on to the minimum.</source>
         <translation>Com o peso fixo em 2, o método de penalidade para antes. O lagrangiano aumentado segue até o mínimo.</translation>
     </message>
+    <message>
+        <source>Poisson’s equation on a grid</source>
+        <translation>A equação de Poisson em uma malha</translation>
+    </message>
+    <message>
+        <source>There are 2,500 unknowns. Conjugate gradients needs 79 steps, and with incomplete Cholesky 34.</source>
+        <translation>São 2500 incógnitas. Gradientes conjugados leva 79 passos e, com Cholesky incompleto, 34.</translation>
+    </message>
+    <message>
+        <source>Lecture: from two unknowns to ten thousand</source>
+        <translation>Aula: de duas incógnitas a dez mil</translation>
+    </message>
+    <message>
+        <source>Conjugate gradients as a polynomial, why clusters help, and a preconditioned Poisson problem.</source>
+        <translation>Gradientes conjugados como polinômio, por que aglomerados ajudam, e um problema de Poisson precondicionado.</translation>
+    </message>
+    <message>
+        <source>Two unknowns, two steps</source>
+        <translation>Duas incógnitas, dois passos</translation>
+    </message>
+    <message>
+        <source>Conjugate gradients reaches the centre of the ellipses in two steps. Why exactly two?</source>
+        <translation>Gradientes conjugados chega ao centro das elipses em dois passos. Por que exatamente dois?</translation>
+    </message>
+    <message>
+        <source>A polynomial with two roots</source>
+        <translation>Um polinômio com duas raízes</translation>
+    </message>
+    <message>
+        <source>Step k multiplies the error in each eigenvector by a polynomial of degree k. Two roots can cover both eigenvalues.</source>
+        <translation>O passo k multiplica o erro em cada autovetor por um polinômio de grau k. Duas raízes cobrem os dois autovalores.</translation>
+    </message>
+    <message>
+        <source>The best polynomial</source>
+        <translation>O melhor polinômio</translation>
+    </message>
+    <message>
+        <source>With 40 eigenvalues, the roots spread out among them. Chebyshev’s polynomial does nearly as well, and gives the bound.</source>
+        <translation>Com 40 autovalores, as raízes se espalham entre eles. O polinômio de Chebyshev é quase tão bom, e dá a cota.</translation>
+    </message>
+    <message>
+        <source>Clusters</source>
+        <translation>Aglomerados</translation>
+    </message>
+    <message>
+        <source>One root goes to each lone eigenvalue, and a few serve the whole cluster: 502 unknowns take 7 steps.</source>
+        <translation>Uma raiz vai para cada autovalor isolado, e poucas bastam para o aglomerado: 502 incógnitas levam 7 passos.</translation>
+    </message>
+    <message>
+        <source>A matrix from a grid</source>
+        <translation>A matriz de uma malha</translation>
+    </message>
+    <message>
+        <source>Each of 900 unknowns is tied to its four neighbours. A product with A is cheap, and is all that the method needs.</source>
+        <translation>Cada uma das 900 incógnitas se liga às quatro vizinhas. O produto por A é barato, e é tudo de que o método precisa.</translation>
+    </message>
+    <message>
+        <source>Sweeps smooth the error</source>
+        <translation>As varreduras suavizam o erro</translation>
+    </message>
+    <message>
+        <source>A few sweeps of Jacobi or Gauss–Seidel wipe out most of the roughness. What is smooth then hardly moves.</source>
+        <translation>Poucas varreduras de Jacobi ou Gauss–Seidel apagam quase toda a aspereza. O que é suave quase não muda.</translation>
+    </message>
+    <message>
+        <source>A preconditioner makes a cluster</source>
+        <translation>Um precondicionador cria um aglomerado</translation>
+    </message>
+    <message>
+        <source>Incomplete Cholesky gathers most eigenvalues near 1, so that conjugate gradients needs less than half the steps.</source>
+        <translation>Cholesky incompleto junta a maioria dos autovalores perto de 1, e gradientes conjugados leva menos da metade dos passos.</translation>
+    </message>
+    <message>
+        <source>Ten thousand unknowns</source>
+        <translation>Dez mil incógnitas</translation>
+    </message>
+    <message>
+        <source>Plain conjugate gradients takes 159 steps, far fewer than n. With a preconditioner it takes under 70.</source>
+        <translation>Gradientes conjugados puro leva 159 passos, bem menos que n. Com um precondicionador, leva menos de 70.</translation>
+    </message>
 </context>
 <context>
     <name>ExamplesMenu</name>
@@ -1330,6 +1417,14 @@ entrada ou no uso.</translation>
     <message>
         <source>Problem %1 has a mistake: %2</source>
         <translation>O problema %1 tem um erro: %2</translation>
+    </message>
+    <message>
+        <source>Waiting for the runs to end…</source>
+        <translation>Aguardando o fim das execuções…</translation>
+    </message>
+    <message>
+        <source>Reading the lecture…</source>
+        <translation>Lendo a aula…</translation>
     </message>
 </context>
 <context>
@@ -1468,6 +1563,41 @@ entrada ou no uso.</translation>
     </message>
 </context>
 <context>
+    <name>GridWords</name>
+    <message>
+        <source>The iterate</source>
+        <translation>O iterado</translation>
+    </message>
+    <message>
+        <source>The error</source>
+        <translation>O erro</translation>
+    </message>
+    <message>
+        <source>The residual</source>
+        <translation>O resíduo</translation>
+    </message>
+    <message>
+        <source>layer %1 of %2</source>
+        <translation>camada %1 de %2</translation>
+    </message>
+    <message>
+        <source>scaled to this step</source>
+        <translation>na escala deste passo</translation>
+    </message>
+    <message>
+        <source>%1, step %2</source>
+        <translation>%1, passo %2</translation>
+    </message>
+    <message>
+        <source>at the start</source>
+        <translation>no início</translation>
+    </message>
+    <message>
+        <source>peak %1 of the start’s</source>
+        <translation>pico: %1 do inicial</translation>
+    </message>
+</context>
+<context>
     <name>GuessScene</name>
     <message>
         <source>guess</source>
@@ -1561,6 +1691,14 @@ entrada ou no uso.</translation>
     <message>
         <source>subject to %1</source>
         <translation>sujeito a %1</translation>
+    </message>
+    <message>
+        <source>%1 unknowns</source>
+        <translation>%1 incógnitas</translation>
+    </message>
+    <message>
+        <source>%1 non-zeros</source>
+        <translation>%1 não nulos</translation>
     </message>
 </context>
 <context>
@@ -1868,6 +2006,14 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>These methods suit it: %1.</source>
         <translation>Estes métodos servem: %1.</translation>
     </message>
+    <message>
+        <source>There is not enough memory for this problem. Try a smaller one, or fewer methods.</source>
+        <translation>Não há memória suficiente para este problema. Tente um menor, ou menos métodos.</translation>
+    </message>
+    <message>
+        <source>%1, line %2: %3</source>
+        <translation>%1, linha %2: %3</translation>
+    </message>
 </context>
 <context>
     <name>LanguageMenu</name>
@@ -2012,6 +2158,37 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>f is not quadratic, so it has no A and b. Edit it as text.</source>
         <translation>f não é quadrática, logo não tem A nem b. Edite-a como texto.</translation>
+    </message>
+    <message>
+        <source>Above %1 unknowns there is no grid to edit. The Matrix view shows the pattern of A.</source>
+        <translation>Acima de %1 incógnitas não há tabela para editar. A vista Matriz mostra o padrão de A.</translation>
+    </message>
+</context>
+<context>
+    <name>MatrixWords</name>
+    <message>
+        <source>non-zeros: %1</source>
+        <translation>não nulos: %1</translation>
+    </message>
+    <message>
+        <source>per row: %1</source>
+        <translation>por linha: %1</translation>
+    </message>
+    <message>
+        <source>its top left corner</source>
+        <translation>seu canto superior esquerdo</translation>
+    </message>
+    <message>
+        <source>%1, corner</source>
+        <translation>%1, canto</translation>
+    </message>
+    <message>
+        <source>%1 by compressed rows, %2 as a dense matrix</source>
+        <translation>%1 em linhas comprimidas, %2 como matriz densa</translation>
+    </message>
+    <message>
+        <source>M’s factor</source>
+        <translation>fator de M</translation>
     </message>
 </context>
 <context>
@@ -2168,6 +2345,14 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>these ignore the constraints</source>
         <translation>estes ignoram as restrições</translation>
+    </message>
+    <message>
+        <source>The other methods</source>
+        <translation>Os outros métodos</translation>
+    </message>
+    <message>
+        <source>take at most %1 unknowns</source>
+        <translation>aceitam no máximo %1 incógnitas</translation>
     </message>
 </context>
 <context>
@@ -2468,6 +2653,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>Takes the feasible direction in a box that goes furthest downhill.</source>
         <translation>Toma, em uma caixa, a direção viável que mais desce.</translation>
     </message>
+    <message>
+        <source>Row %1 has a zero on the diagonal.</source>
+        <translation>A linha %1 tem um zero na diagonal.</translation>
+    </message>
 </context>
 <context>
     <name>NonBasicView</name>
@@ -2513,6 +2702,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>The step limit must be a whole number from 1 to %1.</source>
         <translation>O máximo de passos deve ser um inteiro de 1 a %1.</translation>
+    </message>
+    <message>
+        <source>Type “origin”, “ones”, “random”, or one number for each unknown.</source>
+        <translation>Digite “origin”, “ones”, “random”, ou um número para cada incógnita.</translation>
     </message>
 </context>
 <context>
@@ -2794,6 +2987,30 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>That is proved, by convexity.</source>
         <translation>Isso está provado, por convexidade.</translation>
     </message>
+    <message>
+        <source>Waiting for its turn.</source>
+        <translation>Aguardando a vez.</translation>
+    </message>
+    <message>
+        <source>Still running, at step %1.</source>
+        <translation>Ainda em execução, no passo %1.</translation>
+    </message>
+    <message>
+        <source>Interrupted at step %1, with %2.</source>
+        <translation>Interrompido no passo %1, com %2.</translation>
+    </message>
+    <message>
+        <source>Breakdown: incomplete Cholesky needs every entry on A’s diagonal to be positive.</source>
+        <translation>Falhou: Cholesky incompleto exige que toda a diagonal de A seja positiva.</translation>
+    </message>
+    <message>
+        <source>Try another preconditioner.</source>
+        <translation>Tente outro precondicionador.</translation>
+    </message>
+    <message>
+        <source>Cannot begin: the first residual is too large to compute.</source>
+        <translation>Não pode começar: o primeiro resíduo é grande demais para ser calculado.</translation>
+    </message>
 </context>
 <context>
     <name>Panels</name>
@@ -2881,16 +3098,28 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>A superfície só é desenhada para problemas de duas variáveis.</translation>
     </message>
     <message>
-        <source>A slice is drawn only for a problem in three or more variables.</source>
-        <translation>O corte só é desenhado para problemas de três ou mais variáveis.</translation>
-    </message>
-    <message>
         <source>There is no step %1: the last is step %2.</source>
         <translation>Não existe o passo %1: o último é o passo %2.</translation>
     </message>
     <message>
         <source>There is no run %1: the last is run %2.</source>
         <translation>Não existe a execução %1: a última é a execução %2.</translation>
+    </message>
+    <message>
+        <source>A spectrum is drawn only for a symmetric matrix, without constraints.</source>
+        <translation>O espectro só é desenhado para uma matriz simétrica, sem restrições.</translation>
+    </message>
+    <message>
+        <source>A pattern is drawn only for a loaded or generated matrix, or one with more than three rows.</source>
+        <translation>O padrão só é desenhado para uma matriz carregada ou gerada, ou com mais de três linhas.</translation>
+    </message>
+    <message>
+        <source>A grid is drawn only for poisson1d, poisson2d and poisson3d.</source>
+        <translation>A malha só é desenhada para poisson1d, poisson2d e poisson3d.</translation>
+    </message>
+    <message>
+        <source>A slice is drawn only for a problem in three or more variables, up to 200.</source>
+        <translation>Um corte só é desenhado para um problema com três ou mais variáveis, até 200.</translation>
     </message>
 </context>
 <context>
@@ -2906,6 +3135,17 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>The PDF file would be larger than 2 GB. Choose fewer steps.</source>
         <translation>O arquivo PDF teria mais de 2 GB. Escolha menos passos.</translation>
+    </message>
+</context>
+<context>
+    <name>PictureWorker</name>
+    <message>
+        <source>Computing…</source>
+        <translation>Calculando…</translation>
+    </message>
+    <message>
+        <source>There is not enough memory for this view.</source>
+        <translation>Não há memória suficiente para esta vista.</translation>
     </message>
 </context>
 <context>
@@ -2954,6 +3194,56 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Drag, or press Up and Down.</source>
         <translation>Arraste, ou use as setas para cima e para baixo.</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressStrip</name>
+    <message>
+        <source>Esc stops</source>
+        <translation>Esc para</translation>
+    </message>
+    <message>
+        <source>Stop</source>
+        <translation>Parar</translation>
+    </message>
+    <message>
+        <source>Run again (Ctrl+Enter)</source>
+        <translation>Executar de novo (Ctrl+Enter)</translation>
+    </message>
+    <message>
+        <source>Run again</source>
+        <translation>Executar de novo</translation>
+    </message>
+    <message>
+        <source>Progress</source>
+        <translation>Progresso</translation>
+    </message>
+    <message>
+        <source>Stopped before the end.</source>
+        <translation>Interrompido antes do fim.</translation>
+    </message>
+</context>
+<context>
+    <name>ProgressWords</name>
+    <message>
+        <source>Reading the problem</source>
+        <translation>Lendo o problema</translation>
+    </message>
+    <message>
+        <source>Preparing the runs</source>
+        <translation>Preparando as execuções</translation>
+    </message>
+    <message>
+        <source>Finding the eigenvalues</source>
+        <translation>Calculando os autovalores</translation>
+    </message>
+    <message>
+        <source>%1, run %2 of %3</source>
+        <translation>%1, execução %2 de %3</translation>
+    </message>
+    <message>
+        <source>%1: step %2</source>
+        <translation>%1: passo %2</translation>
     </message>
 </context>
 <context>
@@ -3092,6 +3382,162 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>“%1” needs a strictly convex quadratic, and this function is not one.</source>
         <translation>“%1” precisa de uma quadrática estritamente convexa, e esta função não é.</translation>
+    </message>
+    <message>
+        <source>The file “%2” cannot be opened for reading.</source>
+        <translation>O arquivo “%2” não pode ser aberto para leitura.</translation>
+    </message>
+    <message>
+        <source>There is no file “%2”.</source>
+        <translation>O arquivo “%2” não existe.</translation>
+    </message>
+    <message>
+        <source>“%2” is a folder, a pipe or a device, not a file.</source>
+        <translation>“%2” é uma pasta, um pipe ou um dispositivo, não um arquivo.</translation>
+    </message>
+    <message>
+        <source>“%1” should be written like %2.</source>
+        <translation>“%1” deve ser escrito como %2.</translation>
+    </message>
+    <message>
+        <source>A size must be a whole number from 1 up, and “%1” is not.</source>
+        <translation>Um tamanho deve ser um inteiro a partir de 1, e “%1” não é.</translation>
+    </message>
+    <message>
+        <source>“%1” is too large: the limit is %2 unknowns.</source>
+        <translation>“%1” é grande demais: o limite é de %2 incógnitas.</translation>
+    </message>
+    <message>
+        <source>“%1” is too large: the limit is %2 non-zeros.</source>
+        <translation>“%1” é grande demais: o limite é de %2 elementos não nulos.</translation>
+    </message>
+    <message>
+        <source>Nothing tells the size of “%1” here. Write it like %2.</source>
+        <translation>Nada indica aqui o tamanho de “%1”. Escreva como %2.</translation>
+    </message>
+    <message>
+        <source>No file can be loaded here.</source>
+        <translation>Nenhum arquivo pode ser carregado aqui.</translation>
+    </message>
+    <message>
+        <source>Above %2 unknowns, a problem must be the system Ax = b, or “minimize 1/2 x&apos;Ax - b&apos;x” without constraints.</source>
+        <translation>Acima de %2 incógnitas, o problema deve ser o sistema Ax = b, ou “minimize 1/2 x&apos;Ax - b&apos;x” sem restrições.</translation>
+    </message>
+    <message>
+        <source>“%1” cannot be read here. A matrix is generated like A = poisson2d(30), A = hilbert(8) or A = diag(linspace(1, 100, 50)).</source>
+        <translation>“%1” não pode ser lido aqui. Uma matriz é gerada como A = poisson2d(30), A = hilbert(8) ou A = diag(linspace(1, 100, 50)).</translation>
+    </message>
+    <message>
+        <source>“%3” can be given only up to %2 unknowns.</source>
+        <translation>“%3” só pode ser dado até %2 incógnitas.</translation>
+    </message>
+    <message>
+        <source>This is not a Matrix Market file, which starts with “%%MatrixMarket”.</source>
+        <translation>Este não é um arquivo Matrix Market, que começa com “%%MatrixMarket”.</translation>
+    </message>
+    <message>
+        <source>The matrix has no rows or no columns.</source>
+        <translation>A matriz não tem linhas ou não tem colunas.</translation>
+    </message>
+    <message>
+        <source>The matrix is too large: the limit is %3 unknowns.</source>
+        <translation>A matriz é grande demais: o limite é de %3 incógnitas.</translation>
+    </message>
+    <message>
+        <source>The matrix is complex, and only real ones can be solved.</source>
+        <translation>A matriz é complexa, e só as reais podem ser resolvidas.</translation>
+    </message>
+    <message>
+        <source>The first line should be like “%%MatrixMarket matrix coordinate real general”.</source>
+        <translation>A primeira linha deve ser como “%%MatrixMarket matrix coordinate real general”.</translation>
+    </message>
+    <message>
+        <source>This line should give the size in whole numbers, %3 of them.</source>
+        <translation>Esta linha deve dar o tamanho com números inteiros, ao todo %3.</translation>
+    </message>
+    <message>
+        <source>The matrix must be square, but it is %3×%4.</source>
+        <translation>A matriz deve ser quadrada, mas é %3×%4.</translation>
+    </message>
+    <message>
+        <source>The matrix is too large: the limit is %3 non-zeros.</source>
+        <translation>A matriz é grande demais: o limite é de %3 elementos não nulos.</translation>
+    </message>
+    <message>
+        <source>This line is too long for a Matrix Market file.</source>
+        <translation>Esta linha é longa demais para um arquivo Matrix Market.</translation>
+    </message>
+    <message>
+        <source>The file is damaged or cut off here.</source>
+        <translation>O arquivo está danificado ou truncado aqui.</translation>
+    </message>
+    <message>
+        <source>Reading was interrupted.</source>
+        <translation>A leitura foi interrompida.</translation>
+    </message>
+    <message>
+        <source>The entries add up to a number that is too large.</source>
+        <translation>A soma dos elementos é um número grande demais.</translation>
+    </message>
+    <message>
+        <source>The file ends before it gives the size of the matrix.</source>
+        <translation>O arquivo termina antes de dar o tamanho da matriz.</translation>
+    </message>
+    <message>
+        <source>The file is cut off (entries: %3 of %4).</source>
+        <translation>O arquivo está truncado (elementos: %3 de %4).</translation>
+    </message>
+    <message>
+        <source>The file holds far more blanks and comments than entries.</source>
+        <translation>O arquivo tem muito mais espaços e comentários do que elementos.</translation>
+    </message>
+    <message>
+        <source>There are more entries than the %3 that line %4 announces.</source>
+        <translation>Há mais elementos do que os %3 que a linha %4 anuncia.</translation>
+    </message>
+    <message>
+        <source>This line should hold just the place of an entry.</source>
+        <translation>Esta linha deve conter apenas a posição de um elemento.</translation>
+    </message>
+    <message>
+        <source>This line should hold the place of an entry, and its value.</source>
+        <translation>Esta linha deve conter a posição de um elemento e o seu valor.</translation>
+    </message>
+    <message>
+        <source>An index is out of range: it must be from 1 to %3.</source>
+        <translation>Um índice está fora do intervalo: deve ir de 1 a %3.</translation>
+    </message>
+    <message>
+        <source>The value is not a finite number.</source>
+        <translation>O valor não é um número finito.</translation>
+    </message>
+    <message>
+        <source>A skew-symmetric matrix has only zeros on its diagonal.</source>
+        <translation>Uma matriz antissimétrica só tem zeros na diagonal.</translation>
+    </message>
+    <message>
+        <source>SSOR needs an ω between 0 and 2.</source>
+        <translation>SSOR exige um ω entre 0 e 2.</translation>
+    </message>
+    <message>
+        <source>SSOR divides by the diagonal of A, which has a zero in row %2.</source>
+        <translation>SSOR divide pela diagonal de A, que tem um zero na linha %2.</translation>
+    </message>
+    <message>
+        <source>“%1” takes at most %2 unknowns.</source>
+        <translation>“%1” aceita no máximo %2 incógnitas.</translation>
+    </message>
+    <message>
+        <source>Points are rounded only up to %2 unknowns.</source>
+        <translation>Os pontos só são arredondados até %2 incógnitas.</translation>
+    </message>
+    <message>
+        <source>Above %2 unknowns, a step is either exact or of a given size.</source>
+        <translation>Acima de %2 incógnitas, o passo é exato ou de tamanho dado.</translation>
+    </message>
+    <message>
+        <source>“%1” measures the distance to x*, which is not known here. It is with “b = A*ones”.</source>
+        <translation>“%1” mede a distância até x*, que aqui não é conhecido. Com “b = A*ones”, ele é.</translation>
     </message>
 </context>
 <context>
@@ -3242,6 +3688,18 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>The start %1 is not strictly inside the region, so the run begins at %2.</source>
         <translation>O ponto inicial %1 não está estritamente dentro da região, e a execução começa em %2.</translation>
     </message>
+    <message>
+        <source>A is singular, at least to rounding: Ax = b has no solution, or infinitely many.</source>
+        <translation>A é singular, ao menos até o arredondamento: Ax = b não tem solução, ou tem infinitas.</translation>
+    </message>
+    <message>
+        <source>A is not symmetric, so solving Ax = b is not minimising f, and methods that rely on that may fail.</source>
+        <translation>A não é simétrica, logo resolver Ax = b não é minimizar f, e os métodos que contam com isso podem falhar.</translation>
+    </message>
+    <message>
+        <source>No b is given, so b = A·ones, and the solution is all ones.</source>
+        <translation>Sem b, vale b = A·ones, e a solução é toda de uns.</translation>
+    </message>
 </context>
 <context>
     <name>SaveDialog</name>
@@ -3329,10 +3787,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Diverged</source>
         <translation>Divergiu</translation>
-    </message>
-    <message>
-        <source>Jacobi takes κ from %1 to %2</source>
-        <translation>Jacobi leva κ de %1 a %2</translation>
     </message>
     <message>
         <source>ignoring the walls</source>
@@ -3442,6 +3896,34 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>Broke down: a step has no minimiser</source>
         <translation>Falhou: um passo não tem minimizador</translation>
     </message>
+    <message>
+        <source>%1 ms</source>
+        <translation>%1 ms</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>Waiting for its turn</source>
+        <translation>Aguardando a vez</translation>
+    </message>
+    <message>
+        <source>Still running</source>
+        <translation>Ainda em execução</translation>
+    </message>
+    <message>
+        <source>Interrupted</source>
+        <translation>Interrompido</translation>
+    </message>
+    <message>
+        <source>Breakdown: no incomplete factors</source>
+        <translation>Falhou: sem fatores incompletos</translation>
+    </message>
+    <message>
+        <source>%1 takes κ from %2 to %3</source>
+        <translation>%1 leva κ de %2 para %3</translation>
+    </message>
 </context>
 <context>
     <name>Scoreboard</name>
@@ -3456,6 +3938,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Scoreboard</source>
         <translation>Placar</translation>
+    </message>
+    <message>
+        <source>Computed in %1</source>
+        <translation>Calculado em %1</translation>
     </message>
 </context>
 <context>
@@ -3848,6 +4334,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>Type a number that is 1 or more.</source>
         <translation>Digite um número maior ou igual a 1.</translation>
     </message>
+    <message>
+        <source>Incomplete Cholesky</source>
+        <translation>Cholesky incompleto</translation>
+    </message>
 </context>
 <context>
     <name>SheetWords</name>
@@ -3920,6 +4410,69 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>The &amp;whole lecture, in one PDF file</source>
         <translation>A aula &amp;inteira, em um só arquivo PDF</translation>
+    </message>
+</context>
+<context>
+    <name>SpectrumWords</name>
+    <message>
+        <source>Too large for all its eigenvalues. Add conjugate gradients to see Ritz values.</source>
+        <translation>Grande demais para todos os autovalores. Adicione gradientes conjugados para ver os valores de Ritz.</translation>
+    </message>
+    <message>
+        <source>The eigenvalues are out of the range of numbers.</source>
+        <translation>Os autovalores estão fora do alcance dos números.</translation>
+    </message>
+    <message>
+        <source>Ritz values of %1, not its eigenvalues</source>
+        <translation>Valores de Ritz de %1, não seus autovalores</translation>
+    </message>
+    <message>
+        <source>Distinct eigenvalues of %1: %2</source>
+        <translation>Autovalores distintos de %1: %2</translation>
+    </message>
+    <message>
+        <source>no polynomial for this run</source>
+        <translation>sem polinômio para esta execução</translation>
+    </message>
+    <message>
+        <source>above degree %1, only the roots</source>
+        <translation>acima do grau %1, só as raízes</translation>
+    </message>
+    <message>
+        <source>error along each eigenvector</source>
+        <translation>erro em cada autovetor</translation>
+    </message>
+    <message>
+        <source>Ritz values, by step</source>
+        <translation>valores de Ritz, por passo</translation>
+    </message>
+    <message>
+        <source>roots, by step</source>
+        <translation>raízes, por passo</translation>
+    </message>
+    <message>
+        <source>root</source>
+        <translation>raiz</translation>
+    </message>
+    <message>
+        <source>roots</source>
+        <translation>raízes</translation>
+    </message>
+    <message>
+        <source>%1, step %2</source>
+        <translation>%1, passo %2</translation>
+    </message>
+    <message>
+        <source>steepest descent</source>
+        <translation>máxima descida</translation>
+    </message>
+    <message>
+        <source>Chebyshev</source>
+        <translation>Chebyshev</translation>
+    </message>
+    <message>
+        <source>those of A, scaled</source>
+        <translation>os de A, em escala</translation>
     </message>
 </context>
 <context>
@@ -4117,6 +4670,26 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>Here %1 is a variable. For a constant with a slider, write “where %1 = %2”.</source>
         <translation>Aqui %1 é uma variável. Para uma constante com controle deslizante, escreva “where %1 = %2”.</translation>
     </message>
+    <message>
+        <source>%1 unknowns</source>
+        <translation>%1 incógnitas</translation>
+    </message>
+    <message>
+        <source>%1 non-zeros</source>
+        <translation>%1 não nulos</translation>
+    </message>
+    <message>
+        <source>Not symmetric</source>
+        <translation>Não simétrica</translation>
+    </message>
+    <message>
+        <source>Symmetric; its definiteness is not established</source>
+        <translation>Simétrica; não se sabe se é definida</translation>
+    </message>
+    <message>
+        <source>Estimates: the true ends may lie further out.</source>
+        <translation>Estimativas: os extremos podem estar mais longe.</translation>
+    </message>
 </context>
 <context>
     <name>TableWords</name>
@@ -4246,6 +4819,26 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>%1 is active, with multiplier %2.</source>
         <translation>%1 está ativa, com multiplicador %2.</translation>
     </message>
+    <message>
+        <source>A is %1 × %1, with %2 non-zeros.</source>
+        <translation>A é %1 × %1, com %2 elementos não nulos.</translation>
+    </message>
+    <message>
+        <source>A is symmetric; whether it is definite is not established.</source>
+        <translation>A é simétrica; não se sabe se é definida.</translation>
+    </message>
+    <message>
+        <source>A is not symmetric.</source>
+        <translation>A não é simétrica.</translation>
+    </message>
+    <message>
+        <source>Eigenvalues, estimated: from %1 or less to %2 or more</source>
+        <translation>Autovalores, estimados: de %1 ou menos a %2 ou mais</translation>
+    </message>
+    <message>
+        <source>Eigenvalues: from %1 to %2</source>
+        <translation>Autovalores: de %1 a %2</translation>
+    </message>
 </context>
 <context>
     <name>TitleBanner</name>
@@ -4273,6 +4866,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>The problem has changed, so its caption no longer holds.</source>
         <translation>O problema mudou, e sua legenda já não vale.</translation>
     </message>
+    <message>
+        <source>This problem has not been solved</source>
+        <translation>Este problema não foi resolvido</translation>
+    </message>
 </context>
 <context>
     <name>ViewKind</name>
@@ -4295,6 +4892,18 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Convergence</source>
         <translation>Convergência</translation>
+    </message>
+    <message>
+        <source>Spectrum</source>
+        <translation>Espectro</translation>
+    </message>
+    <message>
+        <source>Matrix</source>
+        <translation>Matriz</translation>
+    </message>
+    <message>
+        <source>Grid</source>
+        <translation>Malha</translation>
     </message>
 </context>
 <context>
@@ -5561,6 +6170,54 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>%1 and the region are convex, so a KKT point minimises %1.</source>
         <translation>%1 e a região são convexas, logo um ponto KKT minimiza %1.</translation>
     </message>
+    <message>
+        <source>Whether %1 is positive definite has not been established.</source>
+        <translation>Não se estabeleceu se %1 é definida positiva.</translation>
+    </message>
+    <message>
+        <source>What rounding has done</source>
+        <translation>O que o arredondamento fez</translation>
+    </message>
+    <message>
+        <source>The recurrence has %1, and the true residual is %2.</source>
+        <translation>A recorrência dá %1, e o resíduo verdadeiro é %2.</translation>
+    </message>
+    <message>
+        <source>This cosine is 0 in exact arithmetic. Here it is still tiny.</source>
+        <translation>Em aritmética exata este cosseno é 0. Aqui ele ainda é minúsculo.</translation>
+    </message>
+    <message>
+        <source>This cosine is 0 in exact arithmetic. Orthogonality is being lost, which costs extra steps.</source>
+        <translation>Em aritmética exata este cosseno é 0. A ortogonalidade está se perdendo, o que custa passos a mais.</translation>
+    </message>
+    <message>
+        <source>One sweep</source>
+        <translation>Uma varredura</translation>
+    </message>
+    <message>
+        <source>These are Ritz values, which lie within the spectrum.</source>
+        <translation>São valores de Ritz, que ficam dentro do espectro.</translation>
+    </message>
+    <message>
+        <source>A large system</source>
+        <translation>Um sistema grande</translation>
+    </message>
+    <message>
+        <source>Entries of %1 that are not zero: %2.</source>
+        <translation>Elementos não nulos de %1: %2.</translation>
+    </message>
+    <message>
+        <source>Preconditioner</source>
+        <translation>Precondicionador</translation>
+    </message>
+    <message>
+        <source>These are Cholesky’s factors, with %1 kept zero wherever %2 is.</source>
+        <translation>São os fatores de Cholesky, com %1 mantida nula onde %2 é nula.</translation>
+    </message>
+    <message>
+        <source>A pivot was not positive, so the factors are those of %1, with %2.</source>
+        <translation>Um pivô não foi positivo, logo os fatores são os de %1, com %2.</translation>
+    </message>
 </context>
 <context>
     <name>zigzag::BasisChooser</name>
@@ -5917,10 +6574,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>Abrir um problema</translation>
     </message>
     <message>
-        <source>Problems (*.zigzag *.txt *.csv *.tsv);;All files (*)</source>
-        <translation>Problemas (*.zigzag *.txt *.csv *.tsv);;Todos os arquivos (*)</translation>
-    </message>
-    <message>
         <source>Save the problem</source>
         <translation>Salvar o problema</translation>
     </message>
@@ -5947,6 +6600,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Problems (*.zigzag *.txt)</source>
         <translation>Problemas (*.zigzag *.txt)</translation>
+    </message>
+    <message>
+        <source>Problems (*.zigzag *.txt *.csv *.tsv *.mtx *.mtx.gz);;All files (*)</source>
+        <translation>Problemas (*.zigzag *.txt *.csv *.tsv *.mtx *.mtx.gz);;Todos os arquivos (*)</translation>
     </message>
 </context>
 <context>
@@ -6001,6 +6658,41 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Examples and lectures</source>
         <translation>Exemplos e aulas</translation>
+    </message>
+</context>
+<context>
+    <name>zigzag::GridChooser</name>
+    <message>
+        <source>Shown on the grid</source>
+        <translation>Mostrado na malha</translation>
+    </message>
+    <message>
+        <source>Iterate, &amp;Error or Residual</source>
+        <translation>Iterado, erro ou resíduo</translation>
+    </message>
+    <message>
+        <source>Next Layer</source>
+        <translation>Próxima camada</translation>
+    </message>
+    <message>
+        <source>Previous Layer</source>
+        <translation>Camada anterior</translation>
+    </message>
+    <message>
+        <source>Layer of the cube</source>
+        <translation>Camada do cubo</translation>
+    </message>
+    <message>
+        <source>Iterate</source>
+        <translation>Iterado</translation>
+    </message>
+    <message>
+        <source>Error</source>
+        <translation>Erro</translation>
+    </message>
+    <message>
+        <source>Residual</source>
+        <translation>Resíduo</translation>
     </message>
 </context>
 <context>
@@ -6281,6 +6973,22 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>Picture</source>
         <translation>Figura</translation>
     </message>
+    <message>
+        <source>Overlay</source>
+        <translation>Sobrepor</translation>
+    </message>
+    <message>
+        <source>Other polynomials</source>
+        <translation>Outros polinômios</translation>
+    </message>
+    <message>
+        <source>Steepest Descent’s Polynomial</source>
+        <translation>Polinômio da máxima descida</translation>
+    </message>
+    <message>
+        <source>Chebyshev’s Polynomial</source>
+        <translation>Polinômio de Chebyshev</translation>
+    </message>
 </context>
 <context>
     <name>zigzag::QuestionStrip</name>
@@ -6347,6 +7055,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Method that is asked about</source>
         <translation>Método a que a pergunta se refere</translation>
+    </message>
+    <message>
+        <source>How far will the residual fall in step %1?</source>
+        <translation>Quanto o resíduo vai cair no passo %1?</translation>
     </message>
 </context>
 <context>

@@ -4,7 +4,10 @@
 #include "tests/app/window_fixture.h"
 #include "tests/core/problems.h"
 
+#include <QClipboard>
+#include <QMimeData>
 #include <QSpinBox>
+#include <QTimer>
 
 namespace zigzag {
 namespace {
@@ -62,7 +65,7 @@ TEST_F(SystemViews, TwoStepsPutARootOnEachEigenvalue) {
     expectLabelsApart();
 
     EXPECT_TRUE(drawn<Line>(Role::Guide).empty());
-    choose("Chebyshev's Polynomial");
+    choose("Chebyshev’s Polynomial");
     ASSERT_TRUE(heading().contains("step 2"));
     EXPECT_EQ(drawn<Line>(Role::Guide).size(), 1);
     press(Qt::Key_D, Qt::ControlModifier);
@@ -94,6 +97,17 @@ TEST_F(SystemViews, AnEditOvertakesASlowSpectrum) {
     EXPECT_TRUE(view().isBusy());
     load("A = diag(linspace(1, 9, 210))\nb = ones\nview: spectrum");
     EXPECT_TRUE(heading().contains("Distinct eigenvalues of A: 210"));
+}
+
+TEST_F(SystemViews, TheWindowLivesWhileASlowPictureIsCopied) {
+    load("A = poisson2d(24)\nb = ones\nview: spectrum\npreconditioner: ssor");
+    ASSERT_TRUE(heading().contains("step 0"));
+    QGuiApplication::clipboard()->setText("not yet");
+    QString meanwhile;
+    QTimer::singleShot(0, [&] { meanwhile = QGuiApplication::clipboard()->text(); });
+    choose("Copy Picture");
+    EXPECT_EQ(meanwhile, "not yet");
+    EXPECT_GT(QGuiApplication::clipboard()->mimeData()->data("image/svg+xml").size(), 50'000);
 }
 
 TEST(GrowingChart, TheAxisRestsWhileTheCurveGrowsAlongIt) {

@@ -1,3 +1,4 @@
+#include "core/threads/fresh_memory.h"
 #include "tests/bench/launch.h"
 #include "tests/bench/solver.h"
 
@@ -55,6 +56,7 @@ void runBenchmarks(bool withLaunch) {
 } // namespace zigzag
 
 int main(int argc, char** argv) {
+    zigzag::keepFreedMemory();
     if (argc > 1 && argv[1] == std::string_view(zigzag::firstSolveArgument)) {
         return zigzag::timeFirstSolve();
     }

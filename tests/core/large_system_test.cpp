@@ -4,7 +4,7 @@
 #include "core/methods/large/point_finder.h"
 #include "core/problem/sparse_system.h"
 #include "core/sparse/random_vector.h"
-#include "core/working/working.h"
+#include "core/working/working_context.h"
 #include "tests/core/problems.h"
 
 namespace zigzag {
@@ -154,6 +154,24 @@ TEST(LargeSystems, FailuresAreStatusesWithAFinitePoint) {
         EXPECT_EQ(end("A = " + scale + "*poisson2d(15)\nb = A*ones"), Status::Converged);
     }
     EXPECT_EQ(end("A = diag(linspace(1, 2, 300))\nb = linspace(1e-200, 2e-200, 300)"), Status::Converged);
+}
+
+TEST(LargeSystems, TheGivenSolutionStandsWhereEliminationFails) {
+    for (const std::string size : {"24", "40"}) {
+        const Solution solution = solved("A = hilbert(" + size + ")\nb = A*ones");
+        EXPECT_TRUE(isNear(solution.target.value().x, std::vector(solution.problem.size(), 1.0), 0)) << size;
+    }
+}
+
+TEST(LargeSystems, TheWorkingOfALongDenseStepHasItsProduct) {
+    const Solution solution = solved("A = poisson1d(33)\nb = random\nmethods: CG, conjugate-directions");
+    for (const auto& run : solution.runs) {
+        EXPECT_EQ(run.outcome.status(), Status::Converged);
+        const Step& step = run.steps[3];
+        const WorkingStyle style;
+        const Vector h = WorkingContext{solution, run, style}.productOfStep(3);
+        EXPECT_NEAR((dot(step.direction, h) / step.exactLength->curvature).toDouble(), 1, 1e-12);
+    }
 }
 
 TEST(LargeSystems, RefuseWhatNeedsMoreThanProducts) {

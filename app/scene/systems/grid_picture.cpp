@@ -163,7 +163,7 @@ QString gridNote(const GridAtStep& seen, GridField field, bool isBrief) {
     if (field != GridField::Iterate && seen.reference.peak > 0) {
         const double share = seen.now.peak / seen.reference.peak;
         const bool suitsPercent = share >= 0.01 && share < 10;
-        parts << GridWords::tr("peak %1 of the start's")
+        parts << GridWords::tr("peak %1 of the start’s")
                      .arg(suitsPercent ? formatDecimal(100 * share, 2) + " %" : formatDecimal(share, 2));
     }
     if (!isBrief && (seen.grid.dimensions > 1 || !keepsScale(seen))) {

@@ -129,7 +129,7 @@ public:
             kind != Preconditioner::None) {
             const MatrixPattern m = preconditionerPattern(a, kind);
             const QString name =
-                kind == Preconditioner::Jacobi ? QStringLiteral("M") : MatrixWords::tr("M's factor");
+                kind == Preconditioner::Jacobi ? QStringLiteral("M") : MatrixWords::tr("M’s factor");
             panels.push_back({m.corner.value_or(m.whole),
                               m.corner ? MatrixWords::tr("%1, corner").arg(name) : name, share(m),
                               state.theme.runStyle(*state.solution, state.focusedRun).colour});

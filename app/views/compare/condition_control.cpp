@@ -51,7 +51,9 @@ ConditionControl::ConditionControl(Workspace& workspace)
 }
 
 void ConditionControl::describe(const Solution& solution) {
-    const bool applies = ConditionNumberEditor::suits(solution.diagnosis);
+    // The slider writes out A's entries, which would bury a `load(…)` under thousands of numbers.
+    const bool isShort = !solution.problem.source || solution.problem.size() <= 3;
+    const bool applies = isShort && ConditionNumberEditor::suits(solution.diagnosis);
     setVisible(applies);
     if (applies) {
         const Number& kappa = *solution.diagnosis->conditionNumber;

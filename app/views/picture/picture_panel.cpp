@@ -192,8 +192,8 @@ void PicturePanel::addPolynomialActions() {
         connect(appearance, &Appearance::changed, action, follow);
         follow();
     };
-    add(tr("Steepest Descent's Polynomial"), Overlay::SteepestPolynomial);
-    add(tr("Chebyshev's Polynomial"), Overlay::Chebyshev);
+    add(tr("Steepest Descent’s Polynomial"), Overlay::SteepestPolynomial);
+    add(tr("Chebyshev’s Polynomial"), Overlay::Chebyshev);
     shareKeysWithWindow(polynomials_);
     connect(polynomials_, &QToolButton::clicked, menu,
             [this, menu] { menu->popup(polynomials_->mapToGlobal(polynomials_->rect().bottomLeft())); });
@@ -363,7 +363,8 @@ PictureState PicturePanel::shownState() const {
 }
 
 PreparedPicture PicturePanel::copyPicture() const {
-    PreparedPicture copy{sideBySide_ ? sideBySideView(shown_) : makeView(shown_), shownState(), shown_};
+    PreparedPicture copy{(sideBySide_ ? sideBySideView : makeView)(shown_, Pace::Responsive), shownState(),
+                         shown_};
     if (Turntable* turntable = copy.view->turntable()) {
         turntable->setCutAway(cutAway_->isChecked());
     }

@@ -195,7 +195,8 @@ void saveLecture(const MenuTargets& targets, bool blackboard) {
                                  .blackboard = blackboard,
                                  .theme = appearance.theme(),
                                  .numbers = appearance.numberFormat(),
-                                 .notation = appearance.notation()};
+                                 .notation = appearance.notation(),
+                                 .pace = Pace::Responsive};
     if (const auto path = targets.files.askSavePath(ExportCommands::tr("Save slides"),
                                                     {ExportCommands::tr("PDF slides (*.pdf)")})) {
         targets.files.report(writePages(*path, [&](const PageSink& sink) {

@@ -20,15 +20,13 @@ Eigen::VectorXd sizesTimes(const Eigen::MatrixXd& a, const Eigen::VectorXd& v) {
 } // namespace
 
 ExactLength ScaledProduct::record(const ScaledNumber& slope) const {
-    if (!isRecorded) {
-        return {Vector(), slope.value(), curvature.value()};
-    }
     return {exponent == 0 ? copyOf(mantissa) : inexactVector(timesPowerOfTwo(toDoubles(mantissa), exponent)),
             slope.value(), curvature.value()};
 }
 
 ScaledNumber scaledDot(const Vector& u, const ScaledProduct& h) {
-    ScaledNumber product = scaledDot(u, h.mantissa);
+    ScaledNumber product =
+        h.plain.size() > 0 ? scaledDot(u, inexactVector(h.plain)) : scaledDot(u, h.mantissa);
     product.exponent += h.exponent;
     return product;
 }
@@ -112,18 +110,22 @@ Point Evaluator::advanced(Point point, const Number& alpha, const Vector& d, con
     // In doubles, one loop does all that in place.
     const Number* b = quadratic()->b().data();
     const Number* direction = d.data();
-    const Number* product = h.mantissa.data();
+    const Eigen::VectorXd converted = toDoubles(h.mantissa);
+    const double* product = h.plain.size() > 0 ? h.plain.data() : converted.data();
     Number* x = point.x.data();
     Number* r = point.residual.data();
     double sum = 0;
+    double square = 0;
     for (Index i = 0, n = d.size(); i < n; ++i) {
         const double newX = x[i].toDouble() + alpha.toDouble() * direction[i].toDouble();
-        const double newR = r[i].toDouble() + weight.toDouble() * product[i].toDouble();
+        const double newR = r[i].toDouble() + weight.toDouble() * product[i];
         sum += newX * (b[i].toDouble() + newR);
+        square += newR * newR;
         x[i] = Number(newX);
         r[i] = Number(newR);
     }
     point.f = quadratic()->c() - Number(sum / 2);
+    point.residualSquare = isWellInRange(square) ? std::optional(square) : std::nullopt;
     point.defined = std::isfinite(sum) || (isFinite(point.x) && isFinite(point.residual));
     return point;
 }
@@ -131,9 +133,9 @@ Point Evaluator::advanced(Point point, const Number& alpha, const Vector& d, con
 ScaledProduct Evaluator::timesA(const Vector& d) const {
     if (packed_ && !d[0].isExact()) {
         const Eigen::VectorXd values = toDoubles(d);
-        const Eigen::VectorXd h = packed_->times(values);
+        Eigen::VectorXd h = packed_->times(values);
         if (const double curvature = values.dot(h); isWellInRange(curvature) && isWellInRange(h.norm())) {
-            return {inexactVector(h), 0, {Number(curvature)}, false};
+            return {.curvature = {Number(curvature)}, .plain = std::move(h)};
         }
     }
     ScaledProduct h{quadratic()->times(d)};

@@ -18,6 +18,7 @@ struct Point {
 
     /// The value of a quadratic may overflow where its residual is sound, so that does not count.
     bool defined = true;
+    std::optional<double> residualSquare; ///< rᵀr, where it came for nothing and is well in range.
 };
 
 /// h = Ad with the curvature dᵀh, scaled so that neither leaves the range of a double.
@@ -25,8 +26,9 @@ struct ScaledProduct {
     Vector mantissa;        ///< Ad · 2⁻ᵉ.
     int exponent = 0;       ///< e, which is 0 unless Ad would leave the range of a double.
     ScaledNumber curvature; ///< dᵀAd, and 0 if it is zero to rounding.
-    /// False for a long vector of doubles, which takes less time to work out again than to keep.
-    bool isRecorded = true;
+    /// Ad in the place of `mantissa`, for a long vector of doubles. That is left out of the record, as it
+    /// takes less time to work out again than to keep.
+    Eigen::VectorXd plain;
 
     /// The record of the step α = slope / curvature.
     ExactLength record(const ScaledNumber& slope) const;

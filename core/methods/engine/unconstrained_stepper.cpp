@@ -8,6 +8,7 @@
 #include "core/run/record_size.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace zigzag {
 
@@ -138,6 +139,11 @@ const Vector& UnconstrainedStepper::preconditioned() {
     }
     record(Preconditioned{std::move(z)});
     return step_.details.find<Preconditioned>()->z;
+}
+
+ScaledNumber UnconstrainedStepper::residualDot(const Vector& v) const {
+    return &v == &r() && point_.residualSquare ? ScaledNumber{Number(*point_.residualSquare)}
+                                               : scaledDot(r(), v);
 }
 
 void UnconstrainedStepper::renew(Vector& d, const Vector& z, const Number& beta) const {
@@ -358,7 +364,7 @@ Attempt UnconstrainedStepper::arrive(Point next) {
         previousX_ = toDoubles(x());
     }
     point_ = std::move(next);
-    residualNorm_ = norm(r());
+    residualNorm_ = point_.residualSquare ? std::sqrt(*point_.residualSquare) : norm(r());
     recurrenceWasLost_ = false;
     recurred_.reset();
     return std::exchange(step_, {});

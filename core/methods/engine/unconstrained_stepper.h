@@ -59,7 +59,7 @@ protected:
     /// z = M⁻¹r, which is r without a preconditioner.
     const Vector& preconditioned();
     /// rᵀv.
-    ScaledNumber residualDot(const Vector& v) const { return scaledDot(r(), v); }
+    ScaledNumber residualDot(const Vector& v) const;
     /// d ← z + βd.
     void renew(Vector& d, const Vector& z, const Number& beta) const;
     /// d, in doubles once the run is.

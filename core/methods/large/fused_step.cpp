@@ -2,15 +2,43 @@
 
 #include "core/math/lanes.h"
 
+#include <numeric>
+
 namespace zigzag {
 namespace {
+
+constexpr Index lanes = 4;
+
+ALSO_FOR_AVX2 double wideDot(Index size, const double* u, const double* v) {
+    constexpr Index width = 4 * lanes;
+    std::array<double, width> sums{};
+    Index i = 0;
+    for (; i + width <= size; i += width) {
+#pragma GCC unroll 16
+        for (Index lane = 0; lane < width; ++lane) {
+            sums[lane] += u[i + lane] * v[i + lane];
+        }
+    }
+    return std::inner_product(u + i, u + size, v + i, std::accumulate(sums.begin(), sums.end(), 0.0));
+}
+
+ALSO_FOR_AVX2 void wideRenewal(Index size, double* __restrict d, const double* __restrict z, double beta) {
+    Index i = 0;
+    for (; i + lanes <= size; i += lanes) {
+        for (Index lane = 0; lane < lanes; ++lane) {
+            d[i + lane] = z[i + lane] + beta * d[i + lane];
+        }
+    }
+    for (; i < size; ++i) {
+        d[i] = z[i] + beta * d[i];
+    }
+}
 
 template <bool moves, bool knowsSolution>
 [[gnu::always_inline]] inline PointSums onePass(Index size, double* __restrict x, double* __restrict r,
                                                 const double* __restrict b, const double* __restrict solution,
                                                 double alpha, const double* __restrict d, double weight,
                                                 const double* __restrict h) {
-    constexpr Index lanes = 4;
     std::array<std::array<double, lanes>, std::tuple_size_v<PointSums>> sums{};
     const auto visit = [&](Index i, Index lane) {
         if constexpr (moves) {
@@ -53,6 +81,14 @@ ALSO_FOR_AVX2 PointSums anyPass(Index size, double* __restrict x, double* __rest
 }
 
 } // namespace
+
+double dotOfRows(Index size, const double* u, const double* v) {
+    return wideDot(size, u, v);
+}
+
+void renewRows(Index size, double* d, const double* z, double beta) {
+    wideRenewal(size, d, z, beta);
+}
 
 PointSums sumsAt(const PointRows& rows) {
     return advance(rows, {}, {});

@@ -23,6 +23,11 @@ struct MultipleOfRows {
     const double* entries = nullptr;
 };
 
+/// uᵀv.
+double dotOfRows(Index size, const double* u, const double* v);
+/// d ← z + βd.
+void renewRows(Index size, double* d, const double* z, double beta);
+
 PointSums sumsAt(const PointRows& rows);
 
 /// x ← x + αd and r ← r − αh, with the sums at the new point. It is one loop, as a step's time goes into

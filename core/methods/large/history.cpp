@@ -9,7 +9,7 @@ std::size_t checkpointsFor(const Problem& problem) {
     constexpr std::size_t bytesForAllRuns = 100'000'000;
     constexpr std::size_t vectorsInOne = 3;
     const std::size_t bytes = problem.methods.size() * vectorsInOne * problem.unknowns() * sizeof(double);
-    return std::clamp<std::size_t>(bytesForAllRuns / bytes, 1, 128);
+    return std::clamp<std::size_t>(bytesForAllRuns / bytes, 1, 32);
 }
 
 } // namespace

@@ -22,7 +22,7 @@ public:
 
 private:
     std::size_t mostCheckpoints_;
-    int spacing_ = 16;
+    int spacing_ = 64;
     std::vector<std::shared_ptr<const LargeStepper>> checkpoints_;
     std::vector<int> refreshes_; ///< The points at which the recurred residual was replaced.
     int lastStep_ = -1;

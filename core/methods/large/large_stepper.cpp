@@ -16,6 +16,10 @@ double weighedRow(const SparseMatrix::Row& row, Size size) {
     return sum;
 }
 
+double dotOver(RowBlock rows, const Eigen::VectorXd& u, const Eigen::VectorXd& v) {
+    return dotOfRows(rows.size, u.data() + rows.first, v.data() + rows.first);
+}
+
 /// The true residual costs a product, so a long run of a big system looks at it only now and then.
 bool isAudited(int k, Index unknowns) {
     return unknowns <= 5000 || k <= 20 || k % 10 == 0;
@@ -88,7 +92,7 @@ Drift LargeStepper::drift() const {
     const auto [square, overlap] = sumOverBlocks(x_.size(), a().blockSize(), [&](RowBlock rows) {
         a().multiply(x_, rows, product);
         return std::array{((rows.of(b()) - rows.of(product)) * (1 / unit)).squaredNorm(),
-                          rows.of(r_).dot(rows.of(shared_->firstDirection))};
+                          dotOver(rows, r_, shared_->firstDirection)};
     });
     return {recurred, std::sqrt(square) * unit, std::abs(overlap) / unit};
 }
@@ -141,14 +145,15 @@ const LargeStepper::Column& LargeStepper::preconditioned() {
 }
 
 ScaledNumber LargeStepper::residualDot(const Column& v) const {
-    const auto ofBlock = [&](RowBlock rows) { return std::array{rows.of(r_).dot(rows.of(v))}; };
+    const auto ofBlock = [&](RowBlock rows) { return std::array{dotOver(rows, r_, v)}; };
     const double plain = &v == &r_ ? sums_[0] : sumOverBlocks(v.size(), RowBlock::usualSize, ofBlock)[0];
     return isWellInRange(plain) ? ScaledNumber{Number(plain)} : rescaledDot(r_, v);
 }
 
 void LargeStepper::renew(Column& d, const Column& z, const Number& beta) const {
-    inBlocks(d.size(), RowBlock::usualSize,
-             [&, weight = beta.toDouble()](RowBlock rows) { rows.of(d) = rows.of(z) + weight * rows.of(d); });
+    inBlocks(d.size(), RowBlock::usualSize, [&](RowBlock rows) {
+        renewRows(rows.size, d.data() + rows.first, z.data() + rows.first, beta.toDouble());
+    });
 }
 
 LargeStepper::Product LargeStepper::timesA(const Column& d) {
@@ -156,7 +161,7 @@ LargeStepper::Product LargeStepper::timesA(const Column& d) {
     h.resize(d.size());
     const auto [curvature, square] = sumOverBlocks(d.size(), a().blockSize(), [&](RowBlock rows) {
         a().multiply(d, rows, h);
-        return std::array{rows.of(d).dot(rows.of(h)), shared_->isDefinite ? 0 : rows.of(d).squaredNorm()};
+        return std::array{dotOver(rows, d, h), shared_->isDefinite ? 0 : dotOver(rows, d, d)};
     });
     if (isWellInRange(square) && std::abs(curvature) <= roundingNoise * shared_->sizeOfA * square) {
         double terms = 0; // |d|ᵀ|A||d|
