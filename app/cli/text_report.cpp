@@ -80,7 +80,10 @@ void writeDiagnosis(QTextStream& out, const Problem& problem, const Diagnosis& d
         return;
     }
     const Vector minors = Vector::Map(diagnosis.leadingMinors.data(), std::ssize(diagnosis.leadingMinors));
-    out << "  " << TextReport::tr("Leading minors: %1").arg(listText(minors)) << '\n';
+    // Those of a long matrix may have overflowed or underflowed.
+    if (isFinite(minors) && (!diagnosis.isSpd() || !diagnosis.leadingMinors.back().isZero())) {
+        out << "  " << TextReport::tr("Leading minors: %1").arg(listText(minors)) << '\n';
+    }
     out << "  " << TextReport::tr("Eigenvalues: %1").arg(listText(diagnosis.eigenvalues)) << '\n';
     if (diagnosis.conditionNumber) {
         out << "  "

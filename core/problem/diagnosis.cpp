@@ -59,8 +59,10 @@ std::optional<Diagnosis> diagnose(const Problem& problem) {
     const Matrix s = diagnosis.symmetric ? a : Quadratic(a, f.b()).symmetrised().a();
 
     const Signature signature = signatureOf(s);
-    const bool flat = signature.zeros > 0;
-    diagnosis.definiteness = definitenessOf(signature);
+    const bool isKnownDefinite =
+        problem.source && problem.source->isKnownDefinite && problem.goal == Goal::SolveSystem;
+    const bool flat = signature.zeros > 0 && !isKnownDefinite;
+    diagnosis.definiteness = isKnownDefinite ? Definiteness::Positive : definitenessOf(signature);
     diagnosis.singular = diagnosis.symmetric ? flat : std::ssize(independentColumns(a)) < a.cols();
     diagnosis.leadingMinors = leadingMinors(s);
     if (flat) {

@@ -22,8 +22,10 @@ struct GeneratedStart {
 /// Where a loaded or generated system comes from.
 struct SystemSource {
     std::optional<PoissonGrid> grid; ///< If A is exactly the matrix of this grid.
-    bool isBAssumed = false;         ///< None was given, so b = A·ones.
-    std::optional<Vector> solution;  ///< The v of b = A*v, in a small system.
+    /// The generated matrix is positive definite by a theorem, where doubles could not tell, as Hilbert's is.
+    bool isKnownDefinite = false;
+    bool isBAssumed = false;        ///< None was given, so b = A·ones.
+    std::optional<Vector> solution; ///< The v of b = A*v, in a small system.
 
     // With these, the text can be written and read again without opening a file or building anything large.
     std::string definitions; ///< If A is loaded or generated: the lines "A = …" and "b = …".

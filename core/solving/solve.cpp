@@ -132,18 +132,10 @@ public:
 
     std::optional<Solution> solve() && {
         prepare();
-        std::size_t bytesLeft = memoryBudget;
-        const std::vector<MethodChoice>& methods = solution_.problem.methods;
-        for (const MethodChoice& choice : methods) {
-            if (cancelled_()) {
-                return std::nullopt;
-            }
-            // Each run gets an equal share of what is left, and hands back what it does not use.
-            std::size_t share = bytesLeft / (methods.size() - solution_.runs.size());
-            bytesLeft -= share;
-            solution_.runs.push_back(runMethod(solution_, choice, share, cancelled_, observer()));
-            bytesLeft += share;
-            reviewEnd(solution_, solution_.runs.back(), cancelled_);
+        if (solution_.problem.sparse) {
+            runInTurns();
+        } else {
+            runInOrder();
         }
         if (cancelled_()) {
             return std::nullopt;
@@ -192,41 +184,71 @@ private:
         };
     }
 
-    RunObserver observer() {
-        if (!report_) {
-            return {};
-        }
-        return [this, share = 0.0](const Run& run, const std::function<Run()>& copy) mutable {
-            share = std::max(share, shareDone(run));
-            SolveProgress progress{solution_.problem, &run, solution_.runs.size(), share};
-            if (solution_.problem.sparse) {
-                progress.soFar = [&] { return solutionWith(copy()); };
+    void runInOrder() {
+        std::size_t bytesLeft = memoryBudget;
+        const std::vector<MethodChoice>& methods = solution_.problem.methods;
+        for (std::size_t i = 0; i < methods.size() && !cancelled_(); ++i) {
+            // Each run gets an equal share of what is left, and hands back what it does not use.
+            std::size_t share = bytesLeft / (methods.size() - i);
+            bytesLeft -= share;
+            RunInProgress run(solution_, methods[i], cancelled_);
+            while (run.goOn(share)) {
+                reportOn(run.record(), i, {});
             }
-            report_(progress);
-        };
+            bytesLeft += share;
+            solution_.runs.push_back(run.take());
+            reviewEnd(solution_, solution_.runs.back(), cancelled_);
+        }
     }
 
-    Solution solutionWith(Run underWay) {
-        Solution partial = solution_;
-        partial.runs.push_back(std::move(underWay));
+    /// The curves grow side by side, and a method that takes minutes holds up none that takes seconds.
+    void runInTurns() {
+        constexpr int stepsInTurn = 25;
         const std::vector<MethodChoice>& methods = solution_.problem.methods;
-        std::erase_if(waiting_, [&](const auto& entry) { return entry.first < partial.runs.size(); });
-        for (std::size_t i = partial.runs.size(); i < methods.size(); ++i) {
-            if (!waiting_.contains(i)) {
-                std::size_t bytes = memoryBudget;
-                waiting_[i] = runMethod(solution_, methods[i], bytes, [] { return true; });
-                waiting_[i].outcome = {StopReason::UnderWay};
-            }
-            partial.runs.push_back(waiting_[i]);
+        std::map<std::size_t, RunInProgress> going;
+        for (std::size_t i = 0; i < methods.size() && !cancelled_(); ++i) {
+            going.try_emplace(i, solution_, methods[i], cancelled_);
         }
-        partial.notes = notesOn(partial);
-        return partial;
+        solution_.runs.resize(methods.size());
+        const std::function<Solution()> soFar = [&] {
+            Solution partial = solution_;
+            for (const auto& [i, run] : going) {
+                partial.runs[i] = run.copy();
+                reviewEnd(solution_, partial.runs[i], cancelled_);
+            }
+            partial.notes = notesOn(partial);
+            return partial;
+        };
+        std::vector bytesLeft(methods.size(), memoryBudget / methods.size());
+        for (auto turn = going.begin(); !going.empty() && !cancelled_();
+             turn = turn == going.end() ? going.begin() : turn) {
+            auto& [i, run] = *turn;
+            int steps = 0;
+            for (; steps < stepsInTurn && run.goOn(bytesLeft[i]); ++steps) {
+                reportOn(going.begin()->second.record(), going.begin()->first, soFar);
+            }
+            if (steps == stepsInTurn) {
+                ++turn;
+                continue;
+            }
+            solution_.runs[i] = run.take();
+            reviewEnd(solution_, solution_.runs[i], cancelled_);
+            turn = going.erase(turn);
+        }
+    }
+
+    void reportOn(const Run& run, std::size_t index, const std::function<Solution()>& soFar) {
+        if (report_ && !cancelled_()) {
+            share_ = std::max(std::exchange(reported_, index) == index ? share_ : 0, shareDone(run));
+            report_({solution_.problem, &run, index, share_, soFar});
+        }
     }
 
     Solution solution_;
     const ProgressReport& report_;
     Cancelled cancelled_;
-    std::map<std::size_t, Run> waiting_; ///< The later runs, each with its start alone.
+    std::size_t reported_ = 0; ///< The run that `share_` is of.
+    double share_ = 0;
 };
 
 } // namespace

@@ -7,7 +7,7 @@ namespace zigzag {
 /// How far `solve` has come.
 struct SolveProgress {
     const Problem& problem;
-    /// The run that is being made, which has no outcome yet. Null while the eigenvalues are being found.
+    /// The first run that is not done, which has no outcome yet. Null while the eigenvalues are being found.
     const Run* run = nullptr;
     std::size_t runIndex = 0;
     double share = 0; ///< Of that run or of the eigenvalues, from 0 to 1. It is a guess, and never falls.

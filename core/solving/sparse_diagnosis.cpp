@@ -7,6 +7,7 @@
 #include "core/methods/engine/shared_settings.h"
 #include "core/problem/input_limits.h"
 #include "core/problem/sparse_system.h"
+#include "core/problem/system_source.h"
 #include "core/sparse/eigenbasis.h"
 #include "core/sparse/lanczos.h"
 
@@ -91,18 +92,23 @@ SparseDiagnosis diagnoseSparse(const Problem& problem, const Proceed& proceed) {
         return {};
     }
     if (const auto& grid = system.grid) {
-        return {Definiteness::Positive, SpectrumEnds{grid->dimensions * grid->axisEigenvalue(1),
-                                                     grid->dimensions * grid->axisEigenvalue(grid->side)}};
+        const double first = grid->factor * grid->dimensions * grid->axisEigenvalue(1);
+        const double last = grid->factor * grid->dimensions * grid->axisEigenvalue(grid->side);
+        return {grid->factor > 0 ? Definiteness::Positive : Definiteness::Negative,
+                SpectrumEnds{std::min(first, last), std::max(first, last)}};
     }
     if (system.a.isDiagonal()) {
         const Eigen::VectorXd values = system.a.diagonal();
         return {definitenessOf(signsOf(values, 0)), SpectrumEnds{values.minCoeff(), values.maxCoeff()}};
     }
-    if (system.a.size() <= limits::unknownsMadeDense) {
-        return fromAllEigenvalues(system.a, proceed);
+    const bool isSmallEnough = system.a.size() <= limits::unknownsMadeDense;
+    SparseDiagnosis diagnosis =
+        isSmallEnough ? fromAllEigenvalues(system.a, proceed) : SparseDiagnosis{fromEntries(system.a)};
+    if (problem.source && problem.source->isKnownDefinite) {
+        diagnosis.definiteness = Definiteness::Positive;
     }
-    SparseDiagnosis diagnosis{fromEntries(system.a)};
-    if (std::any_of(problem.methods.begin(), problem.methods.end(),
+    if (!isSmallEnough &&
+        std::any_of(problem.methods.begin(), problem.methods.end(),
                     [](const MethodChoice& choice) { return choice.method->needsSpectrum; })) {
         adoptEstimate(diagnosis, extremeRitzValues(system.a, {}, mostLanczosSteps, proceed));
     }

@@ -89,6 +89,7 @@ SparseMatrix poissonMatrix(const PoissonGrid& grid) {
         }
         a.addRow(row);
     }
+    a.scale(grid.factor);
     return a;
 }
 
@@ -105,6 +106,7 @@ std::optional<Eigen::VectorXd> solvePoisson(const PoissonGrid& grid, Eigen::Vect
         !transformLayers(grid, sines, b, [&](double share) { return proceed((1 + share) / 2); })) {
         return std::nullopt;
     }
+    b /= grid.factor;
     return b;
 }
 

@@ -22,7 +22,7 @@ public:
           limit_(context.style.mostEntries), a_(diagnosis_ ? context.a() : Matrix()) {}
 
     Working write() const {
-        Working working = context_.isLarge()
+        Working working = context_.isSummarised()
                               ? largeSystemLines(context_)
                               : Working{problem_.isNonlinearSystem() ? equations() : function()};
         const auto add = [&working](Working more) {
@@ -57,7 +57,7 @@ public:
 
 private:
     Working derivatives() const {
-        if (context_.isLarge()) {
+        if (context_.isSummarised()) {
             return {};
         }
         if (!diagnosis_) {
@@ -256,7 +256,7 @@ private:
     }
 
     void addVerdict(Passage& lines) const {
-        if (context_.isLarge()) {
+        if (context_.isSummarised()) {
             return;
         }
         const bool showsMatrix =

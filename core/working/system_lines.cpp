@@ -15,7 +15,11 @@ Passage endsOfSpectrum(const WorkingContext& context, const SpectrumEnds& ends) 
         return sub(context.style.notation.eigenvalue(), upright(which));
     };
     Passage lines = passage(PHRASE("Working", "Eigenvalues"));
-    lines.add(beside(related(end("min"), ends.estimated ? "≤" : "=", value(Number(ends.smallest))),
+    lines.add(beside(related(end("min"),
+                             ends.estimated       ? "≤"
+                             : ends.smallest == 0 ? "≈"
+                                                  : "=",
+                             value(Number(ends.smallest))),
                      related(end("max"), ends.estimated ? "≥" : "=", value(Number(ends.largest)))));
     if (const Number kappa(ends.largest / ends.smallest); ends.smallest > 0 && kappa.isFinite()) {
         lines.add(related(equation({symbol("κ"), end("max") / end("min")}), ends.estimated ? "≥" : "=",
@@ -28,13 +32,14 @@ Passage endsOfSpectrum(const WorkingContext& context, const SpectrumEnds& ends) 
 }
 
 void addDefiniteness(Passage& lines, const WorkingContext& context) {
-    const auto& definiteness = context.solution.sparseDiagnosis->definiteness;
+    const auto definiteness = context.isLarge() ? context.solution.sparseDiagnosis->definiteness
+                                                : context.solution.diagnosis->definiteness;
     if (!definiteness && context.solution.hasSymmetricMatrix()) {
         lines.say(PHRASE("Working", "Whether %1 is positive definite has not been established."),
                   {symbol("A")});
         return;
     }
-    const bool applies = definiteness == Definiteness::Positive;
+    const bool applies = definiteness == Definiteness::Positive && context.solution.hasSymmetricMatrix();
     lines.say(applies
                   ? PHRASE("Working", "%2 is symmetric and positive definite, so %1 has one minimum and "
                                       "the method applies.")
@@ -56,13 +61,16 @@ Matrix unitLower(const Factors<Number>& m) {
 } // namespace
 
 Working largeSystemLines(const WorkingContext& context) {
-    const SparseMatrix& a = context.solution.problem.sparse->a;
+    const Problem& problem = context.solution.problem;
+    const Index nonZeros = problem.sparse
+                               ? problem.sparse->a.nonZeros()
+                               : (problem.objective.quadratic()->aAsDoubles().array() != 0).count();
     const bool isSymmetric = context.solution.hasSymmetricMatrix();
     Working working{passage(PHRASE("Working", "A large system"))};
     working.back().add(beside(equation({symbol("A") * symbol("x"), symbol("b")}),
-                              equation({symbol("n"), numeral(a.size())})));
+                              equation({symbol("n"), numeral(context.size())})));
     working.back().say(PHRASE("Working", "Entries of %1 that are not zero: %2."),
-                       {symbol("A"), numeral(a.nonZeros())});
+                       {symbol("A"), numeral(nonZeros)});
     if (context.worksFrom() == WorksFrom::Equations) {
         return working;
     }

@@ -21,6 +21,12 @@ bool WorkingContext::isPreconditioned() const {
     return preconditionerOf(settings()) != Preconditioner::None;
 }
 
+bool WorkingContext::isSummarised() const {
+    constexpr Index mostWrittenOut = 10;
+    return isLarge() || (solution.problem.source && solution.problem.goal == Goal::SolveSystem &&
+                         !heedsConstraints() && size() > mostWrittenOut);
+}
+
 bool WorkingContext::hasFirstPoint() const {
     return run.hasBegun();
 }

@@ -16,6 +16,8 @@ struct WorkingContext {
     Index size() const { return solution.problem.unknowns(); }
     /// Then the run holds no vectors, and there is no `diagnosis`.
     bool isLarge() const { return solution.problem.sparse != nullptr; }
+    /// Whether the problem is told by its size and its spectrum, as its entries would fill the board.
+    bool isSummarised() const;
     bool isQuadratic() const { return solution.diagnosis || isLarge(); }
     bool heedsConstraints() const { return run.method().heedsConstraints; }
     WorksFrom worksFrom() const { return run.method().worksFrom; }

@@ -1306,10 +1306,6 @@ nebo použití.</translation>
         <translation>Průchody vyhlazují chybu</translation>
     </message>
     <message>
-        <source>A few sweeps of Jacobi or Gauss–Seidel wipe out most of the roughness. What is smooth then hardly moves.</source>
-        <translation>Pár průchodů Jacobiho nebo Gaussovy–Seidelovy metody odstraní většinu drsnosti. Hladký zbytek se už skoro nehne.</translation>
-    </message>
-    <message>
         <source>A preconditioner makes a cluster</source>
         <translation>Předpodmínění vytvoří shluk</translation>
     </message>
@@ -1324,6 +1320,10 @@ nebo použití.</translation>
     <message>
         <source>Plain conjugate gradients takes 159 steps, far fewer than n. With a preconditioner it takes under 70.</source>
         <translation>Samotné sdružené gradienty potřebují 159 kroků, mnohem méně než n. S předpodmíněním méně než 70.</translation>
+    </message>
+    <message>
+        <source>A few sweeps wipe out the roughness, though Jacobi leaves a chessboard. What is smooth then hardly moves.</source>
+        <translation>Pár průchodů odstraní drsnost, i když Jacobi nechá šachovnici. Hladký zbytek se už skoro nehne.</translation>
     </message>
 </context>
 <context>
@@ -6681,10 +6681,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>Zobrazeno na mřížce</translation>
     </message>
     <message>
-        <source>Iterate, &amp;Error or Residual</source>
-        <translation>Iterace, chyba nebo reziduum</translation>
-    </message>
-    <message>
         <source>Next Layer</source>
         <translation>Další vrstva</translation>
     </message>
@@ -6707,6 +6703,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Residual</source>
         <translation>Reziduum</translation>
+    </message>
+    <message>
+        <source>Iterate, Error or Residual</source>
+        <translation>Iterace, chyba nebo reziduum</translation>
     </message>
 </context>
 <context>

@@ -1305,10 +1305,6 @@ entrada ou no uso.</translation>
         <translation>As varreduras suavizam o erro</translation>
     </message>
     <message>
-        <source>A few sweeps of Jacobi or Gauss–Seidel wipe out most of the roughness. What is smooth then hardly moves.</source>
-        <translation>Poucas varreduras de Jacobi ou Gauss–Seidel apagam quase toda a aspereza. O que é suave quase não muda.</translation>
-    </message>
-    <message>
         <source>A preconditioner makes a cluster</source>
         <translation>Um precondicionador cria um aglomerado</translation>
     </message>
@@ -1323,6 +1319,10 @@ entrada ou no uso.</translation>
     <message>
         <source>Plain conjugate gradients takes 159 steps, far fewer than n. With a preconditioner it takes under 70.</source>
         <translation>Gradientes conjugados puro leva 159 passos, bem menos que n. Com um precondicionador, leva menos de 70.</translation>
+    </message>
+    <message>
+        <source>A few sweeps wipe out the roughness, though Jacobi leaves a chessboard. What is smooth then hardly moves.</source>
+        <translation>Poucas varreduras apagam a aspereza, embora Jacobi deixe um xadrez. O que é suave quase não muda.</translation>
     </message>
 </context>
 <context>
@@ -6667,10 +6667,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>Mostrado na malha</translation>
     </message>
     <message>
-        <source>Iterate, &amp;Error or Residual</source>
-        <translation>Iterado, erro ou resíduo</translation>
-    </message>
-    <message>
         <source>Next Layer</source>
         <translation>Próxima camada</translation>
     </message>
@@ -6693,6 +6689,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Residual</source>
         <translation>Resíduo</translation>
+    </message>
+    <message>
+        <source>Iterate, Error or Residual</source>
+        <translation>Iterado, erro ou resíduo</translation>
     </message>
 </context>
 <context>

@@ -20,11 +20,14 @@
 #include <QSpinBox>
 #include <QTabBar>
 #include <QTableView>
+#include <QTemporaryDir>
 #include <QTest>
 #include <QTextBlock>
 #include <QToolButton>
 #include <QUndoStack>
 #include <gtest/gtest.h>
+
+#include <fstream>
 
 namespace zigzag {
 namespace {
@@ -131,7 +134,10 @@ TEST_F(EntryPanelTest, DescribesAGeneratedSystemByItsSizeAndSpectrum) {
     EXPECT_TRUE(summary().accessibleDescription().contains(
         "250\u00a0unknowns, 748\u00a0non-zeros\n✓ Symmetric, positive definite"));
     EXPECT_FALSE(summary().accessibleDescription().contains("Estimates"));
-    load("A = 2*poisson2d(50)\nb = ones\nmax-iterations: 9");
+    const QTemporaryDir folder;
+    std::ofstream(folder.filePath("a.mtx").toStdString())
+        << "%%MatrixMarket matrix coordinate real symmetric\n2001 2001 3\n1 1 2\n2 1 1\n2 2 3\n";
+    load("A = load(\"" + folder.filePath("a.mtx") + "\")\nmax-iterations: 9");
     EXPECT_TRUE(summary().accessibleDescription().contains("Estimates"));
     openGrid();
     EXPECT_TRUE(find<QLabel>("Meaning of the grid").text().contains("no grid"));

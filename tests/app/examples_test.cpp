@@ -324,9 +324,10 @@ TEST(Examples, EachProblemOfALectureDoesWhatItsCaptionSaysWithinADozenPresses) {
         EXPECT_GE(lectureParts(text).size(), 6U);
         for (std::size_t part = 0; part < lectureParts(text).size(); ++part) {
             expectCaptionHolds(lecture.text, part);
-            // The whole curve of a generated system is there to see, without stepping.
+            // A large system opens on its whole curve, which is there to see without stepping.
             const auto problem = std::get<Problem>(readProblem(text, part));
-            EXPECT_TRUE(problem.source || solve(problem).stepCount() <= 12) << problem.title;
+            EXPECT_TRUE((problem.sparse && !problem.viewSettings.view) || solve(problem).stepCount() <= 12)
+                << problem.title;
         }
     }
 }

@@ -45,8 +45,10 @@ TEST_F(GeneratedSystems, AreExactWhileSmall) {
     expectSameAs("A = hilbert(2)", "A = [1 1/2; 1/2 1/3]\nb = [3/2 5/6]");
     expectSameAs("A = (m + 1)^2*poisson1d(m)/2\nm = 2\nb = A*[1; 0]", "A = [9 -4.5; -4.5 9]\nb = [9 -4.5]");
     expectSameAs("b = A*ones\nA = -diag([linspace(1,2,2); 7])", "A = diag([-1, -2, -7])\nb = [-1 -2 -7]");
-    expectSameAs("A = 2*[3 2; 2 6]\nv = linspace(0, 1/3, 2)'\nb = A*v\nx0 = ones", "A = [6 4; 4 12]\nb = [4/3 4]\nstart: (1, 1)");
-    expectSameAs("min ||Ax - b||^2\nA = poisson1d(2)\nb = A*ones\nst x >= 0", "min ||Ax - b||^2\nA = [2 -1; -1 2]\nb = [1; 1]\nst x >= 0");
+    expectSameAs("A = 2*[3 2; 2 6]\nv = linspace(0, 1/3, 2)'\nb = A*v\nx0 = ones",
+                 "A = [6 4; 4 12]\nb = [4/3 4]\nstart: (1, 1)");
+    expectSameAs("min ||Ax - b||^2\nA = poisson1d(2)\nb = A*ones\nst x >= 0",
+                 "min ||Ax - b||^2\nA = [2 -1; -1 2]\nb = [1; 1]\nst x >= 0");
 }
 
 TEST_F(GeneratedSystems, HaveTheirOwnDefaults) {
@@ -56,14 +58,15 @@ TEST_F(GeneratedSystems, HaveTheirOwnDefaults) {
     EXPECT_TRUE(grid.source->solution == Vector(Vector::Constant(144, 1)));
     EXPECT_EQ(grid.settings.maxIterations, 1440);
     EXPECT_EQ(grid.methods.size(), 1U);
-    EXPECT_FALSE(read("A = 2*poisson2d(2)").source->grid);
+    EXPECT_EQ(read("A = 2*poisson2d(2)").source->grid, (PoissonGrid{2, 2, 2}));
     EXPECT_FALSE(read("min x'Ax - b'x\nA = poisson2d(2)").source->grid);
     EXPECT_FALSE(read("A = np.eye(2)\nb = np.ones(2)").source);
 }
 
 TEST_F(GeneratedSystems, AreSparseAboveTwoHundredUnknowns) {
     EXPECT_FALSE(read("A = poisson1d(200)").sparse);
-    const Problem problem = read("min 1/2 x'Ax - b'x + 3\nA = diag([linspace(1, 2, 600), 100])\nb = A*random\nmethods: CG(start: 2*ones), SD");
+    const Problem problem = read("min 1/2 x'Ax - b'x + 3\nA = diag([linspace(1, 2, 600), 100])\nb = "
+                                 "A*random\nmethods: CG(start: 2*ones), SD");
     const SparseSystem& system = *problem.sparse;
     EXPECT_EQ(problem.goal, Goal::Minimize);
     EXPECT_EQ(system.c, 3);
@@ -98,21 +101,26 @@ TEST_F(GeneratedSystems, AreRefusedAtTheCulprit) {
 }
 
 TEST_F(GeneratedSystems, FileNamesArriveAsTyped) {
-    for (const std::string name : {"my matrix.mtx", "příklad #1, (b=2) 50%.mtx", "C:\\new\\x².mtx", "a//b: it's ].mtx"}) {
+    for (const std::string name :
+         {"my matrix.mtx", "příklad #1, (b=2) 50%.mtx", "C:\\new\\x².mtx", "a//b: it's ].mtx"}) {
         read("A = load(\"" + name + "\")  # a comment");
         EXPECT_EQ(opened.back(), name);
     }
     read("A = load( “a.mtx” )");
     EXPECT_EQ(opened.back(), "a.mtx");
-    EXPECT_EQ(rewriteFileNames("A = load('a') # load('a')\n---\nA = load(\"b\")", [](const std::string& name) { return "../" + name; }),
+    EXPECT_EQ(rewriteFileNames("A = load('a') # load('a')\n---\nA = load(\"b\")",
+                               [](const std::string& name) { return "../" + name; }),
               "A = load(\"../a\") # load('a')\n---\nA = load(\"../b\")");
 }
 
 TEST_F(GeneratedSystems, StayAsTypedWhenSettingsChange) {
-    for (const std::string text : {"A = load(\"large #1\")\nstart: random\n", "A = load(\"small\")\nb = A*ones\n", "m = 30\nA = poisson2d(m)\nb = ones\n", "A = hilbert(12)\n"}) {
+    for (const std::string text :
+         {"A = load(\"large #1\")\nstart: random\n", "A = load(\"small\")\nb = A*ones\n",
+          "m = 30\nA = poisson2d(m)\nb = ones\n", "A = hilbert(12)\n"}) {
         opened.clear();
-        EXPECT_EQ(changed(text, [](Problem& problem) { addMethod(problem, *findMethod("steepest-descent")); }),
-                  text + "methods: conjugate-gradient, steepest-descent\n");
+        EXPECT_EQ(
+            changed(text, [](Problem& problem) { addMethod(problem, *findMethod("steepest-descent")); }),
+            text + "methods: conjugate-gradient, steepest-descent\n");
         EXPECT_LE(opened.size(), 3U);
         EXPECT_EQ(changed(text, [](Problem& problem) { EXPECT_TRUE(setTypedStart(problem, "2*ones")); }),
                   text.substr(0, text.find("start")) + "start: 2*ones\n");
@@ -126,9 +134,12 @@ TEST_F(GeneratedSystems, AChangedCellWritesOutOnlyWhatItMust) {
         a(0, 0) = 5;
         setQuadratic(problem, Quadratic(a, problem.objective.quadratic()->b()));
     };
-    EXPECT_EQ(changed("A = poisson1d(2) # mine\nb = ones\n", setCorner), "A = [5 -1; -1 2] # mine\nb = ones\n");
-    EXPECT_EQ(changed("A = poisson1d(2)\n", setCorner), "A = [5 -1; -1 2]\nb = [1; 1]\nmethods: conjugate-gradient\n");
-    EXPECT_EQ(changed("A = poisson1d(2)\n", [](Problem& problem) {
+    EXPECT_EQ(changed("A = poisson1d(2) # mine\nb = ones\n", setCorner),
+              "A = [5 -1; -1 2] # mine\nb = ones\n");
+    EXPECT_EQ(changed("A = poisson1d(2)\n", setCorner),
+              "A = [5 -1; -1 2]\nb = [1; 1]\nmethods: conjugate-gradient\n");
+    EXPECT_EQ(changed("A = poisson1d(2)\n",
+                      [](Problem& problem) {
                           setQuadratic(problem, Quadratic(problem.objective.quadratic()->a(), Vector(2)));
                       }),
               "A = poisson1d(2)\nb = [0; 0]\n");
@@ -136,14 +147,17 @@ TEST_F(GeneratedSystems, AChangedCellWritesOutOnlyWhatItMust) {
 
 TEST_F(GeneratedSystems, ReadBackAfterAnyChange) {
     for (unsigned seed = 0; seed < 120; ++seed) {
-        const std::array texts{"m = 2\nA = poisson1d(m)\n", "A = load(\"a\")\nb = A*ones\nstart: ones\n", "A = hilbert(3)\nb = ones\n", "A = poisson2d(15)\nstart: random\n"};
+        const std::array texts{"m = 2\nA = poisson1d(m)\n", "A = load(\"a\")\nb = A*ones\nstart: ones\n",
+                               "A = hilbert(3)\nb = ones\n", "A = poisson2d(15)\nstart: random\n"};
         std::string text = texts[seed % texts.size()];
         RandomChanges changes(seed);
         for (int round = 0; round < 3; ++round) {
             Problem problem = read(text);
             changes.applyOne(problem);
             const std::string before = std::exchange(text, rewriteProblem(text, problem));
-            ASSERT_TRUE(isSame(read(text), problem)) << before << "became\n" << text << "for\n" << writeProblem(problem);
+            ASSERT_TRUE(isSame(read(text), problem)) << before << "became\n"
+                                                     << text << "for\n"
+                                                     << writeProblem(problem);
         }
     }
 }
@@ -153,11 +167,13 @@ TEST_F(GeneratedSystems, QuickReadingReusesOrGivesUp) {
     const Problem earlier = read(text);
     const Surroundings quick = quickSurroundings(&earlier);
     EXPECT_EQ(std::get<Problem>(readProblem(text + "methods: SD", 0, quick)).sparse, earlier.sparse);
-    for (const std::string& other : {rewriteConstant(text, "m", 31), text + "b = ones", std::string("A = load('a')")}) {
+    for (const std::string& other :
+         {rewriteConstant(text, "m", 31), text + "b = ones", std::string("A = load('a')")}) {
         EXPECT_TRUE(isInterruption(std::get<InputError>(readProblem(other, 0, quick)))) << other;
     }
     EXPECT_EQ(readTitle(text), "Grid");
-    EXPECT_TRUE(isInterruption(std::get<InputError>(readProblem("A = hilbert(300)", 0, {.proceed = [](double share) { return share < 0.5; }}))));
+    EXPECT_TRUE(isInterruption(std::get<InputError>(
+        readProblem("A = hilbert(300)", 0, {.proceed = [](double share) { return share < 0.5; }}))));
 }
 
 TEST_F(GeneratedSystems, AreOfferedAfterAFirstLetter) {

@@ -7,6 +7,8 @@
 #include "core/working/working_context.h"
 #include "tests/core/problems.h"
 
+#include <numbers>
+
 namespace zigzag {
 namespace {
 
@@ -182,19 +184,33 @@ TEST(LargeSystems, RefuseWhatNeedsMoreThanProducts) {
     }
 }
 
-TEST(LargeSystems, ProgressGivesAWholeSolutionAtEveryStep) {
-    std::vector<Solution> partials;
-    const auto solution = solve(problemFrom("A = poisson2d(15)\nb = ones\nmethods: CG, jacobi"), {},
-                                [&](const SolveProgress& progress) {
-                                    if (progress.run->stepCount() == 5) {
-                                        partials.push_back(progress.soFar());
+TEST(LargeSystems, RunsTakeTurnsAndCanBeSeenAtEveryStep) {
+    std::optional<Solution> partial;
+    const auto solution = solve(problemFrom("A = poisson2d(15)\nb = ones\nmethods: jacobi, CG, gauss-seidel"),
+                                {}, [&](const SolveProgress& progress) {
+                                    if (progress.run->stepCount() == 90 && !partial) {
+                                        partial = progress.soFar();
                                     }
                                 });
-    ASSERT_EQ(partials.size(), 2U);
-    EXPECT_EQ(partials[0].runs[0].outcome.reason, StopReason::UnderWay);
-    EXPECT_EQ(partials[0].runs[1].stepCount(), 0);
-    EXPECT_EQ(partials[1].runs[0].outcome.status(), Status::Converged);
-    EXPECT_EQ(PointFinder(partials[1].runs[1]).at(4), PointFinder(solution->runs[1]).at(4));
+    ASSERT_TRUE(partial);
+    EXPECT_EQ(partial->runs[0].outcome.reason, StopReason::UnderWay);
+    EXPECT_EQ(partial->runs[1].outcome.status(), Status::Converged);
+    EXPECT_GT(partial->runs[2].stepCount(), 50);
+    EXPECT_EQ(PointFinder(partial->runs[2]).at(40), PointFinder(solution->runs[2]).at(40));
+}
+
+TEST(LargeSystems, WhatIsKnownOfAGeneratedMatrixSurvivesAFactorAndRounding) {
+    const Solution scaled = solved("m = 50\nA = (m + 1)^2*poisson2d(m)\nb = ones");
+    EXPECT_NEAR(scaled.spectrumEnds()->smallest, 2 * std::numbers::pi * std::numbers::pi, 0.01);
+    EXPECT_FALSE(scaled.spectrumEnds()->estimated);
+    EXPECT_LT(scaled.runs[0].iterates.back().sizes->error.value(), 1e-6);
+    EXPECT_TRUE(notes(solved("A = -poisson2d(50)"), Note::NegativeDefinite));
+    for (const std::string size : {"40", "201"}) {
+        const Solution hilbert = solved("A = hilbert(" + size + ")");
+        EXPECT_FALSE(notes(hilbert, Note::Singular));
+        EXPECT_GT(scoreOf(hilbert, hilbert.runs[0]).remaining.value(), 1e-3);
+        EXPECT_EQ(scoreOf(hilbert, hilbert.runs[0]).measure, Measure::Error);
+    }
 }
 
 TEST(LargeSystems, RoundingCostsOrthogonalityAndTheResidualsPart) {

@@ -24,7 +24,9 @@ std::vector<Tick> gridTicks(Index side, double low, double high, double leastSte
 
 /// A field keeps the scale of its reference for as long as it can be seen there.
 bool keepsScale(const GridAtStep& seen) {
-    return seen.now.peak >= 0.04 * seen.reference.peak && seen.now.peak <= 1.1 * seen.reference.peak;
+    const bool isZeroAtStart = seen.step == 0 && seen.now.peak == 0;
+    return (isZeroAtStart || seen.now.peak >= 0.04 * seen.reference.peak) &&
+           seen.now.peak <= 4 * seen.reference.peak;
 }
 
 /// Upwards it counts in shares of the scale, so that the camera need never move.
@@ -32,7 +34,7 @@ class GridCurvePicture : public SystemPicture {
 public:
     GridCurvePicture(ChartHeading heading, GridAtStep seen, Formula name, const RunStyle& style)
         : SystemPicture(std::move(heading)), seen_(std::move(seen)), name_(std::move(name)), style_(style),
-          scale_(std::max(keepsScale(seen_) ? seen_.reference.peak : seen_.now.peak, 1e-300)) {}
+          scale_(std::max({keepsScale(seen_) ? seen_.reference.peak : 0, seen_.now.peak / 1.1, 1e-300})) {}
 
     bool hasAxes() const override { return true; }
     std::array<Formula, 2> axisNames() const override { return {formula::symbol("i"), name_}; }
@@ -116,7 +118,7 @@ public:
     std::array<Formula, 2> axisNames() const override { return {formula::symbol("i"), formula::symbol("j")}; }
     const HeatMap* heatMap() const override { return &map_; }
     /// With room for the colour scale.
-    Box2 extent() const override { return {at(-0.08, -0.03), at(1.36, 1.03)}; }
+    Box2 extent() const override { return {at(-0.08, -0.03), at(1.44, 1.03)}; }
     std::vector<Tick> ticks(int /*axis*/, double low, double high, double leastStep) const override {
         return gridTicks(side_, low, high, leastStep);
     }

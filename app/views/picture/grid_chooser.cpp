@@ -15,7 +15,7 @@ namespace zigzag {
 GridChooser::GridChooser(Workspace& workspace)
     : workspace_(workspace), button_(flatButton({}, tr("Shown on the grid"))),
       fields_(new QActionGroup(this)), layer_(new QSpinBox),
-      nextField_(new QAction(tr("Iterate, &Error or Residual"), this)),
+      nextField_(new QAction(tr("Iterate, Error or Residual"), this)),
       layerUp_(new QAction(tr("Next Layer"), this)), layerDown_(new QAction(tr("Previous Layer"), this)) {
     auto* layout = new QHBoxLayout(this);
     layout->setContentsMargins({});

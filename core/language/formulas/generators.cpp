@@ -94,10 +94,12 @@ public:
         const Number factor = takeFactors(operand);
         GeneratedMatrix result{readOperand(operand)};
         result.isKnownSymmetric = !mayBeUnsymmetric_;
-        if (factor == 1) {
-            result.grid = grid_;
-        } else if (!factor.isFinite() || !multiply(result.matrix, factor)) {
+        result.isKnownDefinite = isHilbert_ && factor.sign() > 0;
+        if (factor != 1 && (!factor.isFinite() || !multiply(result.matrix, factor))) {
             refuse(InputFault::NumberTooLarge, text);
+        }
+        if (grid_ && !factor.isZero()) {
+            result.grid = {grid_->dimensions, grid_->side, factor.toDouble()};
         }
         const Index rows = result.matrix.rows();
         if (wanted_.shape == Shape::Square && rows != result.matrix.columns()) {
@@ -208,6 +210,7 @@ private:
             return poisson(static_cast<int>(word.generator) - static_cast<int>(Poisson1d) + 1, arguments[0],
                            call);
         case Hilbert:
+            isHilbert_ = true;
             return full(readCount(arguments[0]), call,
                         [](Index i, Index j, const Number& one) { return one / (i + j + 1); });
         case Linspace:
@@ -412,6 +415,7 @@ private:
     int depth_;
     const Surroundings& surroundings_;
     std::optional<PoissonGrid> grid_;
+    bool isHilbert_ = false;
     bool mayBeUnsymmetric_ = false; ///< Only a square matrix from a file can be.
 };
 

@@ -31,6 +31,7 @@ struct GeneratedMatrix {
     AnyMatrix matrix; ///< A vector is a column.
     std::optional<PoissonGrid> grid;
     bool isKnownSymmetric = false;
+    bool isKnownDefinite = false;
 };
 
 /// Whether the text is more than entries and the small matrices of MATLAB and NumPy.

@@ -62,6 +62,7 @@ public:
             problem.sparse =
                 readSystem({.a = std::move(*sparse), .grid = a.grid, .symmetric = a.isKnownSymmetric});
             source_.grid = a.grid;
+            source_.isKnownDefinite = a.isKnownDefinite;
         }
         if (problem.goal == Goal::Minimize && !problem.sparse->symmetric) {
             refuse(InputFault::NotSymmetric, text);

@@ -61,7 +61,8 @@ private:
     /// A formula may have scaled it, or added to it.
     bool isMatrixOf(const PoissonGrid& grid) const {
         const auto& f = problem_.objective.quadratic();
-        return f && f->size() == grid.unknowns() && f->aAsDoubles() == poissonMatrix(grid).dense();
+        return f && f->size() == grid.unknowns() &&
+               f->aAsDoubles().isApprox(poissonMatrix(grid).dense(), 1e-15);
     }
 
     void readObjective() {

@@ -128,6 +128,7 @@ Matrix NamedMatrices::squareMatrixOf(char name, Text user) {
     if (isGenerated(text, scope_)) {
         GeneratedMatrix a = generate(text, scope_, {WantedMatrix::Shape::Square});
         scope_.supply->source.grid = a.grid;
+        scope_.supply->source.isKnownDefinite = a.isKnownDefinite;
         return std::get<Matrix>(std::move(a.matrix.entries));
     }
     Matrix a = readMatrix(text, scope_, std::equal_to<>());

@@ -74,7 +74,11 @@ Passage descent(const WorkingContext& context, int k) {
                           {context.f()}}};
     const Number change = point.f - before.f;
     const Formula line = equation({height(k) - height(k - 1), value(change)});
-    lines.add(change.isZero() ? line : compared(line, change, 0, value(0)), verdictOn(holds));
+    const bool isRounding = holds && gain.sign() < 0;
+    lines.add(isRounding        ? related(height(k) - height(k - 1), "≈", value(0))
+              : change.isZero() ? line
+                                : compared(line, change, 0, value(0)),
+              verdictOn(holds));
     if (holds && !context.heedsConstraints() && point.residualNorm > before.residualNorm) {
         const auto size = [&](int j) {
             return equation({normOf(context.r(j)), value(Number(context.run.iterates[j].residualNorm))});

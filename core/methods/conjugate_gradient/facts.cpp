@@ -59,7 +59,7 @@ Working factsOfVectors(const WorkingContext& context, int k) {
         own.push_back(perpendicularResiduals(context, k, firstChecked(k)));
     }
     if (k > 1) {
-        own.push_back(conjugacy(context, k, 0));
+        own.push_back(conjugacy(context, k, context.isSummarised() ? k - 2 : 0));
     }
     if (k > 1 && !betaOf(context.run, k - 2)->restarted) {
         own.push_back(secondBeta(context, k));

@@ -28,9 +28,11 @@ bool isAtRest(const Iterate& to, const Vector& before) {
     });
 }
 
-class Loop {
+} // namespace
+
+class RunLoop {
 public:
-    Loop(const Solution& solution, const MethodChoice& choice, const Cancelled& cancelled, Purpose purpose)
+    RunLoop(const Solution& solution, const MethodChoice& choice, const Cancelled& cancelled, Purpose purpose)
         : solution_(solution), run_{inForce(choice, solution.problem)}, settings_(run_.choice.settings),
           quadratic_(solution.diagnosis || solution.sparseDiagnosis), cancelled_(cancelled),
           purpose_(purpose),
@@ -46,37 +48,49 @@ public:
         if (takesTrials(searchOf(settings_))) {
             run_.quantities.push_back(&trialsQuantity);
         }
-    }
-
-    Run run(std::size_t& bytesLeft, const RunObserver& observer = {}) && {
         run_.iterates.push_back(stepper_->iterate());
         firstNorm_ = current().residualNorm;
         test_.emplace(solution_, run_, current());
-        std::optional<Outcome> outcome = stepper_->obstacle();
-        while (!outcome) {
-            if (const auto reason = reasonToStop()) {
-                outcome =
-                    statusOf(*reason) == Status::Converged ? stepper_->reviewed(*reason) : Outcome{*reason};
-            } else if (bytesLeft == 0) {
-                outcome = Outcome{StopReason::MemoryLimit};
-            } else {
-                if (observer) {
-                    observer(run_, [this] { return finished(run_, {StopReason::UnderWay}); });
-                }
-                outcome = advance(bytesLeft);
-            }
+        outcome_ = stepper_->obstacle();
+        if (!outcome_) {
+            testForEnd();
         }
-        return finished(std::move(run_), std::move(*outcome));
+    }
+
+    /// One step. False once the run has ended.
+    bool goOn(std::size_t& bytesLeft) {
+        if (outcome_) {
+            return false;
+        }
+        outcome_ = bytesLeft == 0 ? Outcome{StopReason::MemoryLimit} : advance(bytesLeft);
+        if (!outcome_) {
+            testForEnd();
+        }
+        return !outcome_;
+    }
+
+    const Run& record() const { return run_; }
+    Run copy() const { return finished(run_); }
+    Run take() { return finished(std::move(run_)); }
+
+    Run run(std::size_t& bytesLeft) && {
+        while (goOn(bytesLeft)) {
+        }
+        return take();
     }
 
 private:
-    using Clock = std::chrono::steady_clock;
-
-    Run finished(Run run, Outcome outcome) const {
-        run.outcome = std::move(outcome);
-        run.seconds = std::chrono::duration<double>(Clock::now() - began_).count();
+    Run finished(Run run) const {
+        run.outcome = outcome_.value_or(Outcome{StopReason::UnderWay});
         stepper_->annotate(run);
         return run;
+    }
+
+    void testForEnd() {
+        if (const auto reason = reasonToStop()) {
+            outcome_ =
+                statusOf(*reason) == Status::Converged ? stepper_->reviewed(*reason) : Outcome{*reason};
+        }
     }
 
     Iterate& current() { return run_.iterates.back(); }
@@ -172,7 +186,6 @@ private:
                current().residualNorm / firstNorm_ > 1e12;
     }
 
-    Clock::time_point began_ = Clock::now();
     const Solution& solution_;
     Run run_;
     const Settings& settings_;
@@ -180,6 +193,7 @@ private:
     const Cancelled& cancelled_;
     Purpose purpose_;
     std::unique_ptr<Stepper> stepper_;
+    std::optional<Outcome> outcome_;
     double firstNorm_ = 0;
     int stepCount_ = 0;
     std::size_t bytesSinceHint_ = 0;
@@ -188,21 +202,59 @@ private:
     bool againstWall_ = false; ///< A wall cut short one of the steps at rest.
 };
 
-} // namespace
+struct RunInProgress::State {
+    using Clock = std::chrono::steady_clock;
+
+    State(const Solution& solution, const MethodChoice& choice, const Cancelled& cancelled)
+        : loop(solution, choice, cancelled, Purpose::Show), spent(Clock::now() - began) {}
+
+    Run timed(Run run) const {
+        run.seconds = std::chrono::duration<double>(spent).count();
+        return run;
+    }
+
+    Clock::time_point began = Clock::now();
+    RunLoop loop;
+    Clock::duration spent;
+};
+
+RunInProgress::RunInProgress(const Solution& solution, const MethodChoice& choice, const Cancelled& cancelled)
+    : state_(std::make_unique<State>(solution, choice, cancelled)) {}
+
+RunInProgress::~RunInProgress() = default;
+
+bool RunInProgress::goOn(std::size_t& bytesLeft) {
+    const auto before = State::Clock::now();
+    const bool goesOn = state_->loop.goOn(bytesLeft);
+    state_->spent += State::Clock::now() - before;
+    return goesOn;
+}
+
+const Run& RunInProgress::record() const {
+    return state_->loop.record();
+}
+
+Run RunInProgress::copy() const {
+    return state_->timed(state_->loop.copy());
+}
+
+Run RunInProgress::take() {
+    return state_->timed(state_->loop.take());
+}
 
 Run runMethod(const Solution& solution, const MethodChoice& choice, std::size_t& bytesLeft,
-              const Cancelled& cancelled, const RunObserver& observer) {
-    return Loop(solution, choice, cancelled, Purpose::Show).run(bytesLeft, observer);
+              const Cancelled& cancelled) {
+    return RunLoop(solution, choice, cancelled, Purpose::Show).run(bytesLeft);
 }
 
 Run runForScalars(const Solution& solution, const MethodChoice& choice, const Cancelled& cancelled) {
     std::size_t bytesLeft = std::numeric_limits<std::size_t>::max();
-    return Loop(solution, choice, cancelled, Purpose::Measure).run(bytesLeft);
+    return RunLoop(solution, choice, cancelled, Purpose::Measure).run(bytesLeft);
 }
 
 Run runToEnd(const Solution& solution, const MethodChoice& choice, const Cancelled& cancelled) {
     std::size_t bytesLeft = std::numeric_limits<std::size_t>::max();
-    return Loop(solution, choice, cancelled, Purpose::FindTarget).run(bytesLeft);
+    return RunLoop(solution, choice, cancelled, Purpose::FindTarget).run(bytesLeft);
 }
 
 } // namespace zigzag

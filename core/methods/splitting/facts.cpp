@@ -64,7 +64,9 @@ Passage iterationMatrix(const WorkingContext& context) {
     if (iteration.radius) {
         // Rounding must not make a radius of 1 look like a promise.
         const Number radius(std::abs(*iteration.radius - 1) < 1e-12 ? 1 : *iteration.radius);
-        const Formula size = equation({applied(symbol("ρ"), t), value(radius)});
+        const bool roundsToOne = radius < 1 && radius > Number(0.999);
+        const Formula size =
+            equation({applied(symbol("ρ"), t), roundsToOne ? value(1) - value(1 - radius) : value(radius)});
         lines.add(radius == 1 ? size : compared(size, radius, 1, value(1)), verdictOn(radius < 1));
         lines.say(radius < 1 ? PHRASE("Working", "So it converges from every start, and this is its rate.")
                              : PHRASE("Working", "So from almost every start it does not converge."));
