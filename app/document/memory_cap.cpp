@@ -1,6 +1,5 @@
 #include "app/document/memory_cap.h"
 
-
 #include <algorithm>
 #include <fstream>
 #include <limits>

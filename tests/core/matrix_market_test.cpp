@@ -51,7 +51,8 @@ TEST(MatrixMarket, ReadsEachLayoutFieldAndSymmetry) {
 TEST(MatrixMarket, TakesAnyCaseBlanksAndLineEndingsAndCountsTheLines) {
     for (const std::string end : {"\n", "\r\n", "\r"}) {
         std::string text;
-        for (const char* line : {"\xEF\xBB\xBF%%MATRIXMARKET  Matrix\tCoordinate REAL General ", "% é", "", " 1 1  1", "", "\t1 1 12. "}) {
+        for (const char* line : {"\xEF\xBB\xBF%%MATRIXMARKET  Matrix\tCoordinate REAL General ", "% é", "",
+                                 " 1 1  1", "", "\t1 1 12. "}) {
             text.append(line).append(end);
         }
         EXPECT_EQ(marketEntries(text), "12;");
@@ -93,7 +94,8 @@ TEST(MatrixMarket, AssemblesALargeMatrixFromEntriesInAnyOrder) {
     std::minstd_rand random(3); // NOLINT(bugprone-random-generator-seed)
     for (const int count : {0, 5, 4000}) {
         Eigen::MatrixXd expected = Eigen::MatrixXd::Zero(n, n);
-        std::string text = "%%MatrixMarket matrix coordinate integer symmetric\n230 230 " + std::to_string(count);
+        std::string text =
+            "%%MatrixMarket matrix coordinate integer symmetric\n230 230 " + std::to_string(count);
         for (int k = 0; k < count; ++k) {
             const int i = static_cast<int>(random() % n);
             const int j = static_cast<int>(random() % n);
@@ -125,7 +127,8 @@ TEST(MatrixMarket, EndsOnAnEndlessStreamOrWhenToldTo) {
             proceed));
     };
     EXPECT_EQ(endless("1", alwaysProceed).line, 3);
-    EXPECT_NE(std::string(endless(std::string(999, ' ') + '\n', alwaysProceed).reason.text).find("blanks"), std::string::npos);
+    EXPECT_NE(std::string(endless(std::string(999, ' ') + '\n', alwaysProceed).reason.text).find("blanks"),
+              std::string::npos);
     EXPECT_STREQ(endless("\n", [](double) { return false; }).reason.text, readingInterrupted.text);
 }
 
