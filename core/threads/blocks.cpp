@@ -32,7 +32,7 @@ struct SharedLoop {
             for (std::ptrdiff_t block = first; block < end; ++block) {
                 (*work)(block);
             }
-            if ((done += end - first) == count) {
+            if (done.fetch_add(end - first) + end - first == count) {
                 done.notify_one();
             }
         }

@@ -14,7 +14,7 @@ using namespace formula;
 std::optional<Drift> driftAt(const WorkingContext& context, int k) {
     const Iterate& point = context.run.iterates[k];
     if (context.isLarge()) {
-        const Drift* kept = point.details.find<Drift>();
+        const auto* kept = point.details.find<Drift>();
         return kept != nullptr ? std::optional(*kept) : std::nullopt;
     }
     if (isExact(point.x) || context.settings().decimals()) {

@@ -113,7 +113,8 @@ private:
         } else {
             const std::size_t bytes = recordSize(current(), step, next);
             bytesLeft -= std::min(bytesLeft, bytes);
-            if ((bytesSinceHint_ += bytes) > freshMemoryBytes) {
+            bytesSinceHint_ += bytes;
+            if (bytesSinceHint_ > freshMemoryBytes) {
                 bytesSinceHint_ = 0;
                 prepareFreshMemory();
             }
