@@ -39,9 +39,7 @@ QString asGiven(const Formula& numbers) {
 
 /// A loaded or generated system, by its definition and its size in place of its entries.
 QStringList describedParts(const Problem& problem) {
-    const Index nonZeros = problem.sparse
-                               ? problem.sparse->a.nonZeros()
-                               : (problem.objective.quadratic()->aAsDoubles().array() != 0).count();
+    const Index nonZeros = nonZerosOf(problem);
     QStringList parts = QString::fromStdString(problem.source->definitions).split(u'\n', Qt::SkipEmptyParts);
     parts.removeIf([](const QString& definition) { return definition.size() > longestDefinition; });
     parts.prepend(problem.goal == Goal::SolveSystem ? QStringLiteral("Ax = b")

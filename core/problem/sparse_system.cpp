@@ -1,5 +1,7 @@
 #include "core/problem/sparse_system.h"
 
+#include "core/problem/problem.h"
+
 namespace zigzag {
 
 SparseSystem completed(SparseSystem system) {
@@ -18,6 +20,11 @@ SparseSystem completed(SparseSystem system) {
         system.solution.reset();
     }
     return system;
+}
+
+Index nonZerosOf(const Problem& problem) {
+    return problem.sparse ? problem.sparse->a.nonZeros()
+                          : (problem.objective.quadratic()->aAsDoubles().array() != 0).count();
 }
 
 } // namespace zigzag

@@ -21,4 +21,8 @@ struct SparseSystem {
 /// Fills in `symmetric`, and `solution` if that is cheap.
 SparseSystem completed(SparseSystem system);
 
+struct Problem;
+/// Of a quadratic's A, whether it is sparse or dense.
+Index nonZerosOf(const Problem& problem);
+
 } // namespace zigzag

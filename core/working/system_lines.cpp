@@ -62,9 +62,7 @@ Matrix unitLower(const Factors<Number>& m) {
 
 Working largeSystemLines(const WorkingContext& context) {
     const Problem& problem = context.solution.problem;
-    const Index nonZeros = problem.sparse
-                               ? problem.sparse->a.nonZeros()
-                               : (problem.objective.quadratic()->aAsDoubles().array() != 0).count();
+    const Index nonZeros = nonZerosOf(problem);
     const bool isSymmetric = context.solution.hasSymmetricMatrix();
     Working working{passage(PHRASE("Working", "A large system"))};
     working.back().add(beside(equation({symbol("A") * symbol("x"), symbol("b")}),

@@ -110,9 +110,7 @@ private:
             }
             addFormula(row(std::move(f)));
         }
-        const Index nonZeros = problem_.sparse
-                                   ? problem_.sparse->a.nonZeros()
-                                   : (problem_.objective.quadratic()->aAsDoubles().array() != 0).count();
+        const Index nonZeros = nonZerosOf(problem_);
         const auto counted = [](const QString& text, Index count) {
             return text.arg(formatCount(count)).replace(u' ', u'\u00a0');
         };

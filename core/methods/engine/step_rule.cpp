@@ -129,4 +129,8 @@ std::optional<Number> givenLength(const Settings& settings, int k) {
     return schedule != nullptr ? schedule->at(k) : settings.number(setting::stepSize).value_or(1);
 }
 
+Number stepSizeOr(const Settings& settings, int k, const Number& usual) {
+    return settings.values.contains(&setting::stepSize) ? *givenLength(settings, k) : usual;
+}
+
 } // namespace zigzag

@@ -29,6 +29,9 @@ Search searchOf(const Settings& settings);
 /// α_k, unless it is searched for.
 std::optional<Number> givenLength(const Settings& settings, int k);
 
+/// α_k from `step-size:`, or else the usual one. It may be no step size at all, such as 0.
+Number stepSizeOr(const Settings& settings, int k, const Number& usual);
+
 constexpr bool takesTrials(Search search) {
     return search >= Search::Armijo;
 }

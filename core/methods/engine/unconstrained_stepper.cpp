@@ -194,7 +194,7 @@ Number UnconstrainedStepper::stepLength(const Vector& d) {
 }
 
 Number UnconstrainedStepper::stepSize(const Number& usual) {
-    Number alpha = settings_.values.contains(&setting::stepSize) ? *givenLength(settings_, k_) : usual;
+    Number alpha = stepSizeOr(settings_, k_, usual);
     if (!NumberRange().contains(alpha)) {
         fail({StopReason::BadStepSize});
     }

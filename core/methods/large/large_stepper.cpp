@@ -202,7 +202,7 @@ Number LargeStepper::stepLength(const Column& d) {
 }
 
 Number LargeStepper::stepSize(const Number& usual) {
-    Number alpha = settings().values.contains(&setting::stepSize) ? *givenLength(settings(), k_) : usual;
+    Number alpha = stepSizeOr(settings(), k_, usual);
     if (!NumberRange().contains(alpha)) {
         fail(StopReason::BadStepSize);
     }
