@@ -2,7 +2,7 @@ cmake_minimum_required(VERSION 3.22)
 project(Zigzag VERSION 0.1.0 LANGUAGES CXX)
 
 option(ZIGZAG_TESTS "Build the tests (needs GoogleTest and RapidCheck)" ON)
-option(ZIGZAG_BATCHES "Compile the files of each folder together, which is much quicker" ON)
+option(ZIGZAG_BATCHES "Compile many files together, which is much quicker" ON)
 option(ZIGZAG_WERROR "Treat compiler warnings as errors" OFF)
 option(ZIGZAG_SANITIZE "Build with the address and undefined-behaviour sanitizers" OFF)
 option(ZIGZAG_FUZZ "Build only core and its fuzzer, with the sanitizers (needs Clang)" OFF)
@@ -49,23 +49,27 @@ function(zigzag_sources result)
     set(${result} ${files} PARENT_SCOPE)
 endfunction()
 
-# Compiles the files of each folder, with its subfolders, as one. Most of a file's time goes into the same headers and
-# templates, which a batch pays for once. Folders, not counts, make the batches, so that a new file disturbs no other.
-function(zigzag_batch_by_folder target)
+# zigzag_batch(TARGET FOLDER...) compiles each FOLDER, with its subfolders, as one file, and the rest as another. Most
+# of a file's time goes into the same headers and templates, which a batch pays for once.
+function(zigzag_batch target)
     get_target_property(files ${target} SOURCES)
     list(FILTER files INCLUDE REGEX "\\.cpp$")
     foreach(file IN LISTS files)
         cmake_path(RELATIVE_PATH file OUTPUT_VARIABLE path)
         string(REGEX MATCH "^[a-z_]+" batch "${path}")
+        if(NOT batch IN_LIST ARGN)
+            set(batch rest)
+        endif()
         set_source_files_properties("${file}" PROPERTIES UNITY_GROUP "in_${batch}")
     endforeach()
     set_target_properties(${target} PROPERTIES UNITY_BUILD ${ZIGZAG_BATCHES} UNITY_BUILD_MODE GROUP)
 endfunction()
 
-# zigzag_library(TARGET HOT FOLDER... USES LIBRARY... HEADERS HEADER...) makes a library of the sources below the
-# current folder. The hot folders, where the time of a frame or a run goes, are optimised more than the rest.
+# zigzag_library(TARGET HOT FOLDER... LARGE FOLDER... USES LIBRARY... HEADERS HEADER...) makes a library of the sources
+# below the current folder. The hot folders, where the time of a frame or a run goes, are optimised more than the rest.
+# Each large folder is a batch of its own: beyond about 1.5 GB the compiler slows down, and other cores would be idle.
 function(zigzag_library target)
-    cmake_parse_arguments(PARSE_ARGV 1 given "" "" "HOT;USES;HEADERS")
+    cmake_parse_arguments(PARSE_ARGV 1 given "" "" "HOT;LARGE;USES;HEADERS")
     set(hot_files)
     foreach(folder IN LISTS given_HOT)
         zigzag_sources(files ${folder})
@@ -75,12 +79,12 @@ function(zigzag_library target)
     list(FILTER files EXCLUDE REGEX "/(console_)?main\\.cpp$")
     list(REMOVE_ITEM files ${hot_files})
 
+    add_library(${target} STATIC ${files} $<TARGET_OBJECTS:${target}_hot>)
+    target_precompile_headers(${target} PRIVATE ${ZIGZAG_COMMON_HEADERS} ${given_HEADERS})
     add_library(${target}_hot OBJECT ${hot_files})
     target_compile_options(${target}_hot PRIVATE $<$<CONFIG:Release>:-O2>)
-    add_library(${target} STATIC ${files} $<TARGET_OBJECTS:${target}_hot>)
     foreach(part IN ITEMS ${target} ${target}_hot)
-        zigzag_batch_by_folder(${part})
-        target_precompile_headers(${part} PRIVATE ${ZIGZAG_COMMON_HEADERS} ${given_HEADERS})
+        zigzag_batch(${part} ${given_LARGE})
         target_include_directories(${part} PUBLIC "${PROJECT_SOURCE_DIR}")
         target_link_libraries(${part} PUBLIC ${given_USES})
         set_target_properties(${part} PROPERTIES OPTIMIZE_DEPENDENCIES ON) # Compiling need not wait for a library.
@@ -97,12 +101,13 @@ if(Eigen3_VERSION VERSION_LESS 3.4)
     message(FATAL_ERROR "Zigzag needs Eigen 3.4 or later, and this is ${Eigen3_VERSION}.")
 endif()
 
-add_subdirectory(core)
 if(ZIGZAG_FUZZ)
+    add_subdirectory(core)
     add_subdirectory(tests/fuzz)
     return()
 endif()
-add_subdirectory(app)
+add_subdirectory(app) # First, so that core's batches fill the time in which app's wait for moc and the headers.
+add_subdirectory(core)
 add_subdirectory(resources)
 if(ZIGZAG_TESTS)
     enable_testing()

@@ -8,7 +8,8 @@ endif()
 
 # qcustomplot.h is not among the headers: every batch would instantiate its templates, and few need it.
 zigzag_library(zigzag_app
-    HOT paint export/animation
+    HOT paint
+    LARGE export scene views
     USES zigzag_core Qt6::Widgets Qt6::PrintSupport Qt6::Svg QCustomPlot::QCustomPlot ZLIB::ZLIB GIF::GIF
     HEADERS <QAction> <QApplication> <QBoxLayout> <QCheckBox> <QComboBox> <QKeyEvent> <QLabel> <QMenu> <QPainter>
             <QPainterPath> <QPushButton> <QRegularExpression> <QTimer> <QToolButton> <QUndoStack>)

@@ -8,4 +8,5 @@ target_link_libraries(gmp INTERFACE "${GMPXX_LIBRARY}" "${GMP_LIBRARY}")
 
 zigzag_library(zigzag_core
     HOT threads math sparse matrix_market geometry numerics methods/engine methods/large
+    LARGE geometry language methods
     USES Eigen3::Eigen gmp Threads::Threads)

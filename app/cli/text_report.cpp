@@ -19,7 +19,7 @@ struct TextReport {
 };
 
 constexpr NumberFormat format{.digits = 6};
-constexpr int mostRows = 30;
+constexpr int mostPrintedSteps = 30;
 constexpr int firstRows = 12;
 constexpr int lastRows = 4;
 constexpr Index mostVariables = 8;
@@ -173,7 +173,7 @@ QStringList columnLines(const Solution& solution, const Run& run, std::optional<
 std::vector<std::optional<int>> firstAndLastRows(const Run& run) {
     std::vector<std::optional<int>> rows;
     for (int k = 0; k <= run.stepCount(); ++k) {
-        if (run.stepCount() < mostRows || k < firstRows || k > run.stepCount() - lastRows) {
+        if (run.stepCount() < mostPrintedSteps || k < firstRows || k > run.stepCount() - lastRows) {
             rows.emplace_back(k);
         } else if (k == firstRows) {
             rows.emplace_back();

@@ -13,7 +13,7 @@ namespace {
 
 /// The sheet is set in type of this one size, and the painter scales it.
 constexpr double em = 20;
-constexpr double headingHeight = 2.1 * em;
+constexpr double boardHeadingHeight = 2.1 * em;
 constexpr double footHeight = 0.4 * em;
 /// The width of the board, in ems, with the largest type.
 constexpr double narrowest = 23;
@@ -45,7 +45,7 @@ double PageBoard::typeSize() const {
 }
 
 double PageBoard::room() const {
-    return width_ * area_.height() / area_.width() - headingHeight - footHeight;
+    return width_ * area_.height() / area_.width() - boardHeadingHeight - footHeight;
 }
 
 // A wider sheet in the same area has smaller type and breaks fewer lines.
@@ -82,7 +82,7 @@ void PageBoard::paint(QPainter& painter, int page) const {
     painter.translate(area_.topLeft());
     painter.scale(typeSize() / em, typeSize() / em);
     paintHeading(painter, page);
-    painter.translate(0, headingHeight - pageTops_[page]);
+    painter.translate(0, boardHeadingHeight - pageTops_[page]);
     layout_.paintBetween(painter, pageTops_[page],
                          page + 1 < pageCount() ? pageTops_[page + 1] : layout_.height(), theme_);
     painter.restore();

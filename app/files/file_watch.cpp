@@ -6,13 +6,13 @@ namespace zigzag {
 namespace {
 
 /// Editors empty or remove a file before they write it, and that state is not to be shown.
-constexpr int quietMilliseconds = 200;
+constexpr int settlingMilliseconds = 200;
 
 } // namespace
 
 FileWatch::FileWatch(QObject* parent, const std::function<void()>& touched) : QObject(parent) {
     quiet_.setSingleShot(true);
-    quiet_.setInterval(quietMilliseconds);
+    quiet_.setInterval(settlingMilliseconds);
     connect(&quiet_, &QTimer::timeout, this, touched);
     connect(&watcher_, &QFileSystemWatcher::fileChanged, &quiet_, qOverload<>(&QTimer::start));
     connect(&watcher_, &QFileSystemWatcher::directoryChanged, this, [this] {

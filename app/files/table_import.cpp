@@ -24,7 +24,7 @@ struct Cell {
 using Row = std::vector<Cell>; ///< Without the empty cells at its end.
 
 /// More than the largest system needs, with its labels and margins.
-constexpr std::size_t mostRows = 2 * limits::variables;
+constexpr std::size_t mostImportedRows = 2 * limits::variables;
 
 FileError errorAt(const Cell& cell, const QString& message) {
     return {message, cell.line, cell.column};
@@ -44,7 +44,7 @@ std::vector<Row> splitRows(const QString& table, QChar separator) {
     Cell place;
     bool quoted = false;
     std::size_t emptyCells = 0;
-    for (qsizetype i = 0; i <= table.size() && rows.size() <= mostRows; ++i) {
+    for (qsizetype i = 0; i <= table.size() && rows.size() <= mostImportedRows; ++i) {
         const QChar character = i < table.size() ? table[i] : u'\n';
         place.line += character == u'\n' ? 1 : 0;
         place.column = character == u'\n' ? 1 : place.column + 1;
@@ -60,8 +60,8 @@ std::vector<Row> splitRows(const QString& table, QChar separator) {
         cell.text = cell.text.simplified();
         if (cell.text.isEmpty()) {
             emptyCells += separator == u' ' ? 0 : 1;
-        } else if (row.size() <= mostRows) {
-            row.insert(row.end(), std::min(std::exchange(emptyCells, 0), mostRows),
+        } else if (row.size() <= mostImportedRows) {
+            row.insert(row.end(), std::min(std::exchange(emptyCells, 0), mostImportedRows),
                        {{}, cell.line, cell.column - 1});
             row.push_back(cell);
         }

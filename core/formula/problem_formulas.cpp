@@ -7,16 +7,16 @@ namespace zigzag::formula {
 namespace {
 
 /// A coefficient times a product of variables, which is empty in a constant term.
-struct Term {
+struct WrittenTerm {
     Number coefficient;
     Formula factors;
 };
 
 /// `termAt` is asked only for the terms that are shown: there may be tens of thousands.
-Formula sum(Index count, const std::function<Term(Index)>& termAt, Index limit) {
+Formula sum(Index count, const std::function<WrittenTerm(Index)>& termAt, Index limit) {
     std::vector<Formula> parts;
     for (const Index i : elidedIndices(count, limit)) {
-        Term term = i == omitted ? Term{1, upright("⋯")} : termAt(i);
+        WrittenTerm term = i == omitted ? WrittenTerm{1, upright("⋯")} : termAt(i);
         if (term.coefficient.sign() < 0) {
             parts.push_back(op("−"));
         } else if (!parts.empty()) {
@@ -52,7 +52,9 @@ Formula linearSum(const Vector& coefficients, const Names& names, Index limit) {
             present.push_back(j);
         }
     }
-    const auto termAt = [&](Index k) { return Term{coefficients[present[k]], variable(names[present[k]])}; };
+    const auto termAt = [&](Index k) {
+        return WrittenTerm{coefficients[present[k]], variable(names[present[k]])};
+    };
     return sum(std::ssize(present), termAt, limit);
 }
 
@@ -72,10 +74,10 @@ Formula polynomial(const Quadratic& f, const Names& names, Index limit) {
             present.emplace_back(i, n);
         }
     }
-    const auto termAt = [&](Index k) -> Term {
+    const auto termAt = [&](Index k) -> WrittenTerm {
         const auto [i, j] = present[k];
         if (j == n) {
-            return i == n ? Term{f.c(), {}} : Term{-f.b()[i], variable(names[i])};
+            return i == n ? WrittenTerm{f.c(), {}} : WrittenTerm{-f.b()[i], variable(names[i])};
         }
         if (i == j) {
             return {f.a()(i, i) / 2, sup(variable(names[i]), upright("2"))};

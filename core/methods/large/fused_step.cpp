@@ -7,10 +7,10 @@
 namespace zigzag {
 namespace {
 
-constexpr Index lanes = 4;
+constexpr Index sumLanes = 4;
 
 ALSO_FOR_AVX2 double wideDot(Index size, const double* u, const double* v) {
-    constexpr Index width = 4 * lanes;
+    constexpr Index width = 4 * sumLanes;
     std::array<double, width> sums{};
     Index i = 0;
     for (; i + width <= size; i += width) {
@@ -24,8 +24,8 @@ ALSO_FOR_AVX2 double wideDot(Index size, const double* u, const double* v) {
 
 ALSO_FOR_AVX2 void wideRenewal(Index size, double* __restrict d, const double* __restrict z, double beta) {
     Index i = 0;
-    for (; i + lanes <= size; i += lanes) {
-        for (Index lane = 0; lane < lanes; ++lane) {
+    for (; i + sumLanes <= size; i += sumLanes) {
+        for (Index lane = 0; lane < sumLanes; ++lane) {
             d[i + lane] = z[i + lane] + beta * d[i + lane];
         }
     }
@@ -39,7 +39,7 @@ template <bool moves, bool knowsSolution>
                                                 const double* __restrict b, const double* __restrict solution,
                                                 double alpha, const double* __restrict d, double weight,
                                                 const double* __restrict h) {
-    std::array<std::array<double, lanes>, std::tuple_size_v<PointSums>> sums{};
+    std::array<std::array<double, sumLanes>, std::tuple_size_v<PointSums>> sums{};
     const auto visit = [&](Index i, Index lane) {
         if constexpr (moves) {
             x[i] += alpha * d[i];
@@ -54,8 +54,8 @@ template <bool moves, bool knowsSolution>
         }
     };
     Index i = 0;
-    for (; i + lanes <= size; i += lanes) {
-        for (Index lane = 0; lane < lanes; ++lane) {
+    for (; i + sumLanes <= size; i += sumLanes) {
+        for (Index lane = 0; lane < sumLanes; ++lane) {
             visit(i + lane, lane);
         }
     }
