@@ -139,7 +139,7 @@ BackgroundSolver::~BackgroundSolver() {
     worker_.waitForDone();
 }
 
-bool BackgroundSolver::request(Request request) {
+void BackgroundSolver::request(Request request) {
     cancel();
     const auto job = current_ = std::make_shared<Job>(std::move(request));
     worker_.start([this, job] {
@@ -151,6 +151,13 @@ bool BackgroundSolver::request(Request request) {
             releaseFreedMemory();
         }
     });
+}
+
+bool BackgroundSolver::awaitQuickAnswer() {
+    const std::shared_ptr<Job> job = current_;
+    if (!job) {
+        return true;
+    }
     const bool quick = job->done.tryAcquire(1, patienceMilliseconds);
     if (quick) {
         deliver(job);

@@ -33,9 +33,11 @@ public:
     explicit BackgroundSolver(QObject* parent = nullptr);
     ~BackgroundSolver() override;
 
+    /// Cancels the last one. `awaitQuickAnswer` must follow.
+    void request(Request request);
     /// Waits for part of a frame, so that a quick answer is painted together with the keystroke that caused
     /// it. Returns whether `answered` has been emitted; if not, it will be later.
-    bool request(Request request);
+    bool awaitQuickAnswer();
     /// Nothing more is heard of the request.
     void cancel();
     /// Lets go of a solution on another thread: freeing a long run takes many frames.

@@ -291,23 +291,30 @@ void Document::setPart(int part) {
 void Document::applyText(const QString& text, Author author) {
     keepsNext_ = author == Author::Program;
     text_ = text;
-    error_.reset();
     partCount_ = static_cast<int>(lectureParts(text_.toStdString()).size());
     part_ = std::min(part_, partCount_ - 1);
-    solving_ = true;
-    current_ = false;
-    emit textChanged();
-    solveText();
+    requestSolution();
+    emit textChanged(); // The editor catches up while the solver works.
+    awaitSolution();
 }
 
 void Document::solveText() {
+    requestSolution();
+    awaitSolution();
+}
+
+void Document::requestSolution() {
     error_.reset();
     solving_ = true;
     current_ = false;
     interrupted_ = false;
     progress_.reset();
-    if (!solver_->request({text_.toStdString(), static_cast<std::size_t>(part_), folder_,
-                           isReusable_ ? solution_ : nullptr})) {
+    solver_->request(
+        {text_.toStdString(), static_cast<std::size_t>(part_), folder_, isReusable_ ? solution_ : nullptr});
+}
+
+void Document::awaitSolution() {
+    if (!solver_->awaitQuickAnswer()) {
         emit stateChanged();
     }
 }

@@ -119,6 +119,8 @@ private:
     void endUnfinishedRuns();
     void forgetProblem();
     void solveText();
+    void requestSolution();
+    void awaitSolution();
 
     QString text_;
     QString folder_;

@@ -55,7 +55,7 @@ Drawing::Drawing(Scene scene, Projection projection, const Theme& theme, const D
 
 // The axes are named first, then this layer's marks, and the values of the level sets get what room is left.
 void Drawing::placeOver(const Drawing& beneath, LabelPlacer& placer) {
-    legendToPaint_ = beneath.legendToPaint_.value_or(beneath.scene_.legend);
+    legendEntries_ = beneath.legendEntries_.empty() ? beneath.scene_.legend.entries : beneath.legendEntries_;
     placer.avoid(beneath.scene_);
     for (const PlacedLabel& placed : beneath.labels_) {
         placer.reserve(placed.footprint);
@@ -63,7 +63,7 @@ void Drawing::placeOver(const Drawing& beneath, LabelPlacer& placer) {
     const auto show = [&](std::optional<PlacedLabel> placed) {
         if (placed) {
             const Point2& centre = placed->footprint.centre;
-            grounds_.push_back(ground_.colourAt(centre, beneath.ground_.colourAt(centre, theme_.paper)));
+            placed->ground = ground_.colourAt(centre, beneath.ground_.colourAt(centre, theme_.paper));
             labels_.push_back(std::move(*placed));
         }
     };
@@ -102,23 +102,22 @@ void Drawing::paint(QPainter& painter) const {
             next += std::ssize(translucent);
         }
     }
-    for (std::size_t i = 0; i < labels_.size(); ++i) {
-        paintLabel(painter, labels_[i], grounds_[i]);
+    for (const PlacedLabel& placed : labels_) {
+        paintLabel(painter, placed);
     }
     if (listener != nullptr) {
         listener->setSubject(std::nullopt);
     }
-    if (legendToPaint_) {
-        paintLegend(painter, *legendToPaint_, legend_, projection_, theme_);
+    if (!legendEntries_.empty()) {
+        paintLegend(painter, {legendEntries_}, legend_, projection_, theme_);
     }
     painter.restore();
 }
 
-void Drawing::paintLabel(QPainter& painter, const PlacedLabel& placed, const QColor& ground) const {
+void Drawing::paintLabel(QPainter& painter, const PlacedLabel& placed) const {
     const Footprint& footprint = placed.footprint;
     const double unit = projection_.unit;
-    const auto* beside = std::get_if<BesidePoint>(&placed.label.place);
-    const std::optional<QColor> frame = beside != nullptr ? beside->frame : std::nullopt;
+    const std::optional<QColor> frame = placed.frame();
     SceneListener* listener = SceneListener::of(painter);
     if (listener != nullptr) {
         listener->setSubject(placed.label.role);
@@ -134,7 +133,7 @@ void Drawing::paintLabel(QPainter& painter, const PlacedLabel& placed, const QCo
                             footprint.axis,
                             pixelSizeOf(placed.label, projection_),
                             placed.label.colour,
-                            frame ? theme_.paper : ground,
+                            frame ? theme_.paper : placed.ground,
                             frame};
     });
     const QTransform upright = painter.transform();
@@ -146,7 +145,7 @@ void Drawing::paintLabel(QPainter& painter, const PlacedLabel& placed, const QCo
         painter.setBrush(theme_.paper);
         painter.drawRoundedRect(box, 5 * unit, 5 * unit);
     } else { // Thin curves give way behind it.
-        painter.fillRect(box, ground);
+        painter.fillRect(box, placed.ground);
     }
     placed.type.paint(painter, {-placed.type.width() / 2, (placed.type.ascent() - placed.type.descent()) / 2},
                       placed.label.colour);

@@ -17,20 +17,23 @@ public:
 
     void paint(QPainter& painter) const;
 
-    /// Whether the other's shapes would give the same pixels.
+    /// Whether one shape would give the same pixels in both.
+    bool hasSameSetting(const Drawing& other) const {
+        return projection_ == other.projection_ && theme_ == other.theme_;
+    }
     bool hasSameShapes(const Drawing& other) const {
-        return projection_ == other.projection_ && theme_ == other.theme_ &&
-               scene_.shapes == other.scene_.shapes;
+        return hasSameSetting(other) && scene_.shapes == other.scene_.shapes;
     }
 
     const Scene& scene() const { return scene_; }
     const Projection& projection() const { return projection_; }
     const std::vector<PlacedLabel>& labels() const { return labels_; }
     const QRectF& legendArea() const { return legend_; }
+    const std::vector<LegendEntry>& legendEntries() const { return legendEntries_; }
 
 private:
     void placeOver(const Drawing& beneath, LabelPlacer& placer);
-    void paintLabel(QPainter& painter, const PlacedLabel& placed, const QColor& ground) const;
+    void paintLabel(QPainter& painter, const PlacedLabel& placed) const;
 
     Scene scene_;
     Projection projection_;
@@ -38,10 +41,9 @@ private:
     Ground ground_;
     std::vector<PlacedLabel> offered_;
     std::vector<PlacedLabel> labels_;
-    std::vector<QColor> grounds_; ///< Behind each of the labels.
     QRectF legend_;
     /// A backdrop only keeps room for its legend. The layers over it paint it, so that no line crosses it.
-    std::optional<Legend> legendToPaint_;
+    std::vector<LegendEntry> legendEntries_;
 };
 
 } // namespace zigzag

@@ -10,6 +10,8 @@ struct Footprint {
     Point2 halfSize;
     Point2 axis = Point2::UnitX(); ///< Of length 1.
 
+    bool operator==(const Footprint&) const = default;
+
     static Footprint of(const Segment& segment, double halfWidth);
 
     /// How far it reaches from its centre in the direction of a unit vector.

@@ -51,6 +51,16 @@ std::optional<BesidePoint> pointOn(const AlongCurves& place, const Projection& p
 
 } // namespace
 
+std::optional<QColor> PlacedLabel::frame() const {
+    const auto* beside = std::get_if<BesidePoint>(&label.place);
+    return beside != nullptr ? beside->frame : std::nullopt;
+}
+
+bool PlacedLabel::operator==(const PlacedLabel& other) const {
+    return footprint == other.footprint && leader == other.leader && ground == other.ground &&
+           label.colour == other.label.colour && frame() == other.frame() && type == other.type;
+}
+
 void LabelPlacer::avoidLine(const Polyline& line, double width, double cost) {
     for (const Polyline& stretch : clipPolyline(line, projection_.pixelBox())) {
         // For a curve that may be covered, chords of a few points each are close enough.

@@ -10,6 +10,11 @@ struct PlacedLabel {
     TypesetFormula type;
     Footprint footprint;
     std::optional<Segment> leader;
+    QColor ground; ///< What hides the curves behind it.
+
+    std::optional<QColor> frame() const;
+    /// Whether both give the same pixels.
+    bool operator==(const PlacedLabel& other) const;
 };
 
 /// Of its type.

@@ -1,5 +1,6 @@
 #include "app/picture/flat_view.h"
 
+#include "app/paint/changed_region.h"
 #include "app/paint/heading_painter.h"
 #include "app/paint/scene_listener.h"
 #include "app/picture/backdrop_cache.h"
@@ -117,7 +118,10 @@ public:
         const bool dropped = state_.dragging && !state.dragging;
         const bool sameBackdrop = picture == picture_ && state.sharesBackdrop(state_) && !dropped;
         state_ = state;
-        progress_ = worker_ ? worker_->progress() : std::nullopt;
+        if (const auto progress = worker_ ? worker_->progress() : std::nullopt;
+            std::exchange(progress_, progress) != progress) {
+            update();
+        }
         if (picture != picture_) {
             showChartParts(*picture);
             if (picture_) {
@@ -129,8 +133,7 @@ public:
             keepInSight(dropped);
         }
         if (sameBackdrop && !following_ && isVisible()) {
-            foreground_ = foregroundOver(backdrop_);
-            update();
+            layOutForeground();
         } else {
             redraw();
         }
@@ -325,9 +328,19 @@ private:
         }
     }
 
-    Drawing foregroundOver(const Drawing& backdrop) const {
-        return {picture_->foreground(state_, backdrop.projection()), backdrop.projection(), state_.theme,
-                &backdrop};
+    void layOutForeground() {
+        const Projection& projection = backdrop_.projection();
+        Drawing next(picture_->foreground(state_, projection), projection, state_.theme, &backdrop_);
+        update(changedRegion(foreground_, next));
+        foreground_ = std::move(next);
+        if (onLaidOut) {
+            onLaidOut();
+        }
+    }
+
+    void forgetPixels() {
+        cache_.invalidate();
+        update();
     }
 
     void paintForeground(QPainter& painter) const {
@@ -351,7 +364,7 @@ private:
         const Projection projection = layOutAxes(*this, picture_.get(), camera_, size, state_.theme);
         if (!picture_) {
             backdrop_ = Drawing({}, projection, state_.theme);
-            cache_.invalidate();
+            forgetPixels();
             return;
         }
         Scene scene = picture_->backdrop(state_, projection);
@@ -361,15 +374,14 @@ private:
         const Drawing before = std::exchange(backdrop_, Drawing(std::move(scene), projection, state_.theme));
         // The plot paints parts of a chart that are not in the drawing.
         if (picture_->isChart() || !backdrop_.hasSameShapes(before)) {
-            cache_.invalidate();
+            forgetPixels();
         }
-        foreground_ = foregroundOver(backdrop_);
+        layOutForeground();
     }
 
     void redraw() {
         if (isVisible()) {
             layOut(size());
-            update();
         }
     }
 

@@ -47,6 +47,8 @@ public:
 
     /// Called with the point of the problem that the user clicked.
     std::function<void(const Vector&)> onPick;
+    /// Called when a flat view has new `drawings`.
+    std::function<void()> onLaidOut;
     /// Called when the user pans or zooms.
     std::function<void()> onCameraMoved;
     /// Called when the user drags a view with three axes round.

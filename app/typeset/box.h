@@ -14,6 +14,8 @@ struct Box {
     struct PlacedText {
         std::shared_ptr<const ShapedText> text;
         QPointF origin;
+
+        bool operator==(const PlacedText&) const = default;
     };
 
     double width = 0;
@@ -25,6 +27,8 @@ struct Box {
     std::vector<QRectF> rules;
     std::vector<QPainterPath> outlines;
     std::vector<TaggedArea> tags;
+
+    bool operator==(const Box&) const = default;
 
     double height() const { return ascent + descent; }
 

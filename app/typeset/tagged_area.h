@@ -10,6 +10,8 @@ namespace zigzag {
 struct TaggedArea {
     QRectF area;
     SymbolTag symbolTag;
+
+    bool operator==(const TaggedArea&) const = default;
 };
 
 } // namespace zigzag

@@ -13,6 +13,8 @@ struct TypesetFormula::Layout {
         Box box;
         QPointF origin;
         double scale = 1;
+
+        bool operator==(const Line&) const = default;
     };
 
     std::vector<Line> lines;
@@ -50,6 +52,10 @@ TypesetFormula::TypesetFormula(const Formula& formula, const TypeStyle& style, d
     }
     layout->width = std::min(layout->width, maxWidth); // Against rounding.
     layout_ = std::move(layout);
+}
+
+bool TypesetFormula::operator==(const TypesetFormula& other) const {
+    return layout_ == other.layout_ || (layout_ && other.layout_ && layout_->lines == other.layout_->lines);
 }
 
 double TypesetFormula::width() const {

@@ -31,6 +31,9 @@ public:
     /// baseline is that of the first line.
     TypesetFormula(const Formula& formula, const TypeStyle& style, double maxWidth);
 
+    /// If so, both give the same pixels.
+    bool operator==(const TypesetFormula& other) const;
+
     double width() const;
     double ascent() const;  ///< Of the ink, above the baseline.
     double descent() const; ///< Of the ink, below it.

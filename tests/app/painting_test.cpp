@@ -1,5 +1,6 @@
 // The quick ways of painting, against the plain ones.
 
+#include "app/paint/changed_region.h"
 #include "app/paint/shape_painter.h"
 #include "tests/app/window_fixture.h"
 
@@ -74,6 +75,67 @@ TEST_F(Painting, KeptPixelsFollowEveryChange) {
     window.resize(1400, 800);
     settle();
     expectAsPaintedAnew("resizing");
+}
+
+/// The screen holds what was repainted piece by piece, while a grab paints all anew.
+class Repainting : public WindowFixture {
+protected:
+    void expectNothingStale(const std::string& after) {
+        QCoreApplication::processEvents();
+        QWidget& picture = view().widget();
+        const QRect area(picture.mapTo(&window, QPoint()), picture.size());
+        const QImage onScreen = window.screen()->grabWindow(window.winId()).toImage().copy(area);
+        const QImage anew = picture.grab().toImage();
+        ASSERT_EQ(onScreen.size(), anew.size());
+        EXPECT_LT(differingPixels(onScreen, anew, 1), 3) << after;
+    }
+};
+
+TEST_F(Repainting, AStepLeavesNothingStaleOnTheScreen) {
+    for (const char* text :
+         {"A = [3 2; 2 6]\nb = [2; -8]\nstart: (-2, -2)\n",
+          "minimize 10(y - x^2)^2 + (1 - x)^2\nmethods: trust-region, nelder-mead, bfgs\nstart: (-1.2, 1)\n",
+          "minimize (x - 2)^2 + (y - 1)^2\nsubject to\ny >= x^2\nx + y <= 2\nstart: (-1, 2)\n",
+          "minimize x^2/10 - 2sin(x)\nmethods: golden-section(interval: (-2, 2))\n"}) {
+        load(text);
+        for (const Qt::Key key : {Qt::Key_Right, Qt::Key_Right, Qt::Key_End, Qt::Key_Left, Qt::Key_Home}) {
+            press(key);
+            expectNothingStale(text + QKeySequence(key).toString().toStdString());
+        }
+    }
+}
+
+TEST_F(Repainting, ADragLeavesNothingStaleOnTheScreen) {
+    load("A = [1 0; 0 10]\nb = [0; 0]\nstart: (10, 1)\n");
+    press(Qt::Key_Right);
+    QWindow* handle = window.windowHandle();
+    const QPoint start = view().widget().mapTo(&window, toQt(projection().pixelOf({10, 1, 0})).toPoint());
+    QTest::mouseMove(handle, start);
+    expectNothingStale("pointing");
+    QTest::mousePress(handle, Qt::LeftButton, {}, start);
+    for (int move = 1; move <= 6; ++move) {
+        QTest::mouseMove(handle, start + move * QPoint(-45, 17));
+        settle();
+        expectNothingStale("move " + std::to_string(move));
+    }
+    EXPECT_FALSE(document().text().contains("(10, 1)"));
+    QTest::mouseRelease(handle, Qt::LeftButton);
+    QTest::mouseMove(handle, {5, 5});
+    expectNothingStale("leaving");
+}
+
+TEST(ChangedRegion, HoldsWhatMovedAndNotWhatStayed) {
+    const Projection projection = Projection::flat({{0, 0}, {800, 800}}, {0, 0, 800, 800}, 1);
+    const auto withMarkerAt = [&](double x) {
+        return Drawing({{{Role::Start, Marker{{100, 100, 0}}}, {Role::CurrentPoint, Marker{{x, 400, 0}}}}},
+                       projection, Theme());
+    };
+    EXPECT_TRUE(changedRegion(withMarkerAt(300), withMarkerAt(300)).isEmpty());
+    const QRegion moved = changedRegion(withMarkerAt(300), withMarkerAt(700));
+    EXPECT_TRUE(moved.contains(QPoint(300, 400)));
+    EXPECT_TRUE(moved.contains(QPoint(700, 400)));
+    EXPECT_FALSE(moved.contains(QPoint(500, 400)));
+    EXPECT_FALSE(moved.contains(QPoint(100, 700)));
 }
 
 TEST(Dashes, FallWhereQtPutsThem) {

@@ -162,6 +162,8 @@ struct LegendEntry {
     QString name;
     RunStyle style;
     double width = 3;
+
+    bool operator==(const LegendEntry&) const = default;
 };
 
 struct Legend {

@@ -18,6 +18,8 @@ enum class MarkerShape { Circle, Square, Diamond, Triangle, TriangleDown, Star, 
 struct RunStyle {
     QColor colour;
     MarkerShape marker = MarkerShape::Circle;
+
+    bool operator==(const RunStyle&) const = default;
 };
 
 /// Every colour of the window and of the pictures. The runs' are from the Okabe–Ito palette.

@@ -51,6 +51,7 @@ void Thumbnail::showPart(std::size_t part) {
     } else {
         picture_.reset();
         solver_.request({text_, part});
+        solver_.awaitQuickAnswer();
     }
 }
 

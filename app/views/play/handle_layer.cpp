@@ -1,5 +1,6 @@
 #include "app/views/play/handle_layer.h"
 
+#include "app/paint/changed_region.h"
 #include "app/picture/picture_view.h"
 #include "app/scene/flat/handle_scene.h"
 #include "app/scene/flat/probe_scene.h"
@@ -22,6 +23,7 @@ HandleLayer::HandleLayer(Workspace& workspace, PictureView& view)
     resize(view.widget().size());
     view.widget().setMouseTracking(true);
     view.widget().installEventFilter(this);
+    view.onLaidOut = [this] { requestLayOut(); };
     show();
     connect(&workspace.document, &Document::problemReplaced, this, [this] {
         level_.reset();
@@ -35,6 +37,7 @@ HandleLayer::HandleLayer(Workspace& workspace, PictureView& view)
 
 // A drag ends with its view. The news is queued, since the panel is in the middle of changing views.
 HandleLayer::~HandleLayer() {
+    view_.onLaidOut = nullptr;
     if (pressedAt_) {
         QMetaObject::invokeMethod(&workspace_.document, &Document::finishEdit, Qt::QueuedConnection);
     }
@@ -88,7 +91,7 @@ void HandleLayer::setActive(const std::optional<Handle>& handle) {
         view_.widget().setCursor(handle && handle->kind != Handle::Kind::Sign ? Qt::OpenHandCursor
                                                                               : Qt::ArrowCursor);
         view_.widget().setAccessibleDescription(handle ? handleHint(*handle) : QString());
-        update();
+        requestLayOut();
     }
 }
 
@@ -110,14 +113,14 @@ void HandleLayer::moveGrip(const Point2& shift) {
         if (!probeIn(view_.drawings().back()->scene())) { // It stops short of where f has no gradient.
             workspace_.pointer.setProbe(shown);
         }
-        update();
+        requestLayOut();
         return;
     }
     document.changeProblem(
         [&](Problem& problem) { dragHandle(problem, *grip_->solution, grip_->handle, active_->at, pixel); },
         EditKind::Drag);
     grip_->text = document.text();
-    update();
+    requestLayOut();
 }
 
 bool HandleLayer::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -127,7 +130,7 @@ bool HandleLayer::eventFilter(QObject* /*watched*/, QEvent* event) {
         return false;
     case QEvent::Leave:
         hovered_ = false;
-        update();
+        requestLayOut();
         [[fallthrough]];
     case QEvent::FocusOut:
         release();
@@ -175,7 +178,7 @@ bool HandleLayer::move(const QMouseEvent& event) {
         }
     } else if (event.buttons() == Qt::NoButton) {
         if (!std::exchange(hovered_, true)) {
-            update();
+            requestLayOut();
         }
         setActive(handleNear(event.position()));
     }
@@ -189,7 +192,7 @@ bool HandleLayer::release() {
     grip_.reset();
     keepProbeWhereShown();
     workspace_.document.finishEdit();
-    update();
+    requestLayOut();
     return true;
 }
 
@@ -300,9 +303,10 @@ bool HandleLayer::removeActiveWall() {
     return true;
 }
 
-void HandleLayer::paintEvent(QPaintEvent* /*event*/) {
+Drawing HandleLayer::drawingOfHandles() {
+    const Theme& theme = workspace_.appearance.theme();
     if (!isOffered() || (!hovered_ && !active_)) {
-        return;
+        return {{}, projection(), theme};
     }
     const std::vector<Handle> all = handles();
     std::optional<Handle> active = active_;
@@ -312,11 +316,29 @@ void HandleLayer::paintEvent(QPaintEvent* /*event*/) {
             std::find_if(all.begin(), all.end(), [&](const Handle& each) { return each.isSameAs(*active); });
         active = found == all.end() ? std::nullopt : std::optional(*found);
     }
-    const Theme& theme = workspace_.appearance.theme();
+    return {handleScene(*workspace_.document.solution(), all, active, projection(), theme), projection(),
+            theme, view_.drawings().back()};
+}
+
+// A queued call comes before the request to repaint, and after all the changes that one event makes.
+void HandleLayer::requestLayOut() {
+    if (!std::exchange(isStale_, true)) {
+        QMetaObject::invokeMethod(this, &HandleLayer::layOut, Qt::QueuedConnection);
+    }
+}
+
+void HandleLayer::layOut() {
+    if (std::exchange(isStale_, false)) {
+        Drawing next = drawingOfHandles();
+        update(changedRegion(shown_, next));
+        shown_ = std::move(next);
+    }
+}
+
+void HandleLayer::paintEvent(QPaintEvent* /*event*/) {
+    layOut();
     QPainter painter(this);
-    Drawing(handleScene(*workspace_.document.solution(), all, active, projection(), theme), projection(),
-            theme, view_.drawings().back())
-        .paint(painter);
+    shown_.paint(painter);
 }
 
 } // namespace zigzag

@@ -48,6 +48,9 @@ private:
     void setActive(const std::optional<Handle>& handle);
     void keepProbeWhereShown();
     void moveGrip(const Point2& shift);
+    Drawing drawingOfHandles();
+    void requestLayOut();
+    void layOut();
 
     bool press(const QMouseEvent& event);
     bool move(const QMouseEvent& event);
@@ -66,6 +69,8 @@ private:
     std::optional<Grip> grip_;
     std::optional<QPointF> pressedAt_;
     std::optional<double> level_;
+    Drawing shown_;
+    bool isStale_ = false;
 };
 
 } // namespace zigzag

@@ -12,7 +12,6 @@
 
 #include <QBoxLayout>
 #include <QPainter>
-#include <QPainterPath>
 #include <QToolButton>
 
 #include <algorithm>
@@ -68,14 +67,15 @@ protected:
                              fontMetrics().elidedText(text, Qt::ElideRight, qRound(line.width())));
         };
         write(method_, theme().ink);
-        QPainterPath stroke;
-        stroke.addRect(-0.85 * em, -0.08 * em, 1.7 * em, 0.16 * em);
-        QPainterPath marker;
-        marker.addPolygon(markerOutline(style_.marker, 0.3 * em));
-        painter.fillPath(stroke.united(marker).translated(1.15 * em, std::round(line.center().y())),
-                         style_.colour);
+        const QPointF centre(1.15 * em, std::round(line.center().y()));
         line.adjust(0, 1.1 * em, 1.4 * em, 1.1 * em);
         write(settings_, theme().mutedInk);
+
+        painter.setPen(Qt::NoPen);
+        painter.setBrush(isEnabled() ? style_.colour : blend(theme().panel, style_.colour, 0.4));
+        painter.setOpacity(1); // The line would show through the marker.
+        painter.drawRect(QRectF(-0.85 * em, -0.08 * em, 1.7 * em, 0.16 * em).translated(centre));
+        painter.drawPolygon(markerOutline(style_.marker, 0.3 * em).translated(centre));
     }
 
 private:

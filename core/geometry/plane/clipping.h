@@ -17,6 +17,8 @@ struct HalfPlane {
 struct Segment {
     Point2 from;
     Point2 to;
+
+    bool operator==(const Segment&) const = default;
 };
 
 /// Anticlockwise.
