@@ -10,8 +10,12 @@ Ground::Ground(const Scene& scene, const Projection& projection) {
                 addRing(ring, projection);
             }
         } else if (const auto* ball = std::get_if<Ball>(&shape.form)) {
-            patches_.push_back(
-                {{}, blend(ball->highlight, ball->rim, 0.45), Qt::OddEvenFill, edges_.size(), edges_.size()});
+            patches_.push_back({{},
+                                Qt::transparent,
+                                Qt::OddEvenFill,
+                                edges_.size(),
+                                edges_.size(),
+                                BallShading::of(*ball, projection)});
             addRing(ball->ring, projection);
         }
     }
@@ -46,7 +50,9 @@ bool Ground::covers(const Patch& patch, const Point2& pixel) const {
 QColor Ground::colourAt(const Point2& pixel, QColor beneath) const {
     for (const Patch& patch : patches_) {
         if (patch.bounds.contains(pixel) && covers(patch, pixel)) {
-            beneath = blend(beneath, QColor(patch.fill.rgb()), patch.fill.alphaF());
+            const QColor fill =
+                patch.shading ? patch.shading->colourOfSize(patch.shading->sizeAt(toQt(pixel))) : patch.fill;
+            beneath = blend(beneath, QColor(fill.rgb()), fill.alphaF());
         }
     }
     return beneath;

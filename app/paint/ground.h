@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/scene/base/projection.h"
-#include "app/scene/base/scene.h"
+#include "app/paint/ball_shading.h"
 
 namespace zigzag {
 
@@ -22,6 +21,7 @@ private:
         Qt::FillRule rule;
         std::size_t firstEdge;
         std::size_t endEdge;
+        std::optional<BallShading> shading; ///< In place of `fill`.
     };
 
     void addRing(const Curve& ring, const Projection& projection);

@@ -2,12 +2,12 @@
 
 #include "app/paint/scene_listener.h"
 #include "app/paint/sprites.h"
+#include "app/paint/translucent_areas.h"
 #include "app/scene/base/marker_painter.h"
 
 #include <QPaintEngine>
 #include <QPainter>
 #include <QPainterPath>
-#include <QPixmapCache>
 
 #include <algorithm>
 #include <span>
@@ -78,31 +78,6 @@ std::vector<Polyline> dashesOf(const Polyline& line, const QPen& pen) {
         }
     }
     return dashes;
-}
-
-// A ball is shaded as a circle of this radius, which is then stretched.
-constexpr double ballRadius = 200;
-constexpr int shadingSide = 440;
-constexpr double lightOffset = 0.45;
-constexpr double falloff = 2.2;
-
-/// That circle, lit from the right. Looking its pixels up is several times as quick as working out a
-/// gradient.
-QPixmap shadingOf(const Ball& ball) {
-    const QString name = QStringLiteral("ball %1 %2").arg(ball.highlight.rgba()).arg(ball.rim.rgba());
-    QPixmap shading;
-    if (!QPixmapCache::find(name, &shading)) {
-        const QPointF centre(shadingSide / 2.0, shadingSide / 2.0);
-        QRadialGradient gradient(centre, ballRadius, centre + QPointF(lightOffset * ballRadius, 0));
-        for (const double part : {0.0, 0.3, 0.55, 0.75, 0.9, 1.0}) {
-            gradient.setColorAt(part, blend(ball.highlight, ball.rim, std::pow(part, falloff)));
-        }
-        shading = QPixmap(shadingSide, shadingSide);
-        shading.fill(Qt::transparent);
-        QPainter(&shading).fillRect(shading.rect(), gradient);
-        QPixmapCache::insert(name, shading);
-    }
-    return shading;
 }
 
 /// Nothing if the segments, merged on a grid of `cell` pixels, are still longer in all than `budget`.
@@ -241,28 +216,17 @@ void ShapePainter::draw(const Area& area) {
 }
 
 void ShapePainter::draw(const Ball& ball) {
-    const Point2 centre = projection_.pixelOf(ball.centre);
-    const Point2 across = projection_.pixelsAlong(ball.across) / ballRadius;
-    const Point2 up = projection_.pixelsAlong(ball.up) / ballRadius;
-    const QTransform stretch(across.x(), across.y(), up.x(), up.y(), centre.x(), centre.y());
-    if (!(std::abs(stretch.determinant()) > 2.5e-5)) {
+    const auto shading = BallShading::of(ball, projection_);
+    if (!shading) {
         return;
     }
-    QPointF light = stretch.inverted().map(zigzag::toQt(centre + Point2(-1, -1.3)));
-    light *= lightOffset * ballRadius / std::hypot(light.x(), light.y());
+    if (raster_) {
+        paintShadedRing(painter_, ball.ring, *shading, projection_);
+        return;
+    }
     QPainterPath outline;
     outline.addPolygon(toQt(clipPolygon(pixelsOf(ball.ring, projection_), frame_)));
     outline.closeSubpath();
-    if (raster_) {
-        // Not as a brush, which repeats its picture, and so divides twice for every pixel.
-        painter_.save();
-        painter_.setRenderHints(QPainter::Antialiasing | QPainter::SmoothPixmapTransform, false);
-        painter_.setClipPath(outline, Qt::IntersectClip);
-        painter_.setTransform(QTransform().rotateRadians(std::atan2(light.y(), light.x())) * stretch, true);
-        painter_.drawPixmap(QPointF(-shadingSide / 2.0, -shadingSide / 2.0), shadingOf(ball));
-        painter_.restore();
-        return;
-    }
     // A translucent gradient comes out opaque in a PDF file, so thin layers with growing holes stand in for
     // it.
     painter_.fillPath(outline, ball.highlight);
@@ -270,10 +234,7 @@ void ShapePainter::draw(const Ball& ball) {
     QColor thin = ball.rim;
     thin.setAlpha(4);
     for (int layer = 0; layer < layers; ++layer) {
-        const double part = std::pow((layer + 0.5) / layers, 1 / falloff);
-        QPainterPath hole;
-        hole.addEllipse(light * (1 - part), part * ballRadius, part * ballRadius);
-        painter_.fillPath(outline.subtracted(stretch.map(hole)), thin);
+        painter_.fillPath(outline.subtracted(shading->lighterThan((layer + 0.5) / layers)), thin);
     }
 }
 

@@ -3,9 +3,11 @@
 #include "app/paint/shape_painter.h"
 
 #include <QPainter>
+#include <QVarLengthArray>
 
 #include <algorithm>
 #include <array>
+#include <span>
 
 namespace zigzag {
 namespace {
@@ -20,7 +22,15 @@ struct Crossing {
     int change;
 };
 
-using Rows = std::vector<std::vector<Crossing>>;
+/// Neighbours in a row that have one density.
+struct PixelRun {
+    std::span<QRgb> pixels;
+    int row;
+    int column;
+    int density;
+};
+
+using Rows = std::vector<QVarLengthArray<Crossing, 4>>;
 
 void addLayer(Rows& rows, const std::vector<Polyline>& rings, double opacity) {
     double turning = 0;
@@ -44,25 +54,78 @@ void addLayer(Rows& rows, const std::vector<Polyline>& rings, double opacity) {
     }
 }
 
+/// Layers, as the places where they begin and end along each row of the device's pixels.
+class ScannedLayers {
+public:
+    ScannedLayers(QPainter& painter, const Projection& projection)
+        : painter_(painter), projection_(projection), ratio_(painter.deviceTransform().m11()),
+          rows_(qRound(projection.frame.bottom() * ratio_)) {}
+
+    void add(std::span<const Curve> rings, double opacity) {
+        std::vector<Polyline> polygons;
+        for (const Curve& ring : rings) {
+            for (Point2& point :
+                 polygons.emplace_back(clipPolygon(pixelsOf(ring, projection_), projection_.pixelBox()))) {
+                bounds_.extend(point *= ratio_);
+            }
+        }
+        addLayer(rows_, polygons, opacity);
+    }
+
+    double ratio() const { return ratio_; }
+
+    /// `fill` colours each PixelRun, from the top row down.
+    template <typename Fill>
+    void paint(Fill fill) {
+        if (bounds_.isEmpty()) {
+            return;
+        }
+        // A strip at a time, which stays in the cache however large the picture is.
+        const int left = qRound(bounds_.low.x());
+        const int bottom = std::min(qRound(bounds_.high.y()), static_cast<int>(rows_.size()));
+        QImage strip(qRound(bounds_.high.x()) - left + 1, 32, QImage::Format_ARGB32_Premultiplied);
+        strip.setDevicePixelRatio(ratio_);
+        const auto columnOf = [&](const Crossing& crossing) {
+            return std::clamp(crossing.column - left, 0, strip.width());
+        };
+        for (int top = std::max(0, qRound(bounds_.low.y())); top < bottom; top += strip.height()) {
+            strip.fill(0);
+            for (int row = top; row < std::min(top + strip.height(), bottom); ++row) {
+                auto& crossings = rows_[row];
+                std::sort(crossings.begin(), crossings.end(),
+                          [](const Crossing& a, const Crossing& b) { return a.column < b.column; });
+                auto* pixels = reinterpret_cast<QRgb*>(strip.scanLine(row - top));
+                int density = 0;
+                for (qsizetype i = 0; i + 1 < crossings.size(); ++i) {
+                    density += crossings[i].change;
+                    const int from = columnOf(crossings[i]);
+                    if (density != 0) {
+                        fill(PixelRun{{pixels + from, pixels + columnOf(crossings[i + 1])},
+                                      row,
+                                      left + from,
+                                      std::abs(density)});
+                    }
+                }
+            }
+            painter_.drawImage(QPointF(left, top) / ratio_, strip);
+        }
+    }
+
+private:
+    QPainter& painter_;
+    const Projection& projection_;
+    double ratio_;
+    Rows rows_;
+    Box2 bounds_;
+};
+
 } // namespace
 
 void paintTranslucentAreas(QPainter& painter, const std::vector<const Area*>& layers,
                            const Projection& projection) {
-    const double ratio = painter.deviceTransform().m11();
-    const Box2 frame = projection.pixelBox();
-    Rows rows(qRound(frame.high.y() * ratio));
-    Box2 bounds;
+    ScannedLayers scanned(painter, projection);
     for (const Area* layer : layers) {
-        std::vector<Polyline> rings;
-        for (const Curve& ring : layer->rings) {
-            for (Point2& point : rings.emplace_back(clipPolygon(pixelsOf(ring, projection), frame))) {
-                bounds.extend(point *= ratio);
-            }
-        }
-        addLayer(rows, rings, layer->fill.alphaF());
-    }
-    if (bounds.isEmpty()) {
-        return;
+        scanned.add(layer->rings, layer->fill.alphaF());
     }
     std::array<QRgb, densest + 1> shades{};
     const QRgb colour = layers.front()->fill.rgb();
@@ -70,31 +133,43 @@ void paintTranslucentAreas(QPainter& painter, const std::vector<const Area*>& la
         const int alpha = qRound(255 * (1 - std::exp(-density / densityScale)));
         shades[density] = qPremultiply(qRgba(qRed(colour), qGreen(colour), qBlue(colour), alpha));
     }
+    scanned.paint([&](const PixelRun& run) {
+        std::fill(run.pixels.begin(), run.pixels.end(), shades[std::min(run.density, densest)]);
+    });
+}
 
-    // A strip at a time, which stays in the cache however large the picture is.
-    const int left = qRound(bounds.low.x());
-    const int bottom = std::min(qRound(bounds.high.y()), static_cast<int>(rows.size()));
-    QImage strip(qRound(bounds.high.x()) - left + 1, 64, QImage::Format_ARGB32_Premultiplied);
-    strip.setDevicePixelRatio(ratio);
-    for (int top = std::max(0, qRound(bounds.low.y())); top < bottom; top += strip.height()) {
-        strip.fill(0);
-        for (int row = top; row < std::min(top + strip.height(), bottom); ++row) {
-            std::vector<Crossing>& crossings = rows[row];
-            std::sort(crossings.begin(), crossings.end(),
-                      [](const Crossing& a, const Crossing& b) { return a.column < b.column; });
-            auto* pixels = reinterpret_cast<QRgb*>(strip.scanLine(row - top));
-            const auto pixelAt = [&](const Crossing& crossing) {
-                return pixels + std::clamp(crossing.column - left, 0, strip.width());
-            };
-            int density = 0;
-            for (std::size_t i = 0; i + 1 < crossings.size(); ++i) {
-                density += crossings[i].change;
-                std::fill(pixelAt(crossings[i]), pixelAt(crossings[i + 1]),
-                          shades[std::min(std::abs(density), densest)]);
-            }
-        }
-        painter.drawImage(QPointF(left, top) / ratio, strip);
+void paintShadedRing(QPainter& painter, const Curve& ring, const BallShading& shading,
+                     const Projection& projection) {
+    ScannedLayers scanned(painter, projection);
+    scanned.add({&ring, 1}, 1);
+    constexpr int sizes = 128;
+    std::array<QRgb, sizes + 1> shades{};
+    for (int size = 0; size <= sizes; ++size) {
+        shades[size] = qPremultiply(shading.colourOfSize(static_cast<double>(size) / sizes).rgba());
     }
+    // The shade changes so slowly that a square of pixels can share one. `line` has those of a band of rows.
+    constexpr int side = 6;
+    const double sideOnScreen = side / scanned.ratio();
+    std::vector<QRgb> line(static_cast<std::size_t>(projection.frame.right() * scanned.ratio()) + 2 + side);
+    int band = -1;
+    int first = 0; // The squares from this one up to `end` have their shade.
+    int end = 0;
+    const auto shade = [&](int square) {
+        const double size = shading.sizeAt(QPointF(square + 0.5, band + 0.5) * sideOnScreen);
+        std::fill_n(&line[std::size_t{side} * square], side, shades[static_cast<int>(size * sizes)]);
+    };
+    scanned.paint([&](const PixelRun& run) {
+        if (std::exchange(band, run.row / side) != run.row / side) {
+            first = end = run.column / side;
+        }
+        while (first * side > run.column) {
+            shade(--first);
+        }
+        while (end * side < run.column + std::ssize(run.pixels)) {
+            shade(end++);
+        }
+        std::copy_n(&line[run.column], run.pixels.size(), run.pixels.begin());
+    });
 }
 
 } // namespace zigzag

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "app/scene/base/projection.h"
-#include "app/scene/base/scene.h"
+#include "app/paint/ball_shading.h"
 
 class QPainter;
 
@@ -11,5 +10,8 @@ namespace zigzag {
 /// them one by one and without the rounding that would shift their hue. For raster devices.
 void paintTranslucentAreas(QPainter& painter, const std::vector<const Area*>& layers,
                            const Projection& projection);
+/// Several times as fast as a gradient or a texture. For raster devices.
+void paintShadedRing(QPainter& painter, const Curve& ring, const BallShading& shading,
+                     const Projection& projection);
 
 } // namespace zigzag
