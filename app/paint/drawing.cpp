@@ -46,7 +46,7 @@ Drawing::Drawing(Scene scene, Projection projection, const Theme& theme, const D
         placeOver(*beneath, placer);
         return;
     }
-    for (const Label& label : std::exchange(scene_.labels, {})) {
+    for (const Label& label : scene_.labels) {
         if (auto placed = placer.place(label)) {
             offered_.push_back(std::move(*placed));
         }
@@ -75,10 +75,17 @@ void Drawing::placeOver(const Drawing& beneath, LabelPlacer& placer) {
         }
     };
     takeOver(true);
-    for (const Label& label : std::exchange(scene_.labels, {})) {
+    for (const Label& label : scene_.labels) {
         show(placer.place(label));
     }
     takeOver(false);
+}
+
+bool Drawing::shows(const Scene& scene, const Projection& projection, const Theme& theme) const {
+    Projection legible = projection;
+    legible.smallestType = theme.smallestType;
+    return projection_ == legible && theme_ == theme && scene_.shapes == scene.shapes &&
+           scene_.labels == scene.labels && scene_.legend.entries == scene.legend.entries;
 }
 
 void Drawing::paint(QPainter& painter) const {

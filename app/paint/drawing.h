@@ -24,6 +24,8 @@ public:
     bool hasSameShapes(const Drawing& other) const {
         return hasSameSetting(other) && scene_.shapes == other.scene_.shapes;
     }
+    /// Whether a drawing of these could differ only in where the labels and the legend stand.
+    bool shows(const Scene& scene, const Projection& projection, const Theme& theme) const;
 
     const Scene& scene() const { return scene_; }
     const Projection& projection() const { return projection_; }

@@ -371,9 +371,15 @@ private:
         if (picture_->hasAxes()) {
             addAxisNames(scene, picture_->axisNames(), projection, state_.theme);
         }
-        const Drawing before = std::exchange(backdrop_, Drawing(std::move(scene), projection, state_.theme));
+        bool sameShapes = true;
+        // In a drag, the labels and the legend would otherwise hop about to dodge the path.
+        if (!state_.dragging || !backdrop_.shows(scene, projection, state_.theme)) {
+            const Drawing before =
+                std::exchange(backdrop_, Drawing(std::move(scene), projection, state_.theme));
+            sameShapes = backdrop_.hasSameShapes(before);
+        }
         // The plot paints parts of a chart that are not in the drawing.
-        if (picture_->isChart() || !backdrop_.hasSameShapes(before)) {
+        if (picture_->isChart() || !sameShapes) {
             forgetPixels();
         }
         layOutForeground();

@@ -36,6 +36,7 @@ struct Formula {
     std::vector<Formula> children;
     std::optional<SymbolTag> symbolTag; ///< What the picture lights when this is pointed at.
 
+    bool operator==(const Formula&) const = default;
     bool isEmpty() const { return kind == Kind::Row && children.empty(); }
 };
 

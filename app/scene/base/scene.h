@@ -138,6 +138,8 @@ struct BesidePoint {
     double clearance = 9;
     std::optional<QColor> frame; ///< Makes it a callout: framed, and tied to its point by a leader.
     bool pinned = false;         ///< It stands on the side `away` or nowhere, as a tick's number must.
+
+    bool operator==(const BesidePoint&) const = default;
 };
 
 /// Along the first of these curves that has room: on it, or next to it on the side `away`.
@@ -147,6 +149,8 @@ struct AlongCurves {
     std::vector<Curve> curves;
     std::optional<Point3> away; ///< Zero for the outside of a bend.
     std::optional<Hand> hand;   ///< The side as one walks along, seen from above. It overrules `away`.
+
+    bool operator==(const AlongCurves&) const = default;
 };
 
 struct Label {
@@ -156,6 +160,8 @@ struct Label {
     double size = 20;
     std::variant<BesidePoint, AlongCurves> place;
     bool essential = false; ///< If there is no room beside its point, it stands further off, on a leader.
+
+    bool operator==(const Label&) const = default;
 };
 
 struct LegendEntry {

@@ -131,6 +131,7 @@ IterateTable::IterateTable(Workspace& workspace, QWidget* parent)
 
     connect(this, &QTableView::clicked, this, &IterateTable::goToCurrentRow);
     connect(&workspace.document, &Document::solutionChanged, this, &IterateTable::followSolution);
+    connect(&workspace.document, &Document::dragFinished, this, &IterateTable::measureColumns);
     connect(&workspace.appearance, &Appearance::changed, this, &IterateTable::showRun);
     connect(&workspace.cursor, &Cursor::focusChanged, this, &IterateTable::showRun);
     connect(&workspace.cursor, &Cursor::stepChanged, this, &IterateTable::followCursor);
@@ -168,8 +169,27 @@ void IterateTable::showRun() {
     litColour_ = workspace_.appearance.theme().runStyle(*solution, run).colour;
     model_->showRun(solution, run, workspace_.appearance.numberFormat(), workspace_.appearance.notation(),
                     reached_);
-    measureColumns();
+    // In a drag the columns hold still for as long as they can.
+    if (workspace_.document.isDragging() && model_->columnCount() == std::ssize(columnWidths_)) {
+        spreadColumns();
+        if (!fits(litRow())) {
+            measureColumns();
+        }
+    } else {
+        measureColumns();
+    }
     followCursor();
+}
+
+bool IterateTable::fits(int row) const {
+    const QFontMetrics metrics = fontMetrics();
+    for (int column = 0; column < model_->columnCount(); ++column) {
+        const QString text = model_->index(row, column).data().toString();
+        if (metrics.horizontalAdvance(text) + 2 * cellPadding(metrics) > columnWidth(column)) {
+            return false;
+        }
+    }
+    return true;
 }
 
 void IterateTable::followSolution() {

@@ -34,6 +34,7 @@ private:
     void followSolution();
     void followCursor();
     void goToCurrentRow();
+    bool fits(int row) const;
     void measureColumns();
     void spreadColumns();
     /// The selected rows, or all if none is, with tabs between the cells.
