@@ -80,6 +80,10 @@ struct Outcome {
     std::optional<PointTest> point; ///< Of a converged run, once the whole problem is solved.
 
     Status status() const { return statusOf(reason); }
+    /// Converged, and not merely by a rule that was met short of a solution.
+    bool hasArrived() const { return status() == Status::Converged && !stoppedShort(reason); }
+    /// Whether the multipliers in `active` may be said to balance the gradient.
+    bool isKktPoint() const { return hasArrived() && !hasDependentNormals; }
 };
 
 struct Run {

@@ -141,5 +141,16 @@ TEST_F(BasisViews, ALineAtATimeThePictureDoesJustWhatTheLineSays) {
     EXPECT_EQ(control("Basis").accessibleDescription(), "{x₃, x₄} → {x₁, x₄}");
 }
 
+TEST_F(BasisViews, ARunThatStopsShortIsNotAtTheMinimum) {
+    load("minimize (x-100)^2 + 400(y-100)^2\nsubject to\nx + y <= 500\nx, y >= 0\n"
+         "start: (60, 99.9)\nmethod: reduced-gradient\nstop: relative-step 0.01");
+    press(Qt::Key_End);
+    ASSERT_EQ(solution().runs[0].outcome.reason, StopReason::RuleMetFarAway);
+    EXPECT_TRUE(story().contains("Bases so far"));
+    for (const char* claim : {"At the minimum", "the gradient itself is zero", "lies in the cone"}) {
+        EXPECT_FALSE(story().contains(claim)) << claim;
+    }
+}
+
 } // namespace
 } // namespace zigzag

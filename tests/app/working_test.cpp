@@ -225,5 +225,12 @@ TEST(Latex, CompilesWithinTheMargins) {
     EXPECT_FALSE(log.contains("Overfull")) << log.toStdString();
 }
 
+TEST(Facts, ARunThatStopsShortHasNotSolved) {
+    EXPECT_TRUE(reads(factsText("minimize (x-100)^2 + 400(y-100)^2\nstart: (60, 99.9)\n"
+                                "method: conjugate-gradient\nstop: relative-step 0.01",
+                                1),
+                      {"✗ Not solved at k = 1"}));
+}
+
 } // namespace
 } // namespace zigzag

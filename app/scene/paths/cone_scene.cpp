@@ -40,8 +40,7 @@ void addCone(Scene& scene, const SceneContext& context) {
     if (!isZero(downhill) && context.unitsBetween(apex, tipAlong(downhill, 100)) < 25) {
         return; // Seen end on, as in a slice along the wall.
     }
-    const bool isKktPoint = run.outcome.status() == Status::Converged && !stoppedShort(run.outcome.reason) &&
-                            !run.outcome.hasDependentNormals;
+    const bool isKktPoint = run.outcome.isKktPoint();
     // An equality pushes either way.
     const auto tipOfNormal = [&](const ActiveConstraint& wall) {
         const bool isEquality = !variableOn(wall.constraint, *state.solution->standardForm);

@@ -30,7 +30,7 @@ public:
         }
         for (std::size_t run = 0; run < solution_.runs.size(); ++run) {
             const Run& record = solution_.runs[run];
-            if (record.outcome.point && !stoppedShort(record.outcome.reason) && state.shows(run) &&
+            if (record.outcome.point && record.outcome.hasArrived() && state.shows(run) &&
                 state.step() >= record.stepCount()) {
                 addEnd(run, *record.outcome.point);
             }

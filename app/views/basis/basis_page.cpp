@@ -66,8 +66,7 @@ void addConclusion(Entries& entries, const PictureState& state, const Run& run) 
                            theme.ink});
         sum.insert(sum.end(), {name, columnVector(active[i].normal, mostEntries)});
     }
-    const Vector gradient = problem.minimised().gradient(run.iterates.back().x);
-    sum.insert(sum.begin() + 2, {columnVector(-gradient, mostEntries), op("=")});
+    sum.insert(sum.begin() + 2, {columnVector(run.iterates.back().downhill(), mostEntries), op("=")});
     entries.push_back({row(std::move(sum)), theme.ink, true});
     // Along a wall that bends the wrong way, a better point may lie within the region.
     const QString cone =
@@ -137,8 +136,7 @@ void BasisPage::describe(const ShownBasis& shown) {
                                .replace(", ", ",\u00a0")
                                .toStdString()),
                      state.theme.ink}};
-    if (shown.basis->step == run.stepCount() && run.outcome.status() == Status::Converged &&
-        !run.outcome.hasDependentNormals) {
+    if (shown.basis->step == run.stepCount() && run.outcome.isKktPoint()) {
         addConclusion(entries, state, run);
     }
     story_->setEntries(std::move(entries), state.numbers);

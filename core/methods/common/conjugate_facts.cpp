@@ -69,7 +69,7 @@ Passage stepsNeeded(const WorkingContext& context, int k, Index most, std::vecto
     lines.statements = std::move(promise);
     const Formula taken = equation({symbol("k"), numeral(k)});
     const bool ended = k == context.run.stepCount();
-    if (ended && context.run.outcome.status() == Status::Converged) {
+    if (ended && context.run.outcome.hasArrived()) {
         lines.say(PHRASE("Working", "Solved at %1."), {taken}, verdictOn(k <= most));
     } else if (k >= most || (ended && context.run.outcome.status() != Status::IterationLimit)) {
         lines.say(PHRASE("Working", "Not solved at %1."), {taken}, Verdict::Fails);
