@@ -19,7 +19,7 @@ struct PointTest {
         Convexity,
         Curvatures,
         Corner,        ///< The constraints that press on the point leave no direction free.
-        NotStationary, ///< f has a slope there: A is not symmetric, or f is merely flat.
+        NotStationary, ///< f has a slope there: A is not symmetric, or the run has stopped short.
     };
 
     PointKind kind = PointKind::Undecided;

@@ -218,15 +218,11 @@ PointTest testCurvatures(const Problem& problem, const Run& run) {
 } // namespace
 
 PointTest testEnd(const Solution& solution, const Run& run) {
-    const StopReason reason = run.outcome.reason;
-    if (reason == StopReason::RuleMetWhereFlat || reason == StopReason::RuleMetAtEdge) {
-        return {PointKind::Undecided, Evidence::NotStationary};
-    }
     if (solution.sparseDiagnosis) {
         return testLargeSystem(solution);
     }
     if (solution.problem.isNonlinearSystem()) { // A sum of squares is never below the 0 of a solution.
-        return {stoppedShort(reason) ? PointKind::Undecided : PointKind::Minimum};
+        return {stoppedShort(run.outcome.reason) ? PointKind::Undecided : PointKind::Minimum};
     }
     if (solution.diagnosis && (!solution.problem.isConstrained() || ignoresConstraints(solution, run))) {
         return testCentre(solution);

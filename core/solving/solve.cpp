@@ -108,7 +108,9 @@ void reviewEnd(const Solution& solution, Run& run, const Cancelled& cancelled) {
     if (stoppedWhereFlat(solution, run)) {
         run.outcome.reason = StopReason::RuleMetWhereFlat;
     }
-    run.outcome.point = testEnd(solution, run);
+    run.outcome.point = run.outcome.hasArrived()
+                            ? testEnd(solution, run)
+                            : PointTest{PointKind::Undecided, PointTest::Evidence::NotStationary};
 }
 
 /// By the steps, or by the digits that the stopping rule has gained, whichever is further on.

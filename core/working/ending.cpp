@@ -221,9 +221,8 @@ Working ending(const WorkingContext& context, std::optional<Phase> phase) {
     }
     Working passages;
     const auto& test = outcome.point;
-    if (test && outcome.reason != StopReason::RuleMetFarAway &&
-        (test->evidence == PointTest::Evidence::Curvatures ||
-         test->evidence == PointTest::Evidence::Corner)) {
+    if (test && (test->evidence == PointTest::Evidence::Curvatures ||
+                 test->evidence == PointTest::Evidence::Corner)) {
         passages.push_back(secondOrderTest(context, *test, phase));
     }
     passages.push_back(std::move(result));

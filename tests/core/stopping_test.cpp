@@ -104,5 +104,18 @@ TEST(OddRoots, AreRealAndKeepNoFalseConvexity) {
     EXPECT_TRUE(solved("max x^(1/3) s.t. 0 <= x <= 8\nstart: 1").knownConvex);
 }
 
+TEST(StoppingShort, LeavesTheKindOfPointUndecided) {
+    for (const char* rest :
+         {"method: conjugate-gradient", "x + y <= 500\nx, y >= 0\nmethod: reduced-gradient"}) {
+        const Solution solution = solved(std::string("minimize (x-100)^2 + 400(y-100)^2\n") + rest +
+                                         "\nstart: (60, 99.9)\nstop: relative-step 0.01");
+        const Outcome& outcome = solution.runs[0].outcome;
+        ASSERT_EQ(outcome.reason, StopReason::RuleMetFarAway);
+        EXPECT_FALSE(outcome.isKktPoint());
+        EXPECT_EQ(outcome.point->kind, PointKind::Undecided);
+        EXPECT_EQ(solution.target->test.kind, PointKind::Minimum);
+    }
+}
+
 } // namespace
 } // namespace zigzag
