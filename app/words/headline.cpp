@@ -37,21 +37,36 @@ QString asGiven(const Formula& numbers) {
                                                                               : plainText(numbers, {});
 }
 
+QString goalWord(const Problem& problem) {
+    return problem.goal == Goal::Maximize ? QStringLiteral("max ") : QStringLiteral("min ");
+}
+
+/// The problem in the letters A, b and c, and then what they stand for.
+QStringList matrixParts(const Problem& problem, QStringList definitions) {
+    const Number c = constantTermOf(problem);
+    definitions.prepend(problem.goal == Goal::SolveSystem
+                            ? QStringLiteral("Ax = b")
+                            : goalWord(problem) + "½xᵀAx − bᵀx" + (c.isZero() ? "" : " + c"));
+    return c.isZero() ? definitions : definitions << "c = " + formatNumber(c);
+}
+
 /// A loaded or generated system, by its definition and its size in place of its entries.
 QStringList describedParts(const Problem& problem) {
-    const Index nonZeros = nonZerosOf(problem);
-    QStringList parts = QString::fromStdString(problem.source->definitions).split(u'\n', Qt::SkipEmptyParts);
-    parts.removeIf([](const QString& definition) { return definition.size() > longestDefinition; });
-    parts.prepend(problem.goal == Goal::SolveSystem ? QStringLiteral("Ax = b")
-                  : problem.goal == Goal::Maximize  ? QStringLiteral("max ½xᵀAx − bᵀx")
-                                                    : QStringLiteral("min ½xᵀAx − bᵀx"));
-    return parts << HeadlineWords::tr("%1 unknowns").arg(formatCount(problem.unknowns()))
-                 << HeadlineWords::tr("%1 non-zeros").arg(formatCount(nonZeros));
+    QStringList definitions;
+    for (const std::string& line : problem.source->matrixLines) {
+        // c goes by its value, since a formula may hold it without such a line.
+        if (const QString text = QString::fromStdString(line);
+            text.size() <= longestDefinition && !text.startsWith(u"c = ")) {
+            definitions << text.simplified();
+        }
+    }
+    return matrixParts(problem, definitions)
+           << HeadlineWords::tr("%1 unknowns").arg(formatCount(problem.unknowns()))
+           << HeadlineWords::tr("%1 non-zeros").arg(formatCount(nonZerosOf(problem)));
 }
 
 QStringList objectiveParts(const Problem& problem) {
     const auto& f = problem.objective.quadratic();
-    const QString goal = problem.goal == Goal::Maximize ? QStringLiteral("max ") : QStringLiteral("min ");
     if (problem.sparse ||
         (problem.source && problem.form == EntryForm::Matrices && problem.size() > mostRows)) {
         return describedParts(problem);
@@ -61,20 +76,19 @@ QStringList objectiveParts(const Problem& problem) {
         const auto& typed = problem.objective.expression();
         const Formula given = typed ? expression(*typed, problem.variables, mostTerms)
                                     : polynomial(*f, problem.variables, mostTerms);
-        return {goal + (f || problem.formula.text.find('/') == std::string::npos ? asGiven(given)
-                                                                                 : plainText(given, {}))};
+        return {goalWord(problem) + (f || problem.formula.text.find('/') == std::string::npos
+                                         ? asGiven(given)
+                                         : plainText(given, {}))};
     }
-    QStringList parts;
     if (problem.form == EntryForm::Equations) {
+        QStringList parts;
         for (const Formula& line : equations(problem, mostRows)) {
             parts << asGiven(line);
         }
         return parts;
     }
-    parts << (problem.goal == Goal::SolveSystem ? QStringLiteral("Ax = b")
-                                                : goal + "½xᵀAx − bᵀx" + (f->c().isZero() ? "" : " + c"))
-          << "A = " + asGiven(matrix(f->a(), mostRows)) << "b = " + asGiven(columnVector(f->b(), mostRows));
-    return f->c().isZero() ? parts : parts << "c = " + formatNumber(f->c());
+    return matrixParts(problem, {"A = " + asGiven(matrix(f->a(), mostRows)),
+                                 "b = " + asGiven(columnVector(f->b(), mostRows))});
 }
 
 QStringList constraintParts(const Problem& problem) {

@@ -27,4 +27,8 @@ Index nonZerosOf(const Problem& problem) {
                           : (problem.objective.quadratic()->aAsDoubles().array() != 0).count();
 }
 
+Number constantTermOf(const Problem& problem) {
+    return problem.sparse ? Number(problem.sparse->c) : problem.objective.quadratic()->c();
+}
+
 } // namespace zigzag

@@ -24,5 +24,7 @@ SparseSystem completed(SparseSystem system);
 struct Problem;
 /// Of a quadratic's A, whether it is sparse or dense.
 Index nonZerosOf(const Problem& problem);
+/// The c of a quadratic, likewise.
+Number constantTermOf(const Problem& problem);
 
 } // namespace zigzag

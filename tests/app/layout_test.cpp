@@ -128,6 +128,12 @@ TEST_F(Layout, TheHeadingGivesTheProblemAsItWasSet) {
     EXPECT_EQ(headed("min 0.1x^2 + sin(x)"), "min 0.1x² + sin(x) |");
     EXPECT_EQ(headed("A = [3 2; 2 6]\nb = [2; -8]"), "Ax = b | A = [3 2; 2 6], b = [2; −8]");
     EXPECT_EQ(headed("title: Two lines\n3x + y = 1\nx + 2y = 0"), "Two lines | 3x + y = 1, x + 2y = 0");
+    EXPECT_EQ(headed("minimize\nA = poisson2d(3)\nb = ones\nc = 5"),
+              "min ½xᵀAx − bᵀx + c | A = poisson2d(3), b = ones, c = 5, 9 unknowns, 33 non-zeros");
+    EXPECT_EQ(headed("minimize 1/2 x'Ax - b'x + c\nA = poisson1d(250)\nb = ones\nc = -2"),
+              "min ½xᵀAx − bᵀx + c | A = poisson1d(250), b = ones, c = −2, 250 unknowns, 748 non-zeros");
+    EXPECT_EQ(headed("minimize\nA = poisson2d(3)\nb = ones"),
+              "min ½xᵀAx − bᵀx | A = poisson2d(3), b = ones, 9 unknowns, 33 non-zeros");
 }
 
 } // namespace

@@ -94,8 +94,7 @@ private:
             addFormula(row({a, x, op("="), b}));
         } else {
             addCaption(isMaximised() ? tr("Maximise") : tr("Minimise"));
-            const Number c =
-                problem_.sparse ? Number(problem_.sparse->c) : problem_.objective.quadratic()->c();
+            const Number c = constantTermOf(problem_);
             std::vector<Formula> f{symbol("f"),
                                    op("="),
                                    fraction(numeral(1), numeral(2)),

@@ -42,7 +42,7 @@ public:
         }
         Model model{.objective = text};
         Problem& problem = model.problem;
-        source_.definitions = typedDefinitions();
+        noteDefinitions();
         if (const Problem* earlier = earlierLargeProblem(scope_);
             earlier != nullptr && earlier->source->definitions == source_.definitions) {
             readGoal(problem);
@@ -88,17 +88,20 @@ private:
     bool isStandardFormula() const { return standardTerms().has_value(); }
 
     /// All that the system is made of, but for the constants.
-    std::string typedDefinitions() const {
+    void noteDefinitions() {
         std::vector<std::string> lines;
+        std::vector<std::string> matrixLines;
         for (const Statement& statement : script_.statements) {
             if (statement.kind == StatementKind::Matrix) {
                 lines.push_back(
                     std::string(statement.head).append(" = ").append(withFileNames(statement.value)));
+                matrixLines.push_back(lines.back());
             } else if (&statement == outline_.formula || &statement == outline_.goal) {
                 lines.emplace_back(statement.whole);
             }
         }
-        return joined(lines, "\n");
+        source_.definitions = joined(lines, "\n");
+        source_.matrixLines = std::move(matrixLines);
     }
 
     void readGoal(Problem& problem) const {
