@@ -112,10 +112,11 @@ void writeSparseDiagnosis(QTextStream& out, const SparseSystem& system, const Sp
                             : TextReport::tr("Eigenvalues: from %1 to %2"))
                .arg(formatDecimal(ends->smallest, format.digits), formatDecimal(ends->largest, format.digits))
         << '\n';
-    if (diagnosis.definiteness == Definiteness::Positive && !ends->estimated && ends->smallest > 0) {
+    if (const auto kappa = ends->conditionNumber(diagnosis.definiteness)) {
         out << "  "
-            << TextReport::tr("Condition number κ: %1")
-                   .arg(formatDecimal(ends->largest / ends->smallest, format.digits))
+            << (ends->estimated ? TextReport::tr("Condition number κ, estimated: %1 or more")
+                                : TextReport::tr("Condition number κ: %1"))
+                   .arg(formatDecimal(*kappa, format.digits))
             << '\n';
     }
 }

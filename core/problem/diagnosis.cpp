@@ -7,6 +7,7 @@
 #include "core/problem/system_source.h"
 
 #include <algorithm>
+#include <cmath>
 
 namespace zigzag {
 namespace {
@@ -28,6 +29,11 @@ std::optional<Number> conditionNumber(const Vector& eigenvalues) {
 }
 
 } // namespace
+
+std::optional<double> SpectrumEnds::conditionNumber(std::optional<Definiteness> known) const {
+    const bool isPositive = smallest > 0 && (!estimated || !known || known == Definiteness::Positive);
+    return isPositive && std::isfinite(largest / smallest) ? std::optional(largest / smallest) : std::nullopt;
+}
 
 Definiteness definitenessOf(const Signature& signature) {
     if (signature.hasPositive && signature.hasNegative) {

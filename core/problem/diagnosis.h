@@ -31,6 +31,11 @@ struct SpectrumEnds {
     double smallest = 0;
     double largest = 0;
     bool estimated = false; ///< They are Ritz values, and the true ends lie further out.
+
+    /// κ = λ_max / λ_min of a positive spectrum, unless it overflows. From estimated ends it is a lower
+    /// bound, and there is none if the matrix is `known` not to be positive definite, as Ritz values can miss
+    /// that.
+    std::optional<double> conditionNumber(std::optional<Definiteness> known) const;
 };
 
 /// What has been established about a large system. Both are empty unless A is symmetric.

@@ -83,6 +83,13 @@ bool Solution::hasSymmetricMatrix() const {
     return problem.sparse ? problem.sparse->symmetric : diagnosis && diagnosis->symmetric;
 }
 
+std::optional<Definiteness> Solution::definiteness() const {
+    if (sparseDiagnosis) {
+        return sparseDiagnosis->definiteness;
+    }
+    return diagnosis ? std::optional(diagnosis->definiteness) : std::nullopt;
+}
+
 std::optional<SpectrumEnds> Solution::spectrumEnds() const {
     if (sparseDiagnosis) {
         return sparseDiagnosis->spectrum;

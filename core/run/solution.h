@@ -62,6 +62,8 @@ struct Solution {
 
     /// Whether A is symmetric as typed. False if there is no A.
     bool hasSymmetricMatrix() const;
+    /// Of the minimised quadratic. Nothing if there is none, or if it has not been established.
+    std::optional<Definiteness> definiteness() const;
     /// Nothing unless A is symmetric. Those of a large system may come only once its runs are done.
     std::optional<SpectrumEnds> spectrumEnds() const;
     /// The steps of the longest run.

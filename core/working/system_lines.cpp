@@ -21,9 +21,9 @@ Passage endsOfSpectrum(const WorkingContext& context, const SpectrumEnds& ends) 
                                                   : "=",
                              value(Number(ends.smallest))),
                      related(end("max"), ends.estimated ? "≥" : "=", value(Number(ends.largest)))));
-    if (const Number kappa(ends.largest / ends.smallest); ends.smallest > 0 && kappa.isFinite()) {
+    if (const auto kappa = ends.conditionNumber(context.solution.definiteness())) {
         lines.add(related(equation({symbol("κ"), end("max") / end("min")}), ends.estimated ? "≥" : "=",
-                          value(kappa)));
+                          value(Number(*kappa))));
     }
     if (ends.estimated) {
         lines.say(PHRASE("Working", "These are Ritz values, which lie within the spectrum."));
@@ -32,8 +32,7 @@ Passage endsOfSpectrum(const WorkingContext& context, const SpectrumEnds& ends) 
 }
 
 void addDefiniteness(Passage& lines, const WorkingContext& context) {
-    const auto definiteness = context.isLarge() ? context.solution.sparseDiagnosis->definiteness
-                                                : context.solution.diagnosis->definiteness;
+    const auto definiteness = context.solution.definiteness();
     if (!definiteness && context.solution.hasSymmetricMatrix()) {
         lines.say(PHRASE("Working", "Whether %1 is positive definite has not been established."),
                   {symbol("A")});

@@ -139,6 +139,8 @@ TEST_F(EntryPanelTest, DescribesAGeneratedSystemByItsSizeAndSpectrum) {
         << "%%MatrixMarket matrix coordinate real symmetric\n2001 2001 3\n1 1 2\n2 1 1\n2 2 3\n";
     load("A = load(\"" + folder.filePath("a.mtx") + "\")\nmax-iterations: 9");
     EXPECT_TRUE(summary().accessibleDescription().contains("Estimates"));
+    EXPECT_TRUE(summary().accessibleDescription().contains("κ ≥ 2.618"));
+    EXPECT_FALSE(summary().accessibleDescription().contains("≈"));
     openGrid();
     EXPECT_TRUE(find<QLabel>("Meaning of the grid").text().contains("no grid"));
     EXPECT_FALSE(find<QTableView>("Matrix A and vector b").isVisible());

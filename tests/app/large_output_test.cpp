@@ -92,6 +92,32 @@ TEST(LargeOutput, AMatrixIsFoundBesideTheProblemAndItsFaultHasItsOwnLine) {
     EXPECT_TRUE(answer.error.startsWith(folder.filePath("bad.mtx") + ":5:1: ")) << answer.error.toStdString();
 }
 
+TEST(LargeOutput, AnEstimatedConditionNumberIsALowerBound) {
+    const QTemporaryDir folder;
+    const auto reportWith = [&](const QByteArray& third) {
+        writeFile(folder.filePath("a.mtx"), "%%MatrixMarket matrix coordinate real symmetric\n2001 2001 4\n"
+                                            "1 1 2\n2 1 1\n2 2 3\n3 3 " +
+                                                third + '\n');
+        writeFile(folder.filePath("p.zigzag"), "A = load(\"a.mtx\")\nb = [1; 1; zeros(1999)]\n");
+        return zigzag({"solve", folder.filePath("p.zigzag")}).out +
+               zigzag({"solve", folder.filePath("p.zigzag"), "--steps"}).out;
+    };
+    const QString positive = reportWith("2");
+    EXPECT_TRUE(positive.contains("Condition number κ, estimated: 2.61803 or more"))
+        << positive.toStdString();
+    EXPECT_TRUE(positive.contains("≥ 2.61803"));
+    // The run never meets the negative eigenvalue, so its Ritz values are positive.
+    const QString indefinite = reportWith("-2");
+    EXPECT_TRUE(indefinite.contains("indefinite")) << indefinite.toStdString();
+    EXPECT_FALSE(indefinite.contains("κ")) << indefinite.toStdString();
+}
+
+TEST(LargeOutput, AConditionNumberThatOverflowsIsLeftOut) {
+    const QString text = reportAs("text", "A = diag([1e-200, 1e200, ones(300)])\nb = ones\n").out;
+    EXPECT_TRUE(text.contains("Eigenvalues: from")) << text.toStdString();
+    EXPECT_FALSE(text.contains("Condition number")) << text.toStdString();
+}
+
 // The address sanitizer cannot start under a limit on memory.
 #if defined(__linux__) && !defined(__SANITIZE_ADDRESS__)
 TEST(LargeOutput, RunningOutOfMemoryIsAMessage) {

@@ -55,8 +55,8 @@ QString spectrumNote(const SpectrumAtStep& seen, const Solution& solution) {
                                  : SpectrumWords::tr("%1 has %n distinct eigenvalues", nullptr,
                                                      static_cast<int>(seen.eigenvalues.size()))
                                        .arg(matrix)};
-    if (const auto& ends = seen.ends; ends && ends->smallest > 0) {
-        parts << (ends->estimated ? "κ ≥ " : "κ ≈ ") + formatDecimal(ends->largest / ends->smallest, 3);
+    if (const auto kappa = seen.ends ? seen.ends->conditionNumber(solution.definiteness()) : std::nullopt) {
+        parts << (seen.ends->estimated ? "κ ≥ " : "κ ≈ ") + formatDecimal(*kappa, 3);
     }
     if (!seen.polynomial && seen.roots.size() == 0) {
         parts << SpectrumWords::tr("no polynomial for this run");

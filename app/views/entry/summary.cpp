@@ -70,6 +70,8 @@ public:
     }
 
 private:
+    enum class Ends { Known, Estimated };
+
     void addCaption(const QString& text) { entries_.push_back({sentence(text), theme_.mutedInk, true}); }
     void addFormula(Formula formula) { entries_.push_back({std::move(formula), theme_.ink}); }
     void addDetail(Formula formula) { entries_.push_back({std::move(formula), theme_.mutedInk}); }
@@ -256,7 +258,7 @@ private:
         if (isDescribed()) {
             const auto [least, greatest] =
                 std::minmax_element(diagnosis.eigenvalues.begin(), diagnosis.eigenvalues.end());
-            addSpectrumEnds(*least, *greatest, diagnosis.conditionNumber);
+            addSpectrumEnds(*least, *greatest, diagnosis.conditionNumber, Ends::Known);
             return;
         }
         const std::vector<Number>& minors = diagnosis.leadingMinors;
@@ -286,23 +288,27 @@ private:
                 {sentence(tr("Symmetric; its definiteness is not established")), theme_.ink, true});
         }
         if (const auto& ends = diagnosis.spectrum) {
-            const bool hasKappa = ends->smallest > 0 && (!kind || kind == Definiteness::Positive);
+            const auto kappa = ends->conditionNumber(kind);
             addSpectrumEnds(Number(ends->smallest), Number(ends->largest),
-                            hasKappa ? std::optional(Number(ends->largest / ends->smallest)) : std::nullopt);
+                            kappa ? std::optional(Number(*kappa)) : std::nullopt,
+                            ends->estimated ? Ends::Estimated : Ends::Known);
             if (ends->estimated) {
                 addDetail(sentence(tr("Estimates: the true ends may lie further out.")));
             }
         }
     }
 
-    void addSpectrumEnds(const Number& smallest, const Number& largest, const std::optional<Number>& kappa) {
-        const auto equation = [this](Formula name, const Number& number) {
-            return row({std::move(name), equalsFor(Vector::Constant(1, number)), value(number)});
+    void addSpectrumEnds(const Number& smallest, const Number& largest, const std::optional<Number>& kappa,
+                         Ends ends) {
+        const auto equation = [&](Formula name, std::string_view bound, const Number& number) {
+            return row({std::move(name),
+                        ends == Ends::Estimated ? op(bound) : equalsFor(Vector::Constant(1, number)),
+                        value(number)});
         };
-        std::vector<Formula> parts{equation(sub(symbol("λ"), upright("min")), smallest), gap(),
-                                   equation(sub(symbol("λ"), upright("max")), largest)};
+        std::vector<Formula> parts{equation(sub(symbol("λ"), upright("min")), "≤", smallest), gap(),
+                                   equation(sub(symbol("λ"), upright("max")), "≥", largest)};
         if (kappa) {
-            parts.insert(parts.end(), {gap(), equation(symbol("κ"), *kappa)});
+            parts.insert(parts.end(), {gap(), equation(symbol("κ"), "≥", *kappa)});
         }
         addDetail(row(std::move(parts)));
     }
