@@ -3,6 +3,7 @@
 #include "app/views/basis/standard_form_view.h"
 #include "tests/app/window_fixture.h"
 
+#include <QCheckBox>
 #include <QLabel>
 #include <QPushButton>
 
@@ -150,6 +151,16 @@ TEST_F(BasisViews, ARunThatStopsShortIsNotAtTheMinimum) {
     for (const char* claim : {"At the minimum", "the gradient itself is zero", "lies in the cone"}) {
         EXPECT_FALSE(story().contains(claim)) << claim;
     }
+}
+
+TEST_F(BasisViews, AClickOnACheckBoxLeavesTheKeysWithThePicture) {
+    const auto expectNoFocus = [this](const char* name) {
+        click(control(name), {10, 10});
+        EXPECT_TRUE(control<QCheckBox>(name).isChecked()) << name;
+        EXPECT_FALSE(control(name).hasFocus()) << name;
+    };
+    expectNoFocus("Ratio test in the picture");
+    expectNoFocus("View from the non-basic pair");
 }
 
 } // namespace

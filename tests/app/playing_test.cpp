@@ -2,6 +2,7 @@
 #include "core/studies/start_map.h"
 #include "tests/app/window_fixture.h"
 
+#include <QCheckBox>
 #include <QSlider>
 
 #include <array>
@@ -215,6 +216,15 @@ TEST_F(Playing, WhatTheBlackboardPointsAtIsLit) {
     const Point3 onLevel = drawn<Line>(Role::CurrentLevel, 0).at(0).points.front();
     EXPECT_NEAR(f.value(Eigen::VectorXd(onLevel.head<2>())), f.value(Eigen::VectorXd(Point2(-0.8, -1.2))),
                 1e-9);
+}
+
+TEST_F(Playing, AClickOnACheckBoxLeavesTheKeysWithThePicture) {
+    openPage("Compare");
+    auto& box = control<QCheckBox>("Side by side");
+    QTest::mouseClick(&box, Qt::LeftButton, {}, {10, 10});
+    EXPECT_TRUE(box.isChecked());
+    EXPECT_FALSE(box.hasFocus());
+    EXPECT_EQ(box.focusPolicy(), Qt::TabFocus);
 }
 
 } // namespace

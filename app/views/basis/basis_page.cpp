@@ -4,6 +4,7 @@
 #include "app/typeset/formula_list.h"
 #include "app/views/basis/basis_chooser.h"
 #include "app/views/common/controls.h"
+#include "app/views/common/page_parts.h"
 #include "app/views/common/workspace.h"
 #include "app/words/run_words.h"
 #include "core/formula/problem_formulas.h"
@@ -77,16 +78,11 @@ void addConclusion(Entries& entries, const PictureState& state, const Run& run) 
     entries.push_back({sentence(cone.toStdString(), {downhill}), theme.good, true});
 }
 
-QCheckBox* checkBox(const QString& text) {
-    auto* box = new QCheckBox(text);
-    box->setAccessibleName(text);
-    return box;
-}
-
 } // namespace
 
 BasisPage::BasisPage(Workspace& workspace, QAction& nonBasicView, QWidget* parent)
-    : QScrollArea(parent), ratioTest_(checkBox(tr("Ratio test in the picture"))), story_(new FormulaList) {
+    : QScrollArea(parent), ratioTest_(namedCheckBox(tr("Ratio test in the picture"))),
+      story_(new FormulaList) {
     setAccessibleName(tr("Choice of basis, and multipliers"));
     setFrameShape(QFrame::NoFrame);
     setWidgetResizable(true);
@@ -94,7 +90,7 @@ BasisPage::BasisPage(Workspace& workspace, QAction& nonBasicView, QWidget* paren
     story_->setAccessibleName(tr("Bases and active constraints"));
     auto* heading = new QLabel(tr("First basis"));
     heading->setForegroundRole(QPalette::PlaceholderText);
-    QCheckBox* view = checkBox(tr("View from the non-basic pair"));
+    QCheckBox* view = namedCheckBox(tr("View from the non-basic pair"));
 
     auto* page = new QWidget;
     auto* column = new QVBoxLayout(page);

@@ -1,6 +1,7 @@
 #include "app/views/play/picture_controls.h"
 
 #include "app/views/common/controls.h"
+#include "app/views/common/page_parts.h"
 #include "app/views/common/workspace.h"
 #include "core/studies/stretch.h"
 
@@ -75,8 +76,7 @@ PictureControls::PictureControls(Workspace& workspace, QWidget* parent)
 
 void PictureControls::addCheckBox(QBoxLayout& layout, QAction& action, const QString& text) {
     action.setCheckable(true);
-    auto* box = new QCheckBox(text);
-    box->setAccessibleName(text);
+    QCheckBox* box = namedCheckBox(text);
     box->setToolTip(action.toolTip());
     layout.addWidget(box);
     connect(box, &QCheckBox::clicked, &action, &QAction::trigger);
