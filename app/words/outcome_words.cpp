@@ -62,7 +62,7 @@ public:
         case StopReason::Interrupted:
             return {tr("Interrupted at step %1, with %2.").arg(k_, residual())};
         case StopReason::NoFactors:
-            return {tr("Breakdown: incomplete Cholesky needs every entry on A’s diagonal to be positive."),
+            return {tr("Broke down: incomplete Cholesky needs every entry on A’s diagonal to be positive."),
                     tr("Try another preconditioner.")};
         case StopReason::NoProgress:
             return {tr("Stalled at step %1: x no longer changes, and %2.").arg(k_, ruleMissed()),

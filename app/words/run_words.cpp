@@ -226,7 +226,7 @@ QString runName(const Solution& solution, const Run& run, Naming naming) {
     QStringList parts = ownSettingTexts(solution, run);
     parts.prepend(methodName(run.method(), naming));
     if (ignoresConstraints(solution, run)) {
-        parts << RunWords::tr("ignoring the walls");
+        parts << RunWords::tr("ignoring the constraints");
     }
     return parts.join(u", ");
 }

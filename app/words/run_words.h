@@ -17,7 +17,7 @@ QString settingText(const Solution& solution, const Settings& settings, const Se
 /// Those of the settings in brackets after its method.
 QStringList ownSettingTexts(const Solution& solution, const Run& run);
 /// The method's name, with whatever tells this run from the others: its own settings, or that it ignores the
-/// walls.
+/// constraints.
 QString runName(const Solution& solution, const Run& run, Naming naming = Naming::Full);
 /// One or two sentences on why the run stopped, with the numbers compared and, if it failed, what to try.
 QString outcomeSentence(const Solution& solution, const Run& run);

@@ -143,7 +143,7 @@ QString stopText(const Problem& problem, const Run& run) {
     case StopReason::Interrupted:
         return ScoreWords::tr("Interrupted");
     case StopReason::NoFactors:
-        return ScoreWords::tr("Breakdown: no incomplete factors");
+        return ScoreWords::tr("Broke down: no incomplete factors");
     case StopReason::NoProgress:
         return ScoreWords::tr("Stalled: x no longer changes");
     case StopReason::NoMinimiser:
@@ -210,7 +210,7 @@ QStringList runRemarks(const Solution& solution, const Run& run) {
                             formatDecimal(after->conditionNumber(), kappaDigits));
     }
     if (ignoresConstraints(solution, run)) {
-        remarks << ScoreWords::tr("ignoring the walls");
+        remarks << ScoreWords::tr("ignoring the constraints");
     }
     return remarks;
 }

@@ -2884,7 +2884,7 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
     <message>
         <source>Steps downhill regardless, and returns to the nearest feasible point.</source>
-        <translation>Klesá bez ohledu na stěny a vrací se do nejbližšího přípustného bodu.</translation>
+        <translation>Klesá bez ohledu na omezení a vrací se do nejbližšího přípustného bodu.</translation>
     </message>
     <message>
         <source>Gradient projection</source>
@@ -3264,7 +3264,7 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>Přerušeno v kroku %1, kde %2.</translation>
     </message>
     <message>
-        <source>Breakdown: incomplete Cholesky needs every entry on A’s diagonal to be positive.</source>
+        <source>Broke down: incomplete Cholesky needs every entry on A’s diagonal to be positive.</source>
         <translation>Selhání: neúplný Choleského rozklad vyžaduje, aby celá diagonála A byla kladná.</translation>
     </message>
     <message>
@@ -3922,8 +3922,8 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>Tyto rovnosti plynou z ostatních a jsou vynechány: %1.</translation>
     </message>
     <message>
-        <source>ignoring the walls</source>
-        <translation>bez ohledu na stěny</translation>
+        <source>ignoring the constraints</source>
+        <translation>bez ohledu na omezení</translation>
     </message>
     <message>
         <source>A is not symmetric, so solving Ax = b is not minimising f, and the methods may fail. The level sets belong to (A + Aᵀ)/2.</source>
@@ -4088,8 +4088,8 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>Divergence</translation>
     </message>
     <message>
-        <source>ignoring the walls</source>
-        <translation>bez ohledu na stěny</translation>
+        <source>ignoring the constraints</source>
+        <translation>bez ohledu na omezení</translation>
     </message>
     <message numerus="yes">
         <source>%n products with %1</source>
@@ -4220,7 +4220,7 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>Přerušeno</translation>
     </message>
     <message>
-        <source>Breakdown: no incomplete factors</source>
+        <source>Broke down: no incomplete factors</source>
         <translation>Selhání: neúplný rozklad neexistuje</translation>
     </message>
     <message>

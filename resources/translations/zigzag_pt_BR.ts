@@ -3260,7 +3260,7 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>Interrompido no passo %1, com %2.</translation>
     </message>
     <message>
-        <source>Breakdown: incomplete Cholesky needs every entry on A’s diagonal to be positive.</source>
+        <source>Broke down: incomplete Cholesky needs every entry on A’s diagonal to be positive.</source>
         <translation>Falhou: Cholesky incompleto exige que toda a diagonal de A seja positiva.</translation>
     </message>
     <message>
@@ -3916,8 +3916,8 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>Estas igualdades decorrem das outras e foram descartadas: %1.</translation>
     </message>
     <message>
-        <source>ignoring the walls</source>
-        <translation>ignorando as paredes</translation>
+        <source>ignoring the constraints</source>
+        <translation>ignorando as restrições</translation>
     </message>
     <message>
         <source>A is not symmetric, so solving Ax = b is not minimising f, and the methods may fail. The level sets belong to (A + Aᵀ)/2.</source>
@@ -4080,8 +4080,8 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>Divergiu</translation>
     </message>
     <message>
-        <source>ignoring the walls</source>
-        <translation>ignorando as paredes</translation>
+        <source>ignoring the constraints</source>
+        <translation>ignorando as restrições</translation>
     </message>
     <message numerus="yes">
         <source>%n products with %1</source>
@@ -4208,7 +4208,7 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>Interrompido</translation>
     </message>
     <message>
-        <source>Breakdown: no incomplete factors</source>
+        <source>Broke down: no incomplete factors</source>
         <translation>Falhou: sem fatores incompletos</translation>
     </message>
     <message>

@@ -159,7 +159,8 @@ TEST_F(ComparePageTest, CardsScoreFocusAndRemoveRuns) {
 
 TEST_F(ComparePageTest, SaysWhatAppliesToTheProblem) {
     load("minimize x^2 + 2y^2\nsubject to x >= 1\nmethods: reduced-gradient, steepest-descent\n");
-    EXPECT_NE(card("Steepest descent, ignoring the walls").find("ignoring the walls"), std::string::npos);
+    EXPECT_NE(card("Steepest descent, ignoring the constraints").find("ignoring the constraints"),
+              std::string::npos);
     EXPECT_FALSE(shown("Move to the worst start with κ"));
     load("minimize x^4 + y^2\nstart: (1, 1)\n");
     EXPECT_NE(card("Steepest descent").find("gradients"), std::string::npos);

@@ -118,6 +118,12 @@ TEST(LargeOutput, AConditionNumberThatOverflowsIsLeftOut) {
     EXPECT_FALSE(text.contains("Condition number")) << text.toStdString();
 }
 
+TEST(LargeOutput, MissingFactorsAreToldLikeAnyOtherBreakdown) {
+    const QString text =
+        reportAs("text", "A = -poisson1d(250)\nb = ones\npreconditioner: incomplete-cholesky\n").out;
+    EXPECT_TRUE(text.contains("Broke down: incomplete Cholesky")) << text.toStdString();
+}
+
 // The address sanitizer cannot start under a limit on memory.
 #if defined(__linux__) && !defined(__SANITIZE_ADDRESS__)
 TEST(LargeOutput, RunningOutOfMemoryIsAMessage) {
