@@ -50,24 +50,6 @@ QString listText(const Vector& values) {
     return formatPoint(values, format).sliced(1).chopped(1);
 }
 
-QString definitenessName(Definiteness definiteness) {
-    switch (definiteness) {
-    case Definiteness::Positive:
-        return TextReport::tr("positive definite");
-    case Definiteness::PositiveSemi:
-        return TextReport::tr("positive semidefinite");
-    case Definiteness::Negative:
-        return TextReport::tr("negative definite");
-    case Definiteness::NegativeSemi:
-        return TextReport::tr("negative semidefinite");
-    case Definiteness::Indefinite:
-        return TextReport::tr("indefinite");
-    case Definiteness::Zero:
-        break;
-    }
-    return TextReport::tr("zero");
-}
-
 void writeDiagnosis(QTextStream& out, const Problem& problem, const Diagnosis& diagnosis) {
     const QString matrix = problem.goal == Goal::Maximize       ? TextReport::tr("The Hessian of −f")
                            : problem.form == EntryForm::Formula ? TextReport::tr("The Hessian A")

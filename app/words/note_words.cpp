@@ -126,6 +126,24 @@ QString unusedConstantsSentence(const Problem& problem) {
 
 } // namespace
 
+QString definitenessName(Definiteness definiteness) {
+    switch (definiteness) {
+    case Definiteness::Positive:
+        return NoteWords::tr("positive definite");
+    case Definiteness::PositiveSemi:
+        return NoteWords::tr("positive semidefinite");
+    case Definiteness::Negative:
+        return NoteWords::tr("negative definite");
+    case Definiteness::NegativeSemi:
+        return NoteWords::tr("negative semidefinite");
+    case Definiteness::Indefinite:
+        return NoteWords::tr("indefinite");
+    case Definiteness::Zero:
+        break;
+    }
+    return NoteWords::tr("zero");
+}
+
 QString noteSentence(const Solution& solution, Note note) {
     switch (note) {
     case Note::NotSymmetric:

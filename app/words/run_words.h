@@ -22,6 +22,8 @@ QString runName(const Solution& solution, const Run& run, Naming naming = Naming
 /// One or two sentences on why the run stopped, with the numbers compared and, if it failed, what to try.
 QString outcomeSentence(const Solution& solution, const Run& run);
 QString noteSentence(const Solution& solution, Note note);
+/// "positive definite".
+QString definitenessName(Definiteness definiteness);
 /// "{x₃, x₄}".
 QString basisText(const StandardForm& form, const std::vector<Index>& basic);
 /// "3x₁ − 2x₂ ≥ 6".

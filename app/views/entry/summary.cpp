@@ -225,24 +225,6 @@ private:
         }
     }
 
-    static QString definitenessName(Definiteness definiteness) {
-        switch (definiteness) {
-        case Definiteness::Positive:
-            return tr("positive definite");
-        case Definiteness::PositiveSemi:
-            return tr("positive semidefinite");
-        case Definiteness::Negative:
-            return tr("negative definite");
-        case Definiteness::NegativeSemi:
-            return tr("negative semidefinite");
-        case Definiteness::Indefinite:
-            return tr("indefinite");
-        case Definiteness::Zero:
-            break;
-        }
-        return tr("zero");
-    }
-
     void addDiagnosis(const Diagnosis& diagnosis) {
         if (diagnosis.symmetric && diagnosis.definiteness == Definiteness::Zero) {
             addVerdict(false, tr("A is zero, so f is linear"));
