@@ -7,13 +7,6 @@
 #include <cmath>
 
 namespace zigzag {
-namespace {
-
-double cross(const Point2& a, const Point2& b) {
-    return a.x() * b.y() - a.y() * b.x();
-}
-
-} // namespace
 
 Vector tidyPoint(const Point2& point, double tolerance) {
     Vector tidy(2);
@@ -25,7 +18,7 @@ std::optional<Vector> wholeDirection(const Point2& direction, double angle, int 
     const Point2 steps = direction / direction.cwiseAbs().maxCoeff();
     for (int size = 1; size <= largest && steps.allFinite(); ++size) {
         const Point2 whole = (steps * size).array().round();
-        if (std::abs(cross(whole.normalized(), steps.normalized())) <= angle) {
+        if (std::abs(cross2(whole.normalized(), steps.normalized())) <= angle) {
             return tidyPoint(whole, 0.1);
         }
     }
@@ -55,7 +48,7 @@ Vector snappedStart(const Diagnosis& diagnosis, const Point2& point, double reac
     }
     const Point2 centre = toDoubles(*diagnosis.centre);
     const auto distanceTo = [&](const StartLine& line) {
-        return std::abs(cross(line.direction, point - centre));
+        return std::abs(cross2(line.direction, point - centre));
     };
     const StartLine& line =
         *std::min_element(lines.begin(), lines.end(), [&](const StartLine& a, const StartLine& b) {

@@ -17,10 +17,6 @@ using Controls = std::array<Point2, 2>;
 /// The cosine of the sharpest bend that may still be part of a smooth curve.
 constexpr double smoothestCorner = 0.85;
 
-double crossOf(const Point2& a, const Point2& b) {
-    return a.x() * b.y() - a.y() * b.x();
-}
-
 /// A filled ellipse is known by its moments: the variance along an axis is a quarter of its radius squared.
 std::optional<FittedEllipse> ellipseThrough(Points ring, double tolerance) {
     constexpr std::size_t fewestCorners = 13; // More than any marker has.
@@ -33,7 +29,7 @@ std::optional<FittedEllipse> ellipseThrough(Points ring, double tolerance) {
     for (std::size_t i = 1; i + 1 < ring.size(); ++i) {
         const Point2 a = ring[i] - ring[0];
         const Point2 b = ring[i + 1] - ring[0];
-        const double triangle = crossOf(a, b) / 2;
+        const double triangle = cross2(a, b) / 2;
         area += triangle;
         mean += triangle * (a + b) / 3;
         second += triangle / 12 * (a * a.transpose() + b * b.transpose() + (a + b) * (a + b).transpose());
@@ -50,7 +46,7 @@ std::optional<FittedEllipse> ellipseThrough(Points ring, double tolerance) {
     // To first order a point is (|q| − 1)/|∇|q|| away, where q is the point in units of the radii.
     const auto liesOnIt = [&](const Point2& point) {
         const Point2 q =
-            Point2(along.dot(point - centre), crossOf(along, point - centre)).cwiseQuotient(radii);
+            Point2(along.dot(point - centre), cross2(along, point - centre)).cwiseQuotient(radii);
         return std::abs(q.norm() - 1) * q.norm() <= tolerance * q.cwiseQuotient(radii).norm();
     };
     for (std::size_t i = 1; i < ring.size(); ++i) {

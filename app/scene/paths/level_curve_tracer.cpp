@@ -12,10 +12,6 @@ namespace {
 /// The cost of a value of a figure's function is not known. This one allows some 5000 samples.
 constexpr std::size_t assumedCost = 300;
 
-double wedgeOf(const Point2& a, const Point2& b) {
-    return a.x() * b.y() - a.y() * b.x();
-}
-
 Figure::Position pointOfPatch(const Figure::LevelCurve& curve, const Point2& p) {
     return curve.centre + curve.u * p.x() + curve.v * p.y();
 }
@@ -44,7 +40,7 @@ bool isBeaded(const LevelSet& set, double pixel) {
     double length = 0;
     for (const Polyline& ring : set.below) {
         for (std::size_t i = 1; i < ring.size(); ++i) {
-            twiceArea += wedgeOf(ring[i - 1] - ring[0], ring[i] - ring[0]);
+            twiceArea += cross2(ring[i - 1] - ring[0], ring[i] - ring[0]);
             length += (ring[i] - ring[i - 1]).norm();
         }
     }
@@ -66,7 +62,7 @@ Viewport LevelCurveTracer::viewportFor(const Figure::LevelCurve& curve) const {
     const Point2 v = pixelOf_(curve.centre + curve.v) - origin;
     Box2 seen;
     for (const Point2& corner : cornersOf(frame_)) { // Cramer's rule.
-        seen.extend(Point2(wedgeOf(corner - origin, v), wedgeOf(u, corner - origin)) / wedgeOf(u, v));
+        seen.extend(Point2(cross2(corner - origin, v), cross2(u, corner - origin)) / cross2(u, v));
     }
     seen = {seen.low.cwiseMax(-1), seen.high.cwiseMin(1)};
     if (!(seen.size().minCoeff() > 1e-12)) {

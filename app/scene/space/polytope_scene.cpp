@@ -55,7 +55,7 @@ double areaInUnits(const SpaceContext& context, const Curve& corners) {
     for (std::size_t i = 2; i < corners.size(); ++i) {
         const Point2 a = context.projection.pixelsAlong(corners[i - 1] - corners[0]);
         const Point2 b = context.projection.pixelsAlong(corners[i] - corners[0]);
-        twice += a.x() * b.y() - a.y() * b.x();
+        twice += cross2(a, b);
     }
     return std::abs(twice) / 2 / std::pow(context.projection.unit, 2);
 }

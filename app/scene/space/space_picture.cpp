@@ -20,7 +20,7 @@ double merit(const SpacePicture& picture, const SpaceContext& context) {
         Point2 last = Point2::Zero();
         for (std::size_t k = 1; k < std::min(track.size(), stepsThatCount + 1); ++k) {
             const Point2 step = foreshortened(context.projection, track[k] - track[k - 1]);
-            const double corner = std::abs(last.x() * step.y() - last.y() * step.x());
+            const double corner = std::abs(cross2(last, step));
             const double hidden = picture.hides(context, track[k]) ? 0.35 : 0;
             sum += step.allFinite() ? (step.norm() + corner - hidden) / static_cast<double>(k * runCount) : 0;
             last = step.allFinite() ? step : last;

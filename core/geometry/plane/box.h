@@ -12,6 +12,11 @@ using Point3 = Eigen::Vector3d;
 using Polyline = std::vector<Point2>;
 using Curve = std::vector<Point3>;
 
+/// The cross product in the plane: the signed area of the parallelogram on a and b.
+inline double cross2(const Point2& a, const Point2& b) {
+    return a.x() * b.y() - a.y() * b.x();
+}
+
 /// A box along the axes, empty at first. Eigen's AlignedBox would bring its decompositions into every view.
 template <int dimensions>
 struct AxisBox {
