@@ -2,6 +2,7 @@
 
 #include "app/typeset/constructs.h"
 #include "app/words/in_language.h"
+#include "core/formula/row_parts.h"
 
 #include <algorithm>
 #include <cmath>
@@ -12,18 +13,17 @@ namespace {
 using Kind = Formula::Kind;
 using Role = Atom::Role;
 
-Role operatorRole(const QString& text) {
-    const auto isOneOf = [&](QStringView signs) { return text.size() == 1 && signs.contains(text[0]); };
-    if (isOneOf(u"=≈≠<>≤≥≪≫←→⇒⇔⟂⊥∈≡")) {
+Role operatorRole(const Formula& sign) {
+    if (isRelation(sign)) {
         return Role::Relation;
     }
-    if (isOneOf(u"+−±·⋅×")) {
+    if (isOperator(sign, "+−±·⋅×")) {
         return Role::Binary;
     }
-    if (isOneOf(u",;:")) {
+    if (isOperator(sign, ",;:")) {
         return Role::Punctuation;
     }
-    return text == u" " ? Role::Gap : Role::Ordinary;
+    return isOperator(sign, " ") ? Role::Gap : Role::Ordinary;
 }
 
 /// A name such as "log" or "max", with or without scripts.
@@ -109,8 +109,7 @@ private:
                 collect(child, maxWidth, depth, atoms);
             }
         } else if (formula.kind == Kind::Operator) {
-            const QString text = QString::fromStdString(formula.text);
-            const Role role = operatorRole(text);
+            const Role role = operatorRole(formula);
             atoms.push_back({role == Role::Gap ? Box() : box(formula), role, depth});
         } else if (formula.kind == Kind::Words && std::isfinite(maxWidth)) {
             collectWords(QString::fromStdString(formula.text), depth, atoms);

@@ -1,6 +1,7 @@
 #include "app/words/as_shown.h"
 
 #include "app/words/plain_text.h"
+#include "core/formula/row_parts.h"
 
 #include <algorithm>
 
@@ -8,10 +9,6 @@ namespace zigzag {
 namespace {
 
 using Kind = Formula::Kind;
-
-bool isOperator(const Formula& formula, std::string_view text) {
-    return formula.kind == Kind::Operator && formula.text == text;
-}
 
 bool isRounded(const Number& value, const NumberFormat& format) {
     if (value.isExact()) {

@@ -21,4 +21,13 @@ std::vector<const Formula*> partsOf(const Formula& formula) {
     return parts;
 }
 
+bool isOperator(const Formula& formula, std::string_view signs) {
+    return formula.kind == Formula::Kind::Operator && !formula.text.empty() &&
+           signs.find(formula.text) != std::string_view::npos;
+}
+
+bool isRelation(const Formula& formula) {
+    return isOperator(formula, "=≈≠<>≤≥≪≫←→⇒⇔⟂⊥∈≡");
+}
+
 } // namespace zigzag

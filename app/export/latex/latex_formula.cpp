@@ -3,6 +3,7 @@
 #include "app/export/latex/latex_characters.h"
 #include "app/words/in_language.h"
 #include "app/words/language.h"
+#include "core/formula/row_parts.h"
 
 #include <QRegularExpression>
 #include <QStringList>
@@ -32,16 +33,8 @@ struct Source {
 
 constexpr double letterWidth = 0.56;
 
-bool isOperator(const Formula& formula, QStringView signs) {
-    return formula.kind == Kind::Operator && signs.contains(QString::fromStdString(formula.text));
-}
-
-bool isRelation(const Formula& formula) {
-    return isOperator(formula, u"=≈≠<>≤≥←");
-}
-
 bool isSeparator(const Formula& formula) {
-    return isOperator(formula, u",;");
+    return isOperator(formula, ",;");
 }
 
 class Writer {
@@ -213,7 +206,7 @@ private:
                           [this](const Formula& child) { collect(child); });
             return;
         }
-        if (isOperator(formula, u" ")) {
+        if (isOperator(formula, " ")) {
             clauses_.push_back({.followsGap = true});
             return;
         }
@@ -227,7 +220,7 @@ private:
         }
         if (isRelation(formula)) {
             clauses_.push_back({.isRelation = true});
-        } else if (isOperator(formula, u"+−") && clauses_.back().terms.back().width > 1.4) {
+        } else if (isOperator(formula, "+−") && clauses_.back().terms.back().width > 1.4) {
             clauses_.back().terms.emplace_back();
         }
         clauses_.back().terms.back() += source;

@@ -21,12 +21,6 @@ struct MathWords {
     Q_DECLARE_TR_FUNCTIONS(MathWords)
 };
 
-constexpr QStringView relationSigns = u"=≈≠<>≤≥≪≫←→⇒⇔⟂⊥∈≡";
-
-bool isSign(const Formula& formula, QStringView signs) {
-    return formula.kind == Kind::Operator && signs.contains(QString::fromStdString(formula.text));
-}
-
 bool isOperand(const Formula* formula) {
     return formula != nullptr && formula->kind != Kind::Operator;
 }
@@ -53,7 +47,7 @@ public:
         case Kind::Words:
             return element("mtext", markupText(text).replace(u' ', QChar::Nbsp));
         case Kind::Operator:
-            return sign(text, before);
+            return sign(formula, before);
         case Kind::Value:
             return number(formula.value);
         case Kind::Fraction:
@@ -99,15 +93,15 @@ private:
                        text == u"*" ? QStringLiteral("∗") : markupText(text));
     }
 
-    static QString sign(const QString& text, const Formula* before) {
+    static QString sign(const Formula& formula, const Formula* before) {
+        const QString text = QString::fromStdString(formula.text);
         if (text == u" ") {
             return element("mspace", {{"width", "1.2em"}}, {});
         }
-        if (QStringView(u"+−±").contains(
-                text)) { // It may stand at the edge of a piece and still be between two.
+        if (isOperator(formula, "+−±")) { // It may stand at the edge of a piece and still be between two.
             return element("mo", {{"form", isOperand(before) ? "infix" : "prefix"}}, text);
         }
-        if (relationSigns.contains(text) || QStringView(u"·⋅×,;:").contains(text)) {
+        if (isRelation(formula) || isOperator(formula, "·⋅×,;:")) {
             return element("mo", markupText(text));
         }
         return element("mo", {{"stretchy", "false"}, {"lspace", "0"}, {"rspace", "0"}},
@@ -216,14 +210,14 @@ private:
         if (before != nullptr && isMatrix(*before) && isMatrix(part)) {
             return true;
         }
-        return before == nullptr || isOperand(before) ? isSign(part, u"+−") : isSign(*before, u",;");
+        return before == nullptr || isOperand(before) ? isOperator(part, "+−") : isOperator(*before, ",;");
     }
 
     void add(const Formula& formula) {
         const Formula* before = nullptr;
         for (const Formula* part : partsOf(formula)) {
             const QString markup = writer_.write(*part, before);
-            if (isSign(*part, u" ")) {
+            if (isOperator(*part, " ")) {
                 endClause(true);
             } else if (part->kind == Kind::Words) {
                 addWords(QString::fromStdString(part->text));
@@ -233,13 +227,13 @@ private:
                 add(part->children[0]);
                 term_ += bracket(")");
             } else {
-                if (isSign(*part, relationSigns) && before != nullptr &&
+                if (isRelation(*part) && before != nullptr &&
                     (!terms_.isEmpty() || hasRelation_ || term_.size() > shortPiece)) {
                     endClause();
                 } else if (term_.size() > shortPiece && mayBreakBetween(before, *part)) {
                     endTerm();
                 }
-                hasRelation_ = hasRelation_ || isSign(*part, relationSigns);
+                hasRelation_ = hasRelation_ || isRelation(*part);
                 term_ += markup;
             }
             before = part;
