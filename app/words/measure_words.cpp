@@ -23,7 +23,7 @@ bool passesBestValue(const Solution& solution) {
         return false;
     }
     const double best = solution.target->f.toDouble();
-    const double sign = solution.problem.goal == Goal::Maximize ? -1 : 1;
+    const double sign = solution.problem.minimisedSign();
     return std::any_of(solution.runs.begin(), solution.runs.end(), [&](const Run& run) {
         const double rounding = 1e-9 * (std::abs(best) + std::abs(run.iterates.front().f.toDouble()));
         return std::any_of(run.iterates.begin(), run.iterates.end(), [&](const Iterate& iterate) {

@@ -98,6 +98,8 @@ struct Problem {
     double heightAt(double x) const;
     /// What the methods run on: f, or −f under `maximize`.
     Objective minimised() const;
+    /// The factor between the two: 1, or −1 under `maximize`.
+    int minimisedSign() const { return goal == Goal::Maximize ? -1 : 1; }
 };
 
 /// The terms of the minimised f, if it was typed as a sum of squares or as equations that are not linear.

@@ -70,8 +70,7 @@ std::optional<Vector> solveKktSystem(const Solution& solution, const Iterate& la
 const Run* bestRun(const Solution& solution) {
     const auto rank = [&](const Run& run) {
         const double f = run.iterates.back().f.toDouble();
-        return std::pair(run.outcome.status() != Status::Converged,
-                         solution.problem.goal == Goal::Maximize ? -f : f);
+        return std::pair(run.outcome.status() != Status::Converged, solution.problem.minimisedSign() * f);
     };
     const Run* best = nullptr;
     for (const Run& run : solution.runs) {

@@ -12,7 +12,7 @@ StepCurve searchedCurve(const Solution& solution, const Run& run, int k) {
 LineProfile::LineProfile(const Solution& solution, const Run& run, int k)
     : objective_(solution.problem.objective), x_(toDoubles(run.iterates[k].x)),
       d_(toDoubles(run.steps[k].direction)), curve_(searchedCurve(solution, run, k)),
-      search_(trialsOf(run, k)), sign_(solution.problem.goal == Goal::Maximize ? -1 : 1),
+      search_(trialsOf(run, k)), sign_(solution.problem.minimisedSign()),
       start_(run.iterates[k].f.toDouble()), taken_(run.steps[k].alpha.toDouble()) {
     const Step& step = run.steps[k];
     if (const auto& f = objective_.quadratic()) {

@@ -20,7 +20,7 @@ Formula definition(const WorkingContext& context, int k, const LineProfile& prof
     }
     Formula expanded;
     if (const auto& length = context.run.steps[k].exactLength; length && context.runsOnSymmetricMatrix()) {
-        const int sign = context.isMaximised() ? -1 : 1;
+        const int sign = context.solution.problem.minimisedSign();
         // Decimals, like the readings that go with it.
         const auto shown = [](const Number& number) {
             return number.isInteger() ? number : number.inexact();

@@ -64,7 +64,7 @@ void dragAxis(Problem& problem, const Diagnosis& diagnosis, const Handle& handle
               double pixel) {
     const double length = std::max((to - handle.pivot).hypotNorm(), 6 * pixel);
     const double shrink = (handle.at - handle.pivot).hypotNorm() / length;
-    const double sign = problem.goal == Goal::Maximize ? -1 : 1;
+    const double sign = problem.minimisedSign();
     const Matrix a = matrixWithAxis(to == handle.pivot ? handle.at - handle.pivot : to - handle.pivot,
                                     sign * diagnosis.eigenvalues[handle.index].toDouble() * shrink * shrink,
                                     sign * diagnosis.eigenvalues[1 - handle.index].toDouble());

@@ -17,10 +17,6 @@ namespace {
 
 using namespace formula;
 
-int signOf(const Problem& problem) {
-    return problem.goal == Goal::Maximize ? -1 : 1;
-}
-
 Line lineThrough(const SceneContext& context, const Point3& point, const Point3& direction, double units,
                  Stroke stroke) {
     const Point3 half = context.ofLength(direction, units / 2);
@@ -278,7 +274,7 @@ void PlanePicture::addLevels(Scene& scene, const PictureState& state) const {
         if (state.overlays.testFlag(Overlay::Values) && !mapped && !recede) {
             scene.labels.push_back(
                 {Role::Level,
-                 levelValue(levels_->map().base(), level, signOf(solution_->problem), state.notation),
+                 levelValue(levels_->map().base(), level, solution_->problem.minimisedSign(), state.notation),
                  theme.mutedInk, 16, AlongCurves{lifted(set.curves)}});
         }
     }

@@ -43,7 +43,7 @@ std::vector<Arrow> gradientField(const PictureState& state, const Plane& plane, 
                                  double spacing) {
     constexpr double mostAcross = 60;
     const Problem& problem = state.solution->problem;
-    const double sign = problem.goal == Goal::Maximize ? 1 : -1;
+    const double sign = -problem.minimisedSign();
     const Eigen::Array2d counts = (box.size() / spacing).array().floor().min(mostAcross).max(1);
     const Point2 first = box.centre() - spacing * (counts.matrix() - Point2::Ones()) / 2;
     std::vector<Arrow> arrows;

@@ -60,7 +60,7 @@ void addGradientField(Scene& scene, const SpaceContext& context) {
         const Point3 share = (cell.cast<double>().array() + 0.5) / across;
         const Eigen::VectorXd x = context.box.low + context.box.size().cwiseProduct(share);
         if (std::isfinite(problem.objective.value(x))) {
-            arrows.push_back({x, problem.objective.gradient(x) * (problem.goal == Goal::Maximize ? 1 : -1),
+            arrows.push_back({x, problem.objective.gradient(x) * -problem.minimisedSign(),
                               fieldStroke(context.state.theme)});
         }
     }

@@ -213,7 +213,7 @@ private:
             faces_ = looseFaces(context, walls_);
         } else if (equality_ != walls_.end()) {
             const Plane plane = planeAcross(equality_->normal, equality_->normal * equality_->offset);
-            const int sign = solution_->problem.goal == Goal::Maximize ? -1 : 1;
+            const int sign = solution_->problem.minimisedSign();
             sheet_.emplace(minimised_, sign, walls_, plane, LevelSheet::boxOn(plane, box_));
         } else if (!walls_.empty() && !curved_) {
             faces_ = facesOf(walls_, box_);

@@ -19,7 +19,7 @@ Figure::Label nameOfModel() {
 
 void addParabola(Figure& figure, const FigureRequest& request, const LocalModel& model, double reach) {
     constexpr int pieces = 60;
-    const double sign = request.solution.problem.goal == Goal::Maximize ? -1 : 1;
+    const double sign = request.solution.problem.minimisedSign();
     std::vector<Position> points;
     for (int i = -pieces; i <= pieces; ++i) {
         const double p = reach * i / pieces;

@@ -45,8 +45,8 @@ Figure figure(const FigureRequest& request) {
     };
     if (request.size() == 1) { // The tangent, and how far it falls.
         const double height = from.f.toDouble();
-        const Figure::Position end = atHeight(
-            v[0], height + (request.solution.problem.goal == Goal::Maximize ? 1 : -1) * gap.toDouble());
+        const Figure::Position end =
+            atHeight(v[0], height - request.solution.problem.minimisedSign() * gap.toDouble());
         figure.marks.emplace_back(Figure::Segments{{atHeight(x[0], height), end}, broken});
         addGap(atHeight(v[0], height), end);
         return figure;

@@ -71,7 +71,7 @@ void addLevelSets(Figure& figure, const FigureRequest& request, int k,
 
 /// In one variable, the graph of the step's function beside that of f.
 void addGraph(Figure& figure, const FigureRequest& request, int k, const StepFunction& step) {
-    const double sign = request.solution.problem.goal == Goal::Maximize ? -1 : 1;
+    const double sign = request.solution.problem.minimisedSign();
     Figure::Segments graph{{}, {.width = 2, .dash = Figure::Dash::Dashed}};
     for (int offset = -500; offset <= 500; ++offset) {
         const Figure::Position x = request.x(k + 1).array() + offset * request.unit;

@@ -57,8 +57,7 @@ Figure figure(const FigureRequest& request) {
         return figure;
     }
     const Problem& problem = request.solution.problem;
-    const Eigen::MatrixXd hessian =
-        problem.objective.hessian(x) * (problem.goal == Goal::Maximize ? -1.0 : 1.0);
+    const Eigen::MatrixXd hessian = problem.objective.hessian(x) * problem.minimisedSign();
     using namespace formula;
     if (estimate) {
         addShape(figure, request, x, *estimate, {.width = 3},
