@@ -106,6 +106,11 @@ struct Run {
     /// False if it had no feasible point to begin at, or none at which f is defined.
     bool hasBegun() const;
     int stepCount() const { return static_cast<int>(steps.size()); }
+    /// Null if no step leads on from x_k, or if it has no such record.
+    template <typename Record>
+    const Record* detailOfStep(int k) const {
+        return k < stepCount() ? steps[k].details.find<Record>() : nullptr;
+    }
 };
 
 } // namespace zigzag

@@ -24,7 +24,7 @@ Vector conjugateOrRestart(const Vector& residual, Beta& beta, const Vector& oldD
 }
 
 const Beta* betaOf(const Run& run, int k) {
-    return k + 1 < run.stepCount() ? run.steps[k + 1].details.find<Beta>() : nullptr;
+    return run.detailOfStep<Beta>(k + 1);
 }
 
 const Quantity betaQuantity{

@@ -16,7 +16,7 @@ const Quantity vertexQuantity{
     .meaning = PHRASE("Quantities", "The point of the region where the linear model is best"),
     .valueAt =
         [](const Run& run, int k) {
-            const auto* best = k < run.stepCount() ? run.steps[k].details.find<BestVertex>() : nullptr;
+            const auto* best = run.detailOfStep<BestVertex>(k);
             return best != nullptr ? std::optional<QuantityValue>(best->v) : std::nullopt;
         },
 };

@@ -11,7 +11,7 @@ const Quantity shiftQuantity{
     .meaning = PHRASE("Quantities", "What is added to the Hessian’s diagonal to make it positive definite"),
     .valueAt =
         [](const Run& run, int k) {
-            const System* system = k < run.stepCount() ? run.steps[k].details.find<System>() : nullptr;
+            const auto* system = run.detailOfStep<System>(k);
             return system != nullptr ? std::optional<QuantityValue>(system->shift) : std::nullopt;
         },
 };

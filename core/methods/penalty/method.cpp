@@ -13,7 +13,7 @@ const Quantity weightQuantity{
     .meaning = PHRASE("Quantities", "The weight in the function that the step from this point minimises"),
     .valueAt =
         [](const Run& run, int k) {
-            const auto* weights = k < run.stepCount() ? run.steps[k].details.find<Weights>() : nullptr;
+            const auto* weights = run.detailOfStep<Weights>(k);
             return weights != nullptr ? std::optional<QuantityValue>(weights->weight) : std::nullopt;
         },
 };

@@ -15,7 +15,7 @@ const Quantity setQuantity{
     .meaning = PHRASE("Quantities", "The numbers of the constraints that the step from this point keeps to"),
     .valueAt =
         [](const Run& run, int k) {
-            const Faces* faces = k < run.stepCount() ? run.steps[k].details.find<Faces>() : nullptr;
+            const auto* faces = run.detailOfStep<Faces>(k);
             return faces != nullptr ? std::optional<QuantityValue>(faces->tried.back().walls) : std::nullopt;
         },
 };
