@@ -21,16 +21,13 @@ struct SweepWords {
     Q_DECLARE_TR_FUNCTIONS(SweepWords)
 };
 
-QString readoutOf(const QString& symbol, const Number& value) {
-    return symbol + " = " + formatNumber(value, {.fractions = false, .digits = 5});
-}
-
 Sweep constantSweep(const std::string& text, const Constant& constant, bool isSize) {
     const SliderScale scale(constant);
     const QString name = formatVariable(constant.name);
     return {SweepWords::tr("The constant %1").arg(name), scale.lastPosition(), [=](int position) {
-                const Number value = isSize ? rounded(scale.valueAt(position), 0) : scale.valueAt(position);
-                return Sweep::Stop{rewriteConstant(text, constant.name, value), readoutOf(name, value)};
+                const Number value = constantAt(scale, position, isSize);
+                return Sweep::Stop{rewriteConstant(text, constant.name, value),
+                                   constantReadout(constant.name, value)};
             }};
 }
 
@@ -62,6 +59,18 @@ std::function<Sweep::Stop(int)> settingStops(const std::string& text,
 }
 
 } // namespace
+
+Number constantAt(const SliderScale& scale, int position, bool isSize) {
+    return isSize ? rounded(scale.valueAt(position), 0) : scale.valueAt(position);
+}
+
+QString sliderValueText(const Number& value) {
+    return formatNumber(value, {.fractions = false, .digits = 5});
+}
+
+QString constantReadout(std::string_view name, const Number& value) {
+    return formatVariable(name) + " = " + sliderValueText(value);
+}
 
 std::vector<Sweep> sweepsOf(const Document& document, std::size_t focusedRun) {
     if (!document.isCurrent() || document.error()) {

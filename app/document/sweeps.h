@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/math/number.h"
+
 #include <QString>
 
 #include <functional>
@@ -8,6 +10,14 @@
 namespace zigzag {
 
 class Document;
+class SliderScale;
+
+/// The value that a constant's slider sets. The size of a matrix takes only whole numbers.
+Number constantAt(const SliderScale& scale, int position, bool isSize);
+/// A value as that slider shows it.
+QString sliderValueText(const Number& value);
+/// "a = 10".
+QString constantReadout(std::string_view name, const Number& value);
 
 /// The way of a slider from one end to the other, worked out beside the document and without changing it.
 struct Sweep {

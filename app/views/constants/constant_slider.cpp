@@ -1,9 +1,9 @@
 #include "app/views/constants/constant_slider.h"
 
+#include "app/document/sweeps.h"
 #include "app/views/common/controls.h"
 #include "app/views/common/page_parts.h"
 #include "app/views/common/workspace.h"
-#include "app/words/number_format.h"
 
 #include <QBoxLayout>
 #include <QEvent>
@@ -20,14 +20,6 @@ namespace {
 constexpr int frameMilliseconds = 33;
 constexpr double sweepMilliseconds = 6000;
 constexpr int keysPerSweep = 50;
-
-QString shown(const Number& value) {
-    return formatNumber(value, {.fractions = false, .digits = 5});
-}
-
-QString equationText(const Constant& constant, const Number& value) {
-    return formatVariable(constant.name) + " = " + shown(value);
-}
 
 } // namespace
 
@@ -97,15 +89,15 @@ void ConstantSlider::showScale() {
     slider_->setSingleStep(std::max(1, scale_.lastPosition() / keysPerSweep));
     slider_->setPageStep(5 * slider_->singleStep());
     slider_->setMinimumWidth(emSize(*this, 4));
-    low_->setText(shown(scale_.range().low));
-    high_->setText(shown(scale_.range().high));
+    low_->setText(sliderValueText(scale_.range().low));
+    high_->setText(sliderValueText(scale_.range().high));
     play_->setFixedWidth(emSize(*this, 1.9));
     // Wide enough for any value, so that the slider does not shift under the hand.
     QFont bold = font();
     bold.setBold(true);
     int widest = 0;
     for (const int position : {1, scale_.lastPosition() / 2 + 1, scale_.lastPosition() - 1}) {
-        const QString text = equationText(constant_, scale_.valueAt(position));
+        const QString text = constantReadout(constant_.name, scale_.valueAt(position));
         widest = std::max(widest, QFontMetrics(bold).horizontalAdvance(text));
     }
     value_->setContentsMargins(0, 0, emSize(*this, 0.4), 0);
@@ -113,7 +105,7 @@ void ConstantSlider::showScale() {
 }
 
 void ConstantSlider::showValue(const Number& value) {
-    value_->setText(equationText(constant_, value));
+    value_->setText(constantReadout(constant_.name, value));
     slider_->setAccessibleDescription(value_->text());
 }
 
@@ -127,7 +119,7 @@ void ConstantSlider::write(int position) {
     if (!wrote_) {
         isSize_ = workspace_.document.isSize(constant_);
     }
-    constant_.value = isSize_ ? rounded(scale_.valueAt(position), 0) : scale_.valueAt(position);
+    constant_.value = constantAt(scale_, position, isSize_);
     showValue(constant_.value);
     writing_ = true;
     workspace_.document.setConstant(constant_.name, constant_.value);
