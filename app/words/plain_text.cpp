@@ -117,4 +117,8 @@ QString plainText(const Formula& formula, const NumberFormat& format) {
     return textOf(inLanguage(formula), format);
 }
 
+QString shortened(const QString& text, qsizetype longest) {
+    return text.size() > longest ? text.left(longest) + u'…' : text;
+}
+
 } // namespace zigzag

@@ -9,14 +9,11 @@ namespace {
 
 using namespace formula;
 
-Formula phi(Formula argument) {
-    return applied(symbol("φ"), std::move(argument));
-}
-
 /// φ(α) = f(x + αd), multiplied out where the step was found from that.
 Formula definition(const WorkingContext& context, int k, const LineProfile& profile) {
     if (profile.bends()) {
-        return equation({phi(context.alpha()), applied(context.f(), applied(symbol("x"), context.alpha()))});
+        return equation(
+            {phiAt(context.alpha()), applied(context.f(), applied(symbol("x"), context.alpha()))});
     }
     Formula expanded;
     if (const auto& length = context.run.steps[k].exactLength; length && context.runsOnSymmetricMatrix()) {
@@ -32,7 +29,7 @@ Formula definition(const WorkingContext& context, int k, const LineProfile& prof
                 plusMultiple(expanded, shown(sign * length->curvature / 2), sup(context.alpha(), numeral(2)));
         }
     }
-    return equation({phi(context.alpha()),
+    return equation({phiAt(context.alpha()),
                      applied(context.f(), context.x(k) + context.alpha() * context.d(k)), expanded});
 }
 
@@ -83,8 +80,9 @@ Working lineSearchWorking(const Solution& solution, const Run& run, int k, std::
     Passage here{Message{trial ? PHRASE("Working", "Trying another %1")
                                : PHRASE("Working", "The step taken; drag to try another %1"),
                          {context.alpha()}}};
-    here.add(beside(equation({context.alpha(), value(Number(alpha))}),
-                    equation({phi(context.alpha()), value(Number(profile.start() + profile.rise(alpha)))})));
+    here.add(
+        beside(equation({context.alpha(), value(Number(alpha))}),
+               equation({phiAt(context.alpha()), value(Number(profile.start() + profile.rise(alpha)))})));
     if (const double slope = tangent ? 0 : profile.slope(alpha); !std::isnan(slope)) {
         here.add(equation({applied(symbol("φ") * upright("′"), context.alpha()), value(Number(slope))}));
     }

@@ -5,10 +5,6 @@ namespace {
 
 using namespace formula;
 
-Formula phiAt(Formula alpha) {
-    return applied(symbol("φ"), std::move(alpha));
-}
-
 Formula slopeAt(Formula alpha) {
     return applied(symbol("φ") * upright("′"), std::move(alpha));
 }
@@ -57,6 +53,10 @@ Formula slopeTest(const WorkingContext& context, const SearchTests& tests, const
 }
 
 } // namespace
+
+Formula phiAt(Formula alpha) {
+    return applied(symbol("φ"), std::move(alpha));
+}
 
 void addTests(Passage& lines, const WorkingContext& context, int k, const SearchTrial& trial) {
     if (trial.verdict == TrialVerdict::Undefined) {

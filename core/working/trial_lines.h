@@ -8,6 +8,8 @@ namespace zigzag {
 
 // A line search by trials, on the blackboard and in the picture. φ is of f as it was typed.
 
+/// φ(α).
+Formula phiAt(Formula alpha);
 /// The trials of the step from x_k, each with the test that decided it.
 Passage trialLines(const WorkingContext& context, int k);
 Passage trialCode(const WorkingContext& context);

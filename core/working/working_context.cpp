@@ -85,6 +85,10 @@ Formula WorkingContext::hessian() const {
     return symbol(heedsConstraints() ? "H" : "A");
 }
 
+Formula WorkingContext::userVariable(Index i) const {
+    return formula::variable(solution.problem.variables[i]);
+}
+
 Formula WorkingContext::variable(Index j) const {
     return tagged(formula::variable(solution.standardForm->names[j]),
                   {SymbolTag::Kind::Variable, static_cast<int>(j)});

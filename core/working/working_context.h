@@ -55,6 +55,8 @@ struct WorkingContext {
     Formula secondDerivatives() const;
     /// A, or H where A holds the constraints.
     Formula hessian() const;
+    /// A variable of the problem as it was typed.
+    Formula userVariable(Index i) const;
     /// A variable of the standard form.
     Formula variable(Index j) const;
     /// (x₃, x₄).

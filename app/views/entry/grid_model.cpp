@@ -2,21 +2,19 @@
 
 #include "app/views/common/typed_numbers.h"
 #include "app/views/common/workspace.h"
+#include "app/words/plain_text.h"
 #include "core/language/writing/writer.h"
 
 namespace zigzag {
 namespace {
+
+constexpr qsizetype longestQuote = 16;
 
 /// As it would be typed, if that fits a cell.
 QString cellText(const Number& value) {
     constexpr qsizetype longest = 7;
     QString text = fieldText(writeNumber(value));
     return text.size() <= longest ? text.replace(u'-', u'−') : formatDecimal(value.toDouble(), 4);
-}
-
-QString quoted(const QString& text) {
-    constexpr qsizetype longest = 16;
-    return text.size() > longest ? text.left(longest) + u'…' : text;
 }
 
 /// Spreadsheets put tabs between cells. Without any, semicolons or spaces will do.
@@ -93,7 +91,7 @@ QString GridModel::readBlock(const QModelIndex& corner, const QString& text,
             const std::optional<Number> value = cell.isEmpty() ? Number() : readTypedNumber(cell);
             if (!value) {
                 return tr("Nothing was pasted: “%1” is not a number such as -2, 0.5 or 3/4.")
-                    .arg(quoted(cell));
+                    .arg(shortened(cell, longestQuote));
             }
             entries.push_back({corner.row() + i, grows ? j : columns[j], *value});
         }
@@ -119,7 +117,7 @@ QString GridModel::complaint() const {
             return tr("Row %1, column %2: “%3” is not a number such as -2, 0.5 or 3/4.")
                 .arg(cell.first + 1)
                 .arg(cell.second + 1)
-                .arg(quoted(typing.text));
+                .arg(shortened(typing.text, longestQuote));
         }
     }
     return pasteComplaint_;

@@ -4,6 +4,7 @@
 #include "app/files/drafts.h"
 #include "app/views/files/file_commands.h"
 #include "app/views/files/notice_bar.h"
+#include "app/words/plain_text.h"
 
 #include <QEvent>
 #include <QLocale>
@@ -16,13 +17,9 @@ namespace {
 constexpr int draftMilliseconds = 400;
 
 /// Short enough to leave room for the question around it.
-QString shortened(const QString& name) {
-    constexpr qsizetype longest = 40;
-    return name.size() <= longest ? name : name.left(longest - 1) + u'…';
-}
-
 QString nameOf(const QString& path) {
-    return shortened(QFileInfo(path).fileName());
+    constexpr qsizetype longest = 39;
+    return shortened(QFileInfo(path).fileName(), longest);
 }
 
 } // namespace

@@ -5,6 +5,7 @@
 #include "app/views/common/workspace.h"
 #include "app/words/headline.h"
 #include "app/words/input_words.h"
+#include "app/words/plain_text.h"
 #include "core/run/solution.h"
 
 #include <QEvent>
@@ -17,10 +18,6 @@ namespace {
 /// Longer ones would leave the picture no room.
 constexpr qsizetype longestTitle = 90;
 constexpr qsizetype longestCaption = 280;
-
-QString shortened(const QString& text, qsizetype longest) {
-    return text.size() > longest ? text.left(longest) + u'…' : text;
-}
 
 } // namespace
 

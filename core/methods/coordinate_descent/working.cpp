@@ -12,10 +12,6 @@ Index axisOf(const WorkingContext& context, int k) {
     return context.run.steps[k].details.find<Axis>()->variable;
 }
 
-Formula variableName(const WorkingContext& context, Index i) {
-    return variable(context.solution.problem.variables[i]);
-}
-
 /// Entry i of r_k.
 Formula residualEntry(const WorkingContext& context, int k, Index i) {
     return sub(fenced(context.r(k)), numeral(i + 1));
@@ -26,7 +22,7 @@ Passage direction(const WorkingContext& context, int k) {
     const Vector& d = context.run.steps[k].direction;
     const Number& entry = context.run.iterates[k].residual[i];
     const Formula slope = equation({residualEntry(context, k, i), value(entry)});
-    Passage lines{Message{PHRASE("Working", "Direction: only %1 moves"), {variableName(context, i)}},
+    Passage lines{Message{PHRASE("Working", "Direction: only %1 moves"), {context.userVariable(i)}},
                   Phase::Direction};
     if (entry.isZero()) {
         lines.add(beside(slope, equation({context.d(k), context.column(d)})));
@@ -47,7 +43,7 @@ Passage solvedEquation(const WorkingContext& context, int k) {
     Passage lines = fact(PHRASE("Working", "One equation at a time"));
     lines.add(entry.statement(residualEntry(context, k, i)), verdictOn(entry.vanishes));
     lines.say(PHRASE("Working", "The step solves row %1 of %2 for %3, as Gauss–Seidel does."),
-              {numeral(i + 1), equation({symbol("A") * symbol("x"), symbol("b")}), variableName(context, i)});
+              {numeral(i + 1), equation({symbol("A") * symbol("x"), symbol("b")}), context.userVariable(i)});
     return explained(context, std::move(lines));
 }
 

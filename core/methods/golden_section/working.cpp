@@ -54,7 +54,7 @@ Working preparation(const WorkingContext& context) {
         if (i == omitted) {
             lines.add(upright("⋮"));
         } else {
-            addVertex(lines, context, variable(context.solution.problem.variables[0]), {}, tried[i]);
+            addVertex(lines, context, context.userVariable(0), {}, tried[i]);
         }
     }
     lines.add(interval(context, 0));

@@ -26,10 +26,6 @@ const Quadratic& systemOf(const WorkingContext& context) {
     return *context.solution.problem.objective.quadratic();
 }
 
-Formula nameOf(const WorkingContext& context, Index i) {
-    return variable(context.solution.problem.variables[i]);
-}
-
 /// Goes ω times as far from `old` as to `solved`.
 Formula relaxed(const Formula& omega, const Formula& rest, Formula old, Formula solved) {
     return rest * std::move(old) + omega * std::move(solved);
@@ -50,7 +46,7 @@ Formula newEntry(const WorkingContext& context, int k, Index i) {
                               factor(value(old[i])), numbers);
         }
     }
-    return evaluation({nameOf(context, i), numbers}, next[i]);
+    return evaluation({context.userVariable(i), numbers}, next[i]);
 }
 
 Passage sweepInLetters(const WorkingContext& context) {
@@ -77,8 +73,9 @@ Passage sweepInLetters(const WorkingContext& context) {
 Passage solvedEquations(const WorkingContext& context) {
     Passage lines = passage(PHRASE("Working", "Each equation, solved for its variable"));
     for (Index i = 0; i < context.size(); ++i) {
-        lines.add(equation({nameOf(context, i),
-                            solvedRow(systemOf(context), i, [&](Index j) { return nameOf(context, j); })}));
+        lines.add(equation({context.userVariable(i), solvedRow(systemOf(context), i, [&](Index j) {
+                                return context.userVariable(j);
+                            })}));
     }
     return lines;
 }
@@ -90,11 +87,11 @@ Working working(const WorkingContext& context, int k) {
         return {sweep, moveLines(context, k, {}), newResidual(context, k)};
     }
     const bool usesNewest = iterationOf(context.run).sweep.kind != Kind::Jacobi;
-    Working passages{
-        {Message{PHRASE("Working", "The first equation gives %1"), {nameOf(context, 0)}}, Phase::Direction},
-        passage(usesNewest ? PHRASE("Working", "The others, from the newest values")
-                           : PHRASE("Working", "The others, from the old values too"),
-                Phase::StepLength)};
+    Working passages{{Message{PHRASE("Working", "The first equation gives %1"), {context.userVariable(0)}},
+                      Phase::Direction},
+                     passage(usesNewest ? PHRASE("Working", "The others, from the newest values")
+                                        : PHRASE("Working", "The others, from the old values too"),
+                             Phase::StepLength)};
     for (const Index i : elidedIndices(context.size(), context.style.mostEntries)) {
         passages[i == 0 ? 0 : 1].add(i == omitted ? upright("⋮") : newEntry(context, k, i));
     }
