@@ -42,6 +42,9 @@ inline const Push& pushOf(const Run& run, int k) {
     return push != nullptr ? *push : notKept;
 }
 
+/// The α and β that are best on a quadratic with the Hessian of the start.
+Tuning tuned(const Task& task, Kind kind);
+
 std::unique_ptr<Stepper> start(const Task& task, Kind kind);
 Working working(const WorkingContext& context, int k);
 Working pseudocode(const WorkingContext& context);

@@ -39,6 +39,11 @@ inline Number leastRatio() {
     return Number(15) / 100;
 }
 
+/// The minimiser of the model along r = −g, within the radius.
+Vector cauchyStep(const Vector& r, const Matrix& h, const Number& radius);
+/// Where the line from a point within the radius to one beyond it reaches the radius.
+Vector crossing(const Vector& inside, const Vector& outside, const Number& radius);
+
 std::unique_ptr<Stepper> start(const Task& task);
 Working working(const WorkingContext& context, int k);
 Working pseudocode(const WorkingContext& context);

@@ -6,26 +6,6 @@
 namespace zigzag::trust_region {
 namespace {
 
-/// The minimiser of the model along r = −g, within the radius.
-Vector cauchyStep(const Vector& r, const Matrix& h, const Number& radius) {
-    const Vector u =
-        r / Number(abs(*std::max_element(r.begin(), r.end(),
-                                         [](const Number& a, const Number& b) { return abs(a) < abs(b); })));
-    const Number curvature = dot(u, product(h, u));
-    const Number toEdge = radius / length(u);
-    return u * (curvature.sign() > 0 ? std::min(dot(r, u) / curvature, toEdge) : toEdge);
-}
-
-/// Where the line from a point within the radius to one beyond it reaches the radius.
-Vector crossing(const Vector& inside, const Vector& outside, const Number& radius) {
-    // In units of the radius, ‖a + tv‖ = 1.
-    const Vector a = inside / radius;
-    const Vector v = (outside - inside) / length(outside - inside);
-    const Number room = std::max(1 - dot(a, a), Number());
-    const Number t = room.isZero() ? room : room / (dot(a, v) + sqrt(dot(a, v) * dot(a, v) + room));
-    return inside + v * (t * radius);
-}
-
 /// Powell (1970); Nocedal and Wright, algorithm 4.1 and section 4.1.
 class Rule final : public UnconstrainedStepper {
 public:
