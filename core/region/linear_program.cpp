@@ -59,7 +59,7 @@ void LinearProgram::pivot(Index wall, Index column) {
 }
 
 std::optional<LinearProgram::Edge> LinearProgram::improvingEdge(const Vector& cost, Order order,
-                                                                bool blandsRule) const {
+                                                                PivotRule pivotRule) const {
     const Index n = feasible_.size();
     std::optional<Edge> best;
     double bestRank = 0;
@@ -80,7 +80,8 @@ std::optional<LinearProgram::Edge> LinearProgram::improvingEdge(const Vector& co
         if (rate.isZero() || (rate.sign() > 0 && leaves_[column])) {
             continue;
         }
-        const double rank = blandsRule ? -static_cast<double>(leaves_[column].value_or(-1)) : steepness;
+        const double rank =
+            pivotRule == PivotRule::Bland ? -static_cast<double>(leaves_[column].value_or(-1)) : steepness;
         if (!best || rank > bestRank) {
             best = Edge{column, -rate.sign()};
             bestRank = rank;
@@ -105,10 +106,10 @@ std::optional<Index> LinearProgram::blockingWall(Edge edge) const {
 }
 
 bool LinearProgram::improve(const Vector& cost, Order order) {
-    bool isDegenerate = false;
+    PivotRule pivotRule = PivotRule::Usual;
     // Only rounding could make it cycle.
     for (Index round = 0; round < 100 * table_.rows() && !cancelled_(); ++round) {
-        const auto edge = improvingEdge(cost, order, isDegenerate);
+        const auto edge = improvingEdge(cost, order, pivotRule);
         if (!edge) {
             break;
         }
@@ -116,7 +117,8 @@ bool LinearProgram::improve(const Vector& cost, Order order) {
         if (!wall) {
             return false;
         }
-        isDegenerate = table_(*wall, feasible_.size()).sign() <= 0;
+        const bool isDegenerate = table_(*wall, feasible_.size()).sign() <= 0;
+        pivotRule = isDegenerate ? PivotRule::Bland : PivotRule::Usual;
         pivot(*wall, edge->column);
     }
     return true;

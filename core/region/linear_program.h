@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/region/pivot_rule.h"
 #include "core/region/walls.h"
 #include "core/run/solution.h"
 
@@ -26,7 +27,7 @@ private:
     void reset();
     /// False if it finds an edge that improves for ever.
     bool improve(const Vector& cost, Order order);
-    std::optional<Edge> improvingEdge(const Vector& cost, Order order, bool blandsRule) const;
+    std::optional<Edge> improvingEdge(const Vector& cost, Order order, PivotRule pivotRule) const;
     std::optional<Index> blockingWall(Edge edge) const;
     void pivot(Index wall, Index column);
     Vector point() const;

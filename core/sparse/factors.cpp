@@ -5,9 +5,11 @@
 namespace zigzag {
 namespace {
 
+enum class CopiedPart { Diagonal, Triangle };
+
 /// L in the place of E, and D in that of P.
 template <typename Scalar, typename AnyMatrix>
-Factors<Scalar> lowerTriangle(const AnyMatrix& a, Index n, bool diagonalOnly) {
+Factors<Scalar> lowerTriangle(const AnyMatrix& a, Index n, CopiedPart part) {
     Factors<Scalar> m;
     m.pivots.setZero(n);
     std::size_t count = 0;
@@ -19,7 +21,7 @@ Factors<Scalar> lowerTriangle(const AnyMatrix& a, Index n, bool diagonalOnly) {
             }
         });
     });
-    if (diagonalOnly) {
+    if (part == CopiedPart::Diagonal) {
         return m;
     }
     m.columns.reserve(count);
@@ -76,7 +78,8 @@ std::optional<Factors<Scalar>> factorsOf(const AnyMatrix& a, Index n, Preconditi
     if (kind == Preconditioner::None) {
         return Factors<Scalar>{.pivots = Factors<Scalar>::Column::Ones(n)};
     }
-    Factors<Scalar> m = lowerTriangle<Scalar>(a, n, kind == Preconditioner::Jacobi);
+    Factors<Scalar> m = lowerTriangle<Scalar>(
+        a, n, kind == Preconditioner::Jacobi ? CopiedPart::Diagonal : CopiedPart::Triangle);
     const bool eliminates = kind == Preconditioner::IncompleteCholesky;
     if (std::any_of(m.pivots.begin(), m.pivots.end(),
                     [&](const Scalar& entry) { return eliminates ? !(entry > 0) : entry == 0; })) {
@@ -95,7 +98,7 @@ std::optional<Factors<Scalar>> factorsOf(const AnyMatrix& a, Index n, Preconditi
         if (cancelled() || !shift.isFinite()) {
             return std::nullopt;
         }
-        m = lowerTriangle<Scalar>(a, n, false);
+        m = lowerTriangle<Scalar>(a, n, CopiedPart::Triangle);
         m.shift = shift;
     }
     return m;

@@ -14,8 +14,12 @@ Formula demandedRise(const WorkingContext& context) {
     return indexed("c", 1) * context.alpha() * slopeAt(value(0));
 }
 
+enum class Inequality { Below, AtMost, AtLeast, Above };
+
 /// A relation between values of the minimised f, as it stands for the typed one.
-std::string_view typedRelation(const WorkingContext& context, bool isBelow, bool isStrict) {
+std::string_view typedRelation(const WorkingContext& context, Inequality relation) {
+    const bool isBelow = relation == Inequality::Below || relation == Inequality::AtMost;
+    const bool isStrict = relation == Inequality::Below || relation == Inequality::Above;
     if (isBelow != context.isMaximised()) {
         return isStrict ? "<" : "≤";
     }
@@ -34,7 +38,8 @@ Formula armijoTest(const WorkingContext& context, int k, const SearchTrial& tria
     };
     const Formula left = whole ? phiAt(context.alpha()) : phiAt(context.alpha()) - phiAt(value(0));
     const Formula right = whole ? phiAt(value(0)) + demandedRise(context) : demandedRise(context);
-    return related(equation({left, shown(trial.rise)}), typedRelation(context, !fails, fails),
+    return related(equation({left, shown(trial.rise)}),
+                   typedRelation(context, fails ? Inequality::Above : Inequality::AtMost),
                    equation({right, shown(search.tests.allowedRise(trial.alpha))}));
 }
 
@@ -48,7 +53,7 @@ Formula slopeTest(const WorkingContext& context, const SearchTests& tests, const
                        equation({indexed("c", 2) * size(slopeAt(value(0))), value(abs(limit))}));
     }
     return related(equation({slopeAt(context.alpha()), value(context.asTyped(*trial.slope))}),
-                   typedRelation(context, fails, fails),
+                   typedRelation(context, fails ? Inequality::Below : Inequality::AtLeast),
                    equation({indexed("c", 2) * slopeAt(value(0)), value(context.asTyped(limit))}));
 }
 
@@ -102,8 +107,8 @@ Passage trialLines(const WorkingContext& context, int k) {
 Passage trialCode(const WorkingContext& context) {
     const Search search = searchOf(context.settings());
     const Formula alpha = context.alpha();
-    const Formula armijo =
-        related(phiAt(alpha), typedRelation(context, true, false), phiAt(value(0)) + demandedRise(context));
+    const Formula armijo = related(phiAt(alpha), typedRelation(context, Inequality::AtMost),
+                                   phiAt(value(0)) + demandedRise(context));
     Passage line{.phase = Phase::StepLength};
     if (search == Search::Armijo) {
         line.say(PHRASE("Working", "shrink %1 until %2"), {alpha, armijo});
@@ -112,11 +117,11 @@ Passage trialCode(const WorkingContext& context) {
     const auto sized = [search](Formula slope) {
         return search == Search::Wolfe ? std::move(slope) : fenced(std::move(slope), Formula::Fence::Bars);
     };
-    line.say(
-        PHRASE("Working", "double or bisect %1 until %2 and %3"),
-        {alpha, armijo,
-         related(sized(slopeAt(alpha)), search == Search::Wolfe ? typedRelation(context, false, false) : "≤",
-                 indexed("c", 2) * sized(slopeAt(value(0))))});
+    line.say(PHRASE("Working", "double or bisect %1 until %2 and %3"),
+             {alpha, armijo,
+              related(sized(slopeAt(alpha)),
+                      search == Search::Wolfe ? typedRelation(context, Inequality::AtLeast) : "≤",
+                      indexed("c", 2) * sized(slopeAt(value(0))))});
     return line;
 }
 

@@ -65,8 +65,8 @@ TEST(ReducedGradient, DoesNotCycleOnBealesProgram) {
                      "1/4x1 - 8x2 - x3 + 9x4 <= 0\n1/2x1 - 12x2 - 1/2x3 + 3x4 <= 0\nx3 <= 1\n"
                      "x1, x2, x3, x4 >= 0\nbasis: x5, x6, x7\ndirection: convex-simplex\narithmetic: " +
                      arithmetic);
-        EXPECT_FALSE(run.steps[0].details.find<Change>()->blandsRule);
-        EXPECT_TRUE(run.steps[1].details.find<Change>()->blandsRule);
+        EXPECT_EQ(run.steps[0].details.find<Change>()->pivotRule, PivotRule::Usual);
+        EXPECT_EQ(run.steps[1].details.find<Change>()->pivotRule, PivotRule::Bland);
         EXPECT_TRUE(isNear(run.iterates.back().x, {1, 0, 1, 0}, 1e-14));
     }
 }

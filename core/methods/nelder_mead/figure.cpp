@@ -5,23 +5,25 @@ namespace {
 
 using Position = Figure::Position;
 
-void addSimplex(Figure& figure, const std::vector<Position>& corners, const Figure::Pen& pen, bool isFilled) {
+void addFilledSimplex(Figure& figure, const std::vector<Position>& corners, const Figure::Pen& pen) {
     const std::size_t count = corners.size();
-    if (count == 2 && isFilled) {
+    if (count == 2) {
         figure.marks.emplace_back(Figure::Band{corners[0][0], corners[1][0], pen});
-    } else if (count == 3 && isFilled) {
+    } else if (count == 3) {
         figure.marks.emplace_back(Figure::Polygon{corners, pen});
-    } else if (isFilled) { // The faces of a tetrahedron.
+    } else { // The faces of a tetrahedron.
         for (std::size_t left = 0; left < count; ++left) {
             std::vector<Position> face = corners;
             face.erase(face.begin() + static_cast<std::ptrdiff_t>(left));
             figure.marks.emplace_back(Figure::Polygon{std::move(face), pen});
         }
-    } else {
-        for (std::size_t i = 0; i < count; ++i) {
-            for (std::size_t j = 0; j < i; ++j) {
-                figure.marks.emplace_back(Figure::Segments{{corners[i], corners[j]}, pen});
-            }
+    }
+}
+
+void addEdges(Figure& figure, const std::vector<Position>& corners, const Figure::Pen& pen) {
+    for (std::size_t i = 0; i < corners.size(); ++i) {
+        for (std::size_t j = 0; j < i; ++j) {
+            figure.marks.emplace_back(Figure::Segments{{corners[i], corners[j]}, pen});
         }
     }
 }
@@ -86,14 +88,13 @@ Figure figure(const FigureRequest& request) {
     const int worked = request.focused ? request.workedStep().value_or(-1) : -1;
     for (int j = std::max(0, request.k - remembered);
          j < request.k - 1 && request.spacious && request.size() == 2; ++j) {
-        addSimplex(figure, cornersAt(request.run, j), {Figure::Ink::Faint, 1.2}, false);
+        addEdges(figure, cornersAt(request.run, j), {Figure::Ink::Faint, 1.2});
     }
     const int shown = request.k + (request.atRest ? 0 : 1);
     if (worked >= 0 && worked < shown && request.size() > 1) {
-        addSimplex(figure, cornersAt(request.run, worked), {.width = 1.8, .dash = Figure::Dash::Dashed},
-                   false);
+        addEdges(figure, cornersAt(request.run, worked), {.width = 1.8, .dash = Figure::Dash::Dashed});
     }
-    addSimplex(figure, cornersAt(request.run, shown), {.width = 2.4}, true);
+    addFilledSimplex(figure, cornersAt(request.run, shown), {.width = 2.4});
     if (worked >= 0) {
         addProbes(figure, request, worked);
     }

@@ -48,18 +48,19 @@ Vector wolfeChange(const StandardForm& form, const Vector& x, const BasisState& 
     return change;
 }
 
-ReducedDirection::Choice ReducedDirection::choose(const Vector& x, const BasisState& state, bool blandsRule) {
+ReducedDirection::Choice ReducedDirection::choose(const Vector& x, const BasisState& state,
+                                                  PivotRule pivotRule) {
     Vector wolfe = wolfeChange(form_, x, state);
-    if (purpose_ == Purpose::FindTarget && !blandsRule) {
+    if (purpose_ == Purpose::FindTarget && pivotRule == PivotRule::Usual) {
         wolfe = keptToFace(x, state, wolfe);
     }
     Choice choice{wolfe};
     if (rule_ == DirectionRule::Conjugate) {
-        choice = conjugate(x, state, wolfe, blandsRule);
+        choice = conjugate(x, state, wolfe, pivotRule);
     } else if (rule_ != DirectionRule::Wolfe) {
         choice.change = mcCormick(x, state, wolfe);
     }
-    if (blandsRule) {
+    if (pivotRule == PivotRule::Bland) {
         const Index first = std::find_if(wolfe.begin(), wolfe.end(), isMoving) - wolfe.begin();
         choice.change = onlyEntry(choice.change, first);
         choice.only = state.nonBasic[first];
@@ -130,20 +131,21 @@ Vector ReducedDirection::rescaled(const Vector& x, const BasisState& state, Vect
 }
 
 ReducedDirection::Choice ReducedDirection::conjugate(const Vector& x, const BasisState& state,
-                                                     const Vector& wolfe, bool blandsRule) {
+                                                     const Vector& wolfe, PivotRule pivotRule) {
     std::vector<bool> atZero(x.size());
     for (Index j = 0; j < x.size(); ++j) {
         atZero[j] = form_.nonNegative[j] && x[j].isZero();
     }
-    const bool rescales = ++steps_ > stepsBeforeRescaling && !blandsRule;
+    const bool rescales = ++steps_ > stepsBeforeRescaling && pivotRule == PivotRule::Usual;
     Choice choice{.change = rescales ? rescaled(x, state, wolfe) : wolfe, .isRescaled = rescales};
     const Vector z = choice.change;
     bool leavesZero = false;
     for (Index i = 0; i < wolfe.size(); ++i) {
         leavesZero = leavesZero || (atZero[state.nonBasic[i]] && !z[i].isZero());
     }
-    const bool newFace = !memory_ || blandsRule || leavesZero || memory_->basic != state.basic ||
-                         memory_->atZero != atZero || rescales != (memory_->rescaled.size() > 0);
+    const bool newFace = !memory_ || pivotRule == PivotRule::Bland || leavesZero ||
+                         memory_->basic != state.basic || memory_->atZero != atZero ||
+                         rescales != (memory_->rescaled.size() > 0);
     stepsOnFace_ = newFace ? 0 : stepsOnFace_ + 1;
     const Index moving = std::count_if(z.begin(), z.end(), isMoving);
     const bool crawls = stepsOnFace_ >= crawlingSteps && stepsOnFace_ % (3 * moving) == 0;

@@ -24,7 +24,7 @@ public:
                                                     : task.settings.choice<DirectionRule>(directionRule)),
           purpose_(task.purpose) {}
 
-    Choice choose(const Vector& x, const BasisState& state, bool blandsRule);
+    Choice choose(const Vector& x, const BasisState& state, PivotRule pivotRule);
 
 private:
     /// What the conjugate rule keeps of the step before.
@@ -39,7 +39,7 @@ private:
     Vector keptToFace(const Vector& x, const BasisState& state, const Vector& wolfe) const;
     Vector mcCormick(const Vector& x, const BasisState& state, Vector wolfe) const;
     Vector rescaled(const Vector& x, const BasisState& state, Vector wolfe) const;
-    Choice conjugate(const Vector& x, const BasisState& state, const Vector& wolfe, bool blandsRule);
+    Choice conjugate(const Vector& x, const BasisState& state, const Vector& wolfe, PivotRule pivotRule);
 
     const StandardForm& form_;
     DirectionRule rule_;

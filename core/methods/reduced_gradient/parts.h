@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/methods/engine/stepper.h"
+#include "core/region/pivot_rule.h"
 #include "core/run/record_size.h"
 #include "core/working/working_context.h"
 
@@ -12,8 +13,9 @@ extern const Setting directionRule, basisRule, firstBasis;
 
 /// The detail of a step.
 struct Change {
-    Vector ofAll;            ///< Δx over all variables of the standard form.
-    bool blandsRule = false; ///< Taken in a sequence of zero-length steps, so that only one variable moved.
+    Vector ofAll; ///< Δx over all variables of the standard form.
+    /// Bland's in a sequence of zero-length steps, so that only one variable moved.
+    PivotRule pivotRule = PivotRule::Usual;
 
     bool isRescaled = false; ///< Δx_N has been measured in the user's variables, to end a crawl.
 

@@ -15,12 +15,12 @@ public:
     explicit Rule(const Task& task) : TableauStepper(task), direction_(task) {}
 
     Attempt step() override {
+        const PivotRule pivotRule = degenerate_ ? PivotRule::Bland : PivotRule::Usual;
         // Δx_N from r_N, and Δx_B = −A_B⁻¹A_N Δx_N
-        const auto [nonBasicChange, beta, onlyMover, isRescaled] =
-            direction_.choose(x(), state(), degenerate_);
+        const auto [nonBasicChange, beta, onlyMover, isRescaled] = direction_.choose(x(), state(), pivotRule);
         const Vector change = withBasicChange(nonBasicChange);
         Step step{.direction = change.head(form().userVariables)};
-        step.details.add(Change{change, degenerate_, isRescaled});
+        step.details.add(Change{change, pivotRule, isRescaled});
         if (beta) {
             step.details.add(*beta);
         }

@@ -114,10 +114,11 @@ private:
     void explainRule(Passage& lines) const {
         const auto moves = [&](Index j) { return !change_.ofAll[j].isZero(); };
         const auto rule = context_.settings().choice<DirectionRule>(directionRule);
-        if (change_.blandsRule || rule == DirectionRule::ConvexSimplex) {
+        if (change_.pivotRule == PivotRule::Bland || rule == DirectionRule::ConvexSimplex) {
             lines.say(
-                change_.blandsRule ? PHRASE("Working", "Bland’s rule: only %1 moves.")
-                                   : PHRASE("Working", "Only %1 moves, as its change is the largest."),
+                change_.pivotRule == PivotRule::Bland
+                    ? PHRASE("Working", "Bland’s rule: only %1 moves.")
+                    : PHRASE("Working", "Only %1 moves, as its change is the largest."),
                 {context_.variable(*std::find_if(state_.nonBasic.begin(), state_.nonBasic.end(), moves))});
         } else if (rule == DirectionRule::McCormick) {
             lines.say(PHRASE("Working", "McCormick’s rule: %1 for a variable that falls towards zero."),

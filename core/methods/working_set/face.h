@@ -15,7 +15,7 @@ Face solveFace(const std::vector<Wall>& walls, std::vector<Index> set, const Vec
 
 /// The inequality with the most negative multiplier (ties: the first), or by Bland's rule the first that has
 /// a negative one.
-std::optional<Index> wallToDrop(const std::vector<Wall>& walls, const Face& face, bool blandsRule);
+std::optional<Index> wallToDrop(const std::vector<Wall>& walls, const Face& face, PivotRule pivotRule);
 
 /// The set without this wall, and with any equality that depended on it.
 std::vector<Index> without(const std::vector<Wall>& walls, std::vector<Index> set, Index wall);

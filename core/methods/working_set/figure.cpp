@@ -56,7 +56,10 @@ void addProjection(Figure& figure, const FigureRequest& request, int k, const Ve
                   downhillSymbol(request.solution.problem, request.notation));
 }
 
-Figure figureOf(const FigureRequest& request, bool aimsAtMinimiser) {
+/// What a step heads for on its face.
+enum class Aim { ProjectedGradient, Minimiser };
+
+Figure figureOf(const FigureRequest& request, Aim aim) {
     using namespace formula;
     const auto k = request.workedStep();
     Figure figure;
@@ -68,11 +71,12 @@ Figure figureOf(const FigureRequest& request, bool aimsAtMinimiser) {
     addWorkingSet(figure, request, *k, walls);
     const Vector gradient = -request.run.iterates[*k].downhill();
     addProjection(figure, request, *k,
-                  aimsAtMinimiser ? solveFace(walls, face.walls, gradient, 0).direction : face.direction,
-                  aimsAtMinimiser
+                  aim == Aim::Minimiser ? solveFace(walls, face.walls, gradient, 0).direction
+                                        : face.direction,
+                  aim == Aim::Minimiser
                       ? applied(symbol("P"), downhillSymbol(request.solution.problem, request.notation))
                       : request.notation.direction(*k));
-    if (aimsAtMinimiser && request.run.steps[*k].blocking()) {
+    if (aim == Aim::Minimiser && request.run.steps[*k].blocking()) {
         const Figure::Position wanted = request.x(*k) + request.d(*k);
         figure.marks.emplace_back(Figure::Segments{{request.x(*k), wanted}, {.dash = Figure::Dash::Dotted}});
         figure.marks.emplace_back(Figure::Point{wanted, Figure::Point::Shape::Ring});
@@ -86,11 +90,11 @@ Figure figureOf(const FigureRequest& request, bool aimsAtMinimiser) {
 } // namespace
 
 Figure projectionFigure(const FigureRequest& request) {
-    return figureOf(request, false);
+    return figureOf(request, Aim::ProjectedGradient);
 }
 
 Figure activeSetFigure(const FigureRequest& request) {
-    return figureOf(request, true);
+    return figureOf(request, Aim::Minimiser);
 }
 
 } // namespace zigzag::working_set

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/methods/engine/stepper.h"
+#include "core/region/pivot_rule.h"
 #include "core/run/record_size.h"
 #include "core/working/figure.h"
 #include "core/working/working_context.h"
@@ -20,7 +21,7 @@ struct Face {
 /// The detail of a step: the faces that were tried at x_k, of which the last is in force.
 struct Faces {
     std::vector<Face> tried;
-    bool blandsRule = false;
+    PivotRule pivotRule = PivotRule::Usual;
 
     std::size_t vectorBytes() const;
 };

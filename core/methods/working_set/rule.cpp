@@ -27,12 +27,12 @@ private:
         for (std::size_t round = 0; round <= 10 * active().size() && !task().cancelled(); ++round) {
             Face& face = faces_.tried.emplace_back(solveFace(walls(), set, gradient(), slopeNoise()));
             if (countsAsZero(face.direction)) {
-                face.dropped = wallToDrop(walls(), face, faces_.blandsRule);
+                face.dropped = wallToDrop(walls(), face, faces_.pivotRule);
             }
             if (face.dropped) {
                 set = without(walls(), set, *face.dropped);
             } else if (const auto wall = activeWallInTheWay(face.direction)) {
-                faces_.blandsRule = true;
+                faces_.pivotRule = PivotRule::Bland;
                 set = with(walls(), set, *wall);
             } else {
                 return face.direction;
@@ -71,7 +71,7 @@ public:
 
     Attempt step() override {
         Step step{.direction = face_.direction};
-        step.details.add(Faces{{face_}, isDegenerate_});
+        step.details.add(Faces{{face_}, pivotRule_});
         if (face_.dropped) {
             set_ = without(walls(), set_, *face_.dropped);
             step.direction.setConstant(zeroLike(x()[0]));
@@ -90,7 +90,7 @@ public:
             step.alpha = *test.alphaStar;
             test.blocking.reset();
         }
-        isDegenerate_ = step.alpha.isZero();
+        pivotRule_ = step.alpha.isZero() ? PivotRule::Bland : PivotRule::Usual;
         return move(std::move(step));
     }
 
@@ -103,15 +103,17 @@ private:
     std::optional<Vector> plan() override {
         face_ = solveFace(walls(), set_, gradient(), slopeNoise(), &*evaluator().quadratic());
         if (countsAsZero(face_.direction)) {
-            face_.dropped = wallToDrop(walls(), face_, isDegenerate_);
+            face_.dropped = wallToDrop(walls(), face_, pivotRule_);
         }
-        return face_.dropped ? Vector::Constant(1, face_.multiplierOf(*wallToDrop(walls(), face_, false)))
-                             : face_.direction;
+        return face_.dropped
+                   ? Vector::Constant(1, face_.multiplierOf(*wallToDrop(walls(), face_, PivotRule::Usual)))
+                   : face_.direction;
     }
 
     std::vector<Index> set_;
     Face face_;
-    bool isDegenerate_ = false; ///< A wall has stopped a step dead, and x has not moved since.
+    /// Bland's once a wall has stopped a step dead, until x moves again.
+    PivotRule pivotRule_ = PivotRule::Usual;
 };
 
 } // namespace

@@ -30,12 +30,13 @@ Formula setLine(const WorkingContext& context, const Face& face) {
     return face.walls.empty() ? set : beside(set, normalsOf(context, face));
 }
 
-void addDrop(Passage& lines, const WorkingContext& context, const Face& face, bool blandsRule) {
+void addDrop(Passage& lines, const WorkingContext& context, const Face& face, PivotRule pivotRule) {
     const Formula multiplier = related(equation({multiplierSymbol(context.style.notation, *face.dropped),
                                                  value(face.multiplierOf(*face.dropped))}),
                                        "<", value(0));
-    lines.say(blandsRule ? PHRASE("Working", "%1, so by Bland’s rule constraint %2 is dropped.")
-                         : PHRASE("Working", "%1, so constraint %2 is dropped."),
+    lines.say(pivotRule == PivotRule::Bland
+                  ? PHRASE("Working", "%1, so by Bland’s rule constraint %2 is dropped.")
+                  : PHRASE("Working", "%1, so constraint %2 is dropped."),
               {multiplier, numeral(*face.dropped + 1)});
 }
 
@@ -58,7 +59,7 @@ Passage projection(const WorkingContext& context, int k, const Face& face) {
     lines.add(equation({letter, leastSquaresMultipliers(g), context.entries(face.multipliers)}));
     lines.add(equation({d, -g - transposed(symbol("N")) * letter, context.tuple(face.direction)}));
     if (face.dropped) {
-        addDrop(lines, context, face, facesOf(context.run, k).blandsRule);
+        addDrop(lines, context, face, facesOf(context.run, k).pivotRule);
     }
     return lines;
 }
@@ -111,7 +112,7 @@ Working activeSetWorking(const WorkingContext& context, int k) {
     }
     if (face.dropped) {
         Passage drop = passage(PHRASE("Working", "Multipliers"), Phase::StepLength);
-        addDrop(drop, context, face, faces.blandsRule);
+        addDrop(drop, context, face, faces.pivotRule);
         return {gradientPassage(context, k), lines, drop, moveLines(context, k, {context.x(k)})};
     }
     Passage length = wallRatios(context, k);
