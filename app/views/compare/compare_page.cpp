@@ -87,9 +87,11 @@ void ComparePage::refresh() {
     stepSize_->describe(solution);
     dial_->describe(solution);
     scoreboard_->describe(solution);
-    const auto stoppedShort = [](const Run& run) { return run.outcome.reason == StopReason::RuleMetFarAway; };
+    const auto stoppedFarAway = [](const Run& run) {
+        return run.outcome.reason == StopReason::RuleMetFarAway;
+    };
     betterRule_->setVisible(solution.problem.settings.stop.kind == StopKind::RelativeStep &&
-                            std::any_of(solution.runs.begin(), solution.runs.end(), stoppedShort));
+                            std::any_of(solution.runs.begin(), solution.runs.end(), stoppedFarAway));
 }
 
 void ComparePage::stopOnResidual() {

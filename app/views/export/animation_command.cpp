@@ -52,7 +52,7 @@ std::vector<AnimationSubject> subjectsOf(const ExportSource& source) {
     if (showsSpace(source.picture.viewKind()) && canStretch(*workspace.document.solution())) {
         addAtStep(AnimationCommand::tr("The stretch to circles"), giveStretch);
     }
-    const TextSolver solver = std::bind_front(&ExportSource::solveBeside, source);
+    const TextSolver solver = std::bind_front(&ExportSource::solveText, source);
     for (const Sweep& sweep : sweepsOf(workspace.document, cursor.focusedRun())) {
         addAtStep(sweep.name, [=](Handout& handout, std::optional<int> at, const FrameSink& sink,
                                   const Proceed& proceed) {

@@ -17,13 +17,13 @@
 namespace zigzag {
 namespace {
 
-Reading readAside(const std::string& text, int part, const QString& folder, const Cancelled& cancelled) {
+Reading readOnWorker(const std::string& text, int part, const QString& folder, const Cancelled& cancelled) {
     return awaited(cancelled, [&](const Cancelled& stop) {
         return readProblem(text, part, surroundingsIn(folder, [&](double /*share*/) { return !stop(); }));
     });
 }
 
-std::shared_ptr<const Solution> solveAside(Problem problem, const Cancelled& cancelled) {
+std::shared_ptr<const Solution> solveOnWorker(Problem problem, const Cancelled& cancelled) {
     auto solution =
         awaited(cancelled, [&](const Cancelled& stop) { return solve(std::move(problem), stop); });
     return solution ? std::make_shared<const Solution>(std::move(*solution)) : nullptr;
@@ -75,7 +75,7 @@ std::optional<LectureSource> ExportSource::readLecture() const {
     const Cancelled cancelled = progress.cancelled();
     std::vector<Problem> problems;
     for (int part = 0; part < texts.size(); ++part) {
-        Reading reading = readAside(text, part, folder, cancelled);
+        Reading reading = readOnWorker(text, part, folder, cancelled);
         if (cancelled()) {
             return std::nullopt;
         }
@@ -86,15 +86,15 @@ std::optional<LectureSource> ExportSource::readLecture() const {
         problems.push_back(std::get<Problem>(std::move(reading)));
     }
     return LectureSource{texts, [problems = std::move(problems)](int index, const Cancelled& stop) mutable {
-                             return solveAside(std::move(problems[index]), stop);
+                             return solveOnWorker(std::move(problems[index]), stop);
                          }};
 }
 
-std::shared_ptr<const Solution> ExportSource::solveBeside(const std::string& text,
-                                                          const Cancelled& cancelled) const {
-    Reading reading = readAside(text, 0, QString(workspace.document.folder()), cancelled);
+std::shared_ptr<const Solution> ExportSource::solveText(const std::string& text,
+                                                        const Cancelled& cancelled) const {
+    Reading reading = readOnWorker(text, 0, QString(workspace.document.folder()), cancelled);
     auto* problem = std::get_if<Problem>(&reading);
-    return problem != nullptr ? solveAside(std::move(*problem), cancelled) : nullptr;
+    return problem != nullptr ? solveOnWorker(std::move(*problem), cancelled) : nullptr;
 }
 
 } // namespace zigzag

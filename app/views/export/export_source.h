@@ -35,7 +35,7 @@ public:
     /// Nothing if it is cancelled, or if a problem has a mistake, which is reported.
     std::optional<LectureSource> readLecture() const;
     /// Null if it is cancelled or has a mistake.
-    std::shared_ptr<const Solution> solveBeside(const std::string& text, const Cancelled& cancelled) const;
+    std::shared_ptr<const Solution> solveText(const std::string& text, const Cancelled& cancelled) const;
 };
 
 } // namespace zigzag
