@@ -21,54 +21,6 @@ std::vector<Text> argumentsOf(Text inside) {
     return splitOutsideBrackets(inside, inside.find(';') != nowhere ? ";" : ",", most);
 }
 
-/// Calls entry(i), which gives a Number, for each place.
-template <typename Entry>
-AnyMatrix columnOf(Index size, Entry entry) {
-    if (AnyMatrix::isKeptInNumbers(size, 1)) {
-        return {Matrix(Vector::NullaryExpr(size, entry))};
-    }
-    return {
-        Eigen::VectorXd(Eigen::VectorXd::NullaryExpr(size, [&](Index i) { return entry(i).toDouble(); }))};
-}
-
-AnyMatrix diagonalOf(AnyMatrix vector) {
-    const Index n = vector.rows();
-    if (n <= limits::variables) {
-        Matrix matrix(n, n);
-        matrix.diagonal() = std::get<Matrix>(vector.entries);
-        return {std::move(matrix)};
-    }
-    const Eigen::VectorXd diagonal = std::move(vector).asDoubles();
-    SparseMatrix matrix;
-    for (std::int32_t i = 0; i < n; ++i) {
-        const SparseMatrix::Entry entry{i, diagonal[i]};
-        matrix.addRow({&entry, 1});
-    }
-    return {std::move(matrix)};
-}
-
-AnyMatrix constantColumn(Index size, int value) {
-    return columnOf(size, [value](Index /*i*/) { return Number(value); });
-}
-
-/// False if an entry becomes too large.
-bool multiply(AnyMatrix& matrix, const Number& factor) {
-    if (auto* numbers = std::get_if<Matrix>(&matrix.entries)) {
-        *numbers *= factor;
-        return isFinite(numbers->reshaped());
-    }
-    if (auto* column = std::get_if<Eigen::VectorXd>(&matrix.entries)) {
-        *column *= factor.toDouble();
-        return column->allFinite();
-    }
-    if (factor.isZero()) {
-        matrix = diagonalOf(constantColumn(matrix.rows(), 0));
-    }
-    auto& sparse = std::get<SparseMatrix>(matrix.entries);
-    sparse.scale(factor.toDouble());
-    return std::isfinite(sparse.largestRowSum());
-}
-
 [[noreturn]] void refuseFile(Text where, const std::string& name, const MarketFault& fault) {
     Refusal refusal{InputFault::Unsuitable, where, {name}, fault.reason};
     for (const std::int64_t number : fault.numbers) {
@@ -95,7 +47,7 @@ public:
         GeneratedMatrix result{readOperand(operand)};
         result.isKnownSymmetric = !mayBeUnsymmetric_;
         result.isKnownDefinite = isHilbert_ && factor.sign() > 0;
-        if (factor != 1 && (!factor.isFinite() || !multiply(result.matrix, factor))) {
+        if (factor != 1 && (!factor.isFinite() || !result.matrix.scale(factor))) {
             refuse(InputFault::NumberTooLarge, text);
         }
         if (grid_ && !factor.isZero()) {
