@@ -2927,6 +2927,141 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     </message>
 </context>
 <context>
+    <name>NoteWords</name>
+    <message>
+        <source>A curves f downwards, so the methods climb: the solution is the maximum of f, not its minimum.</source>
+        <translation>Matice A zakřivuje f dolů, takže metody stoupají: řešením je maximum f, ne minimum.</translation>
+    </message>
+    <message>
+        <source>f curves downwards, so only a constraint can give it a minimum.</source>
+        <translation>f je zakřivena dolů, takže minimum může mít jen díky omezení.</translation>
+    </message>
+    <message>
+        <source>f curves upwards, so only a constraint can give it a maximum.</source>
+        <translation>f je zakřivena nahoru, takže maximum může mít jen díky omezení.</translation>
+    </message>
+    <message>
+        <source>A is singular: in some direction f does not curve.</source>
+        <translation>Matice A je singulární: v některém směru není f zakřivena.</translation>
+    </message>
+    <message>
+        <source>A is singular, at least to rounding: Ax = b has no solution, or infinitely many.</source>
+        <translation>A je singulární, přinejmenším v mezích zaokrouhlení: Ax = b nemá řešení, nebo jich má nekonečně mnoho.</translation>
+    </message>
+    <message>
+        <source>A is singular: Ax = b has infinitely many solutions, and the start decides which one is found.</source>
+        <translation>Matice A je singulární: Ax = b má nekonečně mnoho řešení a počáteční bod rozhoduje, které se najde.</translation>
+    </message>
+    <message>
+        <source>A is singular, and Ax = b has no solution.</source>
+        <translation>Matice A je singulární a Ax = b nemá řešení.</translation>
+    </message>
+    <message>
+        <source>The start breaks a constraint.</source>
+        <translation>Počáteční bod porušuje některé omezení.</translation>
+    </message>
+    <message>
+        <source>The start %1 is not strictly inside the region, so the run begins at %2.</source>
+        <translation>Počáteční bod %1 neleží ostře uvnitř oblasti, a tak běh začíná v %2.</translation>
+    </message>
+    <message>
+        <source>The start %1 breaks a constraint, so the run begins at the nearest feasible point, %2.</source>
+        <translation>Počáteční bod %1 porušuje některé omezení, takže běh začíná v nejbližším přípustném bodě %2.</translation>
+    </message>
+    <message>
+        <source>The equality %1 follows from the others and is left out.</source>
+        <translation>Rovnost %1 plyne z ostatních a je vynechána.</translation>
+    </message>
+    <message>
+        <source>These equalities follow from the others and are left out: %1.</source>
+        <translation>Tyto rovnosti plynou z ostatních a jsou vynechány: %1.</translation>
+    </message>
+    <message>
+        <source>These methods ignore the constraints: %1.</source>
+        <translation>Tyto metody omezení ignorují: %1.</translation>
+    </message>
+    <message>
+        <source>Nothing uses the value of %1.</source>
+        <translation>Hodnota %1 se nikde nepoužívá.</translation>
+    </message>
+    <message>
+        <source>positive definite</source>
+        <translation>pozitivně definitní</translation>
+    </message>
+    <message>
+        <source>positive semidefinite</source>
+        <translation>pozitivně semidefinitní</translation>
+    </message>
+    <message>
+        <source>negative definite</source>
+        <translation>negativně definitní</translation>
+    </message>
+    <message>
+        <source>negative semidefinite</source>
+        <translation>negativně semidefinitní</translation>
+    </message>
+    <message>
+        <source>indefinite</source>
+        <translation>indefinitní</translation>
+    </message>
+    <message>
+        <source>zero</source>
+        <translation>nulová</translation>
+    </message>
+    <message>
+        <source>A is not symmetric, so solving Ax = b is not minimising f, and methods that rely on that may fail.</source>
+        <translation>A není symetrická, takže řešit Ax = b není totéž co minimalizovat f a metody, které na to spoléhají, mohou selhat.</translation>
+    </message>
+    <message>
+        <source>A is not symmetric, so the centre of the level sets is not the solution.</source>
+        <translation>A není symetrická, takže střed vrstevnic není řešením.</translation>
+    </message>
+    <message>
+        <source>A is not symmetric, so solving Ax = b is not minimising f, and the methods may fail. The level sets belong to (A + Aᵀ)/2.</source>
+        <translation>Matice A není symetrická, takže řešit Ax = b neznamená minimalizovat f a metody mohou selhat. Vrstevnice patří k (A + Aᵀ)/2.</translation>
+    </message>
+    <message>
+        <source>A is indefinite: f is a saddle, and nothing guarantees that the methods converge.</source>
+        <translation>Matice A je indefinitní: f má tvar sedla a konvergenci metod nic nezaručuje.</translation>
+    </message>
+    <message>
+        <source>f is a saddle: it curves upwards in some directions and downwards in others.</source>
+        <translation>f má tvar sedla: v některých směrech je zakřivena nahoru, v jiných dolů.</translation>
+    </message>
+    <message>
+        <source>f is not known to be concave, so the maximum may be only local. Try another start.</source>
+        <translation>Není známo, zda je f konkávní, takže maximum může být jen lokální. Zkuste jiný počáteční bod.</translation>
+    </message>
+    <message>
+        <source>f is not known to be convex, so the minimum may be only local. Try another start.</source>
+        <translation>Není známo, zda je f konvexní, takže minimum může být jen lokální. Zkuste jiný počáteční bod.</translation>
+    </message>
+    <message>
+        <source>f is not known to be concave, so a run may stop at a saddle or at a maximum that is only local. Try another start.</source>
+        <translation>Není známo, zda je f konkávní, takže běh může skončit v sedlovém bodě nebo jen v lokálním maximu. Zkuste jiný počáteční bod.</translation>
+    </message>
+    <message>
+        <source>f is not known to be convex, so a run may stop at a saddle or at a minimum that is only local. Try another start.</source>
+        <translation>Není známo, zda je f konvexní, takže běh může skončit v sedlovém bodě nebo jen v lokálním minimu. Zkuste jiný počáteční bod.</translation>
+    </message>
+    <message>
+        <source>The constraint %1 has none of the variables of f. Are their names spelt alike?</source>
+        <translation>Omezení %1 neobsahuje žádnou z proměnných funkce f. Jsou jejich názvy napsány stejně?</translation>
+    </message>
+    <message>
+        <source>The equalities fix every variable, so nothing is left to choose. If they are meant as the start, write “start:” before them.</source>
+        <translation>Rovnosti určují všechny proměnné, takže není co volit. Mají-li být počátečním bodem, napište před ně „start:“.</translation>
+    </message>
+    <message>
+        <source>A run stops where f is merely flat: its gradient meets the rule, but the point may be far from any solution.</source>
+        <translation>Výpočet končí tam, kde je f jen plochá: gradient splňuje kritérium, ale bod může být daleko od řešení.</translation>
+    </message>
+    <message>
+        <source>No b is given, so b = A·ones, and the solution is all ones.</source>
+        <translation>Vektor b není zadán, takže b = A·ones a řešením jsou samé jedničky.</translation>
+    </message>
+</context>
+<context>
     <name>OptionsForm</name>
     <message>
         <source>Start</source>
@@ -3882,120 +4017,12 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
 <context>
     <name>RunWords</name>
     <message>
-        <source>A curves f downwards, so the methods climb: the solution is the maximum of f, not its minimum.</source>
-        <translation>Matice A zakřivuje f dolů, takže metody stoupají: řešením je maximum f, ne minimum.</translation>
-    </message>
-    <message>
-        <source>f curves downwards, so only a constraint can give it a minimum.</source>
-        <translation>f je zakřivena dolů, takže minimum může mít jen díky omezení.</translation>
-    </message>
-    <message>
-        <source>f curves upwards, so only a constraint can give it a maximum.</source>
-        <translation>f je zakřivena nahoru, takže maximum může mít jen díky omezení.</translation>
-    </message>
-    <message>
-        <source>A is singular: in some direction f does not curve.</source>
-        <translation>Matice A je singulární: v některém směru není f zakřivena.</translation>
-    </message>
-    <message>
-        <source>A is singular: Ax = b has infinitely many solutions, and the start decides which one is found.</source>
-        <translation>Matice A je singulární: Ax = b má nekonečně mnoho řešení a počáteční bod rozhoduje, které se najde.</translation>
-    </message>
-    <message>
-        <source>A is singular, and Ax = b has no solution.</source>
-        <translation>Matice A je singulární a Ax = b nemá řešení.</translation>
-    </message>
-    <message>
-        <source>The start breaks a constraint.</source>
-        <translation>Počáteční bod porušuje některé omezení.</translation>
-    </message>
-    <message>
-        <source>The start %1 breaks a constraint, so the run begins at the nearest feasible point, %2.</source>
-        <translation>Počáteční bod %1 porušuje některé omezení, takže běh začíná v nejbližším přípustném bodě %2.</translation>
-    </message>
-    <message>
-        <source>The equality %1 follows from the others and is left out.</source>
-        <translation>Rovnost %1 plyne z ostatních a je vynechána.</translation>
-    </message>
-    <message>
-        <source>These equalities follow from the others and are left out: %1.</source>
-        <translation>Tyto rovnosti plynou z ostatních a jsou vynechány: %1.</translation>
-    </message>
-    <message>
         <source>ignoring the constraints</source>
         <translation>bez ohledu na omezení</translation>
     </message>
     <message>
-        <source>A is not symmetric, so solving Ax = b is not minimising f, and the methods may fail. The level sets belong to (A + Aᵀ)/2.</source>
-        <translation>Matice A není symetrická, takže řešit Ax = b neznamená minimalizovat f a metody mohou selhat. Vrstevnice patří k (A + Aᵀ)/2.</translation>
-    </message>
-    <message>
-        <source>A is indefinite: f is a saddle, and nothing guarantees that the methods converge.</source>
-        <translation>Matice A je indefinitní: f má tvar sedla a konvergenci metod nic nezaručuje.</translation>
-    </message>
-    <message>
-        <source>f is a saddle: it curves upwards in some directions and downwards in others.</source>
-        <translation>f má tvar sedla: v některých směrech je zakřivena nahoru, v jiných dolů.</translation>
-    </message>
-    <message>
-        <source>f is not known to be concave, so a run may stop at a saddle or at a maximum that is only local. Try another start.</source>
-        <translation>Není známo, zda je f konkávní, takže běh může skončit v sedlovém bodě nebo jen v lokálním maximu. Zkuste jiný počáteční bod.</translation>
-    </message>
-    <message>
-        <source>f is not known to be convex, so a run may stop at a saddle or at a minimum that is only local. Try another start.</source>
-        <translation>Není známo, zda je f konvexní, takže běh může skončit v sedlovém bodě nebo jen v lokálním minimu. Zkuste jiný počáteční bod.</translation>
-    </message>
-    <message>
-        <source>These methods ignore the constraints: %1.</source>
-        <translation>Tyto metody omezení ignorují: %1.</translation>
-    </message>
-    <message>
-        <source>f is not known to be concave, so the maximum may be only local. Try another start.</source>
-        <translation>Není známo, zda je f konkávní, takže maximum může být jen lokální. Zkuste jiný počáteční bod.</translation>
-    </message>
-    <message>
-        <source>f is not known to be convex, so the minimum may be only local. Try another start.</source>
-        <translation>Není známo, zda je f konvexní, takže minimum může být jen lokální. Zkuste jiný počáteční bod.</translation>
-    </message>
-    <message>
-        <source>Nothing uses the value of %1.</source>
-        <translation>Hodnota %1 se nikde nepoužívá.</translation>
-    </message>
-    <message>
-        <source>The constraint %1 has none of the variables of f. Are their names spelt alike?</source>
-        <translation>Omezení %1 neobsahuje žádnou z proměnných funkce f. Jsou jejich názvy napsány stejně?</translation>
-    </message>
-    <message>
-        <source>The equalities fix every variable, so nothing is left to choose. If they are meant as the start, write “start:” before them.</source>
-        <translation>Rovnosti určují všechny proměnné, takže není co volit. Mají-li být počátečním bodem, napište před ně „start:“.</translation>
-    </message>
-    <message>
-        <source>A run stops where f is merely flat: its gradient meets the rule, but the point may be far from any solution.</source>
-        <translation>Výpočet končí tam, kde je f jen plochá: gradient splňuje kritérium, ale bod může být daleko od řešení.</translation>
-    </message>
-    <message>
         <source>step %1</source>
         <translation>krok %1</translation>
-    </message>
-    <message>
-        <source>A is not symmetric, so the centre of the level sets is not the solution.</source>
-        <translation>A není symetrická, takže střed vrstevnic není řešením.</translation>
-    </message>
-    <message>
-        <source>The start %1 is not strictly inside the region, so the run begins at %2.</source>
-        <translation>Počáteční bod %1 neleží ostře uvnitř oblasti, a tak běh začíná v %2.</translation>
-    </message>
-    <message>
-        <source>A is singular, at least to rounding: Ax = b has no solution, or infinitely many.</source>
-        <translation>A je singulární, přinejmenším v mezích zaokrouhlení: Ax = b nemá řešení, nebo jich má nekonečně mnoho.</translation>
-    </message>
-    <message>
-        <source>A is not symmetric, so solving Ax = b is not minimising f, and methods that rely on that may fail.</source>
-        <translation>A není symetrická, takže řešit Ax = b není totéž co minimalizovat f a metody, které na to spoléhají, mohou selhat.</translation>
-    </message>
-    <message>
-        <source>No b is given, so b = A·ones, and the solution is all ones.</source>
-        <translation>Vektor b není zadán, takže b = A·ones a řešením jsou samé jedničky.</translation>
     </message>
 </context>
 <context>
@@ -4860,30 +4887,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>%1, start je přípustný</translation>
     </message>
     <message>
-        <source>positive definite</source>
-        <translation>pozitivně definitní</translation>
-    </message>
-    <message>
-        <source>positive semidefinite</source>
-        <translation>pozitivně semidefinitní</translation>
-    </message>
-    <message>
-        <source>negative definite</source>
-        <translation>negativně definitní</translation>
-    </message>
-    <message>
-        <source>negative semidefinite</source>
-        <translation>negativně semidefinitní</translation>
-    </message>
-    <message>
-        <source>indefinite</source>
-        <translation>indefinitní</translation>
-    </message>
-    <message>
-        <source>zero</source>
-        <translation>nulová</translation>
-    </message>
-    <message>
         <source>A is zero, so f is linear</source>
         <translation>Matice A je nulová, takže f je lineární</translation>
     </message>
@@ -5049,30 +5052,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
 <context>
     <name>TextReport</name>
     <message>
-        <source>positive definite</source>
-        <translation>pozitivně definitní</translation>
-    </message>
-    <message>
-        <source>positive semidefinite</source>
-        <translation>pozitivně semidefinitní</translation>
-    </message>
-    <message>
-        <source>negative definite</source>
-        <translation>negativně definitní</translation>
-    </message>
-    <message>
-        <source>negative semidefinite</source>
-        <translation>negativně semidefinitní</translation>
-    </message>
-    <message>
-        <source>indefinite</source>
-        <translation>indefinitní</translation>
-    </message>
-    <message>
-        <source>zero</source>
-        <translation>nulová</translation>
-    </message>
-    <message>
         <source>The Hessian of −f</source>
         <translation>Hessova matice funkce −f</translation>
     </message>
@@ -5139,6 +5118,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Eigenvalues: from %1 to %2</source>
         <translation>Vlastní čísla: od %1 do %2</translation>
+    </message>
+    <message>
+        <source>Condition number κ, estimated: %1 or more</source>
+        <translation>Číslo podmíněnosti κ, odhadem: %1 či více</translation>
     </message>
 </context>
 <context>

@@ -2926,6 +2926,141 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     </message>
 </context>
 <context>
+    <name>NoteWords</name>
+    <message>
+        <source>A curves f downwards, so the methods climb: the solution is the maximum of f, not its minimum.</source>
+        <translation>A matriz A curva f para baixo, logo os métodos sobem: a solução é o máximo de f, e não o mínimo.</translation>
+    </message>
+    <message>
+        <source>f curves downwards, so only a constraint can give it a minimum.</source>
+        <translation>f se curva para baixo, logo só uma restrição pode lhe dar um mínimo.</translation>
+    </message>
+    <message>
+        <source>f curves upwards, so only a constraint can give it a maximum.</source>
+        <translation>f se curva para cima, logo só uma restrição pode lhe dar um máximo.</translation>
+    </message>
+    <message>
+        <source>A is singular: in some direction f does not curve.</source>
+        <translation>A matriz A é singular: em alguma direção, f não tem curvatura.</translation>
+    </message>
+    <message>
+        <source>A is singular, at least to rounding: Ax = b has no solution, or infinitely many.</source>
+        <translation>A é singular, ao menos até o arredondamento: Ax = b não tem solução, ou tem infinitas.</translation>
+    </message>
+    <message>
+        <source>A is singular: Ax = b has infinitely many solutions, and the start decides which one is found.</source>
+        <translation>A matriz A é singular: Ax = b tem infinitas soluções, e o ponto inicial decide qual é encontrada.</translation>
+    </message>
+    <message>
+        <source>A is singular, and Ax = b has no solution.</source>
+        <translation>A matriz A é singular, e Ax = b não tem solução.</translation>
+    </message>
+    <message>
+        <source>The start breaks a constraint.</source>
+        <translation>O ponto inicial viola uma restrição.</translation>
+    </message>
+    <message>
+        <source>The start %1 is not strictly inside the region, so the run begins at %2.</source>
+        <translation>O ponto inicial %1 não está estritamente dentro da região, e a execução começa em %2.</translation>
+    </message>
+    <message>
+        <source>The start %1 breaks a constraint, so the run begins at the nearest feasible point, %2.</source>
+        <translation>O ponto inicial %1 viola uma restrição, logo a execução parte do ponto viável mais próximo, %2.</translation>
+    </message>
+    <message>
+        <source>The equality %1 follows from the others and is left out.</source>
+        <translation>A igualdade %1 decorre das outras e foi descartada.</translation>
+    </message>
+    <message>
+        <source>These equalities follow from the others and are left out: %1.</source>
+        <translation>Estas igualdades decorrem das outras e foram descartadas: %1.</translation>
+    </message>
+    <message>
+        <source>These methods ignore the constraints: %1.</source>
+        <translation>Estes métodos ignoram as restrições: %1.</translation>
+    </message>
+    <message>
+        <source>Nothing uses the value of %1.</source>
+        <translation>Nada usa o valor de %1.</translation>
+    </message>
+    <message>
+        <source>positive definite</source>
+        <translation>definida positiva</translation>
+    </message>
+    <message>
+        <source>positive semidefinite</source>
+        <translation>semidefinida positiva</translation>
+    </message>
+    <message>
+        <source>negative definite</source>
+        <translation>definida negativa</translation>
+    </message>
+    <message>
+        <source>negative semidefinite</source>
+        <translation>semidefinida negativa</translation>
+    </message>
+    <message>
+        <source>indefinite</source>
+        <translation>indefinida</translation>
+    </message>
+    <message>
+        <source>zero</source>
+        <translation>nula</translation>
+    </message>
+    <message>
+        <source>A is not symmetric, so solving Ax = b is not minimising f, and methods that rely on that may fail.</source>
+        <translation>A não é simétrica, logo resolver Ax = b não é minimizar f, e os métodos que contam com isso podem falhar.</translation>
+    </message>
+    <message>
+        <source>A is not symmetric, so the centre of the level sets is not the solution.</source>
+        <translation>A não é simétrica, e por isso o centro das curvas de nível não é a solução.</translation>
+    </message>
+    <message>
+        <source>A is not symmetric, so solving Ax = b is not minimising f, and the methods may fail. The level sets belong to (A + Aᵀ)/2.</source>
+        <translation>A matriz A não é simétrica, logo resolver Ax = b não é minimizar f, e os métodos podem falhar. As curvas de nível são as de (A + Aᵀ)/2.</translation>
+    </message>
+    <message>
+        <source>A is indefinite: f is a saddle, and nothing guarantees that the methods converge.</source>
+        <translation>A matriz A é indefinida: f é uma sela, e nada garante que os métodos convirjam.</translation>
+    </message>
+    <message>
+        <source>f is a saddle: it curves upwards in some directions and downwards in others.</source>
+        <translation>f é uma sela: curva-se para cima em algumas direções e para baixo em outras.</translation>
+    </message>
+    <message>
+        <source>f is not known to be concave, so the maximum may be only local. Try another start.</source>
+        <translation>Não se sabe se f é côncava, logo o máximo pode ser apenas local. Tente outro ponto inicial.</translation>
+    </message>
+    <message>
+        <source>f is not known to be convex, so the minimum may be only local. Try another start.</source>
+        <translation>Não se sabe se f é convexa, logo o mínimo pode ser apenas local. Tente outro ponto inicial.</translation>
+    </message>
+    <message>
+        <source>f is not known to be concave, so a run may stop at a saddle or at a maximum that is only local. Try another start.</source>
+        <translation>Não se sabe se f é côncava, logo uma execução pode parar em um ponto de sela ou em um máximo apenas local. Tente outro ponto inicial.</translation>
+    </message>
+    <message>
+        <source>f is not known to be convex, so a run may stop at a saddle or at a minimum that is only local. Try another start.</source>
+        <translation>Não se sabe se f é convexa, logo uma execução pode parar em um ponto de sela ou em um mínimo apenas local. Tente outro ponto inicial.</translation>
+    </message>
+    <message>
+        <source>The constraint %1 has none of the variables of f. Are their names spelt alike?</source>
+        <translation>A restrição %1 não tem nenhuma das variáveis de f. Os nomes estão escritos do mesmo jeito?</translation>
+    </message>
+    <message>
+        <source>The equalities fix every variable, so nothing is left to choose. If they are meant as the start, write “start:” before them.</source>
+        <translation>As igualdades fixam todas as variáveis, e não resta nada a escolher. Se elas são o ponto inicial, escreva “start:” antes delas.</translation>
+    </message>
+    <message>
+        <source>A run stops where f is merely flat: its gradient meets the rule, but the point may be far from any solution.</source>
+        <translation>Uma execução para onde f é apenas plana: o gradiente satisfaz o critério, mas o ponto pode estar longe de qualquer solução.</translation>
+    </message>
+    <message>
+        <source>No b is given, so b = A·ones, and the solution is all ones.</source>
+        <translation>Sem b, vale b = A·ones, e a solução é toda de uns.</translation>
+    </message>
+</context>
+<context>
     <name>OptionsForm</name>
     <message>
         <source>Start</source>
@@ -3876,120 +4011,12 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
 <context>
     <name>RunWords</name>
     <message>
-        <source>A curves f downwards, so the methods climb: the solution is the maximum of f, not its minimum.</source>
-        <translation>A matriz A curva f para baixo, logo os métodos sobem: a solução é o máximo de f, e não o mínimo.</translation>
-    </message>
-    <message>
-        <source>f curves downwards, so only a constraint can give it a minimum.</source>
-        <translation>f se curva para baixo, logo só uma restrição pode lhe dar um mínimo.</translation>
-    </message>
-    <message>
-        <source>f curves upwards, so only a constraint can give it a maximum.</source>
-        <translation>f se curva para cima, logo só uma restrição pode lhe dar um máximo.</translation>
-    </message>
-    <message>
-        <source>A is singular: in some direction f does not curve.</source>
-        <translation>A matriz A é singular: em alguma direção, f não tem curvatura.</translation>
-    </message>
-    <message>
-        <source>A is singular: Ax = b has infinitely many solutions, and the start decides which one is found.</source>
-        <translation>A matriz A é singular: Ax = b tem infinitas soluções, e o ponto inicial decide qual é encontrada.</translation>
-    </message>
-    <message>
-        <source>A is singular, and Ax = b has no solution.</source>
-        <translation>A matriz A é singular, e Ax = b não tem solução.</translation>
-    </message>
-    <message>
-        <source>The start breaks a constraint.</source>
-        <translation>O ponto inicial viola uma restrição.</translation>
-    </message>
-    <message>
-        <source>The start %1 breaks a constraint, so the run begins at the nearest feasible point, %2.</source>
-        <translation>O ponto inicial %1 viola uma restrição, logo a execução parte do ponto viável mais próximo, %2.</translation>
-    </message>
-    <message>
-        <source>The equality %1 follows from the others and is left out.</source>
-        <translation>A igualdade %1 decorre das outras e foi descartada.</translation>
-    </message>
-    <message>
-        <source>These equalities follow from the others and are left out: %1.</source>
-        <translation>Estas igualdades decorrem das outras e foram descartadas: %1.</translation>
-    </message>
-    <message>
         <source>ignoring the constraints</source>
         <translation>ignorando as restrições</translation>
     </message>
     <message>
-        <source>A is not symmetric, so solving Ax = b is not minimising f, and the methods may fail. The level sets belong to (A + Aᵀ)/2.</source>
-        <translation>A matriz A não é simétrica, logo resolver Ax = b não é minimizar f, e os métodos podem falhar. As curvas de nível são as de (A + Aᵀ)/2.</translation>
-    </message>
-    <message>
-        <source>A is indefinite: f is a saddle, and nothing guarantees that the methods converge.</source>
-        <translation>A matriz A é indefinida: f é uma sela, e nada garante que os métodos convirjam.</translation>
-    </message>
-    <message>
-        <source>f is a saddle: it curves upwards in some directions and downwards in others.</source>
-        <translation>f é uma sela: curva-se para cima em algumas direções e para baixo em outras.</translation>
-    </message>
-    <message>
-        <source>f is not known to be concave, so a run may stop at a saddle or at a maximum that is only local. Try another start.</source>
-        <translation>Não se sabe se f é côncava, logo uma execução pode parar em um ponto de sela ou em um máximo apenas local. Tente outro ponto inicial.</translation>
-    </message>
-    <message>
-        <source>f is not known to be convex, so a run may stop at a saddle or at a minimum that is only local. Try another start.</source>
-        <translation>Não se sabe se f é convexa, logo uma execução pode parar em um ponto de sela ou em um mínimo apenas local. Tente outro ponto inicial.</translation>
-    </message>
-    <message>
-        <source>These methods ignore the constraints: %1.</source>
-        <translation>Estes métodos ignoram as restrições: %1.</translation>
-    </message>
-    <message>
-        <source>f is not known to be concave, so the maximum may be only local. Try another start.</source>
-        <translation>Não se sabe se f é côncava, logo o máximo pode ser apenas local. Tente outro ponto inicial.</translation>
-    </message>
-    <message>
-        <source>f is not known to be convex, so the minimum may be only local. Try another start.</source>
-        <translation>Não se sabe se f é convexa, logo o mínimo pode ser apenas local. Tente outro ponto inicial.</translation>
-    </message>
-    <message>
-        <source>Nothing uses the value of %1.</source>
-        <translation>Nada usa o valor de %1.</translation>
-    </message>
-    <message>
-        <source>The constraint %1 has none of the variables of f. Are their names spelt alike?</source>
-        <translation>A restrição %1 não tem nenhuma das variáveis de f. Os nomes estão escritos do mesmo jeito?</translation>
-    </message>
-    <message>
-        <source>The equalities fix every variable, so nothing is left to choose. If they are meant as the start, write “start:” before them.</source>
-        <translation>As igualdades fixam todas as variáveis, e não resta nada a escolher. Se elas são o ponto inicial, escreva “start:” antes delas.</translation>
-    </message>
-    <message>
-        <source>A run stops where f is merely flat: its gradient meets the rule, but the point may be far from any solution.</source>
-        <translation>Uma execução para onde f é apenas plana: o gradiente satisfaz o critério, mas o ponto pode estar longe de qualquer solução.</translation>
-    </message>
-    <message>
         <source>step %1</source>
         <translation>passo %1</translation>
-    </message>
-    <message>
-        <source>A is not symmetric, so the centre of the level sets is not the solution.</source>
-        <translation>A não é simétrica, e por isso o centro das curvas de nível não é a solução.</translation>
-    </message>
-    <message>
-        <source>The start %1 is not strictly inside the region, so the run begins at %2.</source>
-        <translation>O ponto inicial %1 não está estritamente dentro da região, e a execução começa em %2.</translation>
-    </message>
-    <message>
-        <source>A is singular, at least to rounding: Ax = b has no solution, or infinitely many.</source>
-        <translation>A é singular, ao menos até o arredondamento: Ax = b não tem solução, ou tem infinitas.</translation>
-    </message>
-    <message>
-        <source>A is not symmetric, so solving Ax = b is not minimising f, and methods that rely on that may fail.</source>
-        <translation>A não é simétrica, logo resolver Ax = b não é minimizar f, e os métodos que contam com isso podem falhar.</translation>
-    </message>
-    <message>
-        <source>No b is given, so b = A·ones, and the solution is all ones.</source>
-        <translation>Sem b, vale b = A·ones, e a solução é toda de uns.</translation>
     </message>
 </context>
 <context>
@@ -4845,30 +4872,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>%1, ponto inicial viável</translation>
     </message>
     <message>
-        <source>positive definite</source>
-        <translation>definida positiva</translation>
-    </message>
-    <message>
-        <source>positive semidefinite</source>
-        <translation>semidefinida positiva</translation>
-    </message>
-    <message>
-        <source>negative definite</source>
-        <translation>definida negativa</translation>
-    </message>
-    <message>
-        <source>negative semidefinite</source>
-        <translation>semidefinida negativa</translation>
-    </message>
-    <message>
-        <source>indefinite</source>
-        <translation>indefinida</translation>
-    </message>
-    <message>
-        <source>zero</source>
-        <translation>nula</translation>
-    </message>
-    <message>
         <source>A is zero, so f is linear</source>
         <translation>A matriz A é nula, logo f é linear</translation>
     </message>
@@ -5034,30 +5037,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
 <context>
     <name>TextReport</name>
     <message>
-        <source>positive definite</source>
-        <translation>definida positiva</translation>
-    </message>
-    <message>
-        <source>positive semidefinite</source>
-        <translation>semidefinida positiva</translation>
-    </message>
-    <message>
-        <source>negative definite</source>
-        <translation>definida negativa</translation>
-    </message>
-    <message>
-        <source>negative semidefinite</source>
-        <translation>semidefinida negativa</translation>
-    </message>
-    <message>
-        <source>indefinite</source>
-        <translation>indefinida</translation>
-    </message>
-    <message>
-        <source>zero</source>
-        <translation>nula</translation>
-    </message>
-    <message>
         <source>The Hessian of −f</source>
         <translation>A hessiana de −f</translation>
     </message>
@@ -5124,6 +5103,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Eigenvalues: from %1 to %2</source>
         <translation>Autovalores: de %1 a %2</translation>
+    </message>
+    <message>
+        <source>Condition number κ, estimated: %1 or more</source>
+        <translation>Número de condição κ, estimado: %1 ou mais</translation>
     </message>
 </context>
 <context>
