@@ -17,11 +17,13 @@ QString settingText(const Solution& solution, const Settings& settings, const Se
 /// Those of the settings in brackets after its method.
 QStringList ownSettingTexts(const Solution& solution, const Run& run);
 /// The method's name, with whatever tells this run from the others: its own settings, or that it ignores the
-/// walls.
+/// constraints.
 QString runName(const Solution& solution, const Run& run, Naming naming = Naming::Full);
 /// One or two sentences on why the run stopped, with the numbers compared and, if it failed, what to try.
 QString outcomeSentence(const Solution& solution, const Run& run);
 QString noteSentence(const Solution& solution, Note note);
+/// "positive definite".
+QString definitenessName(Definiteness definiteness);
 /// "{x₃, x₄}".
 QString basisText(const StandardForm& form, const std::vector<Index>& basic);
 /// "3x₁ − 2x₂ ≥ 6".

@@ -80,6 +80,10 @@ struct Outcome {
     std::optional<PointTest> point; ///< Of a converged run, once the whole problem is solved.
 
     Status status() const { return statusOf(reason); }
+    /// Converged, and not merely by a rule that was met short of a solution.
+    bool hasArrived() const { return status() == Status::Converged && !stoppedShort(reason); }
+    /// Whether the multipliers in `active` may be said to balance the gradient.
+    bool isKktPoint() const { return hasArrived() && !hasDependentNormals; }
 };
 
 struct Run {
@@ -102,6 +106,11 @@ struct Run {
     /// False if it had no feasible point to begin at, or none at which f is defined.
     bool hasBegun() const;
     int stepCount() const { return static_cast<int>(steps.size()); }
+    /// Null if no step leads on from x_k, or if it has no such record.
+    template <typename Record>
+    const Record* detailOfStep(int k) const {
+        return k < stepCount() ? steps[k].details.find<Record>() : nullptr;
+    }
 };
 
 } // namespace zigzag

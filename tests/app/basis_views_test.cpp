@@ -3,6 +3,7 @@
 #include "app/views/basis/standard_form_view.h"
 #include "tests/app/window_fixture.h"
 
+#include <QCheckBox>
 #include <QLabel>
 #include <QPushButton>
 
@@ -139,6 +140,27 @@ TEST_F(BasisViews, ALineAtATimeThePictureDoesJustWhatTheLineSays) {
     press(Qt::Key_Right);
     EXPECT_EQ(labels(Role::Callout).size(), 1);
     EXPECT_EQ(control("Basis").accessibleDescription(), "{x₃, x₄} → {x₁, x₄}");
+}
+
+TEST_F(BasisViews, ARunThatStopsShortIsNotAtTheMinimum) {
+    load("minimize (x-100)^2 + 400(y-100)^2\nsubject to\nx + y <= 500\nx, y >= 0\n"
+         "start: (60, 99.9)\nmethod: reduced-gradient\nstop: relative-step 0.01");
+    press(Qt::Key_End);
+    ASSERT_EQ(solution().runs[0].outcome.reason, StopReason::RuleMetFarAway);
+    EXPECT_TRUE(story().contains("Bases so far"));
+    for (const char* claim : {"At the minimum", "the gradient itself is zero", "lies in the cone"}) {
+        EXPECT_FALSE(story().contains(claim)) << claim;
+    }
+}
+
+TEST_F(BasisViews, AClickOnACheckBoxLeavesTheKeysWithThePicture) {
+    const auto expectNoFocus = [this](const char* name) {
+        click(control(name), {10, 10});
+        EXPECT_TRUE(control<QCheckBox>(name).isChecked()) << name;
+        EXPECT_FALSE(control(name).hasFocus()) << name;
+    };
+    expectNoFocus("Ratio test in the picture");
+    expectNoFocus("View from the non-basic pair");
 }
 
 } // namespace

@@ -70,6 +70,8 @@ public:
     }
 
 private:
+    enum class Ends { Known, Estimated };
+
     void addCaption(const QString& text) { entries_.push_back({sentence(text), theme_.mutedInk, true}); }
     void addFormula(Formula formula) { entries_.push_back({std::move(formula), theme_.ink}); }
     void addDetail(Formula formula) { entries_.push_back({std::move(formula), theme_.mutedInk}); }
@@ -94,8 +96,7 @@ private:
             addFormula(row({a, x, op("="), b}));
         } else {
             addCaption(isMaximised() ? tr("Maximise") : tr("Minimise"));
-            const Number c =
-                problem_.sparse ? Number(problem_.sparse->c) : problem_.objective.quadratic()->c();
+            const Number c = constantTermOf(problem_);
             std::vector<Formula> f{symbol("f"),
                                    op("="),
                                    fraction(numeral(1), numeral(2)),
@@ -224,24 +225,6 @@ private:
         }
     }
 
-    static QString definitenessName(Definiteness definiteness) {
-        switch (definiteness) {
-        case Definiteness::Positive:
-            return tr("positive definite");
-        case Definiteness::PositiveSemi:
-            return tr("positive semidefinite");
-        case Definiteness::Negative:
-            return tr("negative definite");
-        case Definiteness::NegativeSemi:
-            return tr("negative semidefinite");
-        case Definiteness::Indefinite:
-            return tr("indefinite");
-        case Definiteness::Zero:
-            break;
-        }
-        return tr("zero");
-    }
-
     void addDiagnosis(const Diagnosis& diagnosis) {
         if (diagnosis.symmetric && diagnosis.definiteness == Definiteness::Zero) {
             addVerdict(false, tr("A is zero, so f is linear"));
@@ -257,7 +240,7 @@ private:
         if (isDescribed()) {
             const auto [least, greatest] =
                 std::minmax_element(diagnosis.eigenvalues.begin(), diagnosis.eigenvalues.end());
-            addSpectrumEnds(*least, *greatest, diagnosis.conditionNumber);
+            addSpectrumEnds(*least, *greatest, diagnosis.conditionNumber, Ends::Known);
             return;
         }
         const std::vector<Number>& minors = diagnosis.leadingMinors;
@@ -287,23 +270,27 @@ private:
                 {sentence(tr("Symmetric; its definiteness is not established")), theme_.ink, true});
         }
         if (const auto& ends = diagnosis.spectrum) {
-            const bool hasKappa = ends->smallest > 0 && (!kind || kind == Definiteness::Positive);
+            const auto kappa = ends->conditionNumber(kind);
             addSpectrumEnds(Number(ends->smallest), Number(ends->largest),
-                            hasKappa ? std::optional(Number(ends->largest / ends->smallest)) : std::nullopt);
+                            kappa ? std::optional(Number(*kappa)) : std::nullopt,
+                            ends->estimated ? Ends::Estimated : Ends::Known);
             if (ends->estimated) {
                 addDetail(sentence(tr("Estimates: the true ends may lie further out.")));
             }
         }
     }
 
-    void addSpectrumEnds(const Number& smallest, const Number& largest, const std::optional<Number>& kappa) {
-        const auto equation = [this](Formula name, const Number& number) {
-            return row({std::move(name), equalsFor(Vector::Constant(1, number)), value(number)});
+    void addSpectrumEnds(const Number& smallest, const Number& largest, const std::optional<Number>& kappa,
+                         Ends ends) {
+        const auto equation = [&](Formula name, std::string_view bound, const Number& number) {
+            return row({std::move(name),
+                        ends == Ends::Estimated ? op(bound) : equalsFor(Vector::Constant(1, number)),
+                        value(number)});
         };
-        std::vector<Formula> parts{equation(sub(symbol("λ"), upright("min")), smallest), gap(),
-                                   equation(sub(symbol("λ"), upright("max")), largest)};
+        std::vector<Formula> parts{equation(sub(symbol("λ"), upright("min")), "≤", smallest), gap(),
+                                   equation(sub(symbol("λ"), upright("max")), "≥", largest)};
         if (kappa) {
-            parts.insert(parts.end(), {gap(), equation(symbol("κ"), *kappa)});
+            parts.insert(parts.end(), {gap(), equation(symbol("κ"), "≥", *kappa)});
         }
         addDetail(row(std::move(parts)));
     }
