@@ -116,6 +116,9 @@ void writeMethodsText(QTextStream& out) {
     }
     out << MethodList::tr("The first value of a setting is its default. Every method also has: %1.")
                .arg(common.join(u", "))
+        << '\n'
+        << MethodList::tr(
+               "“step-size: exact” fixes no step: the method then chooses the length in its own way.")
         << '\n';
 }
 

@@ -86,8 +86,10 @@ void paintLegendAnew(QPainter& painter, const Legend& legend, const QRectF& rect
         }
         const Point2 sample(sampleLength * unit, 0);
         shapes.stroke({left, left + sample}, {entry.style.colour, entry.width});
-        shapes.mark(left + sample / 2,
-                    {{}, entry.style.marker, 2.6 + 0.65 * entry.width, entry.style.colour});
+        if (entry.width < swatchWidth) {
+            shapes.mark(left + sample / 2,
+                        {{}, entry.style.marker, 2.6 + 0.65 * entry.width, entry.style.colour});
+        }
         const double textLeft = left.x() + (sampleLength + padding) * unit;
         painter.setPen(theme.ink);
         painter.drawText(QPointF(textLeft, left.y() + metrics.capHeight() / 2),

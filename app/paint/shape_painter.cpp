@@ -32,8 +32,7 @@ std::size_t chordEnd(const Polyline& line, std::size_t from) {
         const Point2 chord = line[to + 1] - line[from];
         const auto strays = [&, length = chord.norm()](const Point2& point) {
             const Point2 offset = point - line[from];
-            return std::abs(chord.x() * offset.y() - chord.y() * offset.x()) > 0.2 * length ||
-                   offset.norm() > length;
+            return std::abs(cross2(chord, offset)) > 0.2 * length || offset.norm() > length;
         };
         if (std::any_of(&line[from + 1], &line[to + 1], strays)) {
             break;

@@ -71,8 +71,9 @@ QString InputWords::aboutFormulas(InputFault fault) {
     case InputFault::MisspeltWord:
         return tr("“%1” is not known.");
     case InputFault::UnknownFunction:
-        return tr("“%1” is not a known function. There are sqrt, abs, pow, exp, ln, log10, sin, cos, tan, "
-                  "atan, sinh, cosh and tanh; for a product, write *.");
+        return tr(
+            "“%1” is not a known function. There are sqrt, cbrt, abs, pow, exp, ln, log10, sin, cos, tan, "
+            "asin, acos, atan, sinh, cosh and tanh; for a product, write *.");
     case InputFault::NeedsBrackets:
         return tr("“%1” can be read in two ways. Add brackets to show which is meant.");
     case InputFault::AmbiguousE:

@@ -169,6 +169,10 @@ QString noteSentence(const Solution& solution, Note note) {
     case Note::Singular:
         return singularSentence(solution);
     case Note::StationaryOnly:
+        if (solution.problem.hasCurvedConstraints()) {
+            return NoteWords::tr("The problem is not known to be convex, so there may be a better point "
+                                 "elsewhere. Try another start.");
+        }
         if (onlyOptimaAreFound(solution)) {
             return solution.problem.goal == Goal::Maximize
                        ? NoteWords::tr("f is not known to be concave, so the maximum may be only local. Try "

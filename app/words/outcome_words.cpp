@@ -66,8 +66,7 @@ public:
                     tr("Try another preconditioner.")};
         case StopReason::NoProgress:
             return {tr("Stalled at step %1: x no longer changes, and %2.").arg(k_, ruleMissed()),
-                    settings_.decimals() ? tooFewDecimals()
-                                         : adviceOr(tr("The tolerance may be finer than rounding allows."))};
+                    settings_.decimals() ? tooFewDecimals() : adviceOr(whyNoProgress())};
         case StopReason::NoMinimiser:
             return {maximising_
                         ? tr("Stalled at step %1: f has no highest point along the next direction.").arg(k_)
@@ -246,6 +245,19 @@ private:
         return advice ? plainText(formula::sentence(phraseText(advice->phrase).toStdString(), advice->parts),
                                   {.fractions = false})
                       : general;
+    }
+
+    /// Rounding explains only a residual that has all but vanished.
+    QString whyNoProgress() const {
+        const auto& f = solution_.problem.objective.expression();
+        const auto bends = [](const Expression::Node& node) {
+            return node.operation == Operation::Abs || node.operation == Operation::Sqrt;
+        };
+        return f && !heedsWalls_ && std::any_of(f->nodes().begin(), f->nodes().end(), bends) &&
+                       last_.residualNorm > 1e-3 * run_.iterates.front().residualNorm
+                   ? tr("f may have a kink here, where no gradient is small. Try a method without "
+                        "derivatives.")
+                   : tr("The tolerance may be finer than rounding allows.");
     }
 
     QString fasterWay() const {

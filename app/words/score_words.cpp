@@ -88,14 +88,16 @@ QStringList costLines(const Solution& solution, const Run& run) {
     return isFromPractice ? lines << accuracyText(solution, run) : lines;
 }
 
-QString orderText(const Solution& solution, const Run& run) {
+QString orderText(const Solution& solution, const Run& run, const QString& measure) {
     const auto observed = observedOrder(solution, run, run.stepCount());
     if (!observed) {
         return {};
     }
     // Enough digits to tell the rate from 1.
     const double gap = std::max(std::abs(1 - observed->rate), 1e-6);
-    const QString rate = formatDecimal(observed->rate, 2 + std::max(0, static_cast<int>(-std::log10(gap))));
+    const QString factor = formatDecimal(observed->rate, 2 + std::max(0, static_cast<int>(-std::log10(gap))));
+    //: The rate of convergence of a quantity, as in "0.8 of ‖e‖".
+    const QString rate = measure.isEmpty() ? factor : ScoreWords::tr("%1 of %2").arg(factor, measure);
     switch (observed->kind) {
     case ObservedOrder::Kind::Finite:
         return ScoreWords::tr("exact in %n steps", nullptr, run.stepCount());

@@ -15,7 +15,8 @@ QString secondsText(double seconds);
 /// "2 products with A · error 0", in one line or two. Beyond what is worked by hand, they tell the time too.
 QStringList costLines(const Solution& solution, const Run& run);
 /// "order 1, rate 0.82", as observed at the end of the run. Empty if it is too short to tell.
-QString orderText(const Solution& solution, const Run& run);
+/// `measure` names what falls at that rate.
+QString orderText(const Solution& solution, const Run& run, const QString& measure = {});
 /// Why a run stopped, in a few words.
 QString stopText(const Problem& problem, const Run& run);
 /// "κ = 3.5" or "κ ≈ 1.94".

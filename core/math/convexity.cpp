@@ -188,7 +188,9 @@ private:
         // An even root is defined only where its base is not negative.
         const bool oneSided = fractional && (!parity || base.nonNegative || base.nonNegativeInRegion);
         Curvature result = unknown;
-        if (p > 1) {
+        if (!base.rest && base.nonNegative && base.polynomial.degree() == 2 && 2 * p >= 1) {
+            result = convexIf(true); // A quadratic that is never negative is the square of a norm ‖Ax + b‖.
+        } else if (p > 1) {
             result = convexIf((base.isAffine() && (oneSided || parity == Parity::Even)) ||
                               (base.nonNegative && inner.convex));
         } else if (oneSided) {

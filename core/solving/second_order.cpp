@@ -215,6 +215,31 @@ PointTest testCurvatures(const Problem& problem, const Run& run) {
     return test;
 }
 
+/// Nothing unless a residual rule has stopped the run, H is invertible, and the step is still long.
+std::optional<Eigen::VectorXd> longNewtonStep(const Solution& solution, const Run& run) {
+    if (solution.problem.objective.quadratic() || solution.problem.isConstrained() ||
+        run.outcome.reason != StopReason::RuleMet || !run.choice.settings.stop.isOnResidual()) {
+        return std::nullopt;
+    }
+    const Eigen::VectorXd x = toDoubles(run.iterates.back().x);
+    const Eigen::MatrixXd hessian = solution.problem.objective.hessian(x);
+    // With its rows at one scale, H is not taken for singular just because f is far flatter along one axis.
+    const Eigen::VectorXd scale = hessian.cwiseAbs().rowwise().maxCoeff().cwiseSqrt().cwiseInverse();
+    const Eigen::MatrixXd scaled = scale.asDiagonal() * hessian * scale.asDiagonal();
+    if (!scaled.allFinite()) {
+        return std::nullopt;
+    }
+    const Spectrum spectrum = spectrumOf(inexactMatrix(scaled), 0);
+    const Eigen::VectorXd values = toDoubles(spectrum.values);
+    const Eigen::VectorXd slopes = spectrum.vectors.transpose().lazyProduct(
+        scale.cwiseProduct(solution.problem.objective.gradient(x)).eval());
+    const Eigen::VectorXd newton =
+        scale.cwiseProduct(spectrum.vectors.lazyProduct(slopes.cwiseQuotient(values).eval()));
+    const bool isLong =
+        values.cwiseAbs().minCoeff() > 1e-12 && newton.norm() > 0.01 * std::max(1.0, x.norm());
+    return isLong ? std::optional<Eigen::VectorXd>(-newton) : std::nullopt;
+}
+
 } // namespace
 
 PointTest testEnd(const Solution& solution, const Run& run) {
@@ -227,30 +252,22 @@ PointTest testEnd(const Solution& solution, const Run& run) {
     if (solution.diagnosis && (!solution.problem.isConstrained() || ignoresConstraints(solution, run))) {
         return testCentre(solution);
     }
+    if (!solution.knownConvex && longNewtonStep(solution, run)) { // At a kink, H is that of one side only.
+        return {PointKind::Undecided, Evidence::NotStationary};
+    }
     return asTyped(solution.problem, solution.knownConvex ? PointTest{PointKind::Minimum}
                                                           : testCurvatures(solution.problem, run));
 }
 
 bool stoppedWhereFlat(const Solution& solution, const Run& run) {
-    if (solution.problem.objective.quadratic() || solution.problem.isConstrained() ||
-        run.outcome.reason != StopReason::RuleMet || !run.choice.settings.stop.isOnResidual()) {
-        return false;
+    const auto step = longNewtonStep(solution, run);
+    if (!step || !run.iterates.back().extent) {
+        return step.has_value();
     }
+    // A simplex or an interval also closes in on a kink, from where Newton's step leads uphill.
+    const Objective minimised = solution.problem.minimised();
     const Eigen::VectorXd x = toDoubles(run.iterates.back().x);
-    const Eigen::MatrixXd hessian = solution.problem.objective.hessian(x);
-    // With its rows at one scale, H is not taken for singular just because f is far flatter along one axis.
-    const Eigen::VectorXd scale = hessian.cwiseAbs().rowwise().maxCoeff().cwiseSqrt().cwiseInverse();
-    const Eigen::MatrixXd scaled = scale.asDiagonal() * hessian * scale.asDiagonal();
-    if (!scaled.allFinite()) {
-        return false;
-    }
-    const Spectrum spectrum = spectrumOf(inexactMatrix(scaled), 0);
-    const Eigen::VectorXd values = toDoubles(spectrum.values);
-    const Eigen::VectorXd slopes = spectrum.vectors.transpose().lazyProduct(
-        scale.cwiseProduct(solution.problem.objective.gradient(x)).eval());
-    const Eigen::VectorXd newton =
-        scale.cwiseProduct(spectrum.vectors.lazyProduct(slopes.cwiseQuotient(values).eval()));
-    return values.cwiseAbs().minCoeff() > 1e-12 && newton.norm() > 0.01 * std::max(1.0, x.norm());
+    return minimised.value(Eigen::VectorXd(x + *step)) < minimised.value(x);
 }
 
 PointTest testCentre(const Solution& solution) {

@@ -10,7 +10,7 @@ PointTest testEnd(const Solution& solution, const Run& run);
 PointTest testCentre(const Solution& solution);
 
 /// Whether a residual rule has stopped the run where f is merely flat: H is invertible there, and Newton's
-/// step is longer than 0.01·max(1, ‖x‖).
+/// step is longer than 0.01·max(1, ‖x‖). After a search without derivatives it must also lead to a better f.
 bool stoppedWhereFlat(const Solution& solution, const Run& run);
 
 } // namespace zigzag

@@ -107,6 +107,15 @@ struct Figure {
     std::vector<Label> labels;
     std::vector<LitWall> walls; ///< Behind the marks.
 
+    void addBehind(Mark mark) {
+        marks.insert(marks.begin(), std::move(mark));
+        for (Label& label : labels) {
+            if (label.alongMark) {
+                ++*label.alongMark;
+            }
+        }
+    }
+
     /// Adds a mark that is a line, with a label beside it.
     void addNamed(Mark mark, Label label) {
         label.alongMark = marks.size();

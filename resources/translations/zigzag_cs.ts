@@ -1396,6 +1396,54 @@ nebo použití.</translation>
         <source>In the long run, each sweep multiplies a method’s error by its spectral radius: 0.8, 0.64 and 0.25.</source>
         <translation>Chyba každé metody se v limitě v každém průchodu násobí jejím spektrálním poloměrem: 0,8; 0,64 a 0,25.</translation>
     </message>
+    <message>
+        <source>Lecture: Without derivatives</source>
+        <translation>Přednáška: Bez derivací</translation>
+    </message>
+    <message>
+        <source>What comparing values alone can do, what it costs, and where it fails.</source>
+        <translation>Co zvládne pouhé porovnávání hodnot, co to stojí a kde selhává.</translation>
+    </message>
+    <message>
+        <source>A kink does no harm</source>
+        <translation>Zlom nevadí</translation>
+    </message>
+    <message>
+        <source>f has no derivative at its minimum, but the method only asks which of two values is lower.</source>
+        <translation>f nemá v minimu derivaci, ale metoda se jen ptá, která ze dvou hodnot je nižší.</translation>
+    </message>
+    <message>
+        <source>Two valleys</source>
+        <translation>Dvě údolí</translation>
+    </message>
+    <message>
+        <source>The method assumes one valley. Here the first cut throws the deeper one away.</source>
+        <translation>Metoda předpokládá jediné údolí. Zde hned první řez to hlubší zahodí.</translation>
+    </message>
+    <message>
+        <source>The simplex takes the valley’s shape</source>
+        <translation>Simplex se tvaruje podle údolí</translation>
+    </message>
+    <message>
+        <source>In a curved valley the triangle grows long and thin, and follows the bend.</source>
+        <translation>V zakřiveném údolí se trojúhelník protáhne, zúží a sleduje zatáčku.</translation>
+    </message>
+    <message>
+        <source>What a gradient is worth</source>
+        <translation>Jakou cenu má gradient</translation>
+    </message>
+    <message>
+        <source>The same valley. BFGS speeds up towards the end, while the simplex is still on its way.</source>
+        <translation>Totéž údolí. BFGS ke konci zrychluje, zatímco simplex je teprve na cestě.</translation>
+    </message>
+    <message>
+        <source>McKinnon’s trap</source>
+        <translation>McKinnonova past</translation>
+    </message>
+    <message>
+        <source>f is convex and has a gradient everywhere, yet this simplex contracts for ever, towards a point on a slope.</source>
+        <translation>f je konvexní a má všude gradient, a přesto se tento simplex stále smršťuje k bodu na svahu.</translation>
+    </message>
 </context>
 <context>
     <name>ExamplesMenu</name>
@@ -2217,10 +2265,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>„%1“ není známé slovo.</translation>
     </message>
     <message>
-        <source>“%1” is not a known function. There are sqrt, abs, pow, exp, ln, log10, sin, cos, tan, atan, sinh, cosh and tanh; for a product, write *.</source>
-        <translation>„%1“ není známá funkce. K dispozici jsou sqrt, abs, pow, exp, ln, log10, sin, cos, tan, atan, sinh, cosh a tanh; pro součin pište *.</translation>
-    </message>
-    <message>
         <source>“%1” could be a number, or a multiple of the variable %2.</source>
         <translation>„%1“ může být číslo, nebo násobek proměnné %2.</translation>
     </message>
@@ -2263,6 +2307,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>%1, line %2: %3</source>
         <translation>%1, řádek %2: %3</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known function. There are sqrt, cbrt, abs, pow, exp, ln, log10, sin, cos, tan, asin, acos, atan, sinh, cosh and tanh; for a product, write *.</source>
+        <translation>„%1“ není známá funkce. K dispozici jsou sqrt, cbrt, abs, pow, exp, ln, log10, sin, cos, tan, asin, acos, atan, sinh, cosh a tanh; pro součin pište *.</translation>
     </message>
 </context>
 <context>
@@ -2591,6 +2639,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>The first value of a setting is its default. Every method also has: %1.</source>
         <translation>První hodnota nastavení je výchozí. Každá metoda má také: %1.</translation>
+    </message>
+    <message>
+        <source>“step-size: exact” fixes no step: the method then chooses the length in its own way.</source>
+        <translation>„step-size: exact“ neurčuje pevný krok: metoda pak volí délku po svém.</translation>
     </message>
 </context>
 <context>
@@ -3060,6 +3112,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>No b is given, so b = A·ones, and the solution is all ones.</source>
         <translation>Vektor b není zadán, takže b = A·ones a řešením jsou samé jedničky.</translation>
     </message>
+    <message>
+        <source>The problem is not known to be convex, so there may be a better point elsewhere. Try another start.</source>
+        <translation>Není známo, že je úloha konvexní, takže jinde může být lepší bod. Zkuste jiný počáteční bod.</translation>
+    </message>
 </context>
 <context>
     <name>OptionsForm</name>
@@ -3409,6 +3465,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Cannot begin: the first residual is too large to compute.</source>
         <translation>Nelze začít: první reziduum je na výpočet příliš velké.</translation>
+    </message>
+    <message>
+        <source>f may have a kink here, where no gradient is small. Try a method without derivatives.</source>
+        <translation>f zde může mít zlom, u kterého gradient není malý. Zkuste metodu bez derivací.</translation>
     </message>
 </context>
 <context>
@@ -4254,6 +4314,11 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <source>%1 takes κ from %2 to %3</source>
         <translation>%1 mění κ z %2 na %3</translation>
     </message>
+    <message>
+        <source>%1 of %2</source>
+        <extracomment>The rate of convergence of a quantity, as in &quot;0.8 of ‖e‖&quot;.</extracomment>
+        <translation>%1 pro %2</translation>
+    </message>
 </context>
 <context>
     <name>Scoreboard</name>
@@ -4537,10 +4602,6 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
         <translation>Hledání na přímce</translation>
     </message>
     <message>
-        <source>The method’s own</source>
-        <translation>Podle metody</translation>
-    </message>
-    <message>
         <source>usual search</source>
         <translation>obvyklé hledání</translation>
     </message>
@@ -4667,6 +4728,10 @@ Je postaven na knihovnách Qt, Eigen, GMP a QCustomPlot, kvůli níž se na tent
     <message>
         <source>Incomplete Cholesky</source>
         <translation>Neúplný Choleského rozklad</translation>
+    </message>
+    <message>
+        <source>As usual</source>
+        <translation>Obvyklé</translation>
     </message>
 </context>
 <context>

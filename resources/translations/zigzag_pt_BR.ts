@@ -1395,6 +1395,54 @@ entrada ou no uso.</translation>
         <source>In the long run, each sweep multiplies a method’s error by its spectral radius: 0.8, 0.64 and 0.25.</source>
         <translation>No limite, cada varredura multiplica o erro de cada método pelo seu raio espectral: 0,8; 0,64 e 0,25.</translation>
     </message>
+    <message>
+        <source>Lecture: Without derivatives</source>
+        <translation>Aula: Sem derivadas</translation>
+    </message>
+    <message>
+        <source>What comparing values alone can do, what it costs, and where it fails.</source>
+        <translation>O que a mera comparação de valores consegue, quanto custa e onde falha.</translation>
+    </message>
+    <message>
+        <source>A kink does no harm</source>
+        <translation>Um bico não atrapalha</translation>
+    </message>
+    <message>
+        <source>f has no derivative at its minimum, but the method only asks which of two values is lower.</source>
+        <translation>f não tem derivada no mínimo, mas o método só pergunta qual de dois valores é menor.</translation>
+    </message>
+    <message>
+        <source>Two valleys</source>
+        <translation>Dois vales</translation>
+    </message>
+    <message>
+        <source>The method assumes one valley. Here the first cut throws the deeper one away.</source>
+        <translation>O método supõe um único vale. Aqui o primeiro corte descarta o mais fundo.</translation>
+    </message>
+    <message>
+        <source>The simplex takes the valley’s shape</source>
+        <translation>O simplex toma a forma do vale</translation>
+    </message>
+    <message>
+        <source>In a curved valley the triangle grows long and thin, and follows the bend.</source>
+        <translation>Num vale curvo o triângulo fica longo e fino, e acompanha a curva.</translation>
+    </message>
+    <message>
+        <source>What a gradient is worth</source>
+        <translation>Quanto vale um gradiente</translation>
+    </message>
+    <message>
+        <source>The same valley. BFGS speeds up towards the end, while the simplex is still on its way.</source>
+        <translation>O mesmo vale. O BFGS acelera no fim, enquanto o simplex ainda está a caminho.</translation>
+    </message>
+    <message>
+        <source>McKinnon’s trap</source>
+        <translation>A armadilha de McKinnon</translation>
+    </message>
+    <message>
+        <source>f is convex and has a gradient everywhere, yet this simplex contracts for ever, towards a point on a slope.</source>
+        <translation>f é convexa e tem gradiente em toda parte, mas este simplex se contrai sem fim, rumo a um ponto numa encosta.</translation>
+    </message>
 </context>
 <context>
     <name>ExamplesMenu</name>
@@ -2216,10 +2264,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>“%1” não é conhecido.</translation>
     </message>
     <message>
-        <source>“%1” is not a known function. There are sqrt, abs, pow, exp, ln, log10, sin, cos, tan, atan, sinh, cosh and tanh; for a product, write *.</source>
-        <translation>“%1” não é uma função conhecida. Há sqrt, abs, pow, exp, ln, log10, sin, cos, tan, atan, sinh, cosh e tanh; para um produto, escreva *.</translation>
-    </message>
-    <message>
         <source>“%1” could be a number, or a multiple of the variable %2.</source>
         <translation>“%1” pode ser um número ou um múltiplo da variável %2.</translation>
     </message>
@@ -2262,6 +2306,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>%1, line %2: %3</source>
         <translation>%1, linha %2: %3</translation>
+    </message>
+    <message>
+        <source>“%1” is not a known function. There are sqrt, cbrt, abs, pow, exp, ln, log10, sin, cos, tan, asin, acos, atan, sinh, cosh and tanh; for a product, write *.</source>
+        <translation>“%1” não é uma função conhecida. Há sqrt, cbrt, abs, pow, exp, ln, log10, sin, cos, tan, asin, acos, atan, sinh, cosh e tanh; para um produto, escreva *.</translation>
     </message>
 </context>
 <context>
@@ -2590,6 +2638,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>The first value of a setting is its default. Every method also has: %1.</source>
         <translation>O primeiro valor de uma opção é o padrão. Todo método também tem: %1.</translation>
+    </message>
+    <message>
+        <source>“step-size: exact” fixes no step: the method then chooses the length in its own way.</source>
+        <translation>“step-size: exact” não fixa o passo: o método escolhe então o comprimento a seu modo.</translation>
     </message>
 </context>
 <context>
@@ -3059,6 +3111,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>No b is given, so b = A·ones, and the solution is all ones.</source>
         <translation>Sem b, vale b = A·ones, e a solução é toda de uns.</translation>
     </message>
+    <message>
+        <source>The problem is not known to be convex, so there may be a better point elsewhere. Try another start.</source>
+        <translation>Não se sabe se o problema é convexo, então pode haver um ponto melhor em outro lugar. Tente outro ponto inicial.</translation>
+    </message>
 </context>
 <context>
     <name>OptionsForm</name>
@@ -3405,6 +3461,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Cannot begin: the first residual is too large to compute.</source>
         <translation>Não pode começar: o primeiro resíduo é grande demais para ser calculado.</translation>
+    </message>
+    <message>
+        <source>f may have a kink here, where no gradient is small. Try a method without derivatives.</source>
+        <translation>f pode ter um bico aqui, onde nenhum gradiente é pequeno. Tente um método sem derivadas.</translation>
     </message>
 </context>
 <context>
@@ -4242,6 +4302,11 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <source>%1 takes κ from %2 to %3</source>
         <translation>%1 leva κ de %2 para %3</translation>
     </message>
+    <message>
+        <source>%1 of %2</source>
+        <extracomment>The rate of convergence of a quantity, as in &quot;0.8 of ‖e‖&quot;.</extracomment>
+        <translation>%1 de %2</translation>
+    </message>
 </context>
 <context>
     <name>Scoreboard</name>
@@ -4525,10 +4590,6 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
         <translation>Busca linear</translation>
     </message>
     <message>
-        <source>The method’s own</source>
-        <translation>A do método</translation>
-    </message>
-    <message>
         <source>usual search</source>
         <translation>busca usual</translation>
     </message>
@@ -4655,6 +4716,10 @@ Ele usa Qt, Eigen, GMP e QCustomPlot, o que coloca este programa sob a GNU GPL, 
     <message>
         <source>Incomplete Cholesky</source>
         <translation>Cholesky incompleto</translation>
+    </message>
+    <message>
+        <source>As usual</source>
+        <translation>A usual</translation>
     </message>
 </context>
 <context>

@@ -60,7 +60,29 @@ Claims searchClaims() {
              EXPECT_GT(s.runs[0].costUpTo(10).values, 4 * s.runs[1].costUpTo(10).values);
          }},
         {"Golden section", [](const Solution& s) { EXPECT_NEAR(orderOf(s, 0).rate, 0.618, 1e-3); }},
+        {"A kink does no harm",
+         [](const Solution& s) {
+             converges(s);
+             EXPECT_NEAR(s.runs[0].iterates.back().x[0].toDouble(), 1, 0.1);
+         }},
+        {"Two valleys",
+         [](const Solution& s) {
+             const Objective& f = s.problem.objective;
+             EXPECT_GT(s.runs[0].iterates.back().x[0], 0);
+             EXPECT_LT(f.value(Vector(-s.runs[0].iterates.back().x)), s.runs[0].iterates.back().f);
+         }},
         {"A tumbling simplex", converges},
+        {"The simplex takes the valley’s shape", converges},
+        {"What a gradient is worth",
+         [](const Solution& s) {
+             EXPECT_EQ(orderOf(s, 1).kind, ObservedOrder::Kind::Superlinear);
+             EXPECT_GT(s.runs[0].iterates.at(s.runs[1].stepCount()).f.toDouble(), 0.1);
+         }},
+        {"McKinnon’s trap",
+         [](const Solution& s) {
+             EXPECT_EQ(s.runs[0].outcome.reason, StopReason::Collapsed);
+             EXPECT_EQ(spelled(s.runs[0].iterates.back().x), "0 0");
+         }},
     };
 }
 

@@ -335,6 +335,17 @@ TEST_F(EntryPanelTest, OffersOnlyTheMethodsAndRulesThatApply) {
     EXPECT_FALSE(offeredMethods().contains("Conjugate directions"));
 }
 
+TEST_F(EntryPanelTest, TheSummaryGivesWayToTheOptionsInALowWindow) {
+    load(constrained + QString("x1 + x2 <= 20\n").repeated(8));
+    const QWidget& summary = find<QWidget>("Summary");
+    click("Options");
+    QCoreApplication::processEvents();
+    EXPECT_FALSE(summary.isVisible());
+    click("Options");
+    QCoreApplication::processEvents();
+    EXPECT_TRUE(summary.isVisible());
+}
+
 TEST_F(EntryPanelTest, TheMethodsStayInSightUnderALongSummary) {
     load(constrained + QString("x1 + x2 <= 20\n").repeated(8));
     for (const char* name : {"Run: Reduced gradient", "Add a method", "Options"}) {

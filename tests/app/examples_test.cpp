@@ -317,7 +317,7 @@ TEST(Examples, EachDoesWhatItsCaptionSays) {
 }
 
 TEST(Examples, EachProblemOfALectureDoesWhatItsCaptionSaysWithinADozenPresses) {
-    EXPECT_EQ(readyLectures().size(), 11U);
+    EXPECT_EQ(readyLectures().size(), 12U);
     for (const Example& lecture : readyLectures()) {
         EXPECT_TRUE(lecture.title.startsWith("Lecture: ") && lecture.caption.endsWith('.'));
         const std::string text = lecture.text.toStdString();

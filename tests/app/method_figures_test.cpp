@@ -92,7 +92,11 @@ TEST_F(MethodFigures, EquationsAreCurvesWhoseTangentsMeetInTheNextPoint) {
 TEST_F(MethodFigures, ARejectedStepIsCrossedOutWithinItsCircle) {
     stepThrough("minimize (1 - x)^2 + 10(y - x^2)^2\nstart: (0, 1)\nmethods: trust-region", 2);
     EXPECT_EQ(labels(Role::Callout), QStringList{"rejected"});
-    EXPECT_TRUE(labels(Role::Figure).contains("Δ₁=2"));
+    ASSERT_TRUE(labels(Role::Figure).contains("Δ₁=2"));
+    std::vector<PlacedLabel> names = placedLabels();
+    std::erase_if(names, [](const PlacedLabel& placed) { return placed.label.role != Role::Figure; });
+    const Point2 name = names.at(labels(Role::Figure).indexOf("Δ₁=2")).footprint.centre;
+    EXPECT_NEAR((projection().planePointAt(toQt(name)) - iterate(2).head<2>()).norm(), 2, 0.25);
     EXPECT_LT((crossings().at(0).at - iterate(2)).norm(), 2);
 }
 
@@ -165,7 +169,7 @@ TEST_F(MethodFigures, TheConvergenceViewTellsOrderAndRate) {
          "convergence");
     const auto& entries = view().drawings().front()->scene().legend.entries;
     EXPECT_EQ(entries.at(0).name.section(" · ", 1).toStdString(), "order 2");
-    EXPECT_EQ(entries.at(1).name.section(" · ", 1).toStdString(), "order 1, rate 0.5");
+    EXPECT_EQ(entries.at(1).name.section(" · ", 1).toStdString(), "order 1, rate 0.5 of ‖e‖");
 }
 
 TEST_F(MethodFigures, UnderAskFirstNoMarkStandsOnTheNextPoint) {

@@ -144,14 +144,15 @@ TEST(Expression, MultipliesOutAVeryLongSum) {
 }
 
 TEST(Convexity, IsProvedByComposition) {
-    for (const char* text : {"x^4 + (x - 2y)^2", "exp(x^2 + y) - log(x) - sqrt(y)", "x log(x) + 2y log(y/3)",
-                             "log(x) x", "x (log(x) - 1)", "x^2 + exp(x) - x y + y^2", "(x^2 + y^2)^2",
-                             "x^1.5 + y^-0.5", "2^x + 0.5^y", "-(log(9 - x^2) - y^4)/2"}) {
+    for (const char* text :
+         {"x^4 + (x - 2y)^2", "exp(x^2 + y) - log(x) - sqrt(y)", "x log(x) + 2y log(y/3)", "log(x) x",
+          "x (log(x) - 1)", "x^2 + exp(x) - x y + y^2", "(x^2 + y^2)^2", "x^1.5 + y^-0.5", "2^x + 0.5^y",
+          "-(log(9 - x^2) - y^4)/2", "sqrt(x^2 + y^2)", "((x - 1)^2 + 3)^0.75"}) {
         EXPECT_TRUE(curvatureOf(formula(text)).convex) << text;
     }
-    for (const char* text :
-         {"x^3", "(x^2 - 1)^2", "100(y - x^2)^2 + (1 - x)^2", "x^4 + x y", "y log(x)", "1/x", "x^-2",
-          "exp(-x^2)", "-x log(x)", "sin(x)", "x^2 y^2", "(x^2 - 1)^1.5", "-log(x^2)"}) {
+    for (const char* text : {"x^3", "(x^2 - 1)^2", "100(y - x^2)^2 + (1 - x)^2", "x^4 + x y", "y log(x)",
+                             "1/x", "x^-2", "exp(-x^2)", "-x log(x)", "sin(x)", "x^2 y^2", "(x^2 - 1)^1.5",
+                             "-log(x^2)", "sqrt(x^2 - y^2)", "sqrt(x^2 - 1)", "(x^2 + y^2)^0.25"}) {
         EXPECT_FALSE(curvatureOf(formula(text)).convex) << text;
     }
     EXPECT_TRUE(isKnownConvex(read("maximize log(x) + sqrt(y)\nstart: (1, 1)"), std::nullopt));

@@ -104,6 +104,21 @@ TEST(OddRoots, AreRealAndKeepNoFalseConvexity) {
     EXPECT_TRUE(solved("max x^(1/3) s.t. 0 <= x <= 8\nstart: 1").knownConvex);
 }
 
+TEST(Kinks, AreNotTakenForFlatPlacesOrJudgedByOneSide) {
+    const auto ends = [](const char* f) {
+        return solved(std::string("minimize ") + f + "\nstart: 0.7\nmethods: golden-section, nelder-mead")
+            .runs;
+    };
+    for (const auto& run : ends("abs(x - 1) + x^2/4")) {
+        EXPECT_EQ(run.outcome.reason, StopReason::RuleMet);
+        EXPECT_EQ(run.outcome.point.value().kind, PointKind::Minimum);
+    }
+    for (const auto& run : ends("abs(x - 1) - cos(x - 4)/3")) { // f″ < 0 on both sides of the minimum.
+        EXPECT_EQ(run.outcome.reason, StopReason::RuleMet);
+        EXPECT_EQ(run.outcome.point.value().kind, PointKind::Undecided);
+    }
+}
+
 TEST(StoppingShort, LeavesTheKindOfPointUndecided) {
     for (const char* rest :
          {"method: conjugate-gradient", "x + y <= 500\nx, y >= 0\nmethod: reduced-gradient"}) {

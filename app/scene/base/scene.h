@@ -164,6 +164,9 @@ struct Label {
     bool operator==(const Label&) const = default;
 };
 
+/// An entry of the legend that is this wide shows the colour of an area, and has no marker.
+inline constexpr double swatchWidth = 14;
+
 struct LegendEntry {
     QString name;
     RunStyle style;

@@ -7,6 +7,7 @@
 #include "app/words/run_words.h"
 #include "app/words/score_words.h"
 #include "core/geometry/plane/round_numbers.h"
+#include "core/methods/common/observed_order.h"
 
 #include <QCoreApplication>
 
@@ -110,8 +111,12 @@ public:
         for (std::size_t run = 0; run < across_.size() && entry != scene.legend.entries.end(); ++run) {
             if (state.shows(run)) {
                 const Run& record = solution_->runs[run];
-                const QString order =
-                    record.outcome.reason == StopReason::UnderWay ? QString() : orderText(*solution_, record);
+                const Measure measure = measureOfOrder(*solution_, record);
+                const QString other =
+                    measure == axes_.measure ? QString() : measureSymbol(*solution_, measure, axes_.notation);
+                const QString order = record.outcome.reason == StopReason::UnderWay
+                                          ? QString()
+                                          : orderText(*solution_, record, other);
                 (entry++)->name += order.isEmpty() ? order : " · " + order;
             }
         }
@@ -182,7 +187,7 @@ private:
                 rateTheoremOf(solution_->runs[bound.run])->takesRoot ? tr("√κ bound") : tr("κ bound");
             scene.shapes.push_back({Role::Guide, Line{line, {colour, 1.6, Qt::DashLine}}, bound.run});
             scene.labels.push_back({Role::Guide, formula::words(name.toStdString()), colour, 16,
-                                    AlongCurves{{line}, Point3::UnitY()}});
+                                    AlongCurves{{line}, Point3::UnitY()}, true});
         }
     }
 

@@ -240,7 +240,11 @@ Scene PlanePicture::foreground(const PictureState& state, const Projection& proj
     names.insert(names.end(), equationNames_.begin(), equationNames_.end());
     scene.labels.insert(older, names.begin(), names.end());
     scene.labels.insert(scene.labels.end(), levelLabels.begin(), levelLabels.end());
-    if (probePlace_) {
+    if (probePlace_) { // Its arrows and their names take the room of the method's own marks.
+        std::erase_if(scene.shapes, [](const Shape& shape) { return shape.role == Role::Figure; });
+        std::erase_if(scene.labels, [](const Label& label) {
+            return label.role == Role::Figure || label.role == Role::Callout;
+        });
         addProbe(scene, context, state.probe.value_or(*probePlace_));
     }
     return scene;

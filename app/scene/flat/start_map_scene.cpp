@@ -45,7 +45,7 @@ struct Colouring {
 };
 
 LegendEntry swatch(const QString& name, const QColor& colour) {
-    return {name, {colour, MarkerShape::Square}, 12};
+    return {name, {colour}, swatchWidth};
 }
 
 Colouring bySteps(const StartMap& map, const Theme& theme) {

@@ -140,7 +140,7 @@ void EntryPanel::addOptions(QWidget& part) {
     QToolButton* toggle = flatButton("▸ " + tr("Options"), tr("Options"));
     toggle->setToolTip({});
     setTextColour(*toggle, workspace_.appearance.theme().mutedInk);
-    auto* options = new OptionsForm(workspace_);
+    auto* options = options_ = new OptionsForm(workspace_);
     options->hide();
     part.layout()->addWidget(toggle);
     part.layout()->addWidget(options);
@@ -151,7 +151,7 @@ void EntryPanel::addOptions(QWidget& part) {
 }
 
 /// The methods get their room first; then the tabs, up to most of the rest; the summary scrolls if it
-/// must; and some of what is left over goes to the editor.
+/// must, or gives way to the open options; and some of what is left over goes to the editor.
 void EntryPanel::shareHeight() {
     const int margin = emSize(*this, marginEms);
     const int top = emSize(*this, 0.4);
@@ -171,11 +171,13 @@ void EntryPanel::shareHeight() {
     const int least = tabs_->canGrow() ? std::clamp(tabsWanted, room / 4, room * 3 / 5)
                                        : std::min(tabsWanted, room * 4 / 5);
     const int most = std::max({least, tabsWanted, tabs_->canGrow() ? room * 3 / 5 : 0});
-    const int tabsHeight = std::clamp(room - summaryWanted, least, most);
+    const bool givesWay = !options_->isHidden() && room - summaryWanted < least;
+    const int tabsHeight = givesWay ? room : std::clamp(room - summaryWanted, least, most);
+    scroller_->setVisible(!givesWay);
     tabs_->setGeometry(margin, top, width() - 2 * margin, tabsHeight);
     place(*scroller_, QRect(0, top + tabsHeight + margin, width(), room - tabsHeight), summaryWanted);
     edge_->setGeometry(0, footer_->y(), width(), 1);
-    edge_->setVisible(summaryWanted > scroller_->height());
+    edge_->setVisible(!givesWay && summaryWanted > scroller_->height());
 }
 
 void EntryPanel::showSummary() {

@@ -44,7 +44,8 @@ private:
     EntryTabs* tabs_;
     QScrollArea* scroller_; ///< Holds the summary.
     QScrollArea* footer_;   ///< Holds the methods and their options.
-    QWidget* edge_;         ///< The line that the summary scrolls under.
+    QWidget* options_ = nullptr;
+    QWidget* edge_; ///< The line that the summary scrolls under.
     FormulaList* summary_;
     FormulaList* verdict_;
     QLabel* computing_;

@@ -88,6 +88,7 @@ void PictureControls::addButton(QBoxLayout& layout, QAction& action, const QStri
     auto* button = new QPushButton(text);
     button->setAccessibleName(text);
     button->setToolTip(action.toolTip());
+    shareKeysWithWindow(button);
     layout.addWidget(button);
     connect(button, &QPushButton::clicked, &action, &QAction::trigger);
     connect(&action, &QAction::enabledChanged, button, &QWidget::setEnabled);

@@ -28,7 +28,7 @@ struct LogError {
 /// Evenly spaced ones, which are all of them in a short run. They end where rounding takes over.
 std::vector<LogError> logErrors(const Solution& solution, const Run& run, int last) {
     constexpr int closeLook = 8;
-    const bool hasTarget = headsForTarget(solution, run) && !run.iterates.front().extent;
+    const bool hasTarget = measureOfOrder(solution, run) == Measure::Error;
     const auto errorAt = [&](int k) {
         return hasTarget ? norm(run.iterates[k].x - solution.target->x) : run.iterates[k].residualNorm;
     };
@@ -87,6 +87,10 @@ std::optional<Vector> limitOf(const Solution& solution, const Run& run) {
         return std::nullopt;
     }
     return headsForTarget(solution, run) ? solution.target->x : run.iterates.back().x;
+}
+
+Measure measureOfOrder(const Solution& solution, const Run& run) {
+    return headsForTarget(solution, run) && !run.iterates.front().extent ? Measure::Error : Measure::Residual;
 }
 
 std::optional<ObservedOrder> observedOrder(const Solution& solution, const Run& run, int k) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/methods/engine/convergence.h"
 #include "core/run/solution.h"
 
 namespace zigzag {
@@ -22,8 +23,10 @@ struct ObservedOrder {
     double rate = 0; ///< The factor by which one step changes the error, in the last steps.
 };
 
-/// From the errors where x* is known and the run heads there, and otherwise from its residuals. Nothing if
-/// the steps up to x_k are too few to tell.
+/// The error where x* is known and the run heads there, and otherwise the residual.
+Measure measureOfOrder(const Solution& solution, const Run& run);
+
+/// Nothing if the steps up to x_k are too few to tell.
 std::optional<ObservedOrder> observedOrder(const Solution& solution, const Run& run, int k);
 
 } // namespace zigzag

@@ -32,7 +32,7 @@ const Setting setting::lineSearch{
     .aliases = {"step rule", "busca linear", "volba kroku"},
     .label = PHRASE("Settings", "Line search"),
     .choices =
-        {{"usual", PHRASE("Settings", "The method’s own"), PHRASE("Settings", "usual search")},
+        {{"usual", PHRASE("Settings", "As usual"), PHRASE("Settings", "usual search")},
          {"exact", PHRASE("Settings", "Exact"), PHRASE("Settings", "exact steps"), {"exata", "presna"}},
          {"none", PHRASE("Settings", "Full step"), PHRASE("Settings", "full steps"), {"full step", "no"}},
          {"armijo", verbatim("Armijo"), verbatim("Armijo"), {"backtracking", "armijo backtracking"}},

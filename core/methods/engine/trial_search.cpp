@@ -94,7 +94,7 @@ TrialRecord searchByTrials(const Evaluator& f, const Point& from, const Vector& 
 }
 
 const TrialRecord* trialsOf(const Run& run, int k) {
-    return k < run.stepCount() ? run.steps[k].details.find<TrialRecord>() : nullptr;
+    return run.detailOfStep<TrialRecord>(k);
 }
 
 const Quantity trialsQuantity{

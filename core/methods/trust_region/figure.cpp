@@ -38,8 +38,7 @@ void addDogleg(Figure& figure, const FigureRequest& request, const Position& x, 
     if (way.newton) {
         addCorner(*way.newton, "N");
     }
-    figure.marks.insert(figure.marks.begin(),
-                        Figure::Segments{std::move(corners), {Figure::Ink::Muted, 2.2}});
+    figure.addBehind(Figure::Segments{std::move(corners), {Figure::Ink::Muted, 2.2}});
 }
 
 void addRejected(Figure& figure, const FigureRequest& request, int k, Figure::Ink ink) {
