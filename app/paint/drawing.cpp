@@ -53,6 +53,28 @@ Drawing::Drawing(Scene scene, Projection projection, const Theme& theme, const D
     }
 }
 
+// Across the colours of a map, a patch of any one of them would falsify it.
+QColor Drawing::groundOf(const PlacedLabel& placed, const Drawing& beneath) const {
+    const Footprint& label = placed.footprint;
+    const auto colourAt = [&](const Point2& pixel) {
+        return ground_.colourAt(pixel, beneath.ground_.colourAt(pixel, theme_.paper));
+    };
+    const QColor middle = colourAt(label.centre);
+    if (placed.label.role == Role::Level) { // There are many, and none on a map.
+        return middle;
+    }
+    const Point2 along = label.halfSize.x() * label.axis;
+    const Point2 across = label.halfSize.y() * Point2(-label.axis.y(), label.axis.x());
+    for (const Point2& corner : {Point2(along + across), Point2(-along - across)}) {
+        const QColor there = colourAt(label.centre + corner);
+        if (std::max({std::abs(there.red() - middle.red()), std::abs(there.green() - middle.green()),
+                      std::abs(there.blue() - middle.blue())}) > 60) {
+            return theme_.paper;
+        }
+    }
+    return middle;
+}
+
 // The axes are named first, then this layer's marks, and the values of the level sets get what room is left.
 void Drawing::placeOver(const Drawing& beneath, LabelPlacer& placer) {
     legendEntries_ = beneath.legendEntries_.empty() ? beneath.scene_.legend.entries : beneath.legendEntries_;
@@ -62,8 +84,7 @@ void Drawing::placeOver(const Drawing& beneath, LabelPlacer& placer) {
     }
     const auto show = [&](std::optional<PlacedLabel> placed) {
         if (placed) {
-            const Point2& centre = placed->footprint.centre;
-            placed->ground = ground_.colourAt(centre, beneath.ground_.colourAt(centre, theme_.paper));
+            placed->ground = groundOf(*placed, beneath);
             labels_.push_back(std::move(*placed));
         }
     };

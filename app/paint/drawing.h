@@ -34,6 +34,7 @@ public:
     const std::vector<LegendEntry>& legendEntries() const { return legendEntries_; }
 
 private:
+    QColor groundOf(const PlacedLabel& placed, const Drawing& beneath) const;
     void placeOver(const Drawing& beneath, LabelPlacer& placer);
     void paintLabel(QPainter& painter, const PlacedLabel& placed) const;
 

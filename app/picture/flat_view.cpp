@@ -333,9 +333,8 @@ private:
         Drawing next(picture_->foreground(state_, projection), projection, state_.theme, &backdrop_);
         update(changedRegion(foreground_, next));
         foreground_ = std::move(next);
-        if (onLaidOut) {
-            onLaidOut();
-        }
+        QEvent news(laidOutEvent);
+        QCoreApplication::sendEvent(this, &news);
     }
 
     void forgetPixels() {

@@ -3,6 +3,8 @@
 #include "app/paint/drawing.h"
 #include "app/scene/base/picture_state.h"
 
+#include <QEvent>
+
 #include <functional>
 
 class QCPPainter;
@@ -11,6 +13,9 @@ class QWidget;
 namespace zigzag {
 
 class Turntable;
+
+/// Sent to the widget of a flat view once it has taken a state or moved its camera, even if no pixel changes.
+inline constexpr auto laidOutEvent = static_cast<QEvent::Type>(QEvent::User + 1);
 
 /// A widget that shows a PictureState. The window and the exports use the same ones.
 class PictureView {
@@ -47,8 +52,6 @@ public:
 
     /// Called with the point of the problem that the user clicked.
     std::function<void(const Vector&)> onPick;
-    /// Called when a flat view has new `drawings`.
-    std::function<void()> onLaidOut;
     /// Called when the user pans or zooms.
     std::function<void()> onCameraMoved;
     /// Called when the user drags a view with three axes round.

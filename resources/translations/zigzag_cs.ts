@@ -1398,7 +1398,7 @@ nebo použití.</translation>
     </message>
     <message>
         <source>Lecture: Without derivatives</source>
-        <translation>Přednáška: Bez derivací</translation>
+        <translation>Přednáška: bez derivací</translation>
     </message>
     <message>
         <source>What comparing values alone can do, what it costs, and where it fails.</source>

@@ -1397,7 +1397,7 @@ entrada ou no uso.</translation>
     </message>
     <message>
         <source>Lecture: Without derivatives</source>
-        <translation>Aula: Sem derivadas</translation>
+        <translation>Aula: sem derivadas</translation>
     </message>
     <message>
         <source>What comparing values alone can do, what it costs, and where it fails.</source>

@@ -67,7 +67,6 @@ TEST(CommandLine, OutcomesSayWhyAndWhatToTry) {
         {"minimize x^2 - y^2\nstart: (1, 0)", "a saddle, not a minimum: f falls along (0, 1)"},
         {walls, "This is the minimum."},
         {"minimize ||x||_1\nstart: (1, 2)", "f may have a kink here"},
-        {"minimize x\nsubject to x^2 + y^2 = 25\nstart: (4, 3)", "The problem is not known to be convex"},
         {"minimize x1 + x2\nsubject to ||x|| <= 1", "This is the minimum."},
         {"minimize -x^2\nsubject to\n0 <= x <= 2\nstart: (1)", "This is a local minimum"},
         {"minimize x^2 + y^2\nsubject to\nx + y/3 <= 1\nx + y/3 >= 2.5",
@@ -76,6 +75,11 @@ TEST(CommandLine, OutcomesSayWhyAndWhatToTry) {
         const QString message = solveAs("json", problem).json()["runs"][0]["message"].toString();
         EXPECT_TRUE(message.contains(words)) << message.toStdString();
     }
+}
+
+TEST(CommandLine, ARegionThatIsNotConvexIsNotBlamedOnF) {
+    const QString text = zigzag({"solve", "-"}, "minimize x\nsubject to x^2 + y^2 = 25\nstart: (4, 3)").out;
+    EXPECT_TRUE(text.contains("The problem is not known to be convex")) << text.toStdString();
 }
 
 TEST(CommandLine, TextIsAlignedAndElidesLongRuns) {

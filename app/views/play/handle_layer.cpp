@@ -23,7 +23,6 @@ HandleLayer::HandleLayer(Workspace& workspace, PictureView& view)
     resize(view.widget().size());
     view.widget().setMouseTracking(true);
     view.widget().installEventFilter(this);
-    view.onLaidOut = [this] { requestLayOut(); };
     show();
     connect(&workspace.document, &Document::problemReplaced, this, [this] {
         level_.reset();
@@ -37,7 +36,6 @@ HandleLayer::HandleLayer(Workspace& workspace, PictureView& view)
 
 // A drag ends with its view. The news is queued, since the panel is in the middle of changing views.
 HandleLayer::~HandleLayer() {
-    view_.onLaidOut = nullptr;
     if (pressedAt_) {
         QMetaObject::invokeMethod(&workspace_.document, &Document::finishEdit, Qt::QueuedConnection);
     }
@@ -124,6 +122,9 @@ void HandleLayer::moveGrip(const Point2& shift) {
 }
 
 bool HandleLayer::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() == laidOutEvent) {
+        requestLayOut();
+    }
     switch (event->type()) {
     case QEvent::Resize:
         resize(view_.widget().size());

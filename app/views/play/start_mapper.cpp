@@ -33,9 +33,9 @@ StartMapper::~StartMapper() {
     worker_.waitForDone();
 }
 
-// Whatever changes the map also repaints the view.
+// Whatever changes the map also gives the view a new state or camera.
 bool StartMapper::eventFilter(QObject* /*watched*/, QEvent* event) {
-    if (event->type() != QEvent::Paint) {
+    if (event->type() != laidOutEvent) {
         return false;
     }
     const auto& solution = workspace_.document.solution();
