@@ -1,12 +1,27 @@
 #include "app/typeset/typeset.h"
 
 #include "app/typeset/line_breaks.h"
+#include "app/words/language.h"
 
+#include <QCache>
+#include <QGuiApplication>
 #include <QPainter>
 
 #include <algorithm>
 
 namespace zigzag {
+namespace {
+
+std::size_t hashOf(const Formula& formula, std::size_t seed) {
+    seed = qHashMulti(seed, static_cast<int>(formula.kind), std::hash<std::string>()(formula.text),
+                      formula.kind == Formula::Kind::Value ? formula.value.toDouble() : 0);
+    for (const Formula& child : formula.children) {
+        seed = hashOf(child, seed);
+    }
+    return seed;
+}
+
+} // namespace
 
 struct TypesetFormula::Layout {
     struct Line {
@@ -22,6 +37,28 @@ struct TypesetFormula::Layout {
     double ascent = 0;
     double descent = 0;
 
+    Layout(const Formula& formula, const TypeStyle& style, std::optional<double> maxWidth) {
+        if (!maxWidth) {
+            addLine(joinAtoms(setAtoms(formula, style)), 0, 1, style.pixelSize);
+            return;
+        }
+        const std::vector<Atom> atoms = setAtoms(formula, style, *maxWidth);
+        for (const LineRange& line : breakLines(atoms, *maxWidth, style.pixelSize)) {
+            Box box = joinAtoms(std::span(atoms).subspan(line.begin, line.end - line.begin));
+            const double scale = box.width > *maxWidth ? *maxWidth / box.width : 1;
+            addLine(std::move(box), line.indent, scale, style.pixelSize);
+        }
+        width = std::min(width, *maxWidth); // Against rounding.
+    }
+
+    qsizetype pieceCount() const {
+        qsizetype count = 1;
+        for (const Line& line : lines) {
+            count += std::ssize(line.box.texts);
+        }
+        return count;
+    }
+
     void addLine(Box box, double indent, double scale, double em) {
         double baseline = 0;
         if (lines.empty()) {
@@ -35,24 +72,43 @@ struct TypesetFormula::Layout {
     }
 };
 
-TypesetFormula::TypesetFormula(const Formula& formula, const TypeStyle& style) {
-    auto layout = std::make_shared<Layout>();
-    layout->addLine(joinAtoms(setAtoms(formula, style)), 0, 1, style.pixelSize);
-    layout_ = std::move(layout);
-}
+/// Most formulas of a frame were also in the last one, so the recent layouts are kept.
+struct TypesetFormula::Memory {
+    struct Setting {
+        TypeStyle style;
+        std::optional<double> maxWidth;
+        QFont interfaceFont = QGuiApplication::font();
+        QChar mark = decimalMark();
 
-TypesetFormula::TypesetFormula(const Formula& formula, const TypeStyle& style, double maxWidth) {
-    maxWidth = std::max(maxWidth, 1.0);
-    const std::vector<Atom> atoms = setAtoms(formula, style, maxWidth);
-    auto layout = std::make_shared<Layout>();
-    for (const LineRange& line : breakLines(atoms, maxWidth, style.pixelSize)) {
-        Box box = joinAtoms(std::span(atoms).subspan(line.begin, line.end - line.begin));
-        const double scale = box.width > maxWidth ? maxWidth / box.width : 1;
-        layout->addLine(std::move(box), line.indent, scale, style.pixelSize);
+        bool operator==(const Setting&) const = default;
+    };
+    struct Entry {
+        Formula formula;
+        Setting setting;
+        std::shared_ptr<const Layout> layout;
+    };
+
+    static std::shared_ptr<const Layout> layoutOf(const Formula& formula, const Setting& setting) {
+        static QCache<std::size_t, Entry> recent(6000);
+        // Fonts must not outlive the application.
+        [[maybe_unused]] static const bool registered = (qAddPostRoutine([] { recent.clear(); }), true);
+        const std::size_t key =
+            hashOf(formula, qHashMulti(0, setting.style.pixelSize, setting.maxWidth.value_or(0)));
+        if (const Entry* known = recent.object(key);
+            known && known->setting == setting && known->formula == formula) {
+            return known->layout;
+        }
+        auto layout = std::make_shared<const Layout>(formula, setting.style, setting.maxWidth);
+        recent.insert(key, new Entry{formula, setting, layout}, layout->pieceCount());
+        return layout;
     }
-    layout->width = std::min(layout->width, maxWidth); // Against rounding.
-    layout_ = std::move(layout);
-}
+};
+
+TypesetFormula::TypesetFormula(const Formula& formula, const TypeStyle& style)
+    : layout_(Memory::layoutOf(formula, {style})) {}
+
+TypesetFormula::TypesetFormula(const Formula& formula, const TypeStyle& style, double maxWidth)
+    : layout_(Memory::layoutOf(formula, {style, std::max(maxWidth, 1.0)})) {}
 
 bool TypesetFormula::operator==(const TypesetFormula& other) const {
     return layout_ == other.layout_ || (layout_ && other.layout_ && layout_->lines == other.layout_->lines);

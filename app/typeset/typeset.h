@@ -18,6 +18,8 @@ struct TypeStyle {
     NumberFormat numbers;
     bool smallFractions = false; ///< As in running text, where a fraction must not push the lines apart.
     double smallestWords = 0;    ///< In pixels. Words are otherwise set a little smaller than mathematics.
+
+    bool operator==(const TypeStyle&) const = default;
 };
 
 /// A formula laid out, ready to be painted any number of times. It is cheap to copy. Like the fonts that it
@@ -46,6 +48,7 @@ public:
 
 private:
     struct Layout;
+    struct Memory;
     std::shared_ptr<const Layout> layout_;
 };
 

@@ -5,6 +5,12 @@
 #include <numeric>
 #include <utility>
 
+bool zigzag::Formula::operator==(const Formula& other) const {
+    return kind == other.kind && text == other.text && fence == other.fence && columns == other.columns &&
+           symbolTag == other.symbolTag && children == other.children &&
+           (kind != Kind::Value || (value.isExact() == other.value.isExact() && value == other.value));
+}
+
 namespace zigzag::formula {
 namespace {
 

@@ -36,7 +36,8 @@ struct Formula {
     std::vector<Formula> children;
     std::optional<SymbolTag> symbolTag; ///< What the picture lights when this is pointed at.
 
-    bool operator==(const Formula&) const = default;
+    /// Whether both read the same, which a fraction and its decimal do not.
+    bool operator==(const Formula& other) const;
     bool isEmpty() const { return kind == Kind::Row && children.empty(); }
 };
 
