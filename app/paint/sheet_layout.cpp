@@ -53,6 +53,12 @@ void SheetLayout::spreadOver(double room) {
     height_ += shift;
 }
 
+std::size_t SheetLayout::sectionsSharedWith(const SheetLayout& other) const {
+    return std::mismatch(sections_.begin(), sections_.end(), other.sections_.begin(), other.sections_.end())
+               .first -
+           sections_.begin();
+}
+
 void SheetLayout::addSection(const Sheet::Section& section, const NumberFormat& numbers) {
     const double em = metrics_.textSize;
     const double top = height_;

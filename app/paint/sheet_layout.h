@@ -37,6 +37,9 @@ public:
     /// The symbols of a section that stand for something in the picture.
     std::vector<TaggedArea> symbolsOf(std::size_t section) const;
 
+    /// How many of the first sections are the same in both.
+    std::size_t sectionsSharedWith(const SheetLayout& other) const;
+
     /// Where each page begins, if none may be higher than `room`. A section is split only if it fits no page.
     std::vector<double> pageTops(double room) const;
     double textSize() const { return metrics_.textSize; }
@@ -53,12 +56,16 @@ private:
         Tone tone = Tone::Ink;
         double top = 0;
         double bottom = 0;
+
+        bool operator==(const Piece&) const = default;
     };
     struct Section {
         std::vector<Piece> pieces;
         std::optional<Phase> phase;
         QRectF area;
         QRectF checkBox;
+
+        bool operator==(const Section&) const = default;
     };
 
     void addSection(const Sheet::Section& section, const NumberFormat& numbers);

@@ -24,6 +24,9 @@ FormulaList::FormulaList(QWidget* parent) : QWidget(parent) {
 }
 
 void FormulaList::setEntries(std::vector<Entry> entries, const NumberFormat& numbers) {
+    if (entries == entries_ && numbers == numbers_) {
+        return;
+    }
     entries_ = std::move(entries);
     numbers_ = numbers;
     QStringList lines;

@@ -18,6 +18,8 @@ public:
         Formula formula;
         QColor colour;
         bool startsGroup = false; ///< Has more space above it.
+
+        bool operator==(const Entry&) const = default;
     };
 
     explicit FormulaList(QWidget* parent = nullptr);

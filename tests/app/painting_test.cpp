@@ -82,10 +82,8 @@ class Repainting : public WindowFixture {
 protected:
     void expectNothingStale(const std::string& after) {
         QCoreApplication::processEvents();
-        QWidget& picture = view().widget();
-        const QRect area(picture.mapTo(&window, QPoint()), picture.size());
-        const QImage onScreen = window.screen()->grabWindow(window.winId()).toImage().copy(area);
-        const QImage anew = picture.grab().toImage();
+        const QImage onScreen = window.screen()->grabWindow(window.winId()).toImage();
+        const QImage anew = window.grab().toImage();
         ASSERT_EQ(onScreen.size(), anew.size());
         EXPECT_LT(differingPixels(onScreen, anew, 1), 3) << after;
     }
@@ -107,7 +105,6 @@ TEST_F(Repainting, AStepLeavesNothingStaleOnTheScreen) {
 
 TEST_F(Repainting, ADragLeavesNothingStaleOnTheScreen) {
     load("A = [1 0; 0 10]\nb = [0; 0]\nstart: (10, 1)\n");
-    press(Qt::Key_Right);
     QWindow* handle = window.windowHandle();
     const QPoint start = view().widget().mapTo(&window, toQt(projection().pixelOf({10, 1, 0})).toPoint());
     QTest::mouseMove(handle, start);
@@ -117,6 +114,9 @@ TEST_F(Repainting, ADragLeavesNothingStaleOnTheScreen) {
         QTest::mouseMove(handle, start + move * QPoint(-45, 17));
         settle();
         expectNothingStale("move " + std::to_string(move));
+        if (move == 3) {
+            press(Qt::Key_Right);
+        }
     }
     EXPECT_FALSE(document().text().contains("(10, 1)"));
     QTest::mouseRelease(handle, Qt::LeftButton);

@@ -23,7 +23,15 @@ SheetView::SheetView(Workspace& workspace, const QString& name, QWidget* parent)
         fitScrollBar();
         viewport()->update();
     });
-    connect(&workspace.document, &Document::stateChanged, viewport(), qOverload<>(&QWidget::update));
+    connect(&workspace.document, &Document::stateChanged, this, &SheetView::dimOnError);
+    dimOnError();
+}
+
+void SheetView::dimOnError() {
+    if (const bool dimmed = workspace_.document.error().has_value();
+        std::exchange(isDimmed_, dimmed) != dimmed) {
+        viewport()->update();
+    }
 }
 
 SheetMetrics SheetView::metrics(double mathScale) const {
@@ -34,8 +42,12 @@ SheetMetrics SheetView::metrics(double mathScale) const {
 }
 
 void SheetView::showSheet(const Sheet& sheet, SheetLayout layout, const Emphasis& emphasis) {
+    layout.spreadOver(height());
+    // A drag of the start changes only the last lines, and only they are painted anew.
+    const bool isPlain =
+        emphasis == emphasis_ && !emphasis.lit && !workspace_.appearance.isPresenting() && pageTops_.empty();
+    const std::size_t shared = isPlain ? layout.sectionsSharedWith(layout_) : 0;
     layout_ = std::move(layout);
-    layout_.spreadOver(height());
     emphasis_ = emphasis;
     const QString text = plainText(sheet);
     cutIntoPages(text != accessibleDescription());
@@ -50,7 +62,9 @@ void SheetView::showSheet(const Sheet& sheet, SheetLayout layout, const Emphasis
     if (mouse_) {
         pointAt(mouse_);
     }
-    viewport()->update();
+    const int top =
+        shared == 0 ? 0 : qFloor(layout_.areaOf(shared - 1).bottom()) - verticalScrollBar()->value() - 2;
+    viewport()->update(viewport()->rect().adjusted(0, std::clamp(top, 0, viewport()->height()), 0, 0));
 }
 
 // A sheet that is revealed a line at a time follows the lit line instead.
@@ -115,7 +129,7 @@ void SheetView::paintEvent(QPaintEvent* event) {
     const int scrolled = verticalScrollBar()->value();
     QPainter painter(viewport());
     painter.setRenderHint(QPainter::Antialiasing);
-    painter.setOpacity(workspace_.document.error() ? 0.4 : 1);
+    painter.setOpacity(isDimmed_ ? 0.4 : 1);
     painter.setPen(Qt::NoPen);
     if (QRectF lit = litArea() & pageArea(); !lit.isEmpty()) {
         lit.setRight(std::min<double>(lit.right(), viewport()->width()));

@@ -19,6 +19,8 @@ public:
         std::optional<Phase> revealed; ///< The later phases are not shown yet.
         QColor colour;
         bool showsEnd = false; ///< What follows the lit lines is scrolled into view with them.
+
+        bool operator==(const Emphasis&) const = default;
     };
 
     SheetView(Workspace& workspace, const QString& name, QWidget* parent = nullptr);
@@ -43,6 +45,7 @@ private:
     /// The part of the sheet that is on the present page; all of it if there are no pages.
     QRectF pageArea() const;
     void fitScrollBar();
+    void dimOnError();
     void pointAt(std::optional<QPointF> place);
 
     Workspace& workspace_;
@@ -50,6 +53,7 @@ private:
     Emphasis emphasis_;
     std::vector<double> pageTops_; ///< Empty unless it has pages.
     std::optional<QPointF> mouse_;
+    bool isDimmed_ = false;
 };
 
 } // namespace zigzag
