@@ -73,6 +73,7 @@ public:
     }
 
     double ratio() const { return ratio_; }
+    const Box2& bounds() const { return bounds_; }
 
     /// `fill` colours each PixelRun, from the top row down.
     template <typename Fill>
@@ -142,13 +143,16 @@ void paintShadedRing(QPainter& painter, const Curve& ring, const BallShading& sh
                      const Projection& projection) {
     ScannedLayers scanned(painter, projection);
     scanned.add({&ring, 1}, 1);
+    if (scanned.bounds().isEmpty()) {
+        return;
+    }
     constexpr int sizes = 128;
     std::array<QRgb, sizes + 1> shades{};
     for (int size = 0; size <= sizes; ++size) {
         shades[size] = qPremultiply(shading.colourOfSize(static_cast<double>(size) / sizes).rgba());
     }
     // The shade changes so slowly that a square of pixels can share one. `line` has those of a band of rows.
-    constexpr int side = 6;
+    const int side = std::clamp(static_cast<int>(scanned.bounds().size().minCoeff() / 64), 4, 10);
     const double sideOnScreen = side / scanned.ratio();
     std::vector<QRgb> line(static_cast<std::size_t>(projection.frame.right() * scanned.ratio()) + 2 + side);
     int band = -1;
@@ -156,7 +160,8 @@ void paintShadedRing(QPainter& painter, const Curve& ring, const BallShading& sh
     int end = 0;
     const auto shade = [&](int square) {
         const double size = shading.sizeAt(QPointF(square + 0.5, band + 0.5) * sideOnScreen);
-        std::fill_n(&line[std::size_t{side} * square], side, shades[static_cast<int>(size * sizes)]);
+        std::fill_n(&line[static_cast<std::size_t>(side) * square], side,
+                    shades[static_cast<int>(size * sizes)]);
     };
     scanned.paint([&](const PixelRun& run) {
         if (std::exchange(band, run.row / side) != run.row / side) {

@@ -138,6 +138,34 @@ TEST(ChangedRegion, HoldsWhatMovedAndNotWhatStayed) {
     EXPECT_FALSE(moved.contains(QPoint(100, 700)));
 }
 
+TEST(Balls, AreShadedAsQtsGradientWouldShadeThem) {
+    const Projection projection = Projection::flat({{0, 0}, {600, 600}}, {0, 0, 600, 600}, 1);
+    Ball ball{{}, {300, 300, 0}, {250, 0, 0}, {0, 250, 0}, {0, 0, 0, 20}, {0, 0, 0, 70}};
+    for (int i = 0; i <= 360; ++i) {
+        const double angle = qDegreesToRadians(static_cast<double>(i));
+        ball.ring.emplace_back(ball.centre + ball.across * std::cos(angle) + ball.up * std::sin(angle));
+    }
+    QImage own = whitePage({600, 600});
+    QImage plain = own.copy();
+    QPainter painter(&own);
+    ShapePainter(painter, projection).paint({Role::Surface, ball});
+    painter.end();
+    const QPointF centre(300, 300);
+    QRadialGradient gradient(centre, 250, centre - 0.45 * 250 * QPointF(1, 1.3) / std::hypot(1, 1.3));
+    for (int stop = 0; stop <= 20; ++stop) {
+        gradient.setColorAt(stop / 20.0, blend(ball.highlight, ball.rim, std::pow(stop / 20.0, 2.2)));
+    }
+    QPainter(&plain).fillRect(plain.rect(), gradient);
+    for (int y = 0; y < 600; y += 7) {
+        for (int x = 0; x < 600; x += 7) {
+            if (const double radius = std::hypot(x - 300, y - 300); std::abs(radius - 250) > 2) {
+                ASSERT_NEAR(qGray(own.pixel(x, y)), radius < 250 ? qGray(plain.pixel(x, y)) : 255, 5)
+                    << x << ' ' << y;
+            }
+        }
+    }
+}
+
 TEST(Dashes, FallWhereQtPutsThem) {
     const Projection projection = Projection::flat({{0, 0}, {300, 300}}, {0, 0, 300, 300}, 1);
     Polyline arc;
