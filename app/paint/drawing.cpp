@@ -106,7 +106,12 @@ bool Drawing::shows(const Scene& scene, const Projection& projection, const Them
     Projection legible = projection;
     legible.smallestType = theme.smallestType;
     return projection_ == legible && theme_ == theme && scene_.shapes == scene.shapes &&
-           scene_.labels == scene.labels && scene_.legend.entries == scene.legend.entries;
+           scene_.labels == scene.labels;
+}
+
+void Drawing::setLegend(Legend legend) {
+    scene_.legend = std::move(legend);
+    legend_ = legendRect(scene_, projection_);
 }
 
 void Drawing::paint(QPainter& painter) const {

@@ -24,8 +24,10 @@ public:
     bool hasSameShapes(const Drawing& other) const {
         return hasSameSetting(other) && scene_.shapes == other.scene_.shapes;
     }
-    /// Whether a drawing of these could differ only in where the labels and the legend stand.
+    /// Whether a drawing of these could differ only in its legend, and in where the labels stand.
     bool shows(const Scene& scene, const Projection& projection, const Theme& theme) const;
+    /// For the lowest layer. The labels that it then covers are left out by the next.
+    void setLegend(Legend legend);
 
     const Scene& scene() const { return scene_; }
     const Projection& projection() const { return projection_; }

@@ -371,8 +371,9 @@ private:
             addAxisNames(scene, picture_->axisNames(), projection, state_.theme);
         }
         bool sameShapes = true;
-        // In a drag, the labels and the legend would otherwise hop about to dodge the path.
-        if (!state_.dragging || !backdrop_.shows(scene, projection, state_.theme)) {
+        if (state_.dragging && backdrop_.shows(scene, projection, state_.theme)) {
+            backdrop_.setLegend(std::move(scene.legend)); // The labels would hop about to dodge the path.
+        } else {
             const Drawing before =
                 std::exchange(backdrop_, Drawing(std::move(scene), projection, state_.theme));
             sameShapes = backdrop_.hasSameShapes(before);
