@@ -14,6 +14,7 @@ namespace zigzag {
 class BackdropCache {
 public:
     void invalidate() { state_ = State::New; }
+    bool isKept() const { return state_ == State::Kept; }
 
     /// `painter` is on the widget. `paintAnew` must cover all of it.
     void paint(QCPPainter& painter, const QWidget& widget, const std::function<void(QCPPainter&)>& paintAnew);

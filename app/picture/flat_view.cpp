@@ -203,9 +203,14 @@ protected:
 
     void showEvent(QShowEvent* /*event*/) override { redraw(); }
 
-    void paintEvent(QPaintEvent* /*event*/) override {
+    void paintEvent(QPaintEvent* event) override {
         // The plot reads the pixel ratio only once, and the window may since have moved to a projector.
         setBufferDevicePixelRatio(devicePixelRatioF());
+        // At a scale such as 125 %, kept pixels lie a fraction off those painted directly, so the two must
+        // not mix.
+        if (!cache_.isKept() && event->region() != visibleRegion()) {
+            update();
+        }
         QCPPainter painter(this);
         cache_.paint(painter, *this, [this](QCPPainter& onto) {
             onto.fillRect(rect().adjusted(0, 0, 1, 1), state_.theme.paper);
@@ -331,7 +336,7 @@ private:
     void layOutForeground() {
         const Projection& projection = backdrop_.projection();
         Drawing next(picture_->foreground(state_, projection), projection, state_.theme, &backdrop_);
-        update(changedRegion(foreground_, next));
+        update(cache_.isKept() ? changedRegion(foreground_, next) : rect());
         foreground_ = std::move(next);
         QEvent news(laidOutEvent);
         QCoreApplication::sendEvent(this, &news);
