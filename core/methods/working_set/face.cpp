@@ -109,7 +109,7 @@ Face solveFace(const std::vector<Wall>& walls, std::vector<Index> set, const Vec
 
 std::optional<Index> wallToDrop(const std::vector<Wall>& walls, const Face& face, PivotRule pivotRule) {
     std::optional<Index> worst;
-    for (Index i = 0; i < face.multipliers.size() && !(worst && pivotRule == PivotRule::Bland); ++i) {
+    for (Index i = 0; i < face.multipliers.size() && (!worst || pivotRule != PivotRule::Bland); ++i) {
         if (!walls[face.walls[i]].isEquality &&
             isClearlyLess(face.multipliers[i], worst ? face.multipliers[*worst] : Number())) {
             worst = i;
