@@ -252,7 +252,8 @@ PointTest testEnd(const Solution& solution, const Run& run) {
     if (solution.diagnosis && (!solution.problem.isConstrained() || ignoresConstraints(solution, run))) {
         return testCentre(solution);
     }
-    if (!solution.knownConvex && longNewtonStep(solution, run)) { // At a kink, H is that of one side only.
+    // A simplex or an interval may have closed in on a kink, where H is that of one side only.
+    if (!solution.knownConvex && run.iterates.back().extent && longNewtonStep(solution, run)) {
         return {PointKind::Undecided, Evidence::NotStationary};
     }
     return asTyped(solution.problem, solution.knownConvex ? PointTest{PointKind::Minimum}
