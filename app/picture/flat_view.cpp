@@ -2,9 +2,9 @@
 
 #include "app/paint/changed_region.h"
 #include "app/paint/heading_painter.h"
-#include "app/paint/scene_listener.h"
 #include "app/picture/backdrop_cache.h"
 #include "app/picture/flat_axes.h"
+#include "app/picture/heat_map_plot.h"
 #include "app/picture/picture_worker.h"
 #include "core/run/solution.h"
 
@@ -26,44 +26,6 @@ protected:
 private:
     std::function<void(QPainter&)> paint_;
 };
-
-/// For a vector file the plot paints a colour map into a buffer of nine times the pixels, which keeps the
-/// cells sharp. A poster has no memory for that, and a recording wants the cells themselves.
-class ColourMap : public QCPColorMap {
-public:
-    using QCPColorMap::QCPColorMap;
-
-protected:
-    void draw(QCPPainter* painter) override {
-        const QCPPainter::PainterModes modes = painter->modes();
-        if (qint64{clipRect().width()} * clipRect().height() > 3'000'000 ||
-            SceneListener::of(*painter) != nullptr) {
-            painter->setMode(QCPPainter::pmVectorized, false);
-        }
-        QCPColorMap::draw(painter);
-        painter->setModes(modes);
-    }
-};
-
-void fillColourMap(QCPColorMap& cells, const HeatMap& map) {
-    const auto count = static_cast<int>(map.shares.rows());
-    cells.data()->setSize(count, count);
-    // A single cell has no neighbour to take its size from.
-    const double half = count == 1 ? 0.5 : 0;
-    cells.data()->setRange({map.first - half, map.last + half}, {map.first - half, map.last + half});
-    for (int j = 0; j < count; ++j) {
-        for (int i = 0; i < count; ++i) {
-            cells.data()->setCell(i, j, map.shares(i, j));
-        }
-    }
-    QCPColorGradient gradient;
-    for (const double share : {-1.0, -0.5, 0.0, 0.5, 1.0}) {
-        gradient.setColorStopAt((share + 1) / 2, map.colourAt(share));
-    }
-    cells.setGradient(gradient);
-    cells.setDataRange({-1, 1});
-    cells.setInterpolate(false);
-}
 
 /// Pales the picture that is out of date, and draws a thin bar along its top.
 void paintProgress(QPainter& painter, double share, const Projection& projection, const Theme& theme) {
@@ -266,14 +228,7 @@ private:
     void showChartParts(const FlatPicture& picture) {
         heading_ = picture.heading();
         setAccessibleDescription((heading_.title + u'\n' + heading_.note).trimmed());
-        if (const HeatMap* map = picture.heatMap()) {
-            if (plottableCount() == 0) {
-                (new ColourMap(xAxis, yAxis))->setLayer(QStringLiteral("grid")); // The plot owns it.
-            }
-            fillColourMap(*qobject_cast<QCPColorMap*>(plottable()), *map);
-        } else {
-            clearPlottables();
-        }
+        showHeatMap(*this, picture.heatMap());
     }
 
     FlatCamera fittedCamera() const {
@@ -342,11 +297,6 @@ private:
         QCoreApplication::sendEvent(this, &news);
     }
 
-    void forgetPixels() {
-        cache_.invalidate();
-        update();
-    }
-
     void paintForeground(QPainter& painter) const {
         foreground_.paint(painter);
         if (progress_) {
@@ -368,7 +318,8 @@ private:
         const Projection projection = layOutAxes(*this, picture_.get(), camera_, size, state_.theme);
         if (!picture_) {
             backdrop_ = Drawing({}, projection, state_.theme);
-            forgetPixels();
+            cache_.invalidate();
+            update();
             return;
         }
         Scene scene = picture_->backdrop(state_, projection);
@@ -385,7 +336,7 @@ private:
         }
         // The plot paints parts of a chart that are not in the drawing.
         if (picture_->isChart() || !sameShapes) {
-            forgetPixels();
+            cache_.invalidate();
         }
         layOutForeground();
     }

@@ -140,13 +140,13 @@ void EntryPanel::addOptions(QWidget& part) {
     QToolButton* toggle = flatButton("▸ " + tr("Options"), tr("Options"));
     toggle->setToolTip({});
     setTextColour(*toggle, workspace_.appearance.theme().mutedInk);
-    auto* options = options_ = new OptionsForm(workspace_);
-    options->hide();
+    options_ = new OptionsForm(workspace_);
+    options_->hide();
     part.layout()->addWidget(toggle);
-    part.layout()->addWidget(options);
-    connect(toggle, &QToolButton::clicked, this, [toggle, options] {
-        options->setVisible(options->isHidden());
-        toggle->setText((options->isHidden() ? "▸ " : "▾ ") + tr("Options"));
+    part.layout()->addWidget(options_);
+    connect(toggle, &QToolButton::clicked, this, [this, toggle] {
+        options_->setVisible(options_->isHidden());
+        toggle->setText((options_->isHidden() ? "▸ " : "▾ ") + tr("Options"));
     });
 }
 
